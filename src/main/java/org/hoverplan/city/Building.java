@@ -1,0 +1,26 @@
+package org.hoverplan.city;
+
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A prism: one building, or one part of it.
+ *
+ * @param id the map's name for it, shared by the polygons of one multipolygon
+ * @param footprint a valid polygon in the local frame, holes allowed
+ * @param baseHeightM the underside above the ground: 0 unless the part is raised
+ * @param topHeightM the roof above the ground
+ */
+public record Building(
+    String id,
+    Polygon footprint,
+    double baseHeightM,
+    double topHeightM,
+    HeightSource heightSource) {
+  public Building {
+    if (footprint.isEmpty()
+        || !(baseHeightM >= 0 && topHeightM > baseHeightM && Double.isFinite(topHeightM))) {
+      throw new IllegalArgumentException(
+          "Building " + id + " is no solid: " + baseHeightM + " m to " + topHeightM + " m");
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.hoverplan.city;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Buildings on terrain, in a local frame. A city is immutable and may be shared between threads.
+ * Buildings are numbered from 0.
+ *
+ * <p>A building's heights count from the ground at its footprint's centroid. On a slope, one that
+ * is not raised reaches down below the lowest ground, so nothing passes under it.
+ */
+public final class City implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A point this close to a wall or a roof touches it, and is not inside. */
+  private static final double TOUCH_M = 1e-6;
+
+  private final LocalFrame frame;
+  private final Terrain terrain;
+  private final String credit;
+  private final Footprints footprints;
+  private final String[] ids;
+  private final double[] groundZ;
+  private final double[] baseHeightM;
+  private final double[] topHeightM;
+  private final HeightSource[] heightSources;
+  private final Rect extent;
+  private final Rect area;
+
+  private City(LocalFrame frame, List<Building> buildings, Terrain terrain, String credit) {
+    this.frame = frame;
+    this.terrain = terrain;
+    this.credit = credit;
+    footprints = new Footprints(buildings);
+    ids = buildings.stream().map(Building::id).toArray(String[]::new);
+    groundZ = buildings.stream().mapToDouble(building -> groundUnder(building, terrain)).toArray();
+    baseHeightM = buildings.stream().mapToDouble(Building::baseHeightM).toArray();
+    topHeightM = buildings.stream().mapToDouble(Building::topHeightM).toArray();
+    heightSources = buildings.stream().map(Building::heightSource).toArray(HeightSource[]::new);
+    extent = boundsOf(IntStream.range(0, ids.length));
+    area = boundsWithoutOutliers();
+  }
+
+  /** A city on flat ground. */
+  public static City of(LocalFrame frame, List<Building> buildings) {
+    return new City(frame, buildings, Terrain.flat(), "");
+  }
+
+  /** A city on terrain, with the credit that pictures of it must carry (may be empty). */
+  public static City of(
+      LocalFrame frame, List<Building> buildings, Terrain terrain, String credit) {
+    return new City(frame, buildings, terrain, credit);
+  }
+
+  public LocalFrame frame() {
+    return frame;
+  }
+
+  public Terrain terrain() {
+    return terrain;
+  }
+
+  /** Whom the map is by, or an empty string. */
+  public String credit() {
+    return credit;
+  }
+
+  /** The bounds of all buildings. */
+  public Rect extent() {
+    return extent;
+  }
+
+  /** The default area of work: the bounds of all buildings but a few far outliers. */
+  public Rect area() {
+    return area;
+  }
+
+  public int buildingCount() {
+    return ids.length;
+  }
+
+  /** A fresh copy of one building. Bulk work reads the columns instead. */
+  public Building building(int building) {
+    return new Building(
+        ids[building],
+        footprints.polygon(building),
+        baseHeightM[building],
+        topHeightM[building],
+        heightSources[building]);
+  }
+
+  public Footprints footprints() {
+    return footprints;
+  }
+
+  public String id(int building) {
+    return ids[building];
+  }
+
+  public HeightSource heightSource(int building) {
+    return heightSources[building];
+  }
+
+  /** Whether there is open air under the building. */
+  public boolean isRaised(int building) {
+    return baseHeightM[building] > 0;
+  }
+
+  /** The z of the building's underside. */
+  public double baseZ(int building) {
+    return isRaised(building) ? groundZ[building] + baseHeightM[building] : terrain.lowestM();
+  }
+
+  /** The z of the building's roof. */
+  public double topZ(int building) {
+    return groundZ[building] + topHeightM[building];
+  }
+
+  /** The point at a height above the ground. */
+  public Point3 pointAt(double x, double y, double heightM) {
+    return new Point3(x, y, terrain.elevationAt(x, y) + heightM);
+  }
+
+  /** The point's height above the ground. */
+  public double heightOf(Point3 point) {
+    return point.z() - terrain.elevationAt(point.x(), point.y());
+  }
+
+  /** The lowest-numbered building that has the point inside it. */
+  public OptionalInt buildingAt(Point3 point) {
+    IntStream.Builder holders = IntStream.builder();
+    footprints.forEachNear(
+        Rect.centred(point.x(), point.y(), 0, 0),
+        building -> {
+          if (point.z() < topZ(building) - TOUCH_M
+              && point.z() >= baseZ(building)
+              && footprints.signedDistance(building, point.x(), point.y()) < -TOUCH_M) {
+            holders.add(building);
+          }
+        });
+    return holders.build().min();
+  }
+
+  private static double groundUnder(Building building, Terrain terrain) {
+    if (terrain.isFlat()) {
+      return 0;
+    }
+    Point centroid = building.footprint().getCentroid();
+    return terrain.elevationAt(centroid.getX(), centroid.getY());
+  }
+
+  private Rect boundsOf(IntStream buildings) {
+    return buildings.mapToObj(footprints::bounds).reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
+  }
+
+  /**
+   * The core holds the middle 90% of buildings on each axis. An outlier is further from it than the
+   * core is wide, and than 1 km.
+   */
+  private Rect boundsWithoutOutliers() {
+    int count = ids.length;
+    if (count < 5) {
+      return extent;
+    }
+    double[] xs = new double[count];
+    double[] ys = new double[count];
+    for (int building = 0; building < count; building++) {
+      int vertex = footprints.firstVertex(footprints.firstRing(building));
+      xs[building] = footprints.x(vertex);
+      ys[building] = footprints.y(vertex);
+    }
+    Arrays.sort(xs);
+    Arrays.sort(ys);
+    int trim = Math.max(1, count / 20);
+    Rect core = new Rect(xs[trim], ys[trim], xs[count - 1 - trim], ys[count - 1 - trim]);
+    Rect reach = core.grownBy(Math.max(1000, Math.max(core.width(), core.depth())));
+    return boundsOf(IntStream.range(0, count).filter(b -> reach.intersects(footprints.bounds(b))));
+  }
+}

@@ -1,0 +1,17 @@
+package org.hoverplan.city;
+
+/** Where a building's height came from. */
+public enum HeightSource {
+  /** A height field or tag. */
+  STATED,
+  /** The building's own 3D geometry. */
+  GEOMETRY,
+  /** A count of levels, times the level height. */
+  LEVELS,
+  /** Nothing was known, so it has the default height. */
+  DEFAULT;
+
+  public boolean isGuess() {
+    return this == LEVELS || this == DEFAULT;
+  }
+}

@@ -1,0 +1,5 @@
+/** Small pieces that several layers share. Not offered. */
+@NullMarked
+package org.hoverplan.internal;
+
+import org.jspecify.annotations.NullMarked;
