@@ -1,0 +1,39 @@
+package org.hoverplan.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** The subcommands, in the order that the help lists them. */
+final class Commands {
+  private Commands() {}
+
+  /** Adds only the command named by the arguments, if one is: modelling all slows every start. */
+  static CommandLine addTo(CommandLine root, String... args) {
+    Map<String, Supplier<Subcommand>> all = all();
+    boolean named = args.length > 0 && all.containsKey(args[0]);
+    all.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            root.addSubcommand(name, command.get());
+          }
+        });
+    return root;
+  }
+
+  private static Map<String, Supplier<Subcommand>> all() {
+    Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
+    // Planning
+
+    // Studies
+
+    // Pictures
+
+    // Line of sight
+
+    // Maps
+
+    return all;
+  }
+}

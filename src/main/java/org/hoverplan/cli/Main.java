@@ -1,0 +1,78 @@
+package org.hoverplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.hoverplan.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code hoverplan} command. Exit code 0 is success, 2 bad input and 1 anything else. */
+@Command(
+    name = "hoverplan",
+    description = "Where should these drones hover, and whom does each one serve?",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n",
+    footer = "  hoverplan demo")
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    PrintWriter out =
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(out, err, args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        Commands.addTo(new CommandLine(new Main()), args)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> mistyped(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+    try {
+      return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      err.println("hoverplan: out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+      return FAILURE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int mistyped(ParameterException e, PrintWriter err) {
+    err.println("hoverplan: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception e, PrintWriter err) {
+    if (e instanceof BadInputException) {
+      err.println("hoverplan: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    err.println("hoverplan: " + (e.getMessage() == null ? e : e.getMessage()));
+    if (System.getenv("HOVERPLAN_DEBUG") != null) {
+      e.printStackTrace(err);
+    }
+    return FAILURE;
+  }
+}

@@ -1,0 +1,33 @@
+package org.hoverplan.cli;
+
+import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Parallel;
+import picocli.CommandLine.Option;
+
+/** The {@code --threads} flag. */
+final class ThreadsOption {
+  private static final int MOST = 4096;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores). Results do not depend on it.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  int count() {
+    if (threads < 1 || threads > MOST) {
+      throw new BadInputException("--threads takes 1 to " + MOST + ", not " + threads + ".");
+    }
+    return threads;
+  }
+
+  /** Runs the work with every parallel loop in it held to the flag. */
+  void limit(Runnable work) {
+    Parallel.withThreads(
+        count(),
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+}
