@@ -1,0 +1,78 @@
+package org.hoverplan.io.internal.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.text.TextFiles;
+
+/** Reads a links file: id, lon1, lat1, height1_m, lon2, lat2, height2_m. */
+public final class Links {
+  private Links() {}
+
+  /** Two ends in WGS 84 degrees, with heights above the ground. */
+  public record Link(
+      String id,
+      double lon1,
+      double lat1,
+      double height1M,
+      double lon2,
+      double lat2,
+      double height2M) {}
+
+  /** The links in the file's order; at least one. Those with no id are numbered from 1. */
+  public static List<Link> read(Path file) {
+    List<Link> links = new ArrayList<>();
+    try (Reader text = TextFiles.open(file)) {
+      Table table =
+          Table.open(
+              text,
+              file.toString(),
+              header -> End.isIn(header, "1") && End.isIn(header, "2"),
+              "lon1, lat1, height1_m, lon2, lat2 and height2_m");
+      int idColumn = table.header().find("id", "link_id", "link", "name");
+      End first = new End(table.header(), "1");
+      End second = new End(table.header(), "2");
+      table.forEach(
+          row -> {
+            String id = CsvWriter.unguarded(row.text(idColumn));
+            double[] a = first.read(row);
+            double[] b = second.read(row);
+            String name = id.isEmpty() ? String.valueOf(links.size() + 1) : id;
+            links.add(new Link(name, a[0], a[1], a[2], b[0], b[1], b[2]));
+          });
+    } catch (IOException e) {
+      throw TextFiles.cannotRead(file.toString(), e);
+    }
+    if (links.isEmpty()) {
+      throw new BadInputException(file + " has a header but no links. Add a row for each.");
+    }
+    return links;
+  }
+
+  private record End(LonLatColumns position, Quantity height) {
+    End(Header header, String end) {
+      this(LonLatColumns.find(header, end).orElseThrow(), heightOf(header, end));
+    }
+
+    static boolean isIn(Header header, String end) {
+      return LonLatColumns.find(header, end).isPresent() && heightOf(header, end).column() >= 0;
+    }
+
+    static Quantity heightOf(Header header, String end) {
+      return new Quantity(header, "height" + end + "_m", "height_m" + end + "_m", "h" + end + "_m");
+    }
+
+    /** Returns {longitude, latitude, height}. */
+    double[] read(Row row) {
+      double[] lonLat = position.read(row);
+      double heightM =
+          height
+              .in(row, position.decimalMark(row))
+              .orElseThrow(() -> row.badCell(height.column(), "Give metres above the ground."));
+      return new double[] {lonLat[0], lonLat[1], heightM};
+    }
+  }
+}

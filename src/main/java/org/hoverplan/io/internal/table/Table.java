@@ -1,0 +1,198 @@
+package org.hoverplan.io.internal.table;
+
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.text.TextFiles;
+
+/**
+ * Streams a table as spreadsheets save it. The header is the first line that the caller knows as
+ * one, split by commas, semicolons, tabs, bars or spaces. Titles above it, empty rows, comments and
+ * repeats of the header are passed over.
+ */
+public final class Table {
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
+  private static final int HEAD_CHARS = 1 << 16;
+  private static final int MOST_TITLE_LINES = 100;
+  private static final int MOST_ROW_CHARS = 32 << 20;
+
+  private final String name;
+  private final Header header;
+  private final char delimiter;
+  private final int headerLine;
+  private final BufferedReader body;
+
+  private Table(String name, Header header, char delimiter, int headerLine, BufferedReader body) {
+    this.name = name;
+    this.header = header;
+    this.delimiter = delimiter;
+    this.headerLine = headerLine;
+    this.body = body;
+  }
+
+  /**
+   * Finds the header. The caller closes the reader, which comes from {@link TextFiles}.
+   *
+   * @param needed the columns wanted, for the message when no line has them: "lon and lat"
+   */
+  public static Table open(Reader text, String name, Predicate<Header> isHeader, String needed)
+      throws IOException {
+    BufferedReader in = new BufferedReader(text);
+    List<String> lines = peek(in).lines().limit(MOST_TITLE_LINES).toList();
+    for (char delimiter : DELIMITERS) {
+      for (int line = 0; line < lines.size(); line++) {
+        Header header = new Header(split(lines.get(line), delimiter));
+        if (isHeader.test(header)) {
+          for (int skipped = 0; skipped <= line; skipped++) {
+            in.readLine();
+          }
+          return new Table(name, header, delimiter, line + 1, in);
+        }
+      }
+    }
+    String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    throw new BadInputException(
+        "%s has no header row with %s. It begins '%s'. Add or rename those columns."
+            .formatted(name, needed, first.substring(0, Math.min(80, first.length()))));
+  }
+
+  /** The start of the text, which is left to be read again. */
+  static String peek(BufferedReader in) throws IOException {
+    in.mark(HEAD_CHARS + 1);
+    CharBuffer head = CharBuffer.allocate(HEAD_CHARS);
+    int count = 0;
+    while (count >= 0 && head.hasRemaining()) {
+      count = in.read(head);
+    }
+    in.reset();
+    return head.flip().toString();
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  /** Hands over each row in turn. Call it once. */
+  public void forEach(Consumer<Row> action) throws IOException {
+    RowLimit limited = new RowLimit(body);
+    CSVParser parser = format(delimiter).parse(limited);
+    String source = name + ", line";
+    long line = headerLine + 1L;
+    try {
+      for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
+        Row row = new Row(header, cells(records.next(), delimiter), source, line);
+        if (holdsData(row.cells())) {
+          refuseExtraCells(row);
+          action.accept(row);
+        }
+        line = headerLine + parser.getCurrentLineNumber() + 1;
+        limited.chars = 0;
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw new BadInputException(
+            source + " " + line + ": a quotation mark is not closed. Is the file cut short?", e);
+      }
+      throw e.getCause();
+    }
+  }
+
+  private boolean holdsData(List<String> cells) {
+    int filled = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    boolean comment = filled == 1 ? first.startsWith("#") : delimiter == ' ' && first.equals("#");
+    return filled > 0 && !comment && !cells.equals(header.names());
+  }
+
+  private void refuseExtraCells(Row row) {
+    int width = header.names().size();
+    for (int column = width; column < row.cells().size(); column++) {
+      if (!row.text(column).isEmpty()) {
+        throw new BadInputException(
+            "%s has %d cells, but the header has %d. Put quotes round any cell that holds '%s'."
+                .formatted(row.place(), row.cells().size(), width, delimiter));
+      }
+    }
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+      return parser.stream().findFirst().map(record -> cells(record, delimiter)).orElse(List.of());
+    } catch (IOException | UncheckedIOException e) {
+      return List.of(); // A title with an open quotation mark is no header.
+    }
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+        .setTrailingData(true)
+        .get();
+  }
+
+  private static List<String> cells(CSVRecord record, char delimiter) {
+    List<String> cells = new ArrayList<>(record.size());
+    for (String cell : record.values()) {
+      if (delimiter != ' ' || !cell.isEmpty()) {
+        cells.add(trim(cell));
+      }
+    }
+    return cells;
+  }
+
+  /** Also drops no-break spaces, stray byte-order marks and the end-of-file mark of DOS. */
+  private static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isInvisible(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isInvisible(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isInvisible(char c) {
+    return c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+  }
+
+  /** Stops one endless cell from filling the heap. */
+  private final class RowLimit extends FilterReader {
+    private long chars;
+
+    RowLimit(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = super.read(target, offset, length);
+      chars += Math.max(0, count);
+      if (chars > MOST_ROW_CHARS) {
+        throw new BadInputException(
+            name + " has a row of over 32 MB. Look for a quotation mark that is not closed.");
+      }
+      return count;
+    }
+  }
+}
