@@ -1,0 +1,102 @@
+package org.hoverplan.sight;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+
+/**
+ * Line of sight in a city. Build it once and share it between threads. Coordinates are those of the
+ * local frame; {@link City#pointAt} converts a height above the ground.
+ *
+ * <p>A link is blocked when it passes through the interior of a building or under the terrain.
+ * Touching does not block, and a link touches a wall until it is about 1 mm inside, which allows
+ * for degrees rounded to 8 decimals. Walls within 1 cm of each other adjoin, and the seam between
+ * them blocks, as does that between stacked parts.
+ */
+public final class LineOfSight {
+  private final City city;
+  private final List<Prism> solids;
+
+  /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
+  private final WallGrid[] grids;
+
+  private LineOfSight(City city) {
+    this.city = city;
+    solids = Solids.of(city);
+    Rect area = city.area();
+    grids =
+        solids.stream()
+            .collect(Collectors.partitioningBy(prism -> area.intersects(prism.bounds)))
+            .values()
+            .stream()
+            .filter(group -> !group.isEmpty())
+            .map(WallGrid::new)
+            .toArray(WallGrid[]::new);
+  }
+
+  /** Indexes the city. */
+  public static LineOfSight over(City city) {
+    return new LineOfSight(city);
+  }
+
+  public City city() {
+    return city;
+  }
+
+  /** Whether the two points see each other. Allocates nothing. */
+  public boolean isClear(double x0, double y0, double z0, double x1, double y1, double z1) {
+    if (!Double.isFinite(x0 + y0 + z0 + x1 + y1 + z1)) {
+      throw new IllegalArgumentException("The ends of a link must have finite coordinates");
+    }
+    return z0 <= z1
+        ? isClearRising(x0, y0, z0, x1 - x0, y1 - y0, z1 - z0)
+        : isClearRising(x1, y1, z1, x0 - x1, y0 - y1, z0 - z1);
+  }
+
+  public boolean isClear(Point3 from, Point3 to) {
+    return isClear(from.x(), from.y(), from.z(), to.x(), to.y(), to.z());
+  }
+
+  private boolean isClearRising(double x, double y, double z, double dx, double dy, double dz) {
+    for (WallGrid grid : grids) {
+      if (grid.blocks(x, y, z, dx, dy, dz)) {
+        return false;
+      }
+    }
+    return !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz);
+  }
+
+  /** What the link meets first on its way from {@code from}, or empty if it is clear. */
+  public Optional<Obstruction> firstObstruction(Point3 from, Point3 to) {
+    return isClear(from, to)
+        ? Optional.empty()
+        : section(from, to.x(), to.y()).firstObstruction(to.z());
+  }
+
+  /**
+   * The lowest z, from the ground up, at which a point over x, y is in sight of {@code from}, or
+   * positive infinity if there is none. A raised part may hide some higher points.
+   */
+  public double lowestClearZ(Point3 from, double x, double y) {
+    return section(from, x, y).lowestClearZ();
+  }
+
+  /**
+   * The roof edges and terrain crests between the ends, nearest to {@code from} first, whether
+   * above or below the link. Raised parts that the link passes under are left out.
+   */
+  public List<Edge> edges(Point3 from, Point3 to) {
+    return section(from, to.x(), to.y()).edges(to.z());
+  }
+
+  private Section section(Point3 from, double x, double y) {
+    return new Section(city, grids, from, x, y);
+  }
+
+  List<Prism> solids() {
+    return solids;
+  }
+}

@@ -1,0 +1,56 @@
+package org.hoverplan.sight;
+
+import org.hoverplan.city.Grid;
+import org.hoverplan.city.Point3;
+
+/**
+ * Which drone positions one user sees: the centres of a grid's cells, each at several heights above
+ * the ground. An answer is that of {@link LineOfSight#isClear}. Immutable; it keeps one bit for a
+ * position.
+ */
+public final class SkyMap {
+  /** For each height, a bit for each cell. */
+  private final long[][] clear;
+
+  private SkyMap(long[][] clear) {
+    this.clear = clear;
+  }
+
+  /** Works on the calling thread. The heights may come in any order. */
+  public static SkyMap of(LineOfSight sight, Point3 user, Grid grid, double[] heightsM) {
+    long[][] clear = new long[heightsM.length][(grid.size() + Long.SIZE - 1) / Long.SIZE];
+    for (int cell = 0; cell < grid.size(); cell++) {
+      for (int h = 0; h < heightsM.length; h++) {
+        Point3 drone =
+            sight
+                .city()
+                .pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), heightsM[h]);
+        clear[h][cell / Long.SIZE] |= sight.isClear(user, drone) ? 1L << cell : 0;
+      }
+    }
+    return new SkyMap(clear);
+  }
+
+  public boolean isClear(int cell, int heightIndex) {
+    return (clear[heightIndex][cell >> 6] >>> cell & 1) != 0;
+  }
+
+  /** The number of cells in sight at one of the heights. */
+  public int clearCount(int heightIndex) {
+    int count = 0;
+    for (long word : clear[heightIndex]) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /** Adds 1 to the count of each cell that is in sight at one of the heights. */
+  public void addTo(int[] countOfCell, int heightIndex) {
+    long[] words = clear[heightIndex];
+    for (int word = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        countOfCell[word * Long.SIZE + Long.numberOfTrailingZeros(bits)]++;
+      }
+    }
+  }
+}
