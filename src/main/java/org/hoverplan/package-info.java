@@ -1,4 +1,6 @@
-/** What every layer shares: the error for bad input, and progress reports. */
+/**
+ * What every layer shares: the scenario and its settings, the error for bad input, and progress.
+ */
 @NullMarked
 package org.hoverplan;
 

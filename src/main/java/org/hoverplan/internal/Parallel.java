@@ -1,9 +1,13 @@
 package org.hoverplan.internal;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Loops over all cores. Work runs in the caller's fork-join pool, so {@link #withThreads} limits
@@ -16,6 +20,35 @@ public final class Parallel {
   /** Calls the body with 0 to count - 1, in no set order. */
   public static void forEach(int count, IntConsumer body) {
     IntStream.range(0, count).parallel().forEach(body);
+  }
+
+  /** Runs so many copies of the work side by side, each with its loops held to its own thread. */
+  public static void onThreads(int threads, Runnable work) {
+    List<CompletableFuture<Void>> copies =
+        Stream.generate(
+                () ->
+                    CompletableFuture.runAsync(
+                        () -> limit(1, work), copy -> new Thread(copy).start()))
+            .limit(threads)
+            .toList();
+    try {
+      copies.forEach(CompletableFuture::join);
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** {@link #withThreads} for work with no result. */
+  public static void limit(int threads, Runnable work) {
+    withThreads(
+        threads,
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
   /** Runs the work with at most this many threads, and passes on what it throws unwrapped. */

@@ -9,9 +9,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 
@@ -65,6 +69,37 @@ public final class Plugins {
       plugins.providers.put(service, found);
     }
     return found.stream().map(service::cast).toList();
+  }
+
+  /** The one provider with this name; {@code kind} says what it is, as in "planner". */
+  public static <T> T named(
+      Class<T> service, Function<T, String> nameOf, String kind, String name) {
+    List<T> all = all(service);
+    List<T> matches = all.stream().filter(p -> nameOf.apply(p).equalsIgnoreCase(name)).toList();
+    if (matches.isEmpty()) {
+      throw Spelling.unknown(kind, name, all.stream().map(nameOf).toList());
+    }
+    if (matches.size() > 1) {
+      List<String> classes = matches.stream().map(p -> p.getClass().getName()).toList();
+      throw new BadInputException(
+          "More than one %s is called '%s': %s. Rename or remove the plug-in."
+              .formatted(kind, name, String.join(", ", classes)));
+    }
+    return matches.get(0);
+  }
+
+  /** Calls into a provider, and names it if it throws or returns null. */
+  public static <T> T call(String kind, String name, Object provider, Supplier<T> work) {
+    try {
+      return Objects.requireNonNull(work.get(), "it returned null");
+    } catch (BadInputException | ProviderFailure | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      String origin = isBuiltIn(provider) ? "" : " (plug-in " + provider.getClass().getName() + ")";
+      String reason = e.getClass().getSimpleName() + ": " + e.getMessage();
+      throw new ProviderFailure(
+          "The %s '%s'%s failed. %s".formatted(kind, name, origin, reason), e);
+    }
   }
 
   public static boolean isBuiltIn(Object provider) {

@@ -18,7 +18,7 @@ public final class Spelling {
     String choices =
         known.size() <= MOST_LISTED
             ? " Choose from: " + String.join(", ", known) + "."
-            : " 'hoverplan list' shows them all.";
+            : " 'hoverplan list" + (kind.endsWith("key") ? " --keys" : "") + "' shows them all.";
     return new BadInputException("Unknown " + kind + " '" + typed + "'." + guess + choices);
   }
 

@@ -1,0 +1,158 @@
+package org.hoverplan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario key: its name, default, help and the values that it takes, in one place. */
+public final class Setting<T> {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final int LONGEST_RANGE = 10_000;
+
+  private final String key;
+  private final String help;
+  private final Function<String, T> parser;
+  private final @Nullable String defaultText;
+
+  private Setting(
+      String key, String help, Function<String, T> parser, @Nullable String defaultText) {
+    this.key = key;
+    this.help = help;
+    this.parser = parser;
+    this.defaultText = defaultText;
+  }
+
+  /** A setting whose parser throws {@link BadInputException} for text that it cannot take. */
+  public static <T> Setting<T> of(String key, Function<String, T> parser, String help) {
+    return new Setting<>(key, help, parser, null);
+  }
+
+  public static Setting<String> text(String key, String help) {
+    return of(key, text -> text, help);
+  }
+
+  public static Setting<Double> number(String key, double min, double max, String help) {
+    return of(key, text -> parseNumber(text, min, max), help);
+  }
+
+  public static Setting<Integer> integer(String key, int min, int max, String help) {
+    return of(
+        key,
+        text -> {
+          double value = parseNumber(text, min, max);
+          if (value != Math.rint(value)) {
+            throw new BadInputException("'" + text + "' is not a whole number.");
+          }
+          return (int) value;
+        },
+        help);
+  }
+
+  /** One number, a list such as {@code [1, 2]}, or a range {@code from:to:step}. */
+  public static Setting<List<Double>> numbers(String key, double min, double max, String help) {
+    return of(key, text -> parseNumbers(text, min, max), help);
+  }
+
+  public static Setting<Boolean> flag(String key, String help) {
+    return of(
+        key,
+        text ->
+            switch (text.toLowerCase(Locale.ROOT)) {
+              case "true", "yes", "on" -> true;
+              case "false", "no", "off" -> false;
+              default -> throw new BadInputException("'" + text + "' is not true or false.");
+            },
+        help);
+  }
+
+  /** One of an enum's constants, spelt as {@link #nameOf} gives it. */
+  public static <E extends Enum<E>> Setting<E> choice(String key, Class<E> type, String help) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> names = constants.stream().map(Setting::nameOf).toList();
+    return of(
+        key,
+        text -> {
+          int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
+          if (index < 0) {
+            throw Spelling.unknown("value", text, names);
+          }
+          return constants.get(index);
+        },
+        help + " One of: " + String.join(", ", names) + ".");
+  }
+
+  /** How files and flags spell a constant: {@code SUM_RATE} is "sum-rate". */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Setting<T> withDefault(String text) {
+    return new Setting<>(key, help, parser, text);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public Optional<String> defaultText() {
+    return Optional.ofNullable(defaultText);
+  }
+
+  /** Reads a value, or throws a {@link BadInputException} that names the key. */
+  public T parse(String text) {
+    try {
+      return parser.apply(text.strip());
+    } catch (BadInputException e) {
+      throw new BadInputException(key + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static double parseNumber(String text, double min, double max) {
+    if (!NUMBER.matcher(text).matches()) {
+      throw new BadInputException(
+          "'" + text + "' is not a number. Write it with no unit or comma, as in 12.5 or 20e6.");
+    }
+    double value = Double.parseDouble(text);
+    if (value < min || value > max) {
+      throw new BadInputException(
+          "%s is out of range. Give %s to %s."
+              .formatted(text, Decimals.digits(min, 10), Decimals.digits(max, 10)));
+    }
+    return value;
+  }
+
+  /** A list needs its brackets, so that a decimal comma is never read as two numbers. */
+  private static List<Double> parseNumbers(String text, double min, double max) {
+    if (text.startsWith("[") && text.endsWith("]")) {
+      return Arrays.stream(text.substring(1, text.length() - 1).split(",", -1))
+          .map(item -> parseNumber(item.strip(), min, max))
+          .toList();
+    }
+    if (text.contains(",")) {
+      throw new BadInputException(
+          "'" + text + "' is unclear. Write a decimal as 12.5, and a list as [12, 5].");
+    }
+    String[] range = text.split(":", -1);
+    if (range.length != 3) {
+      return List.of(parseNumber(text, min, max));
+    }
+    double from = parseNumber(range[0], min, max);
+    double to = parseNumber(range[1], from, max);
+    double step = parseNumber(range[2], Math.max(1e-9, (to - from) / LONGEST_RANGE), max - min);
+    return IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
+        .mapToObj(i -> from + i * step)
+        .toList();
+  }
+}
