@@ -1,0 +1,66 @@
+package org.hoverplan.radio.internal;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.hoverplan.Scenario;
+import org.hoverplan.internal.Plugins;
+import org.hoverplan.radio.Link;
+import org.hoverplan.radio.PathLoss;
+import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.sight.LineOfSight;
+
+/** The path-loss models on offer, ours and plug-ins. */
+public final class PathLossModels {
+  private static final String KIND = "path-loss model";
+
+  private PathLossModels() {}
+
+  public static List<PathLossModel> all() {
+    return Plugins.all(PathLossModel.class);
+  }
+
+  public static PathLossModel of(Scenario scenario) {
+    return Plugins.named(
+        PathLossModel.class, PathLossModel::name, KIND, scenario.get(RadioKeys.PATH_LOSS));
+  }
+
+  public static PathLoss create(Scenario scenario) {
+    PathLossModel model = of(scenario);
+    double frequencyHz = scenario.get(RadioKeys.FREQUENCY);
+    PathLoss loss =
+        Plugins.call(KIND, model.name(), model, () -> model.create(scenario, frequencyHz));
+    return Plugins.isBuiltIn(model) ? loss : new Checked(model, loss);
+  }
+
+  /** Names the plug-in when it throws or returns no usable number. */
+  private record Checked(PathLossModel model, PathLoss loss) implements PathLoss {
+    @Override
+    public double lossDb(Link link, boolean clear) {
+      return loss.lossDb(link, clear);
+    }
+
+    @Override
+    public double gain(Link link, boolean clear) {
+      return checked(() -> loss.gain(link, clear));
+    }
+
+    @Override
+    public double blockedGain(Link link, LineOfSight sight) {
+      return checked(() -> loss.blockedGain(link, sight));
+    }
+
+    private double checked(DoubleSupplier source) {
+      return Plugins.call(
+          KIND,
+          model.name(),
+          model,
+          () -> {
+            double gain = source.getAsDouble();
+            if (!(gain > 0 && Double.isFinite(gain))) {
+              throw new ArithmeticException("a loss must be finite, but the gain is " + gain);
+            }
+            return gain;
+          });
+    }
+  }
+}
