@@ -1,0 +1,209 @@
+package org.hoverplan.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Grid;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.internal.NearestAllowed;
+import org.hoverplan.sight.LineOfSight;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones,
+ * the clearance away from every building and, where that is required, in sight of the gateway.
+ */
+public final class Airspace {
+  /** Slack for a position that was saved as longitude and latitude. */
+  private static final double SLACK_M = 1e-5;
+
+  private final City city;
+  private final LineOfSight sight;
+  private final Rect area;
+  private final double minHeightM;
+  private final double maxHeightM;
+  private final double clearanceM;
+  private final double gridStepM;
+  private final double[] gridHeightsM;
+  private final List<Polygon> noFlyZones;
+  private final List<IndexedPointInAreaLocator> zoneLocators;
+  private final @Nullable Point3 gateway;
+
+  Airspace(
+      Scenario scenario,
+      LineOfSight sight,
+      Rect area,
+      List<Polygon> noFlyZones,
+      @Nullable Point3 gateway) {
+    this.city = sight.city();
+    this.sight = sight;
+    this.area = area;
+    this.noFlyZones = noFlyZones;
+    this.gateway = gateway;
+    zoneLocators = noFlyZones.stream().map(IndexedPointInAreaLocator::new).toList();
+    minHeightM = scenario.get(Keys.MIN_HEIGHT);
+    maxHeightM = scenario.get(Keys.MAX_HEIGHT);
+    clearanceM = scenario.get(Keys.CLEARANCE);
+    gridStepM = scenario.get(Keys.GRID_STEP);
+    if (minHeightM > maxHeightM) {
+      throw new BadInputException(
+          "min_height_m (%s) is above max_height_m (%s). Change one of them."
+              .formatted(Decimals.exact(minHeightM), Decimals.exact(maxHeightM)));
+    }
+    gridHeightsM = gridHeights(scenario);
+  }
+
+  public Rect area() {
+    return area;
+  }
+
+  /** The floor, above the ground. */
+  public double minHeightM() {
+    return minHeightM;
+  }
+
+  /** The ceiling, above the ground. */
+  public double maxHeightM() {
+    return maxHeightM;
+  }
+
+  public List<Polygon> noFlyZones() {
+    return noFlyZones;
+  }
+
+  /** The spacing of the {@link #grid}. */
+  public double gridStepM() {
+    return gridStepM;
+  }
+
+  /** The columns that a grid search tries. Not all of its points are allowed. */
+  public Grid grid() {
+    return Grid.covering(area, gridStepM);
+  }
+
+  /** The heights above the ground that a grid search tries, ascending. */
+  public double[] gridHeightsM() {
+    return gridHeightsM.clone();
+  }
+
+  public boolean allows(Point3 position) {
+    return violation(position).isEmpty();
+  }
+
+  /** Why a drone may not be there, as in "is in a no-fly zone". */
+  public Optional<String> violation(Point3 position) {
+    double heightM = city.heightOf(position);
+    if (!area.grownBy(SLACK_M).contains(position.x(), position.y())) {
+      return Optional.of("is outside the area");
+    }
+    if (!(heightM >= minHeightM - SLACK_M && heightM <= maxHeightM + SLACK_M)) {
+      return Optional.of("is outside the height limits");
+    }
+    if (isInNoFlyZone(position)) {
+      return Optional.of("is in a no-fly zone");
+    }
+    if (isNearBuilding(position)) {
+      return Optional.of("is within the clearance of a building");
+    }
+    if (gateway != null && !sight.isClear(gateway, position)) {
+      return Optional.of("has no clear link to the base station");
+    }
+    return Optional.empty();
+  }
+
+  /** The position held to the area and the height limits, which may still not be allowed. */
+  public Point3 clamp(Point3 position) {
+    double x = Math.max(area.minX(), Math.min(area.maxX(), position.x()));
+    double y = Math.max(area.minY(), Math.min(area.maxY(), position.y()));
+    double groundZ = city.terrain().elevationAt(x, y);
+    return new Point3(
+        x, y, Math.max(groundZ + minHeightM, Math.min(groundZ + maxHeightM, position.z())));
+  }
+
+  /**
+   * The position itself if it is allowed, or else the nearest allowed one. That takes a search of
+   * thousands of points, so a planner's inner loop asks {@link #allows} instead.
+   */
+  public Point3 nearestAllowed(Point3 position) {
+    if (!Double.isFinite(position.x() + position.y() + position.z())) {
+      throw new IllegalPlanException("A drone's position is not finite: " + position);
+    }
+    return allows(position)
+        ? position
+        : NearestAllowed.to(position, this, city).orElseThrow(Airspace::noRoom);
+  }
+
+  /** An allowed position, uniform over the airspace. */
+  public Point3 randomPosition(SplittableRandom random) {
+    Point3 position;
+    int tries = 0;
+    do {
+      position =
+          city.pointAt(
+              area.minX() + area.width() * random.nextDouble(),
+              area.minY() + area.depth() * random.nextDouble(),
+              minHeightM + (maxHeightM - minHeightM) * random.nextDouble());
+    } while (!allows(position) && ++tries < 1000);
+    return nearestAllowed(position);
+  }
+
+  private static BadInputException noRoom() {
+    return new BadInputException(
+        "No position is allowed for a drone. Raise max_height_m, or ease clearance_m, no_fly, backhaul or the area.");
+  }
+
+  private boolean isInNoFlyZone(Point3 position) {
+    for (IndexedPointInAreaLocator zone : zoneLocators) {
+      if (zone.locate(new Coordinate(position.x(), position.y())) != Location.EXTERIOR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isNearBuilding(Point3 position) {
+    boolean[] near = {false};
+    double limitM = clearanceM - SLACK_M;
+    city.footprints()
+        .forEachNear(
+            Rect.centred(position.x(), position.y(), 2 * clearanceM, 2 * clearanceM),
+            building -> {
+              double aboveM =
+                  Math.max(position.z() - city.topZ(building), city.baseZ(building) - position.z());
+              if (aboveM < limitM && !near[0]) {
+                double besideM =
+                    city.footprints().signedDistance(building, position.x(), position.y());
+                boolean pastEdge = aboveM > 0 && besideM > 0;
+                near[0] =
+                    (pastEdge ? Math.hypot(aboveM, besideM) : Math.max(aboveM, besideM)) < limitM;
+              }
+            });
+    return near[0];
+  }
+
+  private double[] gridHeights(Scenario scenario) {
+    Optional<List<Double>> listed = scenario.find(Keys.GRID_HEIGHTS);
+    if (listed.isPresent()) {
+      return listed.get().stream()
+          .mapToDouble(heightM -> Math.max(minHeightM, Math.min(maxHeightM, heightM)))
+          .sorted()
+          .distinct()
+          .toArray();
+    }
+    double stepM = scenario.get(Keys.HEIGHT_STEP);
+    return IntStream.rangeClosed(0, (int) Math.ceil((maxHeightM - minHeightM) / stepM - 1e-9))
+        .mapToDouble(step -> Math.min(maxHeightM, minHeightM + step * stepM))
+        .toArray();
+  }
+}

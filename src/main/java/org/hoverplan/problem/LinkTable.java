@@ -1,0 +1,79 @@
+package org.hoverplan.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hoverplan.city.Point3;
+
+/** Every drone's link to every user, for one set of positions, on an instance's channel. */
+public final class LinkTable {
+  private final Instance instance;
+  private final List<Point3> positions;
+  private final double[][] gainsOfUser;
+
+  private LinkTable(Instance instance, List<Point3> positions, double[][] gainsOfUser) {
+    this.instance = instance;
+    this.positions = positions;
+    this.gainsOfUser = gainsOfUser;
+  }
+
+  public static LinkTable of(Instance instance, List<Point3> positions) {
+    if (positions.size() != instance.drones().size()) {
+      throw new IllegalPlanException(
+          "There are %d positions for %d drones."
+              .formatted(positions.size(), instance.drones().size()));
+    }
+    LinkTable table =
+        new LinkTable(
+            instance,
+            List.copyOf(positions),
+            new double[instance.users().size()][positions.size()]);
+    for (int drone = 0; drone < positions.size(); drone++) {
+      table.fill(drone);
+    }
+    return table;
+  }
+
+  /** A copy with one drone elsewhere. Only that drone's links are traced again. */
+  public LinkTable moved(int drone, Point3 position) {
+    List<Point3> changed = new ArrayList<>(positions);
+    changed.set(drone, position);
+    double[][] gains = new double[gainsOfUser.length][];
+    for (int user = 0; user < gains.length; user++) {
+      gains[user] = gainsOfUser[user].clone();
+    }
+    LinkTable table = new LinkTable(instance, List.copyOf(changed), gains);
+    table.fill(drone);
+    return table;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public List<Point3> positions() {
+    return positions;
+  }
+
+  /** The mean gain as a ratio, the drone's antenna included. */
+  public double gain(int drone, int user) {
+    return gainsOfUser[user][drone];
+  }
+
+  public double sinr(int drone, int user) {
+    return instance.downlink().sinr(drone, gainsOfUser[user], instance.stationPowersW(user));
+  }
+
+  /** In bit/s/Hz. It is worked out on each call, which under fading is an integral. */
+  public double spectralEfficiency(int drone, int user) {
+    return instance
+        .downlink()
+        .spectralEfficiency(drone, gainsOfUser[user], instance.stationPowersW(user));
+  }
+
+  private void fill(int drone) {
+    for (int user = 0; user < gainsOfUser.length; user++) {
+      gainsOfUser[user][drone] =
+          instance.channel().gain(positions.get(drone), instance.users().get(user).position());
+    }
+  }
+}

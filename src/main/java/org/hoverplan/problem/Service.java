@@ -1,0 +1,24 @@
+package org.hoverplan.problem;
+
+/**
+ * What a served user gets.
+ *
+ * @param losProbability 1 or 0 on a map, and the S-curve's value with none
+ * @param pathLossDb between isotropic antennas
+ * @param sinrDb of the mean powers; in the fair problem, summed over the user's subchannels
+ * @param spectralEfficiency in bit/s/Hz; in the fair problem, summed over the user's subchannels
+ * @param bandwidthHz the user's part of its drone's band
+ */
+public record Service(
+    int drone,
+    double losProbability,
+    double pathLossDb,
+    double sinrDb,
+    double spectralEfficiency,
+    double bandwidthHz,
+    double rateBps) {
+  /** Whether the link is clear or, with no map, more likely clear than not. */
+  public boolean los() {
+    return losProbability >= 0.5;
+  }
+}

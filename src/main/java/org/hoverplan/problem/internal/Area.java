@@ -1,0 +1,55 @@
+package org.hoverplan.problem.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.city.GeoBox;
+import org.hoverplan.city.Rect;
+
+/** The value of {@code area}: what bounds the drones and the drawn users. */
+public sealed interface Area {
+  Rect in(City city);
+
+  /** A box of degrees. */
+  record Box(GeoBox box) implements Area {
+    @Override
+    public Rect in(City city) {
+      Rect rect = city.frame().toLocal(box);
+      boolean onMap = city.buildingCount() == 0 || rect.intersects(city.extent().grownBy(1000));
+      if (!onMap || !(rect.width() > 0 && rect.depth() > 0)) {
+        throw new BadInputException(
+            "The area %s is not on the map, which spans %s. Give W,S,E,N, longitude first."
+                .formatted(box, city.frame().toGeoBox(city.area())));
+      }
+      return rect;
+    }
+  }
+
+  /** A size, centred on the map. */
+  record Size(double widthM, double depthM) implements Area {
+    private static final Pattern FORM =
+        Pattern.compile("(\\d+\\.?\\d*)\\s*m?(?:\\s*[x×]\\s*(\\d+\\.?\\d*)\\s*m?)?");
+
+    @Override
+    public Rect in(City city) {
+      return Rect.centred(city.area().centreX(), city.area().centreY(), widthM, depthM);
+    }
+  }
+
+  static Area parse(String text) {
+    if (text.contains(",")) {
+      return new Box(GeoBox.parse(text.replaceAll("[\\[\\]]", "")));
+    }
+    Matcher size = Size.FORM.matcher(text);
+    if (size.matches()) {
+      double widthM = Double.parseDouble(size.group(1));
+      double depthM = size.group(2) == null ? widthM : Double.parseDouble(size.group(2));
+      if (Math.min(widthM, depthM) >= 1 && Math.max(widthM, depthM) <= 200_000) {
+        return new Size(widthM, depthM);
+      }
+    }
+    throw new BadInputException(
+        "'" + text + "' is not an area. Give W,S,E,N, or 1 to 200000 metres, as 600 or 600x400.");
+  }
+}

@@ -1,0 +1,84 @@
+package org.hoverplan.problem.internal;
+
+import java.util.OptionalInt;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.internal.PowerLaw;
+import org.jspecify.annotations.Nullable;
+
+/** The link from a drone to the base station. */
+public final class Backhaul {
+  /** The values of {@code backhaul}. */
+  public enum Rule {
+    CHECKED,
+    ASSUMED,
+    REQUIRED
+  }
+
+  private static final double ROOF_MAST_M = 3;
+  private static final double FURTHEST_M = 100_000;
+
+  private final Point3 baseStation;
+  private final Channel channel;
+  private final boolean alwaysClear;
+  private final PowerLaw.@Nullable Slope ownLaw;
+
+  public Backhaul(Instance instance) {
+    Scenario scenario = instance.scenario();
+    baseStation = instance.baseStation().orElseThrow();
+    channel = instance.channel();
+    alwaysClear = scenario.get(Keys.BACKHAUL) != Rule.CHECKED;
+    ownLaw =
+        scenario
+            .find(Keys.BACKHAUL_LOSS)
+            .map(lossDb -> PowerLaw.Slope.ofLoss(lossDb, scenario.get(Keys.BACKHAUL_EXPONENT)))
+            .orElse(null);
+  }
+
+  /** With a law of its own, a blocked backhaul loses as much more as a user's link would. */
+  public double gain(Point3 drone) {
+    double clear = channel.pathGain(drone, baseStation, true);
+    double actual = alwaysClear ? clear : channel.pathGain(drone, baseStation);
+    return ownLaw == null
+        ? actual
+        : ownLaw.gain(Math.max(1, drone.distanceTo(baseStation))) * actual / clear;
+  }
+
+  /** Where the scenario puts the base station. One inside a building stands on its roof instead. */
+  public static Point3 baseStation(Scenario scenario, City city, Rect area) {
+    String place = scenario.find(Keys.BASE_STATION).orElse("centre");
+    double[] xy =
+        switch (place) {
+          case "centre", "center" -> new double[] {area.centreX(), area.centreY()};
+          case "south-west" -> new double[] {area.minX(), area.minY()};
+          default -> parse(place, city, area);
+        };
+    Point3 position = city.pointAt(xy[0], xy[1], scenario.get(Keys.BASE_STATION_HEIGHT));
+    for (OptionalInt in = city.buildingAt(position);
+        in.isPresent();
+        in = city.buildingAt(position)) {
+      position = new Point3(xy[0], xy[1], city.topZ(in.getAsInt()) + ROOF_MAST_M);
+    }
+    return position;
+  }
+
+  private static double[] parse(String place, City city, Rect area) {
+    String[] parts = place.replaceAll("[\\[\\]\\s]", "").split(",", -1);
+    String number = "-?\\d+\\.?\\d*";
+    if (parts.length != 2 || !parts[0].matches(number) || !parts[1].matches(number)) {
+      throw new BadInputException(
+          "base_station: '" + place + "' is not LON,LAT in degrees, centre or south-west.");
+    }
+    double[] xy = city.frame().toLocal(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
+    if (!area.grownBy(FURTHEST_M).contains(xy[0], xy[1])) {
+      throw new BadInputException(
+          "base_station: " + place + " is over 100 km from the area. Give the longitude first.");
+    }
+    return xy;
+  }
+}
