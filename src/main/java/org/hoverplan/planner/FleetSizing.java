@@ -1,0 +1,131 @@
+package org.hoverplan.planner;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.planner.internal.PlanKeys;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.internal.Keys;
+
+/**
+ * {@code drones: auto}. Interference can make a larger fleet worse, so small fleets are all tried;
+ * beyond them the size grows by a quarter, and the last gap is bisected.
+ */
+final class FleetSizing {
+  private static final int TRY_ALL_UP_TO = 12;
+
+  private final Instance instance;
+  private final PlannerRun run;
+  private final int maxDrones;
+  private final Optional<Double> targetShare;
+  private final Optional<Double> targetRateBps;
+  private final NavigableMap<Integer, Result> tried = new TreeMap<>();
+
+  FleetSizing(Instance instance, PlannerRun run) {
+    this.instance = instance;
+    this.run = run;
+    Scenario scenario = instance.scenario();
+    maxDrones = scenario.get(PlanKeys.MAX_DRONES);
+    targetShare = scenario.find(PlanKeys.TARGET_SHARE);
+    targetRateBps = scenario.find(PlanKeys.TARGET_RATE);
+  }
+
+  Result smallest() {
+    if (targetShare.isEmpty() && targetRateBps.isEmpty()) {
+      Instance known = instance.knowing(instance.scenario().get(Keys.KNOWLEDGE));
+      OptionalInt ownRule = run.guarded(() -> run.planner().fleetSize(known, maxDrones));
+      if (ownRule.isPresent()) {
+        Result result = run.on(instance.withFleetOf(ownRule.getAsInt()));
+        return noted(result, "The planner's own rule chose " + ownRule.getAsInt() + " drones.");
+      }
+    }
+    if (instance.problem().isMaxMin() && targetRateBps.isEmpty()) {
+      throw new BadInputException(
+          "--drones auto needs a rate here, because the %s problem serves everyone. Add --set target.min_rate_bps=1e6."
+              .formatted(instance.problem()));
+    }
+    int failed = fewest() - 1;
+    int size = fewest();
+    while (!meetsTarget(size) && size < maxDrones && !run.progress().stopRequested()) {
+      failed = size;
+      size = Math.min(maxDrones, size < TRY_ALL_UP_TO ? size + 1 : size + size / 4);
+    }
+    if (!meetsTarget(size)) {
+      Result best =
+          tried.values().stream().max(Comparator.comparing(this::servedShare)).orElseThrow();
+      return noted(
+          best,
+          "No fleet tried, up to %d drones, serves %s. This one serves the most, %s."
+              .formatted(size, target(), Decimals.percent(servedShare(best))));
+    }
+    while (size - failed > 1 && !run.progress().stopRequested()) {
+      int middle = (failed + size) / 2;
+      if (meetsTarget(middle)) {
+        size = middle;
+      } else {
+        failed = middle;
+      }
+    }
+    return noted(
+        plan(size), "The smallest fleet found that serves " + target() + " is " + size + ".");
+  }
+
+  /** In the fair problem, each user needs a subchannel of its own. */
+  private int fewest() {
+    int users = instance.users().size();
+    int needed =
+        instance
+            .scenario()
+            .find(Keys.SUBCHANNELS)
+            .filter(unused -> instance.problem() == Problem.FAIR)
+            .map(subchannels -> (users + subchannels - 1) / subchannels)
+            .orElse(1);
+    return Math.max(1, Math.min(maxDrones, needed));
+  }
+
+  private Result plan(int size) {
+    return tried.computeIfAbsent(size, count -> run.on(instance.withFleetOf(count)));
+  }
+
+  private boolean meetsTarget(int size) {
+    return servedShare(plan(size)) >= targetShare.orElse(1.0) - 1e-12;
+  }
+
+  private double servedShare(Result result) {
+    double leastBps = targetRateBps.orElse(0.0);
+    return result
+        .evaluation()
+        .ratesBps()
+        .map(rateBps -> rateBps > 0 && rateBps >= leastBps ? 1 : 0)
+        .average()
+        .orElse(1);
+  }
+
+  private String target() {
+    return Decimals.percent(targetShare.orElse(1.0))
+        + " of the users"
+        + targetRateBps.map(rateBps -> " at " + Decimals.bitRate(rateBps)).orElse("");
+  }
+
+  private Result noted(Result result, String note) {
+    List<Analysis.Fleet> curve = new ArrayList<>();
+    tried.forEach(
+        (size, each) -> {
+          Evaluation score = each.evaluation();
+          curve.add(
+              new Analysis.Fleet(size, score.objective(), servedShare(each), score.minRateBps()));
+        });
+    List<String> notes = new ArrayList<>(result.notes());
+    notes.add(note);
+    return result.with(notes, new Analysis(Optional.empty(), Optional.empty(), curve));
+  }
+}

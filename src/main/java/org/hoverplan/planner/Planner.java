@@ -1,0 +1,52 @@
+package org.hoverplan.planner;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.hoverplan.Setting;
+import org.hoverplan.city.Point3;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+
+/**
+ * A placement algorithm. Providers are found by ServiceLoader, and one instance serves many runs at
+ * once, so it keeps no state. A planner never scores its own plan: the problem's evaluator does.
+ */
+public interface Planner {
+  /** What {@code --planner} takes. */
+  String name();
+
+  /** One line for {@code hoverplan list}. */
+  default String description() {
+    return "";
+  }
+
+  /**
+   * The problems that it was made for. On any other, it plans for the first of these, and its
+   * positions get that other problem's best association.
+   */
+  default List<Problem> problems() {
+    return List.of(Problem.values());
+  }
+
+  /** The scenario keys that it adds, by custom named {@code planner.key}. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
+
+  /** Places every drone of the task's instance, which has at least one user and one drone. */
+  Proposal plan(Task task);
+
+  /**
+   * Its own association rule for given positions. It runs when the proposal has no association or
+   * had to be moved, and again on the true channel after blind planning.
+   */
+  default Association associate(Instance instance, List<Point3> positions) {
+    return instance.bestAssociation(positions);
+  }
+
+  /** Its own rule for {@code --drones auto} with no target, if it has one. */
+  default OptionalInt fleetSize(Instance instance, int maxDrones) {
+    return OptionalInt.empty();
+  }
+}

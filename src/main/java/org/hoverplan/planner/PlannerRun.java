@@ -1,0 +1,110 @@
+package org.hoverplan.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hoverplan.Progress;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Plugins;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.IllegalPlanException;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.LinkTable;
+import org.hoverplan.problem.Plan;
+import org.hoverplan.problem.internal.Evaluator;
+import org.hoverplan.problem.internal.Keys;
+
+/** One planner on one fleet: it proposes on the channel that it knows, and the truth scores it. */
+record PlannerRun(Planner planner, Progress progress) {
+  /** Steps of another problem's history that are scored again: each needs an association. */
+  private static final int RESCORED_STEPS = 12;
+
+  Result on(Instance truth) {
+    return guarded(() -> planAndScore(truth));
+  }
+
+  /** Names the planner in whatever the work throws. */
+  <T> T guarded(Supplier<T> work) {
+    return Plugins.call("planner", planner.name(), planner, work);
+  }
+
+  private Result planAndScore(Instance truth) {
+    Instance known = truth.knowing(truth.scenario().get(Keys.KNOWLEDGE));
+    boolean own = planner.problems().contains(truth.problem());
+    Instance posed = own ? known : known.with(Keys.PROBLEM.key(), planner.problems().get(0));
+    Task task = new Task(posed, progress);
+    boolean trivial = truth.users().isEmpty() || truth.drones().isEmpty();
+    Proposal proposal = trivial ? Proposal.of(parked(task)) : planner.plan(task);
+    List<Point3> positions = allowed(proposal, task);
+
+    boolean ownRule = own && !trivial;
+    Association promised =
+        proposal
+            .association()
+            .filter(unused -> ownRule && positions.equals(proposal.positions()))
+            .orElseGet(() -> associate(known, positions, ownRule));
+    Plan plan = new Plan(positions, promised);
+    Evaluation evaluation = known.evaluate(plan);
+    double predicted = evaluation.objective();
+    if (known.knowledge() == Knowledge.STATISTICAL && truth.hasMap()) {
+      plan = new Plan(positions, associate(truth, positions, ownRule));
+      evaluation = truth.evaluate(plan);
+    }
+
+    List<Result.Step> history = task.historyEndingAt(positions, predicted);
+    List<String> notes = new ArrayList<>();
+    if (!own) {
+      history = rescored(history, known);
+      notes.add(
+          "%s plans for the %s problem. It gave the positions, and %s gave its best association."
+              .formatted(planner.name(), posed.problem(), truth.problem()));
+    }
+    return new Result(
+        truth, plan, evaluation, predicted, history, task.counts(), notes, Analysis.NONE);
+  }
+
+  private Association associate(Instance instance, List<Point3> positions, boolean ownRule) {
+    return ownRule ? planner.associate(instance, positions) : instance.bestAssociation(positions);
+  }
+
+  /** With nobody to serve, the drones stay where they were put, or anywhere. */
+  private static List<Point3> parked(Task task) {
+    Instance instance = task.instance();
+    return instance
+        .start()
+        .orElseGet(
+            () ->
+                instance.drones().stream()
+                    .map(unused -> instance.airspace().randomPosition(task.random()))
+                    .toList());
+  }
+
+  private static List<Point3> allowed(Proposal proposal, Task task) {
+    int drones = task.instance().drones().size();
+    if (proposal.positions().size() != drones) {
+      throw new IllegalPlanException(
+          "It gave %d positions for %d drones.".formatted(proposal.positions().size(), drones));
+    }
+    return proposal.positions().stream().map(task::allowed).toList();
+  }
+
+  private static List<Result.Step> rescored(List<Result.Step> history, Instance instance) {
+    Evaluator evaluator = Evaluator.of(instance);
+    int last = history.size() - 1;
+    return IntStream.range(0, RESCORED_STEPS)
+        .map(i -> i * last / (RESCORED_STEPS - 1))
+        .distinct()
+        .mapToObj(history::get)
+        .filter(step -> step.positions().size() == instance.drones().size())
+        .map(
+            step ->
+                new Result.Step(
+                    step.step(),
+                    evaluator.bestObjective(LinkTable.of(instance, step.positions())),
+                    step.positions()))
+        .toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.hoverplan.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hoverplan.Progress;
+import org.hoverplan.planner.internal.PlanKeys;
+import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.planner.internal.Robustness;
+import org.hoverplan.planner.internal.bound.UpperBound;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.internal.Source;
+
+/**
+ * Runs a planner on an instance, with the knowledge that its scenario gives, and scores the plan.
+ */
+public final class Planning {
+  private Planning() {}
+
+  /** Runs the scenario's planner. */
+  public static Result run(Instance instance) {
+    return run(instance, Progress.NONE);
+  }
+
+  public static Result run(Instance instance, Progress progress) {
+    return run(instance, Planners.of(instance.scenario()), progress);
+  }
+
+  /** Runs this planner, which need not be registered, in place of the scenario's. */
+  public static Result run(Instance instance, Planner planner, Progress progress) {
+    Instance truth = instance.knowing(Knowledge.MAP).with(PlanKeys.PLANNER.key(), planner.name());
+    PlannerRun run = new PlannerRun(planner, progress);
+    Result result =
+        truth.scenario().get(Keys.DRONES) instanceof Source.Auto
+            ? new FleetSizing(truth, run).smallest()
+            : run.on(truth);
+    List<String> notes = new ArrayList<>(result.notes());
+    if (progress.stopRequested()) {
+      notes.add("The search was stopped early, and this is the best plan that it had.");
+      return result.with(notes, result.analysis());
+    }
+    Optional<Analysis.Bound> bound =
+        truth.scenario().get(PlanKeys.BOUND)
+            ? UpperBound.of(
+                result.instance(), result.plan().positions(), result.objective(), progress)
+            : Optional.empty();
+    Optional<Analysis.Spread> spread = Robustness.of(result.instance(), result.plan(), progress);
+    return result.with(notes, new Analysis(bound, spread, result.analysis().fleetCurve()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.hoverplan.planner;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.PlanKeys;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.Plan;
+import org.hoverplan.problem.internal.Keys;
+
+/**
+ * A plan with its score and its story: all that plan.json holds.
+ *
+ * @param instance on the true channel
+ * @param evaluation on the true channel
+ * @param predictedObjective on the channel that the planner saw
+ * @param history on the channel that the planner saw
+ * @param counts such as {@link #AIRSPACE_MOVES}, in order of name
+ * @param notes what a reader of the figures should know, ready to print
+ */
+public record Result(
+    Instance instance,
+    Plan plan,
+    Evaluation evaluation,
+    double predictedObjective,
+    List<Step> history,
+    Map<String, Long> counts,
+    List<String> notes,
+    Analysis analysis) {
+  /** The count of proposed positions that had to be moved into the airspace. */
+  public static final String AIRSPACE_MOVES = "airspace_moves";
+
+  /** The drones and the objective at one step of the search. */
+  public record Step(long step, double objective, List<Point3> positions) {
+    public Step {
+      positions = List.copyOf(positions);
+    }
+  }
+
+  public Result {
+    history = List.copyOf(history);
+    counts = Collections.unmodifiableMap(new TreeMap<>(counts));
+    notes = List.copyOf(notes);
+  }
+
+  /** Positions chosen by hand, which must be allowed, scored as the planner "fixed" would. */
+  public static Result ofPositions(Instance instance, List<Point3> positions) {
+    Instance fixed =
+        instance
+            .startingAt(positions)
+            .with(PlanKeys.PLANNER.key(), "fixed")
+            .with(Keys.KNOWLEDGE.key(), Knowledge.MAP);
+    Plan plan = new Plan(positions, fixed.bestAssociation(positions));
+    Evaluation evaluation = fixed.evaluate(plan);
+    double objective = evaluation.objective();
+    List<Step> history = List.of(new Step(0, objective, positions));
+    return new Result(
+        fixed, plan, evaluation, objective, history, Map.of(), List.of(), Analysis.NONE);
+  }
+
+  public String planner() {
+    return instance.scenario().get(PlanKeys.PLANNER);
+  }
+
+  /** What the planner saw, which with no map is always the statistical channel. */
+  public Knowledge knowledge() {
+    return instance.hasMap() ? instance.scenario().get(Keys.KNOWLEDGE) : Knowledge.STATISTICAL;
+  }
+
+  public int seed() {
+    return instance.scenario().get(Keys.SEED);
+  }
+
+  /** The achieved objective. */
+  public double objective() {
+    return evaluation.objective();
+  }
+
+  /** How far the objective is below the upper bound, as a share of the bound. */
+  public Optional<Double> gap() {
+    return analysis
+        .bound()
+        .map(bound -> bound.value() > 0 ? Math.max(0, 1 - objective() / bound.value()) : 0);
+  }
+
+  Result with(List<String> notes, Analysis analysis) {
+    return new Result(
+        instance, plan, evaluation, predictedObjective, history, counts, notes, analysis);
+  }
+}

@@ -1,0 +1,53 @@
+package org.hoverplan.planner.internal;
+
+import java.util.List;
+import org.hoverplan.Setting;
+import org.hoverplan.problem.internal.Keys;
+
+/** The scenario keys that choose a planner and say what to find out about its plan. */
+public final class PlanKeys {
+  public static final Setting<String> PLANNER =
+      Setting.text("planner", "The placement algorithm.").withDefault("skysearch");
+  public static final Setting<Boolean> BOUND =
+      Setting.flag("bound", "Whether to prove an upper bound.").withDefault("true");
+
+  public static final Setting<Double> TARGET_SHARE =
+      Setting.number(
+          "target.served_share", 0, 1, "drones auto: the share of users to serve. Unset: all.");
+  public static final Setting<Double> TARGET_RATE =
+      Setting.number(
+          "target.min_rate_bps",
+          0,
+          1e13,
+          "drones auto: the rate at which a user counts as served.");
+  public static final Setting<Integer> MAX_DRONES =
+      Setting.integer("max_drones", 1, Keys.MAX_DRONES, "drones auto: the largest fleet to try.")
+          .withDefault("30");
+
+  public static final Setting<Double> DRONE_ERROR =
+      Setting.number(
+              "error.drone_m", 0, 1000, "A drone's drift: the standard deviation on each axis.")
+          .withDefault("0");
+  public static final Setting<Double> USER_ERROR =
+      Setting.number("error.user_m", 0, 1000, "A user's position error, on each ground axis.")
+          .withDefault("0");
+  public static final Setting<Double> HEIGHT_ERROR =
+      Setting.number("error.height_m", 0, 1000, "The error of each building's height.")
+          .withDefault("0");
+  public static final Setting<Integer> ERROR_TRIALS =
+      Setting.integer("error.trials", 1, 100_000, "Draws of those errors.").withDefault("100");
+
+  public static final List<Setting<?>> ALL =
+      List.of(
+          PLANNER,
+          BOUND,
+          TARGET_SHARE,
+          TARGET_RATE,
+          MAX_DRONES,
+          DRONE_ERROR,
+          USER_ERROR,
+          HEIGHT_ERROR,
+          ERROR_TRIALS);
+
+  private PlanKeys() {}
+}

@@ -1,0 +1,30 @@
+package org.hoverplan.planner.internal.baseline;
+
+import org.hoverplan.BadInputException;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Proposal;
+import org.hoverplan.planner.Task;
+
+/** The user's own positions. */
+public final class FixedPlanner implements Planner {
+  @Override
+  public String name() {
+    return "fixed";
+  }
+
+  @Override
+  public String description() {
+    return "Your own positions, from --drones FILE";
+  }
+
+  @Override
+  public Proposal plan(Task task) {
+    return Proposal.of(
+        task.instance()
+            .start()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The planner 'fixed' needs positions. Give --drones FILE, with the columns id,lon,lat,height_m.")));
+  }
+}

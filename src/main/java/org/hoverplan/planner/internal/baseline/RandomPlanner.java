@@ -1,0 +1,26 @@
+package org.hoverplan.planner.internal.baseline;
+
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Proposal;
+import org.hoverplan.planner.Task;
+
+/** One uniform draw from the airspace for each drone. */
+public final class RandomPlanner implements Planner {
+  @Override
+  public String name() {
+    return "random";
+  }
+
+  @Override
+  public String description() {
+    return "Anywhere in the airspace";
+  }
+
+  @Override
+  public Proposal plan(Task task) {
+    return Proposal.of(
+        task.instance().drones().stream()
+            .map(unused -> task.instance().airspace().randomPosition(task.random()))
+            .toList());
+  }
+}

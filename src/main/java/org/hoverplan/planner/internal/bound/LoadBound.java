@@ -1,0 +1,200 @@
+package org.hoverplan.planner.internal.bound;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.planner.internal.Candidates;
+import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.Keys;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bound of the demand and sum-rate problems, by Lagrangian relaxation.
+ *
+ * <p>With links at their {@link BestCase}, only "a user has one drone" ties the drones together. A
+ * price on each user replaces that rule: every drone then takes its best candidate and fills its
+ * bandwidth or quota with the best users net of price, the last one in part. The prices plus those
+ * profits bound the objective for any prices, and subgradient steps lower the bound.
+ */
+final class LoadBound {
+  private static final int MAX_STEPS = 150;
+  private static final long WORK = 30_000_000;
+
+  private final boolean demand;
+  private final int users;
+  private final double[] demandBps;
+  private final double subchannelHz;
+  private final double[] capacities;
+  private final int[] dronesWithCapacity;
+
+  /** By user and candidate; 0 where the link is too poor to be used. */
+  private final float[][] efficiency;
+
+  private final double[] prices;
+  private final long[] order;
+  private long workLeft = WORK;
+
+  LoadBound(Instance instance, Candidates candidates) {
+    demand = instance.problem() == Problem.DEMAND;
+    users = instance.users().size();
+    demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
+    List<Drone> drones = instance.drones();
+    subchannelHz =
+        drones.stream().mapToDouble(d -> d.bandwidthHz() / d.quota()).max().orElseThrow();
+    double[] all = drones.stream().mapToDouble(d -> demand ? d.bandwidthHz() : d.quota()).toArray();
+    capacities = Arrays.stream(all).distinct().sorted().toArray();
+    dronesWithCapacity = new int[capacities.length];
+    Arrays.stream(all)
+        .forEach(capacity -> dronesWithCapacity[Arrays.binarySearch(capacities, capacity)]++);
+    prices = new double[users];
+    order = new long[users];
+    efficiency = new float[users][candidates.size()];
+    double least = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    List<Integer> distinct = BestCase.distinctDrones(instance);
+    Parallel.forEach(
+        users,
+        user -> {
+          BestCase bestCase = new BestCase(instance, candidates, user, distinct);
+          for (int c = 0; c < candidates.size(); c++) {
+            float best = bestCase.efficiency(candidates.gain(user, c));
+            efficiency[user][c] = best >= least ? best : 0;
+          }
+        });
+  }
+
+  /** The lowest bound found. The objective of a real plan sets the length of the steps. */
+  double tightenedTowards(double objective) {
+    // Prices only lower a candidate's profit, so its profit at no price tells when to stop looking.
+    double[] unpriced = unpricedProfits();
+    int[] ranked =
+        IntStream.range(0, unpriced.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(c -> -unpriced[c]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double bound = everyUserAtItsBest();
+    double pace = 1;
+    for (int step = 0; step < MAX_STEPS && (step == 0 || workLeft > 0); step++) {
+      double[] taken = new double[users];
+      double value = Arrays.stream(prices).sum() + bestProfits(ranked, unpriced, taken);
+      pace *= value < bound ? 1 : 0.93;
+      bound = Math.min(bound, value);
+      double squares = 0;
+      for (int user = 0; user < users; user++) {
+        taken[user] = prices[user] > 0 ? taken[user] - 1 : Math.max(0, taken[user] - 1);
+        squares += taken[user] * taken[user];
+      }
+      if (squares == 0 || bound <= objective) {
+        break;
+      }
+      double length = pace * (value - objective) / squares;
+      Arrays.setAll(prices, user -> Math.max(0, prices[user] + length * taken[user]));
+    }
+    return bound;
+  }
+
+  /** The bound at prices so high that no drone profits. */
+  private double everyUserAtItsBest() {
+    double sum = 0;
+    for (int user = 0; user < users; user++) {
+      float best = 0;
+      for (float each : efficiency[user]) {
+        best = each > best ? each : best;
+      }
+      boolean fits = best > 0 && weight(user, best) <= capacities[capacities.length - 1];
+      sum += fits ? value(user, best) : 0;
+    }
+    return sum;
+  }
+
+  private double[] unpricedProfits() {
+    double[] profits = new double[efficiency[0].length];
+    int chunks = 64;
+    Parallel.forEach(
+        chunks,
+        chunk -> {
+          long[] scratch = new long[users];
+          for (int c = chunk * profits.length / chunks;
+              c < (chunk + 1) * profits.length / chunks;
+              c++) {
+            profits[c] =
+                fill(c, scratch, rank(c, scratch), capacities[capacities.length - 1], null);
+          }
+        });
+    return profits;
+  }
+
+  /** Sums each drone's best profit, and adds to {@code taken} the share of each user it takes. */
+  private double bestProfits(int[] ranked, double[] unpriced, double[] taken) {
+    double[] best = new double[capacities.length];
+    int[] bestAt = new int[capacities.length];
+    for (int i = 0; i < ranked.length && unpriced[ranked[i]] > best[0]; i++) {
+      int count = rank(ranked[i], order);
+      workLeft -= users;
+      for (int k = 0; k < capacities.length; k++) {
+        double profit = fill(ranked[i], order, count, capacities[k], null);
+        if (profit > best[k]) {
+          best[k] = profit;
+          bestAt[k] = ranked[i];
+        }
+      }
+    }
+    double sum = 0;
+    for (int k = 0; k < capacities.length; k++) {
+      double[] shares = new double[users];
+      int drones = dronesWithCapacity[k];
+      sum += drones * fill(bestAt[k], order, rank(bestAt[k], order), capacities[k], shares);
+      Arrays.setAll(taken, user -> taken[user] + drones * shares[user]);
+    }
+    // Users were ranked by floats, so the fill can fall short of the best by their rounding.
+    return sum * (1 + Candidates.ROUNDING);
+  }
+
+  /** Sorts the profitable users by profit for their weight, the best last, and counts them. */
+  private int rank(int candidate, long[] order) {
+    int count = 0;
+    for (int user = 0; user < users; user++) {
+      float own = efficiency[user][candidate];
+      double profit = value(user, own) - prices[user];
+      if (own > 0 && profit > 0) {
+        order[count++] =
+            ((long) Float.floatToIntBits((float) (profit / weight(user, own))) << 32) | user;
+      }
+    }
+    Arrays.sort(order, 0, count);
+    return count;
+  }
+
+  private double fill(
+      int candidate, long[] order, int count, double capacity, double @Nullable [] shares) {
+    double profit = 0;
+    double room = capacity;
+    for (int i = count - 1; i >= 0 && room > 0; i--) {
+      int user = (int) order[i];
+      float own = efficiency[user][candidate];
+      double weight = weight(user, own);
+      if (weight <= capacity) {
+        double share = Math.min(1, room / weight);
+        profit += share * (value(user, own) - prices[user]);
+        room -= weight;
+        if (shares != null) {
+          shares[user] = share;
+        }
+      }
+    }
+    return profit;
+  }
+
+  private double value(int user, float efficiency) {
+    return demand ? demandBps[user] : subchannelHz * efficiency;
+  }
+
+  private double weight(int user, float efficiency) {
+    return demand ? demandBps[user] / efficiency : 1;
+  }
+}

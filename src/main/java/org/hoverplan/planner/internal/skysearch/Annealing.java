@@ -1,0 +1,101 @@
+package org.hoverplan.planner.internal.skysearch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.hoverplan.Progress;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.planner.internal.KMeans;
+import org.hoverplan.problem.Airspace;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.User;
+
+/**
+ * A population of chains that cool together. From halfway on, the worst chain of each stage joins
+ * the best. The chains and their steps are fixed in number, so threads never change the result.
+ */
+final class Annealing {
+  /**
+   * How much to search.
+   *
+   * @param steps of each chain
+   * @param heat the first temperature, as a share of what one drone adds to the objective
+   */
+  record Budget(int chains, long steps, double heat) {}
+
+  private static final int STAGES = 24;
+  private static final double LAST_HEAT_SHARE = 0.03;
+
+  private final Instance instance;
+  private final Tracer tracer;
+  private final EfficiencyTable table;
+  private final SplittableRandom random;
+  private final Progress progress;
+
+  Annealing(Instance instance, Tracer tracer, SplittableRandom random, Progress progress) {
+    this.instance = instance;
+    this.tracer = tracer;
+    this.random = random;
+    this.progress = progress;
+    table = new EfficiencyTable(instance.downlink().fading());
+  }
+
+  /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */
+  List<Chain> search(Budget budget) {
+    List<Chain> chains = new ArrayList<>();
+    for (int i = 0; i < budget.chains(); i++) {
+      List<Point3> start =
+          i == 0 && instance.start().isPresent() ? instance.start().orElseThrow() : clustered(i);
+      chains.add(chain(start.stream().map(instance.airspace()::nearestAllowed).toList()));
+    }
+    double heat =
+        budget.heat() / (instance.problem() == Problem.RELAY ? 1 : instance.drones().size());
+    for (int stage = 0; stage < STAGES && !progress.stopRequested(); stage++) {
+      double done = stage / (STAGES - 1.0);
+      double temperature = stage == STAGES - 1 ? 0 : heat * Math.pow(LAST_HEAT_SHARE, done);
+      long steps = Math.max(1, budget.steps() / STAGES);
+      Parallel.forEach(
+          chains.size(),
+          i -> chains.get(i).run(steps, done, temperature, done > 0.5, progress::stopRequested));
+      chains.sort(Comparator.comparingDouble(chain -> -chain.score()));
+      if (done > 0.4 && stage % 2 == 0 && chains.size() > 1 && stage < STAGES - 2) {
+        chains.get(chains.size() - 1).follow(chains.get(0));
+      }
+      progress.report("skysearch", stage + 1, STAGES);
+    }
+    return chains;
+  }
+
+  /** Climbs from a plan in short steps, without ever going down. */
+  List<Point3> refine(List<Point3> start, long steps) {
+    Chain chain = chain(start);
+    chain.run(steps, 1, 0, true, progress::stopRequested);
+    return chain.positions();
+  }
+
+  private Chain chain(List<Point3> start) {
+    Guide guide =
+        switch (instance.problem()) {
+          case DEMAND, SUM_RATE -> new LoadGuide(instance, table);
+          case RELAY -> new RelayGuide(instance);
+          case FAIR -> new FairGuide(instance, table);
+        };
+    return new Chain(instance, tracer, guide, start, random.split());
+  }
+
+  /** Over K-means centres, in turn halfway up, at the floor and at the ceiling. */
+  private List<Point3> clustered(int chain) {
+    Airspace airspace = instance.airspace();
+    double share = List.of(0.5, 0.0, 1.0).get(chain % 3);
+    double heightM =
+        airspace.minHeightM() + share * (airspace.maxHeightM() - airspace.minHeightM());
+    List<Point3> users = instance.users().stream().map(User::position).toList();
+    return KMeans.centres(users, instance.drones().size(), random).stream()
+        .map(centre -> instance.city().pointAt(centre.x(), centre.y(), heightM))
+        .map(position -> airspace.allows(position) ? position : airspace.randomPosition(random))
+        .toList();
+  }
+}

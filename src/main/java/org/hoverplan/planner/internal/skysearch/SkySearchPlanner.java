@@ -1,0 +1,41 @@
+package org.hoverplan.planner.internal.skysearch;
+
+import java.util.List;
+import org.hoverplan.Setting;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Proposal;
+import org.hoverplan.planner.Task;
+
+/** Hoverplan's own planner. See {@link SkySearch} for the method. */
+public final class SkySearchPlanner implements Planner {
+  static final Setting<Double> EFFORT =
+      Setting.number("skysearch.effort", 0.001, 10_000, "Multiplies the number of search steps.")
+          .withDefault("1");
+  static final Setting<Double> MARGIN =
+      Setting.number(
+              "skysearch.margin_m",
+              0,
+              100,
+              "Prefer links that stay clear when their ends move and the roofs rise by this much.")
+          .withDefault("0");
+
+  @Override
+  public String name() {
+    return "skysearch";
+  }
+
+  @Override
+  public String description() {
+    return "Ours: annealing over true lines of sight, off the grid";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(EFFORT, MARGIN);
+  }
+
+  @Override
+  public Proposal plan(Task task) {
+    return new SkySearch(task).run();
+  }
+}

@@ -1,0 +1,5 @@
+/** Hoverplan's own planner, for all four problems. */
+@NullMarked
+package org.hoverplan.planner.internal.skysearch;
+
+import org.jspecify.annotations.NullMarked;
