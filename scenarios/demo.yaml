@@ -1,0 +1,10 @@
+# A crowd on the bundled city, asking for more than four drones can carry. `hoverplan demo` runs it.
+# Copy it as a start for your own: `hoverplan list --keys` shows every key.
+format: 1
+problem: demand
+planner: skysearch
+
+map: ../maps/demo.geojson   # relative to this file
+users: 160                  # or a file with the columns id,lon,lat
+demand_bps: 3e6
+drones: 4

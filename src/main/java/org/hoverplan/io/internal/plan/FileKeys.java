@@ -1,0 +1,105 @@
+package org.hoverplan.io.internal.plan;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.internal.Source;
+
+/** The scenario keys that name files and say how to read them. */
+public final class FileKeys {
+  public static final Setting<Path> MAP =
+      path("map", "The city. Unset: the statistical channel over flat ground.");
+  public static final Setting<Path> TERRAIN =
+      path("terrain", "A GeoTIFF or SRTM .hgt of the ground.");
+  public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly polygons.");
+  public static final Setting<Path> GROUND_STATIONS =
+      path("ground_stations", "A file of interfering ground stations.");
+  public static final Setting<String> USERS_CRS =
+      Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.");
+
+  private static final Setting<String> HEIGHT_FIELD =
+      Setting.text("height_field", "The map's field of building heights.");
+  private static final Setting<String> HEIGHT_UNIT =
+      Setting.text("height_unit", "The unit of heights that name none: m or ft.");
+  private static final Setting<Double> DEFAULT_HEIGHT =
+      Setting.number("default_height_m", 0, 2000, "The height of a building that has none.");
+  private static final Setting<Double> LEVEL_HEIGHT =
+      Setting.number("level_height_m", 0, 100, "The height of one level.");
+  private static final Setting<String> CRS =
+      Setting.text("crs", "The map's CRS, if it names none.");
+  private static final Setting<String> LAYER =
+      Setting.text("layer", "The map's layer of buildings.");
+
+  /** The keys that say how to read the map. */
+  public static final List<Setting<?>> OF_MAP =
+      List.of(TERRAIN, HEIGHT_FIELD, HEIGHT_UNIT, DEFAULT_HEIGHT, LEVEL_HEIGHT, CRS, LAYER);
+
+  private static final List<Setting<Path>> PATHS = List.of(MAP, TERRAIN, NO_FLY, GROUND_STATIONS);
+
+  private FileKeys() {}
+
+  public static MapOptions mapOptions(Scenario scenario) {
+    MapOptions options = MapOptions.defaults();
+    options = scenario.find(HEIGHT_FIELD).map(options::withHeightField).orElse(options);
+    options = scenario.find(HEIGHT_UNIT).map(options::withHeightUnit).orElse(options);
+    options = scenario.find(DEFAULT_HEIGHT).map(options::withDefaultHeightM).orElse(options);
+    options = scenario.find(LEVEL_HEIGHT).map(options::withLevelHeightM).orElse(options);
+    options = scenario.find(CRS).map(options::withCrs).orElse(options);
+    options = scenario.find(LAYER).map(options::withLayer).orElse(options);
+    return scenario.find(TERRAIN).map(options::withTerrain).orElse(options);
+  }
+
+  /** The value, made absolute against the folder if it is a path. */
+  public static String resolve(String key, String value, Path folder) {
+    if (!namesFile(key, value)) {
+      return value;
+    }
+    Path file = folder.toAbsolutePath().resolve(parsePath(value));
+    if (!Files.exists(file) && value.contains("\\")) {
+      return resolve(key, value.replace('\\', '/'), folder);
+    }
+    // Through a symbolic link, ".." is not the folder that the text suggests.
+    return (Files.exists(file.normalize()) || !Files.exists(file) ? file.normalize() : file)
+        .toString();
+  }
+
+  /** Every file that the scenario names. */
+  public static List<Path> files(Scenario scenario) {
+    return scenario.given().entrySet().stream()
+        .filter(entry -> namesFile(entry.getKey(), entry.getValue()))
+        .map(entry -> parsePath(entry.getValue()))
+        .toList();
+  }
+
+  private static boolean namesFile(String key, String value) {
+    if (value.equals("none")) {
+      return false;
+    }
+    for (Setting<Source> setting : List.of(Keys.USERS, Keys.DRONES)) {
+      if (setting.key().equals(key)) {
+        return setting.parse(value) instanceof Source.File;
+      }
+    }
+    return PATHS.stream().anyMatch(setting -> setting.key().equals(key));
+  }
+
+  private static Setting<Path> path(String key, String help) {
+    return Setting.of(key, FileKeys::parsePath, help);
+  }
+
+  private static Path parsePath(String text) {
+    try {
+      return text.startsWith("~/")
+          ? Path.of(System.getProperty("user.home"), text.substring(2))
+          : Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("'" + text + "' is not a path: " + e.getReason() + ".", e);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.hoverplan.io.internal.plan;
+
+import static org.hoverplan.io.internal.plan.Json.exact;
+import static org.hoverplan.io.internal.plan.Json.figure;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.Analysis;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Service;
+import org.hoverplan.problem.User;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+
+/** The tree of plan.json. Only the map and its terrain stay outside it. */
+final class PlanJson {
+  private final Result result;
+  private final Instance instance;
+  private final City city;
+  private final ObjectNode root = Json.MAPPER.createObjectNode();
+
+  private PlanJson(Result result) {
+    this.result = result;
+    instance = result.instance();
+    city = instance.city();
+  }
+
+  static ObjectNode of(Result result) {
+    return new PlanJson(result).build();
+  }
+
+  private ObjectNode build() {
+    root.put(FileFormat.KEY, FileFormat.CURRENT)
+        .put("problem", instance.problem().toString())
+        .put("planner", result.planner())
+        .put("knowledge", result.knowledge().toString())
+        .put("seed", result.seed());
+    metrics(root.putObject("metrics"));
+    result.notes().forEach(root.putArray("notes")::add);
+    instance.inputs().warnings().forEach(root.putArray("warnings")::add);
+    root.set("scenario", SavedScenario.of(instance.scenario()));
+    root.putArray("origin")
+        .add(exact(city.frame().originLon()))
+        .add(exact(city.frame().originLat()));
+    root.put("credit", city.credit());
+    ArrayNode drones = root.putArray("drones");
+    for (int drone = 0; drone < instance.drones().size(); drone++) {
+      drone(drones.addObject(), drone);
+    }
+    ArrayNode users = root.putArray("users");
+    for (int user = 0; user < instance.users().size(); user++) {
+      user(users.addObject(), user);
+    }
+    instance.baseStation().ifPresent(at -> Json.place(root.putObject("base_station"), city, at));
+    ArrayNode stations = root.putArray("ground_stations");
+    for (GroundStation station : instance.groundStations()) {
+      Json.place(stations.addObject().put("id", station.id()), city, station.position())
+          .set("power_dbm", exact(station.powerDbm()));
+    }
+    ArrayNode zones = root.putArray("no_fly_zones");
+    instance.airspace().noFlyZones().forEach(zone -> rings(zones.addArray(), zone));
+    analysis(result.analysis());
+    history(root.putArray("history"));
+    return root;
+  }
+
+  private void metrics(ObjectNode metrics) {
+    Evaluation evaluation = result.evaluation();
+    metrics.set("objective", figure(evaluation.objective()));
+    metrics.put("objective_unit", instance.problem().unit());
+    metrics.set("predicted_objective", figure(result.predictedObjective()));
+    result
+        .analysis()
+        .bound()
+        .ifPresent(
+            bound -> {
+              metrics.set("upper_bound", figure(bound.value()));
+              metrics.put("upper_bound_scope", bound.scope());
+            });
+    metrics.put("served_users", evaluation.servedUsers());
+    metrics.set("sum_rate_bps", figure(evaluation.sumRateBps()));
+    metrics.set("min_rate_bps", figure(evaluation.minRateBps()));
+    metrics.set("jain_index", figure(evaluation.jainIndex()));
+    metrics.set("los_share", figure(evaluation.losShare()));
+    result.counts().forEach(root.putObject("counts")::put);
+  }
+
+  private void drone(ObjectNode node, int index) {
+    Drone drone = instance.drones().get(index);
+    Evaluation.Load load = result.evaluation().load(index);
+    Json.place(node.put("id", drone.id()), city, result.plan().positions().get(index));
+    node.set("power_dbm", exact(drone.powerDbm()));
+    node.set("bandwidth_hz", exact(drone.bandwidthHz()));
+    node.put("quota", drone.quota()).put("served_users", load.users());
+    node.set("used_bandwidth_hz", figure(load.usedBandwidthHz()));
+    node.set("rate_bps", figure(load.rateBps()));
+    for (Association.Subchannel subchannel : result.plan().association().subchannelsOf(index)) {
+      boolean idle = subchannel.user() == Association.UNSERVED;
+      node.withArray("subchannels")
+          .addObject()
+          .put("user", idle ? null : instance.users().get(subchannel.user()).id())
+          .set("power_w", figure(subchannel.powerW()));
+    }
+  }
+
+  private void user(ObjectNode node, int index) {
+    User user = instance.users().get(index);
+    Optional<Service> served = result.evaluation().services().get(index);
+    Json.place(node.put("id", user.id()), city, user.position());
+    node.set("demand_bps", exact(user.demandBps()));
+    node.put(
+        "drone", served.map(service -> instance.drones().get(service.drone()).id()).orElse(null));
+    served.ifPresent(
+        service -> {
+          node.put("los", service.los());
+          node.set("los_probability", figure(service.losProbability()));
+          node.set("path_loss_db", figure(service.pathLossDb()));
+          node.set("sinr_db", figure(service.sinrDb()));
+          node.set("spectral_efficiency", figure(service.spectralEfficiency()));
+          node.set("bandwidth_hz", figure(service.bandwidthHz()));
+          node.set("rate_bps", figure(service.rateBps()));
+        });
+  }
+
+  private void rings(ArrayNode rings, Polygon zone) {
+    for (int i = -1; i < zone.getNumInteriorRing(); i++) {
+      ArrayNode ring = rings.addArray();
+      for (Coordinate point :
+          (i < 0 ? zone.getExteriorRing() : zone.getInteriorRingN(i)).getCoordinates()) {
+        ring.add(Json.lonLat(city, point.getX(), point.getY()));
+      }
+    }
+  }
+
+  private void analysis(Analysis analysis) {
+    analysis
+        .spread()
+        .ifPresent(
+            spread -> {
+              ObjectNode node = root.putObject("spread").put("trials", spread.trials());
+              node.set("mean", figure(spread.mean()));
+              node.set("p5", figure(spread.p5()));
+              node.set("median", figure(spread.median()));
+              node.set("p95", figure(spread.p95()));
+            });
+    for (Analysis.Fleet fleet : analysis.fleetCurve()) {
+      ObjectNode node = root.withArray("fleet_curve").addObject().put("drones", fleet.drones());
+      node.set("objective", figure(fleet.objective()));
+      node.set("served_share", figure(fleet.servedShare()));
+      node.set("min_rate_bps", figure(fleet.minRateBps()));
+    }
+  }
+
+  private void history(ArrayNode history) {
+    for (Result.Step step : result.history()) {
+      ObjectNode node = history.addObject().put("step", step.step());
+      node.set("objective", figure(step.objective()));
+      ArrayNode drones = node.putArray("drones");
+      List<Point3> positions = step.positions();
+      positions.forEach(position -> Json.place(drones.addObject(), city, position));
+    }
+  }
+}

@@ -1,0 +1,234 @@
+package org.hoverplan.io.internal.plan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.planner.Analysis;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.IllegalPlanException;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Plan;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.Fleet;
+import org.hoverplan.problem.internal.Inputs;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Turns plan.json's tree back into a result. The figures come from the evaluator, not the file. */
+record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+  private static final double FURTHEST_FROM_MAP_M = 100_000;
+
+  /** {@code changed} names the keys of the map that differ from those it was planned with. */
+  Result restore(List<String> changed) {
+    List<Fleet.Given> drones = list(root, "drones", this::drone);
+    Rect nearMap = map.city().extent().grownBy(FURTHEST_FROM_MAP_M);
+    if (!drones.stream().allMatch(d -> nearMap.contains(d.position().x(), d.position().y()))) {
+      throw new BadInputException(
+          file + ": its drones are over 100 km from this map. Give its own city with --map.");
+    }
+    Instance instance =
+        Instance.of(
+                scenario,
+                map.withUsers(list(root, "users", this::user))
+                    .withDrones(drones)
+                    .withGroundStations(list(root, "ground_stations", this::station))
+                    .withNoFlyZones(list(root, "no_fly_zones", this::zone)))
+            .withFleetOf(drones.size());
+    List<String> notes = list(root, "notes", JsonNode::asText);
+    Plan plan = new Plan(drones.stream().map(Fleet.Given::position).toList(), association());
+    Analysis analysis = analysis();
+    if (!changed.isEmpty()) {
+      notes.add(
+          "The plan was made with another %s. Its figures are for this one."
+              .formatted(String.join(" and ", changed)));
+    }
+    Evaluation evaluation;
+    try {
+      evaluation = instance.evaluate(plan);
+    } catch (IllegalPlanException e) {
+      List<Point3> allowed =
+          plan.positions().stream().map(instance.airspace()::nearestAllowed).toList();
+      plan = new Plan(allowed, instance.bestAssociation(allowed));
+      evaluation = instance.evaluate(plan);
+      notes.add(
+          "The plan is not legal as saved. %s Its drones were put in the airspace, and its users associated afresh."
+              .formatted(e.getMessage()));
+    }
+    double saved = number(root.path("metrics"), "objective");
+    if (!changed.isEmpty() || Math.abs(evaluation.objective() - saved) > 1e-6 * saved) {
+      analysis = Analysis.NONE;
+      notes.add("The objective was " + instance.problem().format(saved) + " when it was saved.");
+    }
+    Map<String, Long> counts = new HashMap<>();
+    root.path("counts")
+        .properties()
+        .forEach(count -> counts.put(count.getKey(), count.getValue().asLong()));
+    double predicted = number(root.path("metrics"), "predicted_objective");
+    return new Result(
+        instance,
+        plan,
+        evaluation,
+        predicted,
+        list(root, "history", this::step),
+        counts,
+        notes,
+        analysis);
+  }
+
+  private Fleet.Given drone(JsonNode node) {
+    return new Fleet.Given(
+        node.path("id").asText(),
+        position(node),
+        number(node, "power_dbm"),
+        number(node, "bandwidth_hz"),
+        number(node, "quota"));
+  }
+
+  private User user(JsonNode node) {
+    return new User(node.path("id").asText(), position(node), number(node, "demand_bps"));
+  }
+
+  private GroundStation station(JsonNode node) {
+    return new GroundStation(node.path("id").asText(), position(node), number(node, "power_dbm"));
+  }
+
+  private Result.Step step(JsonNode node) {
+    return new Result.Step(
+        node.path("step").asLong(),
+        number(node, "objective"),
+        list(node, "drones", this::position));
+  }
+
+  private Polygon zone(JsonNode node) {
+    List<LinearRing> rings = new ArrayList<>();
+    try {
+      for (JsonNode ring : node) {
+        List<Coordinate> points = new ArrayList<>();
+        for (JsonNode point : ring) {
+          double[] xy =
+              map.city().frame().toLocal(point.path(0).asDouble(), point.path(1).asDouble());
+          points.add(new Coordinate(xy[0], xy[1]));
+        }
+        rings.add(GEOMETRY.createLinearRing(points.toArray(Coordinate[]::new)));
+      }
+      return GEOMETRY.createPolygon(
+          rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw damaged("a no-fly zone is not a closed polygon");
+    }
+  }
+
+  private Association association() {
+    Map<String, Integer> drones = indexById("drones");
+    Map<String, Integer> users = indexById("users");
+    int[] droneOfUser =
+        list(root, "users", user -> indexOf(drones, user.path("drone"))).stream()
+            .mapToInt(Integer::intValue)
+            .toArray();
+    if (!root.path("drones").path(0).has("subchannels")) {
+      return Association.of(droneOfUser);
+    }
+    int[][] userOf = new int[drones.size()][];
+    double[][] powerW = new double[drones.size()][];
+    for (int drone = 0; drone < userOf.length; drone++) {
+      List<JsonNode> slots = list(root.path("drones").path(drone), "subchannels", slot -> slot);
+      userOf[drone] = slots.stream().mapToInt(slot -> indexOf(users, slot.path("user"))).toArray();
+      powerW[drone] = slots.stream().mapToDouble(slot -> number(slot, "power_w")).toArray();
+    }
+    return Association.of(droneOfUser).withSubchannels(userOf, powerW);
+  }
+
+  private Map<String, Integer> indexById(String field) {
+    Map<String, Integer> index = new HashMap<>();
+    for (JsonNode node : root.path(field)) {
+      if (index.putIfAbsent(node.path("id").asText(), index.size()) != null) {
+        throw damaged("two " + field + " have the id " + node.path("id"));
+      }
+    }
+    return index;
+  }
+
+  private int indexOf(Map<String, Integer> index, JsonNode id) {
+    if (id.isNull() || id.isMissingNode()) {
+      return Association.UNSERVED;
+    }
+    Integer found = index.get(id.asText());
+    if (found == null) {
+      throw damaged("nothing has the id " + id);
+    }
+    return found;
+  }
+
+  private Analysis analysis() {
+    JsonNode metrics = root.path("metrics");
+    Optional<Analysis.Bound> bound =
+        Optional.ofNullable(metrics.get("upper_bound"))
+            .map(
+                value ->
+                    new Analysis.Bound(
+                        value.asDouble(), metrics.path("upper_bound_scope").asText()));
+    Optional<Analysis.Spread> spread =
+        Optional.ofNullable(root.get("spread"))
+            .map(
+                node ->
+                    new Analysis.Spread(
+                        node.path("trials").asInt(),
+                        number(node, "mean"),
+                        number(node, "p5"),
+                        number(node, "median"),
+                        number(node, "p95")));
+    List<Analysis.Fleet> curve = new ArrayList<>();
+    for (JsonNode node : root.path("fleet_curve")) {
+      curve.add(
+          new Analysis.Fleet(
+              node.path("drones").asInt(),
+              number(node, "objective"),
+              number(node, "served_share"),
+              number(node, "min_rate_bps")));
+    }
+    return new Analysis(bound, spread, curve);
+  }
+
+  private Point3 position(JsonNode node) {
+    City city = map.city();
+    double[] xy = city.frame().toLocal(number(node, "lon"), number(node, "lat"));
+    return city.pointAt(xy[0], xy[1], number(node, "height_m"));
+  }
+
+  private <T> List<T> list(JsonNode parent, String field, Function<JsonNode, T> reader) {
+    if (!parent.path(field).isArray()) {
+      throw damaged("the list '" + field + "' is missing");
+    }
+    List<T> items = new ArrayList<>();
+    parent.path(field).forEach(node -> items.add(reader.apply(node)));
+    return items;
+  }
+
+  private double number(JsonNode node, String field) {
+    if (!node.path(field).isNumber()) {
+      String owner = node.has("id") ? " of " + node.path("id").asText() : "";
+      throw damaged("'" + field + "'" + owner + " is not a number");
+    }
+    return node.path(field).asDouble();
+  }
+
+  private BadInputException damaged(String fault) {
+    return new BadInputException(file + " is damaged: " + fault + ". Mend it, or plan again.");
+  }
+}

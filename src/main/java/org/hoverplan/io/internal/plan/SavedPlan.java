@@ -1,0 +1,152 @@
+package org.hoverplan.io.internal.plan;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.city.LocalFrame;
+import org.hoverplan.io.internal.text.TextFiles;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.internal.Inputs;
+
+/** A plan.json that has been parsed, and the way to its map. */
+public final class SavedPlan {
+  /** Top-level fields of a plan that no scenario or map has with an object or a list. */
+  private static final Set<String> OWN_FIELDS = Set.of("scenario", "metrics", "history");
+
+  private static final Set<String> MAP_FIELDS = Set.of("type", "features", "elements");
+
+  private final Path file;
+  private final JsonNode root;
+
+  private SavedPlan(Path file, JsonNode root) {
+    this.file = file;
+    this.root = root;
+  }
+
+  /**
+   * Whether the path is a plan.json under any name, or a folder with one, not a map or scenario.
+   */
+  public static boolean isPlan(Path path) {
+    Path file = fileOf(path);
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.equals(PlanFiles.PLAN) && (file.equals(path) || Files.exists(file))) {
+      return true;
+    }
+    if (!name.endsWith(".json") || !Files.isRegularFile(file)) {
+      return false;
+    }
+    try (Reader reader = TextFiles.open(file);
+        JsonParser parser = Json.MAPPER.createParser(reader)) {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.FIELD_NAME
+          && !MAP_FIELDS.contains(parser.currentName())) {
+        if (OWN_FIELDS.contains(parser.currentName())) {
+          return true;
+        }
+        parser.nextToken();
+        parser.skipChildren();
+      }
+      return false;
+    } catch (IOException | BadInputException e) {
+      return false; // Whoever reads it as something else names the fault.
+    }
+  }
+
+  public static SavedPlan at(Path path) {
+    Path file = fileOf(path);
+    try (Reader reader = TextFiles.open(file)) {
+      JsonNode root = Json.MAPPER.readTree(reader);
+      if (root.has(FileFormat.KEY)) {
+        FileFormat.check(file, root.path(FileFormat.KEY).asText());
+      }
+      if (!root.has(FileFormat.KEY) || !root.path("scenario").isObject()) {
+        throw new BadInputException(
+            file + " is not a plan. Give the plan.json that 'hoverplan plan' wrote.");
+      }
+      return new SavedPlan(file, root);
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+      throw new BadInputException(
+          file + place + ": the plan is cut short or is not JSON. Restore it, or plan again.", e);
+    } catch (IOException e) {
+      throw new BadInputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  /**
+   * The plan's scenario under the overrides. A map or terrain that is not overridden must be
+   * unchanged, and where it was or beside the plan.
+   */
+  public Scenario scenario(Map<String, String> overrides) {
+    Scenario scenario = SavedScenario.read(root.path("scenario"), folder()).with(overrides);
+    for (Setting<Path> setting : SavedScenario.CHECKED) {
+      Optional<Path> saved = scenario.find(setting);
+      if (saved.isPresent() && !overrides.containsKey(setting.key())) {
+        scenario = scenario.with(setting.key(), locate(setting, saved.get()));
+      }
+    }
+    return scenario;
+  }
+
+  /** Reads the map and scores the plan on it again. {@code overrides} are keys of the map. */
+  public Result open(Map<String, String> overrides) {
+    Scenario scenario = scenario(overrides);
+    JsonNode origin = root.path("origin");
+    Inputs map =
+        scenario.find(FileKeys.MAP).isPresent()
+            ? InputFiles.map(scenario)
+            : InputFiles.emptyGround(
+                LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
+    List<String> changed = new ArrayList<>();
+    for (String key : overrides.keySet()) {
+      Optional<Setting<Path>> checked =
+          SavedScenario.CHECKED.stream().filter(setting -> setting.key().equals(key)).findFirst();
+      if (!checked.flatMap(s -> scenario.find(s).filter(f -> isUnchanged(s, f))).isPresent()) {
+        changed.add(key);
+      }
+    }
+    return new PlanRestorer(file, root, scenario, map).restore(changed);
+  }
+
+  private Path locate(Setting<Path> setting, Path saved) {
+    // The plan may come from another system, whose separator is not ours.
+    Path beside = folder().resolve(saved.toString().replaceAll(".*[/\\\\]", ""));
+    for (Path candidate : List.of(saved, beside)) {
+      if (Files.exists(candidate) && isUnchanged(setting, candidate)) {
+        return candidate;
+      }
+    }
+    throw new BadInputException(
+        (Files.exists(saved)
+                ? "%s: its %s, %s, has changed since the plan was made. Name the file to use with --%2$s."
+                : "%s: its %s is no longer at %s. Say where it is with --%2$s.")
+            .formatted(file, setting.key(), saved));
+  }
+
+  private boolean isUnchanged(Setting<Path> setting, Path candidate) {
+    String saved = root.path("scenario").path(setting.key() + SavedScenario.CHECKSUM).asText();
+    return saved.equals(SavedScenario.checksum(candidate));
+  }
+
+  private Path folder() {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+
+  private static Path fileOf(Path path) {
+    return Files.isDirectory(path) ? path.resolve(PlanFiles.PLAN) : path;
+  }
+}
