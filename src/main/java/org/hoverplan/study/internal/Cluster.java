@@ -1,0 +1,27 @@
+package org.hoverplan.study.internal;
+
+import java.util.Optional;
+import org.hoverplan.BadInputException;
+import org.hoverplan.study.internal.spark.SparkWorkers;
+
+/** The door to Spark, which can be opened without it. */
+public final class Cluster {
+  private Cluster() {}
+
+  /** The master that spark-submit chose, when this process was started by it. */
+  public static Optional<String> submittedMaster() {
+    return Optional.ofNullable(System.getProperty("spark.master"));
+  }
+
+  /** Refuses at once where Spark is not on the class path. */
+  public static void requireSpark() {
+    if (Cluster.class.getClassLoader().getResource("org/apache/spark/SparkConf.class") == null) {
+      throw new BadInputException(
+          "--spark needs Apache Spark, which is not on the class path. Install Spark 4.0 (Scala 2.13) and set SPARK_HOME to its folder, or run hoverplan.jar with spark-submit.");
+    }
+  }
+
+  public static Workers connect(String master) {
+    return SparkWorkers.connect(master);
+  }
+}

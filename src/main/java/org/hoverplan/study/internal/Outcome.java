@@ -1,0 +1,68 @@
+package org.hoverplan.study.internal;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.Inputs;
+
+/**
+ * What is kept of one run. A failed run has its cause, and no figures.
+ *
+ * @param metrics in the order of {@link Metric}
+ * @param convergence the predicted objective at even shares of the search, from start to end
+ * @param ratesBps the users' rates at even quantiles, from lowest to highest
+ */
+public record Outcome(
+    int run,
+    String failure,
+    double seconds,
+    List<Double> metrics,
+    List<Double> convergence,
+    List<Double> ratesBps)
+    implements Serializable {
+  /** The length of a curve: every 5%. */
+  public static final int POINTS = 21;
+
+  /** Plans the run. Whatever goes wrong in it becomes its failure. */
+  public static Outcome of(Study study, int run, Inputs inputs) {
+    long start = System.nanoTime();
+    try {
+      Result result = Planning.run(Instance.of(study.scenarioOfRun(run), inputs));
+      return new Outcome(
+          run,
+          "",
+          (System.nanoTime() - start) / 1e9,
+          Arrays.stream(Metric.values()).map(metric -> metric.of(result)).toList(),
+          sampled(result.history().stream().mapToDouble(Result.Step::objective).toArray()),
+          sampled(result.evaluation().ratesBps().sorted().toArray()));
+    } catch (RuntimeException e) {
+      String cause =
+          e.getMessage() == null || e.getMessage().isBlank() ? e.toString() : e.getMessage();
+      return new Outcome(
+          run, cause, (System.nanoTime() - start) / 1e9, List.of(), List.of(), List.of());
+    }
+  }
+
+  public boolean failed() {
+    return !failure.isEmpty();
+  }
+
+  /** NaN for a failed run. */
+  public double get(Metric metric) {
+    return failed() ? Double.NaN : metrics.get(List.of(Metric.values()).indexOf(metric));
+  }
+
+  private static List<Double> sampled(double[] values) {
+    return IntStream.range(0, POINTS)
+        .mapToObj(
+            i ->
+                values.length == 0
+                    ? 0
+                    : values[(int) Math.round((values.length - 1.0) * i / (POINTS - 1))])
+        .toList();
+  }
+}

@@ -1,0 +1,115 @@
+package org.hoverplan.study.internal;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.planner.internal.PlanKeys;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.Keys;
+
+/**
+ * Variants x seeds x arms, numbered in that order. A variant is one value of each swept key, and an
+ * arm is a planner with a knowledge. Seeds count up from the scenario's, and users follow the seed
+ * alone, so every arm meets the same ones.
+ */
+public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arms, Arm baseline)
+    implements Serializable {
+  private static final int MAX_RUNS = 10_000_000;
+
+  /** A swept key, with its values as typed and as the scenario takes them. */
+  public record Axis(String key, List<String> labels, List<String> values)
+      implements Serializable {}
+
+  /** One competitor. */
+  public record Arm(String planner, Knowledge knowledge) implements Serializable {
+    @Override
+    public String toString() {
+      return planner + ":" + knowledge;
+    }
+  }
+
+  public Study {
+    double runs = (double) seeds * arms.size();
+    for (Axis axis : axes) {
+      runs *= axis.values().size();
+    }
+    if (runs > MAX_RUNS) {
+      throw new BadInputException(
+          "That is %.0f runs, and the limit is %d. Lower --runs, or vary less."
+              .formatted(runs, MAX_RUNS));
+    }
+  }
+
+  public int variants() {
+    return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+  }
+
+  public int runsOfVariant() {
+    return seeds * arms.size();
+  }
+
+  public int size() {
+    return variants() * runsOfVariant();
+  }
+
+  public int variantOf(int run) {
+    return run / runsOfVariant();
+  }
+
+  public int seedOf(int run) {
+    return scenario.get(Keys.SEED) + run % runsOfVariant() / arms.size();
+  }
+
+  public Arm armOf(int run) {
+    return arms.get(run % arms.size());
+  }
+
+  /** Each swept key's value in the variant, as typed. */
+  public Map<String, String> labels(int variant) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    List<Integer> picks = picks(variant);
+    for (int i = 0; i < axes.size(); i++) {
+      labels.put(axes.get(i).key(), axes.get(i).labels().get(picks.get(i)));
+    }
+    return labels;
+  }
+
+  /** As in "users=50, drones=3"; empty where nothing is swept. */
+  public String describe(int variant) {
+    return labels(variant).entrySet().stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(", "));
+  }
+
+  public Scenario scenarioOfVariant(int variant) {
+    Scenario varied = scenario;
+    List<Integer> picks = picks(variant);
+    for (int i = 0; i < axes.size(); i++) {
+      varied = varied.with(axes.get(i).key(), axes.get(i).values().get(picks.get(i)));
+    }
+    return varied;
+  }
+
+  public Scenario scenarioOfRun(int run) {
+    return scenarioOfVariant(variantOf(run))
+        .with(Keys.SEED.key(), seedOf(run))
+        .with(PlanKeys.PLANNER.key(), armOf(run).planner())
+        .with(Keys.KNOWLEDGE.key(), armOf(run).knowledge());
+  }
+
+  /** The last axis turns fastest. */
+  private List<Integer> picks(int variant) {
+    List<Integer> picks = new ArrayList<>();
+    int rest = variant;
+    for (int i = axes.size() - 1; i >= 0; i--) {
+      picks.add(0, rest % axes.get(i).values().size());
+      rest /= axes.get(i).values().size();
+    }
+    return picks;
+  }
+}

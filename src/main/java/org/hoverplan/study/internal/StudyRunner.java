@@ -1,0 +1,117 @@
+package org.hoverplan.study.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Progress;
+import org.hoverplan.Scenario;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.plan.FileKeys;
+import org.hoverplan.io.internal.plan.InputFiles;
+import org.hoverplan.io.internal.plan.ScenarioKeys;
+import org.hoverplan.problem.internal.Inputs;
+
+/** Runs a study in a folder, or what is left of it. Each map is read and indexed once. */
+public final class StudyRunner {
+  private final Study study;
+  private final Map<List<Object>, Inputs> maps = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> credits = new LinkedHashSet<>();
+  private int resumed;
+
+  /** Checks every variant's keys and reads its files, so that bad input stops the study at once. */
+  public StudyRunner(Study study) {
+    this.study = study;
+    for (int variant = 0; variant < study.variants(); variant++) {
+      Scenario scenario = study.scenarioOfVariant(variant);
+      ScenarioKeys.check(scenario);
+      Inputs inputs = inputs(variant);
+      inputs.area(scenario);
+      notes.add(inputs.heightsNote());
+      notes.addAll(inputs.warnings());
+      credits.add(inputs.city().credit());
+    }
+    notes.remove("");
+    credits.remove("");
+  }
+
+  /** What reading the maps and files had to say. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** How many runs were found already done. */
+  public int resumed() {
+    return resumed;
+  }
+
+  /** Computes the missing runs, on workers that are started only if needed, and adds the tables. */
+  public Comparison run(
+      Path folder, Supplier<Workers> workers, Progress progress, OutputFiles files) {
+    try {
+      Files.createDirectories(folder);
+      try (Journal journal = new Journal(folder.resolve("journal.tsv"), study.size())) {
+        if (StudySettings.claim(study, folder)) {
+          journal.recover();
+        } else {
+          journal.clear();
+        }
+        resumed = study.size() - journal.missing(0, study.size()).length;
+        if (resumed < study.size()) {
+          try (Workers started = workers.get()) {
+            compute(journal, started, progress);
+          }
+        }
+        Comparison comparison =
+            new Comparison(
+                study, Comparison.summarise(study, journal::get), notes(), List.copyOf(credits));
+        new StudyTables(comparison, journal::get).addTo(files, folder);
+        return comparison;
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Cannot work in " + folder + ": " + e.getMessage() + ". Choose another --out.", e);
+    }
+  }
+
+  private void compute(Journal journal, Workers workers, Progress progress) {
+    AtomicInteger done = new AtomicInteger(resumed);
+    progress.report("Runs", resumed, study.size());
+    for (int variant = 0; variant < study.variants(); variant++) {
+      int[] runs =
+          journal.missing(variant * study.runsOfVariant(), (variant + 1) * study.runsOfVariant());
+      if (runs.length > 0) {
+        workers.compute(
+            study,
+            inputs(variant),
+            runs,
+            outcome -> {
+              journal.add(outcome);
+              progress.report("Runs", done.incrementAndGet(), study.size());
+            });
+      }
+    }
+  }
+
+  private Inputs inputs(int variant) {
+    Scenario scenario = study.scenarioOfVariant(variant);
+    Inputs map =
+        scenario
+            .find(FileKeys.MAP)
+            .map(
+                file ->
+                    maps.computeIfAbsent(
+                        List.of(file, FileKeys.mapOptions(scenario)),
+                        key -> InputFiles.map(scenario)))
+            .orElseGet(() -> InputFiles.map(scenario));
+    return InputFiles.read(scenario, map);
+  }
+}

@@ -1,0 +1,133 @@
+package org.hoverplan.study.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.table.CsvWriter;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.study.internal.Comparison.Group;
+import org.hoverplan.study.internal.Study.Arm;
+
+/** runs.csv, timings.csv and summary.csv. Only timings.csv depends on the machine. */
+record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) {
+  private static final int DIGITS = 10;
+  private static final List<Metric> OTHER_METRICS = Arrays.stream(Metric.values()).skip(1).toList();
+
+  void addTo(OutputFiles files, Path folder) {
+    Study study = comparison.study();
+    List<String> runColumns = new ArrayList<>(List.of("seed", "status"));
+    Arrays.stream(Metric.values()).forEach(metric -> runColumns.add(metric.column()));
+    runColumns.addAll(List.of("unit", "error"));
+    files.add(
+        folder.resolve("runs.csv"), file -> write(file, runColumns, study.size(), this::runRow));
+    files.add(
+        folder.resolve("timings.csv"),
+        file -> write(file, List.of("seed", "seconds"), study.size(), this::timingRow));
+    List<String> summaryColumns =
+        new ArrayList<>(
+            List.of(
+                "runs",
+                "failed",
+                "unit",
+                "objective_mean",
+                "objective_ci95_low",
+                "objective_ci95_high",
+                "baseline",
+                "difference_mean",
+                "difference_ci95_low",
+                "difference_ci95_high",
+                "map_gain_mean",
+                "map_gain_ci95_low",
+                "map_gain_ci95_high"));
+    OTHER_METRICS.forEach(metric -> summaryColumns.add(metric.column() + "_mean"));
+    files.add(
+        folder.resolve("summary.csv"),
+        file -> write(file, summaryColumns, comparison.groups().size(), this::summaryRow));
+  }
+
+  private void write(Path file, List<String> columns, int count, IntFunction<List<Object>> row)
+      throws IOException {
+    List<String> header = new ArrayList<>(List.of("problem"));
+    header.addAll(
+        comparison.study().labels(0).keySet().stream()
+            .filter(key -> !key.equals("problem"))
+            .toList());
+    header.addAll(List.of("planner", "knowledge"));
+    header.addAll(columns);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      CsvWriter csv = new CsvWriter(out, header.toArray(String[]::new));
+      for (int i = 0; i < count; i++) {
+        csv.row(row.apply(i));
+      }
+    }
+  }
+
+  private List<Object> start(int variant, Arm arm) {
+    List<Object> row = new ArrayList<>(List.of(comparison.problem(variant)));
+    comparison
+        .study()
+        .labels(variant)
+        .forEach(
+            (key, label) -> {
+              if (!key.equals("problem")) {
+                row.add(label);
+              }
+            });
+    row.addAll(List.of(arm.planner(), arm.knowledge()));
+    return row;
+  }
+
+  private List<Object> startOfRun(int run) {
+    Study study = comparison.study();
+    List<Object> row = start(study.variantOf(run), study.armOf(run));
+    row.add(study.seedOf(run));
+    return row;
+  }
+
+  private List<Object> runRow(int run) {
+    Outcome outcome = outcomes.apply(run);
+    List<Object> row = startOfRun(run);
+    row.add(outcome.failed() ? "failed" : "ok");
+    Arrays.stream(Metric.values()).forEach(metric -> row.add(cell(outcome.get(metric))));
+    row.add(comparison.problem(comparison.study().variantOf(run)).unit());
+    row.add(outcome.failure());
+    return row;
+  }
+
+  private List<Object> timingRow(int run) {
+    List<Object> row = startOfRun(run);
+    row.add(Decimals.places(outcomes.apply(run).seconds(), 4));
+    return row;
+  }
+
+  private List<Object> summaryRow(int index) {
+    Group group = comparison.groups().get(index);
+    Problem problem = comparison.problem(group.variant());
+    List<Object> row = start(group.variant(), group.arm());
+    row.addAll(List.of(group.objective().count(), group.failed(), problem.unit()));
+    row.addAll(cells(group.objective()));
+    row.add(comparison.study().baseline());
+    row.addAll(cells(group.overBaseline()));
+    row.addAll(cells(group.overBlind()));
+    OTHER_METRICS.forEach(metric -> row.add(cell(group.get(metric).mean())));
+    return row;
+  }
+
+  private static List<String> cells(Estimate estimate) {
+    return Stream.of(estimate.mean(), estimate.low(), estimate.high())
+        .map(StudyTables::cell)
+        .toList();
+  }
+
+  private static String cell(double value) {
+    return Double.isNaN(value) ? "" : Decimals.digits(value, DIGITS);
+  }
+}
