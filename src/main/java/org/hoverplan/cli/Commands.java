@@ -25,8 +25,11 @@ final class Commands {
   private static Map<String, Supplier<Subcommand>> all() {
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     // Planning
+    all.put("demo", DemoCommand::new);
+    all.put("plan", PlanCommand::new);
 
     // Studies
+    all.put("compare", CompareCommand::new);
 
     // Pictures
 
@@ -34,6 +37,9 @@ final class Commands {
 
     // Maps
 
+    // Help
+    all.put("list", ListCommand::new);
+    all.put("completion", CompletionCommand::new);
     return all;
   }
 }

@@ -3,6 +3,7 @@ package org.hoverplan.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Plugins;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -17,6 +18,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
+    Plugins.useFolders(((Main) spec.root().userObject()).pluginFolders);
     run();
     return 0;
   }

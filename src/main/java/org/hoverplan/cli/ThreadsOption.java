@@ -23,11 +23,6 @@ final class ThreadsOption {
 
   /** Runs the work with every parallel loop in it held to the flag. */
   void limit(Runnable work) {
-    Parallel.withThreads(
-        count(),
-        () -> {
-          work.run();
-          return true;
-        });
+    Parallel.limit(count(), work);
   }
 }

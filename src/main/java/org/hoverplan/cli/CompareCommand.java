@@ -1,0 +1,87 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.study.internal.Cluster;
+import org.hoverplan.study.internal.Comparison;
+import org.hoverplan.study.internal.Study;
+import org.hoverplan.study.internal.StudyRunner;
+import org.hoverplan.study.internal.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Run planners blind and with the map, over seeds and sweeps, and rank them.",
+      "After an interruption, the same command goes on where it stopped."
+    },
+    footer = {
+      "  hoverplan compare --map maps/demo.geojson --planners kmeans,layf,skysearch --runs 10 \\",
+      "      --set demand_bps=5e6 --vary drones=2,4,6 --out study"
+    })
+final class CompareCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A scenario file. Flags override it.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "For runs.csv, summary.csv, timings.csv and report.html.")
+  private Path folder = Path.of("");
+
+  @Mixin private StudyFlags flags = new StudyFlags();
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run on Apache Spark, as in spark://host:7077.")
+  private @Nullable String master;
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  void run() {
+    OutputFiles.requireFolder(folder);
+    Supplier<Workers> workers = workers();
+    Study study = flags.study(file, this);
+    StudyRunner runner = new StudyRunner(study);
+    runner.notes().forEach(err()::println);
+    Comparison comparison;
+    try (ConsoleProgress progress = progress();
+        OutputFiles files = new OutputFiles()) {
+      comparison = runner.run(folder, workers, progress, files);
+      files.commit();
+    }
+    if (runner.resumed() > 0) {
+      err().println(runner.resumed() + " of " + study.size() + " runs were already done.");
+    }
+    err().println("Wrote " + folder + ".");
+    Ranking.print(comparison, out());
+    Ranking.failures(comparison).forEach(this::warn);
+    if (comparison.groups().stream().allMatch(group -> group.failed() == study.seeds())) {
+      throw new IllegalStateException("Every run failed.");
+    }
+  }
+
+  private Supplier<Workers> workers() {
+    int count = threads.count();
+    Optional<String> cluster = Optional.ofNullable(master).or(Cluster::submittedMaster);
+    if (cluster.isEmpty()) {
+      return () -> Workers.local(count);
+    }
+    Cluster.requireSpark();
+    if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
+      warn("--threads has no effect on Spark, where each run takes one core.");
+    }
+    return () -> Cluster.connect(cluster.orElseThrow());
+  }
+}

@@ -1,0 +1,15 @@
+package org.hoverplan.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "Print a script that completes commands and flags in bash and zsh.",
+    footer = "  source <(hoverplan completion)")
+final class CompletionCommand extends Subcommand {
+  @Override
+  void run() {
+    out().print(AutoComplete.bash("hoverplan", Commands.addTo(new CommandLine(new Main()))));
+  }
+}

@@ -1,0 +1,90 @@
+package org.hoverplan.cli;
+
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.plan.PlanFiles;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Plan on the bundled city, blind and with the map; write the report, and open the viewer if there is a display.",
+    footer = "  hoverplan demo --out my-demo")
+final class DemoCommand extends Subcommand {
+  /** The blind plan is skysearch's too, so that the map alone makes the difference. */
+  private static final String BLIND = "statistical";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write (default: hoverplan-demo).")
+  private Path folder = Path.of("hoverplan-demo");
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  void run() {
+    OutputFiles.requireFolder(folder);
+    threads.limit(this::plan);
+  }
+
+  private void plan() {
+    Instance instance = Scenarios.load(Scenarios.read(bundledScenario()));
+    ScenarioFlags.tell(instance, this);
+    Result blind;
+    Result aware;
+    try (ConsoleProgress progress = progress()) {
+      blind = Planning.run(instance.with("knowledge", BLIND), progress);
+      aware = Planning.run(instance, progress);
+    }
+    try (OutputFiles files = new OutputFiles()) {
+      PlanFiles.addTo(files, aware, folder);
+      PlanFiles.addTo(files, blind, folder.resolve("blind"));
+      files.commit();
+    }
+    PlanSummary.print(aware, out());
+    printDifference(blind, aware);
+    out().flush();
+  }
+
+  private void printDifference(Result blind, Result aware) {
+    Problem problem = aware.instance().problem();
+    out()
+        .printf(
+            "%nBlind to the map, the same search predicts %s and achieves %s, for %d users.%n",
+            problem.format(blind.predictedObjective()),
+            problem.format(blind.objective()),
+            blind.evaluation().servedUsers());
+    out()
+        .printf(
+            "With the map it achieves %s, for %d users: a difference of %s.%n",
+            problem.format(aware.objective()),
+            aware.evaluation().servedUsers(),
+            Decimals.percent(aware.objective() / blind.objective() - 1));
+  }
+
+  /** In a checkout and in the zip alike, scenarios/ is in a folder above the code. */
+  private static Path bundledScenario() {
+    try {
+      Path code = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      for (Path home = code.getParent(); home != null; home = home.getParent()) {
+        if (Files.exists(home.resolve("scenarios/demo.yaml"))) {
+          return home.resolve("scenarios/demo.yaml");
+        }
+      }
+      throw new IllegalStateException(
+          "The demo needs the scenarios and maps folders that came with " + code + ".");
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("Cannot tell where Hoverplan is installed.", e);
+    }
+  }
+}

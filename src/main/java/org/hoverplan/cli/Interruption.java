@@ -1,0 +1,36 @@
+package org.hoverplan.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C into a request to stop, and holds the exit until the work has saved what it has. */
+final class Interruption {
+  private static final int PATIENCE_S = 60;
+
+  private Interruption() {}
+
+  static void finishing(ConsoleProgress progress, Runnable work) {
+    CountDownLatch finished = new CountDownLatch(1);
+    Thread hook =
+        new Thread(
+            () -> {
+              progress.requestStop();
+              try {
+                finished.await(PATIENCE_S, TimeUnit.SECONDS);
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      work.run();
+    } finally {
+      finished.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException exiting) {
+        // The hook is running, and has just been released.
+      }
+    }
+  }
+}

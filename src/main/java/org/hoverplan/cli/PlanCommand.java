@@ -1,0 +1,100 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hoverplan.Scenario;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.plan.PlanFiles;
+import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
+import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.problem.Instance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Place the drones, and say whom each one serves.",
+    footer = {
+      "  hoverplan plan --map city.geojson --users people.csv --drones 4 --out out",
+      "  hoverplan plan scenarios/map-based-relays.yaml --planner los-centroid --out out"
+    })
+final class PlanCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A scenario file, or a plan.json to run again. Flags override it.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "For plan.json, plan.geojson, users.csv and report.html. Without it, only the summary is printed.")
+  private @Nullable Path folder;
+
+  @Mixin private ScenarioFlags flags = new ScenarioFlags();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  void run() {
+    if (folder != null) {
+      OutputFiles.requireFolder(folder);
+    }
+    threads.limit(this::plan);
+  }
+
+  private void plan() {
+    Scenario scenario = flags.over(file);
+    Planner planner = Planners.of(scenario);
+    flags.warnOfIdle(scenario, List.of(planner), this);
+    Instance instance = load(scenario, planner);
+    ScenarioFlags.tell(instance, this);
+    ConsoleProgress progress = progress();
+    Interruption.finishing(
+        progress,
+        () -> {
+          long start = System.nanoTime();
+          Result result;
+          try (progress) {
+            result = Planning.run(instance, planner, progress);
+          }
+          err()
+              .println(
+                  "Planned in " + Decimals.places((System.nanoTime() - start) / 1e9, 2) + " s.");
+          if (folder != null) {
+            save(result, folder);
+          }
+          PlanSummary.print(result, out());
+          out().flush();
+        });
+  }
+
+  /** A plan that was edited by hand has users and drones that only it lists. */
+  private Instance load(Scenario scenario, Planner planner) {
+    if (file != null
+        && SavedPlan.isPlan(file)
+        && planner.name().equals("fixed")
+        && !flags.overrides().containsKey("users")
+        && !flags.overrides().containsKey("drones")) {
+      return SavedPlan.at(file).open(flags.overrides()).instance();
+    }
+    return Scenarios.load(scenario);
+  }
+
+  private void save(Result result, Path folder) {
+    try (OutputFiles files = new OutputFiles()) {
+      PlanFiles.addTo(files, result, folder);
+      files.commit();
+    }
+    err()
+        .println(
+            "Wrote " + folder + ". See it with: hoverplan view " + folder.resolve(PlanFiles.PLAN));
+  }
+}

@@ -1,0 +1,80 @@
+package org.hoverplan.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.study.internal.Comparison;
+import org.hoverplan.study.internal.Comparison.Group;
+import org.hoverplan.study.internal.Estimate;
+import org.hoverplan.study.internal.Study;
+
+/** A comparison's rankings, for the terminal. */
+final class Ranking {
+  private static final String ROW = "  %2s  %-16s %-12s %-18s %-8s %-20s %s";
+
+  private Ranking() {}
+
+  static void print(Comparison comparison, PrintWriter out) {
+    Study study = comparison.study();
+    for (int variant = 0; variant < study.variants(); variant++) {
+      Problem problem = comparison.problem(variant);
+      String swept = study.axes().isEmpty() ? "" : " at " + study.describe(variant);
+      out.printf(
+          "%s%s%s: the mean of %d seeds, with 95%% intervals. The baseline is %s.%n",
+          variant == 0 ? "" : "\n",
+          problem.objectiveName(),
+          swept,
+          study.seeds(),
+          study.baseline());
+      out.println(
+          ROW.formatted(
+              "", "planner", "knowledge", "mean", "+/-", "over the baseline", "over itself blind"));
+      int rank = 1;
+      for (Group group : comparison.ranking(variant)) {
+        Estimate objective = group.objective();
+        out.println(
+            ROW.formatted(
+                    rank++,
+                    group.arm().planner(),
+                    group.arm().knowledge(),
+                    objective.count() == 0 ? "failed" : problem.format(objective.mean()),
+                    share(objective.high() - objective.mean(), objective.mean()),
+                    group.arm().equals(study.baseline())
+                        ? ""
+                        : gain(group.overBaseline(), objective),
+                    gain(group.overBlind(), objective))
+                .stripTrailing());
+      }
+    }
+  }
+
+  static List<String> failures(Comparison comparison) {
+    Study study = comparison.study();
+    return comparison.groups().stream()
+        .filter(group -> group.failed() > 0)
+        .map(
+            group ->
+                "%d of %d runs of %s failed: %s"
+                    .formatted(
+                        group.failed(),
+                        study.seeds(),
+                        (group.arm() + " " + study.describe(group.variant())).strip(),
+                        group.failure()))
+        .toList();
+  }
+
+  /** A paired difference as a share of what it was taken from. */
+  private static String gain(Estimate difference, Estimate own) {
+    double other = own.mean() - difference.mean();
+    String change = share(difference.mean(), other);
+    String spread = share(difference.high() - difference.mean(), other);
+    return (difference.mean() >= 0 && !change.isEmpty() ? "+" : "")
+        + change
+        + (spread.isEmpty() ? "" : " +/- " + spread);
+  }
+
+  private static String share(double part, double whole) {
+    return Double.isFinite(part / whole) ? Decimals.percent(part / whole) : "";
+  }
+}

@@ -1,0 +1,147 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.plan.FileKeys;
+import org.hoverplan.io.internal.plan.IdleKeys;
+import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.io.internal.plan.ScenarioKeys;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.Keys;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that override a scenario file. */
+final class ScenarioFlags {
+  @Option(names = "--map", paramLabel = "MAP", description = "The city, or none.")
+  private @Nullable String map;
+
+  @Option(
+      names = "--area",
+      paramLabel = "W,S,E,N",
+      description = "Bounds the drones and drawn users; or a size in metres, as 600 or 600x400.")
+  private @Nullable String area;
+
+  @Option(names = "--users", paramLabel = "N|FILE", description = "How many to draw, or your own.")
+  private @Nullable String users;
+
+  @Option(names = "--users-crs", paramLabel = "CRS", description = "The CRS of x,y in that file.")
+  private @Nullable String usersCrs;
+
+  @Option(
+      names = "--drones",
+      paramLabel = "N|auto|FILE",
+      description = "How many, as few as will do, or your own.")
+  private @Nullable String drones;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "demand, sum-rate, relay or fair.")
+  private @Nullable String problem;
+
+  @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")
+  private @Nullable String planner;
+
+  @Option(
+      names = "--knowledge",
+      paramLabel = "KIND",
+      description = "What the planner sees: map or statistical.")
+  private @Nullable String knowledge;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds every random draw.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Any scenario key; may be repeated. See 'hoverplan list --keys'.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Mixin private MapFlags mapFlags = new MapFlags();
+
+  /** The typed flags as scenario keys, checked, with paths made absolute. */
+  Map<String, String> overrides() {
+    Map<String, String> values = new LinkedHashMap<>(mapFlags.settings());
+    put(values, "map", map);
+    put(values, "area", area);
+    put(values, "users", users);
+    put(values, "users_crs", usersCrs);
+    put(values, "drones", drones);
+    put(values, "problem", problem);
+    put(values, "planner", planner);
+    put(values, "knowledge", knowledge);
+    put(values, "seed", seed);
+    for (String assignment : assignments) {
+      String[] parts = assignment.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInputException(
+            "--set " + assignment + " has no value. Write KEY=VALUE, as in --set power_dbm=23.");
+      }
+      put(values, parts[0].strip(), parts[1].strip());
+    }
+    Map<String, Setting<?>> known = ScenarioKeys.all();
+    values.forEach((key, value) -> ScenarioKeys.check(known, key, value));
+    values.replaceAll((key, value) -> FileKeys.resolve(key, value, Path.of("")));
+    return values;
+  }
+
+  /** Reads {@code --knowledge} as a list, for a command that runs several, and then forgets it. */
+  List<Knowledge> takeKnowledge() {
+    String typed = knowledge;
+    knowledge = null;
+    return typed == null
+        ? List.of()
+        : Arrays.stream(typed.split(",", -1)).map(Keys.KNOWLEDGE::parse).distinct().toList();
+  }
+
+  /** The flags over a scenario file, over a plan's own scenario, or over the defaults. */
+  Scenario over(@Nullable Path file) {
+    if (file != null && SavedPlan.isPlan(file)) {
+      return SavedPlan.at(file).scenario(overrides());
+    }
+    return (file == null ? Scenario.defaults() : Scenarios.read(file)).with(overrides());
+  }
+
+  /** Warns of each typed flag that can have no effect when these planners run the scenario. */
+  void warnOfIdle(Scenario scenario, List<Planner> planners, Subcommand command) {
+    Map<String, String> typed = overrides();
+    IdleKeys.warnings(scenario, typed.keySet(), planners).forEach(command::warn);
+    if ("map".equalsIgnoreCase(typed.get("knowledge")) && scenario.find(FileKeys.MAP).isEmpty()) {
+      command.warn("--knowledge map needs a --map. With none, the planner sees the S-curve.");
+    }
+  }
+
+  /** Prints what reading the instance's files had to say. */
+  static void tell(Instance instance, Subcommand command) {
+    if (!instance.inputs().heightsNote().isEmpty()) {
+      command.err().println(instance.inputs().heightsNote());
+    }
+    instance.inputs().warnings().forEach(command::warn);
+  }
+
+  private static void put(Map<String, String> values, String key, @Nullable String value) {
+    if (value == null) {
+      return;
+    }
+    if (value.isBlank()) {
+      throw new BadInputException(key + " is given an empty value. Give one, or leave it out.");
+    }
+    String earlier = values.put(key, value);
+    if (earlier != null && !earlier.equals(value)) {
+      throw new BadInputException(
+          "%s is given twice, as '%s' and '%s'. Remove one.".formatted(key, earlier, value));
+    }
+  }
+}
