@@ -1,0 +1,93 @@
+package org.hoverplan.planner.internal.skysearch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.LinkTable;
+import org.hoverplan.testing.BruteForce;
+import org.hoverplan.testing.Cities;
+import org.hoverplan.testing.Instances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SkySearchTest {
+  @ParameterizedTest
+  @CsvSource({"none,1,0.005", "none,2,0.005", "rayleigh,1,0.12", "rice,2,0.05"})
+  void incrementalEfficiencyFollowsTheEvaluators(String fading, int reuse, double tolerance) {
+    Instance instance =
+        Instances.on(
+            Instances.blocks(1),
+            "fading=" + fading,
+            "frequency_reuse=" + reuse,
+            "users=20",
+            "drones=4",
+            "power_dbm=[30,20,25]",
+            "ground_stations_per_km2=30");
+    SplittableRandom random = new SplittableRandom(1);
+    Tracer tracer = new Tracer(instance, 0);
+    List<Point3> positions =
+        Stream.generate(() -> instance.airspace().randomPosition(random)).limit(4).toList();
+    Reception reception =
+        new Reception(instance, new EfficiencyTable(instance.downlink().fading()));
+    reception.adopt(positions.stream().map(tracer::trace).toArray(Site[]::new));
+    for (int moved = 0; moved < 4; moved++) {
+      Site site = tracer.trace(instance.airspace().randomPosition(random));
+      LinkTable links = LinkTable.of(instance, positions).moved(moved, site.position());
+      for (int user = 0; user < 20; user++) {
+        int strongest = reception.strongest(user, moved, site);
+        for (int drone = 0; drone < 4; drone++) {
+          assertThat(reception.efficiency(user, drone, moved, site))
+              .isCloseTo(links.spectralEfficiency(drone, user), within(tolerance));
+          assertThat(links.gain(drone, user) * instance.downlink().powerW(drone))
+              .isLessThanOrEqualTo(
+                  links.gain(strongest, user) * instance.downlink().powerW(strongest));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"demand", "sum-rate", "relay"})
+  void itMatchesOrBeatsBruteForceOnAGrid(String problem) {
+    for (int seed = 0; seed < 3; seed++) {
+      Instance instance =
+          Instances.on(
+              Instances.blocks(seed),
+              "planner=skysearch",
+              "problem=" + problem,
+              "seed=" + seed,
+              "users=10",
+              "drones=2",
+              "quota=3",
+              "bandwidth_hz=5e5",
+              "grid_step_m=60",
+              "grid_heights_m=[30,120]",
+              "bound=false");
+      assertThat(Planning.run(instance).objective())
+          .isGreaterThanOrEqualTo(BruteForce.onGrid(instance));
+    }
+  }
+
+  @Test
+  void aMarginDiscountsALinkThatBarelyClears() {
+    // From the user, the roof edge is at a slope of 1.85. Probes 2 m nearer under a 22 m roof need
+    // 2.56.
+    Instance instance =
+        Instances.on(Cities.of(Cities.box("b", 10, -50, 30, 50, 0, 20)), "area=400")
+            .withUsers(Instances.usersAt(0, 0));
+    Tracer exact = new Tracer(instance, 0);
+    Tracer hedged = new Tracer(instance, 2);
+    Point3 grazing = new Point3(50, 0, 100);
+    Point3 steep = new Point3(20, 0, 100);
+    assertThat(hedged.trace(grazing).gain(0)).isLessThan(exact.trace(grazing).gain(0) / 10);
+    assertThat(hedged.trace(steep).gain(0)).isEqualTo(exact.trace(steep).gain(0));
+  }
+}

@@ -1,0 +1,121 @@
+package org.hoverplan.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.testing.Cities;
+import org.hoverplan.testing.Instances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+
+class AirspaceTest {
+  private static final City TOWER = Cities.of(Cities.box("tower", -20, -20, 20, 20, 0, 100));
+
+  private static Airspace withZone(double minX, double maxX) {
+    Instance plain = Instances.on(TOWER, "area=400");
+    var zone = Cities.box("zone", minX, -300, maxX, 300, 0, 1).footprint();
+    return Instance.of(plain.scenario(), plain.inputs().withNoFlyZones(List.of(zone))).airspace();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "50,  50, 60,  50,     50,     60", // allowed already
+    "500, 0,  10,  200,    0,      30", // off the area and under the floor
+    "15,  3,  50,  25,     3,      50", // out through the nearest wall
+    "2,   1,  95,  2,      1,      105", // up through the roof
+    "21,  21, 50,  23.536, 23.536, 50" // round the corner: 20 + 5 / sqrt 2
+  })
+  void aForbiddenPositionMovesToTheNearestAllowed(
+      double x, double y, double z, double toX, double toY, double toZ) {
+    Airspace airspace = Instances.on(TOWER, "area=400").airspace();
+    Point3 from = new Point3(x, y, z);
+    Point3 moved = airspace.nearestAllowed(from);
+    Point3 expected = new Point3(toX, toY, toZ);
+    assertThat(airspace.allows(moved)).isTrue();
+    assertThat(from.distanceTo(moved)).isCloseTo(from.distanceTo(expected), within(0.01));
+    assertThat(moved.distanceTo(expected)).isLessThan(0.4);
+  }
+
+  @Test
+  void clearanceIsTheDistanceToThePrism() {
+    City city = Instances.blocks(1);
+    Airspace airspace = Instances.on(city, "min_height_m=1", "clearance_m=7").airspace();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 1000; i++) {
+      Point3 point =
+          new Point3(
+              random.nextDouble(-170, 170), random.nextDouble(-170, 170), random.nextDouble(1, 80));
+      var ground = new GeometryFactory().createPoint(new Coordinate(point.x(), point.y()));
+      double nearestM = Double.POSITIVE_INFINITY;
+      for (int b = 0; b < city.buildingCount(); b++) {
+        double besideM = city.building(b).footprint().distance(ground);
+        nearestM = Math.min(nearestM, Math.hypot(besideM, Math.max(0, point.z() - city.topZ(b))));
+      }
+      assertThat(airspace.allows(point)).isEqualTo(nearestM >= 7);
+    }
+  }
+
+  @Test
+  void aNoFlyZoneIsLeftByItsNearestEdge() {
+    Airspace airspace = withZone(50, 150);
+    assertThat(airspace.violation(new Point3(80, 0, 60))).contains("is in a no-fly zone");
+    assertThat(airspace.nearestAllowed(new Point3(80, 0, 60)).x()).isCloseTo(50, within(0.01));
+  }
+
+  @Test
+  void anAirspaceWithNoRoomSaysWhatToEase() {
+    assertThatThrownBy(() -> withZone(-300, 300).nearestAllowed(new Point3(0, 0, 60)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no_fly");
+  }
+
+  @Test
+  void aRequiredBackhaulForbidsTheTowersShadow() {
+    Airspace airspace =
+        Instances.on(TOWER, "area=400", "base_station=south-west", "backhaul=required").airspace();
+    assertThat(airspace.allows(new Point3(-60, -60, 60))).isTrue();
+    assertThat(airspace.violation(new Point3(60, 60, 60)))
+        .contains("has no clear link to the base station");
+  }
+
+  @Test
+  void drawnUsersAreOutdoorsAndInTheAreaInBothLayouts() {
+    City city = Instances.blocks(2);
+    for (String layout : List.of("uniform", "hotspots")) {
+      Instance instance = Instances.on(city, "users=300", "area=200", "user_layout=" + layout);
+      assertThat(instance.users())
+          .hasSize(300)
+          .allMatch(user -> city.buildingAt(user.position()).isEmpty())
+          .allMatch(
+              user ->
+                  instance.airspace().area().contains(user.position().x(), user.position().y()));
+    }
+  }
+
+  @Test
+  void groundStationsAreAThinnedPoissonProcess() {
+    SummaryStatistics counts = new SummaryStatistics();
+    for (int seed = 0; seed < 300; seed++) {
+      counts.addValue(
+          Instances.of(
+                  "users=0",
+                  "ground_stations_per_km2=20",
+                  "ground_station_failure_share=0.4",
+                  "seed=" + seed)
+              .groundStations()
+              .size());
+    }
+    assertThat(counts.getMean()).isCloseTo(12, within(0.7));
+    assertThat(counts.getVariance()).isCloseTo(12, within(3.0));
+  }
+}
