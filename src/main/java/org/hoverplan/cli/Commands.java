@@ -36,6 +36,8 @@ final class Commands {
     // Line of sight
 
     // Maps
+    all.put("fetch", FetchCommand::new);
+    all.put("generate", GenerateCommand::new);
 
     // Help
     all.put("list", ListCommand::new);
