@@ -165,6 +165,14 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Lemur logs through SLF4J, which complains on standard error if it has no binding. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
 
     <!-- Command line -->
     <dependency>
