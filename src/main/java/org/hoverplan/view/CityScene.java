@@ -1,0 +1,126 @@
+package org.hoverplan.view;
+
+import com.jme3.app.Application;
+import com.jme3.app.SimpleApplication;
+import com.jme3.app.state.BaseAppState;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.view.internal.Stage;
+import org.hoverplan.view.internal.model.Content;
+import org.hoverplan.view.internal.model.Framing;
+import org.hoverplan.view.internal.model.Look;
+import org.hoverplan.view.internal.model.Selection;
+import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.scene.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A city and a plan as an app state: attach it to any {@link SimpleApplication} with OpenGL 3.2. It
+ * adds the sky, ground, buildings, drones and links to the root node, and the labels and legend to
+ * the GUI node. It brings its own light and shadows, follows the application's camera, and takes no
+ * input. One unit is a metre, with x east, y up and z south.
+ *
+ * <p>Call its methods before it is attached, or on the render thread.
+ */
+public final class CityScene extends BaseAppState {
+  private Content content;
+  private @Nullable Stage stage;
+
+  /** Shows a bare city. */
+  public CityScene(City city) {
+    Scenario empty = Scenario.defaults().with(Keys.USERS.key(), 0);
+    content = Content.of(Setup.of(Scenarios.load(empty, LineOfSight.over(city))), Look.DEFAULT);
+  }
+
+  /** Shows a plan in its city. */
+  public CityScene(Result result) {
+    content = Content.of(Setup.of(result), Look.DEFAULT);
+  }
+
+  /** Where a point of the city's local frame is in the scene. */
+  public static Vector3f toWorld(Point3 point) {
+    return World.of(point);
+  }
+
+  /** Shows another plan. The meshes of the city are kept if it is the same {@link City} object. */
+  public void show(Result result) {
+    if (!result.instance().city().equals(content.setup().city())) {
+      detachNodes();
+      stage = null;
+    }
+    Setup setup = Setup.of(result);
+    content = Content.of(setup, content.look().with(content.look().selection().within(setup)));
+  }
+
+  /** {@link Layer#SKY} shows nothing until a user is {@linkplain #selectUser selected}. */
+  public void setLayer(Layer layer) {
+    content = Content.of(content.setup(), content.look().with(layer));
+  }
+
+  /**
+   * Picks out a user, by index, with its figures and its link's blocker. Any other index clears.
+   */
+  public void selectUser(int user) {
+    Selection selection = user < 0 ? Selection.NONE : Selection.user(user).within(content.setup());
+    content = Content.of(content.setup(), content.look().with(selection));
+  }
+
+  /** Places the camera to take in the whole plan, with a frustum deep enough for a city. */
+  public void frame(Camera camera) {
+    World.aim(camera, Framing.oblique(content.setup(), World.width(camera), World.height(camera)));
+  }
+
+  @Override
+  protected void initialize(Application application) {
+    if (!(application instanceof SimpleApplication)) {
+      throw new IllegalArgumentException("A CityScene needs the nodes of a SimpleApplication");
+    }
+  }
+
+  @Override
+  public void update(float seconds) {
+    SimpleApplication application = (SimpleApplication) getApplication();
+    Stage shown = stage == null ? new Stage(content.setup().city(), application) : stage;
+    stage = shown;
+    application.getRootNode().attachChild(shown.world());
+    application.getGuiNode().attachChild(shown.hud());
+    shown.show(content);
+    Camera camera = application.getCamera();
+    shown.follow(camera, Math.max(1, World.height(camera) / 1000.0));
+  }
+
+  @Override
+  public void render(RenderManager renderManager) {
+    if (stage != null) {
+      stage.prepare(renderManager, getApplication().getCamera());
+    }
+  }
+
+  @Override
+  protected void onEnable() {}
+
+  @Override
+  protected void onDisable() {
+    detachNodes();
+  }
+
+  @Override
+  protected void cleanup(Application application) {
+    stage = null;
+  }
+
+  private void detachNodes() {
+    if (stage != null) {
+      stage.world().removeFromParent();
+      stage.hud().removeFromParent();
+    }
+  }
+}

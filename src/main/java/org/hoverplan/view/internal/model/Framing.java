@@ -1,0 +1,116 @@
+package org.hoverplan.view.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+
+/** Viewpoints that show a setup whole. */
+public final class Framing {
+  public static final double BEARING_DEG = 20;
+  public static final double TILT_DEG = 48;
+
+  /** The share of the picture that the framed points may take up. */
+  private static final double FILL = 0.9;
+
+  private static final double LEAST_SPAN_M = 250;
+
+  private Framing() {}
+
+  public static Viewpoint oblique(Setup setup, int width, int height) {
+    return facing(setup, BEARING_DEG, TILT_DEG, width, height);
+  }
+
+  /** Takes in the users, the drones and the base station or, with no users, the whole area. */
+  public static Viewpoint facing(
+      Setup setup, double bearingDeg, double tiltDeg, int width, int height) {
+    List<Point3> points = pointsOfInterest(setup);
+    Rect bounds = bounds(points);
+    Point3 centre = setup.city().pointAt(bounds.centreX(), bounds.centreY(), 0);
+    double farM =
+        5 * (bounds.width() + bounds.depth())
+            + 4 * points.stream().mapToDouble(centre::distanceTo).max().orElse(0);
+    Viewpoint viewpoint = new Viewpoint(centre, farM, 0, 0).facing(bearingDeg, tiltDeg);
+    for (int round = 0; round < 20; round++) {
+      viewpoint = closer(new Lens(viewpoint, width, height), points);
+    }
+    return viewpoint;
+  }
+
+  /** From the selected drone towards its users, or from the selected user towards its drone. */
+  public static Optional<Viewpoint> from(Setup setup, Selection selection) {
+    return selection
+        .positionIn(setup)
+        .map(
+            eye ->
+                selection.isDrone()
+                    ? fromDrone(setup, selection.index(), eye)
+                    : fromUser(setup, selection.index(), eye));
+  }
+
+  private static Viewpoint fromDrone(Setup setup, int drone, Point3 eye) {
+    List<Point3> own =
+        IntStream.range(0, setup.users().size())
+            .filter(
+                user -> setup.service(user).filter(service -> service.drone() == drone).isPresent())
+            .mapToObj(user -> setup.users().get(user).position())
+            .toList();
+    Rect bounds = own.isEmpty() ? setup.instance().airspace().area() : bounds(own);
+    Viewpoint towards =
+        Viewpoint.standingAt(eye, new Point3(bounds.centreX(), bounds.centreY(), 0));
+    return towards.facing(towards.bearingDeg(), 62);
+  }
+
+  private static Viewpoint fromUser(Setup setup, int user, Point3 eye) {
+    OptionalInt drone = setup.droneFor(user);
+    if (drone.isEmpty()) {
+      return new Viewpoint(eye, 0, 0, 105);
+    }
+    Viewpoint towards = Viewpoint.standingAt(eye, setup.positions().get(drone.getAsInt()));
+    return towards.facing(towards.bearingDeg(), Math.max(95, towards.tiltDeg() - 12));
+  }
+
+  /** One step towards the view in which the points are centred and just fit. */
+  private static Viewpoint closer(Lens lens, List<Point3> points) {
+    Rect seen =
+        bounds(
+            points.stream()
+                .map(lens::project)
+                .map(pixel -> new Point3(pixel.x(), pixel.y(), 0))
+                .toList());
+    Viewpoint viewpoint = lens.viewpoint();
+    Point3 focus = lens.rayThrough(seen.centreX(), seen.centreY()).at(viewpoint.distanceM());
+    double fill = Math.max(seen.width() / lens.width(), seen.depth() / lens.height()) / FILL;
+    return new Viewpoint(
+        focus,
+        viewpoint.distanceM() * Math.sqrt(fill),
+        viewpoint.bearingDeg(),
+        viewpoint.tiltDeg());
+  }
+
+  private static List<Point3> pointsOfInterest(Setup setup) {
+    List<Point3> points = new ArrayList<>(setup.positions());
+    setup.users().forEach(user -> points.add(user.position()));
+    setup.instance().baseStation().ifPresent(points::add);
+    Rect around = setup.instance().airspace().area();
+    if (!setup.users().isEmpty()) {
+      Rect bounds = bounds(points);
+      around = Rect.centred(bounds.centreX(), bounds.centreY(), LEAST_SPAN_M, LEAST_SPAN_M);
+    }
+    for (double x : new double[] {around.minX(), around.maxX()}) {
+      points.add(setup.city().pointAt(x, around.minY(), 0));
+      points.add(setup.city().pointAt(x, around.maxY(), 30));
+    }
+    return points;
+  }
+
+  private static Rect bounds(List<Point3> points) {
+    return points.stream()
+        .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
+        .reduce(Rect::union)
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,62 @@
+package org.hoverplan.view.internal.model;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+
+/** The scene's colours. Marks that differ in meaning also differ in shape, never in hue alone. */
+public final class Inks {
+  public static final Color INK = new Color(0x1b2230);
+  public static final Color UNSERVED = new Color(0xa3001f);
+  public static final Color STATION = new Color(0x687287);
+  public static final Color BACKHAUL = new Color(0x4b2a85);
+  public static final Color NO_FLY = new Color(0xc8283c);
+  public static final Color BLOCKER = new Color(0xff8a65);
+  public static final Color SELECTED = new Color(0xffd95e);
+  public static final Color GUESSED = new Color(0xf7d9a8);
+
+  public static final Color SKY = new Color(0xffc125);
+
+  /** By the number of drones in sight, from none. Lightness alone tells them apart. */
+  static final List<Color> IN_SIGHT = colours(0x3f4a6b, 0x3fa7a0, 0xa5d86a, 0xfbe95b);
+
+  /** Okabe and Ito's colours for colour-blind readers, and then four of Paul Tol's. */
+  private static final List<Color> DRONES =
+      colours(
+          0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933, 0x882255,
+          0x44aa99);
+
+  /** Nine even samples of viridis, by van der Walt and Smith. */
+  private static final List<Color> RAMP =
+      colours(
+          0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
+
+  private Inks() {}
+
+  public static Color drone(int drone) {
+    return DRONES.get(drone % DRONES.size());
+  }
+
+  /** From dark at 0 to light at 1, and held beyond them. */
+  static Color ramp(double share) {
+    double place = (RAMP.size() - 1) * (share > 0 ? Math.min(1, share) : 0);
+    int below = Math.min((int) place, RAMP.size() - 2);
+    return mixed(RAMP.get(below), RAMP.get(below + 1), place - below);
+  }
+
+  static Color mixed(Color from, Color to, double share) {
+    return new Color(
+        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+  }
+
+  private static List<Color> colours(int... rgb) {
+    return Arrays.stream(rgb).mapToObj(Color::new).toList();
+  }
+
+  public static Color faded(Color colour, double opacity) {
+    return new Color(
+        colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+  }
+}

@@ -1,0 +1,41 @@
+package org.hoverplan.view.internal.model;
+
+import java.util.List;
+import org.hoverplan.Scenario;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.internal.PlanKeys;
+import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.Keys;
+
+/** The planner that Run starts, and what it will know. */
+public final class PlannerChoice {
+  private final List<Planner> planners = Planners.all();
+  private int index;
+  private Knowledge knowledge;
+
+  /** The scenario's planner, or the default in place of one that only keeps given positions. */
+  PlannerChoice(Scenario scenario) {
+    List<String> names = planners.stream().map(Planner::name).toList();
+    String name = scenario.get(PlanKeys.PLANNER);
+    boolean usable = names.contains(name) && !name.equals("fixed");
+    index = Math.max(0, names.indexOf(usable ? name : Scenario.defaults().get(PlanKeys.PLANNER)));
+    knowledge = scenario.get(Keys.KNOWLEDGE);
+  }
+
+  public Planner planner() {
+    return planners.get(index);
+  }
+
+  public Knowledge knowledge() {
+    return knowledge;
+  }
+
+  void stepPlanner(int by) {
+    index = Math.floorMod(index + by, planners.size());
+  }
+
+  void toggleKnowledge() {
+    knowledge = knowledge == Knowledge.MAP ? Knowledge.STATISTICAL : Knowledge.MAP;
+  }
+}

@@ -1,0 +1,5 @@
+/** Opens the window and takes pictures. */
+@NullMarked
+package org.hoverplan.view.internal;
+
+import org.jspecify.annotations.NullMarked;

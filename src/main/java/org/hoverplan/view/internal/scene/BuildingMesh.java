@@ -1,0 +1,143 @@
+package org.hoverplan.view.internal.scene;
+
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Footprints;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Many buildings as one mesh of faces and one of edges, which share their vertices. Each corner of
+ * a footprint has just two: the lower carries the normal of the wall that starts there, and the
+ * upper that of the roof.
+ */
+record BuildingMesh(Mesh faces, Mesh edges) {
+  /** Walls that meet at a smaller angle than this one's are a curve, and get no line between. */
+  private static final double CREASE_COSINE = Math.cos(Math.toRadians(28));
+
+  /** How far walls go on under sloping ground, which may dip between two corners. */
+  private static final double FOOTING_M = 5;
+
+  static BuildingMesh of(City city, int... buildings) {
+    Builder builder = new Builder(city);
+    for (int building : buildings) {
+      builder.add(building);
+    }
+    Mesh faces = builder.faces.build();
+    Mesh edges = new Mesh();
+    edges.setMode(Mesh.Mode.Lines);
+    edges.setBuffer(faces.getBuffer(VertexBuffer.Type.Position));
+    edges.setBuffer(VertexBuffer.Type.Index, 2, builder.edges.build().toArray());
+    edges.setBound(faces.getBound().clone());
+    return new BuildingMesh(faces, edges);
+  }
+
+  private static final class Builder {
+    final MeshBuilder faces = new MeshBuilder();
+    final IntStream.Builder edges = IntStream.builder();
+    private final City city;
+    private final Footprints footprints;
+
+    Builder(City city) {
+      this.city = city;
+      footprints = city.footprints();
+    }
+
+    void add(int building) {
+      int firstRing = footprints.firstRing(building);
+      int endRing = footprints.firstRing(building + 1);
+      int firstVertex = faces.vertexCount();
+      boolean convex = endRing - firstRing == 1;
+      for (int ring = firstRing; ring < endRing; ring++) {
+        convex &= addWalls(building, ring);
+      }
+      if (convex && !city.isRaised(building)) {
+        for (int upper = firstVertex + 5; upper < faces.vertexCount(); upper += 2) {
+          faces.triangle(firstVertex + 1, upper - 2, upper);
+        }
+        return;
+      }
+      List<Coordinate> corners = Triangles.of(footprints.polygon(building));
+      addLid(building, corners, city.topZ(building), 1);
+      if (city.isRaised(building)) {
+        Collections.reverse(corners);
+        addLid(building, corners, city.baseZ(building), -1);
+      }
+    }
+
+    /** Returns whether the ring only ever turns left. */
+    private boolean addWalls(int building, int ring) {
+      int first = footprints.firstVertex(ring);
+      int count = footprints.firstVertex(ring + 1) - first - 1;
+      int start = faces.vertexCount();
+      boolean convex = true;
+      double[] before = direction(first + count - 1);
+      for (int corner = 0; corner < count; corner++) {
+        double[] along = direction(first + corner);
+        int lower = addCorner(building, first + corner, along);
+        int next = start + 2 * ((corner + 1) % count);
+        faces.quad(lower, next, next + 1, lower + 1);
+        edges.add(lower + 1).add(next + 1);
+        if (before[0] * along[0] + before[1] * along[1] < CREASE_COSINE) {
+          edges.add(lower).add(lower + 1);
+        }
+        convex &= before[0] * along[1] - before[1] * along[0] > 0;
+        before = along;
+      }
+      return convex;
+    }
+
+    private int addCorner(int building, int vertex, double[] along) {
+      double x = footprints.x(vertex);
+      double y = footprints.y(vertex);
+      double topZ = city.topZ(building);
+      double baseZ = city.baseZ(building);
+      if (!city.isRaised(building)) {
+        baseZ = Math.max(baseZ, Math.min(topZ, city.terrain().elevationAt(x, y)) - FOOTING_M);
+      }
+      int lower = addVertex(building, x, y, baseZ);
+      faces.normal(along[1], -along[0], 0);
+      addVertex(building, x, y, topZ);
+      faces.normal(0, 0, 1);
+      return lower;
+    }
+
+    private void addLid(int building, List<Coordinate> corners, double z, int facing) {
+      Map<Coordinate, Integer> added = new HashMap<>();
+      int[] indices = new int[corners.size()];
+      for (int i = 0; i < indices.length; i++) {
+        indices[i] =
+            added.computeIfAbsent(
+                corners.get(i),
+                corner -> {
+                  int vertex = addVertex(building, corner.x, corner.y, z);
+                  faces.normal(0, 0, facing);
+                  return vertex;
+                });
+      }
+      for (int i = 0; i < indices.length; i += 3) {
+        faces.triangle(indices[i], indices[i + 1], indices[i + 2]);
+      }
+    }
+
+    private int addVertex(int building, double x, double y, double z) {
+      int vertex = faces.vertex(x, y, z);
+      faces.extras(
+          z - city.terrain().elevationAt(x, y), city.heightSource(building).isGuess() ? 1 : 0);
+      return vertex;
+    }
+
+    /** The unit vector along the wall that starts at the vertex. */
+    private double[] direction(int vertex) {
+      double dx = footprints.x(vertex + 1) - footprints.x(vertex);
+      double dy = footprints.y(vertex + 1) - footprints.y(vertex);
+      double length = Math.max(1e-12, Math.sqrt(dx * dx + dy * dy));
+      return new double[] {dx / length, dy / length};
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The 3D scene, for any jMonkeyEngine application to attach. */
+@NullMarked
+package org.hoverplan.view;
+
+import org.jspecify.annotations.NullMarked;

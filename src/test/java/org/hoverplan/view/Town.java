@@ -1,0 +1,63 @@
+package org.hoverplan.view;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.Point3;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.User;
+import org.hoverplan.testing.Cities;
+
+/**
+ * A 400 m square with a 100 m tower, 40 m wide, in its middle. Drone d1 hovers west of the tower,
+ * where it sees the users "west" and "south", and the tower hides "east" from it.
+ */
+public final class Town {
+  public static final Point3 DRONE = new Point3(-120, 0, 80);
+  public static final Point3 WEST = new Point3(-80, 90, 1.5);
+  public static final Point3 SOUTH = new Point3(-30, -120, 1.5);
+  public static final Point3 EAST = new Point3(110, 0, 1.5);
+
+  private Town() {}
+
+  /** The plan, with its map written into the folder. */
+  public static Result plan(Path folder) {
+    Scenario scenario =
+        Scenario.defaults()
+            .with("map", map(folder))
+            .with("area", 400)
+            .with("users", 0)
+            .with("drones", 1)
+            .with("planner", "kmeans");
+    List<User> users =
+        List.of(
+            new User("west", WEST, 1e6),
+            new User("south", SOUTH, 1e6),
+            new User("east", EAST, 1e6));
+    return Result.ofPositions(Scenarios.load(scenario).withUsers(users), List.of(DRONE));
+  }
+
+  public static Path map(Path folder) {
+    String ring =
+        Stream.of(new double[][] {{-20, -20}, {20, -20}, {20, 20}, {-20, 20}, {-20, -20}})
+            .map(corner -> Arrays.toString(Cities.FRAME.toLonLat(corner[0], corner[1])))
+            .collect(Collectors.joining(","));
+    String json =
+        """
+        {"type":"FeatureCollection","features":[{"type":"Feature","id":"tower",
+        "properties":{"height":100},"geometry":{"type":"Polygon","coordinates":[[%s]]}}]}
+        """;
+    try {
+      return Files.writeString(folder.resolve("town.geojson"), json.formatted(ring));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
