@@ -13,6 +13,7 @@ import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.Planners;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.User;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +86,15 @@ final class PlanCommand extends Subcommand {
         && !flags.overrides().containsKey("drones")) {
       return SavedPlan.at(file).open(flags.overrides()).instance();
     }
-    return Scenarios.load(scenario);
+    Instance instance = Scenarios.load(scenario);
+    if (file != null
+        && SavedPlan.isPlan(file)
+        && instance.users().isEmpty()
+        && !flags.overrides().containsKey("users")) {
+      List<User> listed = SavedPlan.at(file).open(flags.overrides()).instance().users();
+      return Instance.of(scenario, instance.inputs().withUsers(listed));
+    }
+    return instance;
   }
 
   private void save(Result result, Path folder) {
