@@ -32,6 +32,8 @@ final class Commands {
     all.put("compare", CompareCommand::new);
 
     // Pictures
+    all.put("view", ViewCommand::new);
+    all.put("render", RenderCommand::new);
 
     // Line of sight
 

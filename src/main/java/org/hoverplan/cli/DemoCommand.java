@@ -3,7 +3,10 @@ package org.hoverplan.cli;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.PlanFiles;
@@ -11,6 +14,7 @@ import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.view.internal.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,15 +33,34 @@ final class DemoCommand extends Subcommand {
       description = "Where to write (default: hoverplan-demo).")
   private Path folder = Path.of("hoverplan-demo");
 
+  @Option(names = "--no-view", description = "Do not open the viewer.")
+  private boolean noWindow;
+
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
   void run() {
     OutputFiles.requireFolder(folder);
-    threads.limit(this::plan);
+    List<Result> results = Parallel.withThreads(threads.count(), this::plan);
+    if (noWindow || !Display.isPresent()) {
+      err()
+          .println(
+              "On a desktop, see it with: hoverplan view "
+                  + folder
+                  + " "
+                  + folder.resolve("blind"));
+      return;
+    }
+    err().println("Opening the viewer. F flips between the two plans, and H shows the keys.");
+    try {
+      ViewCommand.show(folder.toString(), results);
+    } catch (BadInputException e) {
+      warn(String.valueOf(e.getMessage()));
+    }
   }
 
-  private void plan() {
+  /** Returns the plan made with the map, and then the blind one. */
+  private List<Result> plan() {
     Instance instance = Scenarios.load(Scenarios.read(bundledScenario()));
     ScenarioFlags.tell(instance, this);
     Result blind;
@@ -54,6 +77,7 @@ final class DemoCommand extends Subcommand {
     PlanSummary.print(aware, out());
     printDifference(blind, aware);
     out().flush();
+    return List.of(aware, blind);
   }
 
   private void printDifference(Result blind, Result aware) {

@@ -1,0 +1,63 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.view.Layer;
+import org.hoverplan.view.internal.Pictures;
+import org.hoverplan.view.internal.model.Content;
+import org.hoverplan.view.internal.model.Lens;
+import org.hoverplan.view.internal.model.Look;
+import org.hoverplan.view.internal.model.Setup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Draw a plan or a city in 3D, as a PNG. On a server, run it under xvfb-run -a.",
+    footer = {
+      "  hoverplan render out/plan.json --out plan.png",
+      "  hoverplan render out/plan.json --overlay sinr --camera top --size 2400x2400 --out sinr.png"
+    })
+final class RenderCommand extends Subcommand {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Parameters(
+      paramLabel = "PLAN|MAP",
+      description = "A plan.json or its folder, a map or a scenario.")
+  private Path file;
+
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Option(names = "--out", required = true, paramLabel = "FILE.png", description = "The picture.")
+  private Path picture;
+
+  @Mixin private ViewFlags flags = new ViewFlags();
+
+  @Override
+  void run() {
+    if (!picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new BadInputException(
+          "--out " + picture + ": the picture is a PNG. Give a name that ends in .png.");
+    }
+    OutputFiles.requireFolder(picture.toAbsolutePath().resolveSibling(""));
+    ViewFlags.Size size = flags.size(new ViewFlags.Size(1600, 1000));
+    Setup setup = flags.open(List.of(file), this).get(0);
+    Look look = flags.lookAt(setup);
+    if (look.layer() != Layer.NONE && look.layer() != Layer.SKY && setup.positions().isEmpty()) {
+      throw new BadInputException(
+          "That layer needs drones. Give a plan, or their positions with --drones FILE.");
+    }
+    Lens lens =
+        new Lens(flags.viewpoint(setup, size.width(), size.height()), size.width(), size.height());
+    byte[] png =
+        Pictures.png(
+            Content.of(setup, look),
+            lens,
+            flags.scale().orElse(Pictures.scaleFor(size.width(), size.height())));
+    OutputFiles.replace(picture, draft -> Files.write(draft, png));
+    err().println("Wrote " + picture + ".");
+  }
+}

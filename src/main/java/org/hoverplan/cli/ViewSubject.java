@@ -1,0 +1,79 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.planner.Result;
+import org.hoverplan.view.Layer;
+import org.hoverplan.view.internal.model.Setup;
+
+/** Opens what {@code view} or {@code render} is given: a plan, a scenario or a map. */
+final class ViewSubject {
+  /** The keys that say how to read a map, which are all that a finished plan can be given. */
+  private static final Set<String> MAP_KEYS =
+      Set.of(
+          "map",
+          "terrain",
+          "crs",
+          "layer",
+          "height_field",
+          "height_unit",
+          "default_height_m",
+          "level_height_m");
+
+  private ViewSubject() {}
+
+  static void requireExisting(Path file) {
+    if (!Files.exists(file)) {
+      throw new BadInputException(
+          file + " does not exist. Give a plan.json, its folder, a scenario or a map.");
+    }
+  }
+
+  static Setup open(Path file, Map<String, String> overrides, Subcommand command) {
+    Setup setup;
+    if (SavedPlan.isPlan(file)) {
+      setup = Setup.of(plan(file, overrides));
+    } else {
+      setup = Setup.of(Scenarios.load(scenario(file, overrides)));
+    }
+    ScenarioFlags.tell(setup.instance(), command);
+    setup
+        .result()
+        .ifPresent(
+            result -> result.notes().forEach(note -> command.err().println("Note: " + note)));
+    return setup;
+  }
+
+  private static Result plan(Path file, Map<String, String> overrides) {
+    for (String key : overrides.keySet()) {
+      if (!MAP_KEYS.contains(key)) {
+        throw new BadInputException(
+            "%s is a finished plan, so its '%s' cannot be changed here. Run it again with: hoverplan plan %1$s --set %2$s=%s --out DIR"
+                .formatted(file, key, overrides.get(key)));
+      }
+    }
+    if (overrides.containsKey("layer") && !overrides.containsKey("map")) {
+      ViewFlags.named("layer", overrides.get("layer"), Layer.values());
+    }
+    return SavedPlan.at(file).open(overrides);
+  }
+
+  /** A map starts with no users, unless some are asked for. */
+  private static Scenario scenario(Path file, Map<String, String> overrides) {
+    if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
+      return Scenarios.read(file).with(overrides);
+    }
+    if (overrides.containsKey("map")) {
+      throw new BadInputException(
+          "The map is given twice, as " + file + " and with --map. Remove one.");
+    }
+    return Scenario.defaults().with("map", file.toAbsolutePath()).with("users", 0).with(overrides);
+  }
+}

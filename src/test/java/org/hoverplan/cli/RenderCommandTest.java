@@ -1,0 +1,161 @@
+package org.hoverplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.hoverplan.city.Point3;
+import org.hoverplan.io.Plans;
+import org.hoverplan.planner.Result;
+import org.hoverplan.testing.Requires;
+import org.hoverplan.view.Pixels;
+import org.hoverplan.view.Town;
+import org.hoverplan.view.internal.model.Framing;
+import org.hoverplan.view.internal.model.Inks;
+import org.hoverplan.view.internal.model.Lens;
+import org.hoverplan.view.internal.model.Setup;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RenderCommandTest {
+  @TempDir Path folder;
+  private Result result;
+  private Path plan;
+  private Path picture;
+
+  @BeforeEach
+  void savePlan() {
+    result = Town.plan(folder);
+    plan = folder.resolve("plan");
+    picture = folder.resolve("picture.png");
+    Plans.write(result, plan);
+  }
+
+  @Test
+  void drawsUsersAndLayerWhereTheyAre() throws IOException {
+    Requires.display();
+
+    Run run =
+        Run.of(
+            "render",
+            plan,
+            "--out",
+            picture,
+            "--size",
+            "600x400",
+            "--camera",
+            "top",
+            "--overlay",
+            "los",
+            "--hide",
+            "metrics,legend");
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    Pixels pixels =
+        new Pixels(
+            ImageIO.read(picture.toFile()),
+            new Lens(Framing.facing(Setup.of(result), 0, 0, 600, 400), 600, 400));
+    assertThat(pixels.image().getWidth()).isEqualTo(600);
+    assertThat(Pixels.difference(pixels.at(Town.SOUTH), Inks.drone(0))).isLessThan(10);
+    // The tower's shadow, seen from (-120, 0), is 2 x 40 m wide at x = 80.
+    Color seen = pixels.at(new Point3(80, -50, 0));
+    assertThat(Pixels.difference(pixels.at(new Point3(80, -30, 0)), seen)).isGreaterThan(50);
+    assertThat(Pixels.difference(pixels.at(new Point3(80, 50, 0)), seen)).isLessThan(15);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--size 100x100 | --size takes",
+        "--overlay snr | Did you mean 'sinr'",
+        "--set layer=snr | Did you mean 'sinr'",
+        "--overlay sky | --user ID",
+        "--cell 5 | --cell needs a layer",
+        "--overlay los --cell 0.05 | 0.1 to 1000",
+        "--hide link | Did you mean 'links'",
+        "--user nobody | west, south, east",
+        "--camera side | oblique, top",
+        "--camera drone:d1 --zoom 2 | do not go with",
+        "--tilt 95 | 0 to 88",
+        "--centre 50,10 | such as 10,50",
+        "--drones 3 | finished plan"
+      })
+  void aBadFlagGetsOneMessage(String flags, String expected) {
+    Requires.display();
+
+    Run run =
+        Run.of(
+            Stream.concat(
+                    Stream.of("render", plan, "--out", picture), Stream.of(flags.split(" ", -1)))
+                .toArray());
+
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains(expected);
+    assertThat(picture).doesNotExist();
+  }
+
+  @Test
+  void withNoDisplayBothCommandsSayWhatToDo() throws IOException {
+    Requires.that(System.getProperty("os.name").equals("Linux"), "only Linux names its display");
+    for (Run run :
+        List.of(
+            inNewProcess(false, "view", plan),
+            inNewProcess(false, "render", plan, "--out", picture))) {
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(run.err()).contains("xvfb-run").hasLineCount(1);
+    }
+  }
+
+  @Test
+  void theLibrariesPrintNothingAndLeaveTheWorkingFolderAlone() throws IOException {
+    Requires.display();
+
+    Run run = inNewProcess(true, "render", plan, "--out", picture, "--size", "300x200");
+
+    assertThat(run.err()).contains("Wrote").doesNotContain("SLF4J", "jme3", "LWJGL");
+    assertThat(folder.resolve("working")).isEmptyDirectory();
+  }
+
+  @Test
+  void aReportsPictureIsThereOrIsQuietlyAbsent() throws IOException {
+    Requires.display();
+    assertThat(
+            ImageIO.read(new ByteArrayInputStream(PlanPicture.of(result).orElseThrow())).getWidth())
+        .isEqualTo(1440);
+
+    Files.delete(Town.map(folder));
+    assertThat(PlanPicture.of(result)).isEmpty();
+  }
+
+  private Run inNewProcess(boolean display, Object... args) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName()));
+    Stream.of(args).map(String::valueOf).forEach(command::add);
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.directory(Files.createDirectories(folder.resolve("working")).toFile());
+    if (!display) {
+      builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+    }
+    Process process = builder.start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Run(process.onExit().join().exitValue(), "", printed);
+  }
+}
