@@ -1,9 +1,12 @@
 package org.hoverplan.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.report.internal.ComparisonReport;
 import org.hoverplan.study.internal.Cluster;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Study;
@@ -59,6 +62,8 @@ final class CompareCommand extends Subcommand {
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {
       comparison = runner.run(folder, workers, progress, files);
+      ComparisonReport.addTo(
+          files, folder, comparison, Ranking.failures(comparison), repeatCommand());
       files.commit();
     }
     if (runner.resumed() > 0) {
@@ -70,6 +75,21 @@ final class CompareCommand extends Subcommand {
     if (comparison.groups().stream().allMatch(group -> group.failed() == study.seeds())) {
       throw new IllegalStateException("Every run failed.");
     }
+  }
+
+  /** The command as typed, less the flags on which no result depends. */
+  private List<String> repeatCommand() {
+    List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
+    List<String> words = new ArrayList<>(List.of("hoverplan"));
+    for (int i = 0; i < typed.size(); i++) {
+      if (!typed.get(i).matches("--(out|threads|spark)(=.*)?")) {
+        words.add(typed.get(i));
+      } else if (!typed.get(i).contains("=")) {
+        i++;
+      }
+    }
+    words.addAll(List.of("--out", "again"));
+    return words;
   }
 
   private Supplier<Workers> workers() {

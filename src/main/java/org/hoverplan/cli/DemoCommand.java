@@ -4,6 +4,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
@@ -14,6 +15,7 @@ import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.report.internal.PlanReport;
 import org.hoverplan.view.internal.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +74,7 @@ final class DemoCommand extends Subcommand {
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, aware, folder);
       PlanFiles.addTo(files, blind, folder.resolve("blind"));
+      PlanReport.addTo(files, folder, aware, Optional.of(blind), PlanPicture.of(aware));
       files.commit();
     }
     PlanSummary.print(aware, out());

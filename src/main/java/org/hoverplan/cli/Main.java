@@ -42,6 +42,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // Charts are drawn off screen, and must not fail on a DISPLAY that no longer answers.
+    System.setProperty("java.awt.headless", "true");
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);

@@ -2,6 +2,7 @@ package org.hoverplan.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.Scenarios;
@@ -14,6 +15,7 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.Planners;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
+import org.hoverplan.report.internal.PlanReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,6 +102,7 @@ final class PlanCommand extends Subcommand {
   private void save(Result result, Path folder) {
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, result, folder);
+      PlanReport.addTo(files, folder, result, Optional.empty(), PlanPicture.of(result));
       files.commit();
     }
     err()

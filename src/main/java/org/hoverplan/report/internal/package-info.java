@@ -1,4 +1,4 @@
-/** Colours, pictures and pages. */
+/** Self-contained HTML reports, with their charts as SVG. */
 @NullMarked
 package org.hoverplan.report.internal;
 

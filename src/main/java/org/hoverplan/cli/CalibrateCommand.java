@@ -1,0 +1,106 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Path;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.LoadedMap;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.radio.Environment;
+import org.hoverplan.radio.SCurve;
+import org.hoverplan.report.internal.CalibrationReport;
+import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.study.internal.Calibration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Fit the elevation-angle S-curve to a city, for blind planners to use.",
+    footer = "  hoverplan calibrate --map maps/demo.geojson --out calibration")
+final class CalibrateCommand extends Subcommand {
+  @Option(names = "--map", required = true, paramLabel = "MAP", description = "The city.")
+  private Path map = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "For calibration.csv, calibration.yaml and report.html.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--area",
+      paramLabel = "W,S,E,N",
+      description = "Bounds the users and drones; or a size, as 600 (default: the map).")
+  private @Nullable String area;
+
+  @Option(names = "--users", paramLabel = "N", description = "How many to draw (default: 5000).")
+  private int users = 5000;
+
+  @Option(names = "--user-height", paramLabel = "M", description = "Default: as in plan.")
+  private @Nullable String userHeightM;
+
+  @Option(
+      names = "--min-height",
+      paramLabel = "M",
+      description = "Of a drone. Default: as in plan.")
+  private @Nullable String minHeightM;
+
+  @Option(
+      names = "--max-height",
+      paramLabel = "M",
+      description = "Of a drone. Default: as in plan.")
+  private @Nullable String maxHeightM;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds every random draw.")
+  private @Nullable String seed;
+
+  @Mixin private MapFlags mapFlags = new MapFlags();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  void run() {
+    OutputFiles.requireFolder(folder);
+    threads.limit(this::calibrate);
+  }
+
+  private void calibrate() {
+    Scenario scenario = Scenario.defaults().with(Keys.USERS.key(), users);
+    scenario = with(scenario, Keys.AREA, area);
+    scenario = with(scenario, Keys.USER_HEIGHT, userHeightM);
+    scenario = with(scenario, Keys.MIN_HEIGHT, minHeightM);
+    scenario = with(scenario, Keys.MAX_HEIGHT, maxHeightM);
+    scenario = with(scenario, Keys.SEED, seed);
+    LoadedMap loaded = mapFlags.load(map, this);
+    Calibration calibration = Calibration.measure(LineOfSight.over(loaded.city()), scenario);
+    try (OutputFiles files = new OutputFiles()) {
+      CalibrationReport.addTo(
+          files, folder, calibration, loaded.city().credit(), loaded.warnings());
+      files.commit();
+    }
+    err().println("Wrote " + folder + ", from " + calibration.links() + " links.");
+    out().printf("%-12s %8s %8s %10s%n", "curve", "a", "b", "rms error");
+    print("fitted", calibration.fit(), calibration);
+    for (Environment textbook : Environment.values()) {
+      print(Setting.nameOf(textbook), textbook.curve(), calibration);
+    }
+    out().println("To plan with it: " + CalibrationReport.flags(calibration.fit()));
+  }
+
+  private void print(String name, SCurve curve, Calibration calibration) {
+    out()
+        .printf(
+            "%-12s %8s %8s %10s%n",
+            name,
+            Decimals.exact(curve.a()),
+            Decimals.exact(curve.b()),
+            Decimals.percent(calibration.error(curve)));
+  }
+
+  private static Scenario with(Scenario scenario, Setting<?> setting, @Nullable String value) {
+    return value == null ? scenario : scenario.with(setting.key(), value);
+  }
+}

@@ -1,0 +1,40 @@
+package org.hoverplan.report.internal;
+
+import java.awt.Color;
+
+/** The colours of a report. */
+final class Colours {
+  static final Color INK = new Color(0x1b2230);
+  static final Color MUTED = new Color(0x5a6478);
+  static final Color GRID = new Color(0xe6e9ee);
+  static final Color ALERT = new Color(0xa3001f);
+  static final Color PROMISED = new Color(0xb9c0cc);
+
+  /** The first six are Okabe and Ito's, which colour-blind readers can tell apart. */
+  private static final int[] SERIES = {
+    0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x6a3d9a, 0x999933, 0x882255,
+    0x44aa99, 0x8c613c, 0x332288
+  };
+
+  static final Color AWARE = series(0);
+  static final Color BLIND = series(1);
+
+  private Colours() {}
+
+  /** For a drone or a planner. */
+  static Color series(int index) {
+    return new Color(SERIES[index % SERIES.length]);
+  }
+
+  /** A share of the way from one colour to the other. */
+  static Color mix(Color from, Color to, double share) {
+    return new Color(
+        (int) (from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
+  }
+
+  static String hex(Color colour) {
+    return "#%06x".formatted(colour.getRGB() & 0xffffff);
+  }
+}

@@ -1,0 +1,32 @@
+package org.hoverplan.report.internal;
+
+import java.util.Base64;
+
+/** Puts text and pictures safely into HTML and SVG. */
+final class Markup {
+  private Markup() {}
+
+  /** Fit for an element or a quoted attribute. */
+  static String escape(String text) {
+    return printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** XML allows no control characters, even escaped. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\n]]", " ");
+  }
+
+  static String shortened(String text, int mostChars) {
+    return text.codePointCount(0, text.length()) <= mostChars
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, mostChars - 1)) + "…";
+  }
+
+  static String dataUri(byte[] png) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
+  }
+}

@@ -1,0 +1,136 @@
+package org.hoverplan.report.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hoverplan.report.internal.Markup.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hoverplan.io.internal.OutputFiles;
+
+/** A report.html that needs no other file. All text given to it is escaped. */
+final class Page {
+  private static final String FRAME =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <title>%1$s - Hoverplan</title>
+      <style>
+      %3$s</style>
+      </head>
+      <body>
+      <header><h1>%1$s</h1><p>%2$s</p></header>
+      <main>
+      %4$s</main>
+      </body>
+      </html>
+      """;
+
+  private final String title;
+  private final String subtitle;
+  private final StringBuilder body = new StringBuilder();
+  private final Map<String, String> svgOfName = new LinkedHashMap<>();
+
+  /** A headline figure. */
+  record Tile(String label, String value, String detail) {}
+
+  Page(String title, String subtitle) {
+    this.title = title;
+    this.subtitle = subtitle;
+  }
+
+  void heading(String text) {
+    body.append("<h2>").append(escape(text)).append("</h2>\n");
+  }
+
+  void tiles(List<Tile> tiles) {
+    body.append("<div class=\"tiles\">\n");
+    for (Tile tile : tiles) {
+      body.append(
+          "<div><span>%s</span><b>%s</b><small>%s</small></div>\n"
+              .formatted(escape(tile.label()), escape(tile.value()), escape(tile.detail())));
+    }
+    body.append("</div>\n");
+  }
+
+  /** Shown on half the page's width, and saved as charts/NAME.svg. */
+  void figure(String name, String heading, Drawing drawing, String caption) {
+    String svg = drawing.svg(name);
+    svgOfName.put(name, svg);
+    body.append(
+        "<figure class=\"half\"><h3>%s</h3>\n%s\n<figcaption>%s</figcaption></figure>\n"
+            .formatted(escape(heading), svg, escape(caption)));
+  }
+
+  void picture(String heading, byte[] png) {
+    body.append(
+        "<figure><h3>%1$s</h3><img alt=\"%1$s\" src=\"%2$s\"></figure>\n"
+            .formatted(escape(heading), Markup.dataUri(png)));
+  }
+
+  /** The first row is the header. */
+  void table(String heading, List<List<String>> rows, boolean half, String caption) {
+    open(half ? "half" : "wide", heading);
+    body.append("<table>\n");
+    for (int row = 0; row < rows.size(); row++) {
+      String cell = row == 0 ? "<th>%s</th>" : "<td>%s</td>";
+      body.append("<tr>");
+      rows.get(row).forEach(text -> body.append(cell.formatted(escape(text))));
+      body.append("</tr>\n");
+    }
+    body.append("</table>");
+    close(caption);
+  }
+
+  /** Shows nothing if there are none. */
+  void notes(List<String> notes) {
+    if (notes.stream().anyMatch(note -> !note.isEmpty())) {
+      open("notes", "Warnings and notes");
+      body.append("<ul>\n");
+      notes.stream()
+          .filter(note -> !note.isEmpty())
+          .forEach(note -> body.append("<li>").append(escape(note)).append("</li>\n"));
+      body.append("</ul>");
+      close("");
+    }
+  }
+
+  void code(String heading, String code, String caption) {
+    open("wide", heading);
+    body.append("<pre>").append(escape(code)).append("</pre>");
+    close(caption);
+  }
+
+  void addTo(OutputFiles files, Path folder) {
+    svgOfName.forEach(
+        (name, svg) -> files.addText(folder.resolve("charts").resolve(name + ".svg"), svg + "\n"));
+    files.addText(
+        folder.resolve("report.html"),
+        FRAME.formatted(escape(title), escape(subtitle), styleSheet(), body));
+  }
+
+  private void open(String style, String heading) {
+    body.append("<section class=\"%s\"><h3>%s</h3>\n".formatted(style, escape(heading)));
+  }
+
+  private void close(String caption) {
+    body.append(caption.isBlank() ? "" : "<p>" + escape(caption) + "</p>").append("</section>\n");
+  }
+
+  private static String styleSheet() {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

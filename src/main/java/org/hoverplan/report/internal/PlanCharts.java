@@ -1,0 +1,171 @@
+package org.hoverplan.report.internal;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hoverplan.planner.Analysis;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.Service;
+import org.hoverplan.report.internal.LineChart.Pen;
+import org.hoverplan.report.internal.LineChart.Point;
+
+/** The charts of one plan, or of a plan and its blind twin. */
+final class PlanCharts {
+  private static final int MOST_STEPS = 400;
+  private static final int MOST_BARS = 40;
+
+  private final List<Result> plans;
+  private final Result main;
+  private final Problem problem;
+  private final Unit unit;
+
+  /** The first plan is the report's subject. */
+  PlanCharts(List<Result> plans) {
+    this.plans = plans;
+    main = plans.get(0);
+    problem = main.instance().problem();
+    unit = Unit.ofObjective(problem, Math.max(main.objective(), main.predictedObjective()));
+  }
+
+  static String nameOf(Result plan) {
+    if (!plan.instance().hasMap()) {
+      return "with no map";
+    }
+    return plan.knowledge() == Knowledge.MAP ? "with the map" : "blind to the map";
+  }
+
+  void addTo(Page page) {
+    page.figure(
+        "rates",
+        "Rate distribution",
+        rates(),
+        "The share of all users who get at most each rate. Users not served count as 0.");
+    page.figure(
+        "efficiency",
+        "Link quality",
+        distribution("Spectral efficiency (bit/s/Hz)", Service::spectralEfficiency),
+        "The same for what each user gets from one hertz.");
+    page.figure(
+        "load",
+        "Load on each drone",
+        load(),
+        main.instance().drones().size() > MOST_BARS ? "The first " + MOST_BARS + " drones." : "");
+    if (plans.stream().anyMatch(plan -> plan.history().size() > 1)) {
+      page.figure(
+          "convergence",
+          "Convergence",
+          convergence(),
+          "The objective on the channel that the planner saw: for a blind one, its promise.");
+    }
+    if (!main.analysis().fleetCurve().isEmpty()) {
+      page.figure(
+          "fleet",
+          "Service by fleet size",
+          fleet("Users served at the target rate (%)", size -> 100 * size.servedShare()),
+          "Each size that was tried.");
+      page.figure(
+          "fleet-objective",
+          "Objective by fleet size",
+          fleet(objectiveLabel(), size -> unit.of(size.objective())),
+          "");
+    }
+    main.analysis()
+        .spread()
+        .ifPresent(
+            spread ->
+                page.figure(
+                    "robustness",
+                    "Under errors",
+                    robustness(spread),
+                    "The objective over " + spread.trials() + " trials of the scenario's errors."));
+  }
+
+  private Drawing rates() {
+    Unit rateUnit = Unit.ofRates(main.evaluation().ratesBps().max().orElse(0));
+    return distribution(rateUnit.label("Rate"), service -> rateUnit.of(service.rateBps()));
+  }
+
+  private Drawing distribution(String label, ToDoubleFunction<Service> figure) {
+    LineChart chart = new LineChart(label, "Users (%)");
+    for (Result plan : plans) {
+      double[] values =
+          plan.evaluation().services().stream()
+              .mapToDouble(service -> service.map(figure::applyAsDouble).orElse(0.0))
+              .sorted()
+              .toArray();
+      int steps = Math.min(values.length, MOST_STEPS);
+      List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
+      for (int step = 0; step < steps; step++) {
+        double value = values[(int) ((step + 1L) * values.length / steps) - 1];
+        points.add(new Point(value, 100.0 * step / steps));
+        points.add(new Point(value, 100.0 * (step + 1) / steps));
+      }
+      chart.add(nameOf(plan), colourOf(plan), Pen.SOLID, points);
+    }
+    return chart;
+  }
+
+  private Drawing load() {
+    int count = Math.min(MOST_BARS, main.instance().drones().size());
+    double[] ratesBps =
+        IntStream.range(0, count).mapToDouble(d -> main.evaluation().load(d).rateBps()).toArray();
+    Unit rateUnit = Unit.ofRates(main.evaluation().sumRateBps() / count);
+    BarChart chart = new BarChart(rateUnit.label("Traffic carried"));
+    for (int drone = 0; drone < count; drone++) {
+      int users = main.evaluation().load(drone).users();
+      String row =
+          "%s: %d user%s"
+              .formatted(main.instance().drones().get(drone).id(), users, users == 1 ? "" : "s");
+      chart.add(row, "", Colours.series(drone), rateUnit.of(ratesBps[drone]), Double.NaN);
+    }
+    return chart;
+  }
+
+  private Drawing convergence() {
+    LineChart chart = new LineChart("Step", objectiveLabel());
+    for (Result plan : plans) {
+      chart.add(
+          nameOf(plan),
+          colourOf(plan),
+          Pen.SOLID,
+          plan.history().stream()
+              .map(step -> new Point((double) step.step(), unit.of(step.objective())))
+              .toList());
+    }
+    return chart;
+  }
+
+  private Drawing fleet(String label, ToDoubleFunction<Analysis.Fleet> figure) {
+    LineChart chart = new LineChart("Drones", label);
+    chart.markPoints();
+    chart.add(
+        nameOf(main),
+        colourOf(main),
+        Pen.SOLID,
+        main.analysis().fleetCurve().stream()
+            .map(size -> new Point(size.drones(), figure.applyAsDouble(size)))
+            .toList());
+    return chart;
+  }
+
+  private Drawing robustness(Analysis.Spread spread) {
+    BarChart chart = new BarChart(objectiveLabel());
+    chart.add("as planned", "", Colours.PROMISED, unit.of(main.objective()), Double.NaN);
+    chart.add("95th percentile", "", colourOf(main), unit.of(spread.p95()), Double.NaN);
+    chart.add("median", "", colourOf(main), unit.of(spread.median()), Double.NaN);
+    chart.add("5th percentile", "", colourOf(main), unit.of(spread.p5()), Double.NaN);
+    return chart;
+  }
+
+  private String objectiveLabel() {
+    return unit.label(problem.objectiveName());
+  }
+
+  private static Color colourOf(Result plan) {
+    return plan.knowledge() == Knowledge.MAP ? Colours.AWARE : Colours.BLIND;
+  }
+}

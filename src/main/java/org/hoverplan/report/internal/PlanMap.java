@@ -1,0 +1,214 @@
+package org.hoverplan.report.internal;
+
+import static org.hoverplan.report.internal.Colours.hex;
+import static org.hoverplan.report.internal.Markup.escape;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Service;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.Keys;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+
+/** A plan from above, north up: coverage, users, links and drones, with a legend and a scale. */
+final class PlanMap implements Drawing {
+  private static final int SIDE = 580;
+  private static final int MOST_LINKS = 600;
+  private static final int MOST_USERS = 10_000;
+  private static final String DASHED = " stroke-dasharray=\"4 3\"";
+  private static final String HALO = " stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"";
+
+  private final Result result;
+  private final Instance instance;
+  private final Rect square;
+  private final StringBuilder svg = new StringBuilder();
+
+  PlanMap(Result result) {
+    this.result = result;
+    instance = result.instance();
+    Rect bounds =
+        Stream.concat(
+                instance.users().stream().map(User::position), instance.baseStation().stream())
+            .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
+            .reduce(instance.airspace().area(), Rect::union);
+    double sideM = 1.06 * Math.max(bounds.width(), bounds.depth());
+    square = Rect.centred(bounds.centreX(), bounds.centreY(), sideM, sideM);
+  }
+
+  @Override
+  public String svg(String name) {
+    svg.setLength(0);
+    add(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %s %s\" font-size=\"12\" font-family=\"Arial, Liberation Sans, sans-serif\">",
+        SIDE, SIDE + 62);
+    add("<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>");
+    drawGround();
+    drawUsers();
+    instance.groundStations().forEach(mast -> drawMast(mast.position(), mast.id(), Colours.MUTED));
+    instance.baseStation().ifPresent(mast -> drawMast(mast, "base station", Colours.INK));
+    drawDrones();
+    drawScale();
+    drawLegend();
+    return svg.append("</svg>").toString();
+  }
+
+  private void drawGround() {
+    byte[] png =
+        GroundPicture.png(
+            instance.inputs().sight(),
+            square,
+            instance.hasMap() ? result.plan().positions() : List.of(),
+            instance.scenario().get(Keys.USER_HEIGHT));
+    add("<image width=\"%s\" height=\"%s\" href=\"%s\"/>", SIDE, SIDE, Markup.dataUri(png));
+    Rect area = instance.airspace().area();
+    add(
+        "<path d=\"M%s %sH%sV%sH%sZ\" fill=\"none\" stroke=\"#5a6478\"%s><title>Area</title></path>",
+        x(area.minX()), y(area.minY()), x(area.maxX()), y(area.maxY()), x(area.minX()), DASHED);
+    add("<svg width=\"%s\" height=\"%s\">", SIDE, SIDE);
+    for (Polygon zone : instance.airspace().noFlyZones()) {
+      svg.append("<path fill-rule=\"evenodd\" fill=\"#c8283c33\" stroke=\"#c8283c\" d=\"");
+      for (int ring = 0; ring < zone.getBoundary().getNumGeometries(); ring++) {
+        svg.append('M');
+        for (Coordinate corner : zone.getBoundary().getGeometryN(ring).getCoordinates()) {
+          add("%s %s", x(corner.x), y(corner.y));
+        }
+      }
+      add("\"><title>No-fly zone</title></path>");
+    }
+    add("</svg>");
+  }
+
+  private void drawUsers() {
+    int count = instance.users().size();
+    int stride = 1 + (count - 1) / MOST_USERS;
+    for (int index = 0; index < count; index += stride) {
+      User user = instance.users().get(index);
+      Optional<Service> service = result.evaluation().services().get(index);
+      double x = x(user.position().x());
+      double y = y(user.position().y());
+      String rate = service.map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
+      add("<g><title>%s: %s</title>", escape(user.id()), rate);
+      if (service.isEmpty()) {
+        drawCross(x, y);
+      } else {
+        Color colour = Colours.series(service.get().drone());
+        boolean clear = service.get().los();
+        if (count <= MOST_LINKS) {
+          Point3 drone = result.plan().positions().get(service.get().drone());
+          drawLink(x, y, x(drone.x()), y(drone.y()), colour, clear);
+        }
+        drawDot(x, y, colour, clear);
+      }
+      add("</g>");
+    }
+  }
+
+  private void drawDrones() {
+    for (int drone = 0; drone < instance.drones().size(); drone++) {
+      Point3 at = result.plan().positions().get(drone);
+      drawDiamond(x(at.x()), y(at.y()), Colours.series(drone));
+      add(
+          "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
+          Math.max(24, Math.min(SIDE - 24, x(at.x()))),
+          Math.max(12, y(at.y()) - 13),
+          HALO,
+          escape(Markup.shortened(instance.drones().get(drone).id(), 16)));
+    }
+  }
+
+  private void drawMast(Point3 at, String name, Color colour) {
+    if (square.contains(at.x(), at.y())) {
+      add(
+          "<path d=\"M%s %sm0 -8l7 13h-14z\" fill=\"%s\" stroke=\"#fff\"><title>%s</title></path>",
+          x(at.x()), y(at.y()), hex(colour), escape(name));
+    }
+  }
+
+  private void drawScale() {
+    double decadeM = Math.pow(10, Math.floor(Math.log10(square.width() / 4)));
+    double lengthM = decadeM * Math.floor(square.width() / 4 / decadeM);
+    double length = SIDE * lengthM / square.width();
+    add(
+        "<path d=\"M%s %sv5h%sv-5\" fill=\"none\" stroke=\"#1b2230\"/>",
+        SIDE - 4 - length, SIDE + 30, length);
+    add(
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\">%s m</text>",
+        SIDE - 4 - length / 2, SIDE + 31, lengthM);
+  }
+
+  private void drawLegend() {
+    double y = SIDE + 14;
+    drawDiamond(12, y, Colours.series(0));
+    label(26, y, "drone");
+    drawDot(82, y, Colours.series(0), true);
+    label(92, y, instance.hasMap() ? "user in sight" : "user likely in sight");
+    drawDot(206, y, Colours.series(0), false);
+    label(216, y, instance.hasMap() ? "user blocked" : "likely blocked");
+    drawCross(312, y);
+    label(322, y, "not served");
+    if (instance.hasMap()) {
+      swatch(6, y + 20, GroundPicture.tint(0), "ground in sight");
+      swatch(122, y + 20, GroundPicture.SHADOW, "in shadow");
+      swatch(214, y + 20, GroundPicture.LOW_ROOF, "building (taller is darker)");
+    }
+    add(
+        "<text x=\"6\" y=\"%s\" font-size=\"10\" fill=\"#5a6478\">%s</text>",
+        y + 44, escape(instance.city().credit()));
+  }
+
+  private void swatch(double x, double y, Color colour, String text) {
+    add("<path d=\"M%s %sv-6h12v12h-12z\" fill=\"%s\" stroke=\"#9aa2b1\"/>", x, y, hex(colour));
+    label(x + 18, y, text);
+  }
+
+  private void label(double x, double y, String text) {
+    add("<text x=\"%s\" y=\"%s\">%s</text>", x, y + 4, text);
+  }
+
+  private void drawLink(double x, double y, double toX, double toY, Color colour, boolean clear) {
+    add(
+        "<path d=\"M%s %sL%s %s\" stroke=\"%s\" stroke-width=\".8\" opacity=\".6\"%s/>",
+        x, y, toX, toY, hex(colour), clear ? "" : DASHED);
+  }
+
+  private void drawDot(double x, double y, Color colour, boolean filled) {
+    add(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"3\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
+        x, y, filled ? hex(colour) : "#fff", hex(colour));
+  }
+
+  private void drawCross(double x, double y) {
+    add(
+        "<path d=\"M%s %sl6 6m0 -6l-6 6\" stroke=\"%s\" stroke-width=\"1.6\"/>",
+        x - 3, y - 3, hex(Colours.ALERT));
+  }
+
+  private void drawDiamond(double x, double y, Color colour) {
+    add(
+        "<path d=\"M%s %sl9 9l-9 9l-9 -9z\" fill=\"%s\" stroke=\"#1b2230\" stroke-width=\"1.5\"/>",
+        x, y - 9, hex(colour));
+  }
+
+  private double x(double eastM) {
+    return SIDE * (eastM - square.minX()) / square.width();
+  }
+
+  private double y(double northM) {
+    return SIDE * (square.maxY() - northM) / square.depth();
+  }
+
+  /** Adds a line of markup, with numbers to one decimal place. */
+  private void add(String template, Object... values) {
+    Object[] texts =
+        Stream.of(values).map(v -> v instanceof Double n ? Decimals.places(n, 1) : v).toArray();
+    svg.append(template.formatted(texts)).append('\n');
+  }
+}

@@ -1,0 +1,26 @@
+package org.hoverplan.report.internal;
+
+import org.hoverplan.problem.Problem;
+
+/** An axis's unit, of a size that keeps its numbers short. */
+record Unit(String symbol, double size) {
+  static Unit ofRates(double largestBps) {
+    if (largestBps >= 1e10) {
+      return new Unit("Gbit/s", 1e9);
+    }
+    return largestBps >= 1e6 || largestBps == 0 ? new Unit("Mbit/s", 1e6) : new Unit("kbit/s", 1e3);
+  }
+
+  static Unit ofObjective(Problem problem, double largest) {
+    return problem.isMaxMin() ? new Unit(problem.unit(), 1) : ofRates(largest);
+  }
+
+  double of(double value) {
+    return value / size;
+  }
+
+  /** Such as "Sum rate (Mbit/s)". */
+  String label(String quantity) {
+    return quantity + " (" + symbol + ")";
+  }
+}
