@@ -2,18 +2,18 @@ package org.hoverplan.report.internal;
 
 import java.awt.Color;
 
-/** The colours of a report. */
-final class Colours {
+/** The colours of a report. The 3D scene gives its drones the same ones. */
+public final class Colours {
   static final Color INK = new Color(0x1b2230);
   static final Color MUTED = new Color(0x5a6478);
   static final Color GRID = new Color(0xe6e9ee);
   static final Color ALERT = new Color(0xa3001f);
   static final Color PROMISED = new Color(0xb9c0cc);
 
-  /** The first six are Okabe and Ito's, which colour-blind readers can tell apart. */
+  /** Okabe and Ito's colours for colour-blind readers, and then four of Paul Tol's. */
   private static final int[] SERIES = {
-    0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x6a3d9a, 0x999933, 0x882255,
-    0x44aa99, 0x8c613c, 0x332288
+    0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933, 0x882255,
+    0x44aa99
   };
 
   static final Color AWARE = series(0);
@@ -22,7 +22,7 @@ final class Colours {
   private Colours() {}
 
   /** For a drone or a planner. */
-  static Color series(int index) {
+  public static Color series(int index) {
     return new Color(SERIES[index % SERIES.length]);
   }
 

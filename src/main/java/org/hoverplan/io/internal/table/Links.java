@@ -38,6 +38,9 @@ public final class Links {
       table.forEach(
           row -> {
             String id = CsvWriter.unguarded(row.text(idColumn));
+            if (id.equalsIgnoreCase("total")) {
+              throw row.badCell(idColumn, "Remove this row of totals, or rename the link.");
+            }
             double[] a = first.read(row);
             double[] b = second.read(row);
             String name = id.isEmpty() ? String.valueOf(links.size() + 1) : id;

@@ -3,6 +3,7 @@ package org.hoverplan.view.internal.model;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import org.hoverplan.report.internal.Colours;
 
 /** The scene's colours. Marks that differ in meaning also differ in shape, never in hue alone. */
 public final class Inks {
@@ -20,12 +21,6 @@ public final class Inks {
   /** By the number of drones in sight, from none. Lightness alone tells them apart. */
   static final List<Color> IN_SIGHT = colours(0x3f4a6b, 0x3fa7a0, 0xa5d86a, 0xfbe95b);
 
-  /** Okabe and Ito's colours for colour-blind readers, and then four of Paul Tol's. */
-  private static final List<Color> DRONES =
-      colours(
-          0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933, 0x882255,
-          0x44aa99);
-
   /** Nine even samples of viridis, by van der Walt and Smith. */
   private static final List<Color> RAMP =
       colours(
@@ -34,7 +29,7 @@ public final class Inks {
   private Inks() {}
 
   public static Color drone(int drone) {
-    return DRONES.get(drone % DRONES.size());
+    return Colours.series(drone);
   }
 
   /** From dark at 0 to light at 1, and held beyond them. */

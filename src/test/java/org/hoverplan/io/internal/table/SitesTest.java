@@ -124,6 +124,8 @@ class SitesTest {
     Path file = folder.resolve("links.csv");
     Files.writeString(file, "Lat 1;Lon 1;Height 1 (m);lat2;lon2;height2_m\n50;10,5;1,5;51;11;90");
     assertThat(Links.read(file)).containsExactly(new Links.Link("1", 10.5, 50, 1.5, 11, 51, 90));
+    Files.writeString(file, "id,lon1,lat1,h1,lon2,lat2,h2\na,1,2,3,4,5,6\nTotal,1,2,3,4,5,6");
+    assertThatThrownBy(() -> Links.read(file)).hasMessageContaining("line 3: id is 'Total'");
   }
 
   @Test
