@@ -1,0 +1,153 @@
+package org.hoverplan.benchmark;
+
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.hoverplan.Scenario;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.view.Layer;
+import org.hoverplan.view.internal.GlApplication;
+import org.hoverplan.view.internal.Photograph;
+import org.hoverplan.view.internal.Stage;
+import org.hoverplan.view.internal.model.Framing;
+import org.hoverplan.view.internal.model.Lens;
+import org.hoverplan.view.internal.model.Look;
+import org.hoverplan.view.internal.model.Pointer;
+import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.model.Workbench;
+import org.hoverplan.view.internal.scene.World;
+import org.hoverplan.view.internal.window.ViewerWindow;
+
+/**
+ * Opens west Tokyo in a window, then drags a drone over Shinjuku. It needs a display. The argument
+ * "open" or "drag" picks one of the two.
+ */
+public final class ViewerBenchmark {
+  private static final int STEPS = 60;
+  private static final int WARM_UP_STEPS = 40;
+
+  private ViewerBenchmark() {}
+
+  public static void main(String[] args) {
+    if (!List.of(args).contains("drag")) {
+      open();
+    }
+    if (!List.of(args).contains("open")) {
+      drag();
+    }
+  }
+
+  /** From the start of Java to the first finished frame. */
+  private static void open() {
+    Setup setup = Setup.of(Scenarios.load(onMap("tokyo-west.geojsonl.gz").with("users", 0)));
+    double readS = uptimeS();
+    ViewerWindow.Options options =
+        new ViewerWindow.Options(
+            1360,
+            850,
+            OptionalDouble.empty(),
+            lens -> Framing.oblique(setup, lens.width(), lens.height()));
+    ViewerWindow window =
+        new ViewerWindow("Benchmark", new Workbench(List.of(setup), Look.DEFAULT), options);
+    Runnable afterFirstFrame =
+        () -> {
+          Photograph.read(window.getRenderer(), null, 1360, 850); // Waits for the driver to finish.
+          int drawCalls =
+              window.getViewPort().getScenes().stream().mapToInt(ViewerBenchmark::geometries).sum();
+          System.out.printf(
+              Locale.ROOT,
+              "open: %d buildings, read by %.1f s, drawn by %.1f s, at most %d draw calls for the scene%n",
+              setup.city().buildingCount(),
+              readS,
+              uptimeS(),
+              drawCalls);
+          window.stop();
+        };
+    // The first turn of the loop runs the outer task and draws; the inner one must wait for that.
+    window.enqueue(
+        () ->
+            CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS)
+                .execute(() -> window.enqueue(afterFirstFrame)));
+    window.runHere();
+  }
+
+  /** All that a step of a drag works out before a frame is drawn: scores, layer, meshes and HUD. */
+  private static void drag() {
+    Scenario scenario =
+        onMap("shinjuku.geojson")
+            .with("users", 200)
+            .with("drones", 5)
+            .with("planner", "kmeans")
+            .with("bound", false);
+    Setup setup = Setup.of(Planning.run(Scenarios.load(scenario)));
+    new GlApplication(64, 64, false) {
+      @Override
+      protected void begin() {
+        Stage stage = new Stage(setup.city(), this);
+        for (Layer layer : List.of(Layer.NONE, Layer.LOS, Layer.POWER, Layer.SINR, Layer.SERVER)) {
+          double[] stepsMs = dragged(setup, layer, stage, cam);
+          System.out.printf(
+              Locale.ROOT,
+              "drag, layer %-6s median %.1f ms, 90th percentile %.1f ms%n",
+              layer,
+              stepsMs[STEPS / 2],
+              stepsMs[9 * STEPS / 10]);
+        }
+        stop();
+      }
+
+      @Override
+      protected boolean frame() {
+        return true;
+      }
+    }.runHere();
+  }
+
+  private static double[] dragged(Setup setup, Layer layer, Stage stage, Camera camera) {
+    Workbench bench = new Workbench(List.of(setup), Look.DEFAULT.with(layer).withCell(2));
+    bench.navigator().resize(1100, 850);
+    bench.navigator().goTo(Framing.oblique(setup, 1100, 850));
+    World.aim(camera, bench.navigator().viewpoint());
+    Lens.Pixel start = bench.navigator().lens().project(setup.positions().get(0));
+    Pointer pointer = new Pointer(bench);
+    pointer.press(start.x(), start.y(), Pointer.Grip.PLAIN);
+    double[] stepsMs = new double[WARM_UP_STEPS + STEPS];
+    for (int step = 0; step < stepsMs.length; step++) {
+      Setup before = bench.shown();
+      long begun = System.nanoTime();
+      pointer.moveTo(
+          start.x() + 60 * Math.sin(0.2 * (step + 1)),
+          start.y() + 60 - 60 * Math.cos(0.2 * (step + 1)));
+      stage.show(bench.content());
+      stage.follow(camera, 1);
+      stepsMs[step] = (System.nanoTime() - begun) / 1e6;
+      if (bench.shown().positions().equals(before.positions())) {
+        throw new IllegalStateException("The drone did not move: " + bench.message());
+      }
+    }
+    return Arrays.stream(stepsMs).skip(WARM_UP_STEPS).sorted().toArray();
+  }
+
+  private static int geometries(Spatial scene) {
+    return scene instanceof Node node
+        ? node.getChildren().stream().mapToInt(ViewerBenchmark::geometries).sum()
+        : 1;
+  }
+
+  private static Scenario onMap(String name) {
+    return Scenario.defaults().with("map", Path.of("..", "shared", "maps", name).toAbsolutePath());
+  }
+
+  private static double uptimeS() {
+    return ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+  }
+}
