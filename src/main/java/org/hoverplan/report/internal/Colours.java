@@ -4,10 +4,10 @@ import java.awt.Color;
 
 /** The colours of a report. The 3D scene gives its drones the same ones. */
 public final class Colours {
-  static final Color INK = new Color(0x1b2230);
+  public static final Color INK = new Color(0x1b2230);
   static final Color MUTED = new Color(0x5a6478);
   static final Color GRID = new Color(0xe6e9ee);
-  static final Color ALERT = new Color(0xa3001f);
+  public static final Color ALERT = new Color(0xa3001f);
   static final Color PROMISED = new Color(0xb9c0cc);
 
   /** Okabe and Ito's colours for colour-blind readers, and then four of Paul Tol's. */
@@ -27,7 +27,7 @@ public final class Colours {
   }
 
   /** A share of the way from one colour to the other. */
-  static Color mix(Color from, Color to, double share) {
+  public static Color mix(Color from, Color to, double share) {
     return new Color(
         (int) (from.getRed() + share * (to.getRed() - from.getRed())),
         (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.hoverplan.BadInputException;
+import org.lwjgl.Version;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Configuration;
 
@@ -59,7 +60,7 @@ public final class Display {
           cacheFolder()
               .resolve(
                   "lwjgl-"
-                      + org.lwjgl.Version.getVersion().replaceAll("\\W", "-")
+                      + Version.getVersion().replaceAll("\\W", "-")
                       + "-"
                       + System.getProperty("os.arch"))
               .toString());

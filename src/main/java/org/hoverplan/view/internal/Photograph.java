@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -68,7 +69,7 @@ public final class Photograph {
       Renderer renderer, @Nullable FrameBuffer buffer, int width, int height) {
     ByteBuffer pixels = BufferUtils.createByteBuffer(4 * width * height);
     renderer.readFrameBuffer(buffer, pixels);
-    IntBuffer rgba = pixels.order(java.nio.ByteOrder.BIG_ENDIAN).asIntBuffer();
+    IntBuffer rgba = pixels.order(ByteOrder.BIG_ENDIAN).asIntBuffer();
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     for (int row = 0; row < height; row++) {

@@ -11,7 +11,9 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,13 +40,15 @@ public final class Card {
     quad = new Geometry("Card", new Quad(1, 1), material);
   }
 
+  /** Takes an image that {@link Pen} painted. */
   public static Texture2D textureOf(BufferedImage image) {
     int columns = image.getWidth();
     ByteBuffer texels = BufferUtils.createByteBuffer(4 * columns * image.getHeight());
-    IntBuffer rgba = texels.duplicate().order(java.nio.ByteOrder.BIG_ENDIAN).asIntBuffer();
+    IntBuffer rgba = texels.duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
+    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     for (int row = image.getHeight() - 1; row >= 0; row--) {
-      for (int argb : image.getRGB(0, row, columns, 1, null, 0, columns)) {
-        rgba.put(Integer.rotateLeft(argb, 8));
+      for (int column = 0; column < columns; column++) {
+        rgba.put(Integer.rotateLeft(argb[row * columns + column], 8));
       }
     }
     return new Texture2D(

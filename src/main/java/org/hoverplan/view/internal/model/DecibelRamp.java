@@ -28,9 +28,8 @@ final class DecibelRamp {
         IntStream.range(0, TICKS)
             .mapToObj(
                 tick ->
-                    (tick == 0 ? "≤" : tick == TICKS - 1 ? "≥" : "")
-                        + Decimals.places(lowDb + (highDb - lowDb) * tick / (TICKS - 1), 0)
-                            .replace('-', '−'))
+                    Decimals.places(lowDb + (highDb - lowDb) * tick / (TICKS - 1), 0)
+                        .replace('-', '−'))
             .toList();
     key = new ColourKey(title, colours, labels, true);
   }

@@ -16,6 +16,9 @@ public final class Framing {
   /** The share of the picture that the framed points may take up. */
   private static final double FILL = 0.9;
 
+  /** In a wide picture of a plan, this share of the width is left to the figures and the legend. */
+  private static final double CARDS_SHARE = 0.13;
+
   private static final double LEAST_SPAN_M = 250;
 
   private Framing() {}
@@ -34,8 +37,10 @@ public final class Framing {
         5 * (bounds.width() + bounds.depth())
             + 4 * points.stream().mapToDouble(centre::distanceTo).max().orElse(0);
     Viewpoint viewpoint = new Viewpoint(centre, farM, 0, 0).facing(bearingDeg, tiltDeg);
+    double cardsWidth =
+        setup.result().isPresent() && width > 1.25 * height ? CARDS_SHARE * width : 0;
     for (int round = 0; round < 20; round++) {
-      viewpoint = closer(new Lens(viewpoint, width, height), points);
+      viewpoint = closer(new Lens(viewpoint, width, height), points, cardsWidth);
     }
     return viewpoint;
   }
@@ -74,7 +79,7 @@ public final class Framing {
   }
 
   /** One step towards the view in which the points are centred and just fit. */
-  private static Viewpoint closer(Lens lens, List<Point3> points) {
+  private static Viewpoint closer(Lens lens, List<Point3> points, double cardsWidth) {
     Rect seen =
         bounds(
             points.stream()
@@ -82,8 +87,10 @@ public final class Framing {
                 .map(pixel -> new Point3(pixel.x(), pixel.y(), 0))
                 .toList());
     Viewpoint viewpoint = lens.viewpoint();
-    Point3 focus = lens.rayThrough(seen.centreX(), seen.centreY()).at(viewpoint.distanceM());
-    double fill = Math.max(seen.width() / lens.width(), seen.depth() / lens.height()) / FILL;
+    Point3 focus =
+        lens.rayThrough(seen.centreX() - cardsWidth / 2, seen.centreY()).at(viewpoint.distanceM());
+    double fill =
+        Math.max(seen.width() / (lens.width() - cardsWidth), seen.depth() / lens.height()) / FILL;
     return new Viewpoint(
         focus,
         viewpoint.distanceM() * Math.sqrt(fill),

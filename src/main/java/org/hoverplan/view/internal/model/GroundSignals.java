@@ -1,14 +1,15 @@
 package org.hoverplan.view.internal.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Downlink;
-import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.Keys;
@@ -42,13 +43,25 @@ final class GroundSignals {
   final class Reception {
     private final float[][] gainOf;
     private final double[] powerW;
+    private final double[] noiseW;
+    private final int[][] interferers;
 
     private Reception(List<Point3> positions) {
       gainOf =
           positions.stream()
               .map(at -> gains.computeIfAbsent(at, GroundSignals.this::droneGains))
               .toArray(float[][]::new);
-      powerW = instance.drones().stream().mapToDouble(Drone::powerW).toArray();
+      Downlink downlink = instance.downlink();
+      int count = positions.size();
+      powerW = IntStream.range(0, count).mapToDouble(downlink::powerW).toArray();
+      noiseW = IntStream.range(0, count).mapToDouble(downlink::noiseW).toArray();
+      interferers = new int[count][];
+      Arrays.setAll(
+          interferers,
+          drone ->
+              IntStream.range(0, count)
+                  .filter(other -> downlink.interferes(drone, other))
+                  .toArray());
     }
 
     double receivedW(int drone, int cell) {
@@ -57,19 +70,23 @@ final class GroundSignals {
 
     int strongest(int cell) {
       int best = 0;
-      for (int drone = 1; drone < powerW.length; drone++) {
-        best = receivedW(drone, cell) > receivedW(best, cell) ? drone : best;
+      double bestW = 0;
+      for (int drone = 0; drone < powerW.length; drone++) {
+        double ownW = receivedW(drone, cell);
+        if (ownW > bestW) {
+          best = drone;
+          bestW = ownW;
+        }
       }
       return best;
     }
 
     /** {@code stationPowersW} is what {@link #stationPowersW} gives. */
     double sinr(int drone, int cell, float[][] stationPowersW) {
-      Downlink downlink = instance.downlink();
       double unwantedW =
-          downlink.noiseW(drone) + (stationPowersW.length > 0 ? stationPowersW[drone][cell] : 0);
-      for (int other = 0; other < powerW.length; other++) {
-        unwantedW += downlink.interferes(drone, other) ? receivedW(other, cell) : 0;
+          noiseW[drone] + (stationPowersW.length > 0 ? stationPowersW[drone][cell] : 0);
+      for (int other : interferers[drone]) {
+        unwantedW += receivedW(other, cell);
       }
       return receivedW(drone, cell) / unwantedW;
     }

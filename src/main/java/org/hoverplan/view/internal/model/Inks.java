@@ -7,8 +7,8 @@ import org.hoverplan.report.internal.Colours;
 
 /** The scene's colours. Marks that differ in meaning also differ in shape, never in hue alone. */
 public final class Inks {
-  public static final Color INK = new Color(0x1b2230);
-  public static final Color UNSERVED = new Color(0xa3001f);
+  public static final Color INK = Colours.INK;
+  public static final Color UNSERVED = Colours.ALERT;
   public static final Color STATION = new Color(0x687287);
   public static final Color BACKHAUL = new Color(0x4b2a85);
   public static final Color NO_FLY = new Color(0xc8283c);
@@ -19,7 +19,7 @@ public final class Inks {
   public static final Color SKY = new Color(0xffc125);
 
   /** By the number of drones in sight, from none. Lightness alone tells them apart. */
-  static final List<Color> IN_SIGHT = colours(0x3f4a6b, 0x3fa7a0, 0xa5d86a, 0xfbe95b);
+  static final List<Color> IN_SIGHT = colours(0x59648c, 0x3fa7a0, 0xa5d86a, 0xfbe95b);
 
   /** Nine even samples of viridis, by van der Walt and Smith. */
   private static final List<Color> RAMP =
@@ -36,14 +36,7 @@ public final class Inks {
   static Color ramp(double share) {
     double place = (RAMP.size() - 1) * (share > 0 ? Math.min(1, share) : 0);
     int below = Math.min((int) place, RAMP.size() - 2);
-    return mixed(RAMP.get(below), RAMP.get(below + 1), place - below);
-  }
-
-  static Color mixed(Color from, Color to, double share) {
-    return new Color(
-        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    return Colours.mix(RAMP.get(below), RAMP.get(below + 1), place - below);
   }
 
   private static List<Color> colours(int... rgb) {

@@ -13,6 +13,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.User;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.sight.GroundShadow;
 import org.hoverplan.sight.LosFactor;
 import org.hoverplan.sight.SkyMap;
@@ -103,7 +104,7 @@ public final class Layers {
   private static Shading server(GroundSignals.Reception reception, List<Drone> drones) {
     List<Color> colours =
         IntStream.range(0, drones.size())
-            .mapToObj(drone -> Inks.mixed(Inks.drone(drone), Color.WHITE, 0.3))
+            .mapToObj(drone -> Colours.mix(Inks.drone(drone), Color.WHITE, 0.3))
             .toList();
     int[] argb = colours.stream().mapToInt(Color::getRGB).toArray();
     int listed = Math.min(drones.size(), MOST_DRONES_LISTED);

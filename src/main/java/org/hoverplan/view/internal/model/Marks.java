@@ -18,6 +18,7 @@ import org.hoverplan.problem.internal.Backhaul;
 import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.view.Layer;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
@@ -83,9 +84,7 @@ public final class Marks {
     Rect area = airspace.area();
     Coordinate[] corners =
         new GeometryFactory()
-            .toGeometry(
-                new org.locationtech.jts.geom.Envelope(
-                    area.minX(), area.maxX(), area.minY(), area.maxY()))
+            .toGeometry(new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY()))
             .getCoordinates();
     addOutline(corners, 0.3, Inks.faded(Inks.INK, 0.4), 1);
     for (Polygon zone : airspace.noFlyZones()) {
@@ -161,7 +160,7 @@ public final class Marks {
     if (look.shows(Look.Part.LINKS) && (ofSelected || setup.users().size() <= MOST_LINKS)) {
       boolean aside =
           !ofSelected && (selection.isDrone() || selection.isUser() || keys.contains(Key.TRAIL));
-      double opacity = (aside ? 0.35 : 0.9) * weight * (look.layer() == Layer.NONE ? 1 : 0.6);
+      double opacity = (aside ? 0.35 : 0.9) * weight;
       Point3 drone = setup.positions().get(service.drone());
       keys.add(
           addLink(drone, position, Inks.faded(colour, opacity), 1.5 * weight)
@@ -173,6 +172,12 @@ public final class Marks {
   /** Returns whether the link is clear. */
   private boolean addLink(Point3 drone, Point3 end, Color colour, double width) {
     Optional<Point3> blockedAt = Blockage.between(setup, drone, end).map(Blockage::point);
+    if (look.layer() != Layer.NONE && look.layer() != Layer.SKY) {
+      // A pale casing keeps a link in view over ground of its own colour.
+      strokes.add(
+          new Stroke(
+              drone, end, Inks.faded(Color.WHITE, 0.6 * colour.getAlpha() / 255), width + 1.2, 0));
+    }
     strokes.add(new Stroke(drone, blockedAt.orElse(end), colour, width, 0));
     blockedAt.ifPresent(
         point -> {

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
-import org.hoverplan.io.Plans;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.PlanFiles;
 import org.hoverplan.planner.Result;
+import org.hoverplan.report.internal.PlanReport;
 import org.jspecify.annotations.Nullable;
 
 /** Saves plans and pictures and closes the window, asking before anything would be lost. */
@@ -91,12 +91,23 @@ public final class Saving {
           confirmReplacing(
               file,
               () -> {
-                Plans.write(result, folder);
+                write(result, folder);
                 bench.study().markSaved(setup);
                 bench.say("Saved " + file);
                 afterwards.run();
               });
         });
+  }
+
+  /** A report that the folder holds is written again, as it would tell of another plan. */
+  private void write(Result result, Path folder) {
+    try (OutputFiles files = new OutputFiles()) {
+      PlanFiles.addTo(files, result, folder);
+      if (Files.exists(folder.resolve("report.html"))) {
+        PlanReport.addTo(files, folder, result, Optional.empty(), Optional.of(picture.get()));
+      }
+      files.commit();
+    }
   }
 
   private void savePicture(Path typed) {

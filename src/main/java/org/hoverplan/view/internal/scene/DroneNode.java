@@ -12,7 +12,7 @@ import org.hoverplan.view.internal.model.Inks;
 /** The drones, each sized to look the same from any distance. */
 final class DroneNode {
   /** Half a drone's width on the screen. */
-  private static final double RADIUS_POINTS = 25;
+  private static final double RADIUS_POINTS = 28;
 
   private static final double TRUE_RADIUS_M = 0.6;
 

@@ -2,6 +2,7 @@ package org.hoverplan.view.internal.scene;
 
 import com.jme3.scene.Mesh;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Rect;
@@ -34,8 +35,7 @@ final class GroundMesh {
     return cuts(bounds.minY(), bounds.maxY(), terrain.grid().rows(), terrain.grid()::y);
   }
 
-  private static double[] cuts(
-      double min, double max, int samples, java.util.function.IntToDoubleFunction sample) {
+  private static double[] cuts(double min, double max, int samples, IntToDoubleFunction sample) {
     int stride = 1 + samples / MOST_SAMPLES_ACROSS;
     DoubleStream inner =
         IntStream.iterate(0, i -> i < samples, i -> i + stride)

@@ -6,6 +6,7 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import org.hoverplan.city.Grid;
 import org.hoverplan.view.internal.model.Raster;
@@ -21,13 +22,7 @@ final class LayerTexture {
     Texture2D sized = sized(grid);
     // The buffer is read as R, G, B, A, and a cell with no value is all zeros.
     IntBuffer texels =
-        sized
-            .getImage()
-            .getData(0)
-            .duplicate()
-            .clear()
-            .order(java.nio.ByteOrder.BIG_ENDIAN)
-            .asIntBuffer();
+        sized.getImage().getData(0).duplicate().clear().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
     for (int cell = 0; cell < grid.size(); cell++) {
       int argb = raster.argb(cell);
       texels.put(cell, argb >>> 24 == 0 ? 0 : Integer.rotateLeft(argb, 8));

@@ -18,7 +18,7 @@ final class MarkNode {
 
   MarkNode(Materials materials) {
     strokes = passes(materials, "Stroke", Overlay.Order.STROKES, 0.4f);
-    symbols = passes(materials, "Symbol", Overlay.Order.SYMBOLS, 0.8f);
+    symbols = passes(materials, "Symbol", Overlay.Order.SYMBOLS, 0.68f);
   }
 
   Node node() {

@@ -12,6 +12,8 @@ import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.TextField;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.component.TbtQuadBackgroundComponent;
+import com.simsilica.lemur.event.ConsumingMouseListener;
+import com.simsilica.lemur.event.MouseEventControl;
 import java.util.List;
 import java.util.Objects;
 import org.hoverplan.view.internal.hud.Card;
@@ -39,8 +41,7 @@ final class Dialog {
     this.saving = saving;
     heading = new Card(node, assets, 60);
     veil.setBackground(new QuadBackgroundComponent(new ColorRGBA(0.05f, 0.07f, 0.1f, 0.45f)));
-    com.simsilica.lemur.event.MouseEventControl.addListenersToSpatial(
-        veil, com.simsilica.lemur.event.ConsumingMouseListener.INSTANCE);
+    MouseEventControl.addListenersToSpatial(veil, ConsumingMouseListener.INSTANCE);
   }
 
   Node node() {

@@ -12,6 +12,7 @@ import com.simsilica.lemur.event.CursorButtonEvent;
 import com.simsilica.lemur.event.CursorEventControl;
 import com.simsilica.lemur.event.CursorMotionEvent;
 import com.simsilica.lemur.event.DefaultCursorListener;
+import com.simsilica.lemur.event.MouseEventControl;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -48,7 +49,7 @@ final class Scrubber {
     // The slider as a whole takes the pointer, in place of Lemur's own dragging of the thumb.
     for (Button part : List.of(thumb, slider.getDecrementButton(), slider.getIncrementButton())) {
       part.removeControl(CursorEventControl.class);
-      part.removeControl(com.simsilica.lemur.event.MouseEventControl.class);
+      part.removeControl(MouseEventControl.class);
     }
     CursorEventControl.addListenersToSpatial(slider, new Dragger());
   }

@@ -1,5 +1,6 @@
 package org.hoverplan.view.internal.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -257,12 +258,14 @@ class WorkbenchTest {
     assertThat(closed).isFalse();
 
     Path taken = Files.writeString(folder.resolve("plan.json"), "earlier");
+    Path report = Files.writeString(folder.resolve("report.html"), "earlier");
     controls.perform(Action.QUIT);
     answer("Save", "");
     answer("Save", folder.toString());
     assertThat(taken).hasContent("earlier");
     answer("Replace", "");
     assertThat(Plans.read(taken).instance().users()).hasSize(53);
+    assertThat(report).content(UTF_8).contains("53 users");
     assertThat(closed).isTrue();
   }
 
