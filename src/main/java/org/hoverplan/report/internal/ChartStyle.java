@@ -60,6 +60,8 @@ final class ChartStyle {
     axis.setNumberFormatOverride(
         new DecimalFormat("#,##0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     axis.setTickLabelInsets(new RectangleInsets(7, 6, 7, 6));
+    // Keeps the ticks readable where every value is 0.
+    axis.setAutoRangeMinimumSize(1e-4);
     return axis;
   }
 

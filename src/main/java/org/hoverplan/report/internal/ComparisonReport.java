@@ -34,7 +34,7 @@ public final class ComparisonReport {
         new Page(
             "Planners compared",
             "%d runs over %d seeds. For one seed, every planner meets the same users. %s"
-                .formatted(study.size(), study.seeds(), String.join(" ", comparison.credits())));
+                .formatted(study.size(), study.seeds(), String.join("; ", comparison.credits())));
   }
 
   /**

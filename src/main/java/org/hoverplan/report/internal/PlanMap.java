@@ -149,7 +149,7 @@ final class PlanMap implements Drawing {
     drawDiamond(12, y, Colours.series(0));
     label(26, y, "drone");
     drawDot(82, y, Colours.series(0), true);
-    label(92, y, instance.hasMap() ? "user in sight" : "user likely in sight");
+    label(92, y, instance.hasMap() ? "user in sight" : "likely in sight");
     drawDot(206, y, Colours.series(0), false);
     label(216, y, instance.hasMap() ? "user blocked" : "likely blocked");
     drawCross(312, y);
