@@ -14,10 +14,13 @@ public final class Framing {
   public static final double TILT_DEG = 48;
 
   /** The share of the picture that the framed points may take up. */
-  private static final double FILL = 0.9;
+  private static final double FILL = 0.92;
 
   /** In a wide picture of a plan, this share of the width is left to the figures and the legend. */
-  private static final double CARDS_SHARE = 0.13;
+  private static final double CARDS_SHARE = 0.15;
+
+  /** The share of the height that is left above the highest point, for its label. */
+  private static final double LABEL_SHARE = 0.05;
 
   private static final double LEAST_SPAN_M = 250;
 
@@ -87,10 +90,11 @@ public final class Framing {
                 .map(pixel -> new Point3(pixel.x(), pixel.y(), 0))
                 .toList());
     Viewpoint viewpoint = lens.viewpoint();
+    double labelHeight = LABEL_SHARE * lens.height();
     Point3 focus =
-        lens.rayThrough(seen.centreX() - cardsWidth / 2, seen.centreY()).at(viewpoint.distanceM());
+        lens.rayThrough(seen.centreX() - cardsWidth / 2, seen.centreY() + labelHeight / 2).at(viewpoint.distanceM());
     double fill =
-        Math.max(seen.width() / (lens.width() - cardsWidth), seen.depth() / lens.height()) / FILL;
+        Math.max(seen.width() / (lens.width() - cardsWidth), seen.depth() / (lens.height() - labelHeight)) / FILL;
     return new Viewpoint(
         focus,
         viewpoint.distanceM() * Math.sqrt(fill),
