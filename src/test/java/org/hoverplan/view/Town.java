@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Scenarios;
+import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.User;
 import org.hoverplan.testing.Cities;
@@ -42,6 +44,14 @@ public final class Town {
             new User("south", SOUTH, 1e6),
             new User("east", EAST, 1e6));
     return Result.ofPositions(Scenarios.load(scenario).withUsers(users), List.of(DRONE));
+  }
+
+  /** The same plan, as the second step of a search that began elsewhere. */
+  public static Result planFrom(Point3 start, Path folder) {
+    Result end = plan(folder);
+    List<Result.Step> steps = List.of(new Result.Step(0, 1, List.of(start)), end.history().get(0));
+    return new Result(
+        end.instance(), end.plan(), end.evaluation(), 0, steps, Map.of(), List.of(), Analysis.NONE);
   }
 
   public static Path map(Path folder) {

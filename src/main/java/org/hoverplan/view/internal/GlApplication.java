@@ -127,9 +127,9 @@ public abstract class GlApplication extends LegacyApplication {
     @Override
     protected void runLoop() {
       runQueuedTasks();
-      timer.update();
+      GlApplication.this.getTimer().update();
       if (inputManager != null) {
-        inputManager.update(timer.getTimePerFrame());
+        inputManager.update(GlApplication.this.getTimer().getTimePerFrame());
       }
       if (frame()) {
         GLFW.glfwSwapBuffers(handle());

@@ -92,9 +92,13 @@ public final class Framing {
     Viewpoint viewpoint = lens.viewpoint();
     double labelHeight = LABEL_SHARE * lens.height();
     Point3 focus =
-        lens.rayThrough(seen.centreX() - cardsWidth / 2, seen.centreY() + labelHeight / 2).at(viewpoint.distanceM());
+        lens.rayThrough(seen.centreX() - cardsWidth / 2, seen.centreY() + labelHeight / 2)
+            .at(viewpoint.distanceM());
     double fill =
-        Math.max(seen.width() / (lens.width() - cardsWidth), seen.depth() / (lens.height() - labelHeight)) / FILL;
+        Math.max(
+                seen.width() / (lens.width() - cardsWidth),
+                seen.depth() / (lens.height() - labelHeight))
+            / FILL;
     return new Viewpoint(
         focus,
         viewpoint.distanceM() * Math.sqrt(fill),

@@ -104,7 +104,7 @@ public final class Layers {
   private static Shading server(GroundSignals.Reception reception, List<Drone> drones) {
     List<Color> colours =
         IntStream.range(0, drones.size())
-            .mapToObj(drone -> Colours.mix(Inks.drone(drone), Color.WHITE, 0.3))
+            .mapToObj(drone -> Colours.mix(Inks.drone(drone), Color.WHITE, 0.42))
             .toList();
     int[] argb = colours.stream().mapToInt(Color::getRGB).toArray();
     int listed = Math.min(drones.size(), MOST_DRONES_LISTED);

@@ -4,6 +4,7 @@ import com.jme3.math.Vector3f;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Insets3f;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.ProgressBar;
@@ -139,6 +140,7 @@ final class ControlPanel {
     addButtons(Action.RUN);
     progress.setBackground(new QuadBackgroundComponent(Theme.PANEL));
     progress.getValueIndicator().setBackground(new QuadBackgroundComponent(Theme.TEXT));
+    progress.setInsets(new Insets3f(0, theme.pixels(2), 0, theme.pixels(2)));
     add(theme.sized(progress, 228, 4));
     heading("HISTORY");
     add(button(Action.PLAY, 58), theme.sized(historySlider.widget(), 100, Theme.ROW), step);

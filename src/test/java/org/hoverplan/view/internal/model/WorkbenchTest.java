@@ -8,13 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Plans;
 import org.hoverplan.io.Scenarios;
-import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Problem;
@@ -207,20 +205,9 @@ class WorkbenchTest {
 
   @Test
   void theHistoryPlaysToThePlanAndIsNoEdit() {
-    Result end = Town.plan(folder);
     List<Point3> start = List.of(new Point3(100, 100, 60));
-    List<Result.Step> steps = List.of(new Result.Step(0, 1, start), end.history().get(0));
-    open(
-        Setup.of(
-            new Result(
-                end.instance(),
-                end.plan(),
-                end.evaluation(),
-                0,
-                steps,
-                Map.of(),
-                List.of(),
-                Analysis.NONE)));
+    Result end = Town.planFrom(start.get(0), folder);
+    open(Setup.of(end));
 
     controls.perform(Action.PLAY);
     assertThat(bench.content().setup().positions()).isEqualTo(start);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Plans;
@@ -83,6 +84,17 @@ class ViewerWindowTest {
     assertThat(window.<Boolean>read(bench -> bench.shown().service(2).orElseThrow().los()))
         .isTrue();
     window.send("key", "0");
+  }
+
+  @Test
+  void theHistoryIsScrubbedAndPlaysByItself() {
+    try (Driver window = new Driver(Setup.of(Town.planFrom(new Point3(100, 100, 60), folder)))) {
+      window.click("HISTORY", 0.1);
+      window.await(bench -> bench.shown().positions().get(0).x() == 100);
+      window.send("key", "space");
+      window.await(bench -> bench.shown().positions().equals(List.of(Town.DRONE)));
+      assertThat(window.<Boolean>read(bench -> bench.playback().isPlaying())).isFalse();
+    }
   }
 
   @Test
