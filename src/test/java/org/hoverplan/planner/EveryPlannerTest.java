@@ -38,6 +38,7 @@ class EveryPlannerTest {
             "height_step_m=45",
             "power_dbm=[30,27]",
             "bandwidth_hz=[2e6,1e6,1e6]",
+            "blll.trials=5000",
             "skysearch.effort=0.05");
     return Instances.on(city, Stream.concat(base, Stream.of(settings)).toArray(String[]::new));
   }

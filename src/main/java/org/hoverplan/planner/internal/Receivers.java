@@ -1,0 +1,110 @@
+package org.hoverplan.planner.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hoverplan.city.Point3;
+import org.hoverplan.problem.Downlink;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.Fading;
+
+/**
+ * The users as receivers, for planners that move one drone at a time. Where a method takes {@code
+ * gains}, they are indexed by drone and then user, so that a move replaces one row. For one thread.
+ */
+public final class Receivers {
+  /** About how many plain spectral efficiencies cost as much as one averaged over fading. */
+  private static final int FADING_COST = 15;
+
+  private final Channel channel;
+  private final Downlink downlink;
+  private final List<Point3> positions;
+  private final double[][] stationsW;
+  private final double leastEfficiency;
+  private final double leastSinr;
+  private final double[] heard;
+
+  public Receivers(Instance instance) {
+    channel = instance.channel();
+    downlink = instance.downlink();
+    positions = instance.users().stream().map(User::position).toList();
+    stationsW = positions.stream().map(downlink::stationPowersW).toArray(double[][]::new);
+    leastEfficiency = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    leastSinr = Math.pow(2, leastEfficiency) - 1;
+    heard = new double[instance.drones().size()];
+  }
+
+  /** The work of one of this instance's spectral efficiencies, in plain ones. */
+  public static int efficiencyCost(Instance instance) {
+    return instance.downlink().fading().isNone() ? 1 : FADING_COST;
+  }
+
+  public List<Point3> positions() {
+    return positions;
+  }
+
+  /** The power that the user gets from each ground station. Not to be changed. */
+  public double[] stationsW(int user) {
+    return stationsW[user];
+  }
+
+  /** Each user's gain from a drone at this position. */
+  public double[] gainsFrom(Point3 drone) {
+    double[] gains = new double[positions.size()];
+    Arrays.setAll(gains, user -> channel.gain(drone, positions.get(user)));
+    return gains;
+  }
+
+  public double[][] gainsFrom(List<Point3> drones) {
+    return drones.stream().map(this::gainsFrom).toArray(double[][]::new);
+  }
+
+  /**
+   * The gains from a point near the drone, with each link as clear or blocked as the drone's own.
+   * Derivatives taken from these do not see the jump at a shadow's edge.
+   */
+  public double[] gainsNear(Point3 drone, Point3 near) {
+    if (channel.sight().isEmpty()) {
+      return gainsFrom(near);
+    }
+    return positions.stream()
+        .mapToDouble(user -> channel.gain(near, user, channel.losProbability(drone, user) > 0))
+        .toArray();
+  }
+
+  /** In bit/s/Hz, while every drone sends. */
+  public double efficiency(int drone, int user, double[][] gains) {
+    return downlink.spectralEfficiency(drone, heardBy(user, gains), stationsW[user]);
+  }
+
+  /** The same, or 0 below the scenario's minimum. */
+  public double admittedEfficiency(int drone, int user, double[][] gains) {
+    return admitted(drone, user, heardBy(user, gains));
+  }
+
+  /** Fills in the user's admitted efficiency from each drone. */
+  public void admittedEfficiencies(int user, double[][] gains, double[] ofDrone) {
+    double[] toUser = heardBy(user, gains);
+    for (int drone = 0; drone < toUser.length; drone++) {
+      ofDrone[drone] = admitted(drone, user, toUser);
+    }
+  }
+
+  private double admitted(int drone, int user, double[] toUser) {
+    if (downlink.fading().isNone()) {
+      double sinr = downlink.sinr(drone, toUser, stationsW[user]);
+      return sinr < leastSinr ? 0 : Fading.shannon(sinr);
+    }
+    double efficiency = downlink.spectralEfficiency(drone, toUser, stationsW[user]);
+    return efficiency < leastEfficiency ? 0 : efficiency;
+  }
+
+  private double[] heardBy(int user, double[][] gains) {
+    for (int drone = 0; drone < heard.length; drone++) {
+      heard[drone] = gains[drone][user];
+    }
+    return heard;
+  }
+}

@@ -1,0 +1,43 @@
+package org.hoverplan.planner.internal.layf;
+
+import java.util.List;
+import org.hoverplan.Setting;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Proposal;
+import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.Receivers;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+
+/** {@link LearnAsYouFly} under one rule of association. */
+abstract class MatchingPlanner implements Planner {
+  private final Matching.Rule rule;
+
+  MatchingPlanner(Matching.Rule rule) {
+    this.rule = rule;
+  }
+
+  @Override
+  public final List<Problem> problems() {
+    return List.of(Problem.DEMAND);
+  }
+
+  @Override
+  public final List<Setting<?>> settings() {
+    return List.of(LearnAsYouFly.THRESHOLD, LearnAsYouFly.ROUNDS);
+  }
+
+  @Override
+  public final Proposal plan(Task task) {
+    return Proposal.of(new LearnAsYouFly(task, rule).run());
+  }
+
+  @Override
+  public final Association associate(Instance instance, List<Point3> positions) {
+    Receivers receivers = new Receivers(instance);
+    return Matching.of(instance, receivers, positions, receivers.gainsFrom(positions), rule)
+        .association();
+  }
+}
