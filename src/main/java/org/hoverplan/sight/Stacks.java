@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -68,6 +69,8 @@ final class Stacks {
         if (overhang.getArea() < CRUMB_M2) {
           return true;
         }
+        // Slivers may have collapsed to lines, which the next overlay would refuse.
+        overhang = overhang.getFactory().buildGeometry(PolygonExtracter.getPolygons(overhang));
       }
     }
     return false;
