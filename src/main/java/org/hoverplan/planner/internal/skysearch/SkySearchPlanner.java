@@ -1,10 +1,13 @@
 package org.hoverplan.planner.internal.skysearch;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.hoverplan.Setting;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.fair.ElbowRule;
+import org.hoverplan.problem.Instance;
 
 /** Hoverplan's own planner. See {@link SkySearch} for the method. */
 public final class SkySearchPlanner implements Planner {
@@ -31,7 +34,12 @@ public final class SkySearchPlanner implements Planner {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(EFFORT, MARGIN);
+    return List.of(EFFORT, MARGIN, ElbowRule.THRESHOLD);
+  }
+
+  @Override
+  public OptionalInt fleetSize(Instance instance, int maxDrones) {
+    return ElbowRule.fleetSize(instance, maxDrones);
   }
 
   @Override

@@ -1,0 +1,50 @@
+package org.hoverplan.planner.internal.fair;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Seeds;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.Keys;
+
+/** Algorithm 3: drones are added until one more hardly brings the users closer. */
+public final class ElbowRule {
+  public static final Setting<Double> THRESHOLD =
+      Setting.number(
+              "fair.elbow_km2",
+              0,
+              1e6,
+              "drones auto: stop at the drone that cuts the summed squared distance by this or less.")
+          .withDefault("0.4");
+
+  private static final double M2_PER_KM2 = 1e6;
+
+  private ElbowRule() {}
+
+  /** Never too few drones for the subchannels. Empty on any problem but the fair one. */
+  public static OptionalInt fleetSize(Instance instance, int maxDrones) {
+    if (instance.problem() != Problem.FAIR) {
+      return OptionalInt.empty();
+    }
+    Scenario scenario = instance.scenario();
+    List<Point3> users = instance.users().stream().map(User::position).toList();
+    SplittableRandom random = Seeds.stream(scenario.get(Keys.SEED), "elbow");
+    int subchannels = scenario.find(Keys.SUBCHANNELS).orElse(Integer.MAX_VALUE);
+    double beforeM2 = Double.POSITIVE_INFINITY;
+    int size = 1;
+    for (; size < Math.min(maxDrones, users.size()); size++) {
+      double costM2 = Clusters.best(users, size, random).costM2();
+      boolean enoughSubchannels = (long) size * subchannels >= users.size();
+      if (enoughSubchannels && beforeM2 - costM2 <= scenario.get(THRESHOLD) * M2_PER_KM2) {
+        break;
+      }
+      beforeM2 = costM2;
+    }
+    return OptionalInt.of(size);
+  }
+}

@@ -1,0 +1,21 @@
+package org.hoverplan.planner.internal.fair;
+
+import org.hoverplan.Progress;
+
+/** The paper's first baseline. A further round only restarts the solver where it stopped. */
+public final class FairJointPlanner extends FairPlanner {
+  @Override
+  public String name() {
+    return "fair-joint";
+  }
+
+  @Override
+  public String description() {
+    return "Dohadwalla et al.: one SQP on power and height together";
+  }
+
+  @Override
+  double[] round(Network network, double[] state, Progress progress) {
+    return MaxMinProgram.bestOfBoth(network, state, progress);
+  }
+}

@@ -1,0 +1,99 @@
+package org.hoverplan.planner.internal.fair;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Progress;
+import org.hoverplan.Setting;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Proposal;
+import org.hoverplan.planner.Task;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.FairBand;
+
+/** Section III: clusters, then subchannels, then rounds of some method for power and height. */
+abstract class FairPlanner implements Planner {
+  private static final int MAX_ROUNDS = 30;
+  private static final double CONVERGED_BELOW = 0.01;
+
+  /** An SQP iteration's work grows with the cube of this. */
+  private static final int MAX_POWERS = 1000;
+
+  /** One pass of the loop in Algorithm 2, which returns a legal state that is no worse. */
+  abstract double[] round(Network network, double[] state, Progress progress);
+
+  @Override
+  public final List<Problem> problems() {
+    return List.of(Problem.FAIR);
+  }
+
+  @Override
+  public final List<Setting<?>> settings() {
+    return List.of(ElbowRule.THRESHOLD);
+  }
+
+  @Override
+  public final OptionalInt fleetSize(Instance instance, int maxDrones) {
+    return ElbowRule.fleetSize(instance, maxDrones);
+  }
+
+  @Override
+  public final Proposal plan(Task task) {
+    Instance instance = task.instance();
+    refuseIfTooLarge(instance);
+    List<Point3> users = userPositions(instance);
+    Clusters clusters =
+        instance
+            .start()
+            .map(start -> Clusters.from(users, start))
+            .orElseGet(() -> Clusters.best(users, instance.drones().size(), task.random()));
+    List<Column> columns = clusters.centres().stream().map(c -> Column.over(c, task)).toList();
+    Network network = new Network(instance, columns, clusters);
+    double[] state = network.firstState();
+    double worst = network.worstRate(state);
+    task.record(network.positions(state), worst);
+    for (int round = 1; round <= MAX_ROUNDS && !task.progress().stopRequested(); round++) {
+      double before = worst;
+      state = round(network, state, task.progress());
+      worst = network.worstRate(state);
+      task.count("rounds", 1);
+      task.record(network.positions(state), worst);
+      task.progress().report(name(), round, MAX_ROUNDS);
+      if (worst <= before * (1 + CONVERGED_BELOW)) {
+        break;
+      }
+    }
+    return Proposal.of(network.positions(state), network.association(state));
+  }
+
+  /** The same three steps, with the drones held where they are. */
+  @Override
+  public final Association associate(Instance instance, List<Point3> positions) {
+    refuseIfTooLarge(instance);
+    Network network =
+        new Network(
+            instance,
+            positions.stream().map(position -> new Column(position, 0)).toList(),
+            Clusters.around(userPositions(instance), positions));
+    return network.association(
+        MaxMinProgram.bestPowers(network, network.firstState(), Progress.NONE));
+  }
+
+  private static List<Point3> userPositions(Instance instance) {
+    return instance.users().stream().map(User::position).toList();
+  }
+
+  private void refuseIfTooLarge(Instance instance) {
+    int drones = instance.drones().size();
+    int subchannels = new FairBand(instance).subchannels();
+    if ((long) drones * subchannels > MAX_POWERS) {
+      throw new BadInputException(
+          "%s would solve for the powers of %d drones on %d subchannels each, and takes at most %d powers. Lower subchannels or users, or use --planner skysearch."
+              .formatted(name(), drones, subchannels, MAX_POWERS));
+    }
+  }
+}

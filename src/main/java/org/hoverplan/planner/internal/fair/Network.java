@@ -1,0 +1,212 @@
+package org.hoverplan.planner.internal.fair;
+
+import static org.hoverplan.problem.Association.UNSERVED;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.Receivers;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Downlink;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.FairBand;
+
+/**
+ * Formulas (5) to (7) for a fixed assignment of subchannels. A state is one vector: the logarithm
+ * of each subchannel's share of its drone's power, drone by drone, then each drone's place in its
+ * column. Logarithms, because rates are close to linear in them. For one thread.
+ */
+final class Network {
+  /** Of a subchannel's share of the power: -80 dB. */
+  static final double LEAST_LOG_SHARE = Math.log(1e-8);
+
+  private static final double NUDGE = 1e-4;
+
+  private final Downlink downlink;
+  private final Receivers receivers;
+  private final FairBand band;
+  private final List<Column> columns;
+  private final Clusters clusters;
+  private final int[][] userOf;
+  private final int drones;
+  private final int subchannels;
+  private final int users;
+  private final double[] gainsAtShare;
+  private final double[][] gains;
+
+  /** Assigns the subchannels with every drone at the foot of its column. */
+  Network(Instance instance, List<Column> columns, Clusters clusters) {
+    this.columns = columns;
+    this.clusters = clusters;
+    downlink = instance.downlink();
+    receivers = new Receivers(instance);
+    band = new FairBand(instance);
+    drones = columns.size();
+    subchannels = band.subchannels();
+    users = instance.users().size();
+    gainsAtShare = new double[drones];
+    gains = receivers.gainsFrom(columns.stream().map(Column::lowest).toList());
+    userOf = SubchannelAssignment.of(downlink, clusters, gains, subchannels);
+  }
+
+  int drones() {
+    return drones;
+  }
+
+  int subchannels() {
+    return subchannels;
+  }
+
+  int users() {
+    return users;
+  }
+
+  int powerIndex(int drone, int subchannel) {
+    return drone * subchannels + subchannel;
+  }
+
+  int heightIndex(int drone) {
+    return drones * subchannels + drone;
+  }
+
+  /** Equal powers, at the lowest heights. */
+  double[] firstState() {
+    double[] state = new double[heightIndex(drones)];
+    Arrays.fill(state, 0, heightIndex(0), -Math.log(subchannels));
+    return state;
+  }
+
+  /** The share of its power that the drone uses. */
+  double usedPower(double[] state, int drone) {
+    double share = 0;
+    for (int k = 0; k < subchannels; k++) {
+      share += Math.exp(state[powerIndex(drone, k)]);
+    }
+    return share;
+  }
+
+  /** Scales down the drones that break constraint (8h). */
+  double[] withinBudgets(double[] state) {
+    double[] legal = state.clone();
+    for (int drone = 0; drone < drones; drone++) {
+      double excess = Math.max(0, Math.log(usedPower(state, drone)));
+      for (int k = 0; k < subchannels; k++) {
+        legal[powerIndex(drone, k)] -= excess;
+      }
+    }
+    return legal;
+  }
+
+  double worstRate(double[] state) {
+    return Arrays.stream(rates(state)).min().orElse(0);
+  }
+
+  /** Each user's bit/s/Hz, summed over its subchannels. */
+  double[] rates(double[] state) {
+    trace(state);
+    double[][] powersW = powersW(state);
+    double[] rates = new double[users];
+    for (int drone = 0; drone < drones; drone++) {
+      for (int k = 0; k < subchannels && userOf[drone][k] != UNSERVED; k++) {
+        rates[userOf[drone][k]] +=
+            efficiency(drone, userOf[drone][k], receivedW(drone, k, powersW));
+      }
+    }
+    return rates;
+  }
+
+  /** Each user's gradient, through the logarithm of each power that it receives. */
+  double[][] rateGradients(double[] state) {
+    trace(state);
+    double[][] powersW = powersW(state);
+    double[][] climb = IntStream.range(0, drones).mapToObj(this::climb).toArray(double[][]::new);
+    double[][] gradients = new double[users][state.length];
+    for (int drone = 0; drone < drones; drone++) {
+      for (int k = 0; k < subchannels && userOf[drone][k] != UNSERVED; k++) {
+        int user = userOf[drone][k];
+        double[] receivedW = receivedW(drone, k, powersW);
+        for (int sender = 0; sender < drones; sender++) {
+          double slope = slope(drone, user, receivedW, sender);
+          gradients[user][powerIndex(sender, k)] += slope;
+          gradients[user][heightIndex(sender)] += slope * climb[sender][user];
+        }
+      }
+    }
+    return gradients;
+  }
+
+  List<Point3> positions(double[] state) {
+    return IntStream.range(0, drones)
+        .mapToObj(drone -> columns.get(drone).at(state[heightIndex(drone)]))
+        .toList();
+  }
+
+  Association association(double[] state) {
+    return clusters.association().withSubchannels(userOf, powersW(state));
+  }
+
+  private void trace(double[] state) {
+    for (int drone = 0; drone < drones; drone++) {
+      double share = state[heightIndex(drone)];
+      if (share != gainsAtShare[drone]) {
+        gainsAtShare[drone] = share;
+        gains[drone] = receivers.gainsFrom(columns.get(drone).at(share));
+      }
+    }
+  }
+
+  /** How the logarithm of each user's gain changes along the drone's column. */
+  private double[] climb(int drone) {
+    Column column = columns.get(drone);
+    double share = gainsAtShare[drone];
+    double[] higher = receivers.gainsNear(column.at(share), column.at(share + NUDGE));
+    double[] here = gains[drone];
+    Arrays.setAll(higher, u -> here[u] > 0 ? (higher[u] / here[u] - 1) / NUDGE : 0);
+    return higher;
+  }
+
+  /** A drone with no users is silent. */
+  private double[][] powersW(double[] state) {
+    double[][] powersW = new double[drones][subchannels];
+    for (int drone = 0; drone < drones; drone++) {
+      for (int k = 0; k < subchannels && userOf[drone][k] != UNSERVED; k++) {
+        powersW[drone][k] = downlink.powerW(drone) * Math.exp(state[powerIndex(drone, k)]);
+      }
+    }
+    return powersW;
+  }
+
+  /** What the user of the drone's subchannel gets on it from each drone on that band. */
+  private double[] receivedW(int drone, int subchannel, double[][] powersW) {
+    double[] receivedW = new double[drones];
+    for (int sender = 0; sender < drones; sender++) {
+      if (sender == drone || downlink.interferes(drone, sender)) {
+        receivedW[sender] = powersW[sender][subchannel] * gains[sender][userOf[drone][subchannel]];
+      }
+    }
+    return receivedW;
+  }
+
+  private double slope(int drone, int user, double[] receivedW, int sender) {
+    double plainW = receivedW[sender];
+    receivedW[sender] = plainW * (1 + NUDGE);
+    double above = efficiency(drone, user, receivedW);
+    receivedW[sender] = plainW * (1 - NUDGE);
+    double below = efficiency(drone, user, receivedW);
+    receivedW[sender] = plainW;
+    return (above - below) / (2 * NUDGE);
+  }
+
+  /** Ground stations count as noise. */
+  private double efficiency(int drone, int user, double[] receivedW) {
+    double signalW = receivedW[drone];
+    receivedW[drone] = 0;
+    double efficiency =
+        downlink
+            .fading()
+            .spectralEfficiency(signalW, receivedW, drones, band.backgroundW(drone, user));
+    receivedW[drone] = signalW;
+    return efficiency;
+  }
+}

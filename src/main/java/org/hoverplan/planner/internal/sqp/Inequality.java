@@ -1,0 +1,61 @@
+package org.hoverplan.planner.internal.sqp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The linear constraint {@code offset + weights . step >= 0}, without its zero weights. */
+final class Inequality {
+  private final int[] variables;
+  private final double[] weights;
+  private final double offset;
+  private final double norm;
+
+  private Inequality(int[] variables, double[] weights, double offset) {
+    this.variables = variables;
+    this.weights = weights;
+    this.offset = offset;
+    norm = Math.max(1e-9, Math.sqrt(Vectors.dot(weights, weights)));
+  }
+
+  static Inequality of(double[] gradient, double offset) {
+    int[] variables = IntStream.range(0, gradient.length).filter(i -> gradient[i] != 0).toArray();
+    return new Inequality(
+        variables, Arrays.stream(variables).mapToDouble(i -> gradient[i]).toArray(), offset);
+  }
+
+  static Inequality bound(int variable, double sign, double offset) {
+    return new Inequality(new int[] {variable}, new double[] {sign}, offset);
+  }
+
+  double dot(double[] vector) {
+    double sum = 0;
+    for (int i = 0; i < variables.length; i++) {
+      sum += weights[i] * vector[variables[i]];
+    }
+    return sum;
+  }
+
+  double slack(double[] step) {
+    return offset + dot(step);
+  }
+
+  /** How far the step lies on the wrong side. */
+  double excess(double[] step) {
+    return -slack(step) / norm;
+  }
+
+  /** The weights times a symmetric matrix. */
+  double[] times(double[][] matrix) {
+    double[] product = new double[matrix.length];
+    for (int i = 0; i < variables.length; i++) {
+      Vectors.add(product, weights[i], matrix[variables[i]]);
+    }
+    return product;
+  }
+
+  void addTo(double[] vector, double factor) {
+    for (int i = 0; i < variables.length; i++) {
+      vector[variables[i]] += factor * weights[i];
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.hoverplan.planner.internal.sqp;
+
+/** Maximise a smooth objective within bounds, while every constraint is at least 0. */
+public interface Program {
+  /** May be infinite. */
+  double lower(int variable);
+
+  double upper(int variable);
+
+  /** The objective, and then each constraint. */
+  double[] values(double[] x);
+
+  /** The gradient of each of the {@link #values}. */
+  double[][] gradients(double[] x);
+}
