@@ -11,16 +11,12 @@ import com.jme3.texture.Image;
 import com.jme3.util.BufferUtils;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.hoverplan.BadInputException;
+import org.hoverplan.report.internal.Png;
 import org.hoverplan.view.internal.model.Lens;
 import org.hoverplan.view.internal.scene.World;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +57,7 @@ public final class Photograph {
     renderer.setFrameBuffer(null);
     renderer.deleteFrameBuffer(drawn);
     renderer.deleteFrameBuffer(resolved);
-    return encoded(image);
+    return Png.of(image);
   }
 
   /** The pixels of a buffer or, for null, of the window. */
@@ -92,15 +88,5 @@ public final class Photograph {
     FrameBuffer buffer = new FrameBuffer(lens.width(), lens.height(), samples);
     buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.RGBA8));
     return buffer;
-  }
-
-  private static byte[] encoded(BufferedImage image) {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return png.toByteArray();
   }
 }

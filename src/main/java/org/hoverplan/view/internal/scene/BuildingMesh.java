@@ -23,6 +23,8 @@ record BuildingMesh(Mesh faces, Mesh edges) {
   /** How far walls go on under sloping ground, which may dip between two corners. */
   private static final double FOOTING_M = 5;
 
+  private static final int MOST_APEXES = 40;
+
   static BuildingMesh of(City city, int... buildings) {
     Builder builder = new Builder(city);
     for (int building : buildings) {
@@ -52,14 +54,10 @@ record BuildingMesh(Mesh faces, Mesh edges) {
       int firstRing = footprints.firstRing(building);
       int endRing = footprints.firstRing(building + 1);
       int firstVertex = faces.vertexCount();
-      boolean convex = endRing - firstRing == 1;
       for (int ring = firstRing; ring < endRing; ring++) {
-        convex &= addWalls(building, ring);
+        addWalls(building, ring);
       }
-      if (convex && !city.isRaised(building)) {
-        for (int upper = firstVertex + 5; upper < faces.vertexCount(); upper += 2) {
-          faces.triangle(firstVertex + 1, upper - 2, upper);
-        }
+      if (endRing - firstRing == 1 && !city.isRaised(building) && addFan(firstRing, firstVertex)) {
         return;
       }
       List<Coordinate> corners = Triangles.of(footprints.polygon(building));
@@ -70,12 +68,39 @@ record BuildingMesh(Mesh faces, Mesh edges) {
       }
     }
 
-    /** Returns whether the ring only ever turns left. */
-    private boolean addWalls(int building, int ring) {
+    /** Most roofs are a fan from some corner, which is quick and needs no more vertices. */
+    private boolean addFan(int ring, int firstVertex) {
+      int first = footprints.firstVertex(ring);
+      int count = footprints.firstVertex(ring + 1) - first - 1;
+      for (int apex = 0; apex < Math.min(count, MOST_APEXES); apex++) {
+        if (seesEveryWall(first + apex, first, count)) {
+          for (int corner = apex + 1; corner < apex + count - 1; corner++) {
+            int upper = firstVertex + 1;
+            faces.triangle(
+                upper + 2 * apex, upper + 2 * (corner % count), upper + 2 * ((corner + 1) % count));
+          }
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean seesEveryWall(int apex, int first, int count) {
+      double x = footprints.x(apex);
+      double y = footprints.y(apex);
+      for (int wall = first; wall < first + count; wall++) {
+        if ((footprints.x(wall) - x) * (footprints.y(wall + 1) - y)
+            < (footprints.y(wall) - y) * (footprints.x(wall + 1) - x)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private void addWalls(int building, int ring) {
       int first = footprints.firstVertex(ring);
       int count = footprints.firstVertex(ring + 1) - first - 1;
       int start = faces.vertexCount();
-      boolean convex = true;
       double[] before = direction(first + count - 1);
       for (int corner = 0; corner < count; corner++) {
         double[] along = direction(first + corner);
@@ -86,10 +111,8 @@ record BuildingMesh(Mesh faces, Mesh edges) {
         if (before[0] * along[0] + before[1] * along[1] < CREASE_COSINE) {
           edges.add(lower).add(lower + 1);
         }
-        convex &= before[0] * along[1] - before[1] * along[0] > 0;
         before = along;
       }
-      return convex;
     }
 
     private int addCorner(int building, int vertex, double[] along) {

@@ -21,6 +21,8 @@ import org.hoverplan.testing.Cities;
 import org.hoverplan.view.internal.model.Lens;
 import org.hoverplan.view.internal.model.Viewpoint;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygon;
 
 class MeshTest {
@@ -35,6 +37,35 @@ class MeshTest {
 
     assertThat(volume(BuildingMesh.of(city, 0).faces())).isCloseTo((600 - 100) * 10, within(0.01));
     assertThat(volume(BuildingMesh.of(city, 1).faces())).isCloseTo(100 * 5, within(0.01));
+  }
+
+  /**
+   * A triangle that strayed outside would be cancelled by one facing down, so areas are unsigned.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {5, 20})
+  void aConcaveRoofIsCoveredOnce(double notchWestX) {
+    Polygon outer = Cities.box("", 0, 0, 30, 20, 0, 1).footprint();
+    Polygon notched =
+        (Polygon)
+            outer.difference(Cities.box("", notchWestX, 5, notchWestX + 10, 20, 0, 1).footprint());
+    Mesh mesh =
+        BuildingMesh.of(Cities.of(new Building("", notched, 0, 10, HeightSource.STATED)), 0)
+            .faces();
+    double area = 0;
+    Triangle triangle = new Triangle();
+    for (int i = 0; i < mesh.getTriangleCount(); i++) {
+      mesh.getTriangle(i, triangle);
+      area +=
+          Math.abs(
+                  triangle
+                      .get2()
+                      .subtract(triangle.get1())
+                      .cross(triangle.get3().subtract(triangle.get1()))
+                      .y)
+              / 2.0;
+    }
+    assertThat(area).isCloseTo(600 - 150, within(0.01));
   }
 
   @Test
