@@ -29,9 +29,10 @@ import org.hoverplan.view.internal.window.ViewerWindow;
 
 /**
  * Opens west Tokyo in a window, then drags a drone over Shinjuku. It needs a display. The argument
- * "open" or "drag" picks one of the two.
+ * "open" or "drag" picks one of the two, and a map after "open" replaces Tokyo.
  */
 public final class ViewerBenchmark {
+  private static final Path MAPS = Path.of("..", "shared", "maps");
   private static final int STEPS = 60;
   private static final int WARM_UP_STEPS = 40;
 
@@ -39,7 +40,7 @@ public final class ViewerBenchmark {
 
   public static void main(String[] args) {
     if (!List.of(args).contains("drag")) {
-      open();
+      open(args.length > 1 ? Path.of(args[1]) : MAPS.resolve("tokyo-west.geojsonl.gz"));
     }
     if (!List.of(args).contains("open")) {
       drag();
@@ -47,8 +48,8 @@ public final class ViewerBenchmark {
   }
 
   /** From the start of Java to the first finished frame. */
-  private static void open() {
-    Setup setup = Setup.of(Scenarios.load(onMap("tokyo-west.geojsonl.gz").with("users", 0)));
+  private static void open(Path map) {
+    Setup setup = Setup.of(Scenarios.load(onMap(map).with("users", 0)));
     double readS = uptimeS();
     ViewerWindow.Options options =
         new ViewerWindow.Options(
@@ -83,7 +84,7 @@ public final class ViewerBenchmark {
   /** All that a step of a drag works out before a frame is drawn: scores, layer, meshes and HUD. */
   private static void drag() {
     Scenario scenario =
-        onMap("shinjuku.geojson")
+        onMap(MAPS.resolve("shinjuku.geojson"))
             .with("users", 200)
             .with("drones", 5)
             .with("planner", "kmeans")
@@ -143,8 +144,8 @@ public final class ViewerBenchmark {
         : 1;
   }
 
-  private static Scenario onMap(String name) {
-    return Scenario.defaults().with("map", Path.of("..", "shared", "maps", name).toAbsolutePath());
+  private static Scenario onMap(Path map) {
+    return Scenario.defaults().with("map", map.toAbsolutePath());
   }
 
   private static double uptimeS() {
