@@ -37,6 +37,10 @@ final class Commands {
     all.put("render", RenderCommand::new);
 
     // Line of sight
+    all.put("los", LosCommand::new);
+    all.put("los-factor", LosFactorCommand::new);
+    all.put("skymap", SkyMapCommand::new);
+    all.put("coverage", CoverageCommand::new);
 
     // Maps
     all.put("fetch", FetchCommand::new);

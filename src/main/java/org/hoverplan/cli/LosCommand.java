@@ -1,0 +1,125 @@
+package org.hoverplan.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.table.Links;
+import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.sight.Obstruction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Say which links are clear, and what blocks the others.",
+    footer = "  hoverplan los --map city.geojson --links links.csv")
+final class LosCommand extends Subcommand {
+  private static final double ELSEWHERE_M = 20_000;
+
+  @Option(names = "--map", required = true, paramLabel = "MAP", description = "The city.")
+  private Path map = Path.of("");
+
+  @Option(
+      names = "--links",
+      required = true,
+      paramLabel = "FILE.csv",
+      description = "With the columns id,lon1,lat1,height1_m,lon2,lat2,height2_m.")
+  private Path file = Path.of("");
+
+  @Mixin private CsvOutput output = new CsvOutput();
+  @Mixin private MapFlags mapFlags = new MapFlags();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  private record Ends(String id, Point3 from, Point3 to) {
+    Rect bounds() {
+      return Rect.centred(from.x(), from.y(), 0, 0).union(Rect.centred(to.x(), to.y(), 0, 0));
+    }
+  }
+
+  @Override
+  void run() {
+    threads.limit(this::trace);
+  }
+
+  private void trace() {
+    List<Links.Link> given = Links.read(file);
+    City city = mapFlags.load(map, this).city();
+    List<Ends> links = given.stream().map(link -> ends(link, city)).toList();
+    checkPlaces(links, city);
+    LineOfSight sight = LineOfSight.over(city);
+    AtomicLong done = new AtomicLong();
+    List<List<String>> rows;
+    try (ConsoleProgress progress = progress()) {
+      rows =
+          links.parallelStream()
+              .map(
+                  link -> {
+                    progress.report("Links", done.getAndIncrement(), links.size());
+                    return row(link, sight);
+                  })
+              .toList();
+    }
+    output.write(
+        this, rows, "id", "los", "distance_m", "blocker", "blocker_distance_m", "clear_height2_m");
+  }
+
+  private Ends ends(Links.Link link, City city) {
+    double[] from = city.frame().toLocal(link.lon1(), link.lat1());
+    double[] to = city.frame().toLocal(link.lon2(), link.lat2());
+    if (!Double.isFinite(from[0] + from[1] + to[0] + to[1])) {
+      throw elsewhere("link " + link.id() + " is far from the map", city);
+    }
+    return new Ends(
+        link.id(),
+        city.pointAt(from[0], from[1], link.height1M()),
+        city.pointAt(to[0], to[1], link.height2M()));
+  }
+
+  private void checkPlaces(List<Ends> links, City city) {
+    Rect region = city.extent().grownBy(ELSEWHERE_M);
+    if (links.stream().noneMatch(link -> region.intersects(link.bounds()))) {
+      throw elsewhere("no link is near the map", city);
+    }
+    Rect reach = city.extent().grownBy(100);
+    List<Ends> offMap = links.stream().filter(link -> !reach.intersects(link.bounds())).toList();
+    if (!offMap.isEmpty()) {
+      warn(
+          "Links off the map, where no buildings are known: "
+              + offMap.size()
+              + ", the first being "
+              + offMap.get(0).id()
+              + ".");
+    }
+  }
+
+  private BadInputException elsewhere(String fault, City city) {
+    return new BadInputException(
+        "%s: %s, which spans %s. Check that longitude and latitude are not swapped."
+            .formatted(file, fault, city.frame().toGeoBox(city.area())));
+  }
+
+  private static List<String> row(Ends link, LineOfSight sight) {
+    City city = sight.city();
+    Point3 to = link.to();
+    double distanceM = link.from().distanceTo(to);
+    Optional<Obstruction> first = sight.firstObstruction(link.from(), to);
+    double clearZ = sight.lowestClearZ(link.from(), to.x(), to.y());
+    // Rounded up, so that the printed height is itself clear.
+    double clearM = Math.ceil(100 * city.heightOf(new Point3(to.x(), to.y(), clearZ))) / 100;
+    return List.of(
+        link.id(),
+        String.valueOf(sight.isClear(link.from(), to)),
+        Decimals.places(distanceM, 2),
+        first
+            .map(hit -> hit.isTerrain() ? "terrain" : city.id(hit.building().getAsInt()))
+            .orElse(""),
+        first.map(hit -> Decimals.places(hit.fraction() * distanceM, 2)).orElse(""),
+        Double.isFinite(clearM) ? Decimals.places(clearM, 2) : "");
+  }
+}
