@@ -1,8 +1,10 @@
 package org.hoverplan.planner.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
@@ -17,6 +19,8 @@ import org.hoverplan.radio.Fading;
 public final class Receivers {
   /** About how many plain spectral efficiencies cost as much as one averaged over fading. */
   private static final int FADING_COST = 15;
+
+  private static final int PARALLEL_USERS = 500;
 
   private final Channel channel;
   private final Downlink downlink;
@@ -53,7 +57,12 @@ public final class Receivers {
   /** Each user's gain from a drone at this position. */
   public double[] gainsFrom(Point3 drone) {
     double[] gains = new double[positions.size()];
-    Arrays.setAll(gains, user -> channel.gain(drone, positions.get(user)));
+    IntConsumer trace = user -> gains[user] = channel.gain(drone, positions.get(user));
+    if (gains.length < PARALLEL_USERS) {
+      IntStream.range(0, gains.length).forEach(trace);
+    } else {
+      Parallel.forEach(gains.length, trace);
+    }
     return gains;
   }
 
@@ -87,9 +96,20 @@ public final class Receivers {
   /** Fills in the user's admitted efficiency from each drone. */
   public void admittedEfficiencies(int user, double[][] gains, double[] ofDrone) {
     double[] toUser = heardBy(user, gains);
-    for (int drone = 0; drone < toUser.length; drone++) {
-      ofDrone[drone] = admitted(drone, user, toUser);
+    int loudest = 0;
+    for (int drone = 1; drone < toUser.length; drone++) {
+      loudest = receivedW(drone) > receivedW(loudest) ? drone : loudest;
     }
+    // Without fading, the loudest drone alone rules out most of the others.
+    double leastW = downlink.fading().isNone() ? leastSinr * receivedW(loudest) : 0;
+    for (int drone = 0; drone < toUser.length; drone++) {
+      boolean drowned = receivedW(drone) < leastW && downlink.interferes(drone, loudest);
+      ofDrone[drone] = drowned ? 0 : admitted(drone, user, toUser);
+    }
+  }
+
+  private double receivedW(int drone) {
+    return downlink.powerW(drone) * heard[drone];
   }
 
   private double admitted(int drone, int user, double[] toUser) {

@@ -24,8 +24,10 @@ import org.ojalgo.optimisation.integer.IntegerStrategy;
  * for a fixed number of nodes, so it repeats exactly, and is not always carried to a proof.
  */
 final class AssociationProgram {
-  private static final int MAX_VARIABLES = 400;
-  private static final int MAX_NODES = 300;
+  private static final int MAX_VARIABLES = 150;
+
+  /** A node costs more in a larger program. */
+  private static final int NODES_TIMES_VARIABLES = 40_000;
 
   static {
     // Without this, ojAlgo prints a notice about unknown hardware on standard output.
@@ -81,7 +83,7 @@ final class AssociationProgram {
 
   private ExpressionsBasedModel model() {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
-    model.options.iterations_abort = MAX_NODES;
+    model.options.iterations_abort = NODES_TIMES_VARIABLES / pairs.size();
     model.options.time_abort = Long.MAX_VALUE;
     model.options.time_suffice = Long.MAX_VALUE;
     model.options.integer(IntegerStrategy.newConfigurable().withParallelism(() -> 1));

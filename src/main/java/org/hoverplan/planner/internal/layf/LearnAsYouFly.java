@@ -68,7 +68,7 @@ final class LearnAsYouFly {
     matching = match();
   }
 
-  /** The best positions seen, since the drones can oscillate. */
+  /** The last of the best positions seen, since the drones can oscillate. */
   List<Point3> run() {
     int rounds = instance.scenario().get(ROUNDS);
     int idle = 0;
@@ -153,7 +153,7 @@ final class LearnAsYouFly {
             .sum();
     task.count("messages", found.messages());
     task.record(positions, servedBps);
-    if (servedBps > bestBps) {
+    if (servedBps >= bestBps) {
       bestBps = servedBps;
       best = List.copyOf(positions);
     }

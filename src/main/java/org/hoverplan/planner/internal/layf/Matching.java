@@ -90,20 +90,21 @@ final class Matching {
 
   /** Lines 7 to 13. Returns whoever must now go on down its list, if anyone. */
   private int request(int user, int drone, PriorityQueue<Integer> members) {
-    members.add(user);
-    droneOf[user] = drone;
     messages += 2;
-    if (needHz[user][drone] <= freeHz[drone]) {
-      freeHz[drone] -= needHz[user][drone];
-      return UNSERVED;
-    }
-    int neediest = members.remove();
-    droneOf[neediest] = UNSERVED;
-    if (neediest != user) {
-      freeHz[drone] += needHz[neediest][drone] - needHz[user][drone];
+    int evicted = UNSERVED;
+    if (needHz[user][drone] > freeHz[drone]) {
+      if (members.isEmpty() || needHz[members.element()][drone] <= needHz[user][drone]) {
+        return user;
+      }
+      evicted = members.remove();
+      droneOf[evicted] = UNSERVED;
+      freeHz[drone] += needHz[evicted][drone];
       messages++;
     }
-    return neediest;
+    members.add(user);
+    droneOf[user] = drone;
+    freeHz[drone] -= needHz[user][drone];
+    return evicted;
   }
 
   /** Line 6. */
@@ -120,10 +121,7 @@ final class Matching {
   }
 
   private PriorityQueue<Integer> neediestFirst(int drone) {
-    return new PriorityQueue<>(
-        Comparator.<Integer>comparingDouble(user -> needHz[user][drone])
-            .thenComparingInt(user -> user)
-            .reversed());
+    return new PriorityQueue<>(Comparator.comparingDouble(user -> -needHz[user][drone]));
   }
 
   private static int nearest(List<Point3> drones, Point3 user) {

@@ -24,7 +24,7 @@ final class Blll {
   static final Setting<Double> TEMPERATURE =
       Setting.number(
               "blll.temperature", 1e-6, 1e6, "T0 in T0 / log(1 + t), in bit/s/Hz on a subchannel.")
-          .withDefault("4");
+          .withDefault("12");
 
   /** Trials times the links that each weighs: some minutes of work. */
   private static final double MAX_WORK = 5e10;

@@ -1,0 +1,62 @@
+package org.hoverplan.planner.internal.relays;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.User;
+import org.hoverplan.sight.LosFactor;
+import org.hoverplan.testing.Instances;
+import org.junit.jupiter.api.Test;
+
+class LosCentroidTest {
+  @Test
+  void endsAtTheCentreOfGravityOfFormula8() {
+    Instance instance =
+        Instances.on(
+            Instances.blocks(3),
+            "problem=relay",
+            "planner=los-centroid",
+            "drones=1",
+            "users=9",
+            "base_station=south-west",
+            "min_height_m=90",
+            "max_height_m=90");
+    Point3 base = instance.baseStation().orElseThrow();
+    double x = base.x();
+    double y = base.y();
+    double weights = 1;
+    for (User user : instance.users()) {
+      double weight =
+          1
+              - LosFactor.of(
+                  instance.sight().orElseThrow(), user.position(), instance.airspace().area(), 90);
+      x += weight * user.position().x();
+      y += weight * user.position().y();
+      weights += weight;
+    }
+    Point3 drone = Planning.run(instance).plan().positions().get(0);
+    assertThat(drone.distanceTo(new Point3(x / weights, y / weights, 90))).isLessThan(1);
+  }
+
+  @Test
+  void takesTheHeightThatIsBestForTheFarthestUser() {
+    Instance instance =
+        Instances.of(
+                "problem=relay",
+                "planner=los-centroid",
+                "drones=1",
+                "max_height_m=600",
+                "power_dbm=60")
+            .withUsers(Instances.usersAt(-200, 0, 200, 0, 0, 50));
+    Result result = Planning.run(instance);
+    Point3 drone = result.plan().positions().get(0);
+    for (double offsetM : new double[] {-10, 10}) {
+      Point3 other = new Point3(drone.x(), drone.y(), drone.z() + offsetM);
+      assertThat(instance.evaluate(List.of(other)).objective()).isLessThan(result.objective());
+    }
+  }
+}
