@@ -19,6 +19,13 @@ public final class Colours {
   static final Color AWARE = series(0);
   static final Color BLIND = series(1);
 
+  /**
+   * Nine even samples of viridis, by van der Walt and Smith, which colour-blind readers can order.
+   */
+  private static final int[] RAMP = {
+    0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
+  };
+
   private Colours() {}
 
   /** For a drone or a planner. */
@@ -32,6 +39,13 @@ public final class Colours {
         (int) (from.getRed() + share * (to.getRed() - from.getRed())),
         (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
         (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
+  }
+
+  /** From dark at 0 to light at 1, and held beyond them. */
+  public static Color ramp(double share) {
+    double place = (RAMP.length - 1) * (share > 0 ? Math.min(1, share) : 0);
+    int below = Math.min((int) place, RAMP.length - 2);
+    return mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
   }
 
   static String hex(Color colour) {

@@ -18,9 +18,6 @@ public enum CoverageLayer {
 
   private static final int MOST_DRONES_LISTED = 20;
 
-  /** Stops of the viridis ramp, which colour-blind readers can order. */
-  private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
-
   record Entry(Color colour, String label) {}
 
   private final String title;
@@ -58,9 +55,7 @@ public enum CoverageLayer {
       return value == 0 ? Colours.INK : Colours.series((int) value - 1);
     }
     int index = Math.max(0, Math.min(classes - 1, (int) ((value - lowest) / step)));
-    double along = (double) index * (RAMP.length - 1) / (classes - 1);
-    int stop = Math.min((int) along, RAMP.length - 2);
-    return Colours.mix(new Color(RAMP[stop]), new Color(RAMP[stop + 1]), along - stop);
+    return Colours.ramp((double) index / (classes - 1));
   }
 
   List<Entry> legend(List<String> droneIds) {

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.report.internal.Colours;
 
 /** Colours for a power or a ratio, even in decibels between two limits and held beyond them. */
 final class DecibelRamp {
@@ -20,10 +21,10 @@ final class DecibelRamp {
   DecibelRamp(String title, double lowDb, double highDb, double offsetDb) {
     for (int bits = 0; bits < argbOfBits.length; bits++) {
       double levelDb = 10 * Math.log10(Float.intBitsToFloat(bits << DROPPED_BITS)) + offsetDb;
-      argbOfBits[bits] = Inks.ramp((levelDb - lowDb) / (highDb - lowDb)).getRGB();
+      argbOfBits[bits] = Colours.ramp((levelDb - lowDb) / (highDb - lowDb)).getRGB();
     }
     List<Color> colours =
-        IntStream.range(0, BANDS).mapToObj(band -> Inks.ramp(band / (BANDS - 1.0))).toList();
+        IntStream.range(0, BANDS).mapToObj(band -> Colours.ramp(band / (BANDS - 1.0))).toList();
     List<String> labels =
         IntStream.range(0, TICKS)
             .mapToObj(

@@ -21,22 +21,10 @@ public final class Inks {
   /** By the number of drones in sight, from none. Lightness alone tells them apart. */
   static final List<Color> IN_SIGHT = colours(0x59648c, 0x3fa7a0, 0xa5d86a, 0xfbe95b);
 
-  /** Nine even samples of viridis, by van der Walt and Smith. */
-  private static final List<Color> RAMP =
-      colours(
-          0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
-
   private Inks() {}
 
   public static Color drone(int drone) {
     return Colours.series(drone);
-  }
-
-  /** From dark at 0 to light at 1, and held beyond them. */
-  static Color ramp(double share) {
-    double place = (RAMP.size() - 1) * (share > 0 ? Math.min(1, share) : 0);
-    int below = Math.min((int) place, RAMP.size() - 2);
-    return Colours.mix(RAMP.get(below), RAMP.get(below + 1), place - below);
   }
 
   private static List<Color> colours(int... rgb) {

@@ -1,6 +1,7 @@
 package org.hoverplan.view.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.nio.file.Path;
@@ -15,8 +16,10 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.internal.CityKind;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.view.Layer;
@@ -57,6 +60,7 @@ class LayersTest {
 
     assertThat(instance.groundStations()).isNotEmpty();
     Grid grid = raster.grid();
+    Coverage coverage = Coverage.of(after.instance(), after.positions(), grid);
     for (int cell = 0; cell < grid.size(); cell++) {
       Point3 user = city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), 1.5);
       if (city.buildingAt(user).isPresent()) {
@@ -78,7 +82,8 @@ class LayersTest {
                   instance
                       .downlink()
                       .sinr(strongest, gains, instance.downlink().stationPowersW(user)));
-      assertThat(Pixels.difference(new Color(raster.argb(cell)), Inks.ramp((sinrDb + 10) / 40)))
+      assertThat(coverage.sinrDb(cell)).isCloseTo(sinrDb, within(0.01));
+      assertThat(Pixels.difference(new Color(raster.argb(cell)), Colours.ramp((sinrDb + 10) / 40)))
           .isLessThan(4);
     }
   }
