@@ -19,6 +19,7 @@ import org.hoverplan.city.Rect;
 public final class LineOfSight {
   private final City city;
   private final List<Prism> solids;
+  private final PrismBlocks blocks;
 
   /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
   private final WallGrid[] grids;
@@ -26,6 +27,7 @@ public final class LineOfSight {
   private LineOfSight(City city) {
     this.city = city;
     solids = Solids.of(city);
+    blocks = new PrismBlocks(solids);
     Rect area = city.area();
     grids =
         solids.stream()
@@ -94,6 +96,10 @@ public final class LineOfSight {
 
   private Section section(Point3 from, double x, double y) {
     return new Section(city, grids, from, x, y);
+  }
+
+  PrismBlocks blocks() {
+    return blocks;
   }
 
   List<Prism> solids() {

@@ -18,17 +18,7 @@ public final class SkyMap {
 
   /** Works on the calling thread. The heights may come in any order. */
   public static SkyMap of(LineOfSight sight, Point3 user, Grid grid, double[] heightsM) {
-    long[][] clear = new long[heightsM.length][(grid.size() + Long.SIZE - 1) / Long.SIZE];
-    for (int cell = 0; cell < grid.size(); cell++) {
-      for (int h = 0; h < heightsM.length; h++) {
-        Point3 drone =
-            sight
-                .city()
-                .pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), heightsM[h]);
-        clear[h][cell / Long.SIZE] |= sight.isClear(user, drone) ? 1L << cell : 0;
-      }
-    }
-    return new SkyMap(clear);
+    return new SkyMap(new SkyTracer(sight, user, grid, heightsM).trace());
   }
 
   public boolean isClear(int cell, int heightIndex) {
