@@ -92,10 +92,9 @@ public final class Hud {
           .place(margin, margin, 0, 0);
     }
     if (!city.credit().isEmpty()) {
+      double room = Math.max(120, (width - legend.width()) / scale - 3 * MARGIN);
       credit
-          .show(
-              List.of(city.credit(), width, scale),
-              () -> paintCredit(city.credit(), 0.55 * width / scale, scale))
+          .show(List.of(city.credit(), room, scale), () -> paintCredit(city.credit(), room, scale))
           .place(width, 0, 1, 0);
     }
     Compass bearing = compassFor(camera, city, scale);
