@@ -79,7 +79,7 @@ public final class FairAllocation {
     isTouched = new boolean[users];
     Association groups = Association.of(droneOf);
     for (int drone = 0; drone < drones; drone++) {
-      deal(drone, groups.usersOf(drone));
+      deal(drone, groups.usersOf(drone), links);
     }
     refresh();
   }
@@ -97,12 +97,12 @@ public final class FairAllocation {
     long usual = Math.min(MOVES_A_SLOT * slots, MAX_WORK / ((long) drones * (drones + 20)));
     for (int stage = 0; stage < STAGES && users > 0; stage++) {
       double done = (double) stage / (STAGES - 1);
-      sharpen(4 * Math.pow(50, done * done));
-      double temperature = 0.05 * (1 - done) * (1 - done) / users;
+      sharpen(4 * Math.pow(50, done));
+      double temperature = 0.015 * (1 - done) * (1 - done) / users;
       double total = Arrays.stream(penalty).sum();
       for (long move = 0; move < effort * usual / STAGES; move++) {
         double allowance = -temperature * sharpness * total * Math.log(1 - random.nextDouble());
-        total += tryMove(random, allowance, 2 - 1.9 * done);
+        total += tryMove(random, allowance, Math.pow(0.05, done * done));
       }
       refresh();
       if (worstRate() > bestWorst) {
@@ -121,13 +121,19 @@ public final class FairAllocation {
     return Association.of(droneOf).withSubchannels(userOf, powerW);
   }
 
-  private void deal(int drone, int[] own) {
-    for (int k = 0; k < subchannels; k++) {
-      userOf[drone][k] = own.length == 0 ? UNSERVED : own[k % own.length];
-      if (own.length > 0) {
-        held[userOf[drone][k]]++;
-        powerW[drone][k] = downlink.powerW(drone) / subchannels;
+  /** Gives each next subchannel to the user that has the least so far. */
+  private void deal(int drone, int[] own, LinkTable links) {
+    Arrays.fill(userOf[drone], UNSERVED);
+    // A poor link is better helped by power control than by a great many subchannels.
+    double[] worth = Arrays.stream(own).mapToDouble(user -> 1 + Fading.shannon(links.sinr(drone, user))).toArray();
+    for (int k = 0; k < subchannels && own.length > 0; k++) {
+      int least = 0;
+      for (int i = 1; i < own.length; i++) {
+        least = held[own[i]] * worth[i] < held[own[least]] * worth[least] ? i : least;
       }
+      userOf[drone][k] = own[least];
+      held[own[least]]++;
+      powerW[drone][k] = downlink.powerW(drone) / subchannels;
     }
   }
 
