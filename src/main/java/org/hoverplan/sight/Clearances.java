@@ -27,12 +27,14 @@ final class Clearances {
   private final double westM;
   private final double southM;
   private final double cellsPerM;
+  private final double leastRiseM;
   private final double leastSlope;
 
   /** Links that rise less than {@code leastRiseM} will not be asked about. */
   Clearances(PrismBlocks blocks, Point3 user, Grid grid, double leastRiseM) {
     this.user = user;
     this.grid = grid;
+    this.leastRiseM = leastRiseM;
     blockedBelowM = new double[grid.size()];
     westM = grid.x(0) - user.x();
     southM = grid.y(0) - user.y();
@@ -137,19 +139,31 @@ final class Clearances {
     double stepM = riseM * perX * grid.cellM();
     boolean north = ay > 0 && by > 0;
     boolean south = ay < 0 && by < 0;
-    int firstRow = north ? rowFrom(Math.min(ay, by)) : 0;
-    int endRow = south ? rowFrom(Math.max(ay, by)) : grid.rows();
+    // Nearer than this many times the wall, the plane is under all that will be asked about.
+    double near = Math.max(1, leastRiseM / riseM);
+    double aExit = exitY(ax, ay);
+    double bExit = exitY(bx, by);
+    boolean sideways = ax * bx > 0;
+    int firstRow =
+        north ? rowFrom(near * Math.min(ay, by)) : sideways ? rowFrom(Math.min(aExit, bExit)) : 0;
+    int endRow =
+        south
+            ? rowFrom(near * Math.max(ay, by))
+            : sideways ? rowFrom(Math.max(aExit, bExit)) : grid.rows();
     int columns = grid.columns();
-    for (int row = firstRow; row < endRow; row++) {
-      double y = southM + row * grid.cellM();
+    double y = southM + firstRow * grid.cellM();
+    for (int row = firstRow; row < endRow; row++, y += grid.cellM()) {
       int atA = Scanlines.ceilingWithin(origin + y * aRun, columns);
       int atB = Scanlines.ceilingWithin(origin + y * bRun, columns);
-      int atWall = Scanlines.ceilingWithin(origin + (1 - perY * y) * wallRun, columns);
+      int atWall = Scanlines.ceilingWithin(origin + (near - perY * y) * wallRun, columns);
       int from = Math.max(perX > 0 ? atWall : 0, Math.max(ay >= 0 ? atA : 0, by < 0 ? atB : 0));
       int to =
           Math.min(
               perX > 0 ? columns : atWall,
               Math.min(ay >= 0 ? columns : atA, by < 0 ? columns : atB));
+      if (from >= to) {
+        continue;
+      }
       double planeM = riseM * (perX * westM + perY * y) + from * stepM;
       for (int cell = row * columns + from; cell < row * columns + to; cell++, planeM += stepM) {
         if (planeM > target[cell]) {
@@ -157,6 +171,11 @@ final class Clearances {
         }
       }
     }
+  }
+
+  /** The y at which a ray from the user passes the grid's western or eastern edge. */
+  private double exitY(double x, double y) {
+    return y / x * (x > 0 ? westM + grid.columns() * grid.cellM() : westM - grid.cellM());
   }
 
   private int rowFrom(double y) {

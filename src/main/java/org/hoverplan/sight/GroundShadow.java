@@ -19,9 +19,9 @@ public final class GroundShadow {
   private static final double ENDLESS = 1e9;
 
   private final Grid grid;
-  private final BitSet blocked;
+  private final CellBits blocked;
 
-  private GroundShadow(Grid grid, BitSet blocked) {
+  private GroundShadow(Grid grid, CellBits blocked) {
     this.grid = grid;
     this.blocked = blocked;
   }
@@ -74,25 +74,58 @@ public final class GroundShadow {
 
   /** The number of cells that see the drone. */
   public int clearCount() {
-    return grid.size() - blocked.cardinality();
+    return grid.size() - blocked.count();
   }
 
-  private static BitSet projected(LineOfSight sight, Point3 drone, Grid grid, double userZ) {
-    BitSet blocked = new BitSet(grid.size());
+  private static CellBits projected(LineOfSight sight, Point3 drone, Grid grid, double userZ) {
+    CellBits blocked = new CellBits(grid.size());
     Scanlines scanlines = new Scanlines(grid);
     Scanlines.Runs shade = blocked::set;
     Rect reach = grid.bounds().union(Rect.centred(drone.x(), drone.y(), 0, 0));
-    for (Prism prism : sight.solids()) {
-      if (prism.bounds.intersects(reach) && prism.topZ > userZ && prism.baseZ < drone.z()) {
-        double baseScale = scale(drone, Math.max(prism.baseZ, userZ), userZ);
-        double topScale = scale(drone, prism.topZ, userZ);
-        for (double[] ring : prism.rings) {
-          addOutline(ring, drone, baseScale, topScale, scanlines);
-        }
-        scanlines.fill(shade);
+    sight
+        .blocks()
+        .outwardsFrom(
+            drone.x(),
+            drone.y(),
+            reach,
+            prism -> {
+              double baseScale = scale(drone, Math.max(prism.baseZ, userZ), userZ);
+              double topScale = scale(drone, prism.topZ, userZ);
+              if (prism.topZ > userZ
+                  && prism.baseZ < drone.z()
+                  && !isAllBlocked(
+                      cast(prism.bounds, drone, baseScale)
+                          .union(cast(prism.bounds, drone, topScale)),
+                      grid,
+                      blocked)) {
+                for (double[] ring : prism.rings) {
+                  addOutline(ring, drone, baseScale, topScale, scanlines);
+                }
+                scanlines.fill(shade);
+              }
+            });
+    return blocked;
+  }
+
+  private static Rect cast(Rect rect, Point3 drone, double scale) {
+    return new Rect(
+        drone.x() + scale * (rect.minX() - drone.x()),
+        drone.y() + scale * (rect.minY() - drone.y()),
+        drone.x() + scale * (rect.maxX() - drone.x()),
+        drone.y() + scale * (rect.maxY() - drone.y()));
+  }
+
+  /** Buildings come from near to far, so many stand wholly in an earlier shadow. */
+  private static boolean isAllBlocked(Rect rect, Grid grid, CellBits blocked) {
+    int west = Cells.column(grid, rect.minX());
+    int east = Cells.column(grid, rect.maxX());
+    int north = Cells.row(grid, rect.maxY());
+    for (int row = Cells.row(grid, rect.minY()); row <= north; row++) {
+      if (!blocked.hasAll(row * grid.columns() + west, row * grid.columns() + east + 1)) {
+        return false;
       }
     }
-    return blocked;
+    return true;
   }
 
   /** How much a shape at some z grows when the drone casts it on the users' plane. */
@@ -129,20 +162,20 @@ public final class GroundShadow {
     return (ring[i] - x) * (ring[i + 3] - y) > (ring[i + 1] - y) * (ring[i + 2] - x);
   }
 
-  private static BitSet traced(LineOfSight sight, Point3 drone, Grid grid, double userHeightM) {
-    long[] words = new long[(grid.size() + Long.SIZE - 1) / Long.SIZE];
+  private static CellBits traced(LineOfSight sight, Point3 drone, Grid grid, double userHeightM) {
+    CellBits blocked = new CellBits(grid.size());
     Parallel.forEach(
-        words.length,
+        (grid.size() + Long.SIZE - 1) / Long.SIZE,
         word -> {
           int end = Math.min(grid.size(), (word + 1) * Long.SIZE);
           for (int cell = word * Long.SIZE; cell < end; cell++) {
             double x = grid.x(cell % grid.columns());
             double y = grid.y(cell / grid.columns());
             if (!sight.isClear(sight.city().pointAt(x, y, userHeightM), drone)) {
-              words[word] |= 1L << cell;
+              blocked.set(cell, cell + 1);
             }
           }
         });
-    return BitSet.valueOf(words);
+    return blocked;
   }
 }

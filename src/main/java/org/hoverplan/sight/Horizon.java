@@ -5,7 +5,7 @@ package org.hoverplan.sight;
  * its coarseness costs time and never changes an answer.
  */
 final class Horizon {
-  private static final int SECTORS = 512;
+  private static final int SECTORS = 1024;
   private static final int MASK = SECTORS - 1;
 
   /** All of a sector is hidden up to this slope, beyond the distance below. */

@@ -20,6 +20,7 @@ public final class LineOfSight {
   private final City city;
   private final List<Prism> solids;
   private final PrismBlocks blocks;
+  private final Cores cores;
 
   /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
   private final WallGrid[] grids;
@@ -29,6 +30,7 @@ public final class LineOfSight {
     solids = Solids.of(city);
     blocks = new PrismBlocks(solids);
     Rect area = city.area();
+    cores = new Cores(solids, area, city.terrain().lowestM());
     grids =
         solids.stream()
             .collect(Collectors.partitioningBy(prism -> area.intersects(prism.bounds)))
@@ -63,6 +65,9 @@ public final class LineOfSight {
   }
 
   private boolean isClearRising(double x, double y, double z, double dx, double dy, double dz) {
+    if (cores.surelyBlock(x, y, z, dx, dy, dz)) {
+      return false;
+    }
     for (WallGrid grid : grids) {
       if (grid.blocks(x, y, z, dx, dy, dz)) {
         return false;

@@ -55,8 +55,11 @@ final class Scanlines {
     int northward = row1 > row0 ? 1 : 0;
     int first = Math.min(row0, row1);
     int end = Math.max(row0, row1);
-    for (int row = first; row < end; row++) {
-      insert(row, 2 * ceilingWithin(u + (row - v) * slope, grid.columns()) + northward);
+    int columns = grid.columns();
+    // Counting in a double as well spares a slow conversion for each row.
+    double rowsAway = first - v;
+    for (int row = first; row < end; row++, rowsAway++) {
+      insert(row, 2 * ceilingWithin(u + rowsAway * slope, columns) + northward);
     }
     firstRow = Math.min(firstRow, first);
     endRow = Math.max(endRow, end);
@@ -64,7 +67,7 @@ final class Scanlines {
 
   /** The least whole number from 0 to the limit that is not below the value, or the limit. */
   static int ceilingWithin(double value, int limit) {
-    return Math.max(0, Math.min(limit, (int) Math.ceil(value)));
+    return limit - Math.max(0, Math.min(limit, (int) (limit - value)));
   }
 
   private void insert(int row, int crossing) {
