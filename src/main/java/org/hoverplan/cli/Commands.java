@@ -43,7 +43,9 @@ final class Commands {
     all.put("coverage", CoverageCommand::new);
 
     // Maps
+    all.put("info", InfoCommand::new);
     all.put("fetch", FetchCommand::new);
+    all.put("convert", ConvertCommand::new);
     all.put("generate", GenerateCommand::new);
 
     // Help

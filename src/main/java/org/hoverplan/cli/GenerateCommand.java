@@ -1,13 +1,10 @@
 package org.hoverplan.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.internal.CityKind;
-import org.hoverplan.io.internal.GeneratedMap;
-import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.map.CityWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,11 +44,9 @@ final class GenerateCommand extends Subcommand {
     CityKind kind = CityKind.named(kindName);
     LocalFrame frame =
         centre == null ? CityKind.DEFAULT_FRAME : LonLatFlag.frame("--centre", centre);
-    if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(geo)?json")) {
-      throw new BadInputException("--out " + file + ": the city is GeoJSON. End it in .geojson.");
-    }
+    CityWriter.requireGeoJson(file);
     City city = kind.generate(frame, sizeM == null ? kind.defaultSizeM() : sizeM, seed);
-    OutputFiles.replace(file, draft -> GeneratedMap.write(city, draft));
+    CityWriter.writeGenerated(city, file);
     out().println("Wrote " + file + ": " + city.buildingCount() + " buildings.");
   }
 }

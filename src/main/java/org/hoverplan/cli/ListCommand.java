@@ -3,6 +3,7 @@ package org.hoverplan.cli;
 import java.util.stream.Collectors;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Plugins;
+import org.hoverplan.io.MapReader;
 import org.hoverplan.io.internal.plan.ScenarioKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.internal.Planners;
@@ -44,6 +45,10 @@ final class ListCommand extends Subcommand {
     out().println("\nChannel models (--set path_loss=NAME)");
     for (PathLossModel model : PathLossModels.all()) {
       row(model.name(), model.description(), model);
+    }
+    out().println("\nMap formats (plain, or in gz, bz2 or zip)");
+    for (MapReader reader : Plugins.all(MapReader.class)) {
+      row(reader.name(), reader.description(), reader);
     }
     out().println("\n'hoverplan list --keys' lists the scenario keys.");
   }

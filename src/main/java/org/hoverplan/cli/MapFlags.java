@@ -1,25 +1,75 @@
 package org.hoverplan.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hoverplan.Scenario;
 import org.hoverplan.io.LoadedMap;
-import org.hoverplan.io.MapOptions;
-import org.hoverplan.io.Maps;
-import picocli.CommandLine.Command;
+import org.hoverplan.io.internal.map.MapLoader;
+import org.hoverplan.io.internal.map.Survey;
+import org.hoverplan.io.internal.plan.FileKeys;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
-/** How a command reads its map. */
-@Command
+/** How a command reads its map. Each flag is also a scenario key. */
 final class MapFlags {
-  MapOptions options() {
-    return MapOptions.defaults();
-  }
+  @Option(
+      names = "--height-field",
+      paramLabel = "NAME",
+      description = "The map's field of building heights, or none.")
+  private @Nullable String heightField;
 
+  @Option(
+      names = "--height-unit",
+      paramLabel = "UNIT",
+      description = "Of heights that name none: m, ft or cm.")
+  private @Nullable String heightUnit;
+
+  @Option(
+      names = "--default-height",
+      paramLabel = "M",
+      description = "For a building with no height or levels (default: 10).")
+  private @Nullable String defaultHeight;
+
+  @Option(names = "--level-height", paramLabel = "M", description = "Of one level (default: 3).")
+  private @Nullable String levelHeight;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "The map's EPSG code or WKT, if it names none or a wrong one.")
+  private @Nullable String crs;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The layer of buildings, or their file in a zip.")
+  private @Nullable String layer;
+
+  @Option(names = "--terrain", paramLabel = "FILE", description = "A GeoTIFF or SRTM .hgt.")
+  private @Nullable String terrain;
+
+  /** The typed flags, by scenario key. */
   Map<String, String> settings() {
-    return Map.of();
+    Map<String, String> values = new LinkedHashMap<>();
+    ScenarioFlags.put(values, "height_field", heightField);
+    ScenarioFlags.put(values, "height_unit", heightUnit);
+    ScenarioFlags.put(values, "default_height_m", defaultHeight);
+    ScenarioFlags.put(values, "level_height_m", levelHeight);
+    ScenarioFlags.put(values, "crs", crs);
+    ScenarioFlags.put(values, "layer", layer);
+    ScenarioFlags.put(values, "terrain", terrain);
+    return values;
   }
 
+  Survey survey(Path map) {
+    return MapLoader.load(map, FileKeys.mapOptions(Scenario.defaults().with(settings())));
+  }
+
+  /** Reads the map, and tells what was guessed or doubted. */
   LoadedMap load(Path map, Subcommand command) {
-    LoadedMap loaded = Maps.load(map, options());
+    LoadedMap loaded = survey(map);
+    command.err().println(loaded.heightsNote());
     loaded.warnings().forEach(command::warn);
     return loaded;
   }

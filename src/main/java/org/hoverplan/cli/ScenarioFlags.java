@@ -131,7 +131,7 @@ final class ScenarioFlags {
     instance.inputs().warnings().forEach(command::warn);
   }
 
-  private static void put(Map<String, String> values, String key, @Nullable String value) {
+  static void put(Map<String, String> values, String key, @Nullable String value) {
     if (value == null) {
       return;
     }

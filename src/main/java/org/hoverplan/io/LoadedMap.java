@@ -4,4 +4,12 @@ import java.util.List;
 import org.hoverplan.city.City;
 
 /** A city, with what reading it had to say. */
-public record LoadedMap(City city, String heightsNote, List<String> warnings) {}
+public interface LoadedMap {
+  City city();
+
+  /** A sentence on where the heights came from, and what share was guessed. */
+  String heightsNote();
+
+  /** What the user should be told: buildings dropped, many guesses, doubtful units or axes. */
+  List<String> warnings();
+}

@@ -2,45 +2,132 @@ package org.hoverplan.io;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Spelling;
+import org.hoverplan.io.internal.map.Lengths;
+import org.hoverplan.io.internal.map.Limits;
+import org.jspecify.annotations.Nullable;
 
-/** How to read a map. */
-public record MapOptions(Map<String, Object> given) {
+/** How to read a map. Immutable: each {@code with} method returns a copy. */
+public final class MapOptions {
+  private static final double DEFAULT_HEIGHT_M = 10;
+  private static final double LEVEL_HEIGHT_M = 3;
+
+  private enum Key {
+    HEIGHT_FIELD,
+    HEIGHT_UNIT,
+    DEFAULT_HEIGHT,
+    LEVEL_HEIGHT,
+    CRS,
+    LAYER,
+    TERRAIN
+  }
+
+  private final Map<Key, Object> given;
+
+  private MapOptions(Map<Key, Object> given) {
+    this.given = Map.copyOf(given);
+  }
+
   public static MapOptions defaults() {
     return new MapOptions(Map.of());
   }
 
+  /** The field that holds heights, in any letter case, or "none". */
   public MapOptions withHeightField(String field) {
-    return with("height_field", field);
+    return with(Key.HEIGHT_FIELD, field);
   }
 
+  /** The unit of heights that name none: "m", "ft" or "cm". */
   public MapOptions withHeightUnit(String unit) {
-    return with("height_unit", unit);
+    return with(
+        Key.HEIGHT_UNIT,
+        Lengths.unitM(unit)
+            .orElseThrow(() -> Spelling.unknown("height unit", unit, List.of("m", "ft", "cm"))));
   }
 
   public MapOptions withDefaultHeightM(double heightM) {
-    return with("default_height_m", heightM);
+    return with(Key.DEFAULT_HEIGHT, positive("default height", heightM));
   }
 
   public MapOptions withLevelHeightM(double heightM) {
-    return with("level_height_m", heightM);
+    return with(Key.LEVEL_HEIGHT, positive("level height", heightM));
   }
 
+  /** An EPSG code, URN or WKT, which overrides the file's own. */
   public MapOptions withCrs(String crs) {
-    return with("crs", crs);
+    return with(Key.CRS, crs);
   }
 
+  /** A GeoPackage's layer, or a file in a zip or folder. */
   public MapOptions withLayer(String layer) {
-    return with("layer", layer);
+    return with(Key.LAYER, layer);
   }
 
+  /** A GeoTIFF or an SRTM .hgt. */
   public MapOptions withTerrain(Path terrain) {
-    return with("terrain", terrain);
+    return with(Key.TERRAIN, terrain);
   }
 
-  private MapOptions with(String key, Object value) {
-    Map<String, Object> copy = new HashMap<>(given);
+  public Optional<String> heightField() {
+    return find(Key.HEIGHT_FIELD, String.class);
+  }
+
+  /** The length of the height unit in metres, if one was given. */
+  public Optional<Double> heightUnitM() {
+    return find(Key.HEIGHT_UNIT, Double.class);
+  }
+
+  public double defaultHeightM() {
+    return find(Key.DEFAULT_HEIGHT, Double.class).orElse(DEFAULT_HEIGHT_M);
+  }
+
+  public double levelHeightM() {
+    return find(Key.LEVEL_HEIGHT, Double.class).orElse(LEVEL_HEIGHT_M);
+  }
+
+  public Optional<String> crs() {
+    return find(Key.CRS, String.class);
+  }
+
+  public Optional<String> layer() {
+    return find(Key.LAYER, String.class);
+  }
+
+  public Optional<Path> terrain() {
+    return find(Key.TERRAIN, Path.class);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MapOptions options && given.equals(options.given);
+  }
+
+  @Override
+  public int hashCode() {
+    return given.hashCode();
+  }
+
+  private <T> Optional<T> find(Key key, Class<T> type) {
+    return Optional.ofNullable(given.get(key)).map(type::cast);
+  }
+
+  private MapOptions with(Key key, Object value) {
+    Map<Key, Object> copy = new HashMap<>(given);
     copy.put(key, value);
-    return new MapOptions(Map.copyOf(copy));
+    return new MapOptions(copy);
+  }
+
+  private static double positive(String what, double heightM) {
+    if (!(heightM > 0 && heightM <= Limits.TALLEST_M)) {
+      throw new BadInputException(
+          "The %s is %s m. Give more than 0 and at most %d."
+              .formatted(what, Decimals.digits(heightM, 6), Limits.TALLEST_M));
+    }
+    return heightM;
   }
 }

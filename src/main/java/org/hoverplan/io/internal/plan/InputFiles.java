@@ -15,7 +15,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.Maps;
-import org.hoverplan.io.internal.Zones;
+import org.hoverplan.io.internal.map.Zones;
 import org.hoverplan.io.internal.table.Site;
 import org.hoverplan.io.internal.table.SiteChecks;
 import org.hoverplan.io.internal.table.Sites;
@@ -168,7 +168,7 @@ public final class InputFiles {
   }
 
   private List<Polygon> zones(Path file, Rect area) {
-    List<Polygon> zones = Zones.read(file, city.frame());
+    List<Polygon> zones = Zones.read(file, city.frame(), warnings);
     Envelope box = new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY());
     if (zones.stream().noneMatch(zone -> zone.getEnvelopeInternal().intersects(box))) {
       warnings.add(file + ": no no-fly zone meets the area. Is longitude first?");

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.table.Sites.Located;
+import org.hoverplan.io.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,8 @@ final class GeoJsonPoints {
   static void read(Reader text, String name, @Nullable String crs, Consumer<Located> sink)
       throws IOException {
     GeoJsonPoints points = new GeoJsonPoints(name);
-    try (JsonParser json = points.mapper.createParser(new WithoutSeparators(text))) {
+    try (JsonParser json = JsonText.parser(text)) {
+      json.setCodec(points.mapper);
       while (json.nextToken() == JsonToken.START_OBJECT) {
         points.readObject(json);
       }
@@ -106,21 +107,5 @@ final class GeoJsonPoints {
     }
     Header header = headers.computeIfAbsent(names, Header::new);
     return new Row(header, cells, source, unprojected.size() + 1L);
-  }
-
-  /** Blanks the record separators of RFC 8142. */
-  private static final class WithoutSeparators extends FilterReader {
-    WithoutSeparators(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] target, int offset, int length) throws IOException {
-      int count = super.read(target, offset, length);
-      for (int i = offset; i < offset + count; i++) {
-        target[i] = target[i] == 0x1e ? ' ' : target[i];
-      }
-      return count;
-    }
   }
 }

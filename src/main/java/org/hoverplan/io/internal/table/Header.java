@@ -52,7 +52,7 @@ public final class Header {
   }
 
   /** "Height (m)" and "height_m" both give "heightm". */
-  static String key(String name) {
+  public static String key(String name) {
     String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     return NOT_A_LETTER_OR_DIGIT.matcher(lower).replaceAll("");
   }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers and angles as people type them. Text that is neither gives NaN. */
-final class TypedNumbers {
+public final class TypedNumbers {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern GROUPED =
@@ -62,7 +62,7 @@ final class TypedNumbers {
   }
 
   /** Plain digits, signs and spaces, less the apostrophe with which a spreadsheet marks text. */
-  private static String tidy(String typed) {
+  public static String tidy(String typed) {
     String text =
         Normalizer.normalize(typed, Normalizer.Form.NFKC)
             .replace('\u2212', '-')

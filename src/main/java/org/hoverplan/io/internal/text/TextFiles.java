@@ -110,7 +110,7 @@ public final class TextFiles {
     return new BadInputException("Cannot read " + name + ": " + reason + ".", e);
   }
 
-  private static BadInputException empty(String name) {
+  public static BadInputException empty(String name) {
     return new BadInputException(name + " is empty. Check that it was saved or copied whole.");
   }
 

@@ -1,0 +1,174 @@
+package org.hoverplan.io.internal.crs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.measure.Unit;
+import javax.measure.quantity.Length;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.hoverplan.BadInputException;
+import org.jspecify.annotations.Nullable;
+import si.uom.SI;
+
+/** Any CRS that GeoTools knows. Transforms only ever see its horizontal part. */
+public final class GeoToolsCrs implements Crs {
+  private static final double REGION_MARGIN_DEGREES = 1;
+
+  /** Held, since a logger forgets its level once it is collected. */
+  private static final List<Logger> CHATTY =
+      List.of(
+          Logger.getLogger("org.geotools"),
+          Logger.getLogger("hsqldb.db"),
+          Logger.getLogger("java.util.prefs"));
+
+  static {
+    CHATTY.stream()
+        .filter(log -> log.getLevel() == null)
+        .forEach(log -> log.setLevel(Level.SEVERE));
+  }
+
+  private final CoordinateReferenceSystem whole;
+  private final CoordinateReferenceSystem horizontal;
+  private final MathTransform forward;
+  private final MathTransform inverse;
+  private final boolean datumUnknown;
+  private final @Nullable GeographicBoundingBox region;
+
+  private GeoToolsCrs(CoordinateReferenceSystem crs, boolean eastFirst) {
+    whole = crs;
+    CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
+    if (flat == null) {
+      throw new BadInputException(
+          "The CRS '" + crs.getName().getCode() + "' is not tied to the Earth's surface.");
+    }
+    horizontal = flat;
+    region = CRS.getGeographicBoundingBox(flat);
+    try {
+      Optional<MathTransform> shifted = Datums.toWgs84(flat);
+      datumUnknown = shifted.isEmpty();
+      MathTransform own =
+          datumUnknown
+              ? CRS.findMathTransform(flat, DefaultGeographicCRS.WGS84, true)
+              : shifted.get();
+      boolean swap = eastFirst && CRS.getAxisOrder(flat) == CRS.AxisOrder.NORTH_EAST;
+      forward =
+          swap ? ConcatenatedTransform.create(new AffineTransform2D(0, 1, 1, 0, 0, 0), own) : own;
+      inverse = forward.inverse();
+    } catch (FactoryException | TransformException e) {
+      throw new BadInputException(
+          "The CRS '" + crs.getName().getCode() + "' cannot be turned into degrees.", e);
+    }
+  }
+
+  static Crs named(String text) {
+    return eastFirst(decode(text, true));
+  }
+
+  /** The system with x as the easting, whatever its own order. */
+  public static Crs eastFirst(CoordinateReferenceSystem crs) {
+    return new GeoToolsCrs(crs, true);
+  }
+
+  /** The system with x as its first axis, as GeoTools' own features have it. */
+  public static Crs inOwnOrder(CoordinateReferenceSystem crs) {
+    return new GeoToolsCrs(crs, false);
+  }
+
+  static boolean isNorthFirst(String text) {
+    try {
+      return CRS.getAxisOrder(decode(text, false)) == CRS.AxisOrder.NORTH_EAST;
+    } catch (BadInputException e) {
+      return false; // Reported when the CRS is used, unless the user overrides it.
+    }
+  }
+
+  private static CoordinateReferenceSystem decode(String text, boolean eastFirst) {
+    Optional<String> code = CrsNames.code(text);
+    try {
+      if (code.isPresent()) {
+        try {
+          return CRS.decode(code.get().replace("ESRI", "EPSG"), eastFirst);
+        } catch (FactoryException e) {
+          if (!text.contains("[")) {
+            throw e;
+          }
+        }
+      }
+      return CRS.parseWKT(text.strip());
+    } catch (FactoryException | IllegalArgumentException e) {
+      String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
+      throw new BadInputException(
+          "'" + shown + "' is no known CRS. Give an EPSG code, such as EPSG:32654, or WKT 1.", e);
+    }
+  }
+
+  @Override
+  public String name() {
+    String code = whole.getIdentifiers().stream().findFirst().map(id -> id + " ").orElse("");
+    return code + whole.getName().getCode();
+  }
+
+  @Override
+  public void toLonLat(double[] xy) {
+    transform(forward, xy);
+  }
+
+  @Override
+  public void fromLonLat(double[] lonLat) {
+    transform(inverse, lonLat);
+  }
+
+  @Override
+  public boolean isUsedAt(double lon, double lat) {
+    if (region == null) {
+      return true;
+    }
+    double west = region.getWestBoundLongitude();
+    double width = region.getEastBoundLongitude() - west;
+    width += width < 0 ? 360 : 0;
+    // UTM zones are often stretched over a neighbour.
+    return Math.abs(Math.IEEEremainder(lon - west - width / 2, 360))
+            <= width + REGION_MARGIN_DEGREES
+        && lat >= region.getSouthBoundLatitude() - REGION_MARGIN_DEGREES
+        && lat <= region.getNorthBoundLatitude() + REGION_MARGIN_DEGREES;
+  }
+
+  @Override
+  public double verticalUnitM() {
+    CoordinateReferenceSystem lengths = CRS.getVerticalCRS(whole);
+    if (lengths == null && !(horizontal instanceof ProjectedCRS)) {
+      return 1;
+    }
+    Unit<?> unit =
+        (lengths == null ? horizontal : lengths).getCoordinateSystem().getAxis(0).getUnit();
+    return unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0);
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return datumUnknown
+        ? Optional.of(
+            "the shift from its datum to WGS 84 is unknown, so it may lie hundreds of metres off, or more. Give its EPSG code with --crs.")
+        : Optional.empty();
+  }
+
+  private static void transform(MathTransform transform, double[] points) {
+    try {
+      transform.transform(points, 0, points, 0, points.length / 2);
+    } catch (TransformException | AssertionError e) {
+      // With assertions on, GeoTools checks each projected point by projecting it back.
+      Arrays.fill(points, Double.NaN);
+    }
+  }
+}

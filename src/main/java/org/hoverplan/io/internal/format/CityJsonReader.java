@@ -1,0 +1,243 @@
+package org.hoverplan.io.internal.format;
+
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapReader;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.text.JsonText;
+import org.locationtech.jts.geom.LinearRing;
+
+/**
+ * CityJSON and CityJSONSeq. Vertices may follow the objects that use them, so a document's rings
+ * are held as indices until its end.
+ */
+public final class CityJsonReader implements MapReader {
+  private static final Pattern SIGN = Pattern.compile("\"(CityJSON|CityJSONFeature|CityObjects)\"");
+
+  @Override
+  public String name() {
+    return "cityjson";
+  }
+
+  @Override
+  public String description() {
+    return "CityJSON and CityJSONSeq.";
+  }
+
+  @Override
+  public boolean accepts(MapFile file) {
+    return file.head().startsWith("{")
+        && (SIGN.matcher(file.head()).find() || file.name().contains(".city.json"));
+  }
+
+  @Override
+  public void read(MapFile file, MapSink sink) throws IOException {
+    try (JsonParser json = JsonText.parser(file.text())) {
+      Parse parse = new Parse(json, sink);
+      while (json.nextToken() != null) {
+        parse.document();
+      }
+    }
+  }
+
+  /** One geometry: its faces, each a list of rings of vertex indices. */
+  private static final class Surface {
+    final List<List<int[]>> faces = new ArrayList<>();
+    String type = "";
+    double level = 1;
+  }
+
+  private static final class Entry {
+    final CityObject object;
+    final List<Surface> surfaces = new ArrayList<>();
+    String type = "";
+    String parent = "";
+
+    Entry(String id) {
+      object = new CityObject(id);
+    }
+  }
+
+  private static final class Parse {
+    private final JsonParser json;
+    private final MapSink sink;
+    private final Rings ring = new Rings();
+    private double[] scale = {1, 1, 1};
+    private double[] translate = {0, 0, 0};
+
+    Parse(JsonParser json, MapSink sink) {
+      this.json = json;
+      this.sink = sink;
+    }
+
+    /** The transform of a sequence's first line holds for those after it. */
+    void document() throws IOException {
+      Map<String, Entry> entries = new LinkedHashMap<>();
+      DoubleStream.Builder vertices = DoubleStream.builder();
+      JsonText.members(
+          json,
+          name -> {
+            switch (name) {
+              case "CityObjects" -> JsonText.members(json, id -> entry(id, entries));
+              case "vertices" ->
+                  JsonText.elements(json, () -> Arrays.stream(triple()).forEach(vertices));
+              case "transform" -> JsonText.members(json, this::transform);
+              case "metadata" -> JsonText.members(json, this::metadata);
+              default -> {}
+            }
+          });
+      double[] xyz = vertices.build().toArray();
+      List<Entry> buildings = new ArrayList<>();
+      Map<Entry, List<Entry>> partsOf = new HashMap<>();
+      for (Entry entry : entries.values()) {
+        Entry building = buildingOf(entry, entries);
+        partsOf.computeIfAbsent(building, unused -> new ArrayList<>()).add(entry);
+        if (building.equals(entry)) {
+          buildings.add(entry);
+        }
+      }
+      for (Entry building : buildings) {
+        emit(building, partsOf.getOrDefault(building, List.of()), xyz);
+      }
+    }
+
+    private static Entry buildingOf(Entry entry, Map<String, Entry> entries) throws IOException {
+      Entry top = entry;
+      for (int depth = 0; depth < Limits.NESTING; depth++) {
+        Entry parent = entries.get(top.parent);
+        if (parent == null) {
+          return top;
+        }
+        top = parent;
+      }
+      throw new IOException(entry.object.id + " is its own ancestor");
+    }
+
+    private void emit(Entry building, List<Entry> family, double[] xyz) throws IOException {
+      for (Entry entry : family) {
+        for (Surface surface : entry.surfaces) {
+          for (List<int[]> face : surface.faces) {
+            List<LinearRing> rings = new ArrayList<>();
+            for (int[] indices : face) {
+              rings.add(ring(indices, xyz));
+            }
+            entry.object.addFace(surface.level, Rings.polygon(rings));
+          }
+        }
+        if (!entry.equals(building)) {
+          building.object.parts.add(entry.object);
+        }
+      }
+      building.object.emit(sink);
+      // Only one building's faces are held at a time.
+      family.forEach(entry -> entry.object.forgetFaces());
+    }
+
+    private LinearRing ring(int[] indices, double[] xyz) throws IOException {
+      for (int index : indices) {
+        if (index < 0 || index >= xyz.length / 3) {
+          throw new IOException("a face uses vertex " + index + ", which is missing");
+        }
+        ring.add(
+            xyz[3 * index] * scale[0] + translate[0],
+            xyz[3 * index + 1] * scale[1] + translate[1],
+            xyz[3 * index + 2] * scale[2] + translate[2]);
+      }
+      return ring.close();
+    }
+
+    private void entry(String id, Map<String, Entry> entries) throws IOException {
+      Entry entry = new Entry(id);
+      JsonText.members(
+          json,
+          name -> {
+            switch (name) {
+              case "type" -> entry.type = JsonText.text(json);
+              case "attributes" -> JsonText.attributes(json, entry.object.attributes);
+              case "parents" -> JsonText.elements(json, () -> entry.parent = JsonText.text(json));
+              case "geometry" -> JsonText.elements(json, () -> entry.surfaces.add(surface()));
+              default -> {}
+            }
+          });
+      entry.surfaces.removeIf(surface -> !surface.type.matches(".*(Solid|Surface)"));
+      if (entry.type.equals("Building") || entry.type.equals("BuildingPart")) {
+        entries.put(id, entry);
+      }
+    }
+
+    private Surface surface() throws IOException {
+      Surface surface = new Surface();
+      JsonText.members(
+          json,
+          name -> {
+            switch (name) {
+              case "type" -> surface.type = JsonText.text(json);
+              case "lod" -> surface.level = JsonText.number(json);
+              case "boundaries" -> boundaries(new ArrayList<>(), surface.faces);
+              default -> {}
+            }
+          });
+      return surface;
+    }
+
+    /** Returns the depth of the array at hand: 1 for a ring and 2 for a face. */
+    private int boundaries(List<int[]> face, List<List<int[]>> faces) throws IOException {
+      IntStream.Builder indices = IntStream.builder();
+      int[] depth = {0};
+      JsonText.elements(
+          json,
+          () -> {
+            if (json.currentToken() == JsonToken.START_ARRAY) {
+              depth[0] = 1 + boundaries(face, faces);
+            } else {
+              indices.add(json.getValueAsInt(-1));
+              depth[0] = 1;
+            }
+          });
+      if (depth[0] == 1) {
+        face.add(indices.build().toArray());
+      } else if (depth[0] == 2) {
+        faces.add(List.copyOf(face));
+        face.clear();
+      }
+      return depth[0];
+    }
+
+    private void transform(String name) throws IOException {
+      if (name.equals("scale")) {
+        scale = triple();
+      } else if (name.equals("translate")) {
+        translate = triple();
+      }
+    }
+
+    private void metadata(String name) throws IOException {
+      if (name.equals("referenceSystem")) {
+        sink.crs(JsonText.text(json));
+      }
+    }
+
+    private double[] triple() throws IOException {
+      DoubleStream.Builder values = DoubleStream.builder();
+      JsonText.elements(json, () -> values.add(JsonText.number(json)));
+      double[] triple = values.build().toArray();
+      if (triple.length != 3) {
+        throw new JsonParseException(json, "three numbers are needed here");
+      }
+      return triple;
+    }
+  }
+}

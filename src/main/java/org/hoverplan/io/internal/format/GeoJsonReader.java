@@ -1,0 +1,162 @@
+package org.hoverplan.io.internal.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapReader;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.text.JsonText;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** GeoJSON and GeoJSONSeq: collections, features or bare geometries, one or many. */
+public final class GeoJsonReader implements MapReader {
+  private static final Pattern SIGN =
+      Pattern.compile("\"(Feature|FeatureCollection|features|coordinates)\"");
+  private static final Pattern OTHER =
+      Pattern.compile("\"(CityJSON|CityObjects|Topology|esriGeometry\\w+|osm3s)\"");
+
+  @Override
+  public String name() {
+    return "geojson";
+  }
+
+  @Override
+  public String description() {
+    return "GeoJSON and GeoJSONSeq, with OSM tags or Overture's fields.";
+  }
+
+  @Override
+  public boolean accepts(MapFile file) {
+    String head = file.head();
+    return (head.startsWith("{") || head.startsWith("[") || head.startsWith("/"))
+        && !OTHER.matcher(head).find()
+        && (SIGN.matcher(head).find() || file.extension().startsWith("geojson"));
+  }
+
+  @Override
+  public void read(MapFile file, MapSink sink) throws IOException {
+    try (JsonParser json = JsonText.parser(file.text())) {
+      Parse parse = new Parse(json, sink);
+      while (json.nextToken() != null) {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+          JsonText.elements(json, parse::feature);
+        } else {
+          parse.feature();
+        }
+      }
+    }
+  }
+
+  /** The members of one object, which may come in any order. */
+  private static final class Members {
+    final Map<String, String> attributes = new LinkedHashMap<>();
+    final List<Geometry> shapes = new ArrayList<>(1);
+    final List<Polygon> polygons = new ArrayList<>(1);
+    String id = "";
+    String type = "";
+    boolean isFeature;
+  }
+
+  private static final class Parse {
+    private final JsonParser json;
+    private final MapSink sink;
+    private final Rings rings = new Rings();
+    private long vertices;
+
+    Parse(JsonParser json, MapSink sink) {
+      this.json = json;
+      this.sink = sink;
+    }
+
+    void feature() throws IOException {
+      vertices = 0;
+      Members object = object();
+      if (object.isFeature || object.type.equals("Feature")) {
+        sink.add(object.id, shape(object), object.attributes);
+      }
+    }
+
+    private Members object() throws IOException {
+      Members object = new Members();
+      JsonText.members(
+          json,
+          name -> {
+            switch (name) {
+              case "type" -> object.type = JsonText.text(json);
+              case "id" -> object.id = JsonText.text(json);
+              case "properties" -> JsonText.attributes(json, object.attributes);
+              case "features" -> JsonText.elements(json, this::feature);
+              case "geometry" -> object.shapes.add(shape(object()));
+              case "geometries" ->
+                  JsonText.elements(json, () -> object.shapes.add(shape(object())));
+              case "coordinates" -> coordinates(new ArrayList<>(), object.polygons);
+              case "attribution", "copyright" -> sink.credit(JsonText.text(json));
+              case "crs" -> crs();
+              default -> {}
+            }
+            object.isFeature |= name.startsWith("geometr") || name.equals("coordinates");
+          });
+      return object;
+    }
+
+    private static Geometry shape(Members object) {
+      if (object.type.endsWith("Point") || object.type.endsWith("LineString")) {
+        return Rings.GEOMETRY.createPoint(new Coordinate());
+      }
+      return Rings.collection(object.polygons.isEmpty() ? object.shapes : object.polygons);
+    }
+
+    /** Reads nested arrays, and returns their depth: 1 for a point, 2 a ring, 3 a polygon. */
+    private int coordinates(List<LinearRing> polygon, List<Polygon> polygons) throws IOException {
+      if (json.currentToken() != JsonToken.START_ARRAY) {
+        json.skipChildren();
+        return 0;
+      }
+      double[] point = {Double.NaN, Double.NaN, Double.NaN};
+      int depth = 0;
+      for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
+        if (json.currentToken().isStructStart()) {
+          int inner = coordinates(polygon, polygons);
+          depth = inner == 0 ? depth : inner + 1;
+        } else if (i < 3) {
+          point[i] = JsonText.number(json);
+          depth = 1;
+        }
+      }
+      switch (depth) {
+        case 1 -> {
+          Limits.requireVertices(++vertices);
+          rings.add(point[0], point[1], point[2]);
+        }
+        case 2 -> polygon.add(rings.close());
+        case 3 -> {
+          polygons.add(Rings.polygon(polygon));
+          polygon.clear();
+        }
+        default -> {}
+      }
+      return depth;
+    }
+
+    /** The member of the 2008 specification, by name or by code. */
+    private void crs() throws IOException {
+      Map<String, String> properties = new HashMap<>();
+      properties.put("name", JsonText.text(json));
+      JsonText.members(json, name -> JsonText.attributes(json, properties));
+      sink.crs(
+          properties.getOrDefault(
+              "code", properties.getOrDefault("href", properties.getOrDefault("name", ""))));
+    }
+  }
+}

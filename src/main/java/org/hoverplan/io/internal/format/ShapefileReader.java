@@ -1,0 +1,103 @@
+package org.hoverplan.io.internal.format;
+
+import com.linuxense.javadbf.DBFException;
+import com.linuxense.javadbf.DBFReader;
+import com.linuxense.javadbf.DBFRow;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapReader;
+import org.hoverplan.io.MapSink;
+import org.jspecify.annotations.Nullable;
+
+/** A Shapefile with its .dbf, .prj and .cpg, after the "ESRI Shapefile Technical Description". */
+public final class ShapefileReader implements MapReader {
+  private static final int HEADER_BYTES = 100;
+
+  @Override
+  public String name() {
+    return "shapefile";
+  }
+
+  @Override
+  public String description() {
+    return "Shapefile: Polygon, PolygonZ or MultiPatch.";
+  }
+
+  @Override
+  public boolean accepts(MapFile file) {
+    return file.startsWith("\0\0'\n") && !file.extension().matches("shx|sbn|sbx");
+  }
+
+  @Override
+  public void read(MapFile file, MapSink sink) throws IOException {
+    sink.crs(sidecar(file, "prj"));
+    Optional<MapFile> table = file.sibling("dbf");
+    if (table.isEmpty()) {
+      sink.warn(file.name() + " has no .dbf beside it, so it has no heights.");
+    }
+    try (InputStream in = file.open();
+        InputStream dbf = table.isEmpty() ? null : table.get().open()) {
+      DBFReader rows = dbf == null ? null : new DBFReader(dbf, charset(sidecar(file, "cpg")), true);
+      // Lengths are big-endian counts of 16-bit words.
+      long left =
+          2L * Bytes.record(in, HEADER_BYTES).order(ByteOrder.BIG_ENDIAN).getInt(24) - HEADER_BYTES;
+      while (left > 0) {
+        long length = 2L * Bytes.record(in, 8).order(ByteOrder.BIG_ENDIAN).getInt(4);
+        left -= 8 + length;
+        ByteBuffer shape = Bytes.record(in, length);
+        Optional<Map<String, String>> attributes =
+            rows == null ? Optional.of(Map.of()) : nextRow(rows);
+        attributes.ifPresent(row -> sink.add("", ShapeRecord.geometry(shape), row));
+      }
+    } catch (DBFException e) {
+      throw new IOException("its .dbf cannot be read (" + e.getMessage() + ")", e);
+    }
+  }
+
+  /** The text of a small file beside the map, or an empty string. */
+  static String sidecar(MapFile file, String extension) {
+    return file.sibling(extension).map(MapFile::head).orElse("");
+  }
+
+  /** Empty for a deleted row. */
+  private static Optional<Map<String, String>> nextRow(DBFReader rows) throws IOException {
+    DBFRow row = rows.nextRow();
+    if (row == null) {
+      throw new IOException("its .dbf has fewer rows than it has shapes");
+    }
+    Map<String, String> attributes = new LinkedHashMap<>();
+    // Field 0 is the mark of deletion.
+    for (int field = 1; field < rows.getFieldCount(); field++) {
+      Object value = row.getObject(field);
+      attributes.put(
+          rows.getField(field).getName(),
+          value instanceof BigDecimal number
+              ? number.stripTrailingZeros().toPlainString()
+              : Objects.toString(value, ""));
+    }
+    return row.isDeleted() ? Optional.empty() : Optional.of(attributes);
+  }
+
+  /** Null leaves it to the .dbf's own mark. */
+  private static @Nullable Charset charset(String cpg) {
+    String page =
+        cpg.replaceFirst("(?i)^(ANSI|OEM) ", "")
+            .replace("65001", "UTF-8")
+            .replaceFirst("^8859-?", "ISO-8859-");
+    return Stream.of(page, "windows-" + page, "cp" + page)
+        .filter(name -> name.matches("\\w[\\w-]*") && Charset.isSupported(name))
+        .findFirst()
+        .map(Charset::forName)
+        .orElse(null);
+  }
+}

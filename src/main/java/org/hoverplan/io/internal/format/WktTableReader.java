@@ -1,0 +1,99 @@
+package org.hoverplan.io.internal.format;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapReader;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.table.Table;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** A table with a column of WKT polygons. Its CRS is in a .prj beside it or an SRID prefix. */
+public final class WktTableReader implements MapReader {
+  private static final String[] COLUMNS = {
+    "wkt",
+    "wkt_geom",
+    "geometry_wkt",
+    "geom_wkt",
+    "geometry",
+    "the_geom",
+    "geom",
+    "shape",
+    "footprint",
+    "polygon"
+  };
+  private static final Pattern SIGN = Pattern.compile("(?i)POLYGON\\s*Z?M?\\s*\\(\\s*\\(");
+  private static final Pattern SRID = Pattern.compile("(?i)^SRID=(\\d+);");
+
+  @Override
+  public String name() {
+    return "csv";
+  }
+
+  @Override
+  public String description() {
+    return "CSV with a column of WKT polygons.";
+  }
+
+  @Override
+  public boolean accepts(MapFile file) {
+    String head = file.head();
+    return !head.startsWith("{") && !head.startsWith("<") && SIGN.matcher(head).find();
+  }
+
+  @Override
+  public void read(MapFile file, MapSink sink) throws IOException {
+    sink.crs(ShapefileReader.sidecar(file, "prj"));
+    WKTReader wkt = new WKTReader();
+    wkt.setFixStructure(true);
+    try (Reader text = file.text()) {
+      Table table =
+          Table.open(
+              text, file.name(), header -> header.has(COLUMNS), "a column called WKT or geometry");
+      int geometry = table.header().find(COLUMNS);
+      table.forEach(
+          row -> {
+            Map<String, String> attributes = new LinkedHashMap<>();
+            for (int column = 0; column < row.header().names().size(); column++) {
+              if (column != geometry) {
+                attributes.putIfAbsent(row.header().names().get(column), row.text(column));
+              }
+            }
+            Matcher srid = SRID.matcher(row.text(geometry));
+            if (srid.find()) {
+              sink.crs(srid.group(1));
+            }
+            try {
+              sink.add("", shape(srid.replaceFirst(""), wkt), attributes);
+            } catch (ParseException e) {
+              sink.drop("line " + row.position(), "with WKT that cannot be read");
+            }
+          });
+    }
+  }
+
+  private static Geometry shape(String text, WKTReader wkt) throws ParseException {
+    int depth = 0;
+    int commas = 0;
+    for (int i = 0; i < text.length(); i++) {
+      commas += text.charAt(i) == ',' ? 1 : 0;
+      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+      if (depth > Limits.NESTING) {
+        throw new ParseException("nested too deeply");
+      }
+    }
+    Limits.requireVertices(commas);
+    try {
+      return text.isEmpty() ? Rings.NOTHING : wkt.read(text);
+    } catch (IllegalArgumentException e) {
+      throw new ParseException(e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A reader for each map format. */
+@NullMarked
+package org.hoverplan.io.internal.format;
+
+import org.jspecify.annotations.NullMarked;

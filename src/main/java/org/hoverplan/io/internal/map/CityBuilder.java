@@ -1,0 +1,190 @@
+package org.hoverplan.io.internal.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.Building;
+import org.hoverplan.city.City;
+import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Terrain;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.map.Features.Feature;
+import org.hoverplan.io.internal.map.Heights.Span;
+import org.hoverplan.io.internal.map.Outline.Footprint;
+import org.hoverplan.io.internal.terrain.Terrains;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Makes a city of features: (1) choose the height field, (2) bring coordinates into degrees and
+ * then the local frame, (3) repair, (4) let parts replace outlines, (5) give heights, (6) stand the
+ * buildings on the terrain.
+ */
+final class CityBuilder {
+  /** Beyond this the frame's lengths are wrong by more than 1%. */
+  private static final double FARTHEST_DEGREES = 8;
+
+  private static final double WIDEST_DEGREES = 0.1;
+  private static final double TALLEST_REAL_M = 850;
+  private static final String TOO_WIDE = "too wide to be a building";
+
+  private final String map;
+  private final Features features;
+  private final Findings findings;
+
+  private CityBuilder(String map, Features features) {
+    this.map = map;
+    this.features = features;
+    findings = features.findings;
+  }
+
+  static Survey build(String map, String format, Features features, Crs crs, MapOptions options) {
+    return new CityBuilder(map, features).survey(format, crs, options);
+  }
+
+  private Survey survey(String format, Crs crs, MapOptions options) {
+    features.finish();
+    requireSome(features.all);
+    boolean byModel = options.heightField().isEmpty();
+    features.fields.choose(
+        map,
+        features.all.stream()
+            .filter(f -> !byModel || f.modelTop() == 0)
+            .map(Feature::heights)
+            .toList());
+    List<Outline> outlines = features.all.stream().map(Feature::outline).toList();
+    Georeference.toDegrees(map, outlines, crs, findings.warnings());
+    LocalFrame frame = Georeference.centredFrame(outlines);
+    List<Building> buildings =
+        buildings(footprints(frame, crs), new Heights(features.fields, options, crs));
+    features.all.clear();
+    requireSome(buildings);
+    doubtHeights(buildings, crs, options);
+    City city = City.of(frame, buildings, Terrain.flat(), features.credit);
+    if (options.terrain().isPresent()) {
+      Terrain terrain = Terrains.read(options.terrain().get(), city, findings.warnings());
+      city = City.of(frame, buildings, terrain, features.credit);
+    }
+    return new Survey(city, format, crs.name(), features.fields.chosenNames(), findings);
+  }
+
+  /** Each feature's valid polygons in the frame; none for one that is dropped. */
+  private List<List<Polygon>> footprints(LocalFrame frame, Crs crs) {
+    List<Feature> all = features.all;
+    String[] faults = new String[all.size()];
+    Footprint[] local = new Footprint[all.size()];
+    Parallel.forEach(
+        all.size(),
+        i -> {
+          faults[i] = fault(all.get(i).outline(), frame);
+          local[i] =
+              faults[i].isEmpty()
+                  ? all.get(i).outline().toLocal(frame)
+                  : new Footprint(List.of(), false);
+        });
+    if (Arrays.stream(faults).filter(TOO_WIDE::equals).count() > all.size() / 2) {
+      throw Georeference.notIn(
+          map, crs, "its buildings would be kilometres wide, so its coordinates are");
+    }
+    for (int i = 0; i < local.length; i++) {
+      if (local[i].polygons().isEmpty()) {
+        findings.dropped().add(all.get(i).id(), faults[i].isEmpty() ? "with no area" : faults[i]);
+      } else if (local[i].repaired()) {
+        findings.repaired().add(all.get(i).id(), "with an invalid polygon");
+      }
+    }
+    return Arrays.stream(local).map(Footprint::polygons).toList();
+  }
+
+  private static String fault(Outline outline, LocalFrame frame) {
+    Envelope bounds = outline.boundsFrom(frame.originLon());
+    if (bounds == null) {
+      return "with impossible coordinates";
+    }
+    double shrink = Math.cos(Math.toRadians(frame.originLat()));
+    if (Math.max(bounds.getWidth() * shrink, bounds.getHeight()) > WIDEST_DEGREES) {
+      return TOO_WIDE;
+    }
+    double offset = Math.hypot(bounds.getMinX() * shrink, bounds.getMinY() - frame.originLat());
+    return offset > FARTHEST_DEGREES ? "very far from the rest of the map" : "";
+  }
+
+  private List<Building> buildings(List<List<Polygon>> footprints, Heights heights) {
+    List<Feature> all = features.all;
+    Parts parts = new Parts(footprints, i -> all.get(i).traits().role() == Traits.Role.PART);
+    List<Building> buildings = new ArrayList<>(all.size());
+    Tally unreadable = new Tally();
+    for (int i = 0; i < all.size(); i++) {
+      Feature feature = all.get(i);
+      Span span =
+          heights.of(
+              feature, parts.outlineOf(i).map(o -> heights.of(all.get(o), null)).orElse(null));
+      if (parts.isReplaced(i)) {
+        findings.leftOut().add(feature.id(), "outlines replaced by their parts");
+      } else if (span.baseM() >= span.topM()) {
+        findings.dropped().add(feature.id(), "with the underside above the roof");
+      } else {
+        if (span.source().isGuess() && Double.isNaN(features.fields.heightM(feature.heights()))) {
+          unreadable.add(feature.id(), "unreadable or impossible");
+        }
+        for (Polygon polygon : footprints.get(i)) {
+          buildings.add(
+              new Building(feature.id(), polygon, span.baseM(), span.topM(), span.source()));
+        }
+      }
+    }
+    if (!unreadable.isEmpty()) {
+      findings.warnings().add("Heights were guessed in place of " + unreadable + ".");
+    }
+    return buildings;
+  }
+
+  private void doubtHeights(List<Building> buildings, Crs crs, MapOptions options) {
+    Building tallest = Collections.max(buildings, Comparator.comparingDouble(Building::topHeightM));
+    if (tallest.topHeightM() > TALLEST_REAL_M) {
+      findings
+          .warnings()
+          .add(
+              "Building %s is %s m tall. If heights are in feet, give --height-unit ft."
+                  .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));
+    } else if (crs.verticalUnitM() != 1 && features.fields.unitIsAssumed()) {
+      findings
+          .warnings()
+          .add(
+              map
+                  + " has coordinates in feet, and its heights are read as metres. Give --height-unit ft or m.");
+    }
+    if (options.heightField().isEmpty()
+        && buildings.stream().allMatch(b -> b.heightSource() == HeightSource.DEFAULT)) {
+      findings
+          .warnings()
+          .add(
+              "No field of %s looks like a height. Its fields are: %s. Name one with --height-field."
+                  .formatted(map, features.fields.names()));
+    }
+  }
+
+  private void requireSome(List<?> found) {
+    if (found.isEmpty()) {
+      String others =
+          Stream.of(findings.dropped(), findings.leftOut())
+              .filter(tally -> !tally.isEmpty())
+              .map(Tally::toString)
+              .collect(Collectors.joining("; "));
+      throw new BadInputException(
+          map
+              + " has no buildings"
+              + (others.isEmpty() ? "" : ", only features: " + others)
+              + ". Give a map with building footprints as polygons.");
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.hoverplan.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hoverplan.city.Building;
+import org.hoverplan.city.City;
+import org.hoverplan.cli.Run;
+import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.testing.Requires;
+import org.hoverplan.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The real cities, with figures from GDAL and osmium. */
+class RealMapsTest {
+  @TempDir Path folder;
+
+  private static Path map(String name) {
+    return Requires.shared("maps/" + name);
+  }
+
+  /** The count and the area on the ellipsoid of a layer's polygons, by GDAL. */
+  private double[] gdal(Path file, String layer, String where) throws Exception {
+    Path copy = folder.resolve("reference.gpkg");
+    Tools.run(
+        "ogr2ogr",
+        "-overwrite",
+        "-t_srs",
+        "EPSG:4326",
+        "-dim",
+        "XY",
+        "-nlt",
+        "GEOMETRY",
+        "-nln",
+        "b",
+        "-lco",
+        "GEOMETRY_NAME=g",
+        "-where",
+        where,
+        copy,
+        file,
+        layer);
+    String row =
+        Tools.run(
+            "ogr2ogr",
+            "-f",
+            "CSV",
+            "/vsistdout/",
+            copy,
+            "-sql",
+            "SELECT SUM(ST_NumGeometries(g)), SUM(ST_Area(g, 1)) FROM b");
+    return Arrays.stream(row.lines().toList().get(1).replace("\"", "").split(","))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shinjuku.geojson, shinjuku, 270.3",
+    "prague.gpkg, buildings, 10",
+    "manhattan-usfeet.shp, manhattan-usfeet, 417"
+  })
+  void countsAndAreasMatchGdal(String name, String layer, double tallestM) throws Exception {
+    City city = Maps.read(map(name));
+    double[] reference = gdal(map(name), layer, "1=1");
+    assertThat(city.buildingCount()).isEqualTo((int) reference[0]);
+    assertThat(Sketch.areaM2(city)).isCloseTo(reference[1], withinPercentage(0.01));
+    assertThat(
+            Sketch.buildings(city).stream().mapToDouble(Building::topHeightM).max().orElseThrow())
+        .isCloseTo(tallestM, within(0.01));
+  }
+
+  /** osmium assembles the polygons, and our rules for tags apply to both. */
+  @ParameterizedTest
+  @ValueSource(strings = {"manhattan", "helsinki", "chicago", "monaco"})
+  void osmPolygonsMatchOsmium(String name) throws Exception {
+    Path pbf = map(name + ".osm.pbf");
+    Path config =
+        Files.writeString(
+            folder.resolve("areas.json"),
+            "{\"area_tags\":[\"building\",\"building:part\"],\"linear_tags\":false}");
+    Path areas = folder.resolve("areas.geojsonseq");
+    Tools.run(
+        "osmium",
+        "export",
+        pbf,
+        "-c",
+        config,
+        "--geometry-types",
+        "polygon",
+        "-a",
+        "id",
+        "-o",
+        areas);
+    Files.write(
+        areas,
+        Files.readAllLines(areas).stream()
+            .filter(line -> line.matches(".*\"building(:part)?\":.*"))
+            .toList());
+    Map<String, Double> ours = areaById(Maps.read(pbf));
+    Map<String, Double> theirs = areaById(Maps.read(areas));
+    ours.forEach(
+        (id, areaM2) -> assertThat(theirs.remove(id)).as(id).isCloseTo(areaM2, within(0.05)));
+    // osmium also keeps an outer way that repeats its relation's tags.
+    String relations = Tools.run("osmium", "cat", "-t", "relation", "-f", "opl", pbf);
+    assertThat(theirs.keySet()).allMatch(id -> relations.contains("w" + id + "@outer"));
+  }
+
+  private static Map<String, Double> areaById(City city) {
+    return Sketch.buildings(city).stream()
+        .collect(
+            Collectors.groupingBy(
+                b -> b.id().replaceFirst(".*/", ""),
+                Collectors.summingDouble(b -> b.footprint().getArea())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shinjuku.fgb, shinjuku.geojson",
+    "shinjuku.gpkg, shinjuku.geojson",
+    "manhattan.osm.gz, manhattan.osm.pbf",
+    "manhattan-usfeet.shp, manhattan-wkt.csv"
+  })
+  void aCityIsTheSameInEveryFormat(String one, String other) {
+    Sketch.assertSameCity(Maps.read(map(one)), Maps.read(map(other)), 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tokyo-west.geojsonl.gz, 120797, 139.70, 35.69",
+    "san-francisco-overpass.json.gz, 617, -122.46, 37.76",
+    "yokosuka.gml, 14, 139.74, 35.26",
+    "3dbag.city.json, 3, 4.24, 52.05"
+  })
+  void theOthersHaveTheirPublishedCountsAndPlaces(
+      String name, int buildings, double lon, double lat) {
+    LoadedMap loaded = Maps.load(map(name), MapOptions.defaults());
+    assertThat(loaded.city().buildingCount()).isEqualTo(buildings);
+    assertThat(loaded.city().frame().originLon()).isCloseTo(lon, within(0.01));
+    assertThat(loaded.city().frame().originLat()).isCloseTo(lat, within(0.01));
+    assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @Test
+  void aModelsHeightsAreNotItsElevations() {
+    City city = Maps.read(map("yokosuka.gml"));
+    City stated =
+        Maps.read(map("yokosuka.gml"), MapOptions.defaults().withHeightField("measuredHeight"));
+    for (int i = 0; i < city.buildingCount(); i++) {
+      assertThat(city.topZ(i)).isCloseTo(stated.topZ(i), within(0.06));
+      assertThat(city.isRaised(i)).isFalse();
+    }
+  }
+
+  @Test
+  void outliersStretchNeitherTheAreaNorTheFrame() {
+    City city = Maps.read(map("chicago.osm.pbf"));
+    assertThat(Math.max(city.extent().width(), city.extent().depth())).isGreaterThan(300e3);
+    assertThat(city.area().width()).isLessThan(4000);
+    assertThat(city.area().contains(0, 0)).isTrue();
+    assertThat(LineOfSight.over(city).isClear(-1000, 0, 2, 1000, 0, 2)).isFalse();
+  }
+
+  @Test
+  void convertReadsBackAndClips() {
+    Path copy = folder.resolve("copy.geojson");
+    Path source = map("helsinki.osm.pbf");
+    assertThat(Run.of("convert", source, "--out", copy).exitCode()).isZero();
+    Sketch.assertSameCity(Maps.read(copy), Maps.read(source), 0.01);
+    assertThat(Maps.read(copy).credit()).contains("OpenStreetMap");
+    Run.of("convert", source, "--area", "24.94,60.168,24.945,60.171", "--out", copy);
+    assertThat(Maps.read(copy).area().width()).isBetween(277.0, 600.0);
+    assertThat(Run.of("info", copy, "--json").out())
+        .contains("\"buildings\" : " + Maps.read(copy).buildingCount() + ",");
+  }
+}
