@@ -1,0 +1,165 @@
+package org.hoverplan.benchmark;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.hoverplan.benchmark.SightWork.Kind;
+import org.hoverplan.benchmark.SightWork.Ray;
+import org.hoverplan.city.Point3;
+import org.hoverplan.sight.GroundShadow;
+import org.hoverplan.sight.JtsSight;
+import org.hoverplan.sight.SkyMap;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The sight engine against Embree and JTS. Arguments: a map, and optionally the threads. */
+@State(Scope.Benchmark)
+public class SightBenchmark {
+  private static final Path FOLDER = Path.of("target", "benchmark");
+  private static final int JTS_RAYS = 4096;
+
+  /** Embree has single precision and no undersides, and neither rival has the rules of touching. */
+  private static final double MOST_DIFFERENT = 0.002;
+
+  @Param("")
+  public String map;
+
+  private SightWork work;
+
+  @Setup
+  public void load() {
+    work = new SightWork(Path.of(map));
+  }
+
+  @Benchmark
+  public int links() {
+    double[] ends = work.links;
+    int clear = 0;
+    for (int i = 0; i < ends.length; i += 6) {
+      clear +=
+          work.sight.isClear(
+                  ends[i], ends[i + 1], ends[i + 2], ends[i + 3], ends[i + 4], ends[i + 5])
+              ? 1
+              : 0;
+    }
+    return clear;
+  }
+
+  @Benchmark
+  public void skyMaps(Blackhole sink) {
+    for (Point3 user : work.users) {
+      sink.consume(SkyMap.of(work.sight, user, work.sky, SightWork.HEIGHTS_M));
+    }
+  }
+
+  @Benchmark
+  public GroundShadow groundShadow() {
+    return GroundShadow.of(work.sight, work.drone, work.ground, SightWork.USER_HEIGHT_M);
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+    String map = args.length > 0 ? args[0] : "maps/demo.geojson";
+    int threads = args.length > 1 ? Integer.parseInt(args[1]) : 1;
+    SightWork work = new SightWork(Path.of(map));
+    List<Kind> kinds = work.kinds();
+    work.write(FOLDER.resolve("work"), kinds);
+    List<String> embree = embree(threads);
+    byte[] answers = Files.readAllBytes(FOLDER.resolve("answers"));
+    JtsSight jts = new JtsSight(work.sight.city(), 0);
+    System.out.println("Million links a second, and the share of answers that differ from ours");
+    System.out.println(
+        "work              ours  Embree x1  Embree x16   ratio  JTS, 1 thread  Embree differs  JTS differs");
+    boolean agree = true;
+    int offset = 0;
+    for (int i = 0; i < kinds.size(); i++) {
+      Kind kind = kinds.get(i);
+      double ours = passesPerSecond(kind.name(), map, threads) * kind.count() / 1e6;
+      double single = Double.parseDouble(embree.get(i).split(" ", -1)[0]) / 1e6;
+      double packet = Double.parseDouble(embree.get(i).split(" ", -1)[1]) / 1e6;
+      double differs = shareDifferent(kind, answers, offset);
+      Sample plain = sample(kind, jts);
+      System.out.printf(
+          Locale.ROOT,
+          "%-13s %8.1f %10.1f %11.1f %6.1fx %14.3f %14.4f%% %11.4f%%%n",
+          kind.name(),
+          ours,
+          single,
+          packet,
+          ours / Math.max(single, packet),
+          plain.perSecond() / 1e6,
+          100 * differs,
+          100 * plain.differs());
+      agree &= Math.max(differs, plain.differs()) <= MOST_DIFFERENT;
+      offset += kind.count();
+    }
+    if (!agree) {
+      throw new IllegalStateException("The answers disagree");
+    }
+  }
+
+  private static List<String> embree(int threads) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                FOLDER + "/embree", FOLDER + "/work", FOLDER + "/answers", String.valueOf(threads))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String rates = new String(process.getInputStream().readAllBytes(), US_ASCII);
+    if (process.waitFor() != 0) {
+      throw new IOException("Embree failed");
+    }
+    Files.delete(FOLDER.resolve("work"));
+    return rates.lines().toList();
+  }
+
+  /** The best of three iterations, as for Embree. */
+  private static double passesPerSecond(String method, String map, int threads)
+      throws RunnerException {
+    OptionsBuilder options = new OptionsBuilder();
+    options.include("SightBenchmark." + method).param("map", map).threads(threads).forks(1);
+    options.warmupIterations(3).warmupTime(TimeValue.milliseconds(500));
+    options.measurementIterations(3).measurementTime(TimeValue.milliseconds(400));
+    options.verbosity(VerboseMode.SILENT).shouldFailOnError(true);
+    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
+  }
+
+  private static double shareDifferent(Kind kind, byte[] answers, int offset) {
+    int different = 0;
+    for (int i = 0; i < kind.count(); i++) {
+      Ray ray = kind.rays().apply(i);
+      different += !ray.indoors() && ray.clear() != (answers[offset + i] == 1) ? 1 : 0;
+    }
+    return (double) different / kind.count();
+  }
+
+  private record Sample(double perSecond, double differs) {}
+
+  /** The second of two passes, over rays spread evenly through the work. */
+  private static Sample sample(Kind kind, JtsSight jts) {
+    Sample sample = null;
+    for (int pass = 0; pass < 2; pass++) {
+      long nanos = 0;
+      int different = 0;
+      for (int i = 0; i < JTS_RAYS; i++) {
+        Ray ray = kind.rays().apply(i * (kind.count() / JTS_RAYS));
+        long start = System.nanoTime();
+        different += jts.isClear(ray.from(), ray.to()) == ray.clear() ? 0 : 1;
+        nanos += System.nanoTime() - start;
+      }
+      sample = new Sample(1e9 * JTS_RAYS / nanos, (double) different / JTS_RAYS);
+    }
+    return sample;
+  }
+}
