@@ -14,8 +14,9 @@ import org.hoverplan.city.Grid;
  * underside. It walks the cells from its low end, and in each meets only what stands above it.
  */
 final class WallGrid {
-  private static final double CELL_M = 16;
+  private static final double CELL_M = 12;
   private static final int WALL_FIELDS = 6;
+  private static final double TICKS = 0x1p60;
 
   private final Grid grid;
   private final double cellsPerM;
@@ -154,29 +155,36 @@ final class WallGrid {
     }
     int column = (int) (u + t * dx * cellsPerM);
     int row = (int) (v + t * dy * cellsPerM);
-    double nextColumn = (column + (dx < 0 ? 0 : 1) - u) * perColumn;
-    double nextRow = (row + (dy < 0 ? 0 : 1) - v) * perRow;
+    // The walk counts in whole ticks, so that masks can pick each step with no branch to
+    // mispredict.
+    long nextColumn = ticks((column + (dx < 0 ? 0 : 1) - u) * perColumn);
+    long nextRow = ticks((row + (dy < 0 ? 0 : 1) - v) * perRow);
+    long columnTicks = ticks(Math.abs(perColumn));
+    long rowTicks = ticks(Math.abs(perRow));
     int columnStep = dx < 0 ? -1 : 1;
     int rowStep = dy < 0 ? -columns : columns;
     int cell = row * columns + column;
-    while (t <= end) {
-      double lowestZ = z + t * dz;
+    double risePerTick = dz / TICKS;
+    for (long now = ticks(t), last = ticks(end); now <= last; ) {
+      double lowestZ = z + now * risePerTick;
       if (lowestZ < ceilingZ[cell]
           && (crossesWall(cell, lowestZ, x, y, z, dx, dy, dz)
               || crossesUnderside(cell, lowestZ, x, y, z, dx, dy, dz))) {
         return true;
       }
-      if (nextColumn < nextRow) {
-        t = nextColumn;
-        nextColumn += Math.abs(perColumn);
-        cell += columnStep;
-      } else {
-        t = nextRow;
-        nextRow += Math.abs(perRow);
-        cell += rowStep;
-      }
+      long lead = nextColumn - nextRow;
+      long byColumn = lead >> 63;
+      now = nextRow + (lead & byColumn);
+      nextColumn += columnTicks & byColumn;
+      nextRow += rowTicks & ~byColumn;
+      cell += rowStep + ((columnStep - rowStep) & (int) byColumn);
     }
     return false;
+  }
+
+  /** A fraction of a link. All that lie far past its end are the same. */
+  private static long ticks(double fraction) {
+    return (long) ((fraction < 2 ? fraction : 2) * TICKS);
   }
 
   private boolean isOnBorder(double u, double v) {

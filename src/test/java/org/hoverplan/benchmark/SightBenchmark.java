@@ -129,7 +129,7 @@ public class SightBenchmark {
       throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options.include("SightBenchmark." + method).param("map", map).threads(threads).forks(1);
-    options.warmupIterations(3).warmupTime(TimeValue.milliseconds(500));
+    options.warmupIterations(5).warmupTime(TimeValue.seconds(1));
     options.measurementIterations(3).measurementTime(TimeValue.milliseconds(400));
     options.verbosity(VerboseMode.SILENT).shouldFailOnError(true);
     return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
