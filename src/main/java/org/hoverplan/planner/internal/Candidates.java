@@ -93,6 +93,8 @@ public final class Candidates {
     int[] points = kept.build().toArray();
     positions.addAll(further);
     gainsOfUser = new float[instance.users().size()][positions.size()];
+    // A sky map looks at every building, so a few points over a large city are cheaper as links.
+    boolean dense = points.length > instance.city().buildingCount() / 20;
     AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         gainsOfUser.length,
@@ -100,7 +102,11 @@ public final class Candidates {
           if (!progress.stopRequested()) {
             Point3 at = instance.users().get(user).position();
             SkyMap sky =
-                instance.sight().map(sight -> SkyMap.of(sight, at, grid, heightsM)).orElse(null);
+                instance
+                    .sight()
+                    .filter(unused -> dense)
+                    .map(sight -> SkyMap.of(sight, at, grid, heightsM))
+                    .orElse(null);
             Channel channel = instance.channel();
             for (int c = 0; c < points.length; c++) {
               gainsOfUser[user][c] =

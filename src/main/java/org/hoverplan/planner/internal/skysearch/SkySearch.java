@@ -78,7 +78,7 @@ final class SkySearch {
     Budget usual =
         switch (instance.problem()) {
           case DEMAND -> new Budget(2, 4000L * drones, 0.04);
-          case SUM_RATE -> new Budget(4, 300L * drones, 0.1);
+          case SUM_RATE -> new Budget(4, 600L * drones, 0.04);
           case RELAY -> new Budget(4, (tracer.isExact() ? 1000L : 6000L) * drones, 0.1);
           case FAIR -> new Budget(4, 2000L * drones, 0.05);
         };
@@ -97,10 +97,13 @@ final class SkySearch {
     List<List<Point3>> trail = chains.get(0).trail();
     long links = (long) instance.users().size() * instance.drones().size();
     int shown = (int) Math.max(2, Math.min(trail.size() / 2, MOST_SCORED_LINKS / links));
+    List<List<Point3>> thinned =
+        IntStream.range(0, shown)
+            .mapToObj(i -> trail.get(i * (trail.size() - 1) / (shown - 1)))
+            .toList();
     List<List<Point3>> plans =
         Stream.concat(
-                IntStream.range(0, shown)
-                    .mapToObj(i -> trail.get(i * (trail.size() - 1) / (shown - 1))),
+                Trails.untangled(thinned, instance.drones()).stream(),
                 chains.stream().skip(1).map(Chain::positions))
             .toList();
     Scored[] scored = new Scored[plans.size()];
