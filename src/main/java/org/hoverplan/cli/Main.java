@@ -44,6 +44,9 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     // Charts are drawn off screen, and must not fail on a DISPLAY that no longer answers.
     System.setProperty("java.awt.headless", "true");
+    // GeoTools carries SLF4J 1, whose binding we ship. If SLF4J 2 is loaded first, it must not
+    // warn.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);

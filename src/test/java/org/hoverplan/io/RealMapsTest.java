@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Grid;
 import org.hoverplan.cli.Run;
+import org.hoverplan.sight.GroundShadow;
 import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.sight.SkyMap;
 import org.hoverplan.testing.Requires;
 import org.hoverplan.testing.Tools;
 import org.junit.jupiter.api.Test;
@@ -169,6 +173,30 @@ class RealMapsTest {
     assertThat(city.area().width()).isLessThan(4000);
     assertThat(city.area().contains(0, 0)).isTrue();
     assertThat(LineOfSight.over(city).isClear(-1000, 0, 2, 1000, 0, 2)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"manhattan.osm.pbf,", "monaco.osm.pbf, N43E007.hgt.zip"})
+  void bulkAnswersEqualSingleLinksAmongPartsAndHills(String name, String terrain) {
+    MapOptions options = MapOptions.defaults();
+    City city = Maps.read(map(name), terrain == null ? options : options.withTerrain(map(terrain)));
+    LineOfSight sight = LineOfSight.over(city);
+    Grid grid = Grid.covering(city.area(), 25);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      double x = random.nextDouble(-400, 400);
+      double y = random.nextDouble(-400, 400);
+      SkyMap sky = SkyMap.of(sight, city.pointAt(x, y, 1.5), grid, new double[] {120});
+      GroundShadow shadow = GroundShadow.of(sight, city.pointAt(x, y, 120), grid, 1.5);
+      for (int cell = 0; cell < grid.size(); cell++) {
+        double cellX = grid.x(cell % grid.columns());
+        double cellY = grid.y(cell / grid.columns());
+        assertThat(sky.isClear(cell, 0))
+            .isEqualTo(sight.isClear(city.pointAt(x, y, 1.5), city.pointAt(cellX, cellY, 120)));
+        assertThat(shadow.isClear(cell))
+            .isEqualTo(sight.isClear(city.pointAt(x, y, 120), city.pointAt(cellX, cellY, 1.5)));
+      }
+    }
   }
 
   @Test

@@ -26,13 +26,14 @@ public final class FileKeys {
   private static final Setting<String> HEIGHT_FIELD =
       Setting.text("height_field", "The map's field of building heights.");
   private static final Setting<String> HEIGHT_UNIT =
-      Setting.text("height_unit", "The unit of heights that name none: m or ft.");
+      Setting.text("height_unit", "The unit of heights that name none: m, ft or cm.");
   private static final Setting<Double> DEFAULT_HEIGHT =
-      Setting.number("default_height_m", 0, 2000, "The height of a building that has none.");
+      Setting.number(
+          "default_height_m", 0, 2000, "The height of a building that has none. Unset: 10.");
   private static final Setting<Double> LEVEL_HEIGHT =
-      Setting.number("level_height_m", 0, 100, "The height of one level.");
+      Setting.number("level_height_m", 0, 100, "The height of one level. Unset: 3.");
   private static final Setting<String> CRS =
-      Setting.text("crs", "The map's CRS, if it names none.");
+      Setting.text("crs", "The map's CRS, in place of its own.");
   private static final Setting<String> LAYER =
       Setting.text("layer", "The map's layer of buildings.");
 

@@ -1,0 +1,117 @@
+package org.hoverplan;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hoverplan.city.City;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "city", "sight", "radio", "problem", "planner", "io", "study", "report", "view", "cli");
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .importUrl(City.class.getProtectionDomain().getCodeSource().getLocation());
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "org.hoverplan." + layer + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseAboveIt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(LAYERS))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(LAYERS))
+        .check(MAIN);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(List.of(LAYERS.get(i))))
+          .check(MAIN);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.jme3..,view",
+    "com.simsilica..,view",
+    "org.lwjgl..,view",
+    "picocli..,cli",
+    "org.apache.spark..,study",
+    "org.yaml..,io",
+    "com.fasterxml..,io",
+    "org.apache.commons.csv..,io",
+    "org.geotools..,io"
+  })
+  void aLibraryStaysInItsLayer(String library, String layer) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(List.of(layer)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hoverplan.cli..")
+        .should()
+        .accessField(System.class, "out")
+        .check(MAIN);
+  }
+
+  @Test
+  void theCommandLineOffersOnlyMain() {
+    classes()
+        .that()
+        .resideInAPackage("org.hoverplan.cli")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .haveSimpleName("Main")
+        .check(MAIN);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(MAIN.stream().map(JavaClass::getPackage).distinct())
+        .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+  }
+
+  @Test
+  void theDocsListEveryOfferedClass() throws IOException {
+    String docs = Files.readString(Path.of("docs", "extending.md"));
+    assertThat(
+            MAIN.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(type -> !type.getPackageName().contains(".internal"))
+                .map(JavaClass::getSimpleName))
+        .allMatch(name -> docs.contains("`" + name + "`"));
+  }
+}

@@ -1,0 +1,165 @@
+package org.hoverplan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hoverplan.testing.Requires;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+
+class PlanCommandTest {
+  private static final String SCENARIO = "src/test/resources/format-1/scenario.yaml";
+
+  @TempDir Path folder;
+
+  static Stream<String> commands() {
+    return Commands.addTo(new CommandLine(new Main())).getSubcommands().keySet().stream();
+  }
+
+  private JsonNode json(String file) throws IOException {
+    return new ObjectMapper().readTree(folder.resolve(file).toFile());
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyCommandsHelpHasItsOwnExample(String command) {
+    assertThat(Run.of(command, "--help").out())
+        .containsPattern("(?s)Examples?:.*hoverplan " + command);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shinjuku.geojson", "manhattan.osm.pbf"})
+  void theMainJobRunsOnARealCity(String map) throws IOException {
+    Run run =
+        Run.of(
+            "plan",
+            "scenarios/map-based-relays.yaml",
+            "--map",
+            Requires.shared("maps/" + map),
+            "--planner",
+            "los-centroid",
+            "--out",
+            folder);
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("Worst user", "17 of 17", "gap");
+    JsonNode plan = json("plan.json");
+    assertThat(plan.path("metrics").fieldNames())
+        .toIterable()
+        .contains(
+            "objective",
+            "predicted_objective",
+            "upper_bound",
+            "served_users",
+            "sum_rate_bps",
+            "min_rate_bps",
+            "jain_index",
+            "los_share");
+    assertThat(plan.path("users").path(0).fieldNames())
+        .toIterable()
+        .contains(
+            "id",
+            "lon",
+            "lat",
+            "height_m",
+            "drone",
+            "los",
+            "path_loss_db",
+            "sinr_db",
+            "spectral_efficiency",
+            "rate_bps");
+    assertThat(plan.path("base_station").path("height_m").asDouble()).isGreaterThanOrEqualTo(40);
+    assertThat(json("plan.geojson").path("features")).hasSize(2 + 17 + 17 + 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "distributed-mechanism",
+        "fair-subchannels",
+        "learn-as-you-fly",
+        "map-based-relays",
+        "optimal-and-greedy"
+      })
+  void eachPapersScenarioRunsAsItIs(String name) {
+    Run run = Run.of("plan", "scenarios/" + name + ".yaml", "--set", "bound=false");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("Users served");
+    assertThat(run.err()).doesNotContain("warning");
+  }
+
+  @Test
+  void aPlanRunsAgainToTheSameBytesOnOtherThreads() {
+    Run.of(
+        "plan", SCENARIO, "--planner", "skysearch", "--threads", 1, "--out", folder.resolve("a"));
+    Run.of("plan", folder.resolve("a/plan.json"), "--threads", 3, "--out", folder.resolve("b"));
+    for (String file : List.of("plan.json", "plan.geojson", "users.csv")) {
+      assertThat(folder.resolve("b").resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("a").resolve(file));
+    }
+  }
+
+  @Test
+  void usersTextStaysText() throws IOException {
+    Path users =
+        Files.writeString(
+            folder.resolve("u.csv"),
+            "id,lon,lat\n=1+1,10.0015,50.0002\n<b>x</b>,10.0005,50.0003\n");
+    Run run = Run.of("plan", SCENARIO, "--users", users, "--out", folder.resolve("out"));
+    assertThat(run.err()).contains("<b>x</b>", "inside");
+    assertThat(json("out/plan.json").path("users").path(0).path("id").asText()).isEqualTo("=1+1");
+    assertThat(folder.resolve("out/users.csv")).content().contains("\n'=1+1,10.0015,50.0002,");
+    assertThat(folder.resolve("out/report.html")).content().doesNotContain("<b>x</b>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--planer,kmeans,--planner",
+    "--planner,skysaerch,Did you mean 'skysearch'",
+    "--problem,sumrate,Did you mean 'sum-rate'",
+    "--set,clearence_m=3,Did you mean 'clearance_m'",
+    "--set,power_dbm,KEY=VALUE",
+    "--set,min_height_m=500,above max_height_m",
+    "--set,subchannels=1,Raise subchannels",
+    "--drones,0,1 to 1000",
+    "--users,nobody.csv,nobody.csv",
+    "--map,nowhere.geojson,nowhere.geojson",
+    "--area,'50,10,50.01,10.01',not on the map",
+    "--planner,fixed,--drones FILE",
+    "--plugins,src/main,no .jar",
+    "--threads,0,--threads"
+  })
+  void badInputGetsOneMessageAndLeavesEarlierOutputWhole(String flag, String value, String message)
+      throws IOException {
+    Files.writeString(folder.resolve("plan.json"), "earlier");
+    Run run = Run.of("plan", SCENARIO, flag, value, "--out", folder);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err())
+        .contains(message)
+        .containsOnlyOnce("hoverplan: ")
+        .doesNotContain("Exception");
+    assertThat(folder.resolve("plan.json")).hasContent("earlier");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "quota=3,the sum-rate problem",
+    "skysearch.effort=2,the planner skysearch",
+    "rice_factor_db=3,fading=rice",
+    "max_drones=3,--drones auto"
+  })
+  void aSettingWithNoEffectIsNotIgnoredInSilence(String setting, String need) {
+    assertThat(Run.of("plan", SCENARIO, "--set", setting).err())
+        .contains("has no effect here: it needs " + need);
+  }
+}
