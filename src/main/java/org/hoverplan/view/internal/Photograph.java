@@ -55,8 +55,8 @@ public final class Photograph {
     renderer.copyFrameBuffer(drawn, resolved, true, false);
     BufferedImage image = read(renderer, resolved, lens.width(), lens.height());
     renderer.setFrameBuffer(null);
-    renderer.deleteFrameBuffer(drawn);
-    renderer.deleteFrameBuffer(resolved);
+    drawn.dispose();
+    resolved.dispose();
     return Png.of(image);
   }
 

@@ -84,7 +84,7 @@ class SparkStudyIT {
       // An installation has none of these, so the driver must send those that executors need.
       if (Files.isRegularFile(entry)
           && !entry.toString().matches(".*/(geotools|jts|ojalgo|hoverplan|junit)[^/]*")) {
-        Files.createSymbolicLink(home.resolve("jars").resolve(entry.getFileName()), entry);
+        Files.copy(entry, home.resolve("jars").resolve(entry.getFileName()));
       }
     }
     List<String> command = new ArrayList<>(List.of("sh", "src/assembly/bin/hoverplan"));

@@ -1,7 +1,5 @@
 package org.hoverplan.io.internal.format;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

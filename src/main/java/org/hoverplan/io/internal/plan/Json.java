@@ -20,8 +20,10 @@ import org.hoverplan.internal.Decimals;
 
 /** The JSON of plan files, with numbers that are the same text on every JDK. */
 final class Json {
-  /** About a ten-millionth of a metre, so that a reopened plan has the same lines of sight. */
-  private static final int DEGREE_PLACES = 12;
+  /**
+   * About a micrometre: a reopened plan has the same links, and typed degrees come back as typed.
+   */
+  private static final int DEGREE_PLACES = 11;
 
   private static final int METRE_PLACES = 7;
   private static final int FIGURE_DIGITS = 12;

@@ -48,6 +48,7 @@ public final class GeoTiffWriter implements Closeable {
     3092, 34736, 1, 4 // Scale
   };
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Tag(int number, int type, int count, byte[] value) {}
 
   private final RandomAccessFile file;
