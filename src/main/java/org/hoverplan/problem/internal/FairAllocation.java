@@ -125,7 +125,10 @@ public final class FairAllocation {
   private void deal(int drone, int[] own, LinkTable links) {
     Arrays.fill(userOf[drone], UNSERVED);
     // A poor link is better helped by power control than by a great many subchannels.
-    double[] worth = Arrays.stream(own).mapToDouble(user -> 1 + Fading.shannon(links.sinr(drone, user))).toArray();
+    double[] worth =
+        Arrays.stream(own)
+            .mapToDouble(user -> 1 + Fading.shannon(links.sinr(drone, user)))
+            .toArray();
     for (int k = 0; k < subchannels && own.length > 0; k++) {
       int least = 0;
       for (int i = 1; i < own.length; i++) {
