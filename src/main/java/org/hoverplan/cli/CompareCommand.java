@@ -58,6 +58,7 @@ final class CompareCommand extends Subcommand {
     Study study = flags.study(file, this);
     StudyRunner runner = new StudyRunner(study);
     runner.notes().forEach(err()::println);
+    runner.warnings().forEach(this::warn);
     Comparison comparison;
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {

@@ -1,5 +1,6 @@
 package org.hoverplan.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -187,6 +188,14 @@ class MapFormatsTest {
         "[[%s,%s],[%s,%2$s],[%3$s,%s],[%1$s,%4$s]]".formatted(west, lat, east, lat + 0.001);
     City city = Maps.read(Sketch.map(folder, feature("", ring)));
     assertThat(city.area().width()).isCloseTo(111.4 * Math.cos(Math.toRadians(lat)), within(0.2));
+  }
+
+  @Test
+  void aWindowsCodePageIsReadAndSaid() throws IOException {
+    Path map = Files.writeString(folder.resolve("ansi.json"), Files.readString(town()), ISO_8859_1);
+    LoadedMap loaded = Maps.load(map, MapOptions.defaults());
+    assertThat(loaded.city().id(0)).isEqualTo("Höfe");
+    assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("Windows-1252"));
   }
 
   @Test

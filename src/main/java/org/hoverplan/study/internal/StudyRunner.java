@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
@@ -24,6 +25,7 @@ public final class StudyRunner {
   private final Study study;
   private final Map<List<Object>, Inputs> maps = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> credits = new LinkedHashSet<>();
   private int resumed;
 
@@ -36,7 +38,7 @@ public final class StudyRunner {
       Inputs inputs = inputs(variant);
       inputs.area(scenario);
       notes.add(inputs.heightsNote());
-      notes.addAll(inputs.warnings());
+      warnings.addAll(inputs.warnings());
       credits.add(inputs.city().credit());
     }
     notes.remove("");
@@ -46,6 +48,10 @@ public final class StudyRunner {
   /** What reading the maps and files had to say. */
   public List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** How many runs were found already done. */
@@ -72,7 +78,10 @@ public final class StudyRunner {
         }
         Comparison comparison =
             new Comparison(
-                study, Comparison.summarise(study, journal::get), notes(), List.copyOf(credits));
+                study,
+                Comparison.summarise(study, journal::get),
+                Stream.concat(notes.stream(), warnings.stream()).toList(),
+                List.copyOf(credits));
         new StudyTables(comparison, journal::get).addTo(files, folder);
         return comparison;
       }

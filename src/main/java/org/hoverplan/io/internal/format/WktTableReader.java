@@ -45,7 +45,9 @@ public final class WktTableReader implements MapReader {
   @Override
   public boolean accepts(MapFile file) {
     String head = file.head();
-    return !head.startsWith("{") && !head.startsWith("<") && SIGN.matcher(head).find();
+    return !head.startsWith("{")
+        && !head.startsWith("<")
+        && SIGN.matcher(head.replace('\u00a0', ' ')).find();
   }
 
   @Override
@@ -91,7 +93,7 @@ public final class WktTableReader implements MapReader {
     }
     Limits.requireVertices(commas);
     try {
-      return text.isEmpty() ? Rings.NOTHING : wkt.read(text);
+      return text.isEmpty() ? Rings.NOTHING : wkt.read(text.replace('\u00a0', ' '));
     } catch (IllegalArgumentException e) {
       throw new ParseException(e);
     }

@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.map;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ public final class Container implements AutoCloseable {
   private final Optional<String> layer;
   private final List<PackedFile> files = new ArrayList<>();
   private final List<Path> unpacked = new ArrayList<>();
+  private final List<Reader> texts = new ArrayList<>();
   private @Nullable ZipFile zip;
   private boolean layerUsed;
 
@@ -134,6 +136,16 @@ public final class Container implements AutoCloseable {
         .filter(file -> file.unpackedName().equalsIgnoreCase(name))
         .findFirst()
         .map(MapFile.class::cast);
+  }
+
+  Reader watched(Reader text) {
+    texts.add(text);
+    return text;
+  }
+
+  /** Whether any text that was read was not UTF-8, so that its code page had to be assumed. */
+  boolean assumedCodePage() {
+    return texts.stream().anyMatch(TextFiles::assumedCodePage);
   }
 
   Path temporaryFile() throws IOException {

@@ -63,6 +63,11 @@ public final class MapLoader {
       MapReader reader = readerOf(file).orElseThrow();
       run(reader, file, sink);
       container.requireLayerUsed();
+      if (container.assumedCodePage()) {
+        sink.warn(
+            file.name()
+                + " is not UTF-8, and is read as Windows-1252. If ids look wrong, save it as UTF-8.");
+      }
       return reader.name();
     } catch (FileSystemException e) {
       throw TextFiles.cannotRead(path.toString(), e);

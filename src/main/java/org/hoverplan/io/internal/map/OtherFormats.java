@@ -38,6 +38,9 @@ final class OtherFormats {
     if (head.regionMatches(true, 0, "<!doctype html", 0, 14) || head.startsWith("<html")) {
       return Optional.of("is a web page, not a map. Download the file itself.");
     }
+    if (head.startsWith("```")) {
+      return Optional.of("begins with a Markdown fence. Remove the lines with ```.");
+    }
     if (head.startsWith("version https://git-lfs")) {
       return Optional.of("is a Git LFS pointer, not the map. Run: git lfs pull");
     }

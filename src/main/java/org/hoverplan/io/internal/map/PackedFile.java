@@ -106,7 +106,7 @@ final class PackedFile implements MapFile {
   public Reader text() throws IOException {
     InputStream in = open();
     try {
-      return TextFiles.reader(in, name);
+      return container.watched(TextFiles.reader(in, name));
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;

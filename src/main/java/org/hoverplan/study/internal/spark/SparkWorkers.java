@@ -56,6 +56,9 @@ public final class SparkWorkers implements Workers {
     List<Path> code = new ArrayList<>(Plugins.jars());
     SHIPPED.forEach(type -> code.add(locationOf(type)));
     JavaSparkContext spark = new JavaSparkContext(conf);
+    // Spark refuses a second jar with the name of one that spark-submit has sent.
+    List<String> sent = spark.jars();
+    code.removeIf(jar -> sent.stream().anyMatch(uri -> uri.endsWith("/" + jar.getFileName())));
     code.stream().filter(Files::isRegularFile).forEach(jar -> spark.addJar(jar.toUri().toString()));
     return new SparkWorkers(spark);
   }
