@@ -57,10 +57,11 @@ public final class Parallel {
     try {
       return pool.submit(work::get).join();
     } catch (RuntimeException e) {
-      // A pool rethrows a copy of the exception with the original as its cause.
+      // A pool may rethrow a copy, which has the original as its cause and no message of its own.
       RuntimeException original = e;
       while (original.getCause() instanceof RuntimeException cause
-          && cause.getClass() == e.getClass()) {
+          && cause.getClass() == e.getClass()
+          && (original.getMessage() == null || original.getMessage().equals(cause.toString()))) {
         original = cause;
       }
       throw original;

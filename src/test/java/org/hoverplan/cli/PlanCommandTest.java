@@ -110,6 +110,12 @@ class PlanCommandTest {
   }
 
   @Test
+  void aFaultInAScenarioNamesItsFileAndLine() throws IOException {
+    Run run = Run.of("plan", Files.writeString(folder.resolve("s.yaml"), "seed: 1\nproblem: fare"));
+    assertThat(run.err()).contains("s.yaml, line 2", "problem", "Did you mean 'fair'");
+  }
+
+  @Test
   void usersTextStaysText() throws IOException {
     Path users =
         Files.writeString(

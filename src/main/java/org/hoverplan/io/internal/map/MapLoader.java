@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.map;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -78,12 +79,16 @@ public final class MapLoader {
 
   /** The message for a file that begins as its format should and then fails. */
   public static BadInputException damaged(String name, Exception e) {
+    if (e instanceof StreamConstraintsException limit) {
+      String which = limit.getOriginalMessage().replaceFirst(", from `.*", ")");
+      return new BadInputException(
+          name + " is past a limit that no real map reaches. " + which + ".", e);
+    }
     String place = "";
     String reason = e.getMessage();
     if (e instanceof JsonProcessingException json) {
       place = json.getLocation() == null ? "" : " at line " + json.getLocation().getLineNr();
-      reason =
-          json.getOriginalMessage().replaceFirst("(?s)[ ,(]*(start marker|from `|\\(for ).*", "");
+      reason = json.getOriginalMessage().replaceFirst("(?s)[ ,(]*(start marker|\\(for ).*", "");
     } else if (e instanceof EOFException || reason == null) {
       reason = "it ends too soon";
     }
