@@ -31,7 +31,7 @@ public class SightBenchmark {
   private static final Path FOLDER = Path.of("target", "benchmark");
   private static final int JTS_RAYS = 4096;
 
-  /** Embree has single precision and no undersides, and neither rival has the rules of touching. */
+  /** Embree has single precision, and neither rival has the rules of touching. */
   private static final double MOST_DIFFERENT = 0.002;
 
   @Param("")
@@ -89,7 +89,7 @@ public class SightBenchmark {
       double ours = passesPerSecond(kind.name(), map, threads) * kind.count() / 1e6;
       double single = Double.parseDouble(embree.get(i).split(" ", -1)[0]) / 1e6;
       double packet = Double.parseDouble(embree.get(i).split(" ", -1)[1]) / 1e6;
-      double differs = shareDifferent(kind, answers, offset);
+      double differs = shareDifferent(work, kind, answers, offset);
       Sample plain = sample(kind, jts);
       System.out.printf(
           Locale.ROOT,
@@ -135,11 +135,12 @@ public class SightBenchmark {
     return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
   }
 
-  private static double shareDifferent(Kind kind, byte[] answers, int offset) {
+  private static double shareDifferent(SightWork work, Kind kind, byte[] answers, int offset) {
     int different = 0;
     for (int i = 0; i < kind.count(); i++) {
       Ray ray = kind.rays().apply(i);
-      different += !ray.indoors() && ray.clear() != (answers[offset + i] == 1) ? 1 : 0;
+      boolean differs = !ray.indoors() && ray.clear() != (answers[offset + i] == 1);
+      different += differs && (ray.clear() || !work.meetsUnderside(ray)) ? 1 : 0;
     }
     return (double) different / kind.count();
   }

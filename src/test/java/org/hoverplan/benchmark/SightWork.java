@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Footprints;
@@ -68,6 +69,22 @@ final class SightWork {
         return point;
       }
     }
+  }
+
+  /** Whether the ray passes through a raised part's underside, which a mesh of walls lacks. */
+  boolean meetsUnderside(Ray ray) {
+    City city = sight.city();
+    Point3 from = ray.from();
+    Point3 to = ray.to();
+    return IntStream.range(0, city.buildingCount())
+        .filter(city::isRaised)
+        .anyMatch(
+            part -> {
+              double t = (city.baseZ(part) - from.z()) / (to.z() - from.z());
+              double x = from.x() + t * (to.x() - from.x());
+              double y = from.y() + t * (to.y() - from.y());
+              return t > 0 && t < 1 && city.footprints().signedDistance(part, x, y) < 0;
+            });
   }
 
   List<Kind> kinds() {
