@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
@@ -82,6 +83,11 @@ public final class SavedScenario {
       parts.add(table);
     }
     try {
+      if (Files.isDirectory(file)) {
+        try (Stream<Path> inside = Files.list(file)) {
+          inside.sorted().forEach(parts::add);
+        }
+      }
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       for (Path part : parts) {
         if (Files.isRegularFile(part)) {
