@@ -46,6 +46,15 @@ final class Ranking {
                     gain(group.overBlind(), objective))
                 .stripTrailing());
       }
+      List<Group> ranked = comparison.ranking(variant);
+      if (ranked.size() > 1
+          && ranked.get(0).objective().mean() == ranked.get(1).objective().mean()) {
+        out.println(
+            "  The leaders tie."
+                + (problem == Problem.DEMAND
+                    ? " If they serve all the demand, ask for more, as with --set demand_bps=5e6."
+                    : ""));
+      }
     }
   }
 

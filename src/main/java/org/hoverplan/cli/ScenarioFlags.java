@@ -51,6 +51,12 @@ final class ScenarioFlags {
       description = "demand, sum-rate, relay or fair.")
   private @Nullable String problem;
 
+  @Option(
+      names = "--no-fly",
+      paramLabel = "FILE",
+      description = "Polygons that drones stay out of.")
+  private @Nullable String noFly;
+
   @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")
   private @Nullable String planner;
 
@@ -79,6 +85,7 @@ final class ScenarioFlags {
     put(values, "users", users);
     put(values, "users_crs", usersCrs);
     put(values, "drones", drones);
+    put(values, "no_fly", noFly);
     put(values, "problem", problem);
     put(values, "planner", planner);
     put(values, "knowledge", knowledge);

@@ -77,7 +77,8 @@ public final class Plugins {
     List<T> all = all(service);
     List<T> matches = all.stream().filter(p -> nameOf.apply(p).equalsIgnoreCase(name)).toList();
     if (matches.isEmpty()) {
-      throw Spelling.unknown(kind, name, all.stream().map(nameOf).toList());
+      String unknown = Spelling.unknown(kind, name, all.stream().map(nameOf).toList()).getMessage();
+      throw new BadInputException(unknown + " A plug-in needs --plugins DIR.");
     }
     if (matches.size() > 1) {
       List<String> classes = matches.stream().map(p -> p.getClass().getName()).toList();

@@ -65,7 +65,8 @@ final class FleetSizing {
       return noted(
           best,
           "No fleet tried, up to %d drones, serves %s. This one serves the most, %s."
-              .formatted(size, target(), Decimals.percent(servedShare(best))));
+                  .formatted(size, target(), Decimals.percent(servedShare(best)))
+              + demandsBelowTarget());
     }
     while (size - failed > 1 && !run.progress().stopRequested()) {
       int middle = (failed + size) / 2;
@@ -77,6 +78,16 @@ final class FleetSizing {
     }
     return noted(
         plan(size), "The smallest fleet found that serves " + target() + " is " + size + ".");
+  }
+
+  /** In the demand problem a user gets what it asks for and no more, whatever the fleet. */
+  private String demandsBelowTarget() {
+    double leastBps = targetRateBps.orElse(0.0);
+    long below = instance.users().stream().filter(user -> user.demandBps() < leastBps).count();
+    return instance.problem() == Problem.DEMAND && below > 0
+        ? " No fleet can bring %d of the users to that rate, as their demand_bps is lower."
+            .formatted(below)
+        : "";
   }
 
   /** In the fair problem, each user needs a subchannel of its own. */

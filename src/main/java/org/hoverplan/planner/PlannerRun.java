@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Plugins;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
@@ -56,6 +57,9 @@ record PlannerRun(Planner planner, Progress progress) {
 
     List<Result.Step> history = task.historyEndingAt(positions, predicted);
     List<String> notes = new ArrayList<>();
+    if (truth.start().filter(proposal.positions()::equals).isPresent()) {
+      notes.addAll(moves(truth, proposal.positions(), positions));
+    }
     if (!own) {
       history = rescored(history, known);
       notes.add(
@@ -64,6 +68,19 @@ record PlannerRun(Planner planner, Progress progress) {
     }
     return new Result(
         truth, plan, evaluation, predicted, history, task.counts(), notes, Analysis.NONE);
+  }
+
+  /** A note for each of the user's own positions that could not be kept. */
+  private static List<String> moves(Instance instance, List<Point3> given, List<Point3> allowed) {
+    return IntStream.range(0, given.size())
+        .filter(drone -> given.get(drone).distanceTo(allowed.get(drone)) > 0.05)
+        .mapToObj(
+            drone ->
+                "Drone %s was moved %s m, because the area, the height limits, a no-fly zone or a building rules out its position."
+                    .formatted(
+                        instance.drones().get(drone).id(),
+                        Decimals.places(given.get(drone).distanceTo(allowed.get(drone)), 1)))
+        .toList();
   }
 
   private Association associate(Instance instance, List<Point3> positions, boolean ownRule) {

@@ -116,6 +116,47 @@ class PlanCommandTest {
   }
 
   @Test
+  void doubtfulColumnsAndMovedDronesAreNamed() throws IOException {
+    Path users =
+        Files.writeString(
+            folder.resolve("u.csv"), "lon,lat,Floor height,Demand\n10.0015,50.0002,20,5\n");
+    Path drones =
+        Files.writeString(
+            folder.resolve("d.csv"), "id,lon,lat,height_m\nhigh,10.0015,50.0002,150\n");
+    Run run =
+        Run.of(
+            "plan",
+            SCENARIO,
+            "--problem",
+            "demand",
+            "--users",
+            users,
+            "--drones",
+            drones,
+            "--planner",
+            "fixed");
+    assertThat(run.err()).contains("passed over Floor height.", "demand_mbps");
+    assertThat(run.out()).contains("Drone high was moved 30 m");
+  }
+
+  @Test
+  void aTargetAboveTheDemandIsExplained() {
+    Run run =
+        Run.of(
+            "plan",
+            "--users",
+            3,
+            "--drones",
+            "auto",
+            "--set",
+            "max_drones=1",
+            "--set",
+            "target.min_rate_bps=2e6");
+    assertThat(run.out())
+        .contains("No fleet can bring 3 of the users", "(gap 0%), over all positions");
+  }
+
+  @Test
   void usersTextStaysText() throws IOException {
     Path users =
         Files.writeString(

@@ -66,6 +66,7 @@ final class CityBuilder {
     LocalFrame frame = Georeference.centredFrame(outlines);
     List<Building> buildings =
         buildings(footprints(frame, crs), new Heights(features.fields, options, crs));
+    doubtFixedGuesses(options);
     features.all.clear();
     requireSome(buildings);
     doubtHeights(buildings, crs, options);
@@ -146,6 +147,20 @@ final class CityBuilder {
       findings.warnings().add("Heights were guessed in place of " + unreadable + ".");
     }
     return buildings;
+  }
+
+  private void doubtFixedGuesses(MapOptions options) {
+    MapOptions usual = MapOptions.defaults();
+    boolean given =
+        options.defaultHeightM() != usual.defaultHeightM()
+            || options.levelHeightM() != usual.levelHeightM();
+    if (given && features.all.stream().anyMatch(feature -> feature.traits().source().isGuess())) {
+      findings
+          .warnings()
+          .add(
+              map
+                  + " was converted with its guesses fixed. Give --default-height or --level-height to convert instead.");
+    }
   }
 
   private void doubtHeights(List<Building> buildings, Crs crs, MapOptions options) {

@@ -125,13 +125,23 @@ public final class InputFiles {
   private List<User> users(Path file) {
     double heightM = scenario.get(Keys.USER_HEIGHT);
     double demandBps = scenario.get(Keys.DEMAND);
-    return sites("user", file, heightM).stream()
-        .map(
-            site -> {
-              Double own = number(file, site, Keys.DEMAND);
-              return new User(site.id(), position(site, heightM), own == null ? demandBps : own);
-            })
-        .toList();
+    List<Site> sites = sites("user", file, heightM);
+    List<User> users = new ArrayList<>();
+    for (Site site : sites) {
+      Double own = number(file, site, Keys.DEMAND);
+      users.add(new User(site.id(), position(site, heightM), own == null ? demandBps : own));
+    }
+    List<String> doubtful = sites.get(0).doubtfulColumns();
+    if (!doubtful.isEmpty()) {
+      warnings.add(
+          "%s: passed over %s. Only height_m and demand_bps are read."
+              .formatted(file, String.join(", ", doubtful)));
+    }
+    if (users.stream().allMatch(user -> user.demandBps() < Math.min(1000, demandBps))) {
+      warnings.add(
+          file + ": every demand is under 1000 bit/s. For Mbit/s, call the column demand_mbps.");
+    }
+    return users;
   }
 
   /** A drone with no height of its own is at the ceiling. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A table's column names, matched whatever their letter case, spaces and punctuation. */
 public final class Header {
@@ -43,6 +44,14 @@ public final class Header {
   /** The numeric column with a name such as "height_m", looked up once for all rows. */
   Quantity quantity(String name) {
     return quantities.computeIfAbsent(name, unused -> new Quantity(this, name));
+  }
+
+  /** The columns that no {@link #quantity} has been found in so far. */
+  List<String> unread() {
+    return IntStream.range(0, names.size())
+        .filter(column -> quantities.values().stream().noneMatch(used -> used.column() == column))
+        .mapToObj(names::get)
+        .toList();
   }
 
   /** Another column with the same name, or -1. */

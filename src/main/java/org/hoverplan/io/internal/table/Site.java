@@ -1,9 +1,14 @@
 package org.hoverplan.io.internal.table;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /** A user, drone or ground station as a file gives it, in WGS 84 degrees. */
 public final class Site {
+  private static final Pattern RADIO_WORDS =
+      Pattern.compile("(?i)height|altitude|demand|bandwidth|throughput|bps|bit/s");
+
   private final String id;
   private final double lon;
   private final double lat;
@@ -43,6 +48,11 @@ public final class Site {
    */
   public OptionalDouble number(String column) {
     return row.header().quantity(column).in(row, decimalMark);
+  }
+
+  /** The file's columns that look like a height or a rate, and that nothing has asked for. */
+  public List<String> doubtfulColumns() {
+    return row.header().unread().stream().filter(RADIO_WORDS.asPredicate()).toList();
   }
 
   boolean idMayBeMisread() {

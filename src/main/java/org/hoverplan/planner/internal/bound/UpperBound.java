@@ -9,6 +9,8 @@ import org.hoverplan.planner.internal.Candidates;
 import org.hoverplan.planner.internal.Candidates.Lattice;
 import org.hoverplan.planner.internal.cover.ThresholdSearch;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.User;
 
 /**
  * An objective that no plan beats while its drones are at candidates: the allowed points of the
@@ -22,11 +24,15 @@ public final class UpperBound {
 
   private UpperBound() {}
 
-  /** Empty if the work is stopped. {@code objective} is the plan's, and only steers the search. */
+  /** Empty if the work is stopped. {@code objective} is the plan's, and steers the search. */
   public static Optional<Bound> of(
       Instance instance, List<Point3> positions, double objective, Progress progress) {
     if (instance.users().isEmpty() || positions.isEmpty()) {
       return Optional.of(new Bound(0, "all positions"));
+    }
+    double demandBps = instance.users().stream().mapToDouble(User::demandBps).sum();
+    if (instance.problem() == Problem.DEMAND && objective >= demandBps) {
+      return Optional.of(new Bound(objective, "all positions"));
     }
     Lattice lattice = Lattice.within(instance, MAX_LINKS);
     Candidates candidates = new Candidates(instance, lattice, positions, progress);
