@@ -21,8 +21,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jme.version>3.8.1-stable</jme.version>
     <jmh.version>1.37</jmh.version>
-    <!-- With -Dhoverplan.requireAll=true, a test that lacks the real maps or a display fails. -->
-    <hoverplan.requireAll>false</hoverplan.requireAll>
   </properties>
 
   <dependencyManagement>
@@ -269,9 +267,6 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-Xmx3g</argLine>
-          <systemPropertyVariables>
-            <hoverplan.requireAll>${hoverplan.requireAll}</hoverplan.requireAll>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
