@@ -22,6 +22,18 @@ public final class Cluster {
   }
 
   public static Workers connect(String master) {
-    return SparkWorkers.connect(master);
+    try {
+      return SparkWorkers.connect(master);
+    } catch (UnsupportedOperationException e) {
+      // Spark 4.0's Hadoop calls a method that later Javas have disabled.
+      if (!String.valueOf(e.getMessage()).contains("getSubject")) {
+        throw e;
+      }
+      throw new BadInputException(
+          "This Spark does not run on Java "
+              + Runtime.version().feature()
+              + ". Set JAVA_HOME to Java 17.",
+          e);
+    }
   }
 }

@@ -37,6 +37,7 @@ class SparkStudyIT {
   @Test
   void losingAnExecutorChangesNoByte() throws IOException, InterruptedException {
     Requires.that(File.separatorChar == '/', "this is not a Unix system");
+    Requires.that(Runtime.version().feature() <= 21, "Spark 4.0 needs Java 17 or 21");
     List<String> local = new ArrayList<>(STUDY);
     local.addAll(List.of("--out", folder.resolve("local").toString()));
     assertThat(Run.of(local.toArray()).exitCode()).isZero();
