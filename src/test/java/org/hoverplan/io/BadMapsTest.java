@@ -64,6 +64,7 @@ class BadMapsTest {
     assertRefused("has no layers", map, "--layer", "roads");
     assertRefused("Unknown height unit", map, "--height-unit", "yards");
     assertRefused("more than 0", map, "--default-height", "0");
+    assertRefused("Equal Earth", map, "--crs", "EPSG:8857");
     assertRefused("no GeoTIFF", map, "--terrain", map);
   }
 

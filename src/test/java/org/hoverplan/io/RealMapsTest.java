@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
@@ -33,14 +35,21 @@ class RealMapsTest {
     return Requires.shared("maps/" + name);
   }
 
-  /** The count and the area on the ellipsoid of a layer's polygons, by GDAL. */
-  private double[] gdal(Path file, String layer, String where) throws Exception {
+  /** The count and the area of a layer's polygons, by GDAL in an equal-area projection. */
+  private double[] gdal(Path file, String layer) throws Exception {
+    if (file.toString().endsWith(".gz")) {
+      try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+        Path plain = folder.resolve(layer + ".geojsonl");
+        Files.copy(in, plain);
+        return gdal(plain, layer);
+      }
+    }
     Path copy = folder.resolve("reference.gpkg");
     Tools.run(
         "ogr2ogr",
         "-overwrite",
         "-t_srs",
-        "EPSG:4326",
+        "EPSG:6933",
         "-dim",
         "XY",
         "-nlt",
@@ -49,8 +58,6 @@ class RealMapsTest {
         "b",
         "-lco",
         "GEOMETRY_NAME=g",
-        "-where",
-        where,
         copy,
         file,
         layer);
@@ -62,7 +69,7 @@ class RealMapsTest {
             "/vsistdout/",
             copy,
             "-sql",
-            "SELECT SUM(ST_NumGeometries(g)), SUM(ST_Area(g, 1)) FROM b");
+            "SELECT SUM(ST_NumGeometries(g)), SUM(ST_Area(g)) FROM b");
     return Arrays.stream(row.lines().toList().get(1).replace("\"", "").split(","))
         .mapToDouble(Double::parseDouble)
         .toArray();
@@ -72,11 +79,12 @@ class RealMapsTest {
   @CsvSource({
     "shinjuku.geojson, shinjuku, 270.3",
     "prague.gpkg, buildings, 10",
+    "tokyo-west.geojsonl.gz, tokyo-west, 270.3",
     "manhattan-usfeet.shp, manhattan-usfeet, 417"
   })
   void countsAndAreasMatchGdal(String name, String layer, double tallestM) throws Exception {
     City city = Maps.read(map(name));
-    double[] reference = gdal(map(name), layer, "1=1");
+    double[] reference = gdal(map(name), layer);
     assertThat(city.buildingCount()).isEqualTo((int) reference[0]);
     assertThat(Sketch.areaM2(city)).isCloseTo(reference[1], withinPercentage(0.01));
     assertThat(
@@ -141,7 +149,6 @@ class RealMapsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "tokyo-west.geojsonl.gz, 120797, 139.70, 35.69",
     "san-francisco-overpass.json.gz, 617, -122.46, 37.76",
     "yokosuka.gml, 14, 139.74, 35.26",
     "3dbag.city.json, 3, 4.24, 52.05"

@@ -15,6 +15,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.projection.EqualArea;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.hoverplan.BadInputException;
@@ -51,6 +52,11 @@ public final class GeoToolsCrs implements Crs {
     if (flat == null) {
       throw new BadInputException(
           "The CRS '" + crs.getName().getCode() + "' is not tied to the Earth's surface.");
+    }
+    if (CRS.getMapProjection(flat) instanceof EqualArea) {
+      // GeoTools has only its form for a sphere, which is some 20 km off.
+      throw new BadInputException(
+          "The Equal Earth projection is not supported. Convert the file to EPSG:4326 with GDAL.");
     }
     horizontal = flat;
     region = CRS.getGeographicBoundingBox(flat);
