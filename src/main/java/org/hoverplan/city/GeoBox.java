@@ -31,6 +31,11 @@ public record GeoBox(double west, double south, double east, double north) imple
     return new GeoBox(v[0], v[1], v[2], v[3]);
   }
 
+  /** The degrees of longitude from west to east, across the 180th meridian if need be. */
+  public double widthDeg() {
+    return east - west + (east < west ? 360 : 0);
+  }
+
   private static BadInputException refusal(String text, String reason) {
     return new BadInputException(
         "'%s' is not an area: %s. Give W,S,E,N in degrees, such as 139.69,35.68,139.70,35.69."

@@ -81,9 +81,9 @@ final class ConvertCommand extends Subcommand {
     }
   }
 
-  /** Compared in degrees east of the box's west side, which is right for a box of any size. */
+  /** Compared in degrees east of the box's middle, which is right for a box of any size. */
   private static IntPredicate touching(GeoBox box, City city) {
-    double width = box.east() - box.west() + (box.east() < box.west() ? 360 : 0);
+    double width = box.widthDeg();
     double middle = box.west() + width / 2;
     Geometry wanted =
         new GeometryFactory()

@@ -139,9 +139,8 @@ final class FetchCommand extends Subcommand {
   }
 
   private static double areaKm2(GeoBox box) {
-    double widthDeg = box.east() - box.west() + (box.east() < box.west() ? 360 : 0);
     double shrink = Math.cos(Math.toRadians((box.south() + box.north()) / 2));
-    return widthDeg * shrink * (box.north() - box.south()) * KM_PER_DEGREE * KM_PER_DEGREE;
+    return box.widthDeg() * shrink * (box.north() - box.south()) * KM_PER_DEGREE * KM_PER_DEGREE;
   }
 
   private static URI endpoint(String flag, String text) {

@@ -5,9 +5,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
 import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.plan.FileKeys;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
 import org.hoverplan.view.Layer;
@@ -17,15 +21,9 @@ import org.hoverplan.view.internal.model.Setup;
 final class ViewSubject {
   /** The keys that say how to read a map, which are all that a finished plan can be given. */
   private static final Set<String> MAP_KEYS =
-      Set.of(
-          "map",
-          "terrain",
-          "crs",
-          "layer",
-          "height_field",
-          "height_unit",
-          "default_height_m",
-          "level_height_m");
+      Stream.concat(Stream.of(FileKeys.MAP), FileKeys.OF_MAP.stream())
+          .map(Setting::key)
+          .collect(Collectors.toUnmodifiableSet());
 
   private ViewSubject() {}
 

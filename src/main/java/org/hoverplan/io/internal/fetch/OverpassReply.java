@@ -12,10 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.text.XmlText;
 
 /**
  * Tells a whole reply from a failed one. Overpass sends HTTP 200 before it runs the query, so a
@@ -71,9 +71,7 @@ final class OverpassReply {
   }
 
   private static long countXmlElements(InputStream in) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    XMLStreamReader xml = factory.createXMLStreamReader(in);
+    XMLStreamReader xml = XmlText.factory().createXMLStreamReader(in);
     long count = 0;
     while (xml.hasNext()) {
       String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";

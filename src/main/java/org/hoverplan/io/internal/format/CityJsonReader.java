@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.map.Limits;
 import org.hoverplan.io.internal.text.JsonText;
+import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
@@ -116,7 +116,7 @@ public final class CityJsonReader implements MapReader {
 
     private static Entry buildingOf(Entry entry, Map<String, Entry> entries) throws IOException {
       Entry top = entry;
-      for (int depth = 0; depth < Limits.NESTING; depth++) {
+      for (int depth = 0; depth < TextFiles.NESTING; depth++) {
         Entry parent = entries.get(top.parent);
         if (parent == null) {
           return top;

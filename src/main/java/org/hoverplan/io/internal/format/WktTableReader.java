@@ -11,6 +11,7 @@ import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.map.Limits;
 import org.hoverplan.io.internal.table.Table;
+import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -87,7 +88,7 @@ public final class WktTableReader implements MapReader {
     for (int i = 0; i < text.length(); i++) {
       commas += text.charAt(i) == ',' ? 1 : 0;
       depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
-      if (depth > Limits.NESTING) {
+      if (depth > TextFiles.NESTING) {
         throw new ParseException("nested too deeply");
       }
     }

@@ -7,7 +7,6 @@ public final class Limits {
   /** Anything taller is a no-data code or another unit. */
   public static final int TALLEST_M = 2000;
 
-  public static final int NESTING = 100;
   public static final int FEATURE_VERTICES = 1_000_000;
   public static final int RECORD_BYTES = 64 << 20;
 

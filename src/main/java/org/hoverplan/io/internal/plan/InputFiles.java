@@ -89,9 +89,9 @@ public final class InputFiles {
 
   private static LocalFrame frameWithNoMap(Scenario scenario) {
     if (scenario.find(Keys.AREA).orElse(null) instanceof Area.Box area) {
-      double width = Math.IEEEremainder(area.box().east() - area.box().west(), 360);
       return LocalFrame.centredOn(
-          area.box().west() + width / 2, (area.box().south() + area.box().north()) / 2);
+          area.box().west() + area.box().widthDeg() / 2,
+          (area.box().south() + area.box().north()) / 2);
     }
     List<Site> sites =
         fileOf(scenario, Keys.USERS)

@@ -13,10 +13,11 @@ import java.util.Map;
 
 /** Streams JSON, or a sequence of it, with the slips that editors and scripts leave. */
 public final class JsonText {
-  private static final int NESTING = 100;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(NESTING).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(TextFiles.NESTING).build())
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,

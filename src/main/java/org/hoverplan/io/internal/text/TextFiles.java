@@ -23,6 +23,9 @@ import org.hoverplan.BadInputException;
  * without one too. All else is UTF-8, in which bytes that are not UTF-8 are read as Windows-1252.
  */
 public final class TextFiles {
+  /** The deepest that JSON, XML or WKT may nest. */
+  public static final int NESTING = 100;
+
   private static final int HEAD_BYTES = 512;
   private static final int MOST_CHARS = 16 << 20;
 

@@ -11,7 +11,6 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Streams XML with no DTD, so no entity is ever resolved. */
 public final class XmlText {
-  private static final int NESTING = 100;
 
   /** Reads the element at hand, or leaves the reader at its start to have it skipped. */
   public interface Element {
@@ -20,17 +19,22 @@ public final class XmlText {
 
   private XmlText() {}
 
-  /** Hands over the root element. Faults are thrown with their line. */
-  public static void read(Reader text, Element root) throws IOException {
+  /** The one set of parser settings for XML from outside. */
+  public static XMLInputFactory factory() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty("jdk.xml.maxElementDepth", NESTING);
+    factory.setProperty("jdk.xml.maxElementDepth", TextFiles.NESTING);
     // These count every "&amp;" of a large file, and with no DTD they guard nothing.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    return factory;
+  }
+
+  /** Hands over the root element. Faults are thrown with their line. */
+  public static void read(Reader text, Element root) throws IOException {
     try {
-      children(factory.createXMLStreamReader(fromFirstTag(text)), root);
+      children(factory().createXMLStreamReader(fromFirstTag(text)), root);
     } catch (XMLStreamException e) {
       if (e.getNestedException() instanceof IOException failure) {
         throw failure;
