@@ -30,8 +30,9 @@ final class Ranking {
       out.println(
           ROW.formatted(
               "", "planner", "knowledge", "mean", "+/-", "over the baseline", "over itself blind"));
+      List<Group> ranked = comparison.ranking(variant);
       int rank = 1;
-      for (Group group : comparison.ranking(variant)) {
+      for (Group group : ranked) {
         Estimate objective = group.objective();
         out.println(
             ROW.formatted(
@@ -46,7 +47,6 @@ final class Ranking {
                     gain(group.overBlind(), objective))
                 .stripTrailing());
       }
-      List<Group> ranked = comparison.ranking(variant);
       if (ranked.size() > 1
           && ranked.get(0).objective().mean() == ranked.get(1).objective().mean()) {
         out.println(

@@ -69,9 +69,9 @@ final class Attributes {
     return !is(key, "", "no", "false", "0");
   }
 
-  /** The first of these keys as a number times the unit; 0 if it is absent or unreadable. */
-  double number(double unit, String... keys) {
-    double value = has(keys) ? Lengths.metres(text(keys), unit) : 0;
+  /** The first of these keys as a number; 0 if it is absent or unreadable. */
+  double number(String... keys) {
+    double value = has(keys) ? Lengths.metres(text(keys), 1) : 0;
     return Double.isFinite(value) ? value : 0;
   }
 }

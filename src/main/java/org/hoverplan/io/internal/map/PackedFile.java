@@ -12,7 +12,6 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,7 +37,11 @@ final class PackedFile implements MapFile {
   private final long storedBytes;
   private final Stored stored;
   private @Nullable Path plainFile;
-  private byte @Nullable [] head;
+
+  /** The first bytes, one a character, and their text. Every reader asks for them. */
+  private @Nullable String headBytes;
+
+  private @Nullable String headText;
 
   PackedFile(
       Container container, String name, long storedBytes, Stored stored, @Nullable Path file) {
@@ -68,13 +71,21 @@ final class PackedFile implements MapFile {
 
   @Override
   public boolean startsWith(String magic) {
-    return new String(headBytes(), ISO_8859_1).startsWith(magic);
+    return headBytes().startsWith(magic);
   }
 
   @Override
   public String head() {
+    if (headText == null) {
+      headText = decodedHead();
+    }
+    return headText;
+  }
+
+  private String decodedHead() {
     StringWriter text = new StringWriter();
-    try (Reader reader = TextFiles.reader(new ByteArrayInputStream(headBytes()), name)) {
+    try (Reader reader =
+        TextFiles.reader(new ByteArrayInputStream(headBytes().getBytes(ISO_8859_1)), name)) {
       reader.transferTo(text);
     } catch (IOException | BadInputException notText) {
       return "";
@@ -117,7 +128,7 @@ final class PackedFile implements MapFile {
   public Path path() throws IOException {
     if (plainFile != null) {
       try (InputStream in = Files.newInputStream(plainFile)) {
-        if (Arrays.equals(in.readNBytes(HEAD_BYTES), readHead())) {
+        if (headOf(in).equals(readHead())) {
           return plainFile;
         }
       }
@@ -141,16 +152,20 @@ final class PackedFile implements MapFile {
     return container.chooseLayer(layers);
   }
 
-  byte[] readHead() throws IOException {
-    if (head == null) {
+  String readHead() throws IOException {
+    if (headBytes == null) {
       try (InputStream in = open()) {
-        head = in.readNBytes(HEAD_BYTES);
+        headBytes = headOf(in);
       }
     }
-    return head;
+    return headBytes;
   }
 
-  private byte[] headBytes() {
+  private static String headOf(InputStream in) throws IOException {
+    return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+  }
+
+  private String headBytes() {
     try {
       return readHead();
     } catch (IOException e) {

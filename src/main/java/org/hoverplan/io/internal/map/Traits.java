@@ -51,7 +51,6 @@ record Traits(
   static Traits of(Attributes tags, boolean hasHeight) {
     double levels =
         tags.number(
-            1,
             "buildinglevels",
             "levels",
             "numfloors",
@@ -73,7 +72,7 @@ record Traits(
         role(tags, hasHeight || levels > 0),
         slab,
         levels > 0 && levels <= MOST_LEVELS ? levels : 0,
-        Math.max(0, tags.number(1, "buildingminlevel", "minlevel", "minfloor")),
+        Math.max(0, tags.number("buildingminlevel", "minlevel", "minfloor")),
         tags.text("minheight", "buildingminheight", "minheightm", "minheightft", "renderminheight"),
         source);
   }
@@ -96,7 +95,7 @@ record Traits(
       return Role.PLACE;
     }
     boolean sunk =
-        (tags.number(1, "layer") < 0 && !tags.has("location"))
+        (tags.number("layer") < 0 && !tags.has("location"))
             || tags.is("parking", "underground")
             || (tags.is("buildinglevels", "0") && tags.has("buildinglevelsunderground"));
     if (tags.is("location", "underground")
