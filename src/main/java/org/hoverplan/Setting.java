@@ -1,14 +1,15 @@
 package org.hoverplan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario key: its name, default, help and the values that it takes, in one place. */
@@ -21,28 +22,43 @@ public final class Setting<T> {
   private final String help;
   private final Function<String, T> parser;
   private final @Nullable String defaultText;
+  private final @Nullable String formerText;
+  private final List<Condition> conditions;
+
+  /** What a scenario must have for the key to take effect, in words that follow "it needs". */
+  private record Condition(String need, Predicate<Scenario> holds) {}
 
   private Setting(
-      String key, String help, Function<String, T> parser, @Nullable String defaultText) {
+      String key,
+      String help,
+      Function<String, T> parser,
+      @Nullable String defaultText,
+      @Nullable String formerText,
+      List<Condition> conditions) {
     this.key = key;
     this.help = help;
     this.parser = parser;
     this.defaultText = defaultText;
+    this.formerText = formerText;
+    this.conditions = conditions;
   }
 
   /** A setting whose parser throws {@link BadInputException} for text that it cannot take. */
   public static <T> Setting<T> of(String key, Function<String, T> parser, String help) {
-    return new Setting<>(key, help, parser, null);
+    return new Setting<>(key, help, parser, null, null, List.of());
   }
 
+  /** Any text, without the white space around it. */
   public static Setting<String> text(String key, String help) {
     return of(key, text -> text, help);
   }
 
+  /** A number from {@code min} to {@code max}, both included. */
   public static Setting<Double> number(String key, double min, double max, String help) {
     return of(key, text -> parseNumber(text, min, max), help);
   }
 
+  /** A whole number from {@code min} to {@code max}, both included. */
   public static Setting<Integer> integer(String key, int min, int max, String help) {
     return of(
         key,
@@ -61,6 +77,7 @@ public final class Setting<T> {
     return of(key, text -> parseNumbers(text, min, max), help);
   }
 
+  /** True or false, also spelt yes or no, and on or off. */
   public static Setting<Boolean> flag(String key, String help) {
     return of(
         key,
@@ -94,18 +111,51 @@ public final class Setting<T> {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** A copy whose value is this text where a scenario gives none. */
   public Setting<T> withDefault(String text) {
-    return new Setting<>(key, help, parser, text);
+    return new Setting<>(key, help, parser, text, formerText, conditions);
   }
 
+  /** A copy that takes this text in a saved plan that lacks the key, being older than it. */
+  public Setting<T> inOlderPlans(String text) {
+    return new Setting<>(key, help, parser, defaultText, text, conditions);
+  }
+
+  /**
+   * A copy that takes effect only in scenarios that pass this test, and any earlier ones.
+   *
+   * @param need what is missing otherwise, in words that follow "it needs", as "fading=rice"
+   */
+  public Setting<T> appliesWith(String need, Predicate<Scenario> test) {
+    List<Condition> all = new ArrayList<>(conditions);
+    all.add(new Condition(need, test));
+    return new Setting<>(key, help, parser, defaultText, formerText, List.copyOf(all));
+  }
+
+  /** The first thing that the scenario lacks for this key to take effect; empty if it applies. */
+  public Optional<String> unmetNeed(Scenario scenario) {
+    return conditions.stream()
+        .filter(condition -> !condition.holds().test(scenario))
+        .map(Condition::need)
+        .findFirst();
+  }
+
+  /** The value in a saved plan that lacks the key, where that is not the default. */
+  public Optional<String> textInOlderPlans() {
+    return Optional.ofNullable(formerText);
+  }
+
+  /** The name in scenario files. */
   public String key() {
     return key;
   }
 
+  /** What it means, in a sentence or two. */
   public String help() {
     return help;
   }
 
+  /** The default as a file would spell it; empty if the key is unset by default. */
   public Optional<String> defaultText() {
     return Optional.ofNullable(defaultText);
   }

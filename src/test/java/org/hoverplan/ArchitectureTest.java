@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.hoverplan.city.City;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +19,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "city", "sight", "radio", "problem", "planner", "io", "study", "report", "view", "cli");
-  private static final JavaClasses MAIN =
-      new ClassFileImporter()
-          .importUrl(City.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses MAIN = OfferedApi.MAIN;
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "org.hoverplan." + layer + "..").toArray(String[]::new);
@@ -105,13 +100,7 @@ class ArchitectureTest {
   @Test
   void theDocsListEveryOfferedClass() throws IOException {
     String docs = Files.readString(Path.of("docs", "extending.md"));
-    assertThat(
-            MAIN.stream()
-                .filter(
-                    type ->
-                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                .filter(type -> !type.getPackageName().contains(".internal"))
-                .map(JavaClass::getSimpleName))
+    assertThat(OfferedApi.types().filter(type -> !type.isMemberClass()).map(Class::getSimpleName))
         .allMatch(name -> docs.contains("`" + name + "`"));
   }
 }

@@ -6,7 +6,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.report.internal.CalibrationReport;
@@ -68,12 +68,12 @@ final class CalibrateCommand extends Subcommand {
   }
 
   private void calibrate() {
-    Scenario scenario = Scenario.defaults().with(Keys.USERS.key(), users);
-    scenario = with(scenario, Keys.AREA, area);
-    scenario = with(scenario, Keys.USER_HEIGHT, userHeightM);
-    scenario = with(scenario, Keys.MIN_HEIGHT, minHeightM);
-    scenario = with(scenario, Keys.MAX_HEIGHT, maxHeightM);
-    scenario = with(scenario, Keys.SEED, seed);
+    Scenario scenario = Scenario.defaults().with(InstanceKeys.USERS.key(), users);
+    scenario = with(scenario, InstanceKeys.AREA, area);
+    scenario = with(scenario, InstanceKeys.USER_HEIGHT, userHeightM);
+    scenario = with(scenario, InstanceKeys.MIN_HEIGHT, minHeightM);
+    scenario = with(scenario, InstanceKeys.MAX_HEIGHT, maxHeightM);
+    scenario = with(scenario, InstanceKeys.SEED, seed);
     LoadedMap loaded = mapFlags.load(map, this);
     Calibration calibration = Calibration.measure(LineOfSight.over(loaded.city()), scenario);
     try (OutputFiles files = new OutputFiles()) {

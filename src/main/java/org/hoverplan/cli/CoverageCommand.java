@@ -22,7 +22,7 @@ import org.hoverplan.io.internal.raster.Tile;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.CoverageLayer;
 import org.hoverplan.report.internal.CoveragePicture;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,9 @@ final class CoverageCommand extends Subcommand {
       Instance instance = plan.instance();
       Grid grid =
           Grid.covering(
-              area == null ? instance.airspace().area() : Keys.AREA.parse(area).in(instance.city()),
+              area == null
+                  ? instance.airspace().area()
+                  : InstanceKeys.AREA.parse(area).in(instance.city()),
               cellM);
       write(instance, plan.plan().positions(), grid);
       return;

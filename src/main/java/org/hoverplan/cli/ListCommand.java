@@ -1,15 +1,15 @@
 package org.hoverplan.cli;
 
 import java.util.stream.Collectors;
+import org.hoverplan.Plugins;
 import org.hoverplan.Setting;
-import org.hoverplan.internal.Plugins;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.internal.plan.ScenarioKeys;
 import org.hoverplan.planner.Planner;
-import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.radio.PathLossModel;
-import org.hoverplan.radio.internal.PathLossModels;
+import org.hoverplan.radio.PathLossModels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -81,8 +81,8 @@ public final class Main {
   }
 
   private static int failed(Exception e, PrintWriter err) {
-    if (e instanceof BadInputException) {
-      err.println("hoverplan: " + e.getMessage());
+    if (e instanceof BadInputException bad) {
+      err.println("hoverplan: " + bad.commandLineMessage());
       return BAD_INPUT;
     }
     err.println("hoverplan: " + (e.getMessage() == null ? e : e.getMessage()));

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hoverplan.Scenario;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.internal.map.MapLoader;
 import org.hoverplan.io.internal.map.Survey;
-import org.hoverplan.io.internal.plan.FileKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -9,15 +9,15 @@ import java.util.Map;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.Scenarios;
-import org.hoverplan.io.internal.plan.FileKeys;
 import org.hoverplan.io.internal.plan.IdleKeys;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.io.internal.plan.ScenarioKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.internal.Keys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -110,7 +110,10 @@ final class ScenarioFlags {
     knowledge = null;
     return typed == null
         ? List.of()
-        : Arrays.stream(typed.split(",", -1)).map(Keys.KNOWLEDGE::parse).distinct().toList();
+        : Arrays.stream(typed.split(",", -1))
+            .map(InstanceKeys.KNOWLEDGE::parse)
+            .distinct()
+            .toList();
   }
 
   /** The flags over a scenario file, over a plan's own scenario, or over the defaults. */

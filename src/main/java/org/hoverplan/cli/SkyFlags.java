@@ -9,7 +9,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.io.internal.table.Site;
 import org.hoverplan.io.internal.table.SiteChecks;
 import org.hoverplan.io.internal.table.Sites;
-import org.hoverplan.problem.internal.Area;
+import org.hoverplan.problem.Area;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.internal.Spelling;
-import org.hoverplan.io.internal.plan.FileKeys;
+import org.hoverplan.Spelling;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.plan.IdleKeys;
 import org.hoverplan.io.internal.plan.ScenarioKeys;
 import org.hoverplan.planner.Planner;
-import org.hoverplan.planner.internal.PlanKeys;
-import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Study.Arm;
 import org.hoverplan.study.internal.Study.Axis;
@@ -67,7 +67,8 @@ final class StudyFlags {
     List<Knowledge> typed = scenarioFlags.takeKnowledge();
     Scenario given = scenarioFlags.over(file);
     // A bound costs more than most planners do, so a study proves one only when asked to.
-    Scenario scenario = Scenario.defaults().with(PlanKeys.BOUND.key(), false).with(given.given());
+    Scenario scenario =
+        Scenario.defaults().with(PlanningKeys.BOUND.key(), false).with(given.given());
     List<Axis> axes = axes();
     List<Planner> planners = planners(scenario);
     List<Arm> arms = new ArrayList<>();
@@ -75,19 +76,20 @@ final class StudyFlags {
     planners.forEach(
         planner -> knowledges.forEach(each -> arms.add(new Arm(planner.name(), each))));
     Study study =
-        new Study(scenario.with(PlanKeys.PLANNER.key(), "none"), axes, seeds, arms, baseline(arms));
+        new Study(
+            scenario.with(PlanningKeys.PLANNER.key(), "none"), axes, seeds, arms, baseline(arms));
     warnOfIdle(study, planners, command);
     return study;
   }
 
   private List<Planner> planners(Scenario scenario) {
-    String single = scenarioFlags.overrides().get(PlanKeys.PLANNER.key());
+    String single = scenarioFlags.overrides().get(PlanningKeys.PLANNER.key());
     if (single != null && !names.isEmpty()) {
       throw new BadInputException("Give --planners or --planner, not both.");
     }
     if (single == null && names.isEmpty()) {
       return Planners.all().stream()
-          .filter(planner -> planner.problems().contains(scenario.get(Keys.PROBLEM)))
+          .filter(planner -> planner.problems().contains(scenario.get(InstanceKeys.PROBLEM)))
           .filter(planner -> !planner.name().equals("fixed"))
           .toList();
     }
@@ -108,8 +110,8 @@ final class StudyFlags {
     if (!typed.isEmpty()) {
       return typed;
     }
-    return scenario.given().containsKey(Keys.KNOWLEDGE.key())
-        ? List.of(scenario.get(Keys.KNOWLEDGE))
+    return scenario.given().containsKey(InstanceKeys.KNOWLEDGE.key())
+        ? List.of(scenario.get(InstanceKeys.KNOWLEDGE))
         : List.of(Knowledge.STATISTICAL, Knowledge.MAP);
   }
 

@@ -3,7 +3,7 @@ package org.hoverplan.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.hoverplan.BadInputException;
-import org.hoverplan.internal.Plugins;
+import org.hoverplan.Plugins;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

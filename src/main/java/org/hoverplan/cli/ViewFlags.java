@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Setting;
-import org.hoverplan.internal.Spelling;
+import org.hoverplan.Spelling;
 import org.hoverplan.view.Layer;
 import org.hoverplan.view.internal.Display;
 import org.hoverplan.view.internal.model.Look;

@@ -10,11 +10,10 @@ import java.util.TreeMap;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.planner.internal.PlanKeys;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
-import org.hoverplan.problem.internal.Keys;
 
 /**
  * {@code drones: auto}. Interference can make a larger fleet worse, so small fleets are all tried;
@@ -34,14 +33,14 @@ final class FleetSizing {
     this.instance = instance;
     this.run = run;
     Scenario scenario = instance.scenario();
-    maxDrones = scenario.get(PlanKeys.MAX_DRONES);
-    targetShare = scenario.find(PlanKeys.TARGET_SHARE);
-    targetRateBps = scenario.find(PlanKeys.TARGET_RATE);
+    maxDrones = scenario.get(PlanningKeys.MAX_DRONES);
+    targetShare = scenario.find(PlanningKeys.TARGET_SHARE);
+    targetRateBps = scenario.find(PlanningKeys.TARGET_RATE);
   }
 
   Result smallest() {
     if (targetShare.isEmpty() && targetRateBps.isEmpty()) {
-      Instance known = instance.knowing(instance.scenario().get(Keys.KNOWLEDGE));
+      Instance known = instance.knowing(instance.scenario().get(InstanceKeys.KNOWLEDGE));
       OptionalInt ownRule = run.guarded(() -> run.planner().fleetSize(known, maxDrones));
       if (ownRule.isPresent()) {
         Result result = run.on(instance.withFleetOf(ownRule.getAsInt()));
@@ -96,7 +95,7 @@ final class FleetSizing {
     int needed =
         instance
             .scenario()
-            .find(Keys.SUBCHANNELS)
+            .find(InstanceKeys.SUBCHANNELS)
             .filter(unused -> instance.problem() == Problem.FAIR)
             .map(subchannels -> (users + subchannels - 1) / subchannels)
             .orElse(1);

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hoverplan.Plugins;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Plugins;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.internal.Evaluator;
-import org.hoverplan.problem.internal.Keys;
 
 /** One planner on one fleet: it proposes on the channel that it knows, and the truth scores it. */
 record PlannerRun(Planner planner, Progress progress) {
@@ -33,9 +33,10 @@ record PlannerRun(Planner planner, Progress progress) {
   }
 
   private Result planAndScore(Instance truth) {
-    Instance known = truth.knowing(truth.scenario().get(Keys.KNOWLEDGE));
+    Instance known = truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
     boolean own = planner.problems().contains(truth.problem());
-    Instance posed = own ? known : known.with(Keys.PROBLEM.key(), planner.problems().get(0));
+    Instance posed =
+        own ? known : known.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
     Task task = new Task(posed, progress);
     boolean trivial = truth.users().isEmpty() || truth.drones().isEmpty();
     Proposal proposal = trivial ? Proposal.of(parked(task)) : planner.plan(task);

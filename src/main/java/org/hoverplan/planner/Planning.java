@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.Progress;
-import org.hoverplan.planner.internal.PlanKeys;
-import org.hoverplan.planner.internal.Planners;
 import org.hoverplan.planner.internal.Robustness;
 import org.hoverplan.planner.internal.bound.UpperBound;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.internal.Keys;
-import org.hoverplan.problem.internal.Source;
 
 /**
  * Runs a planner on an instance, with the knowledge that its scenario gives, and scores the plan.
@@ -30,10 +28,11 @@ public final class Planning {
 
   /** Runs this planner, which need not be registered, in place of the scenario's. */
   public static Result run(Instance instance, Planner planner, Progress progress) {
-    Instance truth = instance.knowing(Knowledge.MAP).with(PlanKeys.PLANNER.key(), planner.name());
+    Instance truth =
+        instance.knowing(Knowledge.MAP).with(PlanningKeys.PLANNER.key(), planner.name());
     PlannerRun run = new PlannerRun(planner, progress);
     Result result =
-        truth.scenario().get(Keys.DRONES) instanceof Source.Auto
+        truth.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.Auto
             ? new FleetSizing(truth, run).smallest()
             : run.on(truth);
     List<String> notes = new ArrayList<>(result.notes());
@@ -42,7 +41,7 @@ public final class Planning {
       return result.with(notes, result.analysis());
     }
     Optional<Analysis.Bound> bound =
-        truth.scenario().get(PlanKeys.BOUND)
+        truth.scenario().get(PlanningKeys.BOUND)
             ? UpperBound.of(
                 result.instance(), result.plan().positions(), result.objective(), progress)
             : Optional.empty();

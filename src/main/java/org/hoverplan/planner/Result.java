@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.internal.PlanKeys;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Plan;
-import org.hoverplan.problem.internal.Keys;
 
 /**
  * A plan with its score and its story: all that plan.json holds.
@@ -53,8 +52,8 @@ public record Result(
     Instance fixed =
         instance
             .startingAt(positions)
-            .with(PlanKeys.PLANNER.key(), "fixed")
-            .with(Keys.KNOWLEDGE.key(), Knowledge.MAP);
+            .with(PlanningKeys.PLANNER.key(), "fixed")
+            .with(InstanceKeys.KNOWLEDGE.key(), Knowledge.MAP);
     Plan plan = new Plan(positions, fixed.bestAssociation(positions));
     Evaluation evaluation = fixed.evaluate(plan);
     double objective = evaluation.objective();
@@ -64,16 +63,18 @@ public record Result(
   }
 
   public String planner() {
-    return instance.scenario().get(PlanKeys.PLANNER);
+    return instance.scenario().get(PlanningKeys.PLANNER);
   }
 
   /** What the planner saw, which with no map is always the statistical channel. */
   public Knowledge knowledge() {
-    return instance.hasMap() ? instance.scenario().get(Keys.KNOWLEDGE) : Knowledge.STATISTICAL;
+    return instance.hasMap()
+        ? instance.scenario().get(InstanceKeys.KNOWLEDGE)
+        : Knowledge.STATISTICAL;
   }
 
   public int seed() {
-    return instance.scenario().get(Keys.SEED);
+    return instance.scenario().get(InstanceKeys.SEED);
   }
 
   /** The achieved objective. */

@@ -11,7 +11,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.sight.SkyMap;
 
 /** What a planner is handed for one run, and where it leaves its history. For one thread. */
@@ -29,7 +29,7 @@ public final class Task {
   Task(Instance instance, Progress progress) {
     this.instance = instance;
     this.progress = progress;
-    random = Seeds.stream(instance.scenario().get(Keys.SEED), "planner");
+    random = Seeds.stream(instance.scenario().get(InstanceKeys.SEED), "planner");
     counts.put(Result.AIRSPACE_MOVES, 0L);
   }
 

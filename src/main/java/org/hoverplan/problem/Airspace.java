@@ -11,7 +11,6 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.problem.internal.NearestAllowed;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +51,10 @@ public final class Airspace {
     this.noFlyZones = noFlyZones;
     this.gateway = gateway;
     zoneLocators = noFlyZones.stream().map(IndexedPointInAreaLocator::new).toList();
-    minHeightM = scenario.get(Keys.MIN_HEIGHT);
-    maxHeightM = scenario.get(Keys.MAX_HEIGHT);
-    clearanceM = scenario.get(Keys.CLEARANCE);
-    gridStepM = scenario.get(Keys.GRID_STEP);
+    minHeightM = scenario.get(InstanceKeys.MIN_HEIGHT);
+    maxHeightM = scenario.get(InstanceKeys.MAX_HEIGHT);
+    clearanceM = scenario.get(InstanceKeys.CLEARANCE);
+    gridStepM = scenario.get(InstanceKeys.GRID_STEP);
     if (minHeightM > maxHeightM) {
       throw new BadInputException(
           "min_height_m (%s) is above max_height_m (%s). Change one of them."
@@ -193,7 +192,7 @@ public final class Airspace {
   }
 
   private double[] gridHeights(Scenario scenario) {
-    Optional<List<Double>> listed = scenario.find(Keys.GRID_HEIGHTS);
+    Optional<List<Double>> listed = scenario.find(InstanceKeys.GRID_HEIGHTS);
     if (listed.isPresent()) {
       return listed.get().stream()
           .mapToDouble(heightM -> Math.max(minHeightM, Math.min(maxHeightM, heightM)))
@@ -201,7 +200,7 @@ public final class Airspace {
           .distinct()
           .toArray();
     }
-    double stepM = scenario.get(Keys.HEIGHT_STEP);
+    double stepM = scenario.get(InstanceKeys.HEIGHT_STEP);
     return IntStream.rangeClosed(0, (int) Math.ceil((maxHeightM - minHeightM) / stepM - 1e-9))
         .mapToDouble(step -> Math.min(maxHeightM, minHeightM + step * stepM))
         .toArray();

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.sight.GroundShadow;
@@ -35,8 +34,8 @@ public final class Coverage {
     this.instance = instance;
     this.positions = List.copyOf(positions);
     this.grid = grid;
-    userHeightM = instance.scenario().get(Keys.USER_HEIGHT);
-    leastEfficiency = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    userHeightM = instance.scenario().get(InstanceKeys.USER_HEIGHT);
+    leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     LineOfSight sight = instance.sight().orElse(instance.inputs().sight());
     indoors = GroundShadow.indoorCells(sight, grid, userHeightM);
     shadows = new GroundShadow[positions.size()];

@@ -6,7 +6,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Fading;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.radio.RadioKeys;
 
 /**
  * From gains to SINR at one receiver, while every drone and ground station sends at full power over

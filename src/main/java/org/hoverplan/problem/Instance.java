@@ -10,7 +10,6 @@ import org.hoverplan.problem.internal.Backhaul;
 import org.hoverplan.problem.internal.Evaluator;
 import org.hoverplan.problem.internal.Fleet;
 import org.hoverplan.problem.internal.Inputs;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.problem.internal.Scatter;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.sight.LineOfSight;
@@ -45,11 +44,11 @@ public final class Instance {
     this.users = List.copyOf(users);
     this.groundStations = List.copyOf(groundStations);
     this.drones = List.copyOf(drones);
-    problem = scenario.get(Keys.PROBLEM);
+    problem = scenario.get(InstanceKeys.PROBLEM);
     Rect area = inputs.area(scenario);
-    boolean gateway = scenario.get(Keys.BACKHAUL) == Backhaul.Rule.REQUIRED;
+    boolean gateway = scenario.get(InstanceKeys.BACKHAUL) == InstanceKeys.BackhaulRule.REQUIRED;
     baseStation =
-        gateway || problem == Problem.RELAY || scenario.find(Keys.BASE_STATION).isPresent()
+        gateway || problem == Problem.RELAY || scenario.find(InstanceKeys.BASE_STATION).isPresent()
             ? Backhaul.baseStation(scenario, inputs.city(), area)
             : null;
     airspace =

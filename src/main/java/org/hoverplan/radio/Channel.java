@@ -4,10 +4,6 @@ import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.radio.internal.Antenna;
-import org.hoverplan.radio.internal.Averaging;
-import org.hoverplan.radio.internal.PathLossModels;
-import org.hoverplan.radio.internal.RadioKeys;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +15,16 @@ public final class Channel {
   private final City city;
   private final @Nullable LineOfSight sight;
   private final PathLoss pathLoss;
+  private final double relativeCost;
   private final Antenna antenna;
   private final SCurve curve;
   private final Averaging averaging;
 
-  private Channel(Scenario scenario, City city, @Nullable LineOfSight sight, PathLoss pathLoss) {
+  private Channel(Scenario scenario, City city, @Nullable LineOfSight sight, PathLossModel model) {
     this.city = city;
     this.sight = sight;
-    this.pathLoss = pathLoss;
+    pathLoss = PathLossModels.create(model, scenario);
+    relativeCost = model.relativeCost();
     antenna = RadioKeys.antenna(scenario);
     curve = RadioKeys.curve(scenario);
     averaging = scenario.get(RadioKeys.AVERAGING);
@@ -34,12 +32,27 @@ public final class Channel {
 
   /** The channel with true line of sight. */
   public static Channel onMap(Scenario scenario, LineOfSight sight) {
-    return new Channel(scenario, sight.city(), sight, PathLossModels.create(scenario));
+    return onMap(scenario, sight, PathLossModels.of(scenario));
+  }
+
+  /** The same with this model, which need not be registered, in place of the scenario's. */
+  public static Channel onMap(Scenario scenario, LineOfSight sight, PathLossModel model) {
+    return new Channel(scenario, sight.city(), sight, model);
   }
 
   /** The channel that knows the city's ground and none of its buildings. */
   public static Channel statistical(Scenario scenario, City city) {
-    return new Channel(scenario, city, null, PathLossModels.create(scenario));
+    return statistical(scenario, city, PathLossModels.of(scenario));
+  }
+
+  /** The same with this model, which need not be registered, in place of the scenario's. */
+  public static Channel statistical(Scenario scenario, City city, PathLossModel model) {
+    return new Channel(scenario, city, null, model);
+  }
+
+  /** The {@linkplain PathLossModel#relativeCost cost} of a link on a map. */
+  public double relativeCost() {
+    return relativeCost;
   }
 
   /** The map's line of sight; empty on the statistical channel. */

@@ -6,6 +6,7 @@ import org.hoverplan.Setting;
 
 /** A value of the scenario key {@code path_loss}. Providers are found by ServiceLoader. */
 public interface PathLossModel {
+  /** What {@code path_loss} takes. */
   String name();
 
   /** One line for {@code hoverplan list}. */
@@ -16,5 +17,14 @@ public interface PathLossModel {
     return List.of();
   }
 
+  /**
+   * Roughly how many links of {@code free-space} cost as much time as one of this model, on a map.
+   * Searches and bounds try fewer positions on a costly model. It is at least 1.
+   */
+  default double relativeCost() {
+    return 1;
+  }
+
+  /** The model with the scenario's constants, at this carrier frequency. */
   PathLoss create(Scenario scenario, double frequencyHz);
 }

@@ -11,7 +11,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
-import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.view.internal.Stage;
 import org.hoverplan.view.internal.model.Content;
@@ -36,7 +36,7 @@ public final class CityScene extends BaseAppState {
 
   /** Shows a bare city. */
   public CityScene(City city) {
-    Scenario empty = Scenario.defaults().with(Keys.USERS.key(), 0);
+    Scenario empty = Scenario.defaults().with(InstanceKeys.USERS.key(), 0);
     content = Content.of(Setup.of(Scenarios.load(empty, LineOfSight.over(city))), Look.DEFAULT);
   }
 

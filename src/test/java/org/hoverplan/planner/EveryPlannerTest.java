@@ -10,7 +10,6 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.planner.internal.Planners;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;

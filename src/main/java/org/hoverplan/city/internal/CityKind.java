@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Spelling;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Spelling;
 
 /** The cities that can be generated. Each is a square, and the same seed gives the same city. */
 public enum CityKind {

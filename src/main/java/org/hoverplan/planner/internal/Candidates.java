@@ -13,7 +13,6 @@ import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.radio.Channel;
-import org.hoverplan.radio.internal.RadioKeys;
 import org.hoverplan.sight.SkyMap;
 
 /**
@@ -23,9 +22,6 @@ import org.hoverplan.sight.SkyMap;
 public final class Candidates {
   /** The relative error of a stored gain, with room to spare. */
   public static final double ROUNDING = 1e-6;
-
-  /** About how many plain links cost as much as one with diffraction. */
-  private static final int DIFFRACTION_COST = 25;
 
   /** Columns and heights above the ground. */
   public record Lattice(Grid grid, List<Double> heightsM) {
@@ -139,8 +135,9 @@ public final class Candidates {
 
   /** The work of one of this instance's links, in plain links. */
   public static int linkCost(Instance instance) {
-    boolean diffracts = instance.scenario().get(RadioKeys.PATH_LOSS).equals("knife-edge");
-    return diffracts && instance.sight().isPresent() ? DIFFRACTION_COST : 1;
+    return instance.sight().isPresent()
+        ? (int) Math.max(1, Math.round(instance.channel().relativeCost()))
+        : 1;
   }
 
   public int size() {

@@ -7,8 +7,8 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Fading;
 
@@ -35,7 +35,7 @@ public final class Receivers {
     downlink = instance.downlink();
     positions = instance.users().stream().map(User::position).toList();
     stationsW = positions.stream().map(downlink::stationPowersW).toArray(double[][]::new);
-    leastEfficiency = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     leastSinr = Math.pow(2, leastEfficiency) - 1;
     heard = new double[instance.drones().size()];
   }

@@ -19,13 +19,14 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.planner.Analysis.Spread;
+import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.Evaluator;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.sight.LineOfSight;
 
 /**
@@ -45,9 +46,9 @@ public final class Robustness {
   private Robustness(Instance instance, List<Point3> positions) {
     this.instance = instance;
     this.positions = positions;
-    droneErrorM = instance.scenario().get(PlanKeys.DRONE_ERROR);
-    userErrorM = instance.scenario().get(PlanKeys.USER_ERROR);
-    heightErrorM = instance.scenario().get(PlanKeys.HEIGHT_ERROR);
+    droneErrorM = instance.scenario().get(PlanningKeys.DRONE_ERROR);
+    userErrorM = instance.scenario().get(PlanningKeys.USER_ERROR);
+    heightErrorM = instance.scenario().get(PlanningKeys.HEIGHT_ERROR);
   }
 
   /** Empty where the scenario gives no error size, or the work is stopped. */
@@ -57,14 +58,14 @@ public final class Robustness {
       return Optional.empty();
     }
     Scenario scenario = instance.scenario();
-    double[] objectives = new double[scenario.get(PlanKeys.ERROR_TRIALS)];
+    double[] objectives = new double[scenario.get(PlanningKeys.ERROR_TRIALS)];
     AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         objectives.length,
         trial -> {
           if (!progress.stopRequested()) {
             objectives[trial] =
-                errors.trial(Seeds.stream(scenario.get(Keys.SEED), "error " + trial));
+                errors.trial(Seeds.stream(scenario.get(InstanceKeys.SEED), "error " + trial));
             progress.report("Trying errors", done.incrementAndGet(), objectives.length);
           }
         });

@@ -7,18 +7,13 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.internal.PowerLaw;
 import org.jspecify.annotations.Nullable;
 
 /** The link from a drone to the base station. */
 public final class Backhaul {
-  /** The values of {@code backhaul}. */
-  public enum Rule {
-    CHECKED,
-    ASSUMED,
-    REQUIRED
-  }
 
   private static final double ROOF_MAST_M = 3;
   private static final double FURTHEST_M = 100_000;
@@ -32,11 +27,13 @@ public final class Backhaul {
     Scenario scenario = instance.scenario();
     baseStation = instance.baseStation().orElseThrow();
     channel = instance.channel();
-    alwaysClear = scenario.get(Keys.BACKHAUL) != Rule.CHECKED;
+    alwaysClear = scenario.get(InstanceKeys.BACKHAUL) != InstanceKeys.BackhaulRule.CHECKED;
     ownLaw =
         scenario
-            .find(Keys.BACKHAUL_LOSS)
-            .map(lossDb -> PowerLaw.Slope.ofLoss(lossDb, scenario.get(Keys.BACKHAUL_EXPONENT)))
+            .find(InstanceKeys.BACKHAUL_LOSS)
+            .map(
+                lossDb ->
+                    PowerLaw.Slope.ofLoss(lossDb, scenario.get(InstanceKeys.BACKHAUL_EXPONENT)))
             .orElse(null);
   }
 
@@ -51,14 +48,14 @@ public final class Backhaul {
 
   /** Where the scenario puts the base station. One inside a building stands on its roof instead. */
   public static Point3 baseStation(Scenario scenario, City city, Rect area) {
-    String place = scenario.find(Keys.BASE_STATION).orElse("centre");
+    String place = scenario.find(InstanceKeys.BASE_STATION).orElse("centre");
     double[] xy =
         switch (place) {
           case "centre", "center" -> new double[] {area.centreX(), area.centreY()};
           case "south-west" -> new double[] {area.minX(), area.minY()};
           default -> parse(place, city, area);
         };
-    Point3 position = city.pointAt(xy[0], xy[1], scenario.get(Keys.BASE_STATION_HEIGHT));
+    Point3 position = city.pointAt(xy[0], xy[1], scenario.get(InstanceKeys.BASE_STATION_HEIGHT));
     for (OptionalInt in = city.buildingAt(position);
         in.isPresent();
         in = city.buildingAt(position)) {

@@ -8,6 +8,7 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
@@ -21,7 +22,7 @@ final class DemandEvaluator extends Evaluator {
 
   DemandEvaluator(Instance instance) {
     super(instance);
-    leastEfficiency = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
   }
 
   @Override

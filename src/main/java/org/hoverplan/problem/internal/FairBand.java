@@ -3,7 +3,8 @@ package org.hoverplan.problem.internal;
 import org.hoverplan.BadInputException;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.radio.RadioKeys;
 
 /**
  * The fair problem's constants. Every drone's band is cut into the same number of subchannels, and
@@ -22,7 +23,7 @@ public final class FairBand {
     subchannels =
         instance
             .scenario()
-            .find(Keys.SUBCHANNELS)
+            .find(InstanceKeys.SUBCHANNELS)
             .orElse(DEFAULT_SUBCHANNELS_A_USER * Math.max(1, mostUsers()));
     if (subchannels < mostUsers()) {
       throw new BadInputException(

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.InstanceKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The drones that a scenario describes. */
@@ -24,19 +26,21 @@ public final class Fleet {
 
   /** The given drones, or as many as the scenario says: one, while that is still "auto". */
   public static List<Drone> of(Scenario scenario, List<Given> given, int users) {
-    Source source = scenario.get(Keys.DRONES);
+    CountOrFile source = scenario.get(InstanceKeys.DRONES);
     int count = given.size();
-    if (given.isEmpty() && !(source instanceof Source.File)) {
-      count = source instanceof Source.Count wanted ? wanted.count() : 1;
+    if (given.isEmpty() && !(source instanceof CountOrFile.File)) {
+      count = source instanceof CountOrFile.Count wanted ? wanted.count() : 1;
     }
     return of(scenario, given, users, count);
   }
 
   public static List<Drone> of(Scenario scenario, List<Given> given, int users, int count) {
-    List<Double> powersDbm = scenario.get(Keys.POWER);
-    List<Double> bandwidthsHz = scenario.get(Keys.BANDWIDTH);
+    List<Double> powersDbm = scenario.get(InstanceKeys.POWER);
+    List<Double> bandwidthsHz = scenario.get(InstanceKeys.BANDWIDTH);
     List<Double> quotas =
-        scenario.find(Keys.QUOTA).orElse(List.of(Math.max(1, Math.ceil((double) users / count))));
+        scenario
+            .find(InstanceKeys.QUOTA)
+            .orElse(List.of(Math.max(1, Math.ceil((double) users / count))));
     return IntStream.range(0, count)
         .mapToObj(
             i -> {

@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
+import org.hoverplan.problem.Area;
 import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
 import org.hoverplan.sight.LineOfSight;
 import org.locationtech.jts.geom.Polygon;
@@ -48,7 +50,7 @@ public record Inputs(
 
   /** The scenario's area; unset, the map's, or with no map one that holds the given users. */
   public Rect area(Scenario scenario) {
-    Optional<Area> given = scenario.find(Keys.AREA);
+    Optional<Area> given = scenario.find(InstanceKeys.AREA);
     if (given.isPresent() || hasMap()) {
       return given.map(area -> area.in(city())).orElse(city().area());
     }

@@ -7,6 +7,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Service;
 import org.hoverplan.radio.Decibels;
@@ -25,7 +26,7 @@ public final class RelayEvaluator extends Evaluator {
   public RelayEvaluator(Instance instance) {
     super(instance);
     backhaul = new Backhaul(instance);
-    userPowerW = Decibels.dbmToWatts(instance.scenario().get(Keys.USER_POWER));
+    userPowerW = Decibels.dbmToWatts(instance.scenario().get(InstanceKeys.USER_POWER));
   }
 
   /** The signal-to-noise ratio at the drone, of a user with this gain. */

@@ -11,7 +11,9 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Seeds;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
 
 /** Draws users and ground stations from the seed, outdoors and inside the area. */
@@ -21,19 +23,19 @@ public record Scatter(Scenario scenario, City city, Rect area) {
 
   /** A longer list begins with the shorter one, so a sweep over users only adds to them. */
   public List<User> users() {
-    if (!(scenario.get(Keys.USERS) instanceof Source.Count wanted)) {
+    if (!(scenario.get(InstanceKeys.USERS) instanceof CountOrFile.Count wanted)) {
       throw new BadInputException("users: give a count or a file.");
     }
-    double heightM = scenario.get(Keys.USER_HEIGHT);
-    double leastBps = scenario.get(Keys.DEMAND);
-    double mostBps = scenario.find(Keys.MAX_DEMAND).orElse(leastBps);
+    double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
+    double leastBps = scenario.get(InstanceKeys.DEMAND);
+    double mostBps = scenario.find(InstanceKeys.MAX_DEMAND).orElse(leastBps);
     if (mostBps < leastBps) {
       throw new BadInputException(
           "max_demand_bps is below demand_bps. Raise it, or set it to none.");
     }
-    SplittableRandom random = Seeds.stream(scenario.get(Keys.SEED), "users");
+    SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "users");
     Supplier<Point3> layout =
-        switch (scenario.get(Keys.USER_LAYOUT)) {
+        switch (scenario.get(InstanceKeys.USER_LAYOUT)) {
           case UNIFORM -> () -> uniform(random, heightM);
           case HOTSPOTS -> hotspots(random, heightM);
         };
@@ -50,15 +52,17 @@ public record Scatter(Scenario scenario, City city, Rect area) {
   public List<GroundStation> groundStations() {
     double squareKm = area.width() * area.depth() / 1e6;
     double expected =
-        scenario.get(Keys.STATION_DENSITY) * squareKm * (1 - scenario.get(Keys.STATION_FAILURES));
+        scenario.get(InstanceKeys.STATION_DENSITY)
+            * squareKm
+            * (1 - scenario.get(InstanceKeys.STATION_FAILURES));
     if (expected > MAX_STATIONS) {
       throw new BadInputException(
           "That is about %d ground stations, and the limit is %d. Lower ground_stations_per_km2 or shrink the area."
               .formatted(Math.round(expected), MAX_STATIONS));
     }
-    double heightM = scenario.get(Keys.STATION_HEIGHT);
-    double powerDbm = scenario.get(Keys.STATION_POWER);
-    SplittableRandom random = Seeds.stream(scenario.get(Keys.SEED), "ground stations");
+    double heightM = scenario.get(InstanceKeys.STATION_HEIGHT);
+    double powerDbm = scenario.get(InstanceKeys.STATION_POWER);
+    SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "ground stations");
     List<GroundStation> stations = new ArrayList<>();
     for (double time = gap(random); time < expected; time += gap(random)) {
       Point3 position = outdoors(() -> uniform(random, heightM));
@@ -72,10 +76,10 @@ public record Scatter(Scenario scenario, City city, Rect area) {
   }
 
   private Supplier<Point3> hotspots(SplittableRandom random, double heightM) {
-    double spreadM = scenario.get(Keys.HOTSPOT_SPREAD);
+    double spreadM = scenario.get(InstanceKeys.HOTSPOT_SPREAD);
     List<Point3> centres =
         Stream.generate(() -> outdoors(() -> uniform(random, heightM)))
-            .limit(scenario.get(Keys.HOTSPOTS))
+            .limit(scenario.get(InstanceKeys.HOTSPOTS))
             .toList();
     return () -> {
       Point3 centre = centres.get((int) (random.nextDouble() * centres.size()));

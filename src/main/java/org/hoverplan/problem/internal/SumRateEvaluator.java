@@ -8,6 +8,7 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Service;
 
@@ -21,7 +22,7 @@ final class SumRateEvaluator extends Evaluator {
 
   SumRateEvaluator(Instance instance) {
     super(instance);
-    leastEfficiency = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
   }
 
   /** Exact. One more bin, which is free and never full, holds the unserved. */

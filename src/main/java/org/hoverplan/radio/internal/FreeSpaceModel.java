@@ -6,6 +6,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.RadioKeys;
 
 /** Free space, plus a fixed excess loss for a clear link and a larger one for a blocked link. */
 public final class FreeSpaceModel implements PathLossModel {

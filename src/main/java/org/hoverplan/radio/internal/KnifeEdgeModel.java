@@ -24,6 +24,11 @@ public final class KnifeEdgeModel implements PathLossModel {
   }
 
   @Override
+  public double relativeCost() {
+    return 25;
+  }
+
+  @Override
   public String description() {
     return "Free space plus ITU-R P.526 diffraction over the roofs in the way";
   }

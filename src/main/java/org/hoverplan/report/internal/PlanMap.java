@@ -12,9 +12,9 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Keys;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
@@ -66,7 +66,7 @@ final class PlanMap implements Drawing {
             instance.inputs().sight(),
             square,
             instance.hasMap() ? result.plan().positions() : List.of(),
-            instance.scenario().get(Keys.USER_HEIGHT));
+            instance.scenario().get(InstanceKeys.USER_HEIGHT));
     add("<image width=\"%s\" height=\"%s\" href=\"%s\"/>", SIDE, SIDE, Markup.dataUri(png));
     Rect area = instance.airspace().area();
     add(

@@ -20,9 +20,9 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Seeds;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.Inputs;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.problem.internal.Scatter;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
@@ -47,8 +47,9 @@ public record Calibration(List<Sample> samples, SCurve fit) {
    * plan has one, and beyond the map every link would seem clear.
    */
   public static Calibration measure(LineOfSight sight, Scenario scenario) {
-    double lowestM = scenario.get(Keys.MIN_HEIGHT);
-    if (lowestM > scenario.get(Keys.MAX_HEIGHT) || lowestM <= scenario.get(Keys.USER_HEIGHT)) {
+    double lowestM = scenario.get(InstanceKeys.MIN_HEIGHT);
+    if (lowestM > scenario.get(InstanceKeys.MAX_HEIGHT)
+        || lowestM <= scenario.get(InstanceKeys.USER_HEIGHT)) {
       throw new BadInputException(
           "The drones' lowest height must be above the users, and no more than their highest.");
     }
@@ -95,9 +96,10 @@ public record Calibration(List<Sample> samples, SCurve fit) {
   private static Sample sample(
       LineOfSight sight, Scenario scenario, Rect area, List<User> users, int elevationDeg) {
     City city = sight.city();
-    double lowestM = scenario.get(Keys.MIN_HEIGHT);
-    double spanM = scenario.get(Keys.MAX_HEIGHT) - lowestM;
-    SplittableRandom random = Seeds.stream(scenario.get(Keys.SEED), "angle " + elevationDeg);
+    double lowestM = scenario.get(InstanceKeys.MIN_HEIGHT);
+    double spanM = scenario.get(InstanceKeys.MAX_HEIGHT) - lowestM;
+    SplittableRandom random =
+        Seeds.stream(scenario.get(InstanceKeys.SEED), "angle " + elevationDeg);
     int links = 0;
     int clear = 0;
     for (User user : users) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.study.internal.Study.Arm;
 
 /**
@@ -51,7 +51,7 @@ public record Comparison(
   }
 
   public Problem problem(int variant) {
-    return study.scenarioOfVariant(variant).get(Keys.PROBLEM);
+    return study.scenarioOfVariant(variant).get(InstanceKeys.PROBLEM);
   }
 
   /** The variant's groups, best mean objective first, and those with no result last. */

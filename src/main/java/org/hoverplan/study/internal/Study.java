@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
-import org.hoverplan.planner.internal.PlanKeys;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.internal.Keys;
 
 /**
  * Variants x seeds x arms, numbered in that order. A variant is one value of each swept key, and an
@@ -62,7 +62,7 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   }
 
   public int seedOf(int run) {
-    return scenario.get(Keys.SEED) + run % runsOfVariant() / arms.size();
+    return scenario.get(InstanceKeys.SEED) + run % runsOfVariant() / arms.size();
   }
 
   public Arm armOf(int run) {
@@ -97,9 +97,9 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
 
   public Scenario scenarioOfRun(int run) {
     return scenarioOfVariant(variantOf(run))
-        .with(Keys.SEED.key(), seedOf(run))
-        .with(PlanKeys.PLANNER.key(), armOf(run).planner())
-        .with(Keys.KNOWLEDGE.key(), armOf(run).knowledge());
+        .with(InstanceKeys.SEED.key(), seedOf(run))
+        .with(PlanningKeys.PLANNER.key(), armOf(run).planner())
+        .with(InstanceKeys.KNOWLEDGE.key(), armOf(run).knowledge());
   }
 
   /** The last axis turns fastest. */

@@ -10,9 +10,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
-import org.hoverplan.internal.Plugins;
+import org.hoverplan.Plugins;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.FileKeys;
 import org.hoverplan.io.internal.plan.SavedScenario;
 
 /** settings.txt: all that decides a study's runs, so that a folder never mixes two studies. */

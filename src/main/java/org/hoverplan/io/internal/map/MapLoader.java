@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hoverplan.BadInputException;
-import org.hoverplan.internal.Plugins;
+import org.hoverplan.Plugins;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapReader;

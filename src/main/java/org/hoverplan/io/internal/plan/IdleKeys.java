@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.planner.Planner;
-import org.hoverplan.planner.internal.PlanKeys;
-import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.CountOrFile;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
-import org.hoverplan.problem.internal.Keys;
-import org.hoverplan.problem.internal.Source;
-import org.hoverplan.radio.internal.PathLossModels;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.radio.RadioKeys;
 
 /** Finds keys that were set but can have no effect on a run, so that none is ignored in silence. */
 public final class IdleKeys {
@@ -50,7 +51,7 @@ public final class IdleKeys {
   }
 
   private void ofProblems(List<Planner> planners) {
-    Problem scored = scenario.get(Keys.PROBLEM);
+    Problem scored = scenario.get(InstanceKeys.PROBLEM);
     List<Problem> posed = new ArrayList<>(List.of(scored));
     planners.stream()
         .filter(planner -> !planner.problems().contains(scored))
@@ -58,60 +59,65 @@ public final class IdleKeys {
     need(
         posed.contains(Problem.DEMAND),
         "the demand problem",
-        List.of(Keys.DEMAND, Keys.MAX_DEMAND));
-    need(posed.contains(Problem.SUM_RATE), "the sum-rate problem", List.of(Keys.QUOTA));
-    need(posed.contains(Problem.FAIR), "the fair problem", List.of(Keys.SUBCHANNELS));
+        List.of(InstanceKeys.DEMAND, InstanceKeys.MAX_DEMAND));
+    need(posed.contains(Problem.SUM_RATE), "the sum-rate problem", List.of(InstanceKeys.QUOTA));
+    need(posed.contains(Problem.FAIR), "the fair problem", List.of(InstanceKeys.SUBCHANNELS));
     need(
         posed.contains(Problem.RELAY),
         "the relay problem",
-        List.of(Keys.USER_POWER, Keys.BACKHAUL_LOSS, Keys.BACKHAUL_EXPONENT));
+        List.of(
+            InstanceKeys.USER_POWER, InstanceKeys.BACKHAUL_LOSS, InstanceKeys.BACKHAUL_EXPONENT));
     need(
         !posed.stream().allMatch(Problem::isMaxMin),
         "the demand or sum-rate problem",
-        List.of(Keys.MIN_EFFICIENCY));
+        List.of(InstanceKeys.MIN_EFFICIENCY));
     need(
         !posed.stream().allMatch(Problem.RELAY::equals),
         "a problem with interference",
-        List.of(RadioKeys.REUSE, Keys.STATION_DENSITY, FileKeys.GROUND_STATIONS));
+        List.of(RadioKeys.REUSE, InstanceKeys.STATION_DENSITY, FileKeys.GROUND_STATIONS));
     need(
-        scenario.get(Keys.DRONES) instanceof Source.Auto,
+        scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.Auto,
         "--drones auto",
-        List.of(PlanKeys.TARGET_SHARE, PlanKeys.TARGET_RATE, PlanKeys.MAX_DRONES));
+        List.of(PlanningKeys.TARGET_SHARE, PlanningKeys.TARGET_RATE, PlanningKeys.MAX_DRONES));
     double errorsM =
-        scenario.get(PlanKeys.DRONE_ERROR)
-            + scenario.get(PlanKeys.USER_ERROR)
-            + scenario.get(PlanKeys.HEIGHT_ERROR);
-    need(errorsM > 0, "an error size, such as error.drone_m", List.of(PlanKeys.ERROR_TRIALS));
+        scenario.get(PlanningKeys.DRONE_ERROR)
+            + scenario.get(PlanningKeys.USER_ERROR)
+            + scenario.get(PlanningKeys.HEIGHT_ERROR);
+    need(errorsM > 0, "an error size, such as error.drone_m", List.of(PlanningKeys.ERROR_TRIALS));
   }
 
   private void ofFiles() {
-    boolean drawn = scenario.get(Keys.USERS) instanceof Source.Count;
+    boolean drawn = scenario.get(InstanceKeys.USERS) instanceof CountOrFile.Count;
     boolean stationFile = scenario.find(FileKeys.GROUND_STATIONS).isPresent();
-    boolean process = scenario.get(Keys.STATION_DENSITY) > 0;
+    boolean process = scenario.get(InstanceKeys.STATION_DENSITY) > 0;
     need(scenario.find(FileKeys.MAP).isPresent(), "a map", FileKeys.OF_MAP);
     need(
         scenario.find(FileKeys.MAP).isPresent(),
         "a map",
-        List.of(Keys.CLEARANCE, PlanKeys.HEIGHT_ERROR));
-    need(drawn, "drawn users, not a file", List.of(Keys.USER_LAYOUT, Keys.MAX_DEMAND));
+        List.of(InstanceKeys.CLEARANCE, PlanningKeys.HEIGHT_ERROR));
     need(
-        drawn && scenario.get(Keys.USER_LAYOUT) == Keys.Layout.HOTSPOTS,
+        drawn,
+        "drawn users, not a file",
+        List.of(InstanceKeys.USER_LAYOUT, InstanceKeys.MAX_DEMAND));
+    need(
+        drawn && scenario.get(InstanceKeys.USER_LAYOUT) == InstanceKeys.Layout.HOTSPOTS,
         "drawn users with user_layout=hotspots",
-        List.of(Keys.HOTSPOTS, Keys.HOTSPOT_SPREAD));
+        List.of(InstanceKeys.HOTSPOTS, InstanceKeys.HOTSPOT_SPREAD));
     need(
-        !drawn || stationFile || scenario.get(Keys.DRONES) instanceof Source.File,
+        !drawn || stationFile || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File,
         "a file of users, drones or ground stations",
         List.of(FileKeys.USERS_CRS));
-    need(!stationFile, "ground_stations=none", List.of(Keys.STATION_DENSITY));
-    need(process && !stationFile, "ground_stations_per_km2", List.of(Keys.STATION_FAILURES));
+    need(!stationFile, "ground_stations=none", List.of(InstanceKeys.STATION_DENSITY));
+    need(
+        process && !stationFile, "ground_stations_per_km2", List.of(InstanceKeys.STATION_FAILURES));
     need(
         process || stationFile,
         "ground stations",
-        List.of(Keys.STATION_HEIGHT, Keys.STATION_POWER));
+        List.of(InstanceKeys.STATION_HEIGHT, InstanceKeys.STATION_POWER));
     need(
-        scenario.find(Keys.GRID_HEIGHTS).isEmpty(),
+        scenario.find(InstanceKeys.GRID_HEIGHTS).isEmpty(),
         "grid_heights_m=none",
-        List.of(Keys.HEIGHT_STEP));
+        List.of(InstanceKeys.HEIGHT_STEP));
   }
 
   private void ofRadio() {

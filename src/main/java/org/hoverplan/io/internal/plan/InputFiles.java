@@ -13,19 +13,20 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.Maps;
 import org.hoverplan.io.internal.map.Zones;
 import org.hoverplan.io.internal.table.Site;
 import org.hoverplan.io.internal.table.SiteChecks;
 import org.hoverplan.io.internal.table.Sites;
+import org.hoverplan.problem.Area;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Area;
 import org.hoverplan.problem.internal.Fleet;
 import org.hoverplan.problem.internal.Inputs;
-import org.hoverplan.problem.internal.Keys;
-import org.hoverplan.problem.internal.Source;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -54,8 +55,9 @@ public final class InputFiles {
   /** The scenario's other files, on a map from {@link #map} that many scenarios may share. */
   public static Inputs read(Scenario scenario, Inputs map) {
     InputFiles files = new InputFiles(scenario, map.city(), map.warnings());
-    Optional<List<User>> users = fileOf(scenario, Keys.USERS).map(files::users);
-    List<Fleet.Given> drones = fileOf(scenario, Keys.DRONES).map(files::drones).orElse(List.of());
+    Optional<List<User>> users = fileOf(scenario, InstanceKeys.USERS).map(files::users);
+    List<Fleet.Given> drones =
+        fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of());
     Optional<List<GroundStation>> stations =
         scenario.find(FileKeys.GROUND_STATIONS).map(files::stations);
     List<Polygon> zones =
@@ -88,14 +90,14 @@ public final class InputFiles {
   }
 
   private static LocalFrame frameWithNoMap(Scenario scenario) {
-    if (scenario.find(Keys.AREA).orElse(null) instanceof Area.Box area) {
+    if (scenario.find(InstanceKeys.AREA).orElse(null) instanceof Area.Box area) {
       return LocalFrame.centredOn(
           area.box().west() + area.box().widthDeg() / 2,
           (area.box().south() + area.box().north()) / 2);
     }
     List<Site> sites =
-        fileOf(scenario, Keys.USERS)
-            .or(() -> fileOf(scenario, Keys.DRONES))
+        fileOf(scenario, InstanceKeys.USERS)
+            .or(() -> fileOf(scenario, InstanceKeys.DRONES))
             .map(file -> read(file, scenario))
             .orElse(List.of());
     if (sites.isEmpty()) {
@@ -112,8 +114,8 @@ public final class InputFiles {
     return LocalFrame.centredOn(centre[0], centre[1]);
   }
 
-  private static Optional<Path> fileOf(Scenario scenario, Setting<Source> setting) {
-    return scenario.get(setting) instanceof Source.File file
+  private static Optional<Path> fileOf(Scenario scenario, Setting<CountOrFile> setting) {
+    return scenario.get(setting) instanceof CountOrFile.File file
         ? Optional.of(Path.of(file.path()))
         : Optional.empty();
   }
@@ -123,12 +125,12 @@ public final class InputFiles {
   }
 
   private List<User> users(Path file) {
-    double heightM = scenario.get(Keys.USER_HEIGHT);
-    double demandBps = scenario.get(Keys.DEMAND);
+    double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
+    double demandBps = scenario.get(InstanceKeys.DEMAND);
     List<Site> sites = sites("user", file, heightM);
     List<User> users = new ArrayList<>();
     for (Site site : sites) {
-      Double own = number(file, site, Keys.DEMAND);
+      Double own = number(file, site, InstanceKeys.DEMAND);
       users.add(new User(site.id(), position(site, heightM), own == null ? demandBps : own));
     }
     List<String> doubtful = sites.get(0).doubtfulColumns();
@@ -146,11 +148,12 @@ public final class InputFiles {
 
   /** A drone with no height of its own is at the ceiling. */
   private List<Fleet.Given> drones(Path file) {
-    double heightM = scenario.get(Keys.MAX_HEIGHT);
+    double heightM = scenario.get(InstanceKeys.MAX_HEIGHT);
     List<Site> sites = sites("drone", file, heightM);
-    if (sites.isEmpty() || sites.size() > Keys.MAX_DRONES) {
+    if (sites.isEmpty() || sites.size() > InstanceKeys.MAX_DRONES) {
       throw new BadInputException(
-          "%s lists %d drones. Give 1 to %d.".formatted(file, sites.size(), Keys.MAX_DRONES));
+          "%s lists %d drones. Give 1 to %d."
+              .formatted(file, sites.size(), InstanceKeys.MAX_DRONES));
     }
     return sites.stream()
         .map(
@@ -158,19 +161,19 @@ public final class InputFiles {
                 new Fleet.Given(
                     site.id(),
                     position(site, heightM),
-                    number(file, site, Keys.POWER),
-                    number(file, site, Keys.BANDWIDTH),
-                    number(file, site, Keys.QUOTA)))
+                    number(file, site, InstanceKeys.POWER),
+                    number(file, site, InstanceKeys.BANDWIDTH),
+                    number(file, site, InstanceKeys.QUOTA)))
         .toList();
   }
 
   private List<GroundStation> stations(Path file) {
-    double heightM = scenario.get(Keys.STATION_HEIGHT);
-    double powerDbm = scenario.get(Keys.STATION_POWER);
+    double heightM = scenario.get(InstanceKeys.STATION_HEIGHT);
+    double powerDbm = scenario.get(InstanceKeys.STATION_POWER);
     return sites("ground station", file, heightM).stream()
         .map(
             site -> {
-              Double own = number(file, site, Keys.POWER);
+              Double own = number(file, site, InstanceKeys.POWER);
               return new GroundStation(
                   site.id(), position(site, heightM), own == null ? powerDbm : own);
             })

@@ -18,6 +18,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.LocalFrame;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.internal.Inputs;

@@ -24,10 +24,11 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.planner.internal.PlanKeys;
-import org.hoverplan.planner.internal.Planners;
-import org.hoverplan.problem.internal.Source;
-import org.hoverplan.radio.internal.PathLossModels;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.CountOrFile;
+import org.hoverplan.radio.PathLossModels;
 
 /** The "scenario" of plan.json: every setting, defaults too, and the checksums of the map. */
 public final class SavedScenario {
@@ -40,7 +41,7 @@ public final class SavedScenario {
     List<Setting<?>> settings = ScenarioKeys.common();
     settings.addAll(PathLossModels.of(scenario).settings());
     Planners.all().stream()
-        .filter(planner -> planner.name().equals(scenario.get(PlanKeys.PLANNER)))
+        .filter(planner -> planner.name().equals(scenario.get(PlanningKeys.PLANNER)))
         .forEach(planner -> settings.addAll(planner.settings()));
     ObjectNode node = Json.MAPPER.createObjectNode();
     for (Setting<?> setting : settings) {
@@ -70,6 +71,9 @@ public final class SavedScenario {
       if (!key.endsWith(CHECKSUM) && !entry.getValue().isNull()) {
         values.put(key, FileKeys.resolve(key, text(entry.getValue()), folder));
       }
+    }
+    for (Setting<?> setting : ScenarioKeys.all().values()) {
+      setting.textInOlderPlans().ifPresent(text -> values.putIfAbsent(setting.key(), text));
     }
     return Scenario.defaults().with(values);
   }
@@ -108,7 +112,7 @@ public final class SavedScenario {
     if (value instanceof Number number) {
       return Json.exact(number.doubleValue());
     }
-    if (value instanceof Source.Count count) {
+    if (value instanceof CountOrFile.Count count) {
       return Json.exact(count.count());
     }
     if (value instanceof Boolean flag) {

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.internal.Spelling;
-import org.hoverplan.planner.internal.PlanKeys;
-import org.hoverplan.planner.internal.Planners;
-import org.hoverplan.problem.internal.Keys;
-import org.hoverplan.radio.internal.PathLossModels;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.Spelling;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.radio.RadioKeys;
 
 /** Every key that a scenario may have, those of plug-ins too. */
 public final class ScenarioKeys {
@@ -22,9 +23,9 @@ public final class ScenarioKeys {
     List<Setting<?>> all = new ArrayList<>(List.of(FileKeys.MAP));
     all.addAll(FileKeys.OF_MAP);
     all.addAll(List.of(FileKeys.NO_FLY, FileKeys.GROUND_STATIONS, FileKeys.USERS_CRS));
-    all.addAll(Keys.ALL);
+    all.addAll(InstanceKeys.ALL);
     all.addAll(RadioKeys.ALL);
-    all.addAll(PlanKeys.ALL);
+    all.addAll(PlanningKeys.ALL);
     return all;
   }
 

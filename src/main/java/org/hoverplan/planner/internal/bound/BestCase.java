@@ -7,7 +7,7 @@ import java.util.Map;
 import org.hoverplan.planner.internal.Candidates;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.radio.RadioKeys;
 
 /**
  * At least the spectral efficiency that one user can get from a gain, whichever drone gives it.

@@ -8,9 +8,9 @@ import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.Candidates;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ final class LoadBound {
     prices = new double[users];
     order = new long[users];
     efficiency = new float[users][candidates.size()];
-    double least = instance.scenario().get(Keys.MIN_EFFICIENCY);
+    double least = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     List<Integer> distinct = BestCase.distinctDrones(instance);
     Parallel.forEach(
         users,

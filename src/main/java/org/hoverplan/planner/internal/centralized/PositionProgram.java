@@ -19,9 +19,9 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
-import org.hoverplan.problem.internal.Keys;
 
 /**
  * The positions for a fixed association: maximise the sum of each served user's bandwidth times its
@@ -62,7 +62,7 @@ final class PositionProgram implements Program {
     double[] bandwidthsHz = services.stream().mapToDouble(s -> heldHz(instance, s)).toArray();
     double droneHz = Arrays.stream(bandwidthsHz).sum() / instance.drones().size();
     weights = Arrays.stream(bandwidthsHz).map(bandwidthHz -> bandwidthHz / droneHz).toArray();
-    double least = MARGIN * instance.scenario().get(Keys.MIN_EFFICIENCY);
+    double least = MARGIN * instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     floors = services.stream().mapToDouble(s -> Math.min(least, s.spectralEfficiency())).toArray();
     Airspace airspace = instance.airspace();
     Rect area = airspace.area();

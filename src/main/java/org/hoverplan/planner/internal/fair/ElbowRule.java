@@ -8,9 +8,9 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Keys;
 
 /** Algorithm 3: drones are added until one more hardly brings the users closer. */
 public final class ElbowRule {
@@ -33,8 +33,8 @@ public final class ElbowRule {
     }
     Scenario scenario = instance.scenario();
     List<Point3> users = instance.users().stream().map(User::position).toList();
-    SplittableRandom random = Seeds.stream(scenario.get(Keys.SEED), "elbow");
-    int subchannels = scenario.find(Keys.SUBCHANNELS).orElse(Integer.MAX_VALUE);
+    SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "elbow");
+    int subchannels = scenario.find(InstanceKeys.SUBCHANNELS).orElse(Integer.MAX_VALUE);
     double beforeM2 = Double.POSITIVE_INFINITY;
     int size = 1;
     for (; size < Math.min(maxDrones, users.size()); size++) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Keys;
 
 /**
  * The guide of the demand and sum-rate problems. Users go to the drone that they hear best, which
@@ -40,7 +40,7 @@ final class LoadGuide implements Guide {
   LoadGuide(Instance instance, EfficiencyTable table) {
     reception = new Reception(instance, table);
     demand = instance.problem() == Problem.DEMAND;
-    leastEfficiency = Math.max(1e-9, instance.scenario().get(Keys.MIN_EFFICIENCY) / SAFETY);
+    leastEfficiency = Math.max(1e-9, instance.scenario().get(InstanceKeys.MIN_EFFICIENCY) / SAFETY);
     demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
     drones = instance.drones().toArray(Drone[]::new);
     queue = new long[drones.length][16];

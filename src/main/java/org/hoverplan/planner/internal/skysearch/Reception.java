@@ -3,7 +3,7 @@ package org.hoverplan.planner.internal.skysearch;
 import java.util.Arrays;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.radio.RadioKeys;
 
 /**
  * Each user's received powers, summed by band, with its two strongest drones. The efficiency of any

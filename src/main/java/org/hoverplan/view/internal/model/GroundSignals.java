@@ -12,7 +12,7 @@ import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.sight.GroundShadow;
@@ -96,7 +96,7 @@ final class GroundSignals {
     this.grid = grid;
     instance = setup.instance();
     sight = setup.sight();
-    userHeightM = instance.scenario().get(Keys.USER_HEIGHT);
+    userHeightM = instance.scenario().get(InstanceKeys.USER_HEIGHT);
     indoors = GroundShadow.indoorCells(sight, grid, userHeightM);
   }
 

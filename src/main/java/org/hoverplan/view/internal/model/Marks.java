@@ -13,9 +13,8 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
-import org.hoverplan.problem.internal.Backhaul;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.view.Layer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -199,7 +198,8 @@ public final class Marks {
         .baseStation()
         .ifPresent(
             station -> {
-              if (setup.instance().scenario().get(Keys.BACKHAUL) == Backhaul.Rule.ASSUMED) {
+              if (setup.instance().scenario().get(InstanceKeys.BACKHAUL)
+                  == InstanceKeys.BackhaulRule.ASSUMED) {
                 strokes.add(new Stroke(position, station, Inks.BACKHAUL, 3, 0));
               } else if (!addLink(position, station, Inks.BACKHAUL, 3)) {
                 keys.add(Key.LINK_BLOCKED);

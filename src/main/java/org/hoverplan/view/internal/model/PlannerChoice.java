@@ -3,10 +3,10 @@ package org.hoverplan.view.internal.model;
 import java.util.List;
 import org.hoverplan.Scenario;
 import org.hoverplan.planner.Planner;
-import org.hoverplan.planner.internal.PlanKeys;
-import org.hoverplan.planner.internal.Planners;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.internal.Keys;
 
 /** The planner that Run starts, and what it will know. */
 public final class PlannerChoice {
@@ -17,10 +17,11 @@ public final class PlannerChoice {
   /** The scenario's planner, or the default in place of one that only keeps given positions. */
   PlannerChoice(Scenario scenario) {
     List<String> names = planners.stream().map(Planner::name).toList();
-    String name = scenario.get(PlanKeys.PLANNER);
+    String name = scenario.get(PlanningKeys.PLANNER);
     boolean usable = names.contains(name) && !name.equals("fixed");
-    index = Math.max(0, names.indexOf(usable ? name : Scenario.defaults().get(PlanKeys.PLANNER)));
-    knowledge = scenario.get(Keys.KNOWLEDGE);
+    index =
+        Math.max(0, names.indexOf(usable ? name : Scenario.defaults().get(PlanningKeys.PLANNER)));
+    knowledge = scenario.get(InstanceKeys.KNOWLEDGE);
   }
 
   public Planner planner() {

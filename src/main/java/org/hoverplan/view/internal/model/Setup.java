@@ -13,16 +13,16 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Result;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.Fleet;
-import org.hoverplan.problem.internal.Keys;
 import org.hoverplan.problem.internal.Scatter;
-import org.hoverplan.problem.internal.Source;
 import org.hoverplan.sight.LineOfSight;
 
 /**
@@ -105,8 +105,9 @@ public record Setup(Instance instance, List<Point3> positions, Optional<Result> 
   /** With a user standing on a point of the ground or of a roof. */
   public Setup withUserAdded(Point3 floor) {
     Scenario scenario = instance.scenario();
-    Point3 position = new Point3(floor.x(), floor.y(), floor.z() + scenario.get(Keys.USER_HEIGHT));
-    return withUsersAdded(List.of(new User("", position, scenario.get(Keys.DEMAND))));
+    Point3 position =
+        new Point3(floor.x(), floor.y(), floor.z() + scenario.get(InstanceKeys.USER_HEIGHT));
+    return withUsersAdded(List.of(new User("", position, scenario.get(InstanceKeys.DEMAND))));
   }
 
   /** With so many more users, drawn outdoors as the scenario says. */
@@ -114,8 +115,8 @@ public record Setup(Instance instance, List<Point3> positions, Optional<Result> 
     Scenario scenario = instance.scenario();
     Scenario draw =
         scenario
-            .with(Keys.USERS.key(), count)
-            .with(Keys.SEED.key(), scenario.get(Keys.SEED) + users().size());
+            .with(InstanceKeys.USERS.key(), count)
+            .with(InstanceKeys.SEED.key(), scenario.get(InstanceKeys.SEED) + users().size());
     return withUsersAdded(new Scatter(draw, city(), instance.airspace().area()).users());
   }
 
@@ -130,7 +131,7 @@ public record Setup(Instance instance, List<Point3> positions, Optional<Result> 
   }
 
   public Setup withProblem(Problem problem) {
-    return scored(instance.with(Keys.PROBLEM.key(), problem), positions);
+    return scored(instance.with(InstanceKeys.PROBLEM.key(), problem), positions);
   }
 
   /** What a planner starts from: the scenario makes up for missing users or drones. */
@@ -142,11 +143,11 @@ public record Setup(Instance instance, List<Point3> positions, Optional<Result> 
     if (full.drones().isEmpty()) {
       full = full.withFleetOf(1);
     }
-    return full.with(Keys.KNOWLEDGE.key(), knowledge);
+    return full.with(InstanceKeys.KNOWLEDGE.key(), knowledge);
   }
 
   private static int defaultUsers() {
-    return ((Source.Count) Scenario.defaults().get(Keys.USERS)).count();
+    return ((CountOrFile.Count) Scenario.defaults().get(InstanceKeys.USERS)).count();
   }
 
   private Setup withUsersAdded(List<User> added) {
@@ -160,20 +161,21 @@ public record Setup(Instance instance, List<Point3> positions, Optional<Result> 
 
   /** The scenario then draws no users, which tells a rerun to take those that the plan lists. */
   private Setup withUsers(List<User> users) {
-    return scored(withQuotasShared(instance.withUsers(users).with(Keys.USERS.key(), 0)), positions);
+    return scored(
+        withQuotasShared(instance.withUsers(users).with(InstanceKeys.USERS.key(), 0)), positions);
   }
 
   private Setup withFleet(List<Drone> drones, List<Point3> places) {
     Instance changed = instance.withDrones(drones);
     if (!drones.isEmpty() && !hasDronesFromFile(instance)) {
-      changed = changed.with(Keys.DRONES.key(), drones.size());
+      changed = changed.with(InstanceKeys.DRONES.key(), drones.size());
     }
     return scored(withQuotasShared(changed), places);
   }
 
   /** A quota that nobody set is the users over the drones, so it follows both. */
   private static Instance withQuotasShared(Instance instance) {
-    if (instance.scenario().find(Keys.QUOTA).isPresent()
+    if (instance.scenario().find(InstanceKeys.QUOTA).isPresent()
         || instance.drones().isEmpty()
         || hasDronesFromFile(instance)) {
       return instance;
@@ -189,7 +191,7 @@ public record Setup(Instance instance, List<Point3> positions, Optional<Result> 
   }
 
   private static boolean hasDronesFromFile(Instance instance) {
-    return instance.scenario().get(Keys.DRONES) instanceof Source.File;
+    return instance.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.File;
   }
 
   private Point3 allowed(Point3 wanted) {

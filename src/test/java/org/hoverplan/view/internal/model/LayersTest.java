@@ -18,7 +18,7 @@ import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.radio.internal.RadioKeys;
+import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.testing.Cities;

@@ -1,12 +1,13 @@
-package org.hoverplan.internal;
+package org.hoverplan;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Door;
 
 /** Suggestions for mistyped names. */
+@Door
 public final class Spelling {
   private static final int MOST_LISTED = 20;
 
@@ -15,11 +16,12 @@ public final class Spelling {
   /** The error for a name that is not among the known ones, such as an unknown "planner". */
   public static BadInputException unknown(String kind, String typed, Collection<String> known) {
     String guess = closest(typed, known).map(name -> " Did you mean '" + name + "'?").orElse("");
-    String choices =
-        known.size() <= MOST_LISTED
-            ? " Choose from: " + String.join(", ", known) + "."
-            : " 'hoverplan list" + (kind.endsWith("key") ? " --keys" : "") + "' shows them all.";
-    return new BadInputException("Unknown " + kind + " '" + typed + "'." + guess + choices);
+    String message = "Unknown " + kind + " '" + typed + "'." + guess;
+    return known.size() <= MOST_LISTED
+        ? new BadInputException(message + " Choose from: " + String.join(", ", known) + ".")
+        : new BadInputException(message)
+            .onCommandLine(
+                "'hoverplan list" + (kind.endsWith("key") ? " --keys" : "") + "' shows them all.");
   }
 
   /** The known name that was probably meant: one a few edits away, or else one that contains it. */

@@ -1,12 +1,9 @@
-package org.hoverplan.radio.internal;
+package org.hoverplan.radio;
 
 import java.util.List;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.radio.Decibels;
-import org.hoverplan.radio.Environment;
-import org.hoverplan.radio.Fading;
-import org.hoverplan.radio.SCurve;
+import org.hoverplan.internal.Door;
 
 /** The scenario keys of the channel, and what they select. */
 public final class RadioKeys {
@@ -41,19 +38,24 @@ public final class RadioKeys {
       Setting.choice("antenna", AntennaKind.class, "The drones' antenna.").withDefault("isotropic");
   public static final Setting<Double> ANTENNA_GAIN =
       Setting.number("antenna_gain_dbi", -30, 60, "A downward antenna's peak gain.")
-          .withDefault("8");
+          .withDefault("8")
+          .appliesWith("antenna=downward", RadioKeys::pointsDown);
   public static final Setting<Double> BEAMWIDTH =
       Setting.number("antenna_beamwidth_deg", 1, 360, "A downward antenna's half-power beamwidth.")
-          .withDefault("65");
+          .withDefault("65")
+          .appliesWith("antenna=downward", RadioKeys::pointsDown);
   public static final Setting<FadingKind> FADING =
       Setting.choice("fading", FadingKind.class, "Small-scale fading.").withDefault("none");
   public static final Setting<Double> RICE_FACTOR =
       Setting.number("rice_factor_db", -30, 40, "Rice fading's direct over scattered power.")
-          .withDefault("10");
+          .withDefault("10")
+          .appliesWith("fading=rice", scenario -> scenario.get(FADING) == FadingKind.RICE);
   public static final Setting<Double> NOISE =
       Setting.number("noise_dbm", -200, 0, "A fixed noise power, in place of thermal noise.");
   public static final Setting<Double> NOISE_FIGURE =
-      Setting.number("noise_figure_db", 0, 50, "Added to thermal noise.").withDefault("7");
+      Setting.number("noise_figure_db", 0, 50, "Added to thermal noise.")
+          .withDefault("7")
+          .appliesWith("noise_dbm=none", scenario -> scenario.find(NOISE).isEmpty());
   public static final Setting<Integer> REUSE =
       Setting.integer(
               "frequency_reuse",
@@ -83,19 +85,25 @@ public final class RadioKeys {
 
   private RadioKeys() {}
 
+  private static boolean pointsDown(Scenario scenario) {
+    return scenario.get(ANTENNA) == AntennaKind.DOWNWARD;
+  }
+
+  @Door
   public static SCurve curve(Scenario scenario) {
     SCurve textbook = scenario.get(ENVIRONMENT).curve();
     return new SCurve(
         scenario.find(CURVE_A).orElse(textbook.a()), scenario.find(CURVE_B).orElse(textbook.b()));
   }
 
-  public static Antenna antenna(Scenario scenario) {
+  static Antenna antenna(Scenario scenario) {
     return switch (scenario.get(ANTENNA)) {
       case ISOTROPIC -> Antenna.ISOTROPIC;
       case DOWNWARD -> Antenna.downward(scenario.get(ANTENNA_GAIN), scenario.get(BEAMWIDTH));
     };
   }
 
+  @Door
   public static Fading fading(Scenario scenario) {
     return switch (scenario.get(FADING)) {
       case NONE -> Fading.NONE;
@@ -105,6 +113,7 @@ public final class RadioKeys {
   }
 
   /** The noise in a band: the fixed power if one is set, or else thermal. */
+  @Door
   public static double noiseW(Scenario scenario, double bandwidthHz) {
     double thermalDbm =
         THERMAL_DBM_PER_HZ + Decibels.fromRatio(bandwidthHz) + scenario.get(NOISE_FIGURE);

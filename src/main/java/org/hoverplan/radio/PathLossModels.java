@@ -1,15 +1,14 @@
-package org.hoverplan.radio.internal;
+package org.hoverplan.radio;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.hoverplan.Plugins;
 import org.hoverplan.Scenario;
-import org.hoverplan.internal.Plugins;
-import org.hoverplan.radio.Link;
-import org.hoverplan.radio.PathLoss;
-import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.internal.Door;
 import org.hoverplan.sight.LineOfSight;
 
 /** The path-loss models on offer, ours and plug-ins. */
+@Door
 public final class PathLossModels {
   private static final String KIND = "path-loss model";
 
@@ -24,8 +23,7 @@ public final class PathLossModels {
         PathLossModel.class, PathLossModel::name, KIND, scenario.get(RadioKeys.PATH_LOSS));
   }
 
-  public static PathLoss create(Scenario scenario) {
-    PathLossModel model = of(scenario);
+  public static PathLoss create(PathLossModel model, Scenario scenario) {
     double frequencyHz = scenario.get(RadioKeys.FREQUENCY);
     PathLoss loss =
         Plugins.call(KIND, model.name(), model, () -> model.create(scenario, frequencyHz));

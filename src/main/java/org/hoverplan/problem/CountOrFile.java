@@ -1,19 +1,19 @@
-package org.hoverplan.problem.internal;
+package org.hoverplan.problem;
 
 import org.hoverplan.BadInputException;
 
 /** The value of {@code users} or {@code drones}. */
-public sealed interface Source {
+public sealed interface CountOrFile {
   /** So many, drawn or placed by Hoverplan. */
-  record Count(int count) implements Source {}
+  record Count(int count) implements CountOrFile {}
 
   /** Those of a file. */
-  record File(String path) implements Source {}
+  record File(String path) implements CountOrFile {}
 
   /** As few as will do. */
-  record Auto() implements Source {}
+  record Auto() implements CountOrFile {}
 
-  static Source parse(String text, int min, int max) {
+  static CountOrFile parse(String text, int min, int max) {
     if (text.equalsIgnoreCase("auto")) {
       return new Auto();
     }

@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -7,9 +7,9 @@ import java.util.List;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.io.MapOptions;
-import org.hoverplan.problem.internal.Keys;
-import org.hoverplan.problem.internal.Source;
+import org.hoverplan.internal.Door;
+import org.hoverplan.problem.CountOrFile;
+import org.hoverplan.problem.InstanceKeys;
 
 /** The scenario keys that name files and say how to read them. */
 public final class FileKeys {
@@ -23,18 +23,18 @@ public final class FileKeys {
   public static final Setting<String> USERS_CRS =
       Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.");
 
-  private static final Setting<String> HEIGHT_FIELD =
+  public static final Setting<String> HEIGHT_FIELD =
       Setting.text("height_field", "The map's field of building heights.");
-  private static final Setting<String> HEIGHT_UNIT =
+  public static final Setting<String> HEIGHT_UNIT =
       Setting.text("height_unit", "The unit of heights that name none: m, ft or cm.");
-  private static final Setting<Double> DEFAULT_HEIGHT =
+  public static final Setting<Double> DEFAULT_HEIGHT =
       Setting.number(
           "default_height_m", 0, 2000, "The height of a building that has none. Unset: 10.");
-  private static final Setting<Double> LEVEL_HEIGHT =
+  public static final Setting<Double> LEVEL_HEIGHT =
       Setting.number("level_height_m", 0, 100, "The height of one level. Unset: 3.");
-  private static final Setting<String> CRS =
+  public static final Setting<String> CRS =
       Setting.text("crs", "The map's CRS, in place of its own.");
-  private static final Setting<String> LAYER =
+  public static final Setting<String> LAYER =
       Setting.text("layer", "The map's layer of buildings.");
 
   /** The keys that say how to read the map. */
@@ -45,6 +45,7 @@ public final class FileKeys {
 
   private FileKeys() {}
 
+  @Door
   public static MapOptions mapOptions(Scenario scenario) {
     MapOptions options = MapOptions.defaults();
     options = scenario.find(HEIGHT_FIELD).map(options::withHeightField).orElse(options);
@@ -57,6 +58,7 @@ public final class FileKeys {
   }
 
   /** The value, made absolute against the folder if it is a path. */
+  @Door
   public static String resolve(String key, String value, Path folder) {
     if (!namesFile(key, value)) {
       return value;
@@ -71,6 +73,7 @@ public final class FileKeys {
   }
 
   /** Every file that the scenario names. */
+  @Door
   public static List<Path> files(Scenario scenario) {
     return scenario.given().entrySet().stream()
         .filter(entry -> namesFile(entry.getKey(), entry.getValue()))
@@ -82,9 +85,9 @@ public final class FileKeys {
     if (value.equals("none")) {
       return false;
     }
-    for (Setting<Source> setting : List.of(Keys.USERS, Keys.DRONES)) {
+    for (Setting<CountOrFile> setting : List.of(InstanceKeys.USERS, InstanceKeys.DRONES)) {
       if (setting.key().equals(key)) {
-        return setting.parse(value) instanceof Source.File;
+        return setting.parse(value) instanceof CountOrFile.File;
       }
     }
     return PATHS.stream().anyMatch(setting -> setting.key().equals(key));

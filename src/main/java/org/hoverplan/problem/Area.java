@@ -1,4 +1,4 @@
-package org.hoverplan.problem.internal;
+package org.hoverplan.problem;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,11 +1,12 @@
-package org.hoverplan.planner.internal;
+package org.hoverplan.planner;
 
 import java.util.List;
+import org.hoverplan.Plugins;
 import org.hoverplan.Scenario;
-import org.hoverplan.internal.Plugins;
-import org.hoverplan.planner.Planner;
+import org.hoverplan.internal.Door;
 
 /** The planners on offer, ours and plug-ins. */
+@Door
 public final class Planners {
   private Planners() {}
 
@@ -18,6 +19,6 @@ public final class Planners {
   }
 
   public static Planner of(Scenario scenario) {
-    return named(scenario.get(PlanKeys.PLANNER));
+    return named(scenario.get(PlanningKeys.PLANNER));
   }
 }

@@ -1,4 +1,4 @@
-package org.hoverplan.internal;
+package org.hoverplan;
 
 import java.io.IOException;
 import java.net.URL;
@@ -17,9 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Door;
 
 /** Finds planners, path-loss models and map readers, ours and other people's, by ServiceLoader. */
+@Door
 public final class Plugins {
   private static volatile Plugins current = new Plugins(List.of(), baseLoader());
 
@@ -40,14 +41,15 @@ public final class Plugins {
       try (Stream<Path> files = Files.list(folder)) {
         List<Path> found = files.filter(f -> f.toString().endsWith(".jar")).sorted().toList();
         if (found.isEmpty()) {
-          throw new BadInputException("--plugins: " + folder + " holds no .jar file.");
+          throw new BadInputException("The plug-in folder " + folder + " holds no .jar file.");
         }
         for (Path jar : found) {
           jars.add(jar.toAbsolutePath());
           urls.add(jar.toUri().toURL());
         }
       } catch (IOException e) {
-        throw new BadInputException("--plugins: " + folder + " is not a readable folder.", e);
+        throw new BadInputException(
+            "The plug-in folder " + folder + " is not a readable folder.", e);
       }
     }
     ClassLoader loader =
@@ -77,8 +79,9 @@ public final class Plugins {
     List<T> all = all(service);
     List<T> matches = all.stream().filter(p -> nameOf.apply(p).equalsIgnoreCase(name)).toList();
     if (matches.isEmpty()) {
-      String unknown = Spelling.unknown(kind, name, all.stream().map(nameOf).toList()).getMessage();
-      throw new BadInputException(unknown + " A plug-in needs --plugins DIR.");
+      BadInputException unknown = Spelling.unknown(kind, name, all.stream().map(nameOf).toList());
+      throw unknown.onCommandLine(
+          (unknown.commandLineAdvice() + " A plug-in needs --plugins DIR.").strip());
     }
     if (matches.size() > 1) {
       List<String> classes = matches.stream().map(p -> p.getClass().getName()).toList();
@@ -93,12 +96,12 @@ public final class Plugins {
   public static <T> T call(String kind, String name, Object provider, Supplier<T> work) {
     try {
       return Objects.requireNonNull(work.get(), "it returned null");
-    } catch (BadInputException | ProviderFailure | CancellationException e) {
+    } catch (BadInputException | ProviderFailureException | CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       String origin = isBuiltIn(provider) ? "" : " (plug-in " + provider.getClass().getName() + ")";
       String reason = e.getClass().getSimpleName() + ": " + e.getMessage();
-      throw new ProviderFailure(
+      throw new ProviderFailureException(
           "The %s '%s'%s failed. %s".formatted(kind, name, origin, reason), e);
     }
   }

@@ -1,11 +1,10 @@
-package org.hoverplan.radio.internal;
+package org.hoverplan.radio;
 
 import org.hoverplan.city.Point3;
-import org.hoverplan.radio.Decibels;
 
 /** A drone's antenna pattern. */
 @FunctionalInterface
-public interface Antenna {
+interface Antenna {
   Antenna ISOTROPIC = (drone, user) -> 1;
 
   /** The gain towards the user, as a ratio. */

@@ -1,4 +1,4 @@
-package org.hoverplan.radio.internal;
+package org.hoverplan.radio;
 
 /** How the statistical channel averages the clear and the blocked loss. The papers differ. */
 public enum Averaging {

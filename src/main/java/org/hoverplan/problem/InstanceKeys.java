@@ -1,12 +1,10 @@
-package org.hoverplan.problem.internal;
+package org.hoverplan.problem;
 
 import java.util.List;
 import org.hoverplan.Setting;
-import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.Problem;
 
 /** The scenario keys that describe an instance: its place, users, fleet and airspace. */
-public final class Keys {
+public final class InstanceKeys {
   public static final int MAX_USERS = 1_000_000;
   public static final int MAX_DRONES = 1000;
 
@@ -14,6 +12,13 @@ public final class Keys {
   public enum Layout {
     UNIFORM,
     HOTSPOTS
+  }
+
+  /** The values of {@code backhaul}. */
+  public enum BackhaulRule {
+    CHECKED,
+    ASSUMED,
+    REQUIRED
   }
 
   public static final Setting<Problem> PROBLEM =
@@ -29,10 +34,10 @@ public final class Keys {
           Area::parse,
           "W,S,E,N in degrees, or a size in metres centred on the map, as 600 or 600x400. Unset: the whole map, or 1000 with none.");
 
-  public static final Setting<Source> USERS =
+  public static final Setting<CountOrFile> USERS =
       Setting.of(
               "users",
-              text -> Source.parse(text, 0, MAX_USERS),
+              text -> CountOrFile.parse(text, 0, MAX_USERS),
               "How many users to draw outdoors, or a file of them.")
           .withDefault("100");
   public static final Setting<Layout> USER_LAYOUT =
@@ -53,10 +58,10 @@ public final class Keys {
       Setting.number(
           "max_demand_bps", 1, 1e13, "Drawn users' demands are uniform from demand_bps to this.");
 
-  public static final Setting<Source> DRONES =
+  public static final Setting<CountOrFile> DRONES =
       Setting.of(
               "drones",
-              text -> Source.parse(text, 1, MAX_DRONES),
+              text -> CountOrFile.parse(text, 1, MAX_DRONES),
               "How many drones, a file of them, or auto to find the smallest fleet.")
           .withDefault("4");
   public static final Setting<List<Double>> POWER =
@@ -112,10 +117,10 @@ public final class Keys {
           "The base station or gateway: LON,LAT, centre or south-west. Unset: the centre, where one is needed.");
   public static final Setting<Double> BASE_STATION_HEIGHT =
       Setting.number("base_station_height_m", 0, 2000, "Its antenna's height.").withDefault("40");
-  public static final Setting<Backhaul.Rule> BACKHAUL =
+  public static final Setting<BackhaulRule> BACKHAUL =
       Setting.choice(
               "backhaul",
-              Backhaul.Rule.class,
+              BackhaulRule.class,
               "Whether a drone's link to the base station is checked on the map, assumed clear, or required to be clear.")
           .withDefault("checked");
   public static final Setting<Double> BACKHAUL_LOSS =
@@ -184,5 +189,5 @@ public final class Keys {
           STATION_HEIGHT,
           STATION_POWER);
 
-  private Keys() {}
+  private InstanceKeys() {}
 }

@@ -1,11 +1,11 @@
-package org.hoverplan.planner.internal;
+package org.hoverplan.planner;
 
 import java.util.List;
 import org.hoverplan.Setting;
-import org.hoverplan.problem.internal.Keys;
+import org.hoverplan.problem.InstanceKeys;
 
 /** The scenario keys that choose a planner and say what to find out about its plan. */
-public final class PlanKeys {
+public final class PlanningKeys {
   public static final Setting<String> PLANNER =
       Setting.text("planner", "The placement algorithm.").withDefault("skysearch");
   public static final Setting<Boolean> BOUND =
@@ -21,7 +21,8 @@ public final class PlanKeys {
           1e13,
           "drones auto: the rate at which a user counts as served.");
   public static final Setting<Integer> MAX_DRONES =
-      Setting.integer("max_drones", 1, Keys.MAX_DRONES, "drones auto: the largest fleet to try.")
+      Setting.integer(
+              "max_drones", 1, InstanceKeys.MAX_DRONES, "drones auto: the largest fleet to try.")
           .withDefault("30");
 
   public static final Setting<Double> DRONE_ERROR =
@@ -49,5 +50,5 @@ public final class PlanKeys {
           HEIGHT_ERROR,
           ERROR_TRIALS);
 
-  private PlanKeys() {}
+  private PlanningKeys() {}
 }
