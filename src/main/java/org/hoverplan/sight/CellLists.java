@@ -3,7 +3,10 @@ package org.hoverplan.sight;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** A list of item numbers for each cell, in rising order, stored end to end. */
+/**
+ * A list of item numbers for each cell, in rising order, stored end to end as compressed sparse
+ * rows.
+ */
 final class CellLists {
   /** Names the cells that an item belongs to, each once. */
   @FunctionalInterface

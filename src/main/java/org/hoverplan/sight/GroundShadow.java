@@ -11,8 +11,9 @@ import org.hoverplan.internal.Parallel;
  * Which cells of a grid see a drone, for users at one height above the ground. A cell's answer is
  * that of {@link LineOfSight#isClear} at its centre. Immutable.
  *
- * <p>On level ground each building's outline is projected from the drone and filled. Over terrain
- * each cell is a link of its own, and the rows are shared among the cores.
+ * <p>On level ground each building's outline is projected from the drone and filled, as in Blinn's
+ * planar projected shadows. Over terrain each cell is a link of its own, and the rows are shared
+ * among the cores.
  */
 public final class GroundShadow {
   /** Stands for the endless shadow of what is as high as the drone. */
@@ -26,6 +27,11 @@ public final class GroundShadow {
     this.blocked = blocked;
   }
 
+  /**
+   * The shadow of a drone, which may be outside the grid. A drone inside a building sees no cell.
+   *
+   * @param userHeightM the users' height above the ground at each cell's centre
+   */
   public static GroundShadow of(LineOfSight sight, Point3 drone, Grid grid, double userHeightM) {
     var terrain = sight.city().terrain();
     double userZ = terrain.lowestM() + userHeightM;
@@ -40,7 +46,7 @@ public final class GroundShadow {
   public static BitSet indoorCells(LineOfSight sight, Grid grid, double userHeightM) {
     City city = sight.city();
     BitSet indoors = new BitSet(grid.size());
-    Scanlines scanlines = new Scanlines(grid);
+    ScanlineFill scanlines = new ScanlineFill(grid);
     Rect bounds = grid.bounds();
     for (Prism prism : sight.solids()) {
       if (prism.bounds.intersects(bounds)) {
@@ -60,14 +66,17 @@ public final class GroundShadow {
     return indoors;
   }
 
+  /** The grid that the shadow was cast on. */
   public Grid grid() {
     return grid;
   }
 
+  /** Whether a cell of the grid sees the drone. Column 0 is the western one, row 0 the southern. */
   public boolean isClear(int column, int row) {
     return isClear(row * grid.columns() + column);
   }
 
+  /** Whether the cell with this index in the grid sees the drone. An indoor cell does not. */
   public boolean isClear(int cell) {
     return !blocked.get(cell);
   }
@@ -79,8 +88,8 @@ public final class GroundShadow {
 
   private static CellBits projected(LineOfSight sight, Point3 drone, Grid grid, double userZ) {
     CellBits blocked = new CellBits(grid.size());
-    Scanlines scanlines = new Scanlines(grid);
-    Scanlines.Runs shade = blocked::set;
+    ScanlineFill scanlines = new ScanlineFill(grid);
+    ScanlineFill.Runs shade = blocked::set;
     Rect reach = grid.bounds().union(Rect.centred(drone.x(), drone.y(), 0, 0));
     sight
         .blocks()
@@ -117,10 +126,10 @@ public final class GroundShadow {
 
   /** Buildings come from near to far, so many stand wholly in an earlier shadow. */
   private static boolean isAllBlocked(Rect rect, Grid grid, CellBits blocked) {
-    int west = Cells.column(grid, rect.minX());
-    int east = Cells.column(grid, rect.maxX());
-    int north = Cells.row(grid, rect.maxY());
-    for (int row = Cells.row(grid, rect.minY()); row <= north; row++) {
+    int west = CellOverlap.column(grid, rect.minX());
+    int east = CellOverlap.column(grid, rect.maxX());
+    int north = CellOverlap.row(grid, rect.maxY());
+    for (int row = CellOverlap.row(grid, rect.minY()); row <= north; row++) {
       if (!blocked.hasAll(row * grid.columns() + west, row * grid.columns() + east + 1)) {
         return false;
       }
@@ -138,7 +147,7 @@ public final class GroundShadow {
    * faces away, with a step between the two at the corners where they meet.
    */
   private static void addOutline(
-      double[] ring, Point3 drone, double baseScale, double topScale, Scanlines scanlines) {
+      double[] ring, Point3 drone, double baseScale, double topScale, ScanlineFill scanlines) {
     double x = drone.x();
     double y = drone.y();
     double previous = facesAway(ring, ring.length - 4, x, y) ? topScale : baseScale;

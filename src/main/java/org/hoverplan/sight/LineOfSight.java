@@ -19,8 +19,8 @@ import org.hoverplan.city.Rect;
 public final class LineOfSight {
   private final City city;
   private final List<Prism> solids;
-  private final PrismBlocks blocks;
-  private final Cores cores;
+  private final NearToFarIndex blocks;
+  private final SolidHeightRaster solidHeights;
 
   /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
   private final WallGrid[] grids;
@@ -28,9 +28,9 @@ public final class LineOfSight {
   private LineOfSight(City city) {
     this.city = city;
     solids = Solids.of(city);
-    blocks = new PrismBlocks(solids);
+    blocks = new NearToFarIndex(solids);
     Rect area = city.area();
-    cores = new Cores(solids, area, city.terrain().lowestM());
+    solidHeights = new SolidHeightRaster(solids, area, city.terrain().lowestM());
     grids =
         solids.stream()
             .collect(Collectors.partitioningBy(prism -> area.intersects(prism.bounds)))
@@ -41,16 +41,22 @@ public final class LineOfSight {
             .toArray(WallGrid[]::new);
   }
 
-  /** Indexes the city. */
+  /** Indexes the city, in time and memory that grow in step with its walls. */
   public static LineOfSight over(City city) {
     return new LineOfSight(city);
   }
 
+  /** The city that was indexed. */
   public City city() {
     return city;
   }
 
-  /** Whether the two points see each other. Allocates nothing. */
+  /**
+   * Whether two points, in metres, see each other. An end inside a building or under the ground
+   * sees nothing, not even itself. Allocates nothing.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
   public boolean isClear(double x0, double y0, double z0, double x1, double y1, double z1) {
     if (!Double.isFinite(x0 + y0 + z0 + x1 + y1 + z1)) {
       throw new IllegalArgumentException("The ends of a link must have finite coordinates");
@@ -60,12 +66,17 @@ public final class LineOfSight {
         : isClearRising(x1, y1, z1, x0 - x1, y0 - y1, z0 - z1);
   }
 
+  /**
+   * Whether the two points see each other. The order of the ends does not matter.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
   public boolean isClear(Point3 from, Point3 to) {
     return isClear(from.x(), from.y(), from.z(), to.x(), to.y(), to.z());
   }
 
   private boolean isClearRising(double x, double y, double z, double dx, double dy, double dz) {
-    if (cores.surelyBlock(x, y, z, dx, dy, dz)) {
+    if (solidHeights.surelyBlock(x, y, z, dx, dy, dz)) {
       return false;
     }
     for (WallGrid grid : grids) {
@@ -76,7 +87,11 @@ public final class LineOfSight {
     return !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz);
   }
 
-  /** What the link meets first on its way from {@code from}, or empty if it is clear. */
+  /**
+   * What the link meets first on its way from {@code from}, or empty if it is clear.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
   public Optional<Obstruction> firstObstruction(Point3 from, Point3 to) {
     return isClear(from, to)
         ? Optional.empty()
@@ -84,8 +99,8 @@ public final class LineOfSight {
   }
 
   /**
-   * The lowest z, from the ground up, at which a point over x, y is in sight of {@code from}, or
-   * positive infinity if there is none. A raised part may hide some higher points.
+   * The lowest z in metres, from the ground up, at which a point over x, y is in sight of {@code
+   * from}, or positive infinity if there is none. A raised part may hide some higher points.
    */
   public double lowestClearZ(Point3 from, double x, double y) {
     return section(from, x, y).lowestClearZ();
@@ -99,11 +114,11 @@ public final class LineOfSight {
     return section(from, to.x(), to.y()).edges(to.z());
   }
 
-  private Section section(Point3 from, double x, double y) {
-    return new Section(city, grids, from, x, y);
+  private VerticalSection section(Point3 from, double x, double y) {
+    return new VerticalSection(city, grids, from, x, y);
   }
 
-  PrismBlocks blocks() {
+  NearToFarIndex blocks() {
     return blocks;
   }
 

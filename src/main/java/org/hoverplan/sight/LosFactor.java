@@ -10,7 +10,10 @@ public final class LosFactor {
 
   private LosFactor() {}
 
-  /** From 0 to 1, counted over an even grid of about 250,000 positions above the ground. */
+  /**
+   * From 0 to 1, counted over an even grid of about 250,000 positions, each {@code heightM} above
+   * the ground under it. It is 0 for a user inside a building.
+   */
   public static double of(LineOfSight sight, Point3 user, Rect area, double heightM) {
     double squareM = Math.sqrt(area.width() * area.depth() / SAMPLES);
     double lineM = Math.max(area.width(), area.depth()) / SAMPLES;

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
  * @param fraction where the link enters it: 0 at the start and 1 at the far end
  */
 public record Obstruction(OptionalInt building, double fraction) {
+  /** Whether the link runs into the ground, and not into a building. */
   public boolean isTerrain() {
     return building.isEmpty();
   }

@@ -73,7 +73,7 @@ final class Prism {
     return z < topZ && z > baseZ && covers(x, y);
   }
 
-  /** Whether the point lies in the footprint. */
+  /** Whether the point lies in the footprint, by counting the walls that a ray from it crosses. */
   boolean covers(double x, double y) {
     if (!bounds.contains(x, y)) {
       return false;

@@ -7,7 +7,7 @@ import org.hoverplan.city.Rect;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
-/** Finds prisms by their bounds. */
+/** Finds prisms by their bounds, in a Hilbert-packed R-tree. */
 final class PrismTree {
   private final List<Prism> prisms;
   private final HPRtree tree = new HPRtree();

@@ -16,11 +16,17 @@ public final class SkyMap {
     this.clear = clear;
   }
 
-  /** Works on the calling thread. The heights may come in any order. */
+  /**
+   * Works on the calling thread. The user may be outside the grid; one inside a building sees
+   * nothing.
+   *
+   * @param heightsM heights above the ground, in any order; a height's index is its place here
+   */
   public static SkyMap of(LineOfSight sight, Point3 user, Grid grid, double[] heightsM) {
     return new SkyMap(new SkyTracer(sight, user, grid, heightsM).trace());
   }
 
+  /** Whether the user sees the centre of the cell with this index, at one of the heights. */
   public boolean isClear(int cell, int heightIndex) {
     return (clear[heightIndex][cell >> 6] >>> cell & 1) != 0;
   }
@@ -34,7 +40,10 @@ public final class SkyMap {
     return count;
   }
 
-  /** Adds 1 to the count of each cell that is in sight at one of the heights. */
+  /**
+   * Adds 1 to the count of each cell that is in sight at one of the heights. The array has an
+   * element for each cell of the grid.
+   */
   public void addTo(int[] countOfCell, int heightIndex) {
     long[] words = clear[heightIndex];
     for (int word = 0; word < words.length; word++) {

@@ -44,11 +44,11 @@ final class SkyTracer {
       return clear;
     }
     double leastRiseM = terrain.lowestM() + heightsM[0] - user.z();
-    Clearances clearances = new Clearances(sight.blocks(), user, grid, leastRiseM);
+    ShadowHeights shadowHeights = new ShadowHeights(sight.blocks(), user, grid, leastRiseM);
     boolean plain =
         terrain.lowestM() == terrain.highestM()
             && leastRiseM >= 0
-            && clearances.doubtfulBelowM.length == 0;
+            && shadowHeights.doubtfulBelowM.length == 0;
     long[] firstClearAt = new long[heightsM.length + 1];
     for (int word = 0; word < clear[0].length; word++) {
       int end = Math.min(grid.size(), (word + 1) * Long.SIZE);
@@ -56,8 +56,8 @@ final class SkyTracer {
       for (int cell = word * Long.SIZE; cell < end; cell++) {
         first =
             plain
-                ? firstFrom(user.z() + clearances.blockedBelowM[cell] - terrain.lowestM(), first)
-                : traceColumn(cell, clearances);
+                ? firstFrom(user.z() + shadowHeights.blockedBelowM[cell] - terrain.lowestM(), first)
+                : traceColumn(cell, shadowHeights);
         firstClearAt[first] |= 1L << cell;
       }
       long bits = 0;
@@ -83,19 +83,19 @@ final class SkyTracer {
   }
 
   /** Traces the doubtful heights, and returns the index from which all are clear. */
-  private int traceColumn(int cell, Clearances clearances) {
+  private int traceColumn(int cell, ShadowHeights shadowHeights) {
     double x = grid.x(cell % grid.columns());
     double y = grid.y(cell / grid.columns());
     double groundZ = terrain.elevationAt(x, y);
-    double lowestZ = Math.max(groundZ + heightsM[0], user.z() + clearances.blockedBelowM[cell]);
+    double lowestZ = Math.max(groundZ + heightsM[0], user.z() + shadowHeights.blockedBelowM[cell]);
     double highestZ = groundZ + heightsM[heightsM.length - 1];
     double clearZ =
         GroundProfile.clearanceZ(
             terrain, user.x(), user.y(), user.z(), x - user.x(), y - user.y(), lowestZ, highestZ);
     double sureZ =
-        clearances.doubtfulBelowM.length == 0
+        shadowHeights.doubtfulBelowM.length == 0
             ? clearZ
-            : Math.max(clearZ, user.z() + clearances.doubtfulBelowM[cell]);
+            : Math.max(clearZ, user.z() + shadowHeights.doubtfulBelowM[cell]);
     int height = 0;
     for (; height < heightsM.length && groundZ + heightsM[height] < sureZ; height++) {
       double z = groundZ + heightsM[height];

@@ -26,7 +26,7 @@ final class Solids {
     List<Prism> prisms = new ArrayList<>();
     IntStream.range(0, city.buildingCount()).forEach(b -> prisms.add(Prism.of(city, b)));
     prisms.addAll(WallSeams.fillers(prisms));
-    return Stacks.joined(prisms).stream()
+    return StackedParts.joined(prisms).stream()
         .map(prism -> prism.shrunk(WALL_SKIN_M, LEVEL_SKIN_M))
         .filter(prism -> prism.topZ > prism.baseZ)
         .toList();

@@ -11,7 +11,8 @@ import org.hoverplan.city.Grid;
  * Prisms and their walls in a uniform grid, tallest first in each cell.
  *
  * <p>A rising link is blocked when it starts inside a prism, crosses a wall, or comes up through an
- * underside. It walks the cells from its low end, and in each meets only what stands above it.
+ * underside. It walks the cells from its low end, by Amanatides and Woo's grid traversal in fixed
+ * point, and in each meets only what stands above it.
  */
 final class WallGrid {
   private static final double CELL_M = 12;
@@ -36,7 +37,7 @@ final class WallGrid {
     prisms = solids.toArray(Prism[]::new);
     Arrays.sort(prisms, Comparator.comparingDouble(prism -> -prism.topZ));
     raised = Arrays.stream(prisms).filter(Prism::isRaised).toArray(Prism[]::new);
-    grid = Cells.around(Prism.boundsOf(solids), CELL_M, 4096 + 64.0 * prisms.length);
+    grid = CellOverlap.around(Prism.boundsOf(solids), CELL_M, 4096 + 64.0 * prisms.length);
     cellsPerM = 1 / grid.cellM();
     prismsOfCell = byBounds(grid, prisms);
     raisedOfCell = byBounds(grid, raised);
@@ -50,7 +51,9 @@ final class WallGrid {
 
   private static CellLists byBounds(Grid grid, Prism[] prisms) {
     return new CellLists(
-        grid.size(), prisms.length, (i, cells) -> Cells.inRect(grid, prisms[i].bounds, cells));
+        grid.size(),
+        prisms.length,
+        (i, cells) -> CellOverlap.inRect(grid, prisms[i].bounds, cells));
   }
 
   private static CellLists byCourse(Grid grid, double[] walls) {
@@ -59,7 +62,8 @@ final class WallGrid {
         walls.length / WALL_FIELDS,
         (wall, cells) -> {
           int at = wall * WALL_FIELDS;
-          Cells.onSegment(grid, walls[at + 2], walls[at + 3], walls[at + 4], walls[at + 5], cells);
+          CellOverlap.onSegment(
+              grid, walls[at + 2], walls[at + 3], walls[at + 4], walls[at + 5], cells);
         });
   }
 
@@ -97,7 +101,7 @@ final class WallGrid {
   /** Visits, once each, the prisms that may lie over or under a segment. */
   void forEachAlong(double x0, double y0, double x1, double y1, Consumer<Prism> visitor) {
     IntStream.Builder found = IntStream.builder();
-    Cells.onSegment(
+    CellOverlap.onSegment(
         grid,
         x0,
         y0,
@@ -118,7 +122,7 @@ final class WallGrid {
   }
 
   boolean isInside(double x, double y, double z) {
-    int cell = Cells.row(grid, y) * grid.columns() + Cells.column(grid, x);
+    int cell = CellOverlap.row(grid, y) * grid.columns() + CellOverlap.column(grid, x);
     for (int i = prismsOfCell.start[cell]; i < prismsOfCell.start[cell + 1]; i++) {
       if (prisms[prismsOfCell.items[i]].contains(x, y, z)) {
         return true;

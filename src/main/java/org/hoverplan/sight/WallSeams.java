@@ -10,7 +10,7 @@ final class WallSeams {
   private static final double GAP_M = 0.01;
 
   /** How far a filler reaches into the buildings around it. */
-  private static final double GRIP_M = 3 * Solids.WALL_SKIN_M;
+  private static final double OVERLAP_M = 3 * Solids.WALL_SKIN_M;
 
   private final PrismTree tree;
   private final List<Prism> fillers = new ArrayList<>();
@@ -70,8 +70,8 @@ final class WallSeams {
     // Where a seam ends against further buildings, its filler goes on into the junction.
     start -= isBuried(wall, start - 2 * GAP_M, baseZ, topZ) ? GAP_M : 0;
     end += isBuried(wall, end + 2 * GAP_M, baseZ, topZ) ? GAP_M : 0;
-    double right = Math.min(0, Math.min(startLeft, endLeft)) - GRIP_M;
-    double left = Math.max(0, Math.max(startLeft, endLeft)) + GRIP_M;
+    double right = Math.min(0, Math.min(startLeft, endLeft)) - OVERLAP_M;
+    double left = Math.max(0, Math.max(startLeft, endLeft)) + OVERLAP_M;
     double[][] strip = {wall.strip(start, end, right, left)};
     fillers.add(new Prism(prism.building, strip, baseZ, topZ));
   }

@@ -1,10 +1,11 @@
 package org.hoverplan.sight;
 
 /**
- * A lower bound on the skyline around a point, by direction. It only proves walls to be hidden, so
- * its coarseness costs time and never changes an answer.
+ * A lower bound on the skyline around a point, by direction, after the occlusion horizons of Downs,
+ * Möller and Séquin. It only proves walls to be hidden, so its coarseness costs time and never
+ * changes an answer.
  */
-final class Horizon {
+final class OcclusionHorizon {
   private static final int SECTORS = 1024;
   private static final int MASK = SECTORS - 1;
 

@@ -4,11 +4,14 @@ import java.util.function.IntConsumer;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Rect;
 
-/** Which cells of a grid a shape meets. It errs by a hair towards too many, never too few. */
-final class Cells {
+/**
+ * Which cells of a grid a shape meets: conservative rasterisation, which may add a cell that the
+ * shape misses by under 0.01 mm and never leaves one out.
+ */
+final class CellOverlap {
   private static final double MARGIN_M = 1e-5;
 
-  private Cells() {}
+  private CellOverlap() {}
 
   /** A grid with a spare cell all round the area, of larger cells if they would be too many. */
   static Grid around(Rect area, double cellM, double mostCells) {

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import org.hoverplan.city.Grid;
 
 /**
- * Finds the cells whose centres a closed outline winds round. Give the outline's edges in any
- * order, then {@link #fill}; the object is then ready for the next outline.
+ * Scan-line polygon fill by the non-zero winding rule: finds the cells whose centres a closed
+ * outline winds round. Give the outline's edges in any order, then {@link #fill}; the object is
+ * then ready for the next outline.
  */
-final class Scanlines {
+final class ScanlineFill {
   /** Takes a run of cells of one row, from a cell index up to, not including, another. */
   @FunctionalInterface
   interface Runs {
@@ -24,7 +25,7 @@ final class Scanlines {
   private int firstRow = Integer.MAX_VALUE;
   private int endRow;
 
-  Scanlines(Grid grid) {
+  ScanlineFill(Grid grid) {
     this.grid = grid;
     cellsPerM = 1 / grid.cellM();
     crossings = new int[grid.rows()][8];

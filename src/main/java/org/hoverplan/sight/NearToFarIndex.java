@@ -7,7 +7,7 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Rect;
 
 /** Prisms in square blocks, for visiting them roughly from near to far. */
-final class PrismBlocks {
+final class NearToFarIndex {
   private static final double BLOCK_M = 48;
 
   private final Prism[] prisms;
@@ -17,29 +17,31 @@ final class PrismBlocks {
   /** For each prism, the first and last column and the first and last row that it meets. */
   private final int[] spans;
 
-  PrismBlocks(List<Prism> solids) {
+  NearToFarIndex(List<Prism> solids) {
     prisms = solids.stream().sorted(Comparator.comparingDouble(p -> -p.topZ)).toArray(Prism[]::new);
-    grid = Cells.around(Prism.boundsOf(solids), BLOCK_M, 4096 + 16.0 * prisms.length);
+    grid = CellOverlap.around(Prism.boundsOf(solids), BLOCK_M, 4096 + 16.0 * prisms.length);
     lists =
         new CellLists(
-            grid.size(), prisms.length, (i, cells) -> Cells.inRect(grid, prisms[i].bounds, cells));
+            grid.size(),
+            prisms.length,
+            (i, cells) -> CellOverlap.inRect(grid, prisms[i].bounds, cells));
     spans = new int[4 * prisms.length];
     for (int i = 0; i < prisms.length; i++) {
-      spans[4 * i] = Cells.column(grid, prisms[i].bounds.minX());
-      spans[4 * i + 1] = Cells.column(grid, prisms[i].bounds.maxX());
-      spans[4 * i + 2] = Cells.row(grid, prisms[i].bounds.minY());
-      spans[4 * i + 3] = Cells.row(grid, prisms[i].bounds.maxY());
+      spans[4 * i] = CellOverlap.column(grid, prisms[i].bounds.minX());
+      spans[4 * i + 1] = CellOverlap.column(grid, prisms[i].bounds.maxX());
+      spans[4 * i + 2] = CellOverlap.row(grid, prisms[i].bounds.minY());
+      spans[4 * i + 3] = CellOverlap.row(grid, prisms[i].bounds.maxY());
     }
   }
 
   /** Visits once each prism that meets the reach, ring by ring around a point within it. */
   void outwardsFrom(double x, double y, Rect reach, Consumer<Prism> visitor) {
-    int column = Cells.column(grid, x);
-    int row = Cells.row(grid, y);
-    int west = Cells.column(grid, reach.minX());
-    int east = Cells.column(grid, reach.maxX());
-    int south = Cells.row(grid, reach.minY());
-    int north = Cells.row(grid, reach.maxY());
+    int column = CellOverlap.column(grid, x);
+    int row = CellOverlap.row(grid, y);
+    int west = CellOverlap.column(grid, reach.minX());
+    int east = CellOverlap.column(grid, reach.maxX());
+    int south = CellOverlap.row(grid, reach.minY());
+    int north = CellOverlap.row(grid, reach.maxY());
     int rings =
         Math.max(Math.max(column - west, east - column), Math.max(row - south, north - row));
     for (int ring = 0; ring <= rings; ring++) {

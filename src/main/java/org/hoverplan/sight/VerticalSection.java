@@ -12,9 +12,9 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Terrain;
 
 /** The cut through the city in the vertical plane of a link. Places on it are link fractions. */
-final class Section {
+final class VerticalSection {
   /** Lifts a grazing height clear of rounding. */
-  private static final double HAIR_M = 1e-7;
+  private static final double ROUNDING_M = 1e-7;
 
   private final City city;
   private final Terrain terrain;
@@ -27,9 +27,9 @@ final class Section {
   private record Cut(Prism prism, double enter, double leave) {}
 
   /** The z of the far end between which a link is blocked. */
-  private record Shade(double lowZ, double highZ) {}
+  private record BlockedRange(double lowZ, double highZ) {}
 
-  Section(City city, WallGrid[] grids, Point3 from, double toX, double toY) {
+  VerticalSection(City city, WallGrid[] grids, Point3 from, double toX, double toY) {
     this.city = city;
     this.terrain = city.terrain();
     this.from = from;
@@ -82,7 +82,7 @@ final class Section {
     // A carried part was extended to the ground, but the part below is what the link meets there.
     double baseZ =
         city.isRaised(building) && !cut.prism().isRaised()
-            ? city.baseZ(building) - Stacks.GAP_M - 2 * Solids.LEVEL_SKIN_M
+            ? city.baseZ(building) - StackedParts.GAP_M - 2 * Solids.LEVEL_SKIN_M
             : cut.prism().baseZ;
     double dz = toZ - from.z();
     double atBase = (baseZ - from.z()) / dz;
@@ -117,20 +117,23 @@ final class Section {
     double groundZ = groundZ(1);
     double clearZ =
         GroundProfile.clearanceZ(terrain, from.x(), from.y(), from.z(), dx, dy, groundZ, never);
-    List<Shade> lowestFirst =
-        cuts.stream().map(this::shade).sorted(Comparator.comparingDouble(Shade::lowZ)).toList();
-    for (Shade shade : lowestFirst) {
-      if (shade.lowZ() < clearZ) {
-        clearZ = Math.max(clearZ, shade.highZ());
+    List<BlockedRange> lowestFirst =
+        cuts.stream()
+            .map(this::blockedRange)
+            .sorted(Comparator.comparingDouble(BlockedRange::lowZ))
+            .toList();
+    for (BlockedRange range : lowestFirst) {
+      if (range.lowZ() < clearZ) {
+        clearZ = Math.max(clearZ, range.highZ());
       }
     }
-    return clearZ > groundZ ? clearZ + HAIR_M : groundZ;
+    return clearZ > groundZ ? clearZ + ROUNDING_M : groundZ;
   }
 
-  private Shade shade(Cut cut) {
+  private BlockedRange blockedRange(Cut cut) {
     double baseM = cut.prism().baseZ - from.z();
     double topM = cut.prism().topZ - from.z();
-    return new Shade(
+    return new BlockedRange(
         from.z() + baseM / (baseM > 0 ? cut.leave() : cut.enter()),
         from.z() + topM / (topM > 0 ? cut.enter() : cut.leave()));
   }

@@ -21,16 +21,16 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * the ground, which the bulk algorithms handle fastest. One that overhangs gets a thin filler where
  * it meets each roof.
  */
-final class Stacks {
+final class StackedParts {
   /** An underside this close above a roof rests on it. */
   static final double GAP_M = 1e-3;
 
-  /** Overlays of equal outlines leave crumbs smaller than this. */
-  private static final double CRUMB_M2 = 1e-8;
+  /** Overlays of equal outlines leave slivers smaller than this. */
+  private static final double SLIVER_M2 = 1e-8;
 
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-  private Stacks() {}
+  private StackedParts() {}
 
   static List<Prism> joined(List<Prism> prisms) {
     List<Integer> lowestFirst =
@@ -66,7 +66,7 @@ final class Stacks {
     for (Prism other : below) {
       if (!other.isRaised()) {
         overhang = OverlayNGRobust.overlay(overhang, footprint(other), OverlayNG.DIFFERENCE);
-        if (overhang.getArea() < CRUMB_M2) {
+        if (overhang.getArea() < SLIVER_M2) {
           return true;
         }
         // Slivers may have collapsed to lines, which the next overlay would refuse.

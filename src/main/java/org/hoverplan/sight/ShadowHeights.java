@@ -6,12 +6,14 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 
 /**
- * How far above a user each column of a grid comes out from behind the buildings.
+ * For each cell of a grid, the height above a user at which a drone comes out from behind the
+ * buildings.
  *
- * <p>A wall that faces the user hides a wedge of columns, up to the plane through the user and its
- * top. Walls are taken from near to far, and those behind the {@link Horizon} so far are skipped.
+ * <p>A wall that faces the user hides a wedge of cells, up to the plane through the user and its
+ * top: Crow's shadow volume, with the user as the light. Walls are taken from near to far, and
+ * those behind the {@link OcclusionHorizon} so far are skipped.
  */
-final class Clearances {
+final class ShadowHeights {
   /** Stands for zero where only a divisor's sign matters. */
   private static final double TINY = 1e-30;
 
@@ -23,7 +25,7 @@ final class Clearances {
 
   private final Point3 user;
   private final Grid grid;
-  private final Horizon horizon = new Horizon();
+  private final OcclusionHorizon horizon = new OcclusionHorizon();
   private final double westM;
   private final double southM;
   private final double cellsPerM;
@@ -31,7 +33,7 @@ final class Clearances {
   private final double leastSlope;
 
   /** Links that rise less than {@code leastRiseM} will not be asked about. */
-  Clearances(PrismBlocks blocks, Point3 user, Grid grid, double leastRiseM) {
+  ShadowHeights(NearToFarIndex blocks, Point3 user, Grid grid, double leastRiseM) {
     this.user = user;
     this.grid = grid;
     this.leastRiseM = leastRiseM;
@@ -78,10 +80,10 @@ final class Clearances {
     }
     // The two corners that bound the rectangle as the user sees it.
     int first =
-        Horizon.sector(
+        OcclusionHorizon.sector(
             gapY > 0 ? east : gapY < 0 ? west : gapX, gapX > 0 ? south : gapX < 0 ? north : gapY);
     int last =
-        Horizon.sector(
+        OcclusionHorizon.sector(
             gapY > 0 ? west : gapY < 0 ? east : gapX, gapX > 0 ? north : gapX < 0 ? south : gapY);
     return horizon.hides(first, last, riseM / nearestM, nearestM);
   }
@@ -98,8 +100,8 @@ final class Clearances {
         runFarthestM = Double.POSITIVE_INFINITY;
         continue;
       }
-      int first = Horizon.sector(bx, by);
-      int last = Horizon.sector(ax, ay);
+      int first = OcclusionHorizon.sector(bx, by);
+      int last = OcclusionHorizon.sector(ax, ay);
       double nearestM = distanceTo(ax, ay, bx, by);
       if (!horizon.hides(first, last, riseM / nearestM, nearestM)) {
         castWedge(ax, ay, bx, by, riseM, overhead ? doubtfulBelowM : blockedBelowM);
@@ -153,9 +155,9 @@ final class Clearances {
     int columns = grid.columns();
     double y = southM + firstRow * grid.cellM();
     for (int row = firstRow; row < endRow; row++, y += grid.cellM()) {
-      int atA = Scanlines.ceilingWithin(origin + y * aRun, columns);
-      int atB = Scanlines.ceilingWithin(origin + y * bRun, columns);
-      int atWall = Scanlines.ceilingWithin(origin + (near - perY * y) * wallRun, columns);
+      int atA = ScanlineFill.ceilingWithin(origin + y * aRun, columns);
+      int atB = ScanlineFill.ceilingWithin(origin + y * bRun, columns);
+      int atWall = ScanlineFill.ceilingWithin(origin + (near - perY * y) * wallRun, columns);
       int from = Math.max(perX > 0 ? atWall : 0, Math.max(ay >= 0 ? atA : 0, by < 0 ? atB : 0));
       int to =
           Math.min(
@@ -179,6 +181,6 @@ final class Clearances {
   }
 
   private int rowFrom(double y) {
-    return Scanlines.ceilingWithin((y - southM) * cellsPerM, grid.rows());
+    return ScanlineFill.ceilingWithin((y - southM) * cellsPerM, grid.rows());
   }
 }

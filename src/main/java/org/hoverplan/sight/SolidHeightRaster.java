@@ -9,7 +9,7 @@ import org.hoverplan.city.Rect;
  * A raster of the height to which each cell is solid throughout. A few points of a link, looked up
  * here, prove most blocked links to be blocked. It never shows that a link is clear.
  */
-final class Cores {
+final class SolidHeightRaster {
   private static final double CELL_M = 2;
   private static final double MOST_CELLS = 16e6;
   private static final int LEVELS = 255;
@@ -27,14 +27,14 @@ final class Cores {
   /** By cell, unsigned: the whole levels above {@code lowestZ} that are solid. */
   private final byte[] levels;
 
-  Cores(List<Prism> solids, Rect area, double lowestZ) {
+  SolidHeightRaster(List<Prism> solids, Rect area, double lowestZ) {
     this.lowestZ = lowestZ;
-    grid = Cells.around(area, CELL_M, Math.min(MOST_CELLS, 4096 + 1024.0 * solids.size()));
+    grid = CellOverlap.around(area, CELL_M, Math.min(MOST_CELLS, 4096 + 1024.0 * solids.size()));
     cellsPerM = 1 / grid.cellM();
     double highestZ = solids.stream().mapToDouble(prism -> prism.topZ).max().orElse(lowestZ);
     levelsPerM = LEVELS / Math.max(1, highestZ - lowestZ);
     levels = new byte[grid.size()];
-    Scanlines scanlines = new Scanlines(grid);
+    ScanlineFill scanlines = new ScanlineFill(grid);
     boolean[] onWall = new boolean[grid.size()];
     solids.stream()
         .filter(prism -> !prism.isRaised() && prism.topZ > lowestZ)
@@ -43,7 +43,7 @@ final class Cores {
   }
 
   /** A cell is solid throughout if its centre is inside and no wall meets it. */
-  private void paint(Prism prism, Scanlines scanlines, boolean[] onWall) {
+  private void paint(Prism prism, ScanlineFill scanlines, boolean[] onWall) {
     byte level = (byte) ((prism.topZ - lowestZ) * levelsPerM);
     markWalls(prism, onWall, true);
     scanlines.addFootprint(prism);
@@ -59,7 +59,7 @@ final class Cores {
   private void markWalls(Prism prism, boolean[] onWall, boolean mark) {
     for (double[] ring : prism.rings) {
       for (int i = 0; i + 2 < ring.length; i += 2) {
-        Cells.onSegment(
+        CellOverlap.onSegment(
             grid, ring[i], ring[i + 1], ring[i + 2], ring[i + 3], cell -> onWall[cell] = mark);
       }
     }
