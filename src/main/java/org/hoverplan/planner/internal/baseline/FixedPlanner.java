@@ -5,7 +5,7 @@ import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
 
-/** The user's own positions. */
+/** Keeps the drones where the scenario puts them, so that given positions can be scored. */
 public final class FixedPlanner implements Planner {
   @Override
   public String name() {
@@ -25,6 +25,7 @@ public final class FixedPlanner implements Planner {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "The planner 'fixed' needs positions. Give --drones FILE, with the columns id,lon,lat,height_m.")));
+                            "The planner 'fixed' needs positions. Set drones to a file with the columns id,lon,lat,height_m.")
+                        .onCommandLine("Give it as --drones FILE.")));
   }
 }

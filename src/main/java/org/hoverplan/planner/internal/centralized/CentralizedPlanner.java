@@ -13,7 +13,7 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.Problem;
 
-/** The association as an integer program, and the positions as a continuous one, in turn. */
+/** Alternates an integer program for the association and a continuous one for the positions. */
 public final class CentralizedPlanner implements Planner {
   private static final int MAX_ROUNDS = 15;
   private static final int ROUNDS_WITHOUT_GAIN = 2;

@@ -12,7 +12,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.planner.internal.Receivers;
-import org.hoverplan.planner.internal.sqp.Program;
+import org.hoverplan.planner.internal.sqp.NonlinearProgram;
 import org.hoverplan.planner.internal.sqp.Sqp;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Association;
@@ -28,7 +28,7 @@ import org.hoverplan.problem.Service;
  * spectral efficiency, while none falls below the minimum. The variables are each drone's x, y and
  * height above the ground. For one thread.
  */
-final class PositionProgram implements Program {
+final class PositionProgram implements NonlinearProgram {
   private static final int ITERATIONS = 30;
   private static final double TOLERANCE = 1e-4;
   private static final int AXES = 3;

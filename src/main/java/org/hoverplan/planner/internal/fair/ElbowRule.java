@@ -12,7 +12,7 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
 
-/** Algorithm 3: drones are added until one more hardly brings the users closer. */
+/** Algorithm 3, the elbow method: adds drones until one more hardly lowers the clustering cost. */
 public final class ElbowRule {
   public static final Setting<Double> THRESHOLD =
       Setting.number(
@@ -38,7 +38,7 @@ public final class ElbowRule {
     double beforeM2 = Double.POSITIVE_INFINITY;
     int size = 1;
     for (; size < Math.min(maxDrones, users.size()); size++) {
-      double costM2 = Clusters.best(users, size, random).costM2();
+      double costM2 = BalancedClusters.best(users, size, random).costM2();
       boolean enoughSubchannels = (long) size * subchannels >= users.size();
       if (enoughSubchannels && beforeM2 - costM2 <= scenario.get(THRESHOLD) * M2_PER_KM2) {
         break;

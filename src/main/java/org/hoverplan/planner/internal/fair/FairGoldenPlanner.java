@@ -15,14 +15,14 @@ public final class FairGoldenPlanner extends FairPlanner {
   }
 
   @Override
-  double[] round(Network network, double[] state, Progress progress) {
-    double[] best = MaxMinProgram.bestPowers(network, state, progress);
-    for (int drone = 0; drone < network.drones(); drone++) {
-      int index = network.heightIndex(drone);
+  double[] round(RateModel model, double[] state, Progress progress) {
+    double[] best = MaxMinProgram.bestPowers(model, state, progress);
+    for (int drone = 0; drone < model.drones(); drone++) {
+      int index = model.heightIndex(drone);
       double[] from = best;
-      double found = GoldenSection.maximise(share -> network.worstRate(with(from, index, share)));
+      double found = GoldenSection.maximise(share -> model.worstRate(with(from, index, share)));
       double[] moved = with(from, index, found);
-      best = network.worstRate(moved) > network.worstRate(from) ? moved : from;
+      best = model.worstRate(moved) > model.worstRate(from) ? moved : from;
     }
     return best;
   }

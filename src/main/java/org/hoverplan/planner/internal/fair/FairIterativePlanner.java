@@ -15,8 +15,8 @@ public final class FairIterativePlanner extends FairPlanner {
   }
 
   @Override
-  double[] round(Network network, double[] state, Progress progress) {
-    double[] powered = MaxMinProgram.bestPowers(network, state, progress);
-    return MaxMinProgram.bestHeights(network, powered, progress);
+  double[] round(RateModel model, double[] state, Progress progress) {
+    double[] powered = MaxMinProgram.bestPowers(model, state, progress);
+    return MaxMinProgram.bestHeights(model, powered, progress);
   }
 }

@@ -15,7 +15,7 @@ public final class FairJointPlanner extends FairPlanner {
   }
 
   @Override
-  double[] round(Network network, double[] state, Progress progress) {
-    return MaxMinProgram.bestOfBoth(network, state, progress);
+  double[] round(RateModel model, double[] state, Progress progress) {
+    return MaxMinProgram.bestOfBoth(model, state, progress);
   }
 }

@@ -15,7 +15,10 @@ import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.FairBand;
 
-/** Section III: clusters, then subchannels, then rounds of some method for power and height. */
+/**
+ * Section III of Dohadwalla, Peer and Bohara: balanced clusters, then subchannels, then rounds of
+ * the subclass's method for powers and heights.
+ */
 abstract class FairPlanner implements Planner {
   private static final int MAX_ROUNDS = 30;
   private static final double CONVERGED_BELOW = 0.01;
@@ -24,7 +27,7 @@ abstract class FairPlanner implements Planner {
   private static final int MAX_POWERS = 1000;
 
   /** One pass of the loop in Algorithm 2, which returns a legal state that is no worse. */
-  abstract double[] round(Network network, double[] state, Progress progress);
+  abstract double[] round(RateModel model, double[] state, Progress progress);
 
   @Override
   public final List<Problem> problems() {
@@ -46,41 +49,41 @@ abstract class FairPlanner implements Planner {
     Instance instance = task.instance();
     refuseIfTooLarge(instance);
     List<Point3> users = userPositions(instance);
-    Clusters clusters =
+    BalancedClusters clusters =
         instance
             .start()
-            .map(start -> Clusters.from(users, start))
-            .orElseGet(() -> Clusters.best(users, instance.drones().size(), task.random()));
-    List<Column> columns = clusters.centres().stream().map(c -> Column.over(c, task)).toList();
-    Network network = new Network(instance, columns, clusters);
-    double[] state = network.firstState();
-    double worst = network.worstRate(state);
-    task.record(network.positions(state), worst);
+            .map(start -> BalancedClusters.from(users, start))
+            .orElseGet(() -> BalancedClusters.best(users, instance.drones().size(), task.random()));
+    List<HeightRange> ranges =
+        clusters.centres().stream().map(c -> HeightRange.over(c, task)).toList();
+    RateModel model = new RateModel(instance, ranges, clusters);
+    double[] state = model.initialState();
+    double worst = model.worstRate(state);
+    task.record(model.positions(state), worst);
     for (int round = 1; round <= MAX_ROUNDS && !task.progress().stopRequested(); round++) {
       double before = worst;
-      state = round(network, state, task.progress());
-      worst = network.worstRate(state);
+      state = round(model, state, task.progress());
+      worst = model.worstRate(state);
       task.count("rounds", 1);
-      task.record(network.positions(state), worst);
+      task.record(model.positions(state), worst);
       task.progress().report(name(), round, MAX_ROUNDS);
       if (worst <= before * (1 + CONVERGED_BELOW)) {
         break;
       }
     }
-    return Proposal.of(network.positions(state), network.association(state));
+    return Proposal.of(model.positions(state), model.association(state));
   }
 
   /** The same three steps, with the drones held where they are. */
   @Override
   public final Association associate(Instance instance, List<Point3> positions) {
     refuseIfTooLarge(instance);
-    Network network =
-        new Network(
+    RateModel model =
+        new RateModel(
             instance,
-            positions.stream().map(position -> new Column(position, 0)).toList(),
-            Clusters.around(userPositions(instance), positions));
-    return network.association(
-        MaxMinProgram.bestPowers(network, network.firstState(), Progress.NONE));
+            positions.stream().map(position -> new HeightRange(position, 0)).toList(),
+            BalancedClusters.around(userPositions(instance), positions));
+    return model.association(MaxMinProgram.bestPowers(model, model.initialState(), Progress.NONE));
   }
 
   private static List<Point3> userPositions(Instance instance) {
@@ -92,7 +95,7 @@ abstract class FairPlanner implements Planner {
     int subchannels = new FairBand(instance).subchannels();
     if ((long) drones * subchannels > MAX_POWERS) {
       throw new BadInputException(
-          "%s would solve for the powers of %d drones on %d subchannels each, and takes at most %d powers. Lower subchannels or users, or use --planner skysearch."
+          "%s would solve for the powers of %d drones on %d subchannels each, and takes at most %d powers. Lower subchannels or users, or use the planner skysearch."
               .formatted(name(), drones, subchannels, MAX_POWERS));
     }
   }

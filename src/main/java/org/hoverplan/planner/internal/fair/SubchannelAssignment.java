@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.internal.Transport;
 
-/** Algorithm 1: a phantom user for each subchannel, placed by HD4M, after Liu et al. */
+/**
+ * Algorithm 1 of Dohadwalla, Peer and Bohara. A user stands as one phantom user for each subchannel
+ * that it is due, and the phantoms are matched to subchannels by HD4M, after Liu et al.
+ */
 final class SubchannelAssignment {
   private static final int MAX_PASSES = 20;
 
@@ -29,7 +32,8 @@ final class SubchannelAssignment {
   }
 
   /** The user of each drone's subchannels. The gains are by drone and then user. */
-  static int[][] of(Downlink downlink, Clusters clusters, double[][] gains, int subchannels) {
+  static int[][] of(
+      Downlink downlink, BalancedClusters clusters, double[][] gains, int subchannels) {
     SubchannelAssignment assignment = new SubchannelAssignment(downlink, gains, subchannels);
     boolean improved = true;
     for (int pass = 0; pass < MAX_PASSES && improved; pass++) {

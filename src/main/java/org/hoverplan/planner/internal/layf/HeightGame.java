@@ -10,8 +10,9 @@ import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
 
 /**
- * The game of Section V-C, for fixed ground positions. Rates count only the interference of the
- * serving drone's neighbours. Where a method takes {@code gains}, they are by drone and then user.
+ * The potential game of Section V-C, in which drones choose heights over fixed ground positions.
+ * Rates count only the interference of the serving drone's neighbours. Where a method takes {@code
+ * gains}, they are by drone and then user.
  */
 final class HeightGame {
   private final Downlink downlink;
@@ -48,16 +49,16 @@ final class HeightGame {
   }
 
   /** Formula (11), in bit/s. */
-  double utility(int drone, Matching matching, double[][] gains) {
+  double utility(int drone, DeferredAcceptance matching, double[][] gains) {
     return sumRate(server -> neighbours[drone][server], matching, gains);
   }
 
   /** Formula (14), in bit/s. */
-  double potential(Matching matching, double[][] gains) {
+  double potential(DeferredAcceptance matching, double[][] gains) {
     return sumRate(server -> true, matching, gains);
   }
 
-  private double sumRate(IntPredicate counted, Matching matching, double[][] gains) {
+  private double sumRate(IntPredicate counted, DeferredAcceptance matching, double[][] gains) {
     double[] heard = new double[drones];
     double[] stationsW = new double[neighbours[0].length - drones];
     double sumBps = 0;

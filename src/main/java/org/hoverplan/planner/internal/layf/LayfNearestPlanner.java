@@ -3,7 +3,7 @@ package org.hoverplan.planner.internal.layf;
 /** The paper's baseline, in which a user is served by its nearest drone or not at all. */
 public final class LayfNearestPlanner extends MatchingPlanner {
   public LayfNearestPlanner() {
-    super(Matching.Rule.NEAREST_DRONE);
+    super(DeferredAcceptance.Rule.NEAREST_DRONE);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.hoverplan.planner.internal.layf;
 /** The paper's own planner. */
 public final class LayfPlanner extends MatchingPlanner {
   public LayfPlanner() {
-    super(Matching.Rule.ANY_DRONE);
+    super(DeferredAcceptance.Rule.ANY_DRONE);
   }
 
   @Override

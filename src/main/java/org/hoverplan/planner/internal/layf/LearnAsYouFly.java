@@ -39,17 +39,17 @@ final class LearnAsYouFly {
 
   private final Task task;
   private final Instance instance;
-  private final Matching.Rule rule;
+  private final DeferredAcceptance.Rule rule;
   private final Receivers receivers;
   private final double[] heightsM;
   private final int[] levelOf;
   private final List<Point3> positions;
   private final double[][] gains;
-  private Matching matching;
+  private DeferredAcceptance matching;
   private List<Point3> best;
   private double bestBps = -1;
 
-  LearnAsYouFly(Task task, Matching.Rule rule) {
+  LearnAsYouFly(Task task, DeferredAcceptance.Rule rule) {
     this.task = task;
     this.rule = rule;
     instance = task.instance();
@@ -144,8 +144,8 @@ final class LearnAsYouFly {
     matching = match();
   }
 
-  private Matching match() {
-    Matching found = Matching.of(instance, receivers, positions, gains, rule);
+  private DeferredAcceptance match() {
+    DeferredAcceptance found = DeferredAcceptance.of(instance, receivers, positions, gains, rule);
     double servedBps =
         IntStream.range(0, instance.users().size())
             .filter(user -> found.droneOf(user) != UNSERVED)

@@ -13,9 +13,9 @@ import org.hoverplan.problem.Problem;
 
 /** {@link LearnAsYouFly} under one rule of association. */
 abstract class MatchingPlanner implements Planner {
-  private final Matching.Rule rule;
+  private final DeferredAcceptance.Rule rule;
 
-  MatchingPlanner(Matching.Rule rule) {
+  MatchingPlanner(DeferredAcceptance.Rule rule) {
     this.rule = rule;
   }
 
@@ -37,7 +37,8 @@ abstract class MatchingPlanner implements Planner {
   @Override
   public final Association associate(Instance instance, List<Point3> positions) {
     Receivers receivers = new Receivers(instance);
-    return Matching.of(instance, receivers, positions, receivers.gainsFrom(positions), rule)
+    return DeferredAcceptance.of(
+            instance, receivers, positions, receivers.gainsFrom(positions), rule)
         .association();
   }
 }

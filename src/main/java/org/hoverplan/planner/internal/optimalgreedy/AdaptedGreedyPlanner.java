@@ -31,13 +31,13 @@ public final class AdaptedGreedyPlanner implements Planner {
   @Override
   public Proposal plan(Task task) {
     Instance instance = task.instance();
-    GridSearch search = new GridSearch(instance, task.progress());
+    BestGridPointSearch search = new BestGridPointSearch(instance, task.progress());
     List<Point3> positions = new ArrayList<>(Starts.givenOrRandom(task));
-    Deployment deployment = new Deployment(instance);
+    SequentialDeployment deployment = new SequentialDeployment(instance);
     int placed = 0;
     for (int drone : deployment.order()) {
       search.takeBest(deployment, drone).ifPresent(best -> positions.set(drone, best));
-      deployment.putUp(drone, positions.get(drone));
+      deployment.deploy(drone, positions.get(drone));
       task.record(positions, deployment.sumRateBps());
       task.progress().report(name(), ++placed, positions.size());
     }
@@ -46,8 +46,8 @@ public final class AdaptedGreedyPlanner implements Planner {
 
   @Override
   public Association associate(Instance instance, List<Point3> positions) {
-    Deployment deployment = new Deployment(instance);
-    deployment.order().forEach(drone -> deployment.putUp(drone, positions.get(drone)));
+    SequentialDeployment deployment = new SequentialDeployment(instance);
+    deployment.order().forEach(drone -> deployment.deploy(drone, positions.get(drone)));
     return deployment.association();
   }
 }

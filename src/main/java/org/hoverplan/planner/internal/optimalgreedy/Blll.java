@@ -12,11 +12,14 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.planner.internal.Starts;
-import org.hoverplan.planner.internal.optimalgreedy.GridWalk.Spot;
+import org.hoverplan.planner.internal.optimalgreedy.GridWalk.GridPoint;
 import org.hoverplan.planner.internal.optimalgreedy.SumRateGame.Action;
 import org.hoverplan.problem.Instance;
 
-/** Algorithm 1: binary log-linear learning of positions and users. */
+/**
+ * Algorithm 1 of "The Optimal and the Greedy": binary log-linear learning (BLLL) of the drones'
+ * grid points and users.
+ */
 final class Blll {
   static final Setting<Integer> TRIALS =
       Setting.integer("blll.trials", 1, 2_000_000_000, "How many trial actions the drones make.")
@@ -38,9 +41,9 @@ final class Blll {
   private final OptionalDouble thresholdW;
   private final int trials;
   private final int users;
-  private final Subchannels subchannels;
+  private final SubchannelQuotas subchannels;
   private final GridWalk walk;
-  private final Spot[] spots;
+  private final GridPoint[] points;
   private final SumRateGame game;
   private double sumRateBps;
 
@@ -53,9 +56,9 @@ final class Blll {
     trials = instance.scenario().get(TRIALS);
     users = instance.users().size();
     refuseIfTooLarge(instance, trials);
-    subchannels = new Subchannels(instance);
+    subchannels = new SubchannelQuotas(instance);
     walk = new GridWalk(instance);
-    spots = Starts.givenOrRandom(task).stream().map(walk::nearest).toArray(Spot[]::new);
+    points = Starts.givenOrRandom(task).stream().map(walk::nearest).toArray(GridPoint[]::new);
     game = new SumRateGame(instance, positions());
   }
 
@@ -68,7 +71,7 @@ final class Blll {
     long trial = 0;
     for (long round = 1; trial < trials && !task.progress().stopRequested(); round++) {
       double temperatureBps = firstBps / Math.log(1.0 + (double) round);
-      for (int drone = 0; drone < spots.length && trial < trials; drone++) {
+      for (int drone = 0; drone < points.length && trial < trials; drone++) {
         if (random.nextBoolean()) {
           if (trial++ % reportEvery == 0) {
             task.record(positions(), sumRateBps);
@@ -91,11 +94,11 @@ final class Blll {
     boolean local = thresholdW.isPresent();
     Action current = game.actionOf(drone);
     double beforeBps = local ? game.utility(drone, thresholdW.getAsDouble()) : sumRateBps;
-    Spot spot = walk.randomStep(spots[drone], random);
-    game.play(drone, new Action(spot.gains, trialUsers(drone, spot, current.users)));
+    GridPoint point = walk.randomStep(points[drone], random);
+    game.play(drone, new Action(point.gains, trialUsers(drone, point, current.users)));
     double afterBps = local ? game.utility(drone, thresholdW.getAsDouble()) : game.sumRate();
     if (random.nextDouble() < adoptionChance(afterBps - beforeBps, temperatureBps)) {
-      spots[drone] = spot;
+      points[drone] = point;
       sumRateBps = game.disconnectUnsatisfied();
     } else {
       game.play(drone, current);
@@ -111,7 +114,7 @@ final class Blll {
    * Line 9. A random number of unconnected users join, each in the place of a random member once
    * the quota is full. Now and then a member is released, so that another drone can take it.
    */
-  private int[] trialUsers(int drone, Spot spot, int[] members) {
+  private int[] trialUsers(int drone, GridPoint point, int[] members) {
     int[] chosen = members;
     if (chosen.length > 0 && random.nextDouble() < RELEASE_CHANCE) {
       chosen = Arrays.copyOf(members, members.length - 1);
@@ -121,7 +124,7 @@ final class Blll {
       }
     }
     while (random.nextBoolean()) {
-      int newcomer = newcomer(drone, spot, chosen);
+      int newcomer = newcomer(drone, point, chosen);
       if (newcomer != UNSERVED) {
         boolean full = chosen.length == subchannels.quota(drone);
         chosen = Arrays.copyOf(chosen, full ? chosen.length : chosen.length + 1);
@@ -131,12 +134,12 @@ final class Blll {
     return chosen;
   }
 
-  private int newcomer(int drone, Spot spot, int[] chosen) {
+  private int newcomer(int drone, GridPoint point, int[] chosen) {
     for (int draw = 0; draw < DRAWS_FOR_A_NEWCOMER; draw++) {
       int user = random.nextInt(users);
       if (!game.isConnected(user)
           && !contains(chosen, user)
-          && game.wouldSatisfy(drone, spot.gains, user)) {
+          && game.wouldSatisfy(drone, point.gains, user)) {
         return user;
       }
     }
@@ -153,7 +156,7 @@ final class Blll {
   }
 
   private List<Point3> positions() {
-    return Arrays.stream(spots).map(spot -> spot.position).toList();
+    return Arrays.stream(points).map(point -> point.position).toList();
   }
 
   private static void refuseIfTooLarge(Instance instance, int trials) {

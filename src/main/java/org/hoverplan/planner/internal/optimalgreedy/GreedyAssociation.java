@@ -7,10 +7,13 @@ import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 
-/** Lines 10 to 14 of Algorithm 3: the highest rate left, again and again. For one thread. */
+/**
+ * Lines 10 to 14 of Algorithm 3: repeatedly connects the user and drone with the highest rate left.
+ * For one thread.
+ */
 final class GreedyAssociation {
   private final Receivers receivers;
-  private final Subchannels subchannels;
+  private final SubchannelQuotas subchannels;
   private final int[] droneOf;
   private final int[] load;
   private final double[] efficiencies;
@@ -21,7 +24,7 @@ final class GreedyAssociation {
 
   GreedyAssociation(Instance instance) {
     receivers = new Receivers(instance);
-    subchannels = new Subchannels(instance);
+    subchannels = new SubchannelQuotas(instance);
     droneOf = new int[instance.users().size()];
     load = new int[instance.drones().size()];
     efficiencies = new double[load.length];

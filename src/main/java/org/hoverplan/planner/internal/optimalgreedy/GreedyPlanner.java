@@ -10,7 +10,7 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 
-/** The paper's greedy planner. See {@link Greedy} for the method. */
+/** The paper's greedy planner. See {@link GreedyHeightSearch} for the method. */
 public final class GreedyPlanner implements Planner {
   @Override
   public String name() {
@@ -29,7 +29,7 @@ public final class GreedyPlanner implements Planner {
 
   @Override
   public Proposal plan(Task task) {
-    return Proposal.of(new Greedy(task).run());
+    return Proposal.of(new GreedyHeightSearch(task).run());
   }
 
   @Override

@@ -19,14 +19,14 @@ final class GridWalk {
   };
 
   /** A point of the grid. One outside the airspace has no gains. */
-  static final class Spot {
+  static final class GridPoint {
     final Point3 position;
     final double[] gains;
     private final int column;
     private final int row;
     private final int level;
 
-    private Spot(int column, int row, int level, Point3 position, double[] gains) {
+    private GridPoint(int column, int row, int level, Point3 position, double[] gains) {
       this.column = column;
       this.row = row;
       this.level = level;
@@ -39,7 +39,7 @@ final class GridWalk {
   private final Receivers receivers;
   private final Grid grid;
   private final double[] heightsM;
-  private final Map<Long, Spot> traced = new HashMap<>();
+  private final Map<Long, GridPoint> traced = new HashMap<>();
 
   GridWalk(Instance instance) {
     this.instance = instance;
@@ -51,20 +51,20 @@ final class GridWalk {
   /**
    * The grid point nearest an allowed position; if that is forbidden, the position in its place.
    */
-  Spot nearest(Point3 position) {
+  GridPoint nearest(Point3 position) {
     int column = index((position.x() - grid.minX()) / grid.cellM(), grid.columns());
     int row = index((position.y() - grid.minY()) / grid.cellM(), grid.rows());
     int level = Levels.nearest(heightsM, instance.city().heightOf(position));
-    Spot spot = at(column, row, level);
-    return spot.gains.length > 0
-        ? spot
-        : new Spot(column, row, level, position, receivers.gainsFrom(position));
+    GridPoint point = at(column, row, level);
+    return point.gains.length > 0
+        ? point
+        : new GridPoint(column, row, level, position, receivers.gainsFrom(position));
   }
 
-  /** One of the six neighbours or the spot itself, which also stands for a forbidden neighbour. */
-  Spot randomStep(Spot from, SplittableRandom random) {
+  /** One of the six neighbours or the point itself, which also stands for a forbidden neighbour. */
+  GridPoint randomStep(GridPoint from, SplittableRandom random) {
     int[] step = STEPS[random.nextInt(STEPS.length)];
-    Spot to =
+    GridPoint to =
         at(
             index(from.column + step[0], grid.columns()),
             index(from.row + step[1], grid.rows()),
@@ -76,7 +76,7 @@ final class GridWalk {
     return (int) Math.max(0, Math.min(count - 1, place));
   }
 
-  private Spot at(int column, int row, int level) {
+  private GridPoint at(int column, int row, int level) {
     if ((long) traced.size() * (instance.users().size() + 16) > MAX_KEPT_GAINS) {
       traced.clear();
     }
@@ -84,10 +84,10 @@ final class GridWalk {
     return traced.computeIfAbsent(key, unused -> trace(column, row, level));
   }
 
-  private Spot trace(int column, int row, int level) {
+  private GridPoint trace(int column, int row, int level) {
     Point3 position = instance.city().pointAt(grid.x(column), grid.y(row), heightsM[level]);
     boolean allowed = instance.airspace().allows(position);
-    return new Spot(
+    return new GridPoint(
         column, row, level, position, allowed ? receivers.gainsFrom(position) : new double[0]);
   }
 }

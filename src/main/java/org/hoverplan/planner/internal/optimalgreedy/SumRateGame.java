@@ -28,7 +28,7 @@ final class SumRateGame {
 
   private final Downlink downlink;
   private final Receivers receivers;
-  private final Subchannels subchannels;
+  private final SubchannelQuotas subchannels;
   private final double[][] gains;
   private final int[][] usersOf;
   private final int[] droneOf;
@@ -38,7 +38,7 @@ final class SumRateGame {
   SumRateGame(Instance instance, List<Point3> positions) {
     downlink = instance.downlink();
     receivers = new Receivers(instance);
-    subchannels = new Subchannels(instance);
+    subchannels = new SubchannelQuotas(instance);
     gains = receivers.gainsFrom(positions);
     usersOf = new int[gains.length][0];
     droneOf = new int[instance.users().size()];

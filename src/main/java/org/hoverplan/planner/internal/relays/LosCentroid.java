@@ -19,7 +19,7 @@ import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.RelayEvaluator;
 import org.hoverplan.radio.Channel;
 
-/** Algorithm 1: association, weighted centre of gravity and height, in turn. */
+/** Esrafilian and Gesbert's Algorithm 1: association, weighted centroid and height, in turn. */
 final class LosCentroid {
   private static final int MAX_PASSES = 30;
   private static final double SETTLED_M = 0.5;

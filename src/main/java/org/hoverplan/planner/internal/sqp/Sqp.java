@@ -15,14 +15,14 @@ public final class Sqp {
   private static final double SHORTEST_STEP = 1e-5;
   private static final double DAMPING = 0.2;
 
-  private final Program program;
+  private final NonlinearProgram program;
   private final double[][] inverse;
   private final double[] penalties;
   private double[] x;
   private double[] values;
   private double[][] gradients;
 
-  private Sqp(Program program, double[] start) {
+  private Sqp(NonlinearProgram program, double[] start) {
     this.program = program;
     x = withinBounds(start.clone());
     values = program.values(x);
@@ -39,7 +39,11 @@ public final class Sqp {
    * unit, when no step helps, after the iterations, or when asked to.
    */
   public static double[] maximise(
-      Program program, double[] start, int iterations, double tolerance, BooleanSupplier stop) {
+      NonlinearProgram program,
+      double[] start,
+      int iterations,
+      double tolerance,
+      BooleanSupplier stop) {
     Sqp sqp = new Sqp(program, start);
     int done = 0;
     while (done < iterations && !stop.getAsBoolean() && sqp.iterate(tolerance)) {
@@ -49,8 +53,9 @@ public final class Sqp {
   }
 
   private boolean iterate(double tolerance) {
-    List<Inequality> constraints = linearised();
-    QuadraticStep solution = QuadraticStep.solve(inverse, gradients[0], constraints).orElse(null);
+    List<LinearConstraint> constraints = linearised();
+    QuadraticSubproblem solution =
+        QuadraticSubproblem.solve(inverse, gradients[0], constraints).orElse(null);
     if (solution == null) {
       return false;
     }
@@ -80,17 +85,17 @@ public final class Sqp {
   }
 
   /** The program's constraints in order, and then the finite bounds. */
-  private List<Inequality> linearised() {
-    List<Inequality> constraints = new ArrayList<>();
+  private List<LinearConstraint> linearised() {
+    List<LinearConstraint> constraints = new ArrayList<>();
     for (int i = 1; i < values.length; i++) {
-      constraints.add(Inequality.of(gradients[i], values[i]));
+      constraints.add(LinearConstraint.of(gradients[i], values[i]));
     }
     for (int i = 0; i < x.length; i++) {
       if (Double.isFinite(program.lower(i))) {
-        constraints.add(Inequality.bound(i, 1, x[i] - program.lower(i)));
+        constraints.add(LinearConstraint.bound(i, 1, x[i] - program.lower(i)));
       }
       if (Double.isFinite(program.upper(i))) {
-        constraints.add(Inequality.bound(i, -1, program.upper(i) - x[i]));
+        constraints.add(LinearConstraint.bound(i, -1, program.upper(i) - x[i]));
       }
     }
     return constraints;
@@ -106,7 +111,10 @@ public final class Sqp {
 
   /** Powell's damping needs B times the move, which the subproblem's optimality gives. */
   private void learnCurvature(
-      QuadraticStep solution, List<Inequality> constraints, double length, double[][] next) {
+      QuadraticSubproblem solution,
+      List<LinearConstraint> constraints,
+      double length,
+      double[][] next) {
     double[] move = new double[x.length];
     Vectors.add(move, length, solution.step());
     double[] expected = new double[x.length];

@@ -23,18 +23,21 @@ class FairSchemeTest {
     return users.stream().map(User::position).toList();
   }
 
-  private static Network network(Instance instance) {
-    Clusters clusters =
-        Clusters.best(points(instance.users()), instance.drones().size(), new SplittableRandom(1));
-    List<Column> columns =
-        clusters.centres().stream().map(c -> new Column(new Point3(c.x(), c.y(), 30), 90)).toList();
-    return new Network(instance, columns, clusters);
+  private static RateModel model(Instance instance) {
+    BalancedClusters clusters =
+        BalancedClusters.best(
+            points(instance.users()), instance.drones().size(), new SplittableRandom(1));
+    List<HeightRange> ranges =
+        clusters.centres().stream()
+            .map(c -> new HeightRange(new Point3(c.x(), c.y(), 30), 90))
+            .toList();
+    return new RateModel(instance, ranges, clusters);
   }
 
   @Test
   void clustersAreBalancedEvenWhenTheUsersAreNot() {
     List<Point3> users = points(Instances.usersAt(0, 0, 1, 0, 2, 0, 3, 0, 4, 0, 500, 0));
-    Clusters clusters = Clusters.best(users, 2, new SplittableRandom(1));
+    BalancedClusters clusters = BalancedClusters.best(users, 2, new SplittableRandom(1));
     assertThat(clusters.usersOf(clusters.association().droneOf(0))).containsExactly(0, 1, 2);
   }
 
@@ -54,7 +57,7 @@ class FairSchemeTest {
     int[][] userOf =
         SubchannelAssignment.of(
             instance.downlink(),
-            Clusters.around(points(instance.users()), drones),
+            BalancedClusters.around(points(instance.users()), drones),
             new Receivers(instance).gainsFrom(drones),
             2);
     assertThat(List.of(List.of(userOf[0][0], userOf[1][0]), List.of(userOf[0][1], userOf[1][1])))
@@ -65,18 +68,18 @@ class FairSchemeTest {
   void ratesAreTheEvaluatorsAndGradientsAreTheirs() {
     for (String fading : List.of("none", "rayleigh")) {
       Instance instance = Instances.of("problem=fair", "users=7", "drones=3", "fading=" + fading);
-      Network network = network(instance);
-      double[] state = network.firstState();
-      Arrays.fill(state, network.heightIndex(0), state.length, 0.4);
-      Plan plan = new Plan(network.positions(state), network.association(state));
-      assertThat(network.worstRate(state))
+      RateModel model = model(instance);
+      double[] state = model.initialState();
+      Arrays.fill(state, model.heightIndex(0), state.length, 0.4);
+      Plan plan = new Plan(model.positions(state), model.association(state));
+      assertThat(model.worstRate(state))
           .isCloseTo(instance.evaluate(plan).objective(), within(1e-9));
-      double[] rates = network.rates(state);
-      double[][] gradients = network.rateGradients(state);
+      double[] rates = model.rates(state);
+      double[][] gradients = model.rateGradients(state);
       for (int variable = 0; variable < state.length; variable++) {
         double[] nudged = state.clone();
         nudged[variable] += 1e-6;
-        double[] there = network.rates(nudged);
+        double[] there = model.rates(nudged);
         for (int user = 0; user < rates.length; user++) {
           assertThat(gradients[user][variable])
               .isCloseTo((there[user] - rates[user]) / 1e-6, within(5e-3));
@@ -89,12 +92,12 @@ class FairSchemeTest {
   void aLoneDroneInvertsItsChannels() {
     // With one subchannel each and no interference, the optimum gives all one SNR: P / sum(N / g).
     Instance instance = Instances.of("problem=fair", "users=6", "drones=1", "subchannels=6");
-    Network network = network(instance);
-    double[] state = MaxMinProgram.bestPowers(network, network.firstState(), Progress.NONE);
+    RateModel model = model(instance);
+    double[] state = MaxMinProgram.bestPowers(model, model.initialState(), Progress.NONE);
     double noiseW = new FairBand(instance).noiseW(0);
-    double[] gains = new Receivers(instance).gainsFrom(network.positions(state).get(0));
+    double[] gains = new Receivers(instance).gainsFrom(model.positions(state).get(0));
     double snr = instance.downlink().powerW(0) / Arrays.stream(gains).map(g -> noiseW / g).sum();
-    assertThat(network.worstRate(state)).isCloseTo(Fading.shannon(snr), withinPercentage(0.5));
+    assertThat(model.worstRate(state)).isCloseTo(Fading.shannon(snr), withinPercentage(0.5));
   }
 
   @Test

@@ -34,14 +34,15 @@ class LearnAsYouFlyTest {
                   .doubles(freeHz.length, 1, 9)
                   .map(n -> n > 8 ? Double.POSITIVE_INFINITY : n)
                   .toArray());
-      Matching matching = new Matching(needHz, freeHz);
+      DeferredAcceptance matching = new DeferredAcceptance(needHz, freeHz);
       for (int drone = 0; drone < freeHz.length; drone++) {
         assertStable(matching, needHz, drone, freeHz[drone]);
       }
     }
   }
 
-  private static void assertStable(Matching matching, double[][] needHz, int drone, double bandHz) {
+  private static void assertStable(
+      DeferredAcceptance matching, double[][] needHz, int drone, double bandHz) {
     double[] takenHz =
         Arrays.stream(matching.association().usersOf(drone))
             .mapToDouble(matching::bandwidthHz)
@@ -60,7 +61,8 @@ class LearnAsYouFlyTest {
 
   @Test
   void anEvictedUserGoesOnDownItsList() {
-    Matching matching = new Matching(new double[][] {{6, 7}, {5, 9}}, new double[] {10, 10});
+    DeferredAcceptance matching =
+        new DeferredAcceptance(new double[][] {{6, 7}, {5, 9}}, new double[] {10, 10});
     assertThat(matching.association()).isEqualTo(Association.of(1, 0));
     // Three requests, three answers and one eviction.
     assertThat(matching.messages()).isEqualTo(7);
@@ -87,7 +89,9 @@ class LearnAsYouFlyTest {
               .map(p -> receivers.gainsFrom(List.of(p, new Point3(p.x(), p.y(), p.z() + 40))))
               .toArray(double[][][]::new);
       double[][] before = receivers.gainsFrom(low);
-      Matching matching = Matching.of(instance, receivers, low, before, Matching.Rule.ANY_DRONE);
+      DeferredAcceptance matching =
+          DeferredAcceptance.of(
+              instance, receivers, low, before, DeferredAcceptance.Rule.ANY_DRONE);
       HeightGame game =
           new HeightGame(instance, receivers, atLevel, Decibels.dbmToWatts(-48 - seed));
       for (int drone = 0; drone < 5; drone++) {

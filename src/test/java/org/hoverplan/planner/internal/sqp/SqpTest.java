@@ -15,7 +15,7 @@ class SqpTest {
   private static final double FREE = Double.POSITIVE_INFINITY;
 
   private record Textbook(double low, double high, Function<double[], double[]> formulas)
-      implements Program {
+      implements NonlinearProgram {
     @Override
     public double lower(int variable) {
       return low;
@@ -126,12 +126,15 @@ class SqpTest {
       double[][] inverse = new double[size][size];
       IntStream.range(0, size).forEach(i -> inverse[i][i] = random.nextDouble(0.1, 10));
       double[] gradient = random.doubles(size, -5, 5).toArray();
-      List<Inequality> constraints =
+      List<LinearConstraint> constraints =
           Stream.generate(
-                  () -> Inequality.of(random.doubles(size, -1, 1).toArray(), random.nextDouble()))
+                  () ->
+                      LinearConstraint.of(
+                          random.doubles(size, -1, 1).toArray(), random.nextDouble()))
               .limit(3L * size)
               .toList();
-      QuadraticStep solution = QuadraticStep.solve(inverse, gradient, constraints).orElseThrow();
+      QuadraticSubproblem solution =
+          QuadraticSubproblem.solve(inverse, gradient, constraints).orElseThrow();
       for (int i = 0; i < constraints.size(); i++) {
         double slack = constraints.get(i).slack(solution.step());
         assertThat(Math.min(slack, solution.multiplier(i))).isCloseTo(0, within(1e-7));
@@ -143,7 +146,8 @@ class SqpTest {
 
   @Test
   void reportsConstraintsThatContradict() {
-    List<Inequality> both = List.of(Inequality.bound(0, 1, -2), Inequality.bound(0, -1, 1));
-    assertThat(QuadraticStep.solve(new double[][] {{1}}, new double[] {0}, both)).isEmpty();
+    List<LinearConstraint> both =
+        List.of(LinearConstraint.bound(0, 1, -2), LinearConstraint.bound(0, -1, 1));
+    assertThat(QuadraticSubproblem.solve(new double[][] {{1}}, new double[] {0}, both)).isEmpty();
   }
 }

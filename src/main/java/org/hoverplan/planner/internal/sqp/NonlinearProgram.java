@@ -1,7 +1,7 @@
 package org.hoverplan.planner.internal.sqp;
 
 /** Maximise a smooth objective within bounds, while every constraint is at least 0. */
-public interface Program {
+public interface NonlinearProgram {
   /** May be infinite. */
   double lower(int variable);
 

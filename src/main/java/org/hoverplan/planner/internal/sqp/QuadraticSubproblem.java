@@ -11,7 +11,7 @@ import java.util.Optional;
  * in the most violated constraint until none is left. Working on the active constraints' Gram
  * matrix keeps their sparsity, which a library's dense solver would lose at every SQP iteration.
  */
-final class QuadraticStep {
+final class QuadraticSubproblem {
   private static final double TOLERANCE = 1e-9;
   private static final double DEPENDENT = 1e-11;
 
@@ -27,7 +27,7 @@ final class QuadraticStep {
   }
 
   private final double[][] inverse;
-  private final List<Inequality> constraints;
+  private final List<LinearConstraint> constraints;
   private final double[] step;
   private final double[] multipliers;
   private final boolean[] isActive;
@@ -36,7 +36,8 @@ final class QuadraticStep {
   /** The rows of the lower Cholesky factor of the active constraints' Gram matrix. */
   private final List<double[]> factor = new ArrayList<>();
 
-  private QuadraticStep(double[][] inverse, double[] gradient, List<Inequality> constraints) {
+  private QuadraticSubproblem(
+      double[][] inverse, double[] gradient, List<LinearConstraint> constraints) {
     this.inverse = inverse;
     this.constraints = constraints;
     step = Vectors.times(inverse, gradient);
@@ -45,9 +46,9 @@ final class QuadraticStep {
   }
 
   /** Empty if the constraints contradict each other, or rounding makes the method cycle. */
-  static Optional<QuadraticStep> solve(
-      double[][] inverse, double[] gradient, List<Inequality> constraints) {
-    QuadraticStep problem = new QuadraticStep(inverse, gradient, constraints);
+  static Optional<QuadraticSubproblem> solve(
+      double[][] inverse, double[] gradient, List<LinearConstraint> constraints) {
+    QuadraticSubproblem problem = new QuadraticSubproblem(inverse, gradient, constraints);
     for (int i = 0; i <= 5 * constraints.size(); i++) {
       int worst = problem.mostViolated();
       if (worst < 0) {
@@ -83,28 +84,28 @@ final class QuadraticStep {
 
   /** Raises the constraint's multiplier until it holds, dropping others whose own falls to 0. */
   private boolean enforce(int index) {
-    Inequality constraint = constraints.get(index);
+    LinearConstraint constraint = constraints.get(index);
     double[] direction = constraint.times(inverse);
     double own = constraint.dot(direction);
     while (true) {
-      double[] row = forward(direction);
-      double[] fall = backward(row);
+      double[] row = solveLower(direction);
+      double[] decrease = solveUpper(row);
       double curvature = own - Vectors.dot(row, row);
       double full =
           curvature > DEPENDENT * own
               ? -constraint.slack(step) / curvature
               : Double.POSITIVE_INFINITY;
-      int blocking = firstToVanish(fall, full);
+      int blocking = firstMultiplierToVanish(decrease, full);
       double length =
-          blocking < 0 ? full : multipliers[active.get(blocking).index] / fall[blocking];
+          blocking < 0 ? full : multipliers[active.get(blocking).index] / decrease[blocking];
       if (!Double.isFinite(length)) {
         return false;
       }
       multipliers[index] += length;
       Vectors.add(step, length, direction);
-      for (int k = 0; k < fall.length; k++) {
-        multipliers[active.get(k).index] -= length * fall[k];
-        Vectors.add(step, -length * fall[k], active.get(k).direction);
+      for (int k = 0; k < decrease.length; k++) {
+        multipliers[active.get(k).index] -= length * decrease[k];
+        Vectors.add(step, -length * decrease[k], active.get(k).direction);
       }
       if (blocking < 0) {
         double[] longer = Arrays.copyOf(row, row.length + 1);
@@ -118,19 +119,19 @@ final class QuadraticStep {
     }
   }
 
-  private int firstToVanish(double[] fall, double limit) {
+  private int firstMultiplierToVanish(double[] decrease, double limit) {
     int first = -1;
     double shortest = limit;
-    for (int k = 0; k < fall.length; k++) {
-      if (fall[k] > 0 && multipliers[active.get(k).index] / fall[k] < shortest) {
-        shortest = multipliers[active.get(k).index] / fall[k];
+    for (int k = 0; k < decrease.length; k++) {
+      if (decrease[k] > 0 && multipliers[active.get(k).index] / decrease[k] < shortest) {
+        shortest = multipliers[active.get(k).index] / decrease[k];
         first = k;
       }
     }
     return first;
   }
 
-  private double[] forward(double[] direction) {
+  private double[] solveLower(double[] direction) {
     double[] solved = new double[active.size()];
     for (int k = 0; k < solved.length; k++) {
       double[] row = factor.get(k);
@@ -143,7 +144,7 @@ final class QuadraticStep {
     return solved;
   }
 
-  private double[] backward(double[] vector) {
+  private double[] solveUpper(double[] vector) {
     double[] solved = vector.clone();
     for (int k = solved.length - 1; k >= 0; k--) {
       double[] row = factor.get(k);

@@ -15,8 +15,11 @@ import org.hoverplan.planner.internal.Starts;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 
-/** Algorithm 3: the greedy association at every combination of heights over K-means positions. */
-final class Greedy {
+/**
+ * Algorithm 3 of "The Optimal and the Greedy": tries every combination of heights over the K-means
+ * positions, each with the greedy association.
+ */
+final class GreedyHeightSearch {
   private static final int KMEANS_PASSES = 50;
 
   /** Configurations times links: some minutes of work. */
@@ -41,7 +44,7 @@ final class Greedy {
   private final List<List<Point3>> columns = new ArrayList<>();
   private final double[][][] gainsAtLevel;
 
-  Greedy(Task task) {
+  GreedyHeightSearch(Task task) {
     this.task = task;
     instance = task.instance();
     receivers = new Receivers(instance);
@@ -141,7 +144,7 @@ final class Greedy {
     long most = (long) (MAX_WORK / users / drones / Receivers.efficiencyCost(instance));
     if (count > most) {
       throw new BadInputException(
-          "greedy would try %d heights for each of %d drones, which is %d^%d configurations, and takes at most %d with %d users. Raise height_step_m, shorten grid_heights_m, or use --planner adapted-greedy."
+          "greedy would try %d heights for each of %d drones, which is %d^%d configurations, and takes at most %d with %d users. Raise height_step_m, shorten grid_heights_m, or use the planner adapted-greedy."
               .formatted(levels, drones, levels, drones, most, users));
     }
     return (long) count;

@@ -11,7 +11,7 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.internal.Transport;
 
 /** Balanced K-means, after Liu et al.: problem (9), with sizes that differ by at most one. */
-final class Clusters {
+final class BalancedClusters {
   private static final int RESTARTS = 5;
   private static final int MAX_PASSES = 50;
 
@@ -19,7 +19,7 @@ final class Clusters {
   private final int[] clusterOf;
   private final double costM2;
 
-  private Clusters(List<Point3> users, List<Point3> centres) {
+  private BalancedClusters(List<Point3> users, List<Point3> centres) {
     this.centres = centres;
     double[][] squaredM2 = new double[users.size()][centres.size()];
     for (int user = 0; user < squaredM2.length; user++) {
@@ -31,13 +31,13 @@ final class Clusters {
   }
 
   /** The exact balanced assignment to centres that stay where they are. */
-  static Clusters around(List<Point3> users, List<Point3> centres) {
-    return new Clusters(users, centres);
+  static BalancedClusters around(List<Point3> users, List<Point3> centres) {
+    return new BalancedClusters(users, centres);
   }
 
   /** Assignment and centroids in turn, from these centres. */
-  static Clusters from(List<Point3> users, List<Point3> start) {
-    Clusters clusters = around(users, start);
+  static BalancedClusters from(List<Point3> users, List<Point3> start) {
+    BalancedClusters clusters = around(users, start);
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       List<Point3> moved = KMeans.centroids(users, clusters.clusterOf, clusters.centres);
       if (moved.equals(clusters.centres)) {
@@ -49,10 +49,10 @@ final class Clusters {
   }
 
   /** The best of a few k-means++ starts. */
-  static Clusters best(List<Point3> users, int count, SplittableRandom random) {
+  static BalancedClusters best(List<Point3> users, int count, SplittableRandom random) {
     return IntStream.range(0, RESTARTS)
         .mapToObj(unused -> from(users, KMeans.seeds(users, count, random)))
-        .min(Comparator.comparingDouble(Clusters::costM2))
+        .min(Comparator.comparingDouble(BalancedClusters::costM2))
         .orElseThrow();
   }
 

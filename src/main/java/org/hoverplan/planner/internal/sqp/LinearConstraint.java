@@ -4,27 +4,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The linear constraint {@code offset + weights . step >= 0}, without its zero weights. */
-final class Inequality {
+final class LinearConstraint {
   private final int[] variables;
   private final double[] weights;
   private final double offset;
   private final double norm;
 
-  private Inequality(int[] variables, double[] weights, double offset) {
+  private LinearConstraint(int[] variables, double[] weights, double offset) {
     this.variables = variables;
     this.weights = weights;
     this.offset = offset;
     norm = Math.max(1e-9, Math.sqrt(Vectors.dot(weights, weights)));
   }
 
-  static Inequality of(double[] gradient, double offset) {
+  static LinearConstraint of(double[] gradient, double offset) {
     int[] variables = IntStream.range(0, gradient.length).filter(i -> gradient[i] != 0).toArray();
-    return new Inequality(
+    return new LinearConstraint(
         variables, Arrays.stream(variables).mapToDouble(i -> gradient[i]).toArray(), offset);
   }
 
-  static Inequality bound(int variable, double sign, double offset) {
-    return new Inequality(new int[] {variable}, new double[] {sign}, offset);
+  static LinearConstraint bound(int variable, double sign, double offset) {
+    return new LinearConstraint(new int[] {variable}, new double[] {sign}, offset);
   }
 
   double dot(double[] vector) {

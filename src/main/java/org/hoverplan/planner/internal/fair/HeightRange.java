@@ -5,12 +5,17 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Task;
 import org.hoverplan.problem.Airspace;
 
-/** The heights that a drone may take over one spot, from share 0 at the lowest to 1. */
-record Column(Point3 lowest, double spanM) {
+/**
+ * The heights that a drone may take over one ground position. A height is given as a share of the
+ * range: 0 at the lowest point and 1 at {@code spanM} above it.
+ */
+record HeightRange(Point3 lowest, double spanM) {
   private static final int PROBES = 200;
 
-  /** Down from the ceiling over the spot, or the nearest allowed one, to the first obstacle. */
-  static Column over(Point3 spot, Task task) {
+  /**
+   * From the ceiling over the spot, or over the nearest allowed one, down to the first obstacle.
+   */
+  static HeightRange over(Point3 spot, Task task) {
     Airspace airspace = task.instance().airspace();
     City city = task.instance().city();
     Point3 top = task.allowed(city.pointAt(spot.x(), spot.y(), airspace.maxHeightM()));
@@ -23,7 +28,7 @@ record Column(Point3 lowest, double spanM) {
       }
       lowest = lower;
     }
-    return new Column(lowest, top.z() - lowest.z());
+    return new HeightRange(lowest, top.z() - lowest.z());
   }
 
   Point3 at(double share) {

@@ -12,23 +12,23 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 
 /**
- * The state of Algorithm 4: drones are put up one by one, and each takes for good the best of the
- * users that are left. Only drones that are already up interfere.
+ * The state of Algorithm 4: drones are deployed one by one, and each permanently takes the best of
+ * the users that are left. Only deployed drones interfere.
  */
-final class Deployment {
+final class SequentialDeployment {
   /** A signal this far below the noise is in the linear part of the spectral efficiency. */
   private static final double FAINT = 1e-6;
 
   private final Instance instance;
   private final Receivers receivers;
-  private final Subchannels subchannels;
+  private final SubchannelQuotas subchannels;
   private final double[][] gains;
   private final int[] droneOf;
 
-  Deployment(Instance instance) {
+  SequentialDeployment(Instance instance) {
     this.instance = instance;
     receivers = new Receivers(instance);
-    subchannels = new Subchannels(instance);
+    subchannels = new SubchannelQuotas(instance);
     droneOf = new int[instance.users().size()];
     Arrays.fill(droneOf, UNSERVED);
     gains = new double[instance.drones().size()][droneOf.length];
@@ -46,7 +46,7 @@ final class Deployment {
     return IntStream.range(0, droneOf.length).filter(user -> droneOf[user] == UNSERVED).toArray();
   }
 
-  /** What a drone that is not yet up would give the user at this gain, or 0 if too little. */
+  /** What a drone that is not yet deployed would give the user at this gain, or 0 if too little. */
   double efficiencyAt(int drone, int user, double gain) {
     gains[drone][user] = gain;
     double efficiency = receivers.admittedEfficiency(drone, user, gains);
@@ -55,7 +55,7 @@ final class Deployment {
   }
 
   /**
-   * The user's mean SINR for each unit of gain from a drone that is not yet up. By Jensen's
+   * The user's mean SINR for each unit of gain from a drone that is not yet deployed. By Jensen's
    * inequality, Shannon's formula on that mean bounds the efficiency under any fading.
    */
   double sinrPerGain(int drone, int user) {
@@ -66,8 +66,8 @@ final class Deployment {
     return efficiency * Math.log(2) / gain;
   }
 
-  /** Lines 8 to 10. */
-  void putUp(int drone, Point3 position) {
+  /** Lines 8 to 10: places the drone and gives it the best users left, up to its quota. */
+  void deploy(int drone, Point3 position) {
     gains[drone] = receivers.gainsFrom(position);
     double[] efficiency = new double[droneOf.length];
     Arrays.setAll(efficiency, user -> receivers.admittedEfficiency(drone, user, gains));

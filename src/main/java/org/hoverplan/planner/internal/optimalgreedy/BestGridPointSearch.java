@@ -16,7 +16,7 @@ import org.hoverplan.radio.Channel;
  * Line 7 of Algorithm 4: the best of all grid points for one drone. Every link starts out as clear,
  * which bounds its gain, and a point is traced only if that bound could beat the best so far.
  */
-final class GridSearch {
+final class BestGridPointSearch {
   private static final long MAX_LINKS = 100_000_000;
 
   /** Covers rounding and the fading integral's error, so that a bound never cuts the best. */
@@ -40,7 +40,7 @@ final class GridSearch {
   /** By point, then user. */
   private final float[] gains;
 
-  GridSearch(Instance instance, Progress progress) {
+  BestGridPointSearch(Instance instance, Progress progress) {
     this.instance = instance;
     this.progress = progress;
     grid = instance.airspace().grid();
@@ -61,7 +61,7 @@ final class GridSearch {
   }
 
   /** The best allowed point that no drone has yet; empty if there is none, or when stopped. */
-  Optional<Point3> takeBest(Deployment deployment, int drone) {
+  Optional<Point3> takeBest(SequentialDeployment deployment, int drone) {
     int[] left = deployment.usersLeft();
     int places = Math.min(instance.drones().get(drone).quota(), left.length);
     double[] sinrPerGain =
@@ -128,7 +128,8 @@ final class GridSearch {
     return (nats + Math.log(product)) / Math.log(2);
   }
 
-  private double sumOfBest(Deployment deployment, int drone, int point, int[] left, int places) {
+  private double sumOfBest(
+      SequentialDeployment deployment, int drone, int point, int[] left, int places) {
     double[] efficiencies = new double[left.length];
     Arrays.setAll(
         efficiencies,

@@ -14,10 +14,11 @@ import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 
 /**
- * Algorithm 1: deferred acceptance under a bandwidth budget. Users prefer the drone with the higher
- * spectral efficiency, and drones the user that needs less bandwidth.
+ * Algorithm 1 of "Learn-As-You-Fly": Gale and Shapley's deferred acceptance under a bandwidth
+ * budget. Users prefer the drone with the higher spectral efficiency, and drones the user that
+ * needs less bandwidth.
  */
-final class Matching {
+final class DeferredAcceptance {
   /** Which drones a user may ask. */
   enum Rule {
     ANY_DRONE,
@@ -30,7 +31,7 @@ final class Matching {
   private long messages;
 
   /** {@code needHz[user][drone]} is infinite where the drone is not on the user's list. */
-  Matching(double[][] needHz, double[] bandwidthHz) {
+  DeferredAcceptance(double[][] needHz, double[] bandwidthHz) {
     this.needHz = needHz;
     freeHz = bandwidthHz.clone();
     droneOf = new int[needHz.length];
@@ -52,7 +53,7 @@ final class Matching {
   }
 
   /** Lines 2 and 3, and the matching that follows from them. */
-  static Matching of(
+  static DeferredAcceptance of(
       Instance instance, Receivers receivers, List<Point3> positions, double[][] gains, Rule rule) {
     double[][] needHz = new double[instance.users().size()][positions.size()];
     for (int user = 0; user < needHz.length; user++) {
@@ -66,7 +67,7 @@ final class Matching {
       double demandBps = instance.users().get(user).demandBps();
       Arrays.setAll(row, d -> row[d] > 0 ? demandBps / row[d] : Double.POSITIVE_INFINITY);
     }
-    return new Matching(
+    return new DeferredAcceptance(
         needHz, instance.drones().stream().mapToDouble(Drone::bandwidthHz).toArray());
   }
 
@@ -107,7 +108,7 @@ final class Matching {
     return evicted;
   }
 
-  /** Line 6. */
+  /** Line 6: the best drone that the user has not yet asked, or UNSERVED. */
   private int favourite(int user, boolean[] asked) {
     int favourite = UNSERVED;
     double leastHz = Double.POSITIVE_INFINITY;

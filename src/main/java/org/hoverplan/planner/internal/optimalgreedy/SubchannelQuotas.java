@@ -5,11 +5,11 @@ import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 
 /** Each drone's quota of equal subchannels, as in formula (5). */
-final class Subchannels {
+final class SubchannelQuotas {
   private final int[] quota;
   private final double[] widthHz;
 
-  Subchannels(Instance instance) {
+  SubchannelQuotas(Instance instance) {
     quota = instance.drones().stream().mapToInt(Drone::quota).toArray();
     widthHz = instance.drones().stream().mapToDouble(d -> d.bandwidthHz() / d.quota()).toArray();
   }

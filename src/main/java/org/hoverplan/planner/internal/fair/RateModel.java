@@ -13,21 +13,22 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.FairBand;
 
 /**
- * Formulas (5) to (7) for a fixed assignment of subchannels. A state is one vector: the logarithm
- * of each subchannel's share of its drone's power, drone by drone, then each drone's place in its
- * column. Logarithms, because rates are close to linear in them. For one thread.
+ * The users' rates by formulas (5) to (7), for a fixed assignment of subchannels. A state is one
+ * vector: the logarithm of each subchannel's share of its drone's power, drone by drone, then each
+ * drone's share of its height range. Logarithms, because rates are close to linear in them. For one
+ * thread.
  */
-final class Network {
+final class RateModel {
   /** Of a subchannel's share of the power: -80 dB. */
   static final double LEAST_LOG_SHARE = Math.log(1e-8);
 
-  private static final double NUDGE = 1e-4;
+  private static final double DIFFERENCE_STEP = 1e-4;
 
   private final Downlink downlink;
   private final Receivers receivers;
   private final FairBand band;
-  private final List<Column> columns;
-  private final Clusters clusters;
+  private final List<HeightRange> ranges;
+  private final BalancedClusters clusters;
   private final int[][] userOf;
   private final int drones;
   private final int subchannels;
@@ -35,18 +36,18 @@ final class Network {
   private final double[] gainsAtShare;
   private final double[][] gains;
 
-  /** Assigns the subchannels with every drone at the foot of its column. */
-  Network(Instance instance, List<Column> columns, Clusters clusters) {
-    this.columns = columns;
+  /** Assigns the subchannels with every drone at its lowest height. */
+  RateModel(Instance instance, List<HeightRange> ranges, BalancedClusters clusters) {
+    this.ranges = ranges;
     this.clusters = clusters;
     downlink = instance.downlink();
     receivers = new Receivers(instance);
     band = new FairBand(instance);
-    drones = columns.size();
+    drones = ranges.size();
     subchannels = band.subchannels();
     users = instance.users().size();
     gainsAtShare = new double[drones];
-    gains = receivers.gainsFrom(columns.stream().map(Column::lowest).toList());
+    gains = receivers.gainsFrom(ranges.stream().map(HeightRange::lowest).toList());
     userOf = SubchannelAssignment.of(downlink, clusters, gains, subchannels);
   }
 
@@ -71,7 +72,7 @@ final class Network {
   }
 
   /** Equal powers, at the lowest heights. */
-  double[] firstState() {
+  double[] initialState() {
     double[] state = new double[heightIndex(drones)];
     Arrays.fill(state, 0, heightIndex(0), -Math.log(subchannels));
     return state;
@@ -104,7 +105,7 @@ final class Network {
 
   /** Each user's bit/s/Hz, summed over its subchannels. */
   double[] rates(double[] state) {
-    trace(state);
+    updateGains(state);
     double[][] powersW = powersW(state);
     double[] rates = new double[users];
     for (int drone = 0; drone < drones; drone++) {
@@ -118,9 +119,10 @@ final class Network {
 
   /** Each user's gradient, through the logarithm of each power that it receives. */
   double[][] rateGradients(double[] state) {
-    trace(state);
+    updateGains(state);
     double[][] powersW = powersW(state);
-    double[][] climb = IntStream.range(0, drones).mapToObj(this::climb).toArray(double[][]::new);
+    double[][] logGainSlopes =
+        IntStream.range(0, drones).mapToObj(this::logGainSlopes).toArray(double[][]::new);
     double[][] gradients = new double[users][state.length];
     for (int drone = 0; drone < drones; drone++) {
       for (int k = 0; k < subchannels && userOf[drone][k] != UNSERVED; k++) {
@@ -129,7 +131,7 @@ final class Network {
         for (int sender = 0; sender < drones; sender++) {
           double slope = slope(drone, user, receivedW, sender);
           gradients[user][powerIndex(sender, k)] += slope;
-          gradients[user][heightIndex(sender)] += slope * climb[sender][user];
+          gradients[user][heightIndex(sender)] += slope * logGainSlopes[sender][user];
         }
       }
     }
@@ -138,7 +140,7 @@ final class Network {
 
   List<Point3> positions(double[] state) {
     return IntStream.range(0, drones)
-        .mapToObj(drone -> columns.get(drone).at(state[heightIndex(drone)]))
+        .mapToObj(drone -> ranges.get(drone).at(state[heightIndex(drone)]))
         .toList();
   }
 
@@ -146,23 +148,23 @@ final class Network {
     return clusters.association().withSubchannels(userOf, powersW(state));
   }
 
-  private void trace(double[] state) {
+  private void updateGains(double[] state) {
     for (int drone = 0; drone < drones; drone++) {
       double share = state[heightIndex(drone)];
       if (share != gainsAtShare[drone]) {
         gainsAtShare[drone] = share;
-        gains[drone] = receivers.gainsFrom(columns.get(drone).at(share));
+        gains[drone] = receivers.gainsFrom(ranges.get(drone).at(share));
       }
     }
   }
 
-  /** How the logarithm of each user's gain changes along the drone's column. */
-  private double[] climb(int drone) {
-    Column column = columns.get(drone);
+  /** How the logarithm of each user's gain changes along the drone's range. */
+  private double[] logGainSlopes(int drone) {
+    HeightRange range = ranges.get(drone);
     double share = gainsAtShare[drone];
-    double[] higher = receivers.gainsNear(column.at(share), column.at(share + NUDGE));
+    double[] higher = receivers.gainsNear(range.at(share), range.at(share + DIFFERENCE_STEP));
     double[] here = gains[drone];
-    Arrays.setAll(higher, u -> here[u] > 0 ? (higher[u] / here[u] - 1) / NUDGE : 0);
+    Arrays.setAll(higher, u -> here[u] > 0 ? (higher[u] / here[u] - 1) / DIFFERENCE_STEP : 0);
     return higher;
   }
 
@@ -188,14 +190,15 @@ final class Network {
     return receivedW;
   }
 
+  /** The derivative of a subchannel's efficiency by the logarithm of the sender's power. */
   private double slope(int drone, int user, double[] receivedW, int sender) {
     double plainW = receivedW[sender];
-    receivedW[sender] = plainW * (1 + NUDGE);
+    receivedW[sender] = plainW * (1 + DIFFERENCE_STEP);
     double above = efficiency(drone, user, receivedW);
-    receivedW[sender] = plainW * (1 - NUDGE);
+    receivedW[sender] = plainW * (1 - DIFFERENCE_STEP);
     double below = efficiency(drone, user, receivedW);
     receivedW[sender] = plainW;
-    return (above - below) / (2 * NUDGE);
+    return (above - below) / (2 * DIFFERENCE_STEP);
   }
 
   /** Ground stations count as noise. */
