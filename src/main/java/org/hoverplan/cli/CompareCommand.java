@@ -64,15 +64,15 @@ final class CompareCommand extends Subcommand {
         OutputFiles files = new OutputFiles()) {
       comparison = runner.run(folder, workers, progress, files);
       ComparisonReport.addTo(
-          files, folder, comparison, Ranking.failures(comparison), repeatCommand());
+          files, folder, comparison, RankingSummary.failures(comparison), repeatCommand());
       files.commit();
     }
     if (runner.resumed() > 0) {
       err().println(runner.resumed() + " of " + study.size() + " runs were already done.");
     }
     err().println("Wrote " + folder + ".");
-    Ranking.print(comparison, out());
-    Ranking.failures(comparison).forEach(this::warn);
+    RankingSummary.print(comparison, out());
+    RankingSummary.failures(comparison).forEach(this::warn);
     if (comparison.groups().stream().allMatch(group -> group.failed() == study.seeds())) {
       throw new IllegalStateException("Every run failed.");
     }

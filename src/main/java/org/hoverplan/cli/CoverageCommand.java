@@ -18,7 +18,7 @@ import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.io.internal.raster.GeoTiffWriter;
-import org.hoverplan.io.internal.raster.Tile;
+import org.hoverplan.io.internal.raster.GeoTiffWriter.Tile;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;

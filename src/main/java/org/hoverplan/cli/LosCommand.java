@@ -9,7 +9,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.io.internal.table.Links;
+import org.hoverplan.io.internal.table.LinkFile;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.sight.Obstruction;
 import picocli.CommandLine.Command;
@@ -48,7 +48,7 @@ final class LosCommand extends Subcommand {
   }
 
   private void trace() {
-    List<Links.Link> given = Links.read(file);
+    List<LinkFile.Link> given = LinkFile.read(file);
     City city = mapFlags.load(map, this).city();
     List<Ends> links = given.stream().map(link -> ends(link, city)).toList();
     checkPlaces(links, city);
@@ -69,7 +69,7 @@ final class LosCommand extends Subcommand {
         this, rows, "id", "los", "distance_m", "blocker", "blocker_distance_m", "clear_height2_m");
   }
 
-  private Ends ends(Links.Link link, City city) {
+  private Ends ends(LinkFile.Link link, City city) {
     double[] from = city.frame().toLocal(link.lon1(), link.lat1());
     double[] to = city.frame().toLocal(link.lon2(), link.lat2());
     if (!Double.isFinite(from[0] + from[1] + to[0] + to[1])) {

@@ -60,7 +60,7 @@ final class PlanCommand extends Subcommand {
     Instance instance = load(scenario, planner);
     ScenarioFlags.tell(instance, this);
     ConsoleProgress progress = progress();
-    Interruption.finishing(
+    CtrlCHandler.letFinish(
         progress,
         () -> {
           long start = System.nanoTime();

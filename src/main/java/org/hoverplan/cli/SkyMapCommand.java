@@ -12,7 +12,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.raster.GeoTiffWriter;
-import org.hoverplan.io.internal.raster.Tile;
+import org.hoverplan.io.internal.raster.GeoTiffWriter.Tile;
 import org.hoverplan.sight.SkyMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

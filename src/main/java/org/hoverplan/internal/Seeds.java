@@ -3,9 +3,11 @@ package org.hoverplan.internal;
 import java.util.SplittableRandom;
 
 /** Random streams from one seed. Each purpose has its own, so one never shifts another's draws. */
+@Door
 public final class Seeds {
   private Seeds() {}
 
+  /** The same seed and purpose always give the same stream. */
   public static SplittableRandom stream(long seed, String purpose) {
     return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ purpose.hashCode()).split();
   }

@@ -12,11 +12,13 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Door;
 
 /**
  * Files that replace their earlier versions together. Each is written beside its target under a
  * hidden name, and {@link #commit} renames them all, so a failed run leaves earlier output whole.
  */
+@Door
 public final class OutputFiles implements AutoCloseable {
   private final Map<Path, Path> draftOfTarget = new LinkedHashMap<>();
 
@@ -45,10 +47,12 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
+  /** Adds a file of UTF-8 text. */
   public void addText(Path target, String text) {
     add(target, draft -> Files.writeString(draft, text, UTF_8));
   }
 
+  /** Writes the content to a draft, making the folder if need be. */
   public void add(Path target, Content content) {
     if (Files.isDirectory(target)) {
       throw cannotWrite(target, "it is a folder");

@@ -15,12 +15,14 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.LocalFrame;
+import org.hoverplan.internal.Door;
 
 /**
  * Streams 32-bit float bands to a GeoTIFF in the local frame's own projection, so no cell is
  * resampled. Rows may come in any order, and none is kept in memory. Image libraries want the whole
  * raster at once, which is why the few tags are written here.
  */
+@Door
 public final class GeoTiffWriter implements Closeable {
   /** The value of a cell that has none. */
   public static final float NO_DATA = -9999;
@@ -182,5 +184,21 @@ public final class GeoTiffWriter implements Closeable {
 
   private static Tag text(int number, String value) {
     return new Tag(number, ASCII, value.length() + 1, (value + '\0').getBytes(US_ASCII));
+  }
+
+  /** Some whole rows of a larger grid, as a grid of their own. Work by tiles bounds its memory. */
+  public record Tile(int firstRow, Grid grid) {
+    /** From south to north, each of at least one row. */
+    public static List<Tile> of(Grid whole, int mostCells) {
+      int step = Math.max(1, mostCells / whole.columns());
+      List<Tile> tiles = new ArrayList<>();
+      for (int row = 0; row < whole.rows(); row += step) {
+        double minY = whole.minY() + row * whole.cellM();
+        int rows = Math.min(step, whole.rows() - row);
+        tiles.add(
+            new Tile(row, new Grid(whole.minX(), minY, whole.cellM(), whole.columns(), rows)));
+      }
+      return tiles;
+    }
   }
 }

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes RFC 4180 rows that end in a line feed. Text that a spreadsheet would run as a formula gets
  * a leading apostrophe. Numbers stay numbers, negative ones and those already formatted too.
  */
+@Door
 public final class CsvWriter {
   private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
   private static final Pattern FORMULA = Pattern.compile("'*(\\s*[=+@-]|[\t\r])");

@@ -25,14 +25,13 @@ final class PointCrs {
     if (!crs.equals(Crs.WGS84)) {
       throw new BadInputException(row.place() + ": the point lies outside its CRS. Check both.");
     }
-    throw new BadInputException(
-        "%s: %s, %s is no longitude and latitude. %s"
-            .formatted(
-                row.place(),
-                Decimals.digits(x, 12),
-                Decimals.digits(y, 12),
-                Math.abs(y) <= 180 && Math.abs(x) <= 90
-                    ? "They seem swapped: put the longitude first."
-                    : "Name its system with --users-crs, such as --users-crs EPSG:32654."));
+    String fault =
+        "%s: %s, %s is no longitude and latitude."
+            .formatted(row.place(), Decimals.digits(x, 12), Decimals.digits(y, 12));
+    if (Math.abs(y) <= 180 && Math.abs(x) <= 90) {
+      throw new BadInputException(fault + " They seem swapped: put the longitude first.");
+    }
+    throw new BadInputException(fault + " Name its system in users_crs.")
+        .onCommandLine("For example: --users-crs EPSG:32654.");
   }
 }

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads users, drones or ground stations from a table or from GeoJSON points. */
+@Door
 public final class Sites {
   private static final int MOST = 1_000_000;
   private static final Pattern JSON = Pattern.compile("[\\s\\x1e]*\\{");

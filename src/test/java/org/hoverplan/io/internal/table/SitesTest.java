@@ -66,7 +66,7 @@ class SitesTest {
         arguments("id,lon,lat\na,10,50\n\"b,10,50", "line 3: a quotation mark"),
         arguments("id,lon,lat\na,10,50\na,11,50", "line 3: the id 'a' is already taken"),
         arguments("id,lon,lat,lon\na,10,50,11", "second column"),
-        arguments("id,x,y\na,500000,4000000", "--users-crs"),
+        arguments("id,x,y\na,500000,4000000", "users_crs"),
         arguments("lon,lat,height_m\n10,50,-2", "height_m is '-2'"),
         arguments("lon,lat,height_m\n10,50,NaN", "height_m is 'NaN'"),
         arguments("{\"features\":[" + FEATURE, "cut short"),
@@ -123,9 +123,10 @@ class SitesTest {
   void linksAreReadWithBothEnds() throws IOException {
     Path file = folder.resolve("links.csv");
     Files.writeString(file, "Lat 1;Lon 1;Height 1 (m);lat2;lon2;height2_m\n50;10,5;1,5;51;11;90");
-    assertThat(Links.read(file)).containsExactly(new Links.Link("1", 10.5, 50, 1.5, 11, 51, 90));
+    assertThat(LinkFile.read(file))
+        .containsExactly(new LinkFile.Link("1", 10.5, 50, 1.5, 11, 51, 90));
     Files.writeString(file, "id,lon1,lat1,h1,lon2,lat2,h2\na,1,2,3,4,5,6\nTotal,1,2,3,4,5,6");
-    assertThatThrownBy(() -> Links.read(file)).hasMessageContaining("line 3: id is 'Total'");
+    assertThatThrownBy(() -> LinkFile.read(file)).hasMessageContaining("line 3: id is 'Total'");
   }
 
   @Test

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
 
 /** Reads a links file: id, lon1, lat1, height1_m, lon2, lat2, height2_m. */
-public final class Links {
-  private Links() {}
+@Door
+public final class LinkFile {
+  private LinkFile() {}
 
   /** Two ends in WGS 84 degrees, with heights above the ground. */
   public record Link(

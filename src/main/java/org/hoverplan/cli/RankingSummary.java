@@ -10,10 +10,10 @@ import org.hoverplan.study.internal.Estimate;
 import org.hoverplan.study.internal.Study;
 
 /** A comparison's rankings, for the terminal. */
-final class Ranking {
+final class RankingSummary {
   private static final String ROW = "  %2s  %-16s %-12s %-18s %-8s %-20s %s";
 
-  private Ranking() {}
+  private RankingSummary() {}
 
   static void print(Comparison comparison, PrintWriter out) {
     Study study = comparison.study();

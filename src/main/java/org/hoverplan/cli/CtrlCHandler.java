@@ -4,12 +4,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C into a request to stop, and holds the exit until the work has saved what it has. */
-final class Interruption {
+final class CtrlCHandler {
   private static final int PATIENCE_S = 60;
 
-  private Interruption() {}
+  private CtrlCHandler() {}
 
-  static void finishing(ConsoleProgress progress, Runnable work) {
+  /** Runs the work, which must look at the progress to see whether it should stop. */
+  static void letFinish(ConsoleProgress progress, Runnable work) {
     CountDownLatch finished = new CountDownLatch(1);
     Thread hook =
         new Thread(
