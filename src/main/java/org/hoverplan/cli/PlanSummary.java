@@ -7,9 +7,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
-import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.Problem;
+import org.hoverplan.report.internal.Headline;
 
 /** A plan in a few lines, for the terminal. */
 final class PlanSummary {
@@ -18,62 +16,12 @@ final class PlanSummary {
   private PlanSummary() {}
 
   static void print(Result result, PrintWriter out) {
-    Instance instance = result.instance();
-    Problem problem = instance.problem();
-    Evaluation evaluation = result.evaluation();
-    boolean blind = result.knowledge() == Knowledge.STATISTICAL;
-    out.printf(
-        "%s on the %s problem, %s, seed %d%n",
-        result.planner(),
-        problem,
-        !instance.hasMap() ? "with no map" : blind ? "blind to the map" : "with the map",
-        result.seed());
-    line(out, problem.objectiveName(), problem.format(result.objective()));
-    if (blind && instance.hasMap()) {
-      line(out, "Predicted", problem.format(result.predictedObjective()));
-    }
-    result.analysis().bound().ifPresent(bound -> line(out, "Upper bound", describe(bound, result)));
-    line(
-        out,
-        "Users served",
-        "%d of %d, %s of them in line of sight"
-            .formatted(
-                evaluation.servedUsers(),
-                instance.users().size(),
-                Decimals.percent(evaluation.losShare())));
-    line(
-        out,
-        "Rates",
-        "%s in all, lowest %s, Jain index %s"
-            .formatted(
-                Decimals.bitRate(evaluation.sumRateBps()),
-                Decimals.bitRate(evaluation.minRateBps()),
-                Decimals.places(evaluation.jainIndex(), 3)));
-    result
-        .analysis()
-        .spread()
-        .ifPresent(spread -> line(out, "Under errors", describe(spread, problem)));
+    out.println(Headline.describe(result));
+    Headline.of(result).forEach(figure -> line(out, figure.label(), figure.text()));
     result.counts().forEach((name, count) -> line(out, label(name), count.toString()));
     drones(result, out);
     fleetCurve(result, out);
     result.notes().forEach(note -> out.println("Note: " + note));
-  }
-
-  private static String describe(Analysis.Bound bound, Result result) {
-    return "%s (gap %s), over %s"
-        .formatted(
-            result.instance().problem().format(bound.value()),
-            Decimals.percent(result.gap().orElse(0.0)),
-            bound.scope());
-  }
-
-  private static String describe(Analysis.Spread spread, Problem problem) {
-    return "5th percentile %s, median %s, 95th %s (%d trials)"
-        .formatted(
-            problem.format(spread.p5()),
-            problem.format(spread.median()),
-            problem.format(spread.p95()),
-            spread.trials());
   }
 
   private static void drones(Result result, PrintWriter out) {

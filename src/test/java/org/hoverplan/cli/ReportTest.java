@@ -52,7 +52,7 @@ class ReportTest {
     assertThat(report("calibrate --users 300" + MAP)).contains("measured", "fitted", "high-rise");
     Path keys = Files.move(folder.resolve("out/calibration.yaml"), folder.resolve("keys.yaml"));
     assertThat(report("plan --planner kmeans --knowledge statistical --users 9" + MAP, keys))
-        .contains("s_curve_a", "promised");
+        .contains("s_curve_a", "Predicted");
   }
 
   /** Runs the command, and checks that its page stands alone and that each chart is valid XML. */

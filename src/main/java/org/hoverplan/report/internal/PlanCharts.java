@@ -31,13 +31,6 @@ final class PlanCharts {
     unit = Unit.ofObjective(problem, Math.max(main.objective(), main.predictedObjective()));
   }
 
-  static String nameOf(Result plan) {
-    if (!plan.instance().hasMap()) {
-      return "with no map";
-    }
-    return plan.knowledge() == Knowledge.MAP ? "with the map" : "blind to the map";
-  }
-
   void addTo(Page page) {
     page.figure(
         "rates",
@@ -104,7 +97,7 @@ final class PlanCharts {
         points.add(new Point(value, 100.0 * step / steps));
         points.add(new Point(value, 100.0 * (step + 1) / steps));
       }
-      chart.add(nameOf(plan), colourOf(plan), Pen.SOLID, points);
+      chart.add(Headline.knowledge(plan), colourOf(plan), Pen.SOLID, points);
     }
     return chart;
   }
@@ -129,7 +122,7 @@ final class PlanCharts {
     LineChart chart = new LineChart("Step", objectiveLabel());
     for (Result plan : plans) {
       chart.add(
-          nameOf(plan),
+          Headline.knowledge(plan),
           colourOf(plan),
           Pen.SOLID,
           plan.history().stream()
@@ -143,7 +136,7 @@ final class PlanCharts {
     LineChart chart = new LineChart("Drones", label);
     chart.markPoints();
     chart.add(
-        nameOf(main),
+        Headline.knowledge(main),
         colourOf(main),
         Pen.SOLID,
         main.analysis().fleetCurve().stream()

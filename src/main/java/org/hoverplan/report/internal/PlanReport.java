@@ -7,15 +7,15 @@ import java.util.Optional;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.Page.Tile;
 
 /** The report of a plan. */
+@Door
 public final class PlanReport {
   private PlanReport() {}
 
@@ -36,12 +36,7 @@ public final class PlanReport {
         new Page(
             "%s for %s"
                 .formatted(count(instance.drones(), "drone"), count(instance.users(), "user")),
-            "%s on the %s problem, %s, seed %d"
-                .formatted(
-                    result.planner(),
-                    instance.problem(),
-                    PlanCharts.nameOf(result),
-                    result.seed()));
+            Headline.describe(result));
     page.tiles(headline(result, blind));
     page.notes(notes(result));
     picture.ifPresent(png -> page.picture("The plan in 3D", png));
@@ -55,48 +50,17 @@ public final class PlanReport {
   }
 
   private static List<Tile> headline(Result result, Optional<Result> blind) {
-    Problem problem = result.instance().problem();
-    Evaluation evaluation = result.evaluation();
     List<Tile> tiles = new ArrayList<>();
-    tiles.add(
-        new Tile(problem.objectiveName(), problem.format(result.objective()), promise(result)));
-    blind.ifPresent(
-        other ->
-            tiles.add(
-                new Tile("Blind to the map", problem.format(other.objective()), promise(other))));
-    result
-        .analysis()
-        .bound()
-        .ifPresent(
-            bound ->
-                tiles.add(
-                    new Tile(
-                        "Upper bound",
-                        problem.format(bound.value()),
-                        "gap "
-                            + Decimals.percent(result.gap().orElse(0.0))
-                            + ", over "
-                            + bound.scope())));
-    tiles.add(
-        new Tile(
-            "Users served",
-            evaluation.servedUsers() + " of " + result.instance().users().size(),
-            Decimals.percent(evaluation.losShare()) + " of them in line of sight"));
-    tiles.add(
-        new Tile(
-            "Lowest rate",
-            Decimals.bitRate(evaluation.minRateBps()),
-            "sum %s, Jain index %s"
-                .formatted(
-                    Decimals.bitRate(evaluation.sumRateBps()),
-                    Decimals.places(evaluation.jainIndex(), 3))));
+    Headline.of(result)
+        .forEach(
+            figure -> tiles.add(new Tile(figure.label(), figure.value(), figure.detailText())));
+    blind.ifPresent(other -> tiles.add(1, blindTile(other)));
     return tiles;
   }
 
-  private static String promise(Result result) {
-    return result.instance().hasMap() && result.knowledge() == Knowledge.STATISTICAL
-        ? "promised " + result.instance().problem().format(result.predictedObjective())
-        : PlanCharts.nameOf(result);
+  private static Tile blindTile(Result blind) {
+    String promised = blind.instance().problem().format(blind.predictedObjective());
+    return new Tile("Blind to the map", Headline.of(blind).get(0).value(), "promised " + promised);
   }
 
   private static List<String> notes(Result result) {
@@ -111,7 +75,7 @@ public final class PlanReport {
     String tint = " Ground has the tint of the nearest drone that it sees.";
     page.figure(
         name,
-        "Planned " + PlanCharts.nameOf(result),
+        "Planned " + Headline.knowledge(result),
         new PlanMap(result),
         "North is up. Users have the colour of their drone, and triangles are ground stations."
             + (result.instance().hasMap() ? tint : ""));

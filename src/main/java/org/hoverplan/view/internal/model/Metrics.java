@@ -5,12 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
-import org.hoverplan.problem.Evaluation;
-import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.Problem;
+import org.hoverplan.report.internal.Headline;
 
 /** A plan's headline figures, all of them its evaluator's. */
 public final class Metrics {
@@ -60,26 +56,17 @@ public final class Metrics {
   }
 
   private static String subtitle(Result result) {
-    Instance instance = result.instance();
-    String knowledge =
-        result.knowledge() == Knowledge.MAP
-            ? ""
-            : instance.hasMap() ? ", blind to the map" : ", no map";
-    return instance.problem() + " problem" + knowledge;
+    return result.instance().problem() + " problem, " + Headline.knowledge(result);
   }
 
   private static Map<String, String> figures(Result result) {
-    Problem problem = result.instance().problem();
-    Evaluation evaluation = result.evaluation();
     Map<String, String> figures = new LinkedHashMap<>();
-    figures.put(problem.objectiveName(), problem.format(result.objective()));
-    if (result.knowledge() == Knowledge.STATISTICAL && result.instance().hasMap()) {
-      figures.put("Predicted", problem.format(result.predictedObjective()));
+    for (Headline.Figure figure : Headline.of(result)) {
+      figures.put(figure.label(), figure.value());
+      figure.details().stream()
+          .filter(detail -> !detail.label().isEmpty())
+          .forEach(detail -> figures.put(detail.label(), detail.value()));
     }
-    figures.put("Users served", evaluation.servedUsers() + " of " + evaluation.services().size());
-    figures.put("In line of sight", Decimals.percent(evaluation.losShare()));
-    figures.put("Lowest rate", Decimals.bitRate(evaluation.minRateBps()));
-    figures.put("Jain index", Decimals.places(evaluation.jainIndex(), 3));
     return figures;
   }
 

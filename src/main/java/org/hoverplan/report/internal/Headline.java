@@ -1,0 +1,121 @@
+package org.hoverplan.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
+import org.hoverplan.planner.Analysis;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.Problem;
+
+/**
+ * A plan's headline figures, formatted once for the terminal, the report and the viewer. A figure
+ * that is added to {@link #of} appears in all three.
+ */
+@Door
+public final class Headline {
+  private Headline() {}
+
+  /** A tile of the report, a line of the summary, and a row of the viewer's table. */
+  public record Figure(String label, String value, List<Detail> details) {
+    public Figure(String label, String value, Detail... details) {
+      this(label, value, List.of(details));
+    }
+
+    /** The details in one phrase, or an empty string. */
+    public String detailText() {
+      return details.stream().map(Detail::phrase).collect(Collectors.joining(", "));
+    }
+
+    /** The value and then the details. */
+    public String text() {
+      return details.isEmpty() ? value : value + ", " + detailText();
+    }
+  }
+
+  /**
+   * What is said beside a figure.
+   *
+   * @param label names its row in a table; empty for a remark, which tables leave out
+   * @param phrase the value in running text
+   */
+  public record Detail(String label, String value, String phrase) {
+    /** {@code template} has {@code %s} where the value goes. */
+    static Detail of(String label, String value, String template) {
+      return new Detail(label, value, template.formatted(value));
+    }
+
+    static Detail remark(String phrase) {
+      return new Detail("", "", phrase);
+    }
+  }
+
+  /** The figures in the order in which they are shown. The first is the one that leads. */
+  public static List<Figure> of(Result result) {
+    Problem problem = result.instance().problem();
+    List<Figure> figures = new ArrayList<>();
+    figures.add(new Figure(problem.objectiveName(), problem.format(result.objective())));
+    if (result.instance().hasMap() && result.knowledge() != Knowledge.MAP) {
+      figures.add(new Figure("Predicted", problem.format(result.predictedObjective())));
+    }
+    result.analysis().bound().ifPresent(bound -> figures.add(bound(bound, result)));
+    figures.add(usersServed(result.evaluation()));
+    figures.add(rates(result.evaluation()));
+    result.analysis().spread().ifPresent(spread -> figures.add(underErrors(spread, problem)));
+    return figures;
+  }
+
+  /** Such as "skysearch on the demand problem, with the map, seed 1". */
+  public static String describe(Result result) {
+    return "%s on the %s problem, %s, seed %d"
+        .formatted(result.planner(), result.instance().problem(), knowledge(result), result.seed());
+  }
+
+  /** What the planner knew, such as "blind to the map". */
+  public static String knowledge(Result result) {
+    if (!result.instance().hasMap()) {
+      return "with no map";
+    }
+    return result.knowledge() == Knowledge.MAP ? "with the map" : "blind to the map";
+  }
+
+  private static Figure bound(Analysis.Bound bound, Result result) {
+    return new Figure(
+        "Upper bound",
+        "%s (gap %s)"
+            .formatted(
+                result.instance().problem().format(bound.value()),
+                Decimals.percent(result.gap().orElse(0.0))),
+        Detail.remark("over " + bound.scope()));
+  }
+
+  private static Figure usersServed(Evaluation evaluation) {
+    return new Figure(
+        "Users served",
+        evaluation.servedUsers() + " of " + evaluation.services().size(),
+        Detail.of(
+            "In line of sight",
+            Decimals.percent(evaluation.losShare()),
+            "%s of them in line of sight"));
+  }
+
+  private static Figure rates(Evaluation evaluation) {
+    return new Figure(
+        "Rates",
+        Decimals.bitRate(evaluation.sumRateBps()) + " in all",
+        Detail.of("Lowest rate", Decimals.bitRate(evaluation.minRateBps()), "lowest %s"),
+        Detail.of("Jain index", Decimals.places(evaluation.jainIndex(), 3), "Jain index %s"));
+  }
+
+  private static Figure underErrors(Analysis.Spread spread, Problem problem) {
+    return new Figure(
+        "Under errors",
+        "5th percentile " + problem.format(spread.p5()),
+        Detail.of("Median under errors", problem.format(spread.median()), "median %s"),
+        Detail.remark(
+            "95th %s (%d trials)".formatted(problem.format(spread.p95()), spread.trials())));
+  }
+}
