@@ -3,8 +3,10 @@ package org.hoverplan.io.internal.table;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.hoverplan.internal.Door;
 
 /** A user, drone or ground station as a file gives it, in WGS 84 degrees. */
+@Door
 public final class Site {
   private static final Pattern RADIO_WORDS =
       Pattern.compile("(?i)height|altitude|demand|bandwidth|throughput|bps|bit/s");

@@ -8,8 +8,10 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 
 /** Finds sites that are probably not where their author meant. It moves and drops none. */
+@Door
 public final class SiteChecks {
   /** The street in front of the outermost buildings is still on the map. */
   private static final double MARGIN_M = 100;
