@@ -3,16 +3,19 @@ package org.hoverplan.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.LoadedMap;
-import org.hoverplan.io.internal.map.MapLoader;
-import org.hoverplan.io.internal.map.Survey;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.Maps;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How a command reads its map. Each flag is also a scenario key. */
 final class MapFlags {
+  private static final Pattern OPTION_NAME = Pattern.compile("the option ([a-z_]+)");
+
   @Option(
       names = "--height-field",
       paramLabel = "NAME",
@@ -62,13 +65,22 @@ final class MapFlags {
     return values;
   }
 
-  Survey survey(Path map) {
-    return MapLoader.load(map, FileKeys.mapOptions(Scenario.defaults().with(settings())));
+  MapOptions options() {
+    return FileKeys.mapOptions(Scenario.defaults().with(settings()));
+  }
+
+  /**
+   * Rewords a warning for the command line: "the option level_height_m" becomes "--level-height".
+   */
+  static String withFlagNames(String warning) {
+    return OPTION_NAME
+        .matcher(warning)
+        .replaceAll(key -> "--" + key.group(1).replaceFirst("_m$", "").replace('_', '-'));
   }
 
   /** Reads the map, and tells what was guessed or doubted. */
   LoadedMap load(Path map, Subcommand command) {
-    LoadedMap loaded = survey(map);
+    LoadedMap loaded = Maps.load(map, options());
     command.err().println(loaded.heightsNote());
     loaded.warnings().forEach(command::warn);
     return loaded;

@@ -34,7 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void warn(String message) {
-    err().println("warning: " + message);
+    err().println("warning: " + MapFlags.withFlagNames(message));
   }
 
   final ConsoleProgress progress() {

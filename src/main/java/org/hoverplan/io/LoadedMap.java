@@ -5,6 +5,7 @@ import org.hoverplan.city.City;
 
 /** A city, with what reading it had to say. */
 public interface LoadedMap {
+  /** The city, which has at least one building. */
   City city();
 
   /** A sentence on where the heights came from, and what share was guessed. */

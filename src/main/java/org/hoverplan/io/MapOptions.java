@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Spelling;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.io.internal.map.Lengths;
-import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.hoverplan.io.internal.text.LengthUnits;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a map. Immutable: each {@code with} method returns a copy. */
@@ -33,6 +33,7 @@ public final class MapOptions {
     this.given = Map.copyOf(given);
   }
 
+  /** Options that leave everything to the file. */
   public static MapOptions defaults() {
     return new MapOptions(Map.of());
   }
@@ -46,14 +47,24 @@ public final class MapOptions {
   public MapOptions withHeightUnit(String unit) {
     return with(
         Key.HEIGHT_UNIT,
-        Lengths.unitM(unit)
+        LengthUnits.metres(unit)
             .orElseThrow(() -> Spelling.unknown("height unit", unit, List.of("m", "ft", "cm"))));
   }
 
+  /**
+   * The height in metres of a building with no height or levels: 10 unless given.
+   *
+   * @throws BadInputException unless it is above 0 and at most 2,000
+   */
   public MapOptions withDefaultHeightM(double heightM) {
     return with(Key.DEFAULT_HEIGHT, positive("default height", heightM));
   }
 
+  /**
+   * The height in metres of one level: 3 unless given.
+   *
+   * @throws BadInputException unless it is above 0 and at most 2,000
+   */
   public MapOptions withLevelHeightM(double heightM) {
     return with(Key.LEVEL_HEIGHT, positive("level height", heightM));
   }
@@ -73,6 +84,7 @@ public final class MapOptions {
     return with(Key.TERRAIN, terrain);
   }
 
+  /** The field of heights, if one was named. */
   public Optional<String> heightField() {
     return find(Key.HEIGHT_FIELD, String.class);
   }
@@ -82,22 +94,27 @@ public final class MapOptions {
     return find(Key.HEIGHT_UNIT, Double.class);
   }
 
+  /** The height in metres of a building with no height or levels. */
   public double defaultHeightM() {
     return find(Key.DEFAULT_HEIGHT, Double.class).orElse(DEFAULT_HEIGHT_M);
   }
 
+  /** The height in metres of one level. */
   public double levelHeightM() {
     return find(Key.LEVEL_HEIGHT, Double.class).orElse(LEVEL_HEIGHT_M);
   }
 
+  /** The CRS that overrides the file's own, if one was given. */
   public Optional<String> crs() {
     return find(Key.CRS, String.class);
   }
 
+  /** The layer of buildings, if one was named. */
   public Optional<String> layer() {
     return find(Key.LAYER, String.class);
   }
 
+  /** The elevation file. With none, the ground is flat. */
   public Optional<Path> terrain() {
     return find(Key.TERRAIN, Path.class);
   }
@@ -123,10 +140,10 @@ public final class MapOptions {
   }
 
   private static double positive(String what, double heightM) {
-    if (!(heightM > 0 && heightM <= Limits.TALLEST_M)) {
+    if (!(heightM > 0 && heightM <= InputLimits.TALLEST_M)) {
       throw new BadInputException(
           "The %s is %s m. Give more than 0 and at most %d."
-              .formatted(what, Decimals.digits(heightM, 6), Limits.TALLEST_M));
+              .formatted(what, Decimals.digits(heightM, 6), InputLimits.TALLEST_M));
     }
     return heightM;
   }

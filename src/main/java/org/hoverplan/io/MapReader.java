@@ -10,6 +10,7 @@ public interface MapReader {
   /** The name that {@code list} and {@code info} show. */
   String name();
 
+  /** One sentence for the list of formats. */
   default String description() {
     return "";
   }

@@ -26,5 +26,6 @@ public interface MapSink {
   /** Counts a feature that could not be read. The cause reads on from a count: "3 with ...". */
   void drop(String id, String cause);
 
+  /** Tells the user of a doubt, in a whole sentence that names the file. */
   void warn(String message);
 }

@@ -63,7 +63,7 @@ class HeightsTest {
   void fieldsThatDifferAreListedAndOneCanBeNamed() throws IOException {
     Path map = Sketch.map(folder, feature("`max_height`:30,`avg_height`:20"));
     assertThatThrownBy(() -> Maps.read(map))
-        .hasMessageContainingAll("max_height, avg_height", "--height-field");
+        .hasMessageContainingAll("max_height, avg_height", "height field");
     MapOptions named = MapOptions.defaults().withHeightField("AVG_HEIGHT").withHeightUnit("ft");
     assertThat(Maps.read(map, named).topZ(0)).isCloseTo(6.096, within(1e-9));
     assertThatThrownBy(() -> Maps.read(map, named.withHeightField("hoehe")))

@@ -5,7 +5,7 @@ import java.util.Optional;
 /** A coordinate reference system in which x is the easting or the longitude. */
 public interface Crs {
   /** Needs no GeoTools, whose start takes longer than most commands. */
-  Crs WGS84 = new Degrees("WGS 84");
+  Crs WGS84 = new LonLatCrs("WGS 84");
 
   /** Takes an EPSG code in any spelling, or WKT. */
   static Crs named(String text) {

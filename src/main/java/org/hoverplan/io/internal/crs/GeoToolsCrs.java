@@ -61,7 +61,7 @@ public final class GeoToolsCrs implements Crs {
     horizontal = flat;
     region = CRS.getGeographicBoundingBox(flat);
     try {
-      Optional<MathTransform> shifted = Datums.toWgs84(flat);
+      Optional<MathTransform> shifted = DatumShifts.toWgs84(flat);
       datumUnknown = shifted.isEmpty();
       MathTransform own =
           datumUnknown
@@ -165,7 +165,7 @@ public final class GeoToolsCrs implements Crs {
   public Optional<String> caveat() {
     return datumUnknown
         ? Optional.of(
-            "the shift from its datum to WGS 84 is unknown, so it may lie hundreds of metres off, or more. Give its EPSG code with --crs.")
+            "the shift from its datum to WGS 84 is unknown, so it may lie hundreds of metres off, or more. Give its EPSG code with the option crs.")
         : Optional.empty();
   }
 

@@ -15,8 +15,9 @@ import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.internal.map.Lengths;
-import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.hoverplan.io.internal.text.LengthUnits;
 import org.hoverplan.io.internal.text.XmlText;
 import org.locationtech.jts.geom.LinearRing;
 
@@ -55,7 +56,7 @@ public final class CityGmlReader implements MapReader {
 
   private static final class Parse {
     private final MapSink sink;
-    private final Rings ring = new Rings();
+    private final PolygonAssembler ring = new PolygonAssembler();
     private String crs = "";
     private boolean northFirst;
     private int dimension = 3;
@@ -88,14 +89,15 @@ public final class CityGmlReader implements MapReader {
       } else if (FIELDS.contains(name)) {
         String unit = XmlText.attribute(xml, "uom");
         object.attributes.put(
-            name, xml.getElementText().strip() + (Lengths.unitM(unit).isPresent() ? unit : ""));
+            name,
+            xml.getElementText().strip() + (LengthUnits.metres(unit).isPresent() ? unit : ""));
       } else if (name.matches("(string|int|double|measure)Attribute")) {
         String field = XmlText.attribute(xml, "name");
         XmlText.children(xml, value -> object.attributes.put(field, value.getElementText()));
       } else if (level != NO_LEVEL && name.matches("Polygon|PolygonPatch|Triangle")) {
         List<LinearRing> rings = new ArrayList<>();
         XmlText.children(xml, boundary -> points(boundary, rings));
-        object.addFace(level, Rings.polygon(rings));
+        object.addFace(level, PolygonAssembler.polygon(rings));
       } else if (!SKIPPED.matcher(name).matches()) {
         Matcher lod = LEVEL.matcher(name);
         double within =
@@ -133,7 +135,7 @@ public final class CityGmlReader implements MapReader {
 
     private static double[] numbers(XMLStreamReader xml) throws XMLStreamException {
       StringTokenizer words = new StringTokenizer(xml.getElementText(), " \t\r\n,");
-      Limits.requireVertices(words.countTokens() / 3);
+      InputLimits.requireVertices(words.countTokens() / 3);
       double[] values = new double[words.countTokens()];
       try {
         Arrays.setAll(values, i -> Double.parseDouble(words.nextToken()));

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.text.JsonText;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.LinearRing;
@@ -74,7 +75,7 @@ public final class CityJsonReader implements MapReader {
   private static final class Parse {
     private final JsonParser json;
     private final MapSink sink;
-    private final Rings ring = new Rings();
+    private final PolygonAssembler ring = new PolygonAssembler();
     private double[] scale = {1, 1, 1};
     private double[] translate = {0, 0, 0};
 
@@ -134,7 +135,7 @@ public final class CityJsonReader implements MapReader {
             for (int[] indices : face) {
               rings.add(ring(indices, xyz));
             }
-            entry.object.addFace(surface.level, Rings.polygon(rings));
+            entry.object.addFace(surface.level, PolygonAssembler.polygon(rings));
           }
         }
         if (!entry.equals(building)) {

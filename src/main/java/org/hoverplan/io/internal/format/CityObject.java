@@ -8,7 +8,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.map.Faces;
+import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -42,14 +43,14 @@ final class CityObject {
     double groundZ =
         family.stream()
             .filter(CityObject::isSolid)
-            .mapToDouble(o -> Faces.elevations(o.faces()).getMin())
+            .mapToDouble(o -> ModelFaces.elevations(o.faces()).getMin())
             .min()
             .orElse(0);
     for (CityObject object : family) {
       Map<String, String> inherited = new LinkedHashMap<>(attributes);
       inherited.putAll(object.attributes);
       if (object.isSolid()) {
-        double bottomZ = Faces.elevations(object.faces()).getMin();
+        double bottomZ = ModelFaces.elevations(object.faces()).getMin();
         boolean aloft =
             bottomZ - groundZ > GROUND_SPREAD
                 || (bottomZ > groundZ && family.stream().anyMatch(object::restsOn));
@@ -62,11 +63,12 @@ final class CityObject {
 
   private boolean restsOn(CityObject other) {
     if (!other.isSolid()
-        || Faces.elevations(other.faces()).getMax() > Faces.elevations(faces()).getMin() + 1) {
+        || ModelFaces.elevations(other.faces()).getMax()
+            > ModelFaces.elevations(faces()).getMin() + 1) {
       return false;
     }
-    Geometry own = Faces.footprint(faces());
-    return OverlayNGRobust.overlay(own, Faces.footprint(other.faces()), OverlayNG.INTERSECTION)
+    Geometry own = ModelFaces.footprint(faces());
+    return OverlayNGRobust.overlay(own, ModelFaces.footprint(other.faces()), OverlayNG.INTERSECTION)
             .getArea()
         > own.getArea() / 20;
   }
@@ -82,6 +84,6 @@ final class CityObject {
   /** The simplest solid, which is nearest to a prism, or else the flat footprint. */
   private Geometry faces() {
     var level = isSolid() ? facesOfLevel.ceilingEntry(1.0) : facesOfLevel.firstEntry();
-    return level == null ? Rings.NOTHING : Rings.collection(level.getValue());
+    return level == null ? PolygonAssembler.NOTHING : PolygonAssembler.collection(level.getValue());
   }
 }

@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.BinaryRecords;
+import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -52,7 +54,8 @@ public final class FlatGeobufReader implements MapReader {
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
     try (InputStream in = file.open()) {
-      Header header = Header.getRootAsHeader(Bytes.record(in, Bytes.record(in, 12).getInt(8)));
+      Header header =
+          Header.getRootAsHeader(BinaryRecords.record(in, BinaryRecords.record(in, 12).getInt(8)));
       var crs = header.crs();
       if (crs != null) {
         boolean coded = crs.code() > 0 && (crs.org() == null || crs.org().equalsIgnoreCase("EPSG"));
@@ -66,7 +69,7 @@ public final class FlatGeobufReader implements MapReader {
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4), count--) {
         Feature feature =
             Feature.getRootAsFeature(
-                Bytes.record(in, Integer.reverseBytes(ByteBuffer.wrap(size).getInt())));
+                BinaryRecords.record(in, Integer.reverseBytes(ByteBuffer.wrap(size).getInt())));
         List<Field> fields =
             feature.columnsLength() > 0
                 ? fields(feature.columnsLength(), feature::columns)
@@ -95,13 +98,14 @@ public final class FlatGeobufReader implements MapReader {
       org.wololo.flatgeobuf.generated.@Nullable Geometry shape, int sharedType)
       throws ParseException {
     if (shape == null) {
-      return Rings.NOTHING;
+      return PolygonAssembler.NOTHING;
     }
     List<Geometry> parts = new ArrayList<>();
     switch (sharedType == GeometryType.Unknown ? shape.type() : sharedType) {
-      case GeometryType.Polygon, GeometryType.Triangle -> parts.add(Rings.polygon(rings(shape)));
+      case GeometryType.Polygon, GeometryType.Triangle ->
+          parts.add(PolygonAssembler.polygon(rings(shape)));
       case GeometryType.TIN ->
-          rings(shape).forEach(ring -> parts.add(Rings.polygon(List.of(ring))));
+          rings(shape).forEach(ring -> parts.add(PolygonAssembler.polygon(List.of(ring))));
       case GeometryType.MultiPolygon,
           GeometryType.PolyhedralSurface,
           GeometryType.GeometryCollection -> {
@@ -119,14 +123,14 @@ public final class FlatGeobufReader implements MapReader {
       }
       case GeometryType.CurvePolygon, GeometryType.MultiSurface ->
           throw new ParseException("curves");
-      default -> parts.add(Rings.GEOMETRY.createPoint(new Coordinate()));
+      default -> parts.add(PolygonAssembler.GEOMETRY.createPoint(new Coordinate()));
     }
-    return Rings.collection(parts);
+    return PolygonAssembler.collection(parts);
   }
 
   private static List<LinearRing> rings(org.wololo.flatgeobuf.generated.Geometry shape) {
     List<LinearRing> rings = new ArrayList<>();
-    Rings ring = new Rings();
+    PolygonAssembler ring = new PolygonAssembler();
     for (int point = 0; point < shape.xyLength() / 2; point++) {
       ring.add(
           shape.xy(2 * point),
@@ -166,7 +170,7 @@ public final class FlatGeobufReader implements MapReader {
       case ColumnType.Float -> String.valueOf(bytes.getFloat());
       case ColumnType.Double -> String.valueOf(bytes.getDouble());
       default -> {
-        byte[] text = new byte[Limits.recordBytes(bytes.getInt())];
+        byte[] text = new byte[InputLimits.recordBytes(bytes.getInt())];
         bytes.get(text);
         yield new String(text, UTF_8);
       }

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.JsonText;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -71,7 +72,7 @@ public final class GeoJsonReader implements MapReader {
   private static final class Parse {
     private final JsonParser json;
     private final MapSink sink;
-    private final Rings rings = new Rings();
+    private final PolygonAssembler rings = new PolygonAssembler();
     private long vertices;
 
     Parse(JsonParser json, MapSink sink) {
@@ -112,9 +113,10 @@ public final class GeoJsonReader implements MapReader {
 
     private static Geometry shape(Members object) {
       if (object.type.endsWith("Point") || object.type.endsWith("LineString")) {
-        return Rings.GEOMETRY.createPoint(new Coordinate());
+        return PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
       }
-      return Rings.collection(object.polygons.isEmpty() ? object.shapes : object.polygons);
+      return PolygonAssembler.collection(
+          object.polygons.isEmpty() ? object.shapes : object.polygons);
     }
 
     /** Reads nested arrays, and returns their depth: 1 for a point, 2 a ring, 3 a polygon. */
@@ -136,12 +138,12 @@ public final class GeoJsonReader implements MapReader {
       }
       switch (depth) {
         case 1 -> {
-          Limits.requireVertices(++vertices);
+          InputLimits.requireVertices(++vertices);
           rings.add(point[0], point[1], point[2]);
         }
         case 2 -> polygon.add(rings.close());
         case 3 -> {
-          polygons.add(Rings.polygon(polygon));
+          polygons.add(PolygonAssembler.polygon(polygon));
           polygon.clear();
         }
         default -> {}

@@ -16,6 +16,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -46,7 +47,7 @@ public final class GeoPackageReader implements MapReader {
 
   @Override
   public String description() {
-    return "GeoPackage; --layer picks among several.";
+    return "GeoPackage, with one layer or several.";
   }
 
   @Override
@@ -110,7 +111,7 @@ public final class GeoPackageReader implements MapReader {
     for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
       names.add(rows.getMetaData().getColumnName(column));
     }
-    WKBReader wkb = new WKBReader(Rings.GEOMETRY);
+    WKBReader wkb = new WKBReader(PolygonAssembler.GEOMETRY);
     while (rows.next()) {
       Map<String, String> attributes = new LinkedHashMap<>();
       for (int column = 1; column <= names.size(); column++) {
@@ -129,7 +130,7 @@ public final class GeoPackageReader implements MapReader {
   /** A header of 8 bytes, an envelope, then WKB. */
   private static Geometry shape(byte @Nullable [] blob, WKBReader wkb) throws ParseException {
     if (blob == null) {
-      return Rings.NOTHING;
+      return PolygonAssembler.NOTHING;
     }
     return wkb.read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7], blob.length));
   }

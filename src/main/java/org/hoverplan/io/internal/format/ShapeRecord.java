@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hoverplan.io.internal.map.Faces;
-import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.InputLimits;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -27,7 +28,7 @@ final class ShapeRecord {
   private final int parts;
   private final int points;
   private final int pointsAt;
-  private final Rings ring = new Rings();
+  private final PolygonAssembler ring = new PolygonAssembler();
 
   private ShapeRecord(ByteBuffer bytes) {
     this.bytes = bytes;
@@ -35,13 +36,15 @@ final class ShapeRecord {
     parts = bytes.getInt(36);
     points = bytes.getInt(40);
     pointsAt = PARTS_AT + (type == MULTIPATCH ? 8 : 4) * parts;
-    Limits.requireVertices(Math.max(parts, points));
+    InputLimits.requireVertices(Math.max(parts, points));
   }
 
   static Geometry geometry(ByteBuffer bytes) {
     int type = bytes.getInt(0);
     if (!AREAS.contains(type)) {
-      return type == NULL_SHAPE ? Rings.NOTHING : Rings.GEOMETRY.createPoint(new Coordinate());
+      return type == NULL_SHAPE
+          ? PolygonAssembler.NOTHING
+          : PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
     }
     ShapeRecord shape = new ShapeRecord(bytes);
     return type == MULTIPATCH ? shape.patches() : shape.polygons();
@@ -49,8 +52,10 @@ final class ShapeRecord {
 
   private Geometry polygons() {
     List<LinearRing> rings = IntStream.range(0, parts).mapToObj(this::ring).toList();
-    Geometry faces = Rings.collection(rings.stream().map(Rings.GEOMETRY::createPolygon).toList());
-    return Faces.haveWalls(faces) ? faces : Rings.nested(rings);
+    Geometry faces =
+        PolygonAssembler.collection(
+            rings.stream().map(PolygonAssembler.GEOMETRY::createPolygon).toList());
+    return ModelFaces.haveWalls(faces) ? faces : PolygonAssembler.nested(rings);
   }
 
   private Geometry patches() {
@@ -72,7 +77,7 @@ final class ShapeRecord {
       }
       open = !triangles && (open || !HOLES.contains(kind));
     }
-    return Rings.collection(faces.stream().map(Rings::polygon).toList());
+    return PolygonAssembler.collection(faces.stream().map(PolygonAssembler::polygon).toList());
   }
 
   private LinearRing ring(int part) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.source.BinaryRecords;
 import org.jspecify.annotations.Nullable;
 
 /** A Shapefile with its .dbf, .prj and .cpg, after the "ESRI Shapefile Technical Description". */
@@ -50,11 +51,12 @@ public final class ShapefileReader implements MapReader {
       DBFReader rows = dbf == null ? null : new DBFReader(dbf, charset(sidecar(file, "cpg")), true);
       // Lengths are big-endian counts of 16-bit words.
       long left =
-          2L * Bytes.record(in, HEADER_BYTES).order(ByteOrder.BIG_ENDIAN).getInt(24) - HEADER_BYTES;
+          2L * BinaryRecords.record(in, HEADER_BYTES).order(ByteOrder.BIG_ENDIAN).getInt(24)
+              - HEADER_BYTES;
       while (left > 0) {
-        long length = 2L * Bytes.record(in, 8).order(ByteOrder.BIG_ENDIAN).getInt(4);
+        long length = 2L * BinaryRecords.record(in, 8).order(ByteOrder.BIG_ENDIAN).getInt(4);
         left -= 8 + length;
-        ByteBuffer shape = Bytes.record(in, length);
+        ByteBuffer shape = BinaryRecords.record(in, length);
         Optional<Map<String, String>> attributes =
             rows == null ? Optional.of(Map.of()) : nextRow(rows);
         attributes.ifPresent(row -> sink.add("", ShapeRecord.geometry(shape), row));

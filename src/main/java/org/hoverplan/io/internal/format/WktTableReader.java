@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.map.Limits;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.table.Table;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Geometry;
@@ -92,9 +93,9 @@ public final class WktTableReader implements MapReader {
         throw new ParseException("nested too deeply");
       }
     }
-    Limits.requireVertices(commas);
+    InputLimits.requireVertices(commas);
     try {
-      return text.isEmpty() ? Rings.NOTHING : wkt.read(text.replace('\u00a0', ' '));
+      return text.isEmpty() ? PolygonAssembler.NOTHING : wkt.read(text.replace('\u00a0', ' '));
     } catch (IllegalArgumentException e) {
       throw new ParseException(e);
     }

@@ -16,11 +16,16 @@ import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.internal.building.BuildingTags;
+import org.hoverplan.io.internal.building.HeightRules;
+import org.hoverplan.io.internal.building.HeightRules.Span;
+import org.hoverplan.io.internal.building.MapFeature;
 import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.internal.map.Features.Feature;
-import org.hoverplan.io.internal.map.Heights.Span;
-import org.hoverplan.io.internal.map.Outline.Footprint;
-import org.hoverplan.io.internal.terrain.Terrains;
+import org.hoverplan.io.internal.footprint.BuildingParts;
+import org.hoverplan.io.internal.footprint.FootprintRings;
+import org.hoverplan.io.internal.footprint.FootprintRings.Footprint;
+import org.hoverplan.io.internal.footprint.Georeferencing;
+import org.hoverplan.io.internal.terrain.TerrainLoader;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
@@ -38,20 +43,21 @@ final class CityBuilder {
   private static final String TOO_WIDE = "too wide to be a building";
 
   private final String map;
-  private final Features features;
-  private final Findings findings;
+  private final FeatureCollector features;
+  private final MapFindings findings;
 
-  private CityBuilder(String map, Features features) {
+  private CityBuilder(String map, FeatureCollector features) {
     this.map = map;
     this.features = features;
     findings = features.findings;
   }
 
-  static Survey build(String map, String format, Features features, Crs crs, MapOptions options) {
-    return new CityBuilder(map, features).survey(format, crs, options);
+  static MapLoadReport build(
+      String map, String format, FeatureCollector features, Crs crs, MapOptions options) {
+    return new CityBuilder(map, features).report(format, crs, options);
   }
 
-  private Survey survey(String format, Crs crs, MapOptions options) {
+  private MapLoadReport report(String format, Crs crs, MapOptions options) {
     features.finish();
     requireSome(features.all);
     boolean byModel = options.heightField().isEmpty();
@@ -59,28 +65,28 @@ final class CityBuilder {
         map,
         features.all.stream()
             .filter(f -> !byModel || f.modelTop() == 0)
-            .map(Feature::heights)
+            .map(MapFeature::heights)
             .toList());
-    List<Outline> outlines = features.all.stream().map(Feature::outline).toList();
-    Georeference.toDegrees(map, outlines, crs, findings.warnings());
-    LocalFrame frame = Georeference.centredFrame(outlines);
+    List<FootprintRings> outlines = features.all.stream().map(MapFeature::outline).toList();
+    Georeferencing.toDegrees(map, outlines, crs, findings.warnings());
+    LocalFrame frame = Georeferencing.centredFrame(outlines);
     List<Building> buildings =
-        buildings(footprints(frame, crs), new Heights(features.fields, options, crs));
+        buildings(footprints(frame, crs), new HeightRules(features.fields, options, crs));
     doubtFixedGuesses(options);
     features.all.clear();
     requireSome(buildings);
     doubtHeights(buildings, crs, options);
     City city = City.of(frame, buildings, Terrain.flat(), features.credit);
     if (options.terrain().isPresent()) {
-      Terrain terrain = Terrains.read(options.terrain().get(), city, findings.warnings());
+      Terrain terrain = TerrainLoader.read(options.terrain().get(), city, findings.warnings());
       city = City.of(frame, buildings, terrain, features.credit);
     }
-    return new Survey(city, format, crs.name(), features.fields.chosenNames(), findings);
+    return new MapLoadReport(city, format, crs.name(), features.fields.chosenNames(), findings);
   }
 
   /** Each feature's valid polygons in the frame; none for one that is dropped. */
   private List<List<Polygon>> footprints(LocalFrame frame, Crs crs) {
-    List<Feature> all = features.all;
+    List<MapFeature> all = features.all;
     String[] faults = new String[all.size()];
     Footprint[] local = new Footprint[all.size()];
     Parallel.forEach(
@@ -93,7 +99,7 @@ final class CityBuilder {
                   : new Footprint(List.of(), false);
         });
     if (Arrays.stream(faults).filter(TOO_WIDE::equals).count() > all.size() / 2) {
-      throw Georeference.notIn(
+      throw Georeferencing.notIn(
           map, crs, "its buildings would be kilometres wide, so its coordinates are");
     }
     for (int i = 0; i < local.length; i++) {
@@ -106,7 +112,7 @@ final class CityBuilder {
     return Arrays.stream(local).map(Footprint::polygons).toList();
   }
 
-  private static String fault(Outline outline, LocalFrame frame) {
+  private static String fault(FootprintRings outline, LocalFrame frame) {
     Envelope bounds = outline.boundsFrom(frame.originLon());
     if (bounds == null) {
       return "with impossible coordinates";
@@ -119,13 +125,14 @@ final class CityBuilder {
     return offset > FARTHEST_DEGREES ? "very far from the rest of the map" : "";
   }
 
-  private List<Building> buildings(List<List<Polygon>> footprints, Heights heights) {
-    List<Feature> all = features.all;
-    Parts parts = new Parts(footprints, i -> all.get(i).traits().role() == Traits.Role.PART);
+  private List<Building> buildings(List<List<Polygon>> footprints, HeightRules heights) {
+    List<MapFeature> all = features.all;
+    BuildingParts parts =
+        new BuildingParts(footprints, i -> all.get(i).tags().role() == BuildingTags.Role.PART);
     List<Building> buildings = new ArrayList<>(all.size());
-    Tally unreadable = new Tally();
+    CountsByCause unreadable = new CountsByCause();
     for (int i = 0; i < all.size(); i++) {
-      Feature feature = all.get(i);
+      MapFeature feature = all.get(i);
       Span span =
           heights.of(
               feature, parts.outlineOf(i).map(o -> heights.of(all.get(o), null)).orElse(null));
@@ -154,12 +161,12 @@ final class CityBuilder {
     boolean given =
         options.defaultHeightM() != usual.defaultHeightM()
             || options.levelHeightM() != usual.levelHeightM();
-    if (given && features.all.stream().anyMatch(feature -> feature.traits().source().isGuess())) {
+    if (given && features.all.stream().anyMatch(feature -> feature.tags().source().isGuess())) {
       findings
           .warnings()
           .add(
               map
-                  + " was converted with its guesses fixed. Give --default-height or --level-height to convert instead.");
+                  + " was converted with its guesses fixed. Give the option default_height_m or the option level_height_m when converting.");
     }
   }
 
@@ -169,21 +176,21 @@ final class CityBuilder {
       findings
           .warnings()
           .add(
-              "Building %s is %s m tall. If heights are in feet, give --height-unit ft."
+              "Building %s is %s m tall. If heights are in feet, set the option height_unit ft."
                   .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));
     } else if (crs.verticalUnitM() != 1 && features.fields.unitIsAssumed()) {
       findings
           .warnings()
           .add(
               map
-                  + " has coordinates in feet, and its heights are read as metres. Give --height-unit ft or m.");
+                  + " has coordinates in feet, and its heights are read as metres. Set the option height_unit ft or m.");
     }
     if (options.heightField().isEmpty()
         && buildings.stream().allMatch(b -> b.heightSource() == HeightSource.DEFAULT)) {
       findings
           .warnings()
           .add(
-              "No field of %s looks like a height. Its fields are: %s. Name one with --height-field."
+              "No field of %s looks like a height. Its fields are: %s. Name one with the option height_field."
                   .formatted(map, features.fields.names()));
     }
   }
@@ -193,7 +200,7 @@ final class CityBuilder {
       String others =
           Stream.of(findings.dropped(), findings.leftOut())
               .filter(tally -> !tally.isEmpty())
-              .map(Tally::toString)
+              .map(CountsByCause::toString)
               .collect(Collectors.joining("; "));
       throw new BadInputException(
           map

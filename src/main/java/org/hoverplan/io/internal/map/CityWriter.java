@@ -15,12 +15,14 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes a city as RFC 7946 GeoJSON, one building a line, that reads back as the same city. */
+@Door
 public final class CityWriter {
   /** A tenth of a millimetre, in degrees and in metres. */
   private static final int DEGREE_PLACES = 9;
@@ -32,7 +34,7 @@ public final class CityWriter {
   /** Refuses, before the work, a name that would hide the format. */
   public static void requireGeoJson(Path file) {
     if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(geo)?json")) {
-      throw new BadInputException("--out " + file + ": the city is GeoJSON. End it in .geojson.");
+      throw new BadInputException(file + ": the city is GeoJSON. End it in .geojson.");
     }
   }
 

@@ -14,22 +14,23 @@ import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.crs.GeoToolsCrs;
+import org.hoverplan.io.internal.source.ReadFailures;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a GeoTools feature collection as a map. */
-public final class GeoToolsFeatures {
+final class GeoToolsFeatures {
   private static final String NAME = "The feature collection";
 
   private GeoToolsFeatures() {}
 
-  public static LoadedMap load(FeatureCollection<?, ?> collection, MapOptions options) {
+  static LoadedMap load(FeatureCollection<?, ?> collection, MapOptions options) {
     if (options.layer().isPresent()) {
       throw new BadInputException(NAME + " has no layers. Leave out the layer.");
     }
-    return MapLoader.withinLimits(
+    return ReadFailures.withinLimits(
         NAME,
         () -> {
-          Features features = new Features(options);
+          FeatureCollector features = new FeatureCollector(options);
           try (FeatureIterator<? extends Feature> each = collection.features()) {
             while (each.hasNext()) {
               add(each.next(), features);

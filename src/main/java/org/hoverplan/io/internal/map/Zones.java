@@ -9,6 +9,10 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.footprint.FootprintRings;
+import org.hoverplan.io.internal.footprint.Georeferencing;
+import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.source.ReadFailures;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -16,7 +20,7 @@ import org.locationtech.jts.geom.Polygon;
 /** Reads no-fly polygons, in any map format. Unlike a building, a zone is never dropped. */
 public final class Zones implements MapSink {
   private final Path file;
-  private final List<Outline> outlines = new ArrayList<>();
+  private final List<FootprintRings> outlines = new ArrayList<>();
   private final List<String> warnings;
   private String declaredCrs = "";
 
@@ -26,7 +30,8 @@ public final class Zones implements MapSink {
   }
 
   public static List<Polygon> read(Path file, LocalFrame frame, List<String> warnings) {
-    return MapLoader.withinLimits(file.toString(), () -> new Zones(file, warnings).polygons(frame));
+    return ReadFailures.withinLimits(
+        file.toString(), () -> new Zones(file, warnings).polygons(frame));
   }
 
   private List<Polygon> polygons(LocalFrame frame) {
@@ -36,7 +41,7 @@ public final class Zones implements MapSink {
     }
     Crs crs = declaredCrs.isEmpty() ? Crs.WGS84 : Crs.named(declaredCrs);
     try {
-      Georeference.toDegrees(file.toString(), outlines, crs, warnings);
+      Georeferencing.toDegrees(file.toString(), outlines, crs, warnings);
     } catch (BadInputException e) {
       throw new BadInputException(
           file + " is not in its CRS, or names none. Save it in WGS 84.", e);
@@ -67,7 +72,7 @@ public final class Zones implements MapSink {
 
   @Override
   public void add(String id, Geometry shape, Map<String, String> attributes) {
-    Outline outline = new Outline(shape);
+    FootprintRings outline = new FootprintRings(shape);
     if (outline.isEmpty()) {
       drop(id, "with no polygon");
     }
@@ -76,7 +81,7 @@ public final class Zones implements MapSink {
 
   @Override
   public void addModel(String id, Geometry faces, double groundZ, Map<String, String> attributes) {
-    add(id, Faces.footprint(faces), attributes);
+    add(id, ModelFaces.footprint(faces), attributes);
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** From a map file to a city: unpacking, heights, coordinates and repair. */
+/** Loading a map: finds its reader, collects the features, builds the city and reports on it. */
 @NullMarked
 package org.hoverplan.io.internal.map;
 

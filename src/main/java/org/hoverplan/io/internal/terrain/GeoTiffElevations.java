@@ -20,10 +20,10 @@ import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.util.factory.Hints;
 import org.hoverplan.BadInputException;
-import org.hoverplan.io.MapFile;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.crs.GeoToolsCrs;
-import org.hoverplan.io.internal.map.Lengths;
+import org.hoverplan.io.internal.source.SourceFile;
+import org.hoverplan.io.internal.text.LengthUnits;
 
 /** The first band of a GeoTIFF, with GDAL's no-data value, scale and offset. */
 final class GeoTiffElevations implements Elevations {
@@ -42,7 +42,7 @@ final class GeoTiffElevations implements Elevations {
   private final int columns;
   private final int rows;
 
-  GeoTiffElevations(MapFile file) throws IOException {
+  GeoTiffElevations(SourceFile file) throws IOException {
     stream = new FileImageInputStream(file.path().toFile());
     try {
       reader = new TIFFImageReaderSpi().createReaderInstance();
@@ -71,7 +71,7 @@ final class GeoTiffElevations implements Elevations {
     }
   }
 
-  private static Crs crs(GeoTiffIIOMetadataDecoder tags, MapFile file) {
+  private static Crs crs(GeoTiffIIOMetadataDecoder tags, SourceFile file) {
     String code =
         tags.getGeoKey(
             "2".equals(tags.getGeoKey(MODEL_TYPE_KEY)) ? GEOGRAPHIC_CRS_KEY : PROJECTED_CRS_KEY);
@@ -154,7 +154,7 @@ final class GeoTiffElevations implements Elevations {
     String code = Objects.toString(tags.getGeoKey(VERTICAL_UNIT_KEY), "");
     String unit =
         code.equals("9002") || code.equals("9003") ? "ft" : gdalItem("UNITTYPE").orElse("m");
-    return Lengths.unitM(unit.replace("US survey ", "")).orElse(1.0);
+    return LengthUnits.metres(unit.replace("US survey ", "")).orElse(1.0);
   }
 
   private Optional<String> gdalItem(String name) {

@@ -9,8 +9,8 @@ import java.nio.ShortBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
-import org.hoverplan.io.MapFile;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.source.SourceFile;
 
 /** An SRTM .hgt: a square of big-endian shorts over one degree, named for its south-west corner. */
 final class SrtmTile implements Elevations {
@@ -22,7 +22,7 @@ final class SrtmTile implements Elevations {
   private final int side;
   private final AffineTransform toCells;
 
-  SrtmTile(MapFile file) throws IOException {
+  SrtmTile(SourceFile file) throws IOException {
     Matcher corner = CORNER.matcher(file.name());
     if (!corner.matches()) {
       throw new BadInputException(

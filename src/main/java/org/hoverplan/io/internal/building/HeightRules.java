@@ -1,0 +1,74 @@
+package org.hoverplan.io.internal.building;
+
+import org.hoverplan.city.HeightSource;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that give a feature its underside and its top. */
+public final class HeightRules {
+  private static final double SLAB_M = 0.5;
+
+  /** Heights in metres above the ground. */
+  public record Span(double baseM, double topM, HeightSource source) {}
+
+  private final HeightFields fields;
+  private final MapOptions options;
+  private final double modelUnitM;
+  private final double fieldUnitM;
+  private final boolean minimumRaises;
+
+  public HeightRules(HeightFields fields, MapOptions options, Crs crs) {
+    this.fields = fields;
+    this.options = options;
+    modelUnitM = options.heightUnitM().orElse(crs.verticalUnitM());
+    fieldUnitM = fields.unitM();
+    minimumRaises = !fields.minimumIsStatistic();
+  }
+
+  /**
+   * In order: the 3D model, the height field, the levels, the outline round a part, the default. A
+   * field that the user named comes before the model. The span is empty if the tags contradict.
+   */
+  public Span of(MapFeature feature, @Nullable Span outline) {
+    BuildingTags tags = feature.tags();
+    double statedM = fields.heightM(feature.heights());
+    double modelM = feature.modelTop() * modelUnitM;
+    if (modelM > 0
+        && modelM <= InputLimits.TALLEST_M
+        && !(statedM > 0 && options.heightField().isPresent())) {
+      return new Span(Math.max(0, feature.modelBase() * modelUnitM), modelM, HeightSource.GEOMETRY);
+    }
+    Span top;
+    if (statedM > 0) {
+      top = new Span(0, statedM, tags.source());
+    } else if (tags.levels() > 0) {
+      top = new Span(0, tags.levels() * options.levelHeightM(), HeightSource.LEVELS);
+    } else {
+      top = outline != null ? outline : new Span(0, options.defaultHeightM(), HeightSource.DEFAULT);
+    }
+    double topM = top.topM();
+    double baseM = baseM(tags, topM);
+    if (baseM >= topM && !(statedM > 0)) {
+      double thicknessM = tags.slab() ? SLAB_M : options.levelHeightM();
+      return new Span(
+          baseM, baseM + thicknessM, top.source().isGuess() ? top.source() : HeightSource.DEFAULT);
+    }
+    boolean slab = baseM == topM || (baseM == 0 && tags.slab());
+    return new Span(slab ? Math.max(0, topM - SLAB_M) : baseM, topM, top.source());
+  }
+
+  private double baseM(BuildingTags tags, double topM) {
+    double statedM =
+        minimumRaises && !tags.minHeight().isEmpty()
+            ? TypedLengths.metres(tags.minHeight(), fieldUnitM)
+            : 0;
+    if (statedM > 0 && statedM <= InputLimits.TALLEST_M) {
+      return statedM;
+    }
+    double byLevelsM = tags.minLevel() * options.levelHeightM();
+    boolean lowLevels = byLevelsM >= topM && tags.levels() > tags.minLevel();
+    return lowLevels ? topM * tags.minLevel() / tags.levels() : byLevelsM;
+  }
+}

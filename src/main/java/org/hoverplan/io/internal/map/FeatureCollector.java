@@ -1,0 +1,136 @@
+package org.hoverplan.io.internal.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.building.Attributes;
+import org.hoverplan.io.internal.building.BuildingTags;
+import org.hoverplan.io.internal.building.HeightFields;
+import org.hoverplan.io.internal.building.MapFeature;
+import org.hoverplan.io.internal.footprint.FootprintRings;
+import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Collects a map's features compactly, since its CRS and height field are known only at its end.
+ */
+final class FeatureCollector implements MapSink {
+  /** What a feature and a vertex take at the peak of loading. */
+  private static final int FEATURE_BYTES = 650;
+
+  private static final int VERTEX_BYTES = 32;
+  private static final String UNTAGGED = "not tagged as a building";
+
+  final List<MapFeature> all = new ArrayList<>();
+  final MapFindings findings = new MapFindings();
+  final HeightFields fields;
+  String declaredCrs = "";
+  String credit = "";
+  private boolean tagsBuildings;
+  private long seen;
+  private long vertices;
+
+  FeatureCollector(MapOptions options) {
+    fields = new HeightFields(options);
+  }
+
+  @Override
+  public void crs(String crs) {
+    declaredCrs = crs.strip();
+  }
+
+  @Override
+  public void credit(String credit) {
+    this.credit = credit;
+  }
+
+  @Override
+  public void add(String id, Geometry shape, Map<String, String> attributes) {
+    if (ModelFaces.haveWalls(shape)) {
+      addModel(id, shape, ModelFaces.elevations(shape).getMin(), attributes);
+    } else {
+      add(id, shape, attributes, 0, 0);
+    }
+  }
+
+  @Override
+  public void addModel(String id, Geometry faces, double groundZ, Map<String, String> attributes) {
+    InputLimits.requireVertices(faces.getNumPoints());
+    DoubleSummaryStatistics z = ModelFaces.elevations(faces);
+    boolean solid = z.getMax() > z.getMin();
+    add(
+        id,
+        ModelFaces.footprint(faces),
+        attributes,
+        solid ? z.getMin() - groundZ : 0,
+        solid ? z.getMax() - groundZ : 0);
+  }
+
+  @Override
+  public void drop(String id, String cause) {
+    seen++;
+    findings.dropped().add(id.isEmpty() ? "feature-" + seen : id, cause);
+  }
+
+  @Override
+  public void warn(String message) {
+    findings.warnings().add(message);
+  }
+
+  /** Call it after the last feature. */
+  void finish() {
+    if (tagsBuildings) {
+      Predicate<MapFeature> isPlace = feature -> feature.tags().role() == BuildingTags.Role.PLACE;
+      all.stream().filter(isPlace).forEach(place -> findings.leftOut().add(place.id(), UNTAGGED));
+      all.removeIf(isPlace);
+    }
+  }
+
+  private void add(
+      String given, Geometry shape, Map<String, String> attributes, double base, double top) {
+    seen++;
+    Attributes tags = new Attributes(attributes, fields::keyOf);
+    String id = idOf(given, tags);
+    InputLimits.requireVertices(shape.getNumPoints());
+    FootprintRings outline = new FootprintRings(shape);
+    double[] heights = fields.read(tags);
+    BuildingTags buildingTags =
+        BuildingTags.of(tags, top > 0 || Arrays.stream(heights).anyMatch(height -> height > 0));
+    tagsBuildings |= tags.is("building", "yes");
+    if (buildingTags.role() == BuildingTags.Role.NO_BUILDING) {
+      findings.leftOut().add(id, UNTAGGED);
+    } else if (buildingTags.role() == BuildingTags.Role.UNDERGROUND) {
+      findings.leftOut().add(id, "underground");
+    } else if (shape.isEmpty()) {
+      findings.dropped().add(id, "with no geometry");
+    } else if (outline.isEmpty()) {
+      findings.leftOut().add(id, "with points or lines in place of a polygon");
+    } else {
+      all.add(new MapFeature(id, outline, buildingTags, heights, base, top));
+      vertices += shape.getNumPoints();
+      if (vertices > InputLimits.MAP_VERTICES) {
+        throw new InputLimits.Exceeded(
+            "it has over "
+                + InputLimits.MAP_VERTICES
+                + " vertices, which is the limit. Cut out the area that you need.");
+      }
+      InputLimits.requireHeap((long) FEATURE_BYTES * all.size() + VERTEX_BYTES * vertices);
+    }
+  }
+
+  /** An "id" attribute comes first, because it alone survives conversion between formats. */
+  private String idOf(String given, Attributes tags) {
+    if (tags.has("id") || !given.isEmpty()) {
+      return tags.has("id") ? tags.text("id") : given;
+    }
+    String other =
+        tags.text("osmid", "osmwayid", "osm", "gmlid", "buildingid", "uid", "objectid", "fid");
+    return other.isEmpty() ? "feature-" + seen : other;
+  }
+}

@@ -1,0 +1,171 @@
+package org.hoverplan.io.internal.osm;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+
+/**
+ * Gathers OSM elements in any order, and assembles the ways and multipolygons that are buildings.
+ */
+final class OsmBuildings {
+  private final OsmNodes nodes = new OsmNodes();
+  private final Map<Long, long[]> nodesOfWay = new HashMap<>();
+  private final Map<Long, List<Coordinate>> pointsOfWay = new HashMap<>();
+  private final Map<Long, Map<String, String>> buildingWays = new TreeMap<>();
+  private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
+
+  private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
+
+  void node(long id, double lon, double lat) {
+    nodes.put(id, lon, lat);
+  }
+
+  /** A way has references to nodes, or its own points, or both. */
+  void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
+    if (points.isEmpty()) {
+      nodesOfWay.put(id, references);
+    } else {
+      pointsOfWay.put(id, points);
+    }
+    if (isBuilding(tags)) {
+      buildingWays.put(id, tags);
+    }
+    InputLimits.requireHeap(
+        200L * nodesOfWay.size() + 600L * (buildingWays.size() + pointsOfWay.size()));
+  }
+
+  void relation(long id, List<Long> ways, Map<String, String> tags) {
+    if ("multipolygon".equals(tags.get("type")) && (isBuilding(tags) || tags.size() == 1)) {
+      multipolygons.put(id, new Multipolygon(ways, tags));
+    }
+  }
+
+  void emit(MapSink sink) {
+    sink.crs("EPSG:4326");
+    sink.credit("© OpenStreetMap contributors");
+    multipolygons.forEach((id, relation) -> emit("relation/" + id, relation, sink));
+    buildingWays.forEach(
+        (id, tags) -> {
+          LineString line = line(id);
+          if (line == null) {
+            sink.drop("way/" + id, "with nodes missing from the file");
+          } else if (!line.isClosed() || line.getNumPoints() < 4) {
+            sink.drop("way/" + id, "with an outline that does not close");
+          } else {
+            sink.add(
+                "way/" + id,
+                PolygonAssembler.GEOMETRY.createPolygon(line.getCoordinateSequence()),
+                tags);
+          }
+        });
+  }
+
+  private void emit(String id, Multipolygon relation, MapSink sink) {
+    Map<Long, LineString> lines = new LinkedHashMap<>();
+    for (long way : relation.ways()) {
+      LineString line = line(way);
+      if (line != null) {
+        lines.put(way, line);
+      }
+    }
+    boolean whole = lines.size() == relation.ways().size();
+    List<LinearRing> rings = whole ? rings(lines.values()) : List.of();
+    if (rings.isEmpty()) {
+      if (isBuilding(relation.tags())) {
+        sink.drop(
+            id,
+            whole ? "with an outline that does not close" : "with members missing from the file");
+      }
+      return;
+    }
+    // The outer way may carry the tags, or repeat them. As a building it would fill the courtyards.
+    long outer =
+        Collections.max(
+            lines.keySet(), Comparator.comparingDouble(way -> boundsArea(lines.get(way))));
+    Map<String, String> tags = new LinkedHashMap<>(buildingWays.getOrDefault(outer, Map.of()));
+    if (!isBuilding(relation.tags()) || isPart(tags) == isPart(relation.tags())) {
+      buildingWays.remove(outer);
+    } else {
+      tags.clear();
+    }
+    tags.putAll(relation.tags());
+    if (isBuilding(tags)) {
+      sink.add(id, PolygonAssembler.nested(rings), tags);
+    }
+  }
+
+  /** Closed ways as they are, and open ones joined end to end; nothing if an end stays loose. */
+  private static List<LinearRing> rings(Collection<LineString> lines) {
+    List<LinearRing> rings = new ArrayList<>();
+    LineMerger merger = new LineMerger();
+    Polygonizer touching = new Polygonizer();
+    List<Object> joined = new ArrayList<>();
+    for (LineString line : lines) {
+      if (line.isClosed()) {
+        joined.add(line);
+      } else {
+        merger.add(line);
+      }
+    }
+    joined.addAll((Collection<?>) merger.getMergedLineStrings());
+    for (Object each : joined) {
+      LineString line = (LineString) each;
+      if (!line.isClosed()) {
+        touching.add(line);
+      } else if (line.getNumPoints() >= 4) {
+        rings.add(PolygonAssembler.GEOMETRY.createLinearRing(line.getCoordinateSequence()));
+      }
+    }
+    for (Object polygon : touching.getPolygons()) {
+      rings.add(((Polygon) polygon).getExteriorRing());
+    }
+    return touching.getDangles().isEmpty() && touching.getInvalidRingLines().isEmpty()
+        ? rings
+        : List.of();
+  }
+
+  /** Null if the way or any of its nodes is missing. */
+  private @Nullable LineString line(long way) {
+    List<Coordinate> points = new ArrayList<>(pointsOfWay.getOrDefault(way, List.of()));
+    if (points.isEmpty()) {
+      for (long node : nodesOfWay.getOrDefault(way, new long[0])) {
+        Coordinate point = nodes.get(node);
+        if (point == null) {
+          return null;
+        }
+        points.add(point);
+      }
+    }
+    return points.size() < 2 || !points.stream().allMatch(Coordinate::isValid)
+        ? null
+        : PolygonAssembler.GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
+  }
+
+  private static double boundsArea(@Nullable LineString line) {
+    return line == null ? 0 : line.getEnvelopeInternal().getArea();
+  }
+
+  private static boolean isBuilding(Map<String, String> tags) {
+    return !tags.getOrDefault("building", "no").equals("no") || isPart(tags);
+  }
+
+  private static boolean isPart(Map<String, String> tags) {
+    return !tags.getOrDefault("building:part", "no").equals("no");
+  }
+}

@@ -1,0 +1,37 @@
+package org.hoverplan.io.internal.osm;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A node, way or relation while a text format is being read. */
+final class OsmElement {
+  final Map<String, String> tags = new LinkedHashMap<>();
+  final List<Long> references = new ArrayList<>();
+
+  /** A way's own positions, as Overpass gives them for "out geom". */
+  final List<Coordinate> points = new ArrayList<>();
+
+  final List<OsmElement> members = new ArrayList<>();
+  String type = "";
+  long id;
+  double lon = Double.NaN;
+  double lat = Double.NaN;
+
+  void addTo(OsmBuildings buildings) {
+    switch (type) {
+      case "node" -> buildings.node(id, lon, lat);
+      case "way" ->
+          buildings.way(id, references.stream().mapToLong(Long::longValue).toArray(), points, tags);
+      case "relation" -> {
+        List<OsmElement> ways =
+            members.stream().filter(member -> member.type.equals("way")).toList();
+        ways.stream().filter(way -> !way.points.isEmpty()).forEach(way -> way.addTo(buildings));
+        buildings.relation(id, ways.stream().map(way -> way.id).distinct().toList(), tags);
+      }
+      default -> {}
+    }
+  }
+}

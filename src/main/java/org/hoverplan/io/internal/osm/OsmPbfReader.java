@@ -1,0 +1,157 @@
+package org.hoverplan.io.internal.osm;
+
+import com.google.protobuf.ByteString;
+import crosby.binary.BinaryParser;
+import crosby.binary.Fileformat;
+import crosby.binary.Osmformat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapReader;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.source.BinaryRecords;
+import org.locationtech.jts.geom.Coordinate;
+
+/** OpenStreetMap's binary format. The blocks are framed here, so that a cut file is noticed. */
+public final class OsmPbfReader implements MapReader {
+  @Override
+  public String name() {
+    return "osm-pbf";
+  }
+
+  @Override
+  public String description() {
+    return "OpenStreetMap PBF.";
+  }
+
+  @Override
+  public boolean accepts(MapFile file) {
+    return IntStream.range(0, 256)
+        .anyMatch(length -> file.startsWith("\0\0\0" + (char) length + "\n\tOSMHeader"));
+  }
+
+  @Override
+  public void read(MapFile file, MapSink sink) throws IOException {
+    Blocks blocks = new Blocks();
+    try (InputStream in = file.open()) {
+      for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4)) {
+        var header =
+            Fileformat.BlobHeader.parseFrom(
+                BinaryRecords.record(in, ByteBuffer.wrap(size).getInt()).array());
+        ByteString data =
+            content(
+                Fileformat.Blob.parseFrom(BinaryRecords.record(in, header.getDatasize()).array()),
+                file);
+        if (header.getType().equals("OSMData")) {
+          blocks.parse(Osmformat.PrimitiveBlock.parseFrom(data));
+        } else if (header.getType().equals("OSMHeader")
+            && Osmformat.HeaderBlock.parseFrom(data)
+                .getRequiredFeaturesList()
+                .contains("HistoricalInformation")) {
+          throw new BadInputException(
+              file.name() + " holds history. Take one moment of it with: osmium time-filter");
+        }
+      }
+    }
+    blocks.buildings.emit(sink);
+  }
+
+  private static ByteString content(Fileformat.Blob blob, MapFile file) throws IOException {
+    if (blob.hasRaw()) {
+      return blob.getRaw();
+    }
+    if (!blob.hasZlibData()) {
+      throw new BadInputException(
+          "%s is not compressed with zlib. Rewrite it with: osmium cat \"%1$s\" -o city.osm.pbf"
+              .formatted(file.name()));
+    }
+    try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
+      return ByteString.copyFrom(BinaryRecords.record(in, blob.getRawSize()));
+    }
+  }
+
+  /** Ids and positions are stored as differences from the one before. */
+  private static final class Blocks extends BinaryParser {
+    final OsmBuildings buildings = new OsmBuildings();
+
+    @Override
+    protected void parseDense(Osmformat.DenseNodes nodes) {
+      long id = 0;
+      long lon = 0;
+      long lat = 0;
+      for (int i = 0; i < nodes.getIdCount(); i++) {
+        id += nodes.getId(i);
+        lon += nodes.getLon(i);
+        lat += nodes.getLat(i);
+        buildings.node(id, parseLon(lon), parseLat(lat));
+      }
+    }
+
+    @Override
+    protected void parseNodes(List<Osmformat.Node> nodes) {
+      nodes.forEach(
+          node -> buildings.node(node.getId(), parseLon(node.getLon()), parseLat(node.getLat())));
+    }
+
+    @Override
+    protected void parseWays(List<Osmformat.Way> ways) {
+      for (Osmformat.Way way : ways) {
+        long[] lons = sums(way.getLonList());
+        long[] lats = sums(way.getLatList());
+        List<Coordinate> points =
+            IntStream.range(0, lons.length)
+                .mapToObj(i -> new Coordinate(parseLon(lons[i]), parseLat(lats[i])))
+                .toList();
+        buildings.way(
+            way.getId(),
+            sums(way.getRefsList()),
+            points,
+            tags(way.getKeysList(), way.getValsList()));
+      }
+    }
+
+    @Override
+    protected void parseRelations(List<Osmformat.Relation> relations) {
+      for (Osmformat.Relation relation : relations) {
+        long[] members = sums(relation.getMemidsList());
+        List<Long> ways =
+            IntStream.range(0, members.length)
+                .filter(i -> relation.getTypes(i) == Osmformat.Relation.MemberType.WAY)
+                .mapToObj(i -> members[i])
+                .distinct()
+                .toList();
+        buildings.relation(
+            relation.getId(), ways, tags(relation.getKeysList(), relation.getValsList()));
+      }
+    }
+
+    @Override
+    protected void parse(Osmformat.HeaderBlock header) {}
+
+    @Override
+    public void complete() {}
+
+    private Map<String, String> tags(List<Integer> keys, List<Integer> values) {
+      Map<String, String> tags = new LinkedHashMap<>();
+      for (int i = 0; i < keys.size(); i++) {
+        tags.put(getStringById(keys.get(i)), getStringById(values.get(i)));
+      }
+      return tags;
+    }
+
+    private static long[] sums(List<Long> differences) {
+      long[] sums = new long[differences.size()];
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] = differences.get(i) + (i == 0 ? 0 : sums[i - 1]);
+      }
+      return sums;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.hoverplan.io.internal.osm;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapReader;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.hoverplan.io.internal.text.JsonText;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The JSON of the Overpass and OpenStreetMap APIs, with nodes or with "out geom". */
+public final class OverpassReader implements MapReader {
+  private static final Pattern SIGN = Pattern.compile("\"elements\"\\s*:\\s*\\[");
+
+  @Override
+  public String name() {
+    return "overpass-json";
+  }
+
+  @Override
+  public String description() {
+    return "A reply of the Overpass API.";
+  }
+
+  @Override
+  public boolean accepts(MapFile file) {
+    return file.head().startsWith("{") && SIGN.matcher(file.head()).find();
+  }
+
+  @Override
+  public void read(MapFile file, MapSink sink) throws IOException {
+    OsmBuildings buildings = new OsmBuildings();
+    try (JsonParser json = JsonText.parser(file.text())) {
+      json.nextToken();
+      JsonText.members(
+          json,
+          name -> {
+            if (name.equals("elements")) {
+              JsonText.elements(json, () -> element(json).addTo(buildings));
+            } else if (name.equals("remark")) {
+              requireNoError(file, JsonText.text(json));
+            }
+          });
+    }
+    buildings.emit(sink);
+  }
+
+  /** A query that timed out still gives a well-formed reply, with buildings missing. */
+  static void requireNoError(MapFile file, String remark) {
+    if (remark.strip().startsWith("runtime error")) {
+      throw new BadInputException(
+          "%s is an unfinished Overpass reply (%s). Fetch it again, or a smaller area."
+              .formatted(file.name(), remark.strip()));
+    }
+  }
+
+  private static OsmElement element(JsonParser json) throws IOException {
+    OsmElement element = new OsmElement();
+    JsonText.members(
+        json,
+        name -> {
+          switch (name) {
+            case "type" -> element.type = JsonText.text(json);
+            case "id", "ref" -> element.id = json.getValueAsLong();
+            case "lon" -> element.lon = JsonText.number(json);
+            case "lat" -> element.lat = JsonText.number(json);
+            case "tags" -> JsonText.attributes(json, element.tags);
+            case "members" -> JsonText.elements(json, () -> element.members.add(element(json)));
+            case "nodes" ->
+                JsonText.elements(
+                    json,
+                    () -> {
+                      element.references.add(json.getValueAsLong());
+                      InputLimits.requireVertices(element.references.size());
+                    });
+            case "geometry" ->
+                JsonText.elements(
+                    json,
+                    () -> {
+                      OsmElement point = element(json);
+                      element.points.add(new Coordinate(point.lon, point.lat));
+                      InputLimits.requireVertices(element.points.size());
+                    });
+            default -> {}
+          }
+        });
+    return element;
+  }
+}
