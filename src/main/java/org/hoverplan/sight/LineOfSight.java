@@ -75,6 +75,32 @@ public final class LineOfSight {
     return isClear(from.x(), from.y(), from.z(), to.x(), to.y(), to.z());
   }
 
+  /**
+   * Whether each of many links is clear, with the answers of {@link #isClear}. Works on the calling
+   * thread.
+   *
+   * @param from x, y and z of each link's start, end to end; or of one point that all links share
+   * @param to the same for the other ends
+   * @return an answer for each link, in their order
+   * @throws IllegalArgumentException if the lengths do not fit, or a coordinate is not finite
+   */
+  public boolean[] areClear(double[] from, double[] to) {
+    int fromStride = from.length == 3 ? 0 : 3;
+    int toStride = to.length == 3 ? 0 : 3;
+    if (from.length % 3 != 0
+        || to.length % 3 != 0
+        || (fromStride * toStride != 0 && from.length != to.length)) {
+      throw new IllegalArgumentException(
+          "The ends of links need x, y and z for each link, or for one shared point, but there are %d and %d numbers"
+              .formatted(from.length, to.length));
+    }
+    boolean[] clear = new boolean[(fromStride == 0 ? to.length : from.length) / 3];
+    for (int i = 0, a = 0, b = 0; i < clear.length; i++, a += fromStride, b += toStride) {
+      clear[i] = isClear(from[a], from[a + 1], from[a + 2], to[b], to[b + 1], to[b + 2]);
+    }
+    return clear;
+  }
+
   private boolean isClearRising(double x, double y, double z, double dx, double dy, double dz) {
     if (solidHeights.surelyBlock(x, y, z, dx, dy, dz)) {
       return false;

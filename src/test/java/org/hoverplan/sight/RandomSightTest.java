@@ -1,13 +1,19 @@
 package org.hoverplan.sight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -72,6 +78,50 @@ class RandomSightTest {
         assertEquals(!sight.isClear(user, user), indoors.get(cell), "indoors");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void manyLinksAtOnceEqualSingleLinks(int seed) {
+    City city = RandomCities.of(seed);
+    LineOfSight sight = LineOfSight.over(city);
+    Random random = new Random(seed);
+    List<Point3> users =
+        Stream.generate(() -> RandomCities.point(city, random)).limit(700).toList();
+    List<Point3> drones =
+        Stream.generate(() -> RandomCities.point(city, random)).limit(700).toList();
+    boolean[] pairs = sight.areClear(xyz(users), xyz(drones));
+    FixedUsers fixed = FixedUsers.of(sight, users);
+    for (int i = 0; i < drones.size(); i++) {
+      Point3 drone = drones.get(i);
+      assertEquals(sight.isClear(users.get(i), drone), pairs[i]);
+      boolean[] expected = new boolean[users.size()];
+      for (int user = 0; user < expected.length; user++) {
+        expected[user] = sight.isClear(users.get(user), drone);
+      }
+      assertArrayEquals(expected, fixed.inSightOf(drone));
+      if (i % 50 == 0) {
+        assertArrayEquals(expected, sight.areClear(xyz(List.of(drone)), xyz(users)));
+        assertArrayEquals(expected, sight.areClear(xyz(users), xyz(List.of(drone))));
+      }
+    }
+  }
+
+  @Test
+  void manyLinksNeedWholeFinitePoints() {
+    LineOfSight sight = LineOfSight.over(RandomCities.of(0));
+    assertThat(sight.areClear(new double[0], new double[3])).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sight.areClear(new double[6], new double[9]))
+        .withMessageContaining("6 and 9");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sight.areClear(new double[3], new double[4]));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sight.areClear(new double[3], new double[] {0, Double.NaN, 0}));
+  }
+
+  private static double[] xyz(List<Point3> points) {
+    return points.stream().flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z())).toArray();
   }
 
   private static double leastHeightM(City city, Point3 a, Point3 b) {
