@@ -16,6 +16,12 @@ public record Building(
     double baseHeightM,
     double topHeightM,
     HeightSource heightSource) {
+  /**
+   * Checks that the prism has a volume.
+   *
+   * @throws IllegalArgumentException if the footprint is empty, the underside is below the ground,
+   *     or the roof is not above the underside
+   */
   public Building {
     if (footprint.isEmpty()
         || !(baseHeightM >= 0 && topHeightM > baseHeightM && Double.isFinite(topHeightM))) {

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.hoverplan.internal.Door;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 
 /**
- * Buildings on terrain, in a local frame. A city is immutable and may be shared between threads.
- * Buildings are numbered from 0.
+ * Buildings on terrain, with the water and streets between them, in a local frame. A city is
+ * immutable and may be shared between threads. Buildings are numbered from 0.
  *
  * <p>A building's heights count from the ground at its footprint's centroid. On a slope, one that
  * is not raised reaches down below the lowest ground, so nothing passes under it.
@@ -31,6 +33,9 @@ public final class City implements Serializable {
   private final HeightSource[] heightSources;
   private final Rect extent;
   private final Rect area;
+  private final @Nullable Rect statedArea;
+  private final Ground ground;
+  private transient volatile @Nullable MappedRegion mappedRegion;
 
   private City(LocalFrame frame, List<Building> buildings, Terrain terrain, String credit) {
     this.frame = frame;
@@ -44,6 +49,25 @@ public final class City implements Serializable {
     heightSources = buildings.stream().map(Building::heightSource).toArray(HeightSource[]::new);
     extent = boundsOf(IntStream.range(0, ids.length));
     area = boundsWithoutOutliers();
+    statedArea = null;
+    ground = Ground.none();
+  }
+
+  /** Shares the other city's buildings, terrain and credit. */
+  private City(City other, Ground ground, @Nullable Rect statedArea) {
+    frame = other.frame;
+    terrain = other.terrain;
+    credit = other.credit;
+    footprints = other.footprints;
+    ids = other.ids;
+    groundZ = other.groundZ;
+    baseHeightM = other.baseHeightM;
+    topHeightM = other.topHeightM;
+    heightSources = other.heightSources;
+    extent = other.extent;
+    area = other.area;
+    this.statedArea = statedArea;
+    this.ground = ground;
   }
 
   /** A city on flat ground. */
@@ -57,12 +81,34 @@ public final class City implements Serializable {
     return new City(frame, buildings, terrain, credit);
   }
 
+  /** This city with other buildings, and all else kept. */
+  public City withBuildings(List<Building> buildings) {
+    return new City(of(frame, buildings, terrain, credit), ground, statedArea);
+  }
+
+  /** This city with other ground layers, which are in its frame. */
+  public City withGround(Ground layers) {
+    return new City(this, layers, statedArea);
+  }
+
+  /** This city with another default area of work, such as the box that a download was asked for. */
+  public City withArea(Rect defaultArea) {
+    return new City(this, ground, defaultArea);
+  }
+
+  /** The frame that all coordinates of this city are in. */
   public LocalFrame frame() {
     return frame;
   }
 
+  /** The elevation of the ground, which is {@link Terrain#flat} unless one was given. */
   public Terrain terrain() {
     return terrain;
+  }
+
+  /** The water, streets and open spaces; empty if the map has none. */
+  public Ground ground() {
+    return ground;
   }
 
   /** Whom the map is by, or an empty string. */
@@ -70,16 +116,43 @@ public final class City implements Serializable {
     return credit;
   }
 
-  /** The bounds of all buildings. */
+  /** The bounds of all buildings; with none, the point at the origin. */
   public Rect extent() {
     return extent;
   }
 
-  /** The default area of work: the bounds of all buildings but a few far outliers. */
+  /**
+   * The default area of work: the one given to {@link #withArea}, or else the bounds of all
+   * buildings but a few far outliers.
+   */
   public Rect area() {
-    return area;
+    return statedArea == null ? area : statedArea;
   }
 
+  /** Whether the area was given to {@link #withArea}. */
+  @Door
+  public boolean hasStatedArea() {
+    return statedArea != null;
+  }
+
+  /**
+   * Whether the map has data at this point of its {@linkplain #area area}: the point is among
+   * buildings, junctions or open spaces, or enclosed by them. It is false in the empty corners of a
+   * map that is not a rectangle, and outside the area.
+   */
+  public boolean isMapped(double x, double y) {
+    MappedRegion region = mappedRegion;
+    if (region == null) {
+      region = new MappedRegion(footprints, ids.length, ground, area());
+      mappedRegion = region;
+    }
+    return region.contains(x, y);
+  }
+
+  /**
+   * The number of prisms. A method that takes a building throws {@link IndexOutOfBoundsException}
+   * unless it is from 0 to one less than this.
+   */
   public int buildingCount() {
     return ids.length;
   }
@@ -94,14 +167,17 @@ public final class City implements Serializable {
         heightSources[building]);
   }
 
+  /** The outlines of all buildings, by column. */
   public Footprints footprints() {
     return footprints;
   }
 
+  /** The map's name for the building. The parts of one multipolygon share it. */
   public String id(int building) {
     return ids[building];
   }
 
+  /** Where the building's height came from. */
   public HeightSource heightSource(int building) {
     return heightSources[building];
   }
@@ -111,12 +187,14 @@ public final class City implements Serializable {
     return baseHeightM[building] > 0;
   }
 
-  /** The z of the building's underside. */
+  /**
+   * The z of the building's underside, in metres: that of the lowest ground unless it is raised.
+   */
   public double baseZ(int building) {
     return isRaised(building) ? groundZ[building] + baseHeightM[building] : terrain.lowestM();
   }
 
-  /** The z of the building's roof. */
+  /** The z of the building's roof, in metres. */
   public double topZ(int building) {
     return groundZ[building] + topHeightM[building];
   }
@@ -126,12 +204,15 @@ public final class City implements Serializable {
     return new Point3(x, y, terrain.elevationAt(x, y) + heightM);
   }
 
-  /** The point's height above the ground. */
+  /** The point's height above the ground in metres, negative below it. */
   public double heightOf(Point3 point) {
     return point.z() - terrain.elevationAt(point.x(), point.y());
   }
 
-  /** The lowest-numbered building that has the point inside it. */
+  /**
+   * The lowest-numbered building that has the point inside it. A point on a wall or a roof is
+   * outside.
+   */
   public OptionalInt buildingAt(Point3 point) {
     IntStream.Builder holders = IntStream.builder();
     footprints.forEachNear(

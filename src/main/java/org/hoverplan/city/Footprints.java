@@ -70,19 +70,23 @@ public final class Footprints implements Serializable {
     return firstVertex[ring];
   }
 
+  /** Metres east of the origin. */
   public double x(int vertex) {
     return xy[2 * vertex];
   }
 
+  /** Metres north of the origin. */
   public double y(int vertex) {
     return xy[2 * vertex + 1];
   }
 
+  /** The smallest rectangle that holds the building's footprint. */
   public Rect bounds(int building) {
     Envelope box = envelope(building);
     return new Rect(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 
+  /** A fresh copy of the building's footprint, with its holes. */
   public Polygon polygon(int building) {
     LinearRing[] rings = new LinearRing[firstRing[building + 1] - firstRing[building]];
     for (int i = 0; i < rings.length; i++) {

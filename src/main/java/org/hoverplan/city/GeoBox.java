@@ -9,7 +9,11 @@ import org.hoverplan.internal.Decimals;
 
 /** A box of WGS 84 degrees. West is greater than east when it crosses the 180th meridian. */
 public record GeoBox(double west, double south, double east, double north) implements Serializable {
-  /** Reads "W,S,E,N". */
+  /**
+   * Reads "W,S,E,N".
+   *
+   * @throws BadInputException unless they are four numbers of degrees that enclose an area
+   */
   public static GeoBox parse(String text) {
     double[] v;
     try {

@@ -12,7 +12,11 @@ public record Grid(double minX, double minY, double cellM, int columns, int rows
     implements Serializable {
   private static final double MAX_CELLS = 400e6;
 
-  /** The fewest cells that cover the area, centred on it, so every centre lies inside it. */
+  /**
+   * The fewest cells that cover the area, centred on it, so every centre lies inside it.
+   *
+   * @throws BadInputException if the cell has no width, or there would be over 400 million
+   */
   public static Grid covering(Rect area, double cellM) {
     if (!(cellM > 0) || Double.isInfinite(cellM)) {
       throw new BadInputException("A cell must be more than 0 m wide, not " + cellM + ".");
@@ -46,10 +50,12 @@ public record Grid(double minX, double minY, double cellM, int columns, int rows
     return minY + (row + 0.5) * cellM;
   }
 
+  /** The number of cells. */
   public int size() {
     return columns * rows;
   }
 
+  /** The outer edges of the outer cells. */
   public Rect bounds() {
     return new Rect(minX, minY, minX + columns * cellM, minY + rows * cellM);
   }

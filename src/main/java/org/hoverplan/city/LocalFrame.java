@@ -42,19 +42,22 @@ public final class LocalFrame implements Serializable {
     this.originNorthingM = project(0, originLat)[1];
   }
 
+  /** The frame whose origin is at this WGS 84 longitude and latitude, in degrees. */
   public static LocalFrame centredOn(double lon, double lat) {
     return new LocalFrame(Math.IEEEremainder(lon, 360), lat);
   }
 
+  /** In degrees, from -180 to 180. */
   public double originLon() {
     return originLon;
   }
 
+  /** In degrees. */
   public double originLat() {
     return originLat;
   }
 
-  /** Returns {x, y}. */
+  /** Takes WGS 84 degrees, and returns {x, y} in metres. */
   public double[] toLocal(double lon, double lat) {
     double[] xy = project(Math.IEEEremainder(lon - originLon, 360), lat);
     xy[1] -= originNorthingM;
@@ -74,7 +77,7 @@ public final class LocalFrame implements Serializable {
         Math.min(nw[1], ne[1]));
   }
 
-  /** Returns {longitude, latitude}. */
+  /** Takes metres, and returns {longitude, latitude} in degrees, the longitude from -180 to 180. */
   public double[] toLonLat(double x, double y) {
     double[] sphere = series(INVERSE, x / RADIUS_M, (y + originNorthingM) / RADIUS_M);
     double sinhEast = Math.sinh(sphere[0]);

@@ -7,6 +7,7 @@ import java.io.Serializable;
  * {@link City#pointAt} and {@link City#heightOf} convert to and from heights above the ground.
  */
 public record Point3(double x, double y, double z) implements Serializable {
+  /** The straight distance, in metres. */
   public double distanceTo(Point3 other) {
     double dx = other.x - x;
     double dy = other.y - y;
@@ -14,6 +15,7 @@ public record Point3(double x, double y, double z) implements Serializable {
     return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
+  /** The distance as seen from above, in metres. */
   public double groundDistanceTo(Point3 other) {
     double dx = other.x - x;
     double dy = other.y - y;

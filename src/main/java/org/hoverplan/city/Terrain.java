@@ -34,7 +34,12 @@ public final class Terrain implements Serializable {
     return FLAT;
   }
 
-  /** Takes a finite elevation for each cell of a grid of at least 2 x 2, by cell index. */
+  /**
+   * Takes an elevation in metres for each cell, by cell index, and copies them.
+   *
+   * @throws IllegalArgumentException if the grid is under 2 x 2, or an elevation is missing or not
+   *     finite
+   */
   public static Terrain of(Grid grid, float[] elevationsM) {
     Terrain terrain = new Terrain(grid, elevationsM.clone());
     if (Math.min(grid.columns(), grid.rows()) < 2
@@ -50,23 +55,27 @@ public final class Terrain implements Serializable {
     return lowestM == 0 && highestM == 0;
   }
 
+  /** The cells whose centres have an elevation. */
   public Grid grid() {
     return grid;
   }
 
+  /** The least elevation anywhere. */
   public double lowestM() {
     return lowestM;
   }
 
+  /** The greatest elevation anywhere. */
   public double highestM() {
     return highestM;
   }
 
-  /** The elevation at a cell's centre. */
+  /** The elevation at a cell's centre, in metres. */
   public double sample(int column, int row) {
     return elevationsM[row * grid.columns() + column];
   }
 
+  /** The z of the ground at any point, in metres. */
   public double elevationAt(double x, double y) {
     if (lowestM == highestM) {
       return lowestM;

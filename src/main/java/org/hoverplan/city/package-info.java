@@ -1,4 +1,4 @@
-/** The immutable city: buildings as prisms, terrain and the local frame. */
+/** The immutable city: buildings as prisms, terrain, water and streets, and the local frame. */
 @NullMarked
 package org.hoverplan.city;
 

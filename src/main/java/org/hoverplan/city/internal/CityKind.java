@@ -11,8 +11,10 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 
 /** The cities that can be generated. Each is a square, and the same seed gives the same city. */
+@Door
 public enum CityKind {
   DEMO(1000),
   MANHATTAN_GRID(600),

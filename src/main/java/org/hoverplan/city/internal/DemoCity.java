@@ -32,20 +32,20 @@ final class DemoCity {
 
   private final double sizeM;
   private final Random random;
-  private final Architect architect;
+  private final BlockFiller filler;
   private final Coordinate circus;
   private final Coordinate downtown;
 
   DemoCity(double sizeM, Random random) {
     this.sizeM = sizeM;
     this.random = random;
-    architect = new Architect(random);
+    filler = new BlockFiller(random);
     circus = at(-215, 150);
     downtown = at(190, 10);
   }
 
   List<Building> buildings() {
-    Landmarks landmarks = new Landmarks(architect);
+    Landmarks landmarks = new Landmarks(filler);
     Geometry land = minus(box(0, 0, sizeM, sizeM), grown(river(), RIVER_M / 2));
     land = minus(land, landmarks.column(circus));
     land = minus(land, landmarks.cathedral(at(-290, -370)));
@@ -64,7 +64,7 @@ final class DemoCity {
         polygons(minus(bank, grown(west, 16))).forEach(this::buildSuburb);
       }
     }
-    return architect.buildings();
+    return filler.buildings();
   }
 
   private void buildNorthBank(Polygon bank) {
@@ -78,11 +78,11 @@ final class DemoCity {
         double fromDowntownM = block.getCentroid().getCoordinate().distance(downtown);
         double nearness = 1 - fromDowntownM / (DOWNTOWN_RADIUS_M * sizeM / 1000);
         if (nearness > 0) {
-          architect.towerOnPodium(block, 55 + 135 * nearness);
+          filler.towerOnPodium(block, 55 + 135 * nearness);
         } else if (nearness > -0.45 && random.nextInt(5) < 2) {
-          architect.slabs(block, 42);
+          filler.slabs(block, 42);
         } else {
-          architect.courtyardBlock(block, 14, 21 + 10 * Math.max(0, 1 + nearness));
+          filler.courtyardBlock(block, 14, 21 + 10 * Math.max(0, 1 + nearness));
         }
       }
     }
@@ -110,13 +110,12 @@ final class DemoCity {
       }
     }
     for (Polygon cell : Shapes.cells(land, sites)) {
-      polygons(grown(cell, -4)).forEach(block -> architect.courtyardBlock(block, 11, 13));
+      polygons(grown(cell, -4)).forEach(block -> filler.courtyardBlock(block, 11, 13));
     }
   }
 
   private void buildSuburb(Polygon land) {
-    gridBlocks(land, -0.2, land.getCentroid().getCoordinate(), 76, 38, 10)
-        .forEach(architect::houses);
+    gridBlocks(land, -0.2, land.getCentroid().getCoordinate(), 76, 38, 10).forEach(filler::houses);
   }
 
   /** What a grid of streets leaves of the land. One street runs through the origin. */

@@ -21,13 +21,13 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Fills city blocks with buildings, in one of a few styles, and collects them. */
-final class Architect {
+final class BlockFiller {
   private static final double SMALLEST_M2 = 12;
 
   private final Random random;
   private final List<Building> buildings = new ArrayList<>();
 
-  Architect(Random random) {
+  BlockFiller(Random random) {
     this.random = random;
   }
 

@@ -1,0 +1,17 @@
+package org.hoverplan.city;
+
+/**
+ * What an area of the ground is. A later one lies on top of an earlier one, as a pond in a park.
+ */
+public enum Surface {
+  /** A park, a garden, a wood or a playing field. */
+  PARK,
+  /** A paved place for people on foot. */
+  SQUARE,
+  /** The sea, a lake, a river or a pond. */
+  WATER,
+  /** A pier, a quay or a breakwater. */
+  PIER,
+  /** The deck of a bridge. */
+  BRIDGE
+}
