@@ -1,8 +1,8 @@
 #import "Hoverplan/shaders/Output.glsllib"
 #import "Hoverplan/shaders/Daylight.glsllib"
 #import "Hoverplan/shaders/Raster.glsllib"
-uniform sampler2D m_Crowding;
-uniform vec4 m_CrowdingBounds;
+uniform sampler2D m_Occlusion;
+uniform vec4 m_OcclusionBounds;
 in vec3 position;
 in vec3 normal;
 
@@ -23,7 +23,7 @@ void main() {
 #else
     paint *= 1.0 - 0.045 * max(ruled(position.x, 100.0), ruled(position.z, 100.0));
 #endif
-    float open = 1.0 - 0.26 * texture(m_Crowding, within(m_CrowdingBounds, position)).r;
+    float open = 1.0 - 0.26 * texture(m_Occlusion, within(m_OcclusionBounds, position)).r;
     vec3 light = daylight(position, normalize(normal)) * open;
     vec3 colour = hazed(paint * contour * light, position);
 #ifdef LAYER

@@ -10,10 +10,10 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.User;
-import org.hoverplan.view.internal.model.Framing;
-import org.hoverplan.view.internal.model.Selection;
-import org.hoverplan.view.internal.model.Setup;
-import org.hoverplan.view.internal.model.Viewpoint;
+import org.hoverplan.view.internal.camera.Framing;
+import org.hoverplan.view.internal.camera.Viewpoint;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.plan.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,29 +51,29 @@ final class CameraFlags {
       description = "The place in the middle of the view.")
   private @Nullable String centre;
 
-  Viewpoint viewpoint(Setup setup, int width, int height) {
+  Viewpoint viewpoint(EditablePlan plan, int width, int height) {
     String[] parts = camera.strip().split(":", 2);
     return switch (parts[0].toLowerCase(Locale.ROOT) + (parts.length > 1 ? ":" : "")) {
-      case "oblique" -> orbiting(setup, Framing.BEARING_DEG, Framing.TILT_DEG, width, height);
-      case "top" -> orbiting(setup, 0, 0, width, height);
+      case "oblique" -> orbiting(plan, Framing.BEARING_DEG, Framing.TILT_DEG, width, height);
+      case "top" -> orbiting(plan, 0, 0, width, height);
       case "drone:" ->
           standing(
-              setup,
+              plan,
               Selection.drone(
                   indexOf(
                       "--camera",
                       "drone",
                       parts[1],
-                      setup.instance().drones().stream().map(Drone::id).toList())));
-      case "user:" -> standing(setup, user(setup, "--camera", parts[1]));
+                      plan.instance().drones().stream().map(Drone::id).toList())));
+      case "user:" -> standing(plan, user(plan, "--camera", parts[1]));
       default ->
           throw new BadInputException(
               "--camera takes oblique, top, drone:ID or user:ID, not '" + camera + "'.");
     };
   }
 
-  static Selection user(Setup setup, String flag, String id) {
-    return Selection.user(indexOf(flag, "user", id, setup.users().stream().map(User::id).toList()));
+  static Selection user(EditablePlan plan, String flag, String id) {
+    return Selection.user(indexOf(flag, "user", id, plan.users().stream().map(User::id).toList()));
   }
 
   static double inRange(String flag, double value, double least, double most) {
@@ -86,28 +86,28 @@ final class CameraFlags {
   }
 
   private Viewpoint orbiting(
-      Setup setup, double usualBearingDeg, double usualTiltDeg, int width, int height) {
+      EditablePlan plan, double usualBearingDeg, double usualTiltDeg, int width, int height) {
     Viewpoint view =
         Framing.facing(
-            setup,
+            plan,
             bearing(usualBearingDeg),
             tilt(usualTiltDeg, Viewpoint.MAX_ORBIT_TILT_DEG),
             width,
             height);
     if (centre != null) {
-      view = view.centredOn(place(setup.city(), centre));
+      view = view.centredOn(place(plan.city(), centre));
     }
     return zoom == null ? view : view.zoomed(inRange("--zoom", zoom, 0.05, 500), view.focus());
   }
 
-  private Viewpoint standing(Setup setup, Selection at) {
+  private Viewpoint standing(EditablePlan plan, Selection at) {
     if (zoom != null || centre != null) {
       throw new BadInputException(
           "--zoom and --centre do not go with --camera "
               + camera
               + ". Turn it with --bearing and --tilt.");
     }
-    Viewpoint view = Framing.from(setup, at).orElseThrow();
+    Viewpoint view = Framing.from(plan, at).orElseThrow();
     return view.facing(bearing(view.bearingDeg()), tilt(view.tiltDeg(), 179));
   }
 

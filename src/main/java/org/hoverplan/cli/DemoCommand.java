@@ -16,7 +16,7 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.PlanReport;
-import org.hoverplan.view.internal.Display;
+import org.hoverplan.view.internal.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class DemoCommand extends Subcommand {
   void run() {
     OutputFiles.requireFolder(folder);
     List<Result> results = Parallel.withThreads(threads.count(), this::plan);
-    if (noWindow || !Display.isPresent()) {
+    if (noWindow || !Viewer.hasDisplay()) {
       err()
           .println(
               "On a desktop, see it with: hoverplan view "

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
-import org.hoverplan.view.internal.Display;
+import org.hoverplan.view.internal.Viewer;
 
 /**
  * The 3D picture for a report. Another Java process draws it, so a graphics driver that crashes or
@@ -26,7 +26,7 @@ final class PlanPicture {
 
   /** A PNG, or nothing where there is no display or the drawing fails. */
   static Optional<byte[]> of(Result result) {
-    if (!Display.isPresent()) {
+    if (!Viewer.hasDisplay()) {
       return Optional.empty();
     }
     try {

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.view.Layer;
-import org.hoverplan.view.internal.Pictures;
-import org.hoverplan.view.internal.model.Content;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.Viewer;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.DisplayOptions.Layer;
+import org.hoverplan.view.internal.plan.EditablePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,19 +42,15 @@ final class RenderCommand extends Subcommand {
     }
     OutputFiles.requireFolder(picture.toAbsolutePath().resolveSibling(""));
     ViewFlags.Size size = flags.size(new ViewFlags.Size(1600, 1000));
-    Setup setup = flags.open(List.of(file), this).get(0);
-    Look look = flags.lookAt(setup);
-    if (look.layer() != Layer.NONE && look.layer() != Layer.SKY && setup.positions().isEmpty()) {
+    EditablePlan plan = flags.open(List.of(file), this).get(0);
+    DisplayOptions options = flags.optionsFor(plan);
+    if (options.layer() != Layer.NONE
+        && options.layer() != Layer.SKY
+        && plan.positions().isEmpty()) {
       throw new BadInputException(
           "That layer needs drones. Give a plan, or their positions with --drones FILE.");
     }
-    Lens lens =
-        new Lens(flags.viewpoint(setup, size.width(), size.height()), size.width(), size.height());
-    byte[] png =
-        Pictures.png(
-            Content.of(setup, look),
-            lens,
-            flags.scale().orElse(Pictures.scaleFor(size.width(), size.height())));
+    byte[] png = Viewer.picture(plan, options, flags.canvas(plan, size));
     OutputFiles.replace(picture, draft -> Files.write(draft, png));
     err().println("Wrote " + picture + ".");
   }

@@ -8,11 +8,10 @@ import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.planner.Result;
-import org.hoverplan.view.internal.model.Framing;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Setup;
-import org.hoverplan.view.internal.model.Workbench;
-import org.hoverplan.view.internal.window.ViewerWindow;
+import org.hoverplan.view.internal.Viewer;
+import org.hoverplan.view.internal.camera.Framing;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.plan.EditablePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,38 +38,31 @@ final class ViewCommand extends Subcommand {
 
   /** Opens the window on one or two plans in one city, and returns when it is closed. */
   static void show(String name, List<Result> results) {
-    ViewerWindow.Options options =
-        new ViewerWindow.Options(
+    List<EditablePlan> plans = results.stream().map(EditablePlan::of).toList();
+    Viewer.open(
+        name,
+        plans,
+        DisplayOptions.DEFAULT,
+        new Viewer.Canvas(
             WINDOW.width(),
             WINDOW.height(),
             OptionalDouble.empty(),
-            lens -> Framing.oblique(Setup.of(results.get(0)), lens.width(), lens.height()));
-    new ViewerWindow(
-            name, new Workbench(results.stream().map(Setup::of).toList(), Look.DEFAULT), options)
-        .runHere();
+            (width, height) -> Framing.oblique(plans.get(0), width, height)));
   }
 
   @Override
   void run() {
     ViewFlags.Size size = flags.size(WINDOW);
-    List<Setup> setups = flags.open(files, this);
-    Setup first = setups.get(0);
-    if (!isSameCity(first.city(), setups.get(setups.size() - 1).city())) {
+    List<EditablePlan> plans = flags.open(files, this);
+    EditablePlan first = plans.get(0);
+    if (!isSameCity(first.city(), plans.get(plans.size() - 1).city())) {
       throw new BadInputException(
           files.get(0)
               + " and "
               + files.get(1)
               + " are on different maps. Put both on one with --map, or view them one at a time.");
     }
-    flags.viewpoint(first, size.width(), size.height()); // Finds a fault before the window opens.
-    ViewerWindow.Options options =
-        new ViewerWindow.Options(
-            size.width(),
-            size.height(),
-            flags.scale(),
-            lens -> flags.viewpoint(first, lens.width(), lens.height()));
-    new ViewerWindow(files.get(0).toString(), new Workbench(setups, flags.lookAt(first)), options)
-        .runHere();
+    Viewer.open(files.get(0).toString(), plans, flags.optionsFor(first), flags.canvas(first, size));
   }
 
   private static boolean isSameCity(City a, City b) {

@@ -13,11 +13,10 @@ import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Setting;
 import org.hoverplan.Spelling;
-import org.hoverplan.view.Layer;
-import org.hoverplan.view.internal.Display;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Setup;
-import org.hoverplan.view.internal.model.Viewpoint;
+import org.hoverplan.view.internal.Viewer;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.DisplayOptions.Layer;
+import org.hoverplan.view.internal.plan.EditablePlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,18 +106,18 @@ final class ViewFlags {
     return typed;
   }
 
-  OptionalDouble scale() {
+  private OptionalDouble scale() {
     return scale == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(CameraFlags.inRange("--scale", scale, 0.5, 12));
   }
 
   /** Opens each plan, map or scenario, once the flags that need no map have been checked. */
-  List<Setup> open(List<Path> files, Subcommand command) {
-    look();
+  List<EditablePlan> open(List<Path> files, Subcommand command) {
+    options();
     scale();
     files.forEach(ViewSubject::requireExisting);
-    Display.require();
+    Viewer.requireDisplay();
     Map<String, String> overrides = scenario.overrides();
     if (overlay == null && sceneLayerOfMapFlag().isPresent()) {
       overrides.remove(MAP_LAYER);
@@ -126,38 +125,43 @@ final class ViewFlags {
     return files.stream().map(file -> ViewSubject.open(file, overrides, command)).toList();
   }
 
-  Look lookAt(Setup setup) {
-    return user == null ? look() : look().with(CameraFlags.user(setup, "--user", user));
+  DisplayOptions optionsFor(EditablePlan plan) {
+    return user == null ? options() : options().with(CameraFlags.user(plan, "--user", user));
   }
 
-  Viewpoint viewpoint(Setup setup, int width, int height) {
-    return camera.viewpoint(setup, width, height);
+  Viewer.Canvas canvas(EditablePlan plan, Size chosen) {
+    camera.viewpoint(plan, chosen.width(), chosen.height()); // Finds a fault before anything opens.
+    return new Viewer.Canvas(
+        chosen.width(),
+        chosen.height(),
+        scale(),
+        (width, height) -> camera.viewpoint(plan, width, height));
   }
 
-  private Look look() {
-    Look look =
-        Look.DEFAULT.with(
+  private DisplayOptions options() {
+    DisplayOptions options =
+        DisplayOptions.DEFAULT.with(
             overlay == null
                 ? sceneLayerOfMapFlag().orElse(Layer.NONE)
                 : named("overlay", overlay, Layer.values()));
     if (cellM != null) {
-      requireThat(look.layer() != Layer.NONE, "--cell needs a layer, as in --overlay sinr.");
-      look = look.withCell(CameraFlags.inRange("--cell", cellM, 0.1, 1000));
+      requireThat(options.layer() != Layer.NONE, "--cell needs a layer, as in --overlay sinr.");
+      options = options.withCell(CameraFlags.inRange("--cell", cellM, 0.1, 1000));
     }
     if (skyHeightM != null) {
-      requireThat(look.layer() == Layer.SKY, "--sky-height needs --overlay sky.");
-      look = look.withSkyHeight(CameraFlags.inRange("--sky-height", skyHeightM, 1, 30_000));
+      requireThat(options.layer() == Layer.SKY, "--sky-height needs --overlay sky.");
+      options = options.withSkyHeight(CameraFlags.inRange("--sky-height", skyHeightM, 1, 30_000));
     }
     requireThat(
-        look.layer() != Layer.SKY || user != null,
+        options.layer() != Layer.SKY || user != null,
         "The sky layer needs a user. Name one with --user ID.");
     for (String name : shown) {
-      look = look.with(named("part", name, Look.Part.values()), true);
+      options = options.with(named("part", name, DisplayOptions.Part.values()), true);
     }
     for (String name : hidden) {
-      look = look.with(named("part", name, Look.Part.values()), false);
+      options = options.with(named("part", name, DisplayOptions.Part.values()), false);
     }
-    return look;
+    return options;
   }
 
   /** Every command's {@code --layer} picks from the map's file; here it may name the scene's. */

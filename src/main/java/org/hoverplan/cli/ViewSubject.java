@@ -14,8 +14,8 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
-import org.hoverplan.view.Layer;
-import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.content.DisplayOptions.Layer;
+import org.hoverplan.view.internal.plan.EditablePlan;
 
 /** Opens what {@code view} or {@code render} is given: a plan, a scenario or a map. */
 final class ViewSubject {
@@ -34,19 +34,18 @@ final class ViewSubject {
     }
   }
 
-  static Setup open(Path file, Map<String, String> overrides, Subcommand command) {
-    Setup setup;
+  static EditablePlan open(Path file, Map<String, String> overrides, Subcommand command) {
+    EditablePlan plan;
     if (SavedPlan.isPlan(file)) {
-      setup = Setup.of(plan(file, overrides));
+      plan = EditablePlan.of(plan(file, overrides));
     } else {
-      setup = Setup.of(Scenarios.load(scenario(file, overrides)));
+      plan = EditablePlan.of(Scenarios.load(scenario(file, overrides)));
     }
-    ScenarioFlags.tell(setup.instance(), command);
-    setup
-        .result()
+    ScenarioFlags.tell(plan.instance(), command);
+    plan.result()
         .ifPresent(
             result -> result.notes().forEach(note -> command.err().println("Note: " + note)));
-    return setup;
+    return plan;
   }
 
   private static Result plan(Path file, Map<String, String> overrides) {

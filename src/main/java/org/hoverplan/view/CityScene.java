@@ -13,13 +13,13 @@ import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.sight.LineOfSight;
-import org.hoverplan.view.internal.Stage;
-import org.hoverplan.view.internal.model.Content;
-import org.hoverplan.view.internal.model.Framing;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Selection;
-import org.hoverplan.view.internal.model.Setup;
-import org.hoverplan.view.internal.scene.World;
+import org.hoverplan.view.internal.camera.Framing;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.SceneContent;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.plan.Selection;
+import org.hoverplan.view.internal.render.Stage;
+import org.hoverplan.view.internal.scene.WorldAxes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,51 +31,60 @@ import org.jspecify.annotations.Nullable;
  * <p>Call its methods before it is attached, or on the render thread.
  */
 public final class CityScene extends BaseAppState {
-  private Content content;
+  private SceneContent content;
   private @Nullable Stage stage;
 
   /** Shows a bare city. */
   public CityScene(City city) {
     Scenario empty = Scenario.defaults().with(InstanceKeys.USERS.key(), 0);
-    content = Content.of(Setup.of(Scenarios.load(empty, LineOfSight.over(city))), Look.DEFAULT);
+    content =
+        SceneContent.of(
+            EditablePlan.of(Scenarios.load(empty, LineOfSight.over(city))), DisplayOptions.DEFAULT);
   }
 
   /** Shows a plan in its city. */
   public CityScene(Result result) {
-    content = Content.of(Setup.of(result), Look.DEFAULT);
+    content = SceneContent.of(EditablePlan.of(result), DisplayOptions.DEFAULT);
   }
 
-  /** Where a point of the city's local frame is in the scene. */
+  /** Where a point of the city's local frame is in the scene, in metres. */
   public static Vector3f toWorld(Point3 point) {
-    return World.of(point);
+    return WorldAxes.of(point);
   }
 
   /** Shows another plan. The meshes of the city are kept if it is the same {@link City} object. */
   public void show(Result result) {
-    if (!result.instance().city().equals(content.setup().city())) {
+    if (!result.instance().city().equals(content.plan().city())) {
       detachNodes();
       stage = null;
     }
-    Setup setup = Setup.of(result);
-    content = Content.of(setup, content.look().with(content.look().selection().within(setup)));
+    EditablePlan plan = EditablePlan.of(result);
+    content =
+        SceneContent.of(plan, content.options().with(content.options().selection().within(plan)));
   }
 
-  /** {@link Layer#SKY} shows nothing until a user is {@linkplain #selectUser selected}. */
+  /**
+   * Colours the ground by a layer. {@link Layer#SKY} shows nothing until a user is {@linkplain
+   * #selectUser selected}.
+   */
   public void setLayer(Layer layer) {
-    content = Content.of(content.setup(), content.look().with(layer));
+    content =
+        SceneContent.of(
+            content.plan(), content.options().with(DisplayOptions.Layer.valueOf(layer.name())));
   }
 
   /**
    * Picks out a user, by index, with its figures and its link's blocker. Any other index clears.
    */
   public void selectUser(int user) {
-    Selection selection = user < 0 ? Selection.NONE : Selection.user(user).within(content.setup());
-    content = Content.of(content.setup(), content.look().with(selection));
+    Selection selection = user < 0 ? Selection.NONE : Selection.user(user).within(content.plan());
+    content = SceneContent.of(content.plan(), content.options().with(selection));
   }
 
   /** Places the camera to take in the whole plan, with a frustum deep enough for a city. */
   public void frame(Camera camera) {
-    World.aim(camera, Framing.oblique(content.setup(), World.width(camera), World.height(camera)));
+    WorldAxes.aim(
+        camera, Framing.oblique(content.plan(), WorldAxes.width(camera), WorldAxes.height(camera)));
   }
 
   @Override
@@ -88,13 +97,13 @@ public final class CityScene extends BaseAppState {
   @Override
   public void update(float seconds) {
     SimpleApplication application = (SimpleApplication) getApplication();
-    Stage shown = stage == null ? new Stage(content.setup().city(), application) : stage;
+    Stage shown = stage == null ? new Stage(content.plan().city(), application) : stage;
     stage = shown;
     application.getRootNode().attachChild(shown.world());
     application.getGuiNode().attachChild(shown.hud());
     shown.show(content);
     Camera camera = application.getCamera();
-    shown.follow(camera, Math.max(1, World.height(camera) / 1000.0));
+    shown.follow(camera, Math.max(1, WorldAxes.height(camera) / 1000.0));
   }
 
   @Override

@@ -14,17 +14,17 @@ import java.util.concurrent.TimeUnit;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Planning;
-import org.hoverplan.view.Layer;
-import org.hoverplan.view.internal.GlApplication;
-import org.hoverplan.view.internal.Photograph;
-import org.hoverplan.view.internal.Stage;
-import org.hoverplan.view.internal.model.Framing;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Pointer;
-import org.hoverplan.view.internal.model.Setup;
-import org.hoverplan.view.internal.model.Workbench;
-import org.hoverplan.view.internal.scene.World;
+import org.hoverplan.view.internal.camera.Framing;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.DisplayOptions.Layer;
+import org.hoverplan.view.internal.control.Pointer;
+import org.hoverplan.view.internal.control.Workbench;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.render.GlApplication;
+import org.hoverplan.view.internal.render.OffscreenImage;
+import org.hoverplan.view.internal.render.Stage;
+import org.hoverplan.view.internal.scene.WorldAxes;
 import org.hoverplan.view.internal.window.ViewerWindow;
 
 /**
@@ -49,25 +49,26 @@ public final class ViewerBenchmark {
 
   /** From the start of Java to the first finished frame. */
   private static void open(Path map) {
-    Setup setup = Setup.of(Scenarios.load(onMap(map).with("users", 0)));
+    EditablePlan plan = EditablePlan.of(Scenarios.load(onMap(map).with("users", 0)));
     double readS = uptimeS();
-    ViewerWindow.Options options =
-        new ViewerWindow.Options(
+    ViewerWindow.Start start =
+        new ViewerWindow.Start(
             1360,
             850,
             OptionalDouble.empty(),
-            lens -> Framing.oblique(setup, lens.width(), lens.height()));
+            lens -> Framing.oblique(plan, lens.width(), lens.height()));
     ViewerWindow window =
-        new ViewerWindow("Benchmark", new Workbench(List.of(setup), Look.DEFAULT), options);
+        new ViewerWindow("Benchmark", new Workbench(List.of(plan), DisplayOptions.DEFAULT), start);
     Runnable afterFirstFrame =
         () -> {
-          Photograph.read(window.getRenderer(), null, 1360, 850); // Waits for the driver to finish.
+          OffscreenImage.read(
+              window.getRenderer(), null, 1360, 850); // Waits for the driver to finish.
           int drawCalls =
               window.getViewPort().getScenes().stream().mapToInt(ViewerBenchmark::geometries).sum();
           System.out.printf(
               Locale.ROOT,
               "open: %d buildings, read by %.1f s, drawn by %.1f s, at most %d draw calls for the scene%n",
-              setup.city().buildingCount(),
+              plan.city().buildingCount(),
               readS,
               uptimeS(),
               drawCalls);
@@ -89,13 +90,13 @@ public final class ViewerBenchmark {
             .with("drones", 5)
             .with("planner", "kmeans")
             .with("bound", false);
-    Setup setup = Setup.of(Planning.run(Scenarios.load(scenario)));
+    EditablePlan plan = EditablePlan.of(Planning.run(Scenarios.load(scenario)));
     new GlApplication(64, 64, false) {
       @Override
       protected void begin() {
-        Stage stage = new Stage(setup.city(), this);
+        Stage stage = new Stage(plan.city(), this);
         for (Layer layer : List.of(Layer.NONE, Layer.LOS, Layer.POWER, Layer.SINR, Layer.SERVER)) {
-          double[] stepsMs = dragged(setup, layer, stage, cam);
+          double[] stepsMs = dragged(plan, layer, stage, cam);
           System.out.printf(
               Locale.ROOT,
               "drag, layer %-6s median %.1f ms, 90th percentile %.1f ms%n",
@@ -113,17 +114,17 @@ public final class ViewerBenchmark {
     }.runHere();
   }
 
-  private static double[] dragged(Setup setup, Layer layer, Stage stage, Camera camera) {
-    Workbench bench = new Workbench(List.of(setup), Look.DEFAULT.with(layer).withCell(2));
+  private static double[] dragged(EditablePlan plan, Layer layer, Stage stage, Camera camera) {
+    Workbench bench = new Workbench(List.of(plan), DisplayOptions.DEFAULT.with(layer).withCell(2));
     bench.navigator().resize(1100, 850);
-    bench.navigator().goTo(Framing.oblique(setup, 1100, 850));
-    World.aim(camera, bench.navigator().viewpoint());
-    Lens.Pixel start = bench.navigator().lens().project(setup.positions().get(0));
+    bench.navigator().goTo(Framing.oblique(plan, 1100, 850));
+    WorldAxes.aim(camera, bench.navigator().viewpoint());
+    Lens.Pixel start = bench.navigator().lens().project(plan.positions().get(0));
     Pointer pointer = new Pointer(bench);
     pointer.press(start.x(), start.y(), Pointer.Grip.PLAIN);
     double[] stepsMs = new double[WARM_UP_STEPS + STEPS];
     for (int step = 0; step < stepsMs.length; step++) {
-      Setup before = bench.shown();
+      EditablePlan before = bench.shown();
       long begun = System.nanoTime();
       pointer.moveTo(
           start.x() + 60 * Math.sin(0.2 * (step + 1)),

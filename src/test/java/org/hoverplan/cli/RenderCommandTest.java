@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.hoverplan.city.Point3;
@@ -18,10 +19,10 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.testing.Requires;
 import org.hoverplan.view.Pixels;
 import org.hoverplan.view.Town;
-import org.hoverplan.view.internal.model.Framing;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.camera.Framing;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.plan.EditablePlan;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RenderCommandTest {
+  private static final Map<String, String> NO_DISPLAY =
+      Map.of("DISPLAY", "", "WAYLAND_DISPLAY", "");
+
   @TempDir Path folder;
   private Result result;
   private Path plan;
@@ -65,9 +69,9 @@ class RenderCommandTest {
     Pixels pixels =
         new Pixels(
             ImageIO.read(picture.toFile()),
-            new Lens(Framing.facing(Setup.of(result), 0, 0, 600, 400), 600, 400));
+            new Lens(Framing.facing(EditablePlan.of(result), 0, 0, 600, 400), 600, 400));
     assertThat(pixels.image().getWidth()).isEqualTo(600);
-    assertThat(Pixels.difference(pixels.at(Town.SOUTH), Inks.drone(0))).isLessThan(10);
+    assertThat(Pixels.difference(pixels.at(Town.SOUTH), SceneColours.drone(0))).isLessThan(10);
     // The tower's shadow, seen from (-120, 0), is 2 x 40 m wide at x = 80.
     Color seen = pixels.at(new Point3(80, -50, 0));
     assertThat(Pixels.difference(pixels.at(new Point3(80, -30, 0)), seen)).isGreaterThan(50);
@@ -111,8 +115,8 @@ class RenderCommandTest {
     Requires.that(System.getProperty("os.name").equals("Linux"), "only Linux names its display");
     for (Run run :
         List.of(
-            inNewProcess(false, "view", plan),
-            inNewProcess(false, "render", plan, "--out", picture))) {
+            inNewProcess(NO_DISPLAY, "view", plan),
+            inNewProcess(NO_DISPLAY, "render", plan, "--out", picture))) {
       assertThat(run.exitCode()).isEqualTo(2);
       assertThat(run.err()).contains("xvfb-run").hasLineCount(1);
     }
@@ -122,10 +126,27 @@ class RenderCommandTest {
   void theLibrariesPrintNothingAndLeaveTheWorkingFolderAlone() throws IOException {
     Requires.display();
 
-    Run run = inNewProcess(true, "render", plan, "--out", picture, "--size", "300x200");
+    Run run = inNewProcess(Map.of(), "render", plan, "--out", picture, "--size", "300x200");
 
     assertThat(run.err()).contains("Wrote").doesNotContain("SLF4J", "jme3", "LWJGL");
     assertThat(folder.resolve("working")).isEmptyDirectory();
+  }
+
+  /** Mesa is told to hide the extension, as the drivers of macOS do. */
+  @Test
+  void aPictureIsAsSmoothWithoutTheMultisampleExtension() throws IOException {
+    Requires.display();
+    Path without = folder.resolve("without.png");
+    Run.of("render", plan, "--out", picture, "--size", "300x200");
+    inNewProcess(
+        Map.of("MESA_EXTENSION_OVERRIDE", "-GL_EXT_framebuffer_multisample"),
+        "render",
+        plan,
+        "--out",
+        without,
+        "--size",
+        "300x200");
+    assertThat(without).hasSameBinaryContentAs(picture);
   }
 
   @Test
@@ -139,7 +160,7 @@ class RenderCommandTest {
     assertThat(PlanPicture.of(result)).isEmpty();
   }
 
-  private Run inNewProcess(boolean display, Object... args) throws IOException {
+  private Run inNewProcess(Map<String, String> environment, Object... args) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -151,9 +172,7 @@ class RenderCommandTest {
     Stream.of(args).map(String::valueOf).forEach(command::add);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.directory(Files.createDirectories(folder.resolve("working")).toFile());
-    if (!display) {
-      builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
-    }
+    builder.environment().putAll(environment);
     Process process = builder.start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Run(process.onExit().join().exitValue(), "", printed);

@@ -14,11 +14,11 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.hoverplan.city.Point3;
 import org.hoverplan.testing.Requires;
-import org.hoverplan.view.internal.Photograph;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Viewpoint;
-import org.hoverplan.view.internal.scene.World;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.camera.Viewpoint;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.render.OffscreenImage;
+import org.hoverplan.view.internal.scene.WorldAxes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +37,7 @@ class CitySceneTest {
 
     Pixels pixels = host.finished.orTimeout(90, TimeUnit.SECONDS).join();
 
-    assertThat(Pixels.difference(pixels.at(Town.WEST), Inks.drone(0))).isLessThan(10);
+    assertThat(Pixels.difference(pixels.at(Town.WEST), SceneColours.drone(0))).isLessThan(10);
     Color sunlit = pixels.at(new Point3(60, -60, 0));
     Color shaded = pixels.at(new Point3(-60, 37, 0));
     assertThat(sunlit.getRed() - shaded.getRed()).isGreaterThan(25);
@@ -63,13 +63,13 @@ class CitySceneTest {
 
     @Override
     public void simpleInitApp() {
-      World.aim(cam, lens.viewpoint());
+      WorldAxes.aim(cam, lens.viewpoint());
     }
 
     @Override
     public void simpleRender(RenderManager manager) {
       if (pixels == null) {
-        pixels = new Pixels(Photograph.read(renderer, null, lens.width(), lens.height()), lens);
+        pixels = new Pixels(OffscreenImage.read(renderer, null, lens.width(), lens.height()), lens);
         stateManager.detach(scene);
       } else {
         stop();

@@ -3,7 +3,7 @@ package org.hoverplan.view;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import org.hoverplan.city.Point3;
-import org.hoverplan.view.internal.model.Lens;
+import org.hoverplan.view.internal.camera.Lens;
 
 /** Reads a picture at the points of the scene that a lens sees. */
 public record Pixels(BufferedImage image, Lens lens) {

@@ -15,6 +15,7 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.internal.Png;
 import org.hoverplan.sight.GroundShadow;
 import org.hoverplan.sight.LineOfSight;
 import org.locationtech.jts.awt.ShapeWriter;

@@ -1,4 +1,4 @@
-/** Opens the window and takes pictures. */
+/** The command line's way into the viewer. */
 @NullMarked
 package org.hoverplan.view.internal;
 

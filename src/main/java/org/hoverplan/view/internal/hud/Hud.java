@@ -16,14 +16,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.view.internal.model.ColourKey;
-import org.hoverplan.view.internal.model.Content;
-import org.hoverplan.view.internal.model.Figures;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Inspection;
-import org.hoverplan.view.internal.model.Key;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.scene.World;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.FigureTable;
+import org.hoverplan.view.internal.content.LegendEntry;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.content.SceneContent;
+import org.hoverplan.view.internal.content.SelectionFigures;
+import org.hoverplan.view.internal.layer.ColourKey;
+import org.hoverplan.view.internal.scene.WorldAxes;
 import org.jspecify.annotations.Nullable;
 
 /** The flat things over the scene: labels, figures, legend, scale, north arrow and credit. */
@@ -40,7 +40,10 @@ public final class Hud {
   private @Nullable Shown shown;
 
   private record Shown(
-      Content content, Figures inspected, Set<Key> keys, Optional<ColourKey> colours) {}
+      SceneContent content,
+      FigureTable inspected,
+      Set<LegendEntry> keys,
+      Optional<ColourKey> colours) {}
 
   public Hud(AssetManager assets) {
     node.setQueueBucket(RenderQueue.Bucket.Gui);
@@ -57,10 +60,13 @@ public final class Hud {
     return node;
   }
 
-  public void show(Content content, Set<Key> keys, Optional<ColourKey> colours) {
+  public void show(SceneContent content, Set<LegendEntry> keys, Optional<ColourKey> colours) {
     shown =
         new Shown(
-            content, Inspection.of(content.setup(), content.look().selection()), keys, colours);
+            content,
+            SelectionFigures.of(content.plan(), content.options().selection()),
+            keys,
+            colours);
   }
 
   /** Lays everything out over the camera's viewport, at so many pixels to a point. */
@@ -69,22 +75,23 @@ public final class Hud {
     if (now == null) {
       return;
     }
-    Look look = now.content().look();
-    City city = now.content().setup().city();
-    int width = World.width(camera);
-    int height = World.height(camera);
+    DisplayOptions options = now.content().options();
+    City city = now.content().plan().city();
+    int width = WorldAxes.width(camera);
+    int height = WorldAxes.height(camera);
     double margin = MARGIN * scale;
     node.setLocalTranslation(corner(camera).x, corner(camera).y, 0);
     labels.show(now.content(), point -> locate(camera, point), scale);
 
-    boolean figures = look.shows(Look.Part.METRICS);
-    showFigures(metrics, figures ? now.content().metrics() : Figures.NONE, scale);
+    boolean figures = options.shows(DisplayOptions.Part.METRICS);
+    showFigures(metrics, figures ? now.content().metrics() : FigureTable.NONE, scale);
     metrics.place(margin, height - margin, 0, 1);
-    showFigures(inspection, figures ? now.inspected() : Figures.NONE, scale);
+    showFigures(inspection, figures ? now.inspected() : FigureTable.NONE, scale);
     inspection.place(width - margin, height - margin, 1, 1);
 
     legend.hide();
-    if (look.shows(Look.Part.LEGEND) && (!now.keys().isEmpty() || now.colours().isPresent())) {
+    if (options.shows(DisplayOptions.Part.LEGEND)
+        && (!now.keys().isEmpty() || now.colours().isPresent())) {
       legend
           .show(
               List.of(now.keys(), now.colours(), scale),
@@ -103,20 +110,20 @@ public final class Hud {
         .place(width - margin, Math.max(margin, credit.height() + margin / 2), 1, 0);
   }
 
-  private static void showFigures(Card card, Figures figures, double scale) {
+  private static void showFigures(Card card, FigureTable figures, double scale) {
     if (figures.rows().isEmpty()) {
       card.hide();
     } else {
-      card.show(List.of(figures, scale), () -> Tables.figures(figures, scale));
+      card.show(List.of(figures, scale), () -> TextCards.figures(figures, scale));
     }
   }
 
   private static Compass compassFor(Camera camera, City city, double scale) {
-    Point3 eye = World.toLocal(camera.getLocation());
-    Point3 left = World.toLocal(camera.getLeft());
+    Point3 eye = WorldAxes.toLocal(camera.getLocation());
+    Point3 left = WorldAxes.toLocal(camera.getLeft());
     double pointM =
-        World.groundAhead(camera, city.terrain())
-            .map(ground -> scale * World.pixelM(camera, ground.distanceTo(eye)))
+        WorldAxes.groundAhead(camera, city.terrain())
+            .map(ground -> scale * WorldAxes.pixelM(camera, ground.distanceTo(eye)))
             .orElse(Double.NaN);
     return Compass.of(Math.toDegrees(Math.atan2(left.y(), -left.x())), pointM);
   }
@@ -128,15 +135,15 @@ public final class Hud {
   }
 
   private static Optional<Vector2f> locate(Camera camera, Point3 point) {
-    Vector3f at = World.of(point);
+    Vector3f at = WorldAxes.of(point);
     Vector3f screen = camera.getScreenCoordinates(at);
     Vector2f pixel = new Vector2f(screen.x, screen.y).subtractLocal(corner(camera));
     boolean ahead = camera.getDirection().dot(at.subtract(camera.getLocation())) > 1;
     boolean inside =
         pixel.x >= 0
             && pixel.y >= 0
-            && pixel.x <= World.width(camera)
-            && pixel.y <= World.height(camera);
+            && pixel.x <= WorldAxes.width(camera)
+            && pixel.y <= WorldAxes.height(camera);
     return ahead && inside ? Optional.of(pixel) : Optional.empty();
   }
 
@@ -152,7 +159,7 @@ public final class Hud {
         pen -> {
           pen.fill(
               new RoundRectangle2D.Double(0, 0, width + 10, height + 10, 10, 10),
-              Inks.faded(Color.WHITE, 0.8));
+              SceneColours.faded(Color.WHITE, 0.8));
           for (int line = 0; line < lines.size(); line++) {
             pen.text(lines.get(line), font, Pen.MUTED.darker(), 7, 13.5 + 14 * line);
           }

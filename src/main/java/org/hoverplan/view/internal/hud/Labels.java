@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.view.internal.model.Content;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Selection;
-import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.content.SceneContent;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.plan.Selection;
 
 /** A name and height by each drone, moved aside where two would overlap. */
 final class Labels {
@@ -40,10 +40,12 @@ final class Labels {
   }
 
   /** {@code locator} gives a point's pixel, or nothing if it is out of view. */
-  void show(Content content, Function<Point3, Optional<Vector2f>> locator, double scale) {
-    Setup setup = content.setup();
+  void show(SceneContent content, Function<Point3, Optional<Vector2f>> locator, double scale) {
+    EditablePlan plan = content.plan();
     int count =
-        content.look().shows(Look.Part.LABELS) ? Math.min(MOST, setup.positions().size()) : 0;
+        content.options().shows(DisplayOptions.Part.LABELS)
+            ? Math.min(MOST, plan.positions().size())
+            : 0;
     while (cards.size() < count) {
       cards.add(new Card(parent, assets, 0));
     }
@@ -51,27 +53,27 @@ final class Labels {
     List<Rectangle2D> taken = new ArrayList<>();
     for (int drone = 0; drone < count; drone++) {
       locator
-          .apply(setup.positions().get(drone))
+          .apply(plan.positions().get(drone))
           .ifPresent(at -> taken.add(box(at.x, at.y, 44 * scale, 30 * scale)));
     }
     for (int drone = 0; drone < count; drone++) {
-      Optional<Vector2f> at = locator.apply(setup.positions().get(drone));
+      Optional<Vector2f> at = locator.apply(plan.positions().get(drone));
       if (at.isPresent()) {
         place(painted(content, drone, scale), at.get(), taken, scale);
       }
     }
   }
 
-  private Card painted(Content content, int drone, double scale) {
-    Setup setup = content.setup();
-    String name = Pen.shortened(setup.instance().drones().get(drone).id(), 20);
-    String height = Decimals.places(setup.city().heightOf(setup.positions().get(drone)), 0) + " m";
-    boolean selected = content.look().selection().equals(Selection.drone(drone));
+  private Card painted(SceneContent content, int drone, double scale) {
+    EditablePlan plan = content.plan();
+    String name = Pen.shortened(plan.instance().drones().get(drone).id(), 20);
+    String height = Decimals.places(plan.city().heightOf(plan.positions().get(drone)), 0) + " m";
+    boolean selected = content.options().selection().equals(Selection.drone(drone));
     return cards
         .get(drone)
         .show(
             List.of(name, height, selected, scale),
-            () -> paint(name, height, Inks.drone(drone), selected, scale));
+            () -> paint(name, height, SceneColours.drone(drone), selected, scale));
   }
 
   private static void place(Card card, Vector2f at, List<Rectangle2D> taken, double scale) {
@@ -109,10 +111,10 @@ final class Labels {
         pen -> {
           RoundRectangle2D pill =
               new RoundRectangle2D.Double(0.5, 0.5, width - 1, HEIGHT - 1, HEIGHT, HEIGHT);
-          pen.fill(pill, selected ? Inks.INK : Pen.PAPER);
-          pen.draw(pill, Inks.faded(Inks.INK, 0.3), 1);
+          pen.fill(pill, selected ? SceneColours.INK : Pen.PAPER);
+          pen.draw(pill, SceneColours.faded(SceneColours.INK, 0.3), 1);
           pen.fill(Pen.circle(11, HEIGHT / 2, 5), colour);
-          pen.text(name, Pen.BOLD, selected ? Color.WHITE : Inks.INK, 20, 15.5);
+          pen.text(name, Pen.BOLD, selected ? Color.WHITE : SceneColours.INK, 20, 15.5);
           pen.text(height, Pen.SMALL, selected ? Color.WHITE : Pen.MUTED, nameEnd + 6, 15.5);
         });
   }

@@ -5,9 +5,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Set;
-import org.hoverplan.view.internal.model.ColourKey;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Key;
+import org.hoverplan.view.internal.content.LegendEntry;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.layer.ColourKey;
 import org.jspecify.annotations.Nullable;
 
 /** Paints the key to a layer's colours and to the marks that are in the scene. */
@@ -18,14 +18,14 @@ final class Legend {
   private static final double LEAST_RAMP_WIDTH = 210;
   private static final double RAMP_HEIGHT = 34;
 
-  private final Set<Key> keys;
+  private final Set<LegendEntry> keys;
   private final @Nullable ColourKey colours;
   private final double innerWidth;
 
-  Legend(Set<Key> keys, @Nullable ColourKey colours) {
+  Legend(Set<LegendEntry> keys, @Nullable ColourKey colours) {
     this.keys = keys;
     this.colours = colours;
-    double widest = SAMPLE_WIDTH + Pen.widest(keys.stream().map(Key::label), Pen.SMALL);
+    double widest = SAMPLE_WIDTH + Pen.widest(keys.stream().map(LegendEntry::label), Pen.SMALL);
     if (colours != null) {
       widest =
           Math.max(widest, Math.max(Pen.width(label(colours.title()), Pen.BOLD), LEAST_RAMP_WIDTH));
@@ -43,7 +43,7 @@ final class Legend {
         scale,
         pen -> {
           if (colours != null) {
-            pen.text(label(colours.title()), Pen.BOLD, Inks.INK, PAD, 23);
+            pen.text(label(colours.title()), Pen.BOLD, SceneColours.INK, PAD, 23);
             if (colours.isRamp()) {
               ramp(pen, colours, 32);
             } else {
@@ -51,9 +51,9 @@ final class Legend {
             }
           }
           double y = 18 + coloursHeight;
-          for (Key key : keys) {
+          for (LegendEntry key : keys) {
             sample(pen, key, PAD + 13, y);
-            pen.text(key.label(), Pen.SMALL, Inks.INK, PAD + SAMPLE_WIDTH, y + 4);
+            pen.text(key.label(), Pen.SMALL, SceneColours.INK, PAD + SAMPLE_WIDTH, y + 4);
             y += LINE;
           }
         });
@@ -74,7 +74,7 @@ final class Legend {
       pen.aligned(
           key.labels().get(i),
           Pen.SMALL,
-          Inks.INK,
+          SceneColours.INK,
           x,
           top + 26,
           i == 0 ? 0.1 : i == last ? 0.9 : 0.5);
@@ -88,7 +88,7 @@ final class Legend {
       double x = PAD + swatchWidth(key) * (i % perRow);
       double y = top + LINE * row;
       pen.fill(new RoundRectangle2D.Double(x, y - 6, 14, 12, 4, 4), key.colours().get(i));
-      pen.text(label(key.labels().get(i)), Pen.SMALL, Inks.INK, x + 19, y + 4);
+      pen.text(label(key.labels().get(i)), Pen.SMALL, SceneColours.INK, x + 19, y + 4);
     }
   }
 
@@ -109,30 +109,32 @@ final class Legend {
   }
 
   /** Paints a mark as the scene draws it, centred on a point. */
-  private static void sample(Pen pen, Key key, double x, double y) {
-    Color own = Inks.drone(0);
+  private static void sample(Pen pen, LegendEntry key, double x, double y) {
+    Color own = SceneColours.drone(0);
     switch (key) {
       case USER_CLEAR -> pen.fill(Pen.circle(x, y, 4.8), own);
       case USER_BLOCKED -> pen.draw(Pen.circle(x, y, 3.7), own, 2.3);
       case USER_UNSERVED -> {
-        pen.line(x - 4.2, y - 4.2, x + 4.2, y + 4.2, Inks.UNSERVED, 2.6);
-        pen.line(x - 4.2, y + 4.2, x + 4.2, y - 4.2, Inks.UNSERVED, 2.6);
+        pen.line(x - 4.2, y - 4.2, x + 4.2, y + 4.2, SceneColours.UNSERVED, 2.6);
+        pen.line(x - 4.2, y + 4.2, x + 4.2, y - 4.2, SceneColours.UNSERVED, 2.6);
       }
       case LINK_CLEAR -> pen.line(x - 13, y, x + 13, y, own, 1.6);
       case LINK_BLOCKED -> {
         pen.line(x - 13, y, x - 3, y, own, 1.6);
-        pen.fill(Pen.polygon(x - 6, y, x - 3, y - 3, x, y, x - 3, y + 3), Inks.INK);
-        pen.line(x + 2, y, x + 6, y, Inks.INK, 1.6);
-        pen.line(x + 9, y, x + 13, y, Inks.INK, 1.6);
+        pen.fill(Pen.polygon(x - 6, y, x - 3, y - 3, x, y, x - 3, y + 3), SceneColours.INK);
+        pen.line(x + 2, y, x + 6, y, SceneColours.INK, 1.6);
+        pen.line(x + 9, y, x + 13, y, SceneColours.INK, 1.6);
       }
-      case BACKHAUL -> pen.line(x - 13, y, x + 13, y, Inks.BACKHAUL, 3);
-      case TRAIL -> pen.line(x - 13, y, x + 13, y, Inks.faded(own, 0.6), 3.2);
-      case BASE_STATION -> pen.fill(Pen.polygon(x - 7, y + 6, x + 7, y + 6, x, y - 7), Inks.INK);
+      case BACKHAUL -> pen.line(x - 13, y, x + 13, y, SceneColours.BACKHAUL, 3);
+      case TRAIL -> pen.line(x - 13, y, x + 13, y, SceneColours.faded(own, 0.6), 3.2);
+      case BASE_STATION ->
+          pen.fill(Pen.polygon(x - 7, y + 6, x + 7, y + 6, x, y - 7), SceneColours.INK);
       case GROUND_STATION ->
-          pen.fill(Pen.polygon(x - 5.5, y + 4, x + 5.5, y + 4, x, y - 6), Inks.STATION);
-      case NO_FLY -> patch(pen, x, y, Inks.faded(Inks.NO_FLY, 0.25), Inks.NO_FLY);
-      case BLOCKER -> patch(pen, x, y, Inks.BLOCKER, Pen.MUTED);
-      case GUESSED -> patch(pen, x, y, Inks.GUESSED, Pen.MUTED);
+          pen.fill(Pen.polygon(x - 5.5, y + 4, x + 5.5, y + 4, x, y - 6), SceneColours.STATION);
+      case NO_FLY ->
+          patch(pen, x, y, SceneColours.faded(SceneColours.NO_FLY, 0.25), SceneColours.NO_FLY);
+      case BLOCKER -> patch(pen, x, y, SceneColours.BLOCKER, Pen.MUTED);
+      case GUESSED -> patch(pen, x, y, SceneColours.GUESSED, Pen.MUTED);
     }
   }
 

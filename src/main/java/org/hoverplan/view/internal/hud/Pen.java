@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.hoverplan.view.internal.model.Inks;
+import org.hoverplan.view.internal.content.SceneColours;
 
 /** Paints text and shapes in points, with y downwards. */
 public record Pen(Graphics2D graphics) {
@@ -60,7 +60,7 @@ public record Pen(Graphics2D graphics) {
         pen -> {
           Shape card = new RoundRectangle2D.Double(0.5, 0.5, width - 1, height - 1, 14, 14);
           pen.fill(card, PAPER);
-          pen.draw(card, Inks.faded(Inks.INK, 0.18), 1);
+          pen.draw(card, SceneColours.faded(SceneColours.INK, 0.18), 1);
           painter.accept(pen);
         });
   }

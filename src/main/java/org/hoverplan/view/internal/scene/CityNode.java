@@ -12,8 +12,8 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import java.awt.Color;
 import org.hoverplan.city.City;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Raster;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.layer.Raster;
 import org.jspecify.annotations.Nullable;
 
 /** The sky, the ground with its layer, and the buildings in tiles. */
@@ -35,7 +35,7 @@ final class CityNode {
     sunlight = new Sunlight(city, materials);
     walls = sunlight.shineOn(materials.opaque("Building"));
     Material outline = materials.blended("Outline");
-    for (BuildingMesh tile : Tiles.of(city)) {
+    for (BuildingMesh tile : BuildingTiles.of(city)) {
       node.attachChild(new Geometry("Buildings", tile.faces(), walls));
       edges.attachChild(new Geometry("Edges", tile.edges(), outline));
       sunlight.castBy(tile.faces());
@@ -44,9 +44,9 @@ final class CityNode {
     node.attachChild(edges);
 
     ground = sunlight.shineOn(materials.opaque("Ground"));
-    Crowding crowding = Crowding.of(city);
-    ground.setTexture("Crowding", crowding.texture());
-    ground.setVector4("CrowdingBounds", World.of(crowding.bounds()));
+    AmbientOcclusion occlusion = AmbientOcclusion.of(city);
+    ground.setTexture("Occlusion", occlusion.texture());
+    ground.setVector4("OcclusionBounds", WorldAxes.of(occlusion.bounds()));
     ground.setBoolean("Terrain", !city.terrain().isFlat());
     Mesh groundMesh = GroundMesh.of(city.terrain(), city.area());
     node.attachChild(new Geometry("Ground", groundMesh, ground));
@@ -74,7 +74,7 @@ final class CityNode {
   }
 
   void tintGuessed(boolean on) {
-    walls.setVector4("GuessTint", on ? World.of(Inks.GUESSED) : new Vector4f());
+    walls.setVector4("GuessTint", on ? WorldAxes.of(SceneColours.GUESSED) : new Vector4f());
   }
 
   /** Paints these buildings, and no others. */
@@ -82,7 +82,7 @@ final class CityNode {
     highlight.removeFromParent();
     if (buildings.length > 0) {
       highlight.setMesh(BuildingMesh.of(city, buildings).faces());
-      highlight.getMaterial().setVector4("Tint", World.of(colour));
+      highlight.getMaterial().setVector4("Tint", WorldAxes.of(colour));
       node.attachChild(highlight);
     }
   }
@@ -92,7 +92,7 @@ final class CityNode {
     for (Spatial tile : edges.getChildren()) {
       double awayM = ((Geometry) tile).getModelBound().distanceToEdge(camera.getLocation());
       tile.setCullHint(
-          World.pixelM(camera, awayM) > EDGELESS_PIXEL_M
+          WorldAxes.pixelM(camera, awayM) > EDGELESS_PIXEL_M
               ? Spatial.CullHint.Always
               : Spatial.CullHint.Inherit);
     }

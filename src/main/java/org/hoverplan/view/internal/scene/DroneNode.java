@@ -7,7 +7,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.List;
 import org.hoverplan.city.Point3;
-import org.hoverplan.view.internal.model.Inks;
+import org.hoverplan.view.internal.content.SceneColours;
 
 /** The drones, each sized to look the same from any distance. */
 final class DroneNode {
@@ -34,13 +34,13 @@ final class DroneNode {
     }
     while (node.getQuantity() < positions.size()) {
       Material paint = materials.opaque("Drone");
-      paint.setVector4("Tint", World.of(Inks.drone(node.getQuantity())));
+      paint.setVector4("Tint", WorldAxes.of(SceneColours.drone(node.getQuantity())));
       Overlay drone = new Overlay(Overlay.Order.DRONES, paint);
       drone.show(mesh);
       node.attachChild(drone);
     }
     for (int drone = 0; drone < positions.size(); drone++) {
-      node.getChild(drone).setLocalTranslation(World.of(positions.get(drone)));
+      node.getChild(drone).setLocalTranslation(WorldAxes.of(positions.get(drone)));
     }
   }
 
@@ -53,7 +53,7 @@ final class DroneNode {
       drone.setLocalScale(
           (float)
               Math.max(
-                  TRUE_RADIUS_M, crowd * RADIUS_POINTS * scale * World.pixelM(camera, depthM)));
+                  TRUE_RADIUS_M, crowd * RADIUS_POINTS * scale * WorldAxes.pixelM(camera, depthM)));
       drone.setCullHint(
           depthM > 2 * TRUE_RADIUS_M ? Spatial.CullHint.Never : Spatial.CullHint.Always);
     }

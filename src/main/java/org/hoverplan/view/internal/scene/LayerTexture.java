@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import org.hoverplan.city.Grid;
-import org.hoverplan.view.internal.model.Raster;
+import org.hoverplan.view.internal.layer.Raster;
 import org.jspecify.annotations.Nullable;
 
 /** A raster on the graphics card. Its memory is used again while its size stays the same. */
@@ -29,7 +29,7 @@ final class LayerTexture {
     }
     sized.getImage().setUpdateNeeded();
     material.setTexture("Layer", sized);
-    material.setVector4("LayerBounds", World.of(grid.bounds()));
+    material.setVector4("LayerBounds", WorldAxes.of(grid.bounds()));
   }
 
   private Texture2D sized(Grid grid) {

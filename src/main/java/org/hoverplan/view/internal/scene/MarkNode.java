@@ -7,8 +7,8 @@ import com.jme3.scene.Node;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
-import org.hoverplan.view.internal.model.Stroke;
-import org.hoverplan.view.internal.model.Symbol;
+import org.hoverplan.view.internal.content.Stroke;
+import org.hoverplan.view.internal.content.Symbol;
 
 /** Strokes and symbols, each drawn twice: in full where it is seen, and paler behind buildings. */
 final class MarkNode {

@@ -38,7 +38,7 @@ final class MeshBuilder {
   }
 
   void colour(Color colour) {
-    Vector4f parts = World.of(colour);
+    Vector4f parts = WorldAxes.of(colour);
     set(VertexBuffer.Type.Color, parts.x, parts.y, parts.z, parts.w);
   }
 

@@ -13,7 +13,7 @@ import com.jme3.scene.Mesh;
 final class Overlay extends Geometry {
   /** Later ones are drawn over earlier ones. */
   enum Order {
-    FENCES(1),
+    NO_FLY_ZONES(1),
     SHEET(2),
     STROKES(3),
     SYMBOLS(4),

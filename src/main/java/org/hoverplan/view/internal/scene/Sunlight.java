@@ -28,7 +28,7 @@ final class Sunlight {
   private static final double LEAST_RADIUS_M = 400;
 
   /** From the south-east, 45 degrees up. */
-  private static final Vector3f TO_SUN = World.of(new Point3(0.6, -0.37, 0.71)).normalize();
+  private static final Vector3f TO_SUN = WorldAxes.of(new Point3(0.6, -0.37, 0.71)).normalize();
 
   private final City city;
   private final Region whole;
@@ -68,7 +68,7 @@ final class Sunlight {
   Material shineOn(Material material) {
     material.setTexture("ShadowMap", map);
     material.setVector3("ToSun", TO_SUN);
-    Vector3f centre = World.of(whole.centre());
+    Vector3f centre = WorldAxes.of(whole.centre());
     material.setVector3("Site", new Vector3f(centre.x, centre.z, (float) whole.radiusM()));
     receivers.add(material);
     return material;
@@ -83,7 +83,7 @@ final class Sunlight {
     float radiusM = (float) region.radiusM();
     float backM = 2 * radiusM + 2000;
     sun.setFrustum(1, 2 * backM, -radiusM, radiusM, radiusM, -radiusM);
-    sun.setLocation(World.of(region.centre()).add(TO_SUN.mult(backM)));
+    sun.setLocation(WorldAxes.of(region.centre()).add(TO_SUN.mult(backM)));
     sun.lookAtDirection(TO_SUN.negate(), Vector3f.UNIT_Y);
     casters.updateGeometricState();
     renderManager.renderViewPort(viewPort, 0);
@@ -95,9 +95,9 @@ final class Sunlight {
 
   /** The region moves and grows in coarse steps, so most changes of view keep the map. */
   private Region regionFor(Camera camera) {
-    Point3 eye = World.toLocal(camera.getLocation());
+    Point3 eye = WorldAxes.toLocal(camera.getLocation());
     Point3 focus =
-        World.groundAhead(camera, city.terrain())
+        WorldAxes.groundAhead(camera, city.terrain())
             .filter(ahead -> ahead.distanceTo(eye) < 8 * city.heightOf(eye))
             .orElse(eye);
     double neededM = Math.max(1.3 * focus.distanceTo(eye), 8 * city.heightOf(focus));

@@ -7,12 +7,12 @@ import com.jme3.scene.Node;
 import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Terrain;
-import org.hoverplan.view.internal.model.Content;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Marks;
-import org.hoverplan.view.internal.model.Raster;
-import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.Marks;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.content.SceneContent;
+import org.hoverplan.view.internal.layer.Raster;
+import org.hoverplan.view.internal.plan.EditablePlan;
 import org.jspecify.annotations.Nullable;
 
 /** All that stands in the 3D world: one city, and whatever is planned in it. */
@@ -21,7 +21,7 @@ public final class WorldNode {
   private final CityNode city;
   private final MarkNode marks;
   private final DroneNode drones;
-  private final Overlay fences;
+  private final Overlay noFlyZones;
   private final Overlay sheet;
   private final LayerTexture sheetTexture = new LayerTexture();
 
@@ -29,25 +29,25 @@ public final class WorldNode {
     city = new CityNode(map, materials);
     marks = new MarkNode(materials);
     drones = new DroneNode(materials);
-    fences = new Overlay(Overlay.Order.FENCES, materials.blended("Fence"));
-    fences.getMaterial().setVector4("Tint", World.of(Inks.NO_FLY));
+    noFlyZones = new Overlay(Overlay.Order.NO_FLY_ZONES, materials.blended("Fence"));
+    noFlyZones.getMaterial().setVector4("Tint", WorldAxes.of(SceneColours.NO_FLY));
     sheet = new Overlay(Overlay.Order.SHEET, materials.blended("Sheet"));
-    List.of(city.node(), marks.node(), drones.node(), fences, sheet).forEach(node::attachChild);
+    List.of(city.node(), marks.node(), drones.node(), noFlyZones, sheet).forEach(node::attachChild);
   }
 
   public Node node() {
     return node;
   }
 
-  public void show(Content content, Marks shownMarks) {
-    Setup setup = content.setup();
+  public void show(SceneContent content, Marks shownMarks) {
+    EditablePlan plan = content.plan();
     marks.show(shownMarks.strokes(), shownMarks.symbols());
-    drones.show(setup.positions());
-    fences.show(FenceMesh.of(setup.city(), setup.instance().airspace()));
-    city.tintGuessed(content.look().shows(Look.Part.GUESSED));
+    drones.show(plan.positions());
+    noFlyZones.show(NoFlyMesh.of(plan.city(), plan.instance().airspace()));
+    city.tintGuessed(content.options().shows(DisplayOptions.Part.GUESSED));
     city.highlight(
         shownMarks.highlighted(),
-        content.look().selection().isUser() ? Inks.BLOCKER : Inks.SELECTED);
+        content.options().selection().isUser() ? SceneColours.BLOCKER : SceneColours.SELECTED);
   }
 
   public void showLayer(Terrain terrain, @Nullable Raster raster) {

@@ -17,12 +17,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Airspace;
+import org.hoverplan.view.internal.control.Action;
+import org.hoverplan.view.internal.control.Controls;
+import org.hoverplan.view.internal.control.Workbench;
 import org.hoverplan.view.internal.hud.Pen;
-import org.hoverplan.view.internal.model.Action;
-import org.hoverplan.view.internal.model.Controls;
-import org.hoverplan.view.internal.model.PlannerJob;
-import org.hoverplan.view.internal.model.Playback;
-import org.hoverplan.view.internal.model.Workbench;
+import org.hoverplan.view.internal.plan.PlannerJob;
+import org.hoverplan.view.internal.plan.Playback;
 
 /** The Lemur panel down the left of the window. It shows the workbench, and keeps no state. */
 final class ControlPanel {
@@ -92,12 +92,12 @@ final class ControlPanel {
     planner.setText(Pen.shortened(bench.choice().planner().name(), 20));
     refreshHeight();
     Playback playback = bench.playback();
-    boolean history = playback.lastStep() > 0;
+    boolean hasSteps = playback.lastStep() > 0;
     historySlider.show(
-        history
+        hasSteps
             ? OptionalDouble.of((double) playback.step() / playback.lastStep())
             : OptionalDouble.empty());
-    step.setText(history ? (playback.step() + 1) + " / " + (playback.lastStep() + 1) : "");
+    step.setText(hasSteps ? (playback.step() + 1) + " / " + (playback.lastStep() + 1) : "");
     Optional<PlannerJob.Report> report = bench.job().map(PlannerJob::latest);
     progress.setProgressPercent(report.map(PlannerJob.Report::share).orElse(0.0));
   }
@@ -108,7 +108,7 @@ final class ControlPanel {
     double rangeM = Math.max(1e-9, airspace.maxHeightM() - airspace.minHeightM());
     heightSlider.show(
         heightM.stream().map(metres -> (metres - airspace.minHeightM()) / rangeM).findAny());
-    String name = heightM.isEmpty() || bench.look().selection().isDrone() ? "Height" : "Sky at";
+    String name = heightM.isEmpty() || bench.options().selection().isDrone() ? "Height" : "Sky at";
     height.setText(
         heightM.isPresent() ? name + " " + Decimals.places(heightM.getAsDouble(), 0) + " m" : name);
     height.setColor(heightM.isPresent() ? Theme.TEXT : Theme.DISABLED);

@@ -16,10 +16,10 @@ import com.simsilica.lemur.event.ConsumingMouseListener;
 import com.simsilica.lemur.event.MouseEventControl;
 import java.util.List;
 import java.util.Objects;
+import org.hoverplan.view.internal.control.DialogSpec;
+import org.hoverplan.view.internal.control.SaveController;
 import org.hoverplan.view.internal.hud.Card;
-import org.hoverplan.view.internal.hud.Tables;
-import org.hoverplan.view.internal.model.Question;
-import org.hoverplan.view.internal.model.Saving;
+import org.hoverplan.view.internal.hud.TextCards;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the open question, if there is one, over a veil that keeps clicks from the panel. */
@@ -29,16 +29,16 @@ final class Dialog {
 
   private final Node node = new Node("Dialog");
   private final Theme theme;
-  private final Saving saving;
+  private final SaveController saver;
   private final Card heading;
   private final Panel veil = new Panel();
-  private @Nullable Question shown;
+  private @Nullable DialogSpec shown;
   private @Nullable Container box;
   private @Nullable TextField field;
 
-  Dialog(Theme theme, AssetManager assets, Saving saving) {
+  Dialog(Theme theme, AssetManager assets, SaveController saver) {
     this.theme = theme;
-    this.saving = saving;
+    this.saver = saver;
     heading = new Card(node, assets, 60);
     veil.setBackground(new QuadBackgroundComponent(new ColorRGBA(0.05f, 0.07f, 0.1f, 0.45f)));
     MouseEventControl.addListenersToSpatial(veil, ConsumingMouseListener.INSTANCE);
@@ -50,7 +50,7 @@ final class Dialog {
 
   /** Gives the first answer. */
   void accept() {
-    saving.question().ifPresent(question -> saving.answer(question.answers().get(0), text()));
+    saver.question().ifPresent(question -> saver.answer(question.answers().get(0), text()));
   }
 
   void clear() {
@@ -67,7 +67,7 @@ final class Dialog {
 
   /** Builds or takes down the widgets, if the question has changed. */
   void sync() {
-    Question question = saving.question().orElse(null);
+    DialogSpec question = saver.question().orElse(null);
     if (Objects.equals(question, shown)) {
       return;
     }
@@ -89,14 +89,14 @@ final class Dialog {
     }
   }
 
-  private Container build(Question question) {
+  private Container build(DialogSpec question) {
     Container column = theme.column();
     TbtQuadBackgroundComponent background = theme.rounded(Theme.PANEL);
     background.setMargin(theme.pixels(PAD), theme.pixels(PAD));
     column.setBackground(background);
     heading.show(
         List.of(question),
-        () -> Tables.heading(question.title(), question.detail(), WIDTH, theme.scale()));
+        () -> TextCards.heading(question.title(), question.detail(), WIDTH, theme.scale()));
     column.addChild(gap(WIDTH, heading.height() / theme.scale() + 8));
     if (question.text().isPresent()) {
       TextField entry = theme.sized(theme.field(question.text().get()), WIDTH, 32);
@@ -104,11 +104,11 @@ final class Dialog {
       column.addChild(gap(WIDTH, 12));
     }
     Container buttons = theme.row(gap(WIDTH - 100.0 * (question.answers().size() + 1), 33));
-    for (Question.Answer answer : question.answers()) {
-      Button button = buttons.addChild(button(answer.label(), () -> saving.answer(answer, text())));
+    for (DialogSpec.Answer answer : question.answers()) {
+      Button button = buttons.addChild(button(answer.label(), () -> saver.answer(answer, text())));
       Theme.paint(button, answer.equals(question.answers().get(0)) ? Theme.ACCENT : Theme.BUTTON);
     }
-    buttons.addChild(button("Cancel", saving::dismiss));
+    buttons.addChild(button("Cancel", saver::dismiss));
     column.addChild(buttons);
     node.attachChild(veil);
     node.attachChild(column);

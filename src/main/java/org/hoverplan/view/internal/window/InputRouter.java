@@ -9,11 +9,11 @@ import com.simsilica.lemur.event.DefaultRawInputListener;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.hoverplan.view.internal.model.Action;
-import org.hoverplan.view.internal.model.Controls;
-import org.hoverplan.view.internal.model.Pointer;
-import org.hoverplan.view.internal.model.Saving;
-import org.hoverplan.view.internal.model.Workbench;
+import org.hoverplan.view.internal.control.Action;
+import org.hoverplan.view.internal.control.Controls;
+import org.hoverplan.view.internal.control.Pointer;
+import org.hoverplan.view.internal.control.SaveController;
+import org.hoverplan.view.internal.control.Workbench;
 
 /** Hears the mouse and keys before Lemur does, and passes on what is meant for the scene. */
 final class InputRouter extends DefaultRawInputListener {
@@ -34,9 +34,9 @@ final class InputRouter extends DefaultRawInputListener {
   private final Keyboard keyboard = new Keyboard();
   private final Workbench bench;
   private final Controls controls;
-  private final Saving saving;
+  private final SaveController saver;
   private final Pointer pointer;
-  private final Supplier<Chrome> chrome;
+  private final Supplier<WindowWidgets> widgets;
   private final Runnable changed;
   private final Supplier<String> clipboard;
   private boolean holding;
@@ -47,14 +47,14 @@ final class InputRouter extends DefaultRawInputListener {
   InputRouter(
       Workbench bench,
       Controls controls,
-      Saving saving,
-      Supplier<Chrome> chrome,
+      SaveController saver,
+      Supplier<WindowWidgets> widgets,
       Supplier<String> clipboard,
       Runnable changed) {
     this.bench = bench;
     this.controls = controls;
-    this.saving = saving;
-    this.chrome = chrome;
+    this.saver = saver;
+    this.widgets = widgets;
     this.clipboard = clipboard;
     this.changed = changed;
     pointer = new Pointer(bench);
@@ -81,7 +81,7 @@ final class InputRouter extends DefaultRawInputListener {
     if (event.isPressed() && !isOverWidgets(event.getX())) {
       holding = true;
       bench.showHelp(false);
-      pointer.setScale(chrome.get().scale());
+      pointer.setScale(widgets.get().scale());
       pointer.press(inScene(event.getX()), event.getY(), grip(event));
       event.setConsumed();
     } else if (event.isReleased() && holding) {
@@ -106,7 +106,7 @@ final class InputRouter extends DefaultRawInputListener {
     if (down) {
       changed.run();
     }
-    if (saving.question().isPresent()) {
+    if (saver.question().isPresent()) {
       inDialog(event, key);
     } else {
       event.setConsumed();
@@ -117,11 +117,11 @@ final class InputRouter extends DefaultRawInputListener {
         arrow(event.getKeyCode());
       }
     }
-    chrome.get().dialog().sync();
+    widgets.get().dialog().sync();
   }
 
   private void inDialog(KeyInputEvent event, String key) {
-    Dialog dialog = chrome.get().dialog();
+    Dialog dialog = widgets.get().dialog();
     switch (key) {
       case "Enter" -> {
         // A key that is held down must not answer the next question too.
@@ -129,7 +129,7 @@ final class InputRouter extends DefaultRawInputListener {
           dialog.accept();
         }
       }
-      case "Esc" -> saving.dismiss();
+      case "Esc" -> saver.dismiss();
       case "Ctrl+A" -> dialog.clear();
       case "Ctrl+V" -> dialog.paste(clipboard.get());
       default -> {
@@ -160,10 +160,10 @@ final class InputRouter extends DefaultRawInputListener {
   }
 
   private boolean isOverWidgets(int x) {
-    return inScene(x) < 0 || saving.question().isPresent();
+    return inScene(x) < 0 || saver.question().isPresent();
   }
 
   private int inScene(int x) {
-    return x - chrome.get().panelWidth();
+    return x - widgets.get().panelWidth();
   }
 }

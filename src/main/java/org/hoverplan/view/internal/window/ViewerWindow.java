@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.hoverplan.view.internal.GlApplication;
-import org.hoverplan.view.internal.Photograph;
-import org.hoverplan.view.internal.Stage;
-import org.hoverplan.view.internal.model.Controls;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.PlannerJob;
-import org.hoverplan.view.internal.model.Saving;
-import org.hoverplan.view.internal.model.Viewpoint;
-import org.hoverplan.view.internal.model.Workbench;
-import org.hoverplan.view.internal.scene.World;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.camera.Viewpoint;
+import org.hoverplan.view.internal.control.Controls;
+import org.hoverplan.view.internal.control.SaveController;
+import org.hoverplan.view.internal.control.Workbench;
+import org.hoverplan.view.internal.plan.PlannerJob;
+import org.hoverplan.view.internal.render.GlApplication;
+import org.hoverplan.view.internal.render.OffscreenImage;
+import org.hoverplan.view.internal.render.Stage;
+import org.hoverplan.view.internal.scene.WorldAxes;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 
@@ -26,12 +26,12 @@ import org.lwjgl.glfw.GLFW;
 public final class ViewerWindow extends GlApplication {
   private final String name;
   private final Workbench bench;
-  private final Saving saving;
+  private final SaveController saver;
   private final Controls controls;
-  private final Options options;
+  private final Start opening;
   private final Node gui = new Node("GUI");
   private @Nullable Stage stage;
-  private @Nullable Chrome chrome;
+  private @Nullable WindowWidgets widgets;
   private List<?> drawn = List.of();
   private long changes;
   private String title = "";
@@ -43,24 +43,24 @@ public final class ViewerWindow extends GlApplication {
    * @param scale the pixels in a point; empty to follow the screen
    * @param viewpoint the first view, for a scene of the lens's size
    */
-  public record Options(
+  public record Start(
       int width, int height, OptionalDouble scale, Function<Lens, Viewpoint> viewpoint) {}
 
   /** Call {@link #runHere} to open it. */
-  public ViewerWindow(String name, Workbench bench, Options options) {
-    super(options.width(), options.height(), true);
+  public ViewerWindow(String name, Workbench bench, Start opening) {
+    super(opening.width(), opening.height(), true);
     this.name = name;
     this.bench = bench;
-    this.options = options;
-    saving = new Saving(bench, this::picture, this::stop);
-    controls = new Controls(bench, saving);
+    this.opening = opening;
+    saver = new SaveController(bench, this::picture, this::stop);
+    controls = new Controls(bench, saver);
   }
 
   @Override
   protected void begin() {
     GLFW.glfwSetWindowSizeLimits(handle(), 480, 360, GLFW.GLFW_DONT_CARE, GLFW.GLFW_DONT_CARE);
     inputManager.addRawInputListener(
-        new InputRouter(bench, controls, saving, this::chrome, this::clipboard, this::damaged));
+        new InputRouter(bench, controls, saver, this::widgets, this::clipboard, this::damaged));
     GuiGlobals.initialize(this);
     MouseAppState mouse = stateManager.getState(MouseAppState.class);
     mouse.setIncludeDefaultCollisionRoots(false);
@@ -75,7 +75,7 @@ public final class ViewerWindow extends GlApplication {
     guiViewPort.attachScene(built.hud());
     guiViewPort.attachScene(gui);
     layOut();
-    bench.navigator().goTo(options.viewpoint().apply(bench.navigator().lens()));
+    bench.navigator().goTo(opening.viewpoint().apply(bench.navigator().lens()));
     built.show(bench.content());
   }
 
@@ -116,7 +116,7 @@ public final class ViewerWindow extends GlApplication {
   @Override
   public void requestClose(boolean byEscape) {
     GLFW.glfwSetWindowShouldClose(handle(), false);
-    saving.askToClose();
+    saver.askToClose();
     damaged();
   }
 
@@ -125,9 +125,9 @@ public final class ViewerWindow extends GlApplication {
     layOut();
     Stage shown = Objects.requireNonNull(stage);
     bench.attempt(() -> shown.show(bench.content()));
-    World.aim(cam, bench.navigator().viewpoint());
-    shown.follow(cam, chrome().scale());
-    chrome().refresh(cam.getWidth(), cam.getHeight());
+    WorldAxes.aim(cam, bench.navigator().viewpoint());
+    shown.follow(cam, widgets().scale());
+    widgets().refresh(cam.getWidth(), cam.getHeight());
     // Twice: a slider puts its thumb by the layout that the first pass makes.
     gui.updateLogicalState(0);
     gui.updateLogicalState(0);
@@ -137,8 +137,8 @@ public final class ViewerWindow extends GlApplication {
     retitle();
   }
 
-  Chrome chrome() {
-    return Objects.requireNonNull(chrome);
+  WindowWidgets widgets() {
+    return Objects.requireNonNull(widgets);
   }
 
   /** Follows the window's size and the density of its screen. */
@@ -147,19 +147,19 @@ public final class ViewerWindow extends GlApplication {
         Math.min(
             cam.getHeight() / ControlPanel.HEIGHT, cam.getWidth() / (3.2 * ControlPanel.WIDTH));
     double scale =
-        Math.min(options.scale().orElse(density()), Math.max(0.5, Math.floor(20 * room) / 20));
-    if (chrome == null || chrome.scale() != scale) {
-      chrome = new Chrome(assetManager, scale, bench, controls, saving);
+        Math.min(opening.scale().orElse(density()), Math.max(0.5, Math.floor(20 * room) / 20));
+    if (widgets == null || widgets.scale() != scale) {
+      widgets = new WindowWidgets(assetManager, scale, bench, controls, saver);
       gui.detachAllChildren();
-      gui.attachChild(chrome.node());
+      gui.attachChild(widgets.node());
     }
-    int left = Math.min(chrome.panelWidth(), cam.getWidth() - 1);
+    int left = Math.min(widgets.panelWidth(), cam.getWidth() - 1);
     cam.setViewPort((left + 0.01f) / cam.getWidth(), 1, 0, 1);
-    bench.navigator().resize(World.width(cam), World.height(cam));
+    bench.navigator().resize(WorldAxes.width(cam), WorldAxes.height(cam));
   }
 
   private void retitle() {
-    String wanted = (bench.study().isSaved() ? "" : "*") + name + " - Hoverplan";
+    String wanted = (bench.history().isSaved() ? "" : "*") + name + " - Hoverplan";
     if (!wanted.equals(title)) {
       title = wanted;
       context.setTitle(title);
@@ -169,14 +169,14 @@ public final class ViewerWindow extends GlApplication {
   /** The scene as the window shows it, at two pixels to a point or more, for print. */
   private byte[] picture() {
     Lens lens = bench.navigator().lens();
-    int factor = chrome().scale() < 2 ? 2 : 1;
+    int factor = widgets().scale() < 2 ? 2 : 1;
     Stage shown = Objects.requireNonNull(stage);
     shown.show(bench.content());
-    return Photograph.png(
+    return OffscreenImage.png(
         shown,
         renderManager,
         new Lens(lens.viewpoint(), factor * lens.width(), factor * lens.height()),
-        factor * chrome().scale());
+        factor * widgets().scale());
   }
 
   private String clipboard() {

@@ -18,8 +18,8 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.city.internal.CityKind;
 import org.hoverplan.testing.Cities;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Viewpoint;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.camera.Viewpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,7 +80,7 @@ class MeshTest {
                         * (building.topHeightM() - building.baseHeightM()))
             .sum();
 
-    List<BuildingMesh> tiles = Tiles.of(city);
+    List<BuildingMesh> tiles = BuildingTiles.of(city);
 
     assertThat(tiles.stream().mapToDouble(tile -> volume(tile.faces())).sum())
         .isCloseTo(expected, within(1e-4 * expected));
@@ -88,7 +88,8 @@ class MeshTest {
 
   @Test
   void aLargeCityIsAtMost81Tiles() {
-    assertThat(Tiles.of(CityKind.MANHATTAN_GRID.generate(Cities.FRAME, 6000, 1))).hasSize(81);
+    assertThat(BuildingTiles.of(CityKind.MANHATTAN_GRID.generate(Cities.FRAME, 6000, 1)))
+        .hasSize(81);
   }
 
   @Test
@@ -99,7 +100,7 @@ class MeshTest {
     for (int i = 0; i < ground.getTriangleCount(); i++) {
       ground.getTriangle(i, triangle);
       triangle.calculateCenter();
-      Point3 centre = World.toLocal(triangle.getCenter());
+      Point3 centre = WorldAxes.toLocal(triangle.getCenter());
       assertThat(centre.z()).isCloseTo(terrain.elevationAt(centre.x(), centre.y()), within(1e-3));
     }
   }
@@ -108,10 +109,10 @@ class MeshTest {
   void theEnginesCameraSeesWhatTheLensSees() {
     Lens lens = new Lens(new Viewpoint(new Point3(30, -40, 5), 700, 65, 50), 800, 500);
     Camera camera = new Camera(800, 500);
-    World.aim(camera, lens.viewpoint());
+    WorldAxes.aim(camera, lens.viewpoint());
     Point3 point = new Point3(-60, 35, 90);
 
-    Vector3f screen = camera.getScreenCoordinates(World.of(point));
+    Vector3f screen = camera.getScreenCoordinates(WorldAxes.of(point));
 
     assertThat(lens.project(point).distanceTo(screen.x, screen.y)).isLessThan(0.05);
   }

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.testing.Requires;
 import org.hoverplan.view.Pixels;
-import org.hoverplan.view.internal.Photograph;
-import org.hoverplan.view.internal.model.Action;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Look;
-import org.hoverplan.view.internal.model.Setup;
-import org.hoverplan.view.internal.model.Viewpoint;
-import org.hoverplan.view.internal.model.Workbench;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.camera.Viewpoint;
+import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.control.Action;
+import org.hoverplan.view.internal.control.Workbench;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.render.OffscreenImage;
 
 /** Opens a real window, and works it from outside through the X server with xdotool. */
 final class Driver implements AutoCloseable {
@@ -40,7 +40,7 @@ final class Driver implements AutoCloseable {
   private final ViewerWindow window;
   private final CompletableFuture<Void> running;
 
-  Driver(Setup setup) {
+  Driver(EditablePlan plan) {
     Requires.display();
     // On a desktop, the events would take over someone's mouse and land in their other windows.
     boolean virtual = System.getenv().getOrDefault("XAUTHORITY", "").contains("xvfb-run");
@@ -50,13 +50,13 @@ final class Driver implements AutoCloseable {
         Stream.of(System.getenv("PATH").split(":", -1))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xdotool"))),
         "xdotool is absent");
-    bench = new Workbench(List.of(setup), Look.DEFAULT);
+    bench = new Workbench(List.of(plan), DisplayOptions.DEFAULT);
     Viewpoint viewpoint = new Viewpoint(new Point3(0, 0, 0), 1000, 0, 25);
     window =
         new ViewerWindow(
             "Test",
             bench,
-            new ViewerWindow.Options(760, 480, OptionalDouble.empty(), lens -> viewpoint));
+            new ViewerWindow.Start(760, 480, OptionalDouble.empty(), lens -> viewpoint));
     running =
         CompletableFuture.runAsync(window::runHere, work -> new Thread(work, "Window").start());
     settle();
@@ -84,14 +84,15 @@ final class Driver implements AutoCloseable {
           window.draw();
           Camera camera = window.getCamera();
           return new Pixels(
-              Photograph.read(window.getRenderer(), null, camera.getWidth(), camera.getHeight()),
+              OffscreenImage.read(
+                  window.getRenderer(), null, camera.getWidth(), camera.getHeight()),
               bench.navigator().lens());
         });
   }
 
   void moveTo(Point3 point) {
     Lens.Pixel pixel = read(state -> state.navigator().lens().project(point));
-    moveTo(onWindow(() -> window.chrome().panelWidth()) + pixel.x(), pixel.y());
+    moveTo(onWindow(() -> window.widgets().panelWidth()) + pixel.x(), pixel.y());
   }
 
   void click(Point3 point) {
@@ -101,12 +102,12 @@ final class Driver implements AutoCloseable {
 
   /** Clicks the widget of this name, a share of the way across it. */
   void click(String name, double share) {
-    await(state -> window.chrome().node().getChild(name) != null);
+    await(state -> window.widgets().node().getChild(name) != null);
     settle();
     Vector3f at =
         onWindow(
             () -> {
-              Panel widget = (Panel) window.chrome().node().getChild(name);
+              Panel widget = (Panel) window.widgets().node().getChild(name);
               return widget
                   .getWorldTranslation()
                   .add((float) share * widget.getSize().x, -widget.getSize().y / 2, 0);
@@ -121,7 +122,7 @@ final class Driver implements AutoCloseable {
 
   /** Replaces the text of the open dialog, and presses Enter. */
   void enter(Path path) {
-    await(state -> window.chrome().node().getChild("Cancel") != null);
+    await(state -> window.widgets().node().getChild("Cancel") != null);
     send("key", "ctrl+a");
     send("type", "--delay", "1", path.toString());
     send("key", "Return");

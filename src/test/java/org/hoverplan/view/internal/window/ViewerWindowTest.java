@@ -10,14 +10,14 @@ import javax.imageio.ImageIO;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
-import org.hoverplan.view.Layer;
 import org.hoverplan.view.Pixels;
 import org.hoverplan.view.Town;
-import org.hoverplan.view.internal.model.Action;
-import org.hoverplan.view.internal.model.Inks;
-import org.hoverplan.view.internal.model.Lens;
-import org.hoverplan.view.internal.model.Selection;
-import org.hoverplan.view.internal.model.Setup;
+import org.hoverplan.view.internal.camera.Lens;
+import org.hoverplan.view.internal.content.DisplayOptions.Layer;
+import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.view.internal.control.Action;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.plan.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +28,7 @@ class ViewerWindowTest {
   void selectDragPlanSaveAndReopen() {
     Path out = folder.resolve("out");
     Result saved;
-    try (Driver window = new Driver(Setup.of(Town.plan(folder)))) {
+    try (Driver window = new Driver(EditablePlan.of(Town.plan(folder)))) {
       selectingAUserPaintsItsBlocker(window);
       coverageFollowsADrag(window);
 
@@ -40,7 +40,7 @@ class ViewerWindowTest {
 
       window.send("key", "ctrl+s");
       window.enter(out);
-      window.await(bench -> bench.study().isSaved());
+      window.await(bench -> bench.history().isSaved());
       window.send("key", "ctrl+q");
       window.awaitClosed();
     }
@@ -49,10 +49,11 @@ class ViewerWindowTest {
     assertThat(reopened.planner()).isEqualTo(saved.planner());
     assertThat(reopened.plan().positions().get(0).distanceTo(saved.plan().positions().get(0)))
         .isLessThan(1e-3);
-    try (Driver window = new Driver(Setup.of(reopened))) {
+    try (Driver window = new Driver(EditablePlan.of(reopened))) {
       window.click(saved.plan().positions().get(0));
-      window.await(bench -> bench.look().selection().isDrone());
-      assertThat(Pixels.difference(window.pixels().at(Town.SOUTH), Inks.drone(0))).isLessThan(40);
+      window.await(bench -> bench.options().selection().isDrone());
+      assertThat(Pixels.difference(window.pixels().at(Town.SOUTH), SceneColours.drone(0)))
+          .isLessThan(40);
     }
   }
 
@@ -60,8 +61,8 @@ class ViewerWindowTest {
     Point3 roof = new Point3(0, 10, 100);
     assertThat(Pixels.difference(window.pixels().at(roof), Color.WHITE)).isLessThan(30);
     window.click(Town.EAST);
-    window.await(bench -> bench.look().selection().equals(Selection.user(2)));
-    assertThat(Pixels.difference(window.pixels().at(roof), Inks.BLOCKER)).isLessThan(30);
+    window.await(bench -> bench.options().selection().equals(Selection.user(2)));
+    assertThat(Pixels.difference(window.pixels().at(roof), SceneColours.BLOCKER)).isLessThan(30);
   }
 
   private static void coverageFollowsADrag(Driver window) {
@@ -69,7 +70,7 @@ class ViewerWindowTest {
     Point3 open = new Point3(-150, -100, 0);
     Point3 target = new Point3(60, -120, 80);
     window.click(Action.LAYER_LOS);
-    window.await(bench -> bench.look().layer() == Layer.LOS);
+    window.await(bench -> bench.options().layer() == Layer.LOS);
     Pixels before = window.pixels();
     assertThat(Pixels.difference(before.at(behindTower), before.at(open))).isGreaterThan(50);
 
@@ -88,7 +89,8 @@ class ViewerWindowTest {
 
   @Test
   void theHistoryIsScrubbedAndPlaysByItself() {
-    try (Driver window = new Driver(Setup.of(Town.planFrom(new Point3(100, 100, 60), folder)))) {
+    try (Driver window =
+        new Driver(EditablePlan.of(Town.planFrom(new Point3(100, 100, 60), folder)))) {
       window.click("HISTORY", 0.1);
       window.await(bench -> bench.shown().positions().get(0).x() == 100);
       window.send("key", "space");
@@ -99,7 +101,7 @@ class ViewerWindowTest {
 
   @Test
   void cameraHeightUndoPictureAndClosing() throws IOException {
-    try (Driver window = new Driver(Setup.of(Town.plan(folder)))) {
+    try (Driver window = new Driver(EditablePlan.of(Town.plan(folder)))) {
       window.send("click", "4");
       window.await(bench -> bench.navigator().viewpoint().distanceM() < 900);
       window.send("mousedown", "3", "mousemove_relative", "40", "0", "mouseup", "3");
@@ -121,7 +123,7 @@ class ViewerWindowTest {
           new Pixels(
               ImageIO.read(folder.resolve("shot.png").toFile()),
               new Lens(lens.viewpoint(), 2 * lens.width(), 2 * lens.height()));
-      assertThat(Pixels.difference(picture.at(Town.SOUTH), Inks.drone(0))).isLessThan(10);
+      assertThat(Pixels.difference(picture.at(Town.SOUTH), SceneColours.drone(0))).isLessThan(10);
 
       window.send("key", "ctrl+q");
       window.click("Cancel", 0.5);

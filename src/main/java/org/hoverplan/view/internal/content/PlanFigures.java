@@ -1,0 +1,100 @@
+package org.hoverplan.view.internal.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hoverplan.planner.Result;
+import org.hoverplan.report.internal.Headline;
+import org.hoverplan.view.internal.plan.EditHistory;
+import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.plan.Playback;
+
+/** A plan's headline figures, all of them its evaluator's. */
+public final class PlanFigures {
+  private static final String ABSENT = "–";
+
+  private PlanFigures() {}
+
+  public static FigureTable of(EditablePlan plan) {
+    return plan.result()
+        .map(
+            result ->
+                FigureTable.of(title(result), subtitle(result), rows(List.of(figures(result)))))
+        .orElse(FigureTable.NONE);
+  }
+
+  /** The figures of the plan that is shown, or of plans A and B side by side. */
+  public static FigureTable of(EditHistory history, Playback playback) {
+    if (!playback.isAtEnd()) {
+      return ofStep(
+          playback.shown(), history.current().result().orElseThrow(), playback.shownStep());
+    }
+    List<EditablePlan> plans = history.plans();
+    return plans.size() == 1
+        ? of(plans.get(0))
+        : sideBySide(plans.get(0), plans.get(1), history.isShowingB());
+  }
+
+  /** The figures of a step on the way to a result. */
+  private static FigureTable ofStep(EditablePlan shown, Result result, Result.Step step) {
+    Map<String, String> figures =
+        shown.result().map(PlanFigures::figures).orElseGet(LinkedHashMap::new);
+    figures.put("The planner's own score", result.instance().problem().format(step.objective()));
+    return FigureTable.of(
+        title(result),
+        "step " + step.step() + ", with its best association",
+        rows(List.of(figures)));
+  }
+
+  private static FigureTable sideBySide(EditablePlan a, EditablePlan b, boolean showingB) {
+    List<Map<String, String>> columns = new ArrayList<>();
+    for (EditablePlan plan : List.of(a, b)) {
+      Map<String, String> column = new LinkedHashMap<>();
+      plan.result()
+          .ifPresent(
+              result -> {
+                column.put("Planner", result.planner());
+                column.put("Knowledge", result.knowledge().toString());
+                column.put("Problem", result.instance().problem().toString());
+                column.putAll(figures(result));
+              });
+      columns.add(column);
+    }
+    return new FigureTable(
+        "Plan " + (showingB ? "B" : "A"), "", List.of("A", "B"), rows(columns), showingB ? 1 : 0);
+  }
+
+  private static String title(Result result) {
+    return result.planner().equals("fixed") ? "Drones as placed" : result.planner();
+  }
+
+  private static String subtitle(Result result) {
+    return result.instance().problem() + " problem, " + Headline.knowledge(result);
+  }
+
+  private static Map<String, String> figures(Result result) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    for (Headline.Figure figure : Headline.of(result)) {
+      figures.put(figure.label(), figure.value());
+      figure.details().stream()
+          .filter(detail -> !detail.label().isEmpty())
+          .forEach(detail -> figures.put(detail.label(), detail.value()));
+    }
+    return figures;
+  }
+
+  private static List<List<String>> rows(List<Map<String, String>> columns) {
+    return columns.stream()
+        .flatMap(column -> column.keySet().stream())
+        .distinct()
+        .map(
+            label ->
+                Stream.concat(
+                        Stream.of(label),
+                        columns.stream().map(column -> column.getOrDefault(label, ABSENT)))
+                    .toList())
+        .toList();
+  }
+}

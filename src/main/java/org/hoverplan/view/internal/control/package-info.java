@@ -1,0 +1,5 @@
+/** What the mouse, the keys and the panel do, apart from any window. */
+@NullMarked
+package org.hoverplan.view.internal.control;
+
+import org.jspecify.annotations.NullMarked;
