@@ -1,21 +1,28 @@
 package org.hoverplan.radio;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mean power gains, as ratios. On a map a link takes the clear or the blocked loss; the statistical
- * channel averages the two by the S-curve. It is immutable and may be shared between threads.
+ * Mean power gains, as ratios, between points of the city's local frame. On a map a link takes the
+ * clear or the blocked loss; the statistical channel averages the two by the S-curve. A receiver
+ * inside a building pays the scenario's {@code indoor_loss} as well. A channel never changes its
+ * answers, and may be shared between threads.
  */
 public final class Channel {
   private final City city;
   private final @Nullable LineOfSight sight;
   private final PathLoss pathLoss;
   private final double relativeCost;
+  private final @Nullable BuildingEntryLoss entryLoss;
   private final Antenna antenna;
   private final SCurve curve;
   private final Averaging averaging;
@@ -25,12 +32,28 @@ public final class Channel {
     this.sight = sight;
     pathLoss = PathLossModels.create(model, scenario);
     relativeCost = model.relativeCost();
+    entryLoss = BuildingEntryLoss.of(scenario, city, sight);
     antenna = RadioKeys.antenna(scenario);
     curve = RadioKeys.curve(scenario);
     averaging = scenario.get(RadioKeys.AVERAGING);
   }
 
-  /** The channel with true line of sight. */
+  private Channel(Channel original, PathLoss plainLaw) {
+    city = original.city;
+    sight = original.sight;
+    pathLoss = plainLaw;
+    relativeCost = 1;
+    entryLoss = original.entryLoss;
+    antenna = original.antenna;
+    curve = original.curve;
+    averaging = original.averaging;
+  }
+
+  /**
+   * The channel with true line of sight.
+   *
+   * @throws org.hoverplan.BadInputException if a key of the channel has a bad value
+   */
   public static Channel onMap(Scenario scenario, LineOfSight sight) {
     return onMap(scenario, sight, PathLossModels.of(scenario));
   }
@@ -40,7 +63,12 @@ public final class Channel {
     return new Channel(scenario, sight.city(), sight, model);
   }
 
-  /** The channel that knows the city's ground and none of its buildings. */
+  /**
+   * The channel that knows the city's ground and who is indoors, but not where the walls are. A
+   * receiver indoors pays for a wall and for the mean depth of TR 38.901, 8.3 m.
+   *
+   * @throws org.hoverplan.BadInputException if a key of the channel has a bad value
+   */
   public static Channel statistical(Scenario scenario, City city) {
     return statistical(scenario, city, PathLossModels.of(scenario));
   }
@@ -55,12 +83,21 @@ public final class Channel {
     return relativeCost;
   }
 
+  /**
+   * A cheap likeness of a costly channel, to search on. It asks the map only whether a link is
+   * clear, and then takes the model's {@linkplain PathLoss#lossDb plain law}. Its gains are no
+   * bounds on the true ones. A channel that is cheap already returns itself.
+   */
+  public Channel standIn() {
+    return sight == null || relativeCost <= 1 ? this : new Channel(this, new PlainLaw(pathLoss));
+  }
+
   /** The map's line of sight; empty on the statistical channel. */
   public Optional<LineOfSight> sight() {
     return Optional.ofNullable(sight);
   }
 
-  /** 1 or 0 on a map, and the S-curve's value otherwise. */
+  /** The chance that the link is clear: 1 or 0 on a map, and the S-curve's value otherwise. */
   public double losProbability(Point3 transmitter, Point3 receiver) {
     if (sight == null) {
       return curve.losProbability(new Link(city, transmitter, receiver).elevationDeg());
@@ -68,12 +105,16 @@ public final class Channel {
     return sight.isClear(receiver, transmitter) ? 1 : 0;
   }
 
-  /** The gain from a drone to a user, the drone's antenna included. */
+  /** The gain from a drone to a user, with that of the drone's antenna along the straight line. */
   public double gain(Point3 drone, Point3 user) {
     return antenna.gain(drone, user) * pathGain(drone, user);
   }
 
-  /** The same, for a link already known to be clear or blocked, as from a sky map. */
+  /**
+   * The same, for a link already known to be clear or blocked, as from a sky map. Told the truth,
+   * it gives exactly what {@link #gain(Point3, Point3)} does. A link to a user indoors is blocked;
+   * told that it is clear, this gives the best case, in which it is clear as far as the building.
+   */
   public double gain(Point3 drone, Point3 user, boolean clear) {
     return antenna.gain(drone, user) * pathGain(drone, user, clear);
   }
@@ -81,18 +122,100 @@ public final class Channel {
   /** The gain between isotropic antennas. */
   public double pathGain(Point3 transmitter, Point3 receiver) {
     if (sight != null) {
-      return pathGain(transmitter, receiver, sight.isClear(receiver, transmitter));
+      return sight.isClear(receiver, transmitter)
+          ? outdoorGain(transmitter, receiver, true, sight)
+          : pathGain(transmitter, receiver, false);
     }
     Link link = new Link(city, transmitter, receiver);
-    return averaging.meanGain(
-        curve.losProbability(link.elevationDeg()),
-        pathLoss.gain(link, true),
-        pathLoss.gain(link, false));
+    return meanEntryGain(receiver)
+        * averaging.meanGain(
+            curve.losProbability(link.elevationDeg()),
+            pathLoss.gain(link, true),
+            pathLoss.gain(link, false));
   }
 
   /** The same, for a link already known to be clear or blocked. */
   public double pathGain(Point3 transmitter, Point3 receiver, boolean clear) {
+    if (sight == null) {
+      return meanEntryGain(receiver) * pathLoss.gain(new Link(city, transmitter, receiver), clear);
+    }
+    return entryLoss != null && entryLoss.isIndoors(receiver)
+        ? indoorGain(transmitter, entryLoss.entry(receiver, transmitter), clear, sight)
+        : outdoorGain(transmitter, receiver, clear, sight);
+  }
+
+  /**
+   * The paths whose powers add up to {@link #pathGain(Point3, Point3)}, strongest first. It is
+   * empty on the statistical channel and under a model that traces no paths: of ours, all but
+   * {@code rays}.
+   */
+  public List<PropagationPath> paths(Point3 transmitter, Point3 receiver) {
+    if (sight == null) {
+      return List.of();
+    }
+    Stream<PropagationPath> paths;
+    if (entryLoss != null && entryLoss.isIndoors(receiver)) {
+      BuildingEntryLoss.Entry entry = entryLoss.entry(receiver, transmitter);
+      paths =
+          entry.reachesOpenAir()
+              ? pathLoss.paths(new Link(city, transmitter, entry.outside()), sight).stream()
+                  .map(path -> entry.extend(path, receiver))
+              : Stream.empty();
+    } else {
+      paths = pathLoss.paths(new Link(city, transmitter, receiver), sight).stream();
+    }
+    return paths.sorted(Comparator.comparingDouble(PropagationPath::lossDb)).toList();
+  }
+
+  /**
+   * The loss in dB between two isotropic antennas, either or both of which may be indoors. The
+   * higher one is taken as the transmitter, so their order does not matter.
+   */
+  @Door
+  public double lossBetweenDb(Point3 one, Point3 other) {
+    boolean rising = Link.isLower(one, other);
+    Point3 high = rising ? other : one;
+    Point3 low = rising ? one : other;
+    if (sight != null && entryLoss != null && entryLoss.isIndoors(high)) {
+      BuildingEntryLoss.Entry exit = entryLoss.entry(high, low);
+      if (exit.reachesOpenAir()) {
+        return exit.lossDb() - Decibels.fromRatio(pathGain(exit.outside(), low));
+      }
+    }
+    return -Decibels.fromRatio(pathGain(high, low));
+  }
+
+  private double outdoorGain(Point3 transmitter, Point3 receiver, boolean clear, LineOfSight map) {
     Link link = new Link(city, transmitter, receiver);
-    return clear || sight == null ? pathLoss.gain(link, clear) : pathLoss.blockedGain(link, sight);
+    return clear ? pathLoss.clearGain(link, map) : pathLoss.blockedGain(link, map);
+  }
+
+  private double indoorGain(
+      Point3 transmitter, BuildingEntryLoss.Entry entry, boolean takenAsClear, LineOfSight map) {
+    Point3 outside = entry.outside();
+    return entry.gain()
+        * (entry.reachesOpenAir()
+            ? outdoorGain(
+                transmitter, outside, takenAsClear || map.isClear(outside, transmitter), map)
+            : pathLoss.gain(new Link(city, transmitter, outside), true));
+  }
+
+  private double meanEntryGain(Point3 receiver) {
+    return entryLoss != null && entryLoss.isIndoors(receiver)
+        ? Decibels.toRatio(-entryLoss.meanLossDb())
+        : 1;
+  }
+
+  /** A model without its methods that look at the map. */
+  private record PlainLaw(PathLoss model) implements PathLoss {
+    @Override
+    public double lossDb(Link link, boolean clear) {
+      return model.lossDb(link, clear);
+    }
+
+    @Override
+    public double gain(Link link, boolean clear) {
+      return model.gain(link, clear);
+    }
   }
 }

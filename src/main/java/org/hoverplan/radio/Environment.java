@@ -1,6 +1,9 @@
 package org.hoverplan.radio;
 
-/** The four textbook environments: an S-curve, and the losses beyond free space at 2 GHz. */
+/**
+ * The four environments of Al-Hourani, Kandeepan and Lardner, "Optimal LAP Altitude for Maximum
+ * Coverage": an S-curve, and the losses beyond free space at 2 GHz.
+ */
 public enum Environment {
   SUBURBAN(4.88, 0.43, 0.1, 21),
   URBAN(9.61, 0.16, 1, 20),
@@ -19,14 +22,17 @@ public enum Environment {
     this.nlosExcessDb = nlosExcessDb;
   }
 
+  /** The chance of line of sight at each elevation angle. */
   public SCurve curve() {
     return new SCurve(a, b);
   }
 
+  /** A clear link's mean loss beyond free space, in dB. */
   public double losExcessDb() {
     return losExcessDb;
   }
 
+  /** A blocked link's mean loss beyond free space, in dB. */
   public double nlosExcessDb() {
     return nlosExcessDb;
   }

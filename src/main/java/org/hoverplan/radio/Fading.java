@@ -3,9 +3,9 @@ package org.hoverplan.radio;
 /**
  * Mean spectral efficiency under independent fading of the signal and of each interferer.
  *
- * <p>With M the Laplace transform of a fade, E[ln(1 + SINR)] is the integral over ln z of exp(-zN)
- * (1 - M(zS)) times the product of M(zI). The integrand is smooth, so the trapezoid rule on a few
- * dozen nodes is good to about 1e-5 and nothing is sampled.
+ * <p>It follows Hamdi's lemma. With M the Laplace transform of a fade, E[ln(1 + SINR)] is the
+ * integral over ln z of exp(-zN) (1 - M(zS)) times the product of M(zI). The integrand is smooth,
+ * so the trapezoid rule on a few dozen nodes is good to about 1e-5 and nothing is sampled.
  */
 public final class Fading {
   /** No fading: Shannon's formula on the mean powers. */
@@ -30,21 +30,25 @@ public final class Fading {
     this.riceFactor = riceFactor;
   }
 
-  /** Fading whose direct ray has this many times the scattered power. */
+  /** Fading whose direct ray has this many times the scattered power: a ratio from 0 up, not dB. */
   public static Fading rice(double riceFactor) {
     return new Fading(riceFactor);
   }
 
-  /** Shannon's log2(1 + SINR), in bit/s/Hz. */
+  /** Shannon's log2(1 + SINR), in bit/s/Hz. The SINR is a ratio, not dB. */
   public static double shannon(double sinr) {
     return (sinr < 1e-4 ? Math.log1p(sinr) : Math.log(1 + sinr)) / LN_2;
   }
 
+  /** Whether powers stay at their means, as with {@link #NONE}. */
   public boolean isNone() {
     return Double.isInfinite(riceFactor);
   }
 
-  /** In bit/s/Hz, from mean powers. The first {@code count} interferers are used. */
+  /**
+   * The mean spectral efficiency in bit/s/Hz, from mean powers in watts. The first {@code count}
+   * interferers are used, and the noise must be above 0.
+   */
   public double spectralEfficiency(
       double signalW, double[] interferersW, int count, double noiseW) {
     double unwantedW = noiseW;

@@ -19,12 +19,25 @@ public interface PathLossModel {
 
   /**
    * Roughly how many links of {@code free-space} cost as much time as one of this model, on a map.
-   * Searches and bounds try fewer positions on a costly model. It is at least 1.
+   * Searches and bounds try fewer positions on a costly model, or use its {@linkplain
+   * Channel#standIn stand-in}. It is at least 1.
    */
   default double relativeCost() {
     return 1;
   }
 
-  /** The model with the scenario's constants, at this carrier frequency. */
+  /**
+   * What the model was made for, with the scenario's constants. A run far outside it gets a
+   * warning.
+   */
+  default ValidRange validRange(Scenario scenario) {
+    return ValidRange.UNLIMITED;
+  }
+
+  /**
+   * The model with the scenario's constants, at this carrier frequency.
+   *
+   * @throws org.hoverplan.BadInputException if one of its keys has a bad value
+   */
   PathLoss create(Scenario scenario, double frequencyHz);
 }

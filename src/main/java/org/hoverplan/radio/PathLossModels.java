@@ -14,24 +14,26 @@ public final class PathLossModels {
 
   private PathLossModels() {}
 
+  /** Ours first. */
   public static List<PathLossModel> all() {
     return Plugins.all(PathLossModel.class);
   }
 
+  /** The one that the scenario's {@code path_loss} names. */
   public static PathLossModel of(Scenario scenario) {
     return Plugins.named(
         PathLossModel.class, PathLossModel::name, KIND, scenario.get(RadioKeys.PATH_LOSS));
   }
 
-  public static PathLoss create(PathLossModel model, Scenario scenario) {
+  static PathLoss create(PathLossModel model, Scenario scenario) {
     double frequencyHz = scenario.get(RadioKeys.FREQUENCY);
     PathLoss loss =
         Plugins.call(KIND, model.name(), model, () -> model.create(scenario, frequencyHz));
-    return Plugins.isBuiltIn(model) ? loss : new Checked(model, loss);
+    return Plugins.isBuiltIn(model) ? loss : new CheckedPlugIn(model, loss);
   }
 
   /** Names the plug-in when it throws or returns no usable number. */
-  private record Checked(PathLossModel model, PathLoss loss) implements PathLoss {
+  private record CheckedPlugIn(PathLossModel model, PathLoss loss) implements PathLoss {
     @Override
     public double lossDb(Link link, boolean clear) {
       return loss.lossDb(link, clear);
@@ -45,6 +47,16 @@ public final class PathLossModels {
     @Override
     public double blockedGain(Link link, LineOfSight sight) {
       return checked(() -> loss.blockedGain(link, sight));
+    }
+
+    @Override
+    public double clearGain(Link link, LineOfSight sight) {
+      return checked(() -> loss.clearGain(link, sight));
+    }
+
+    @Override
+    public List<PropagationPath> paths(Link link, LineOfSight sight) {
+      return Plugins.call(KIND, model.name(), model, () -> loss.paths(link, sight));
     }
 
     private double checked(DoubleSupplier source) {

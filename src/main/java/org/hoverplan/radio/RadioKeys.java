@@ -13,6 +13,16 @@ public final class RadioKeys {
     DOWNWARD
   }
 
+  /** The values of {@code indoor_loss}. */
+  public enum IndoorLoss {
+    /** TR 38.901's low-loss wall: 30% glass and 70% concrete. */
+    LOW,
+    /** TR 38.901's high-loss wall: 70% coated glass and 30% concrete. */
+    HIGH,
+    /** No loss of its own: a link to a user indoors is like any other blocked link. */
+    AS_BLOCKED
+  }
+
   /** The values of {@code fading}. */
   public enum FadingKind {
     NONE,
@@ -34,6 +44,13 @@ public final class RadioKeys {
   public static final Setting<Averaging> AVERAGING =
       Setting.choice("averaging", Averaging.class, "How the statistical channel averages losses.")
           .withDefault("db");
+  public static final Setting<IndoorLoss> INDOOR_LOSS =
+      Setting.choice(
+              "indoor_loss",
+              IndoorLoss.class,
+              "The kind of wall or roof that a link to a user indoors passes through.")
+          .withDefault("low")
+          .inOlderPlans("as-blocked");
   public static final Setting<AntennaKind> ANTENNA =
       Setting.choice("antenna", AntennaKind.class, "The drones' antenna.").withDefault("isotropic");
   public static final Setting<Double> ANTENNA_GAIN =
@@ -64,6 +81,7 @@ public final class RadioKeys {
               "Separate bands, taken in turn by the drones and by the ground stations.")
           .withDefault("1");
 
+  /** Every key above. Those of single models are in {@link PathLossKeys}. */
   public static final List<Setting<?>> ALL =
       List.of(
           FREQUENCY,
@@ -72,6 +90,7 @@ public final class RadioKeys {
           CURVE_A,
           CURVE_B,
           AVERAGING,
+          INDOOR_LOSS,
           ANTENNA,
           ANTENNA_GAIN,
           BEAMWIDTH,
@@ -89,6 +108,7 @@ public final class RadioKeys {
     return scenario.get(ANTENNA) == AntennaKind.DOWNWARD;
   }
 
+  /** The environment's S-curve, with any constants that the scenario gives in place of its own. */
   @Door
   public static SCurve curve(Scenario scenario) {
     SCurve textbook = scenario.get(ENVIRONMENT).curve();
@@ -103,6 +123,7 @@ public final class RadioKeys {
     };
   }
 
+  /** The fading that the scenario selects. */
   @Door
   public static Fading fading(Scenario scenario) {
     return switch (scenario.get(FADING)) {

@@ -5,6 +5,7 @@ package org.hoverplan.radio;
  * "Optimal LAP Altitude for Maximum Coverage": 1 / (1 + a exp(-b (angle - a))), in degrees.
  */
 public record SCurve(double a, double b) {
+  /** The chance, from 0 to 1, that a link at this angle above the horizon is clear. */
   public double losProbability(double elevationDeg) {
     return 1 / (1 + a * Math.exp(-b * (elevationDeg - a)));
   }

@@ -5,17 +5,14 @@ import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Environment;
+import org.hoverplan.radio.PathLossKeys;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.RadioKeys;
+import org.hoverplan.radio.ValidRange;
 
 /** Free space, plus a fixed excess loss for a clear link and a larger one for a blocked link. */
 public final class FreeSpaceModel implements PathLossModel {
   static final double LIGHT_M_PER_S = 299_792_458;
-
-  static final Setting<Double> LOS_EXCESS =
-      Setting.number("los_excess_db", -50, 200, "A clear link's loss beyond free space.");
-  static final Setting<Double> NLOS_EXCESS =
-      Setting.number("nlos_excess_db", -50, 200, "A blocked link's loss beyond free space.");
 
   @Override
   public String name() {
@@ -29,15 +26,25 @@ public final class FreeSpaceModel implements PathLossModel {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(LOS_EXCESS, NLOS_EXCESS);
+    return List.of(PathLossKeys.LOS_EXCESS, PathLossKeys.NLOS_EXCESS);
+  }
+
+  /**
+   * The environments' excess losses are those at 2 GHz, which stand for the usual cellular bands.
+   */
+  @Override
+  public ValidRange validRange(Scenario scenario) {
+    return scenario.find(PathLossKeys.NLOS_EXCESS).isPresent()
+        ? ValidRange.UNLIMITED
+        : ValidRange.ofFrequencies(0.7e9, 6e9);
   }
 
   @Override
   public PowerLaw create(Scenario scenario, double frequencyHz) {
     Environment environment = scenario.get(RadioKeys.ENVIRONMENT);
     double at1mDb = 2 * Decibels.fromRatio(4 * Math.PI * frequencyHz / LIGHT_M_PER_S);
-    double clearDb = scenario.find(LOS_EXCESS).orElse(environment.losExcessDb());
-    double blockedDb = scenario.find(NLOS_EXCESS).orElse(environment.nlosExcessDb());
+    double clearDb = scenario.find(PathLossKeys.LOS_EXCESS).orElse(environment.losExcessDb());
+    double blockedDb = scenario.find(PathLossKeys.NLOS_EXCESS).orElse(environment.nlosExcessDb());
     return new PowerLaw(
         PowerLaw.Slope.ofLoss(at1mDb + clearDb, 2), PowerLaw.Slope.ofLoss(at1mDb + blockedDb, 2));
   }

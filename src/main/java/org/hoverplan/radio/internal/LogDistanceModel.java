@@ -1,22 +1,20 @@
 package org.hoverplan.radio.internal;
 
+import static org.hoverplan.radio.PathLossKeys.LOS_EXPONENT;
+import static org.hoverplan.radio.PathLossKeys.LOS_LOSS;
+import static org.hoverplan.radio.PathLossKeys.NLOS_EXPONENT;
+import static org.hoverplan.radio.PathLossKeys.NLOS_LOSS;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.radio.PathLoss;
 import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.ValidRange;
 
 /** The two-slope model of Esrafilian and Gesbert, with their constants as the defaults. */
 public final class LogDistanceModel implements PathLossModel {
-  private static final Setting<Double> LOS_LOSS =
-      Setting.number("los_loss_1m_db", 0, 200, "A clear link's loss at 1 m.").withDefault("40");
-  private static final Setting<Double> LOS_EXPONENT =
-      Setting.number("los_exponent", 1, 8, "A clear link's exponent.").withDefault("2.27");
-  private static final Setting<Double> NLOS_LOSS =
-      Setting.number("nlos_loss_1m_db", 0, 200, "A blocked link's loss at 1 m.").withDefault("30");
-  private static final Setting<Double> NLOS_EXPONENT =
-      Setting.number("nlos_exponent", 1, 8, "A blocked link's exponent.").withDefault("3.64");
-
   @Override
   public String name() {
     return "log-distance";
@@ -30,6 +28,17 @@ public final class LogDistanceModel implements PathLossModel {
   @Override
   public List<Setting<?>> settings() {
     return List.of(LOS_LOSS, LOS_EXPONENT, NLOS_LOSS, NLOS_EXPONENT);
+  }
+
+  /**
+   * The default of 40 dB at 1 m is that of free space at 2.4 GHz. Other constants are the user's.
+   */
+  @Override
+  public ValidRange validRange(Scenario scenario) {
+    boolean defaults =
+        Stream.of(LOS_LOSS, NLOS_LOSS)
+            .allMatch(loss -> scenario.get(loss).equals(Scenario.defaults().get(loss)));
+    return defaults ? ValidRange.ofFrequencies(2.4e9, 2.4e9) : ValidRange.UNLIMITED;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.hoverplan.radio.internal;
 
+import org.hoverplan.internal.Door;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Link;
 import org.hoverplan.radio.PathLoss;
 
 /** A loss of so many dB at 1 m that grows as a power of the distance, clear and blocked. */
+@Door
 public record PowerLaw(Slope clear, Slope blocked) implements PathLoss {
   /** One straight line on a log-log plot. */
   public record Slope(double gainAt1m, double exponent) {

@@ -4,6 +4,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.radio.Link;
 import org.hoverplan.radio.PathLoss;
 import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.ValidRange;
 
 /** The urban macro and micro cell laws of 3GPP TR 38.901, which share one form. */
 public record UrbanCellLoss(Clear clear, Blocked blocked, double frequencyHz) implements PathLoss {
@@ -44,7 +45,7 @@ public record UrbanCellLoss(Clear clear, Blocked blocked, double frequencyHz) im
     return Math.max(clearDb, blockedDb);
   }
 
-  /** UMa. */
+  /** The urban macro cell, UMa. */
   public static final class Macro implements PathLossModel {
     @Override
     public String name() {
@@ -57,13 +58,18 @@ public record UrbanCellLoss(Clear clear, Blocked blocked, double frequencyHz) im
     }
 
     @Override
+    public ValidRange validRange(Scenario scenario) {
+      return new ValidRange(0.5e9, 100e9, 25, 25);
+    }
+
+    @Override
     public PathLoss create(Scenario scenario, double frequencyHz) {
       return new UrbanCellLoss(
           new Clear(28, 22, 9), new Blocked(13.54, 39.08, 20, 0.6), frequencyHz);
     }
   }
 
-  /** UMi, street canyon. */
+  /** The urban micro cell in a street canyon, UMi. */
   public static final class Micro implements PathLossModel {
     @Override
     public String name() {
@@ -73,6 +79,11 @@ public record UrbanCellLoss(Clear clear, Blocked blocked, double frequencyHz) im
     @Override
     public String description() {
       return "3GPP TR 38.901 urban micro cell, extrapolated from 10 m masts";
+    }
+
+    @Override
+    public ValidRange validRange(Scenario scenario) {
+      return new ValidRange(0.5e9, 100e9, 10, 10);
     }
 
     @Override
