@@ -16,26 +16,42 @@ public final class FileKeys {
   public static final Setting<Path> MAP =
       path("map", "The city. Unset: the statistical channel over flat ground.");
   public static final Setting<Path> TERRAIN =
-      path("terrain", "A GeoTIFF or SRTM .hgt of the ground.");
+      path("terrain", "A GeoTIFF or SRTM .hgt of the ground.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly polygons.");
   public static final Setting<Path> GROUND_STATIONS =
-      path("ground_stations", "A file of interfering ground stations.");
+      path("ground_stations", "A file of interfering ground stations.")
+          .appliesWith(
+              "a problem with interference",
+              scenario -> scenario.get(InstanceKeys.PROBLEM).definition().hasInterference());
   public static final Setting<String> USERS_CRS =
-      Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.");
+      Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.")
+          .appliesWith(
+              "a file of users, drones or ground stations",
+              scenario ->
+                  !InstanceKeys.drawsUsers(scenario)
+                      || scenario.find(GROUND_STATIONS).isPresent()
+                      || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File);
 
   public static final Setting<String> HEIGHT_FIELD =
-      Setting.text("height_field", "The map's field of building heights.");
+      Setting.text("height_field", "The map's field of building heights.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<String> HEIGHT_UNIT =
-      Setting.text("height_unit", "The unit of heights that name none: m, ft or cm.");
+      Setting.text("height_unit", "The unit of heights that name none: m, ft or cm.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Double> DEFAULT_HEIGHT =
       Setting.number(
-          "default_height_m", 0, 2000, "The height of a building that has none. Unset: 10.");
+              "default_height_m", 0, 2000, "The height of a building that has none. Unset: 10.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Double> LEVEL_HEIGHT =
-      Setting.number("level_height_m", 0, 100, "The height of one level. Unset: 3.");
+      Setting.number("level_height_m", 0, 100, "The height of one level. Unset: 3.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<String> CRS =
-      Setting.text("crs", "The map's CRS, in place of its own.");
+      Setting.text("crs", "The map's CRS, in place of its own.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<String> LAYER =
-      Setting.text("layer", "The map's layer of buildings.");
+      Setting.text("layer", "The map's layer of buildings.")
+          .appliesWith("a map", InstanceKeys::namesMap);
 
   /** The keys that say how to read the map. */
   public static final List<Setting<?>> OF_MAP =

@@ -13,7 +13,6 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.Problem;
 
 /**
  * {@code drones: auto}. Interference can make a larger fleet worse, so small fleets are all tried;
@@ -49,8 +48,9 @@ final class FleetSizing {
     }
     if (instance.problem().isMaxMin() && targetRateBps.isEmpty()) {
       throw new BadInputException(
-          "--drones auto needs a rate here, because the %s problem serves everyone. Add --set target.min_rate_bps=1e6."
-              .formatted(instance.problem()));
+              "drones: auto needs a rate here, because the %s problem serves everyone. Set target.min_rate_bps."
+                  .formatted(instance.problem()))
+          .onCommandLine("For example: --set target.min_rate_bps=1e6.");
     }
     int failed = fewest() - 1;
     int size = fewest();
@@ -83,23 +83,14 @@ final class FleetSizing {
   private String demandsBelowTarget() {
     double leastBps = targetRateBps.orElse(0.0);
     long below = instance.users().stream().filter(user -> user.demandBps() < leastBps).count();
-    return instance.problem() == Problem.DEMAND && below > 0
+    return instance.problem().definition().servesDemands() && below > 0
         ? " No fleet can bring %d of the users to that rate, as their demand_bps is lower."
             .formatted(below)
         : "";
   }
 
-  /** In the fair problem, each user needs a subchannel of its own. */
   private int fewest() {
-    int users = instance.users().size();
-    int needed =
-        instance
-            .scenario()
-            .find(InstanceKeys.SUBCHANNELS)
-            .filter(unused -> instance.problem() == Problem.FAIR)
-            .map(subchannels -> (users + subchannels - 1) / subchannels)
-            .orElse(1);
-    return Math.max(1, Math.min(maxDrones, needed));
+    return Math.min(maxDrones, instance.problem().definition().fewestDrones(instance));
   }
 
   private Result plan(int size) {

@@ -10,13 +10,13 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.Evaluator;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
-import org.hoverplan.problem.internal.Evaluator;
 
 /** One planner on one fleet: it proposes on the channel that it knows, and the truth scores it. */
 record PlannerRun(Planner planner, Progress progress) {

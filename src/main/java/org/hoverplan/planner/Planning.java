@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.Progress;
-import org.hoverplan.planner.internal.Robustness;
-import org.hoverplan.planner.internal.bound.UpperBound;
-import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 
 /**
@@ -32,7 +28,7 @@ public final class Planning {
         instance.knowing(Knowledge.MAP).with(PlanningKeys.PLANNER.key(), planner.name());
     PlannerRun run = new PlannerRun(planner, progress);
     Result result =
-        truth.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.Auto
+        PlanningKeys.sizesFleet(truth.scenario())
             ? new FleetSizing(truth, run).smallest()
             : run.on(truth);
     List<String> notes = new ArrayList<>(result.notes());
@@ -45,7 +41,7 @@ public final class Planning {
             ? UpperBound.of(
                 result.instance(), result.plan().positions(), result.objective(), progress)
             : Optional.empty();
-    Optional<Analysis.Spread> spread = Robustness.of(result.instance(), result.plan(), progress);
+    Optional<Analysis.Spread> spread = ErrorTrials.of(result.instance(), result.plan(), progress);
     return result.with(notes, new Analysis(bound, spread, result.analysis().fleetCurve()));
   }
 }

@@ -1,7 +1,9 @@
 package org.hoverplan.planner;
 
 import java.util.List;
+import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
 
 /** The scenario keys that choose a planner and say what to find out about its plan. */
@@ -13,17 +15,20 @@ public final class PlanningKeys {
 
   public static final Setting<Double> TARGET_SHARE =
       Setting.number(
-          "target.served_share", 0, 1, "drones auto: the share of users to serve. Unset: all.");
+              "target.served_share", 0, 1, "drones auto: the share of users to serve. Unset: all.")
+          .appliesWith("--drones auto", PlanningKeys::sizesFleet);
   public static final Setting<Double> TARGET_RATE =
       Setting.number(
-          "target.min_rate_bps",
-          0,
-          1e13,
-          "drones auto: the rate at which a user counts as served.");
+              "target.min_rate_bps",
+              0,
+              1e13,
+              "drones auto: the rate at which a user counts as served.")
+          .appliesWith("--drones auto", PlanningKeys::sizesFleet);
   public static final Setting<Integer> MAX_DRONES =
       Setting.integer(
               "max_drones", 1, InstanceKeys.MAX_DRONES, "drones auto: the largest fleet to try.")
-          .withDefault("30");
+          .withDefault("30")
+          .appliesWith("--drones auto", PlanningKeys::sizesFleet);
 
   public static final Setting<Double> DRONE_ERROR =
       Setting.number(
@@ -34,9 +39,12 @@ public final class PlanningKeys {
           .withDefault("0");
   public static final Setting<Double> HEIGHT_ERROR =
       Setting.number("error.height_m", 0, 1000, "The error of each building's height.")
-          .withDefault("0");
+          .withDefault("0")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Integer> ERROR_TRIALS =
-      Setting.integer("error.trials", 1, 100_000, "Draws of those errors.").withDefault("100");
+      Setting.integer("error.trials", 1, 100_000, "Draws of those errors.")
+          .withDefault("100")
+          .appliesWith("an error size, such as error.drone_m", PlanningKeys::hasErrors);
 
   public static final List<Setting<?>> ALL =
       List.of(
@@ -51,4 +59,12 @@ public final class PlanningKeys {
           ERROR_TRIALS);
 
   private PlanningKeys() {}
+
+  static boolean sizesFleet(Scenario scenario) {
+    return scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.Auto;
+  }
+
+  static boolean hasErrors(Scenario scenario) {
+    return scenario.get(DRONE_ERROR) + scenario.get(USER_ERROR) + scenario.get(HEIGHT_ERROR) > 0;
+  }
 }

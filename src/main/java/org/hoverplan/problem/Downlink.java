@@ -33,7 +33,7 @@ public final class Downlink {
     this.channel = channel;
     this.stations = stations;
     fading = RadioKeys.fading(scenario);
-    orthogonal = problem == Problem.RELAY;
+    orthogonal = !problem.definition().hasInterference();
     bands = scenario.get(RadioKeys.REUSE);
     powerW = drones.stream().mapToDouble(Drone::powerW).toArray();
     noiseW =

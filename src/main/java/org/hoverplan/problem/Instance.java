@@ -6,8 +6,6 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.problem.internal.Backhaul;
-import org.hoverplan.problem.internal.Evaluator;
 import org.hoverplan.problem.internal.Fleet;
 import org.hoverplan.problem.internal.Inputs;
 import org.hoverplan.problem.internal.Scatter;
@@ -48,8 +46,10 @@ public final class Instance {
     Rect area = inputs.area(scenario);
     boolean gateway = scenario.get(InstanceKeys.BACKHAUL) == InstanceKeys.BackhaulRule.REQUIRED;
     baseStation =
-        gateway || problem == Problem.RELAY || scenario.find(InstanceKeys.BASE_STATION).isPresent()
-            ? Backhaul.baseStation(scenario, inputs.city(), area)
+        gateway
+                || problem.definition().needsBaseStation()
+                || scenario.find(InstanceKeys.BASE_STATION).isPresent()
+            ? BaseStationSite.of(scenario, inputs.city(), area)
             : null;
     airspace =
         new Airspace(

@@ -1,7 +1,9 @@
 package org.hoverplan.problem;
 
 import java.util.List;
+import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.internal.Door;
 
 /** The scenario keys that describe an instance: its place, users, fleet and airspace. */
 public final class InstanceKeys {
@@ -42,12 +44,16 @@ public final class InstanceKeys {
           .withDefault("100");
   public static final Setting<Layout> USER_LAYOUT =
       Setting.choice("user_layout", Layout.class, "How drawn users are spread.")
-          .withDefault("uniform");
+          .withDefault("uniform")
+          .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
   public static final Setting<Integer> HOTSPOTS =
-      Setting.integer("hotspots", 1, 10_000, "How many hotspots.").withDefault("4");
+      Setting.integer("hotspots", 1, 10_000, "How many hotspots.")
+          .withDefault("4")
+          .appliesWith("drawn users with user_layout=hotspots", InstanceKeys::drawsHotspots);
   public static final Setting<Double> HOTSPOT_SPREAD =
       Setting.number("hotspot_spread_m", 0, 1e5, "A hotspot's standard deviation on each axis.")
-          .withDefault("60");
+          .withDefault("60")
+          .appliesWith("drawn users with user_layout=hotspots", InstanceKeys::drawsHotspots);
   public static final Setting<Double> USER_HEIGHT =
       Setting.number("user_height_m", 0, 1000, "The height of a user that has none of its own.")
           .withDefault("1.5");
@@ -56,7 +62,11 @@ public final class InstanceKeys {
           .withDefault("1e6");
   public static final Setting<Double> MAX_DEMAND =
       Setting.number(
-          "max_demand_bps", 1, 1e13, "Drawn users' demands are uniform from demand_bps to this.");
+              "max_demand_bps",
+              1,
+              1e13,
+              "Drawn users' demands are uniform from demand_bps to this.")
+          .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
 
   public static final Setting<CountOrFile> DRONES =
       Setting.of(
@@ -97,13 +107,17 @@ public final class InstanceKeys {
           .withDefault("120");
   public static final Setting<Double> CLEARANCE =
       Setting.number("clearance_m", 0, 1000, "The least distance from a drone to a building.")
-          .withDefault("5");
+          .withDefault("5")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Double> GRID_STEP =
       Setting.number("grid_step_m", 0.1, 1e5, "The spacing of the grid that searches try.")
           .withDefault("20");
   public static final Setting<Double> HEIGHT_STEP =
       Setting.number("height_step_m", 0.5, 1e5, "The spacing of the grid's heights.")
-          .withDefault("10");
+          .withDefault("10")
+          .appliesWith(
+              "grid_heights_m=none",
+              scenario -> scenario.find(InstanceKeys.GRID_HEIGHTS).isEmpty());
   public static final Setting<List<Double>> GRID_HEIGHTS =
       Setting.numbers(
           "grid_heights_m",
@@ -141,17 +155,23 @@ public final class InstanceKeys {
               0,
               10_000,
               "The intensity of a Poisson process of interfering ground stations.")
-          .withDefault("0");
+          .withDefault("0")
+          .appliesWith("ground_stations=none", scenario -> !namesStationFile(scenario));
   public static final Setting<Double> STATION_FAILURES =
       Setting.number(
               "ground_station_failure_share", 0, 1, "The share of those that are down, and silent.")
-          .withDefault("0");
+          .withDefault("0")
+          .appliesWith(
+              "ground_stations_per_km2",
+              scenario -> hasStations(scenario) && !namesStationFile(scenario));
   public static final Setting<Double> STATION_HEIGHT =
       Setting.number("ground_station_height_m", 0, 2000, "A ground station's default height.")
-          .withDefault("25");
+          .withDefault("25")
+          .appliesWith("ground stations", InstanceKeys::hasStations);
   public static final Setting<Double> STATION_POWER =
       Setting.number("ground_station_power_dbm", -60, 90, "A ground station's default power.")
-          .withDefault("30");
+          .withDefault("30")
+          .appliesWith("ground stations", InstanceKeys::hasStations);
 
   public static final List<Setting<?>> ALL =
       List.of(
@@ -190,4 +210,28 @@ public final class InstanceKeys {
           STATION_POWER);
 
   private InstanceKeys() {}
+
+  /** Not offered: whether the scenario names a map. */
+  @Door
+  public static boolean namesMap(Scenario scenario) {
+    return scenario.given().containsKey("map");
+  }
+
+  /** Not offered: whether the scenario's users are drawn, not read from a file. */
+  @Door
+  public static boolean drawsUsers(Scenario scenario) {
+    return !(scenario.get(USERS) instanceof CountOrFile.File);
+  }
+
+  private static boolean drawsHotspots(Scenario scenario) {
+    return drawsUsers(scenario) && scenario.get(USER_LAYOUT) == Layout.HOTSPOTS;
+  }
+
+  private static boolean namesStationFile(Scenario scenario) {
+    return scenario.given().containsKey("ground_stations");
+  }
+
+  private static boolean hasStations(Scenario scenario) {
+    return namesStationFile(scenario) || scenario.get(STATION_DENSITY) > 0;
+  }
 }

@@ -1,48 +1,68 @@
 package org.hoverplan.problem;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
 import org.hoverplan.Setting;
-import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 
 /** What a plan is scored on. {@link Instance#evaluate} applies the problem's evaluator. */
 public enum Problem {
-  DEMAND("Served demand", "under bandwidth limits"),
-  SUM_RATE("Sum rate", "under user quotas"),
-  RELAY("Worst user", "through a relay to the base station"),
-  FAIR("Worst user", "over subchannels and power");
-
-  private final String objectiveName;
-  private final String terms;
-
-  Problem(String objectiveName, String terms) {
-    this.objectiveName = objectiveName;
-    this.terms = terms;
-  }
+  /** Served demand, under bandwidth limits. */
+  DEMAND,
+  /** The sum of rates, under quotas of users. */
+  SUM_RATE,
+  /** The worst user's spectral efficiency, through a relay to the base station. */
+  RELAY,
+  /** The worst user's spectral efficiency, over subchannels and powers. */
+  FAIR;
 
   /** A label for the objective, such as "Sum rate". */
   public String objectiveName() {
-    return objectiveName;
+    return definition().objectiveName();
   }
 
+  /** The objective, its unit and its limits, in one line. */
   public String description() {
-    return objectiveName + " in " + unit() + ", " + terms;
+    return objectiveName() + " in " + unit() + ", " + definition().terms();
   }
 
   /** Whether the objective is the worst user's, and not a sum over users. */
   public boolean isMaxMin() {
-    return this == RELAY || this == FAIR;
+    return definition().isMaxMin();
   }
 
+  /** The objective's unit, such as "bit/s". */
   public String unit() {
-    return isMaxMin() ? "bit/s/Hz" : "bit/s";
+    return definition().unit().symbol();
   }
 
   /** An objective with its unit, for people to read. */
   public String format(double objective) {
-    return isMaxMin() ? Decimals.digits(objective, 4) + " " + unit() : Decimals.bitRate(objective);
+    return definition().unit().format(objective);
   }
 
+  /** Not offered: all that makes this problem what it is. */
+  @Door
+  public ProblemDefinition definition() {
+    return Objects.requireNonNull(
+        Definitions.BY_PROBLEM.get(this), "No ProblemDefinition is registered");
+  }
+
+  /** The name in files and flags, such as "sum-rate". */
   @Override
   public String toString() {
     return Setting.nameOf(this);
+  }
+
+  /** Loaded after the constants, which the definitions name. */
+  private static final class Definitions {
+    static final Map<Problem, ProblemDefinition> BY_PROBLEM = new EnumMap<>(Problem.class);
+
+    static {
+      ServiceLoader.load(ProblemDefinition.class, Problem.class.getClassLoader())
+          .forEach(definition -> BY_PROBLEM.put(definition.problem(), definition));
+    }
   }
 }

@@ -9,13 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.Maps;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
-import org.hoverplan.planner.internal.bound.UpperBound;
 import org.hoverplan.sight.LineOfSight;
 
 /**
@@ -84,12 +82,7 @@ public final class SkySearchBenchmark {
     List<Double> gaps = new ArrayList<>();
     for (Run run : ours) {
       Result result = run.result;
-      double bound =
-          UpperBound.of(
-                  result.instance(), result.plan().positions(), result.objective(), Progress.NONE)
-              .orElseThrow()
-              .value();
-      gaps.add(100 * (1 - result.objective() / bound));
+      gaps.add(100 * Planning.run(result.instance().with("bound", true)).gap().orElseThrow());
     }
     System.out.printf(
         "  gap to the bound: mean %.1f%%, largest %.1f%%%n",

@@ -5,30 +5,38 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.planner.internal.Candidates;
+import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.Problem;
-import org.hoverplan.problem.User;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bound of the demand and sum-rate problems, by Lagrangian relaxation.
+ * The bound of a problem in which users fill the capacity of drones, by Lagrangian relaxation.
  *
- * <p>With links at their {@link BestCase}, only "a user has one drone" ties the drones together. A
- * price on each user replaces that rule: every drone then takes its best candidate and fills its
- * bandwidth or quota with the best users net of price, the last one in part. The prices plus those
- * profits bound the objective for any prices, and subgradient steps lower the bound.
+ * <p>With links at their {@link BestCaseEfficiency}, only "a user has one drone" ties the drones
+ * together. A price on each user replaces that rule: every drone then takes its best candidate and
+ * fills its bandwidth or quota with the best users net of price, the last one in part. The prices
+ * plus those profits bound the objective for any prices, and subgradient steps lower the bound.
  */
-final class LoadBound {
+public final class LoadBound {
+  /** What a problem's drones hold, and what its users take and bring at a spectral efficiency. */
+  public interface Load {
+    double capacity(Drone drone);
+
+    /** The part of a capacity that the user takes. It does not rise with the efficiency. */
+    double weight(int user, float efficiency);
+
+    /** What the user adds to the objective. It does not fall with the efficiency. */
+    double value(int user, float efficiency);
+  }
+
   private static final int MAX_STEPS = 150;
   private static final long WORK = 30_000_000;
 
-  private final boolean demand;
+  private final Load load;
   private final int users;
-  private final double[] demandBps;
-  private final double subchannelHz;
+
   private final double[] capacities;
   private final int[] dronesWithCapacity;
 
@@ -39,14 +47,10 @@ final class LoadBound {
   private final long[] order;
   private long workLeft = WORK;
 
-  LoadBound(Instance instance, Candidates candidates) {
-    demand = instance.problem() == Problem.DEMAND;
+  public LoadBound(Instance instance, Candidates candidates, Load load) {
+    this.load = load;
     users = instance.users().size();
-    demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
-    List<Drone> drones = instance.drones();
-    subchannelHz =
-        drones.stream().mapToDouble(d -> d.bandwidthHz() / d.quota()).max().orElseThrow();
-    double[] all = drones.stream().mapToDouble(d -> demand ? d.bandwidthHz() : d.quota()).toArray();
+    double[] all = instance.drones().stream().mapToDouble(load::capacity).toArray();
     capacities = Arrays.stream(all).distinct().sorted().toArray();
     dronesWithCapacity = new int[capacities.length];
     Arrays.stream(all)
@@ -55,11 +59,12 @@ final class LoadBound {
     order = new long[users];
     efficiency = new float[users][candidates.size()];
     double least = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
-    List<Integer> distinct = BestCase.distinctDrones(instance);
+    List<Integer> distinct = BestCaseEfficiency.distinctDrones(instance);
     Parallel.forEach(
         users,
         user -> {
-          BestCase bestCase = new BestCase(instance, candidates, user, distinct);
+          BestCaseEfficiency bestCase =
+              new BestCaseEfficiency(instance, candidates, user, distinct);
           for (int c = 0; c < candidates.size(); c++) {
             float best = bestCase.efficiency(candidates.gain(user, c));
             efficiency[user][c] = best >= least ? best : 0;
@@ -68,7 +73,7 @@ final class LoadBound {
   }
 
   /** The lowest bound found. The objective of a real plan sets the length of the steps. */
-  double tightenedTowards(double objective) {
+  public double tightenedTowards(double objective) {
     // Prices only lower a candidate's profit, so its profit at no price tells when to stop looking.
     double[] unpriced = unpricedProfits();
     int[] ranked =
@@ -106,8 +111,8 @@ final class LoadBound {
       for (float each : efficiency[user]) {
         best = each > best ? each : best;
       }
-      boolean fits = best > 0 && weight(user, best) <= capacities[capacities.length - 1];
-      sum += fits ? value(user, best) : 0;
+      boolean fits = best > 0 && load.weight(user, best) <= capacities[capacities.length - 1];
+      sum += fits ? load.value(user, best) : 0;
     }
     return sum;
   }
@@ -160,10 +165,10 @@ final class LoadBound {
     int count = 0;
     for (int user = 0; user < users; user++) {
       float own = efficiency[user][candidate];
-      double profit = value(user, own) - prices[user];
+      double profit = load.value(user, own) - prices[user];
       if (own > 0 && profit > 0) {
         order[count++] =
-            ((long) Float.floatToIntBits((float) (profit / weight(user, own))) << 32) | user;
+            ((long) Float.floatToIntBits((float) (profit / load.weight(user, own))) << 32) | user;
       }
     }
     Arrays.sort(order, 0, count);
@@ -177,10 +182,10 @@ final class LoadBound {
     for (int i = count - 1; i >= 0 && room > 0; i--) {
       int user = (int) order[i];
       float own = efficiency[user][candidate];
-      double weight = weight(user, own);
+      double weight = load.weight(user, own);
       if (weight <= capacity) {
         double share = Math.min(1, room / weight);
-        profit += share * (value(user, own) - prices[user]);
+        profit += share * (load.value(user, own) - prices[user]);
         room -= weight;
         if (shares != null) {
           shares[user] = share;
@@ -188,13 +193,5 @@ final class LoadBound {
       }
     }
     return profit;
-  }
-
-  private double value(int user, float efficiency) {
-    return demand ? demandBps[user] : subchannelHz * efficiency;
-  }
-
-  private double weight(int user, float efficiency) {
-    return demand ? demandBps[user] / efficiency : 1;
   }
 }

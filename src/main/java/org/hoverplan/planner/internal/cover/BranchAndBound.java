@@ -24,7 +24,7 @@ final class BranchAndBound {
   private final int[] left;
   private final long workLimit;
   private final BooleanSupplier stopped;
-  private final List<Choice> chosen = new ArrayList<>();
+  private final List<CoverSet> chosen = new ArrayList<>();
   private long work;
 
   BranchAndBound(int elements, int[] allowance, long workLimit, BooleanSupplier stopped) {
@@ -34,14 +34,14 @@ final class BranchAndBound {
     this.stopped = stopped;
   }
 
-  Verdict solve(List<Choice> sets) {
+  Verdict solve(List<CoverSet> sets) {
     double[] weights = new double[elements];
     Arrays.fill(weights, Arrays.stream(left).sum() / (2.0 * elements));
-    return search(sets, Choice.all(elements), Arrays.stream(left).sum(), weights);
+    return search(sets, CoverSet.all(elements), Arrays.stream(left).sum(), weights);
   }
 
   /** The cover, after {@link Verdict#COVERED}. */
-  List<Choice> cover() {
+  List<CoverSet> cover() {
     return chosen;
   }
 
@@ -49,8 +49,8 @@ final class BranchAndBound {
     return work;
   }
 
-  private Verdict search(List<Choice> offered, long[] open, int picks, double[] inherited) {
-    int[] openElements = Choice.members(open);
+  private Verdict search(List<CoverSet> offered, long[] open, int picks, double[] inherited) {
+    int[] openElements = CoverSet.members(open);
     if (openElements.length == 0) {
       return Verdict.COVERED;
     }
@@ -60,10 +60,10 @@ final class BranchAndBound {
     if (work > workLimit || stopped.getAsBoolean()) {
       return Verdict.UNDECIDED;
     }
-    List<Choice> sets = Choice.maximal(offered, open, left);
+    List<CoverSet> sets = CoverSet.maximal(offered, open, left);
     work += offered.size() * (40L + sets.size() / 16) + 1000;
     int[][] members = new int[sets.size()][];
-    Arrays.setAll(members, s -> Choice.members(sets.get(s).bits));
+    Arrays.setAll(members, s -> CoverSet.members(sets.get(s).bits));
     double[] weights = inherited.clone();
     int iterations = chosen.isEmpty() ? ROOT_ITERATIONS : picks == 2 ? 1 : NODE_ITERATIONS;
     double needed = raiseBound(members, openElements, weights, picks, iterations);
@@ -74,7 +74,7 @@ final class BranchAndBound {
     // Using a set adds what it weighs short of 1 to the bound; barring one adds its excess.
     double[] shortfall = new double[members.length];
     Arrays.setAll(shortfall, s -> 1 - weigh(members[s], weights));
-    List<Choice> alive = new ArrayList<>();
+    List<CoverSet> alive = new ArrayList<>();
     int[] holders = new int[elements];
     for (int s = 0; s < members.length; s++) {
       if (needed + shortfall[s] <= picks + SURE) {
@@ -96,7 +96,7 @@ final class BranchAndBound {
       if (needed + Math.max(0, shortfall[s]) > picks + SURE) {
         break;
       }
-      Choice set = sets.get(s);
+      CoverSet set = sets.get(s);
       long[] rest = new long[open.length];
       Arrays.setAll(rest, word -> open[word] & ~set.bits[word]);
       chosen.add(set);
@@ -114,9 +114,9 @@ final class BranchAndBound {
   }
 
   /** Chooses one set that holds all open elements, if there is one. */
-  private boolean finish(List<Choice> offered, long[] open) {
+  private boolean finish(List<CoverSet> offered, long[] open) {
     work += 3L * offered.size();
-    for (Choice set : offered) {
+    for (CoverSet set : offered) {
       long missing = 0;
       for (int word = 0; word < open.length; word++) {
         missing |= open[word] & ~set.bits[word];

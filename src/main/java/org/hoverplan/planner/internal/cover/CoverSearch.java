@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
  * refute one on the hardest elements alone, which is far cheaper than on all and proves as much.
  * Each cover of those that misses others brings the missed ones in.
  */
-final class CoverSearch {
-  enum Verdict {
+public final class CoverSearch {
+  /** The answer. */
+  public enum Verdict {
     COVERED,
     IMPOSSIBLE,
     /** The work ran out first. */
@@ -30,30 +31,31 @@ final class CoverSearch {
   private final int elements;
   private final int[] allowance;
   private final BooleanSupplier stopped;
-  private final List<Choice> sets;
+  private final List<CoverSet> sets;
   private final SwapSearch swaps;
-  private List<Choice> cover = List.of();
+  private List<CoverSet> cover = List.of();
   private long work;
 
   /** {@code allowance[kind]} is how many sets of that kind may be used. */
-  CoverSearch(int elements, int[] allowance, List<Choice> offered, BooleanSupplier stopped) {
+  public CoverSearch(
+      int elements, int[] allowance, List<CoverSet> offered, BooleanSupplier stopped) {
     this.elements = elements;
     this.allowance = allowance;
     this.stopped = stopped;
-    sets = Choice.maximal(offered, Choice.all(elements), allowance);
+    sets = CoverSet.maximal(offered, CoverSet.all(elements), allowance);
     swaps = new SwapSearch(elements, allowance, sets);
     work = offered.size() * (300L + 2L * elements);
   }
 
   /** Settles the question, if this much work will do it. A unit is about a nanosecond. */
-  Verdict decide(long workLimit) {
+  public Verdict decide(long workLimit) {
     long usual = SWAPS_AN_ELEMENT * elements * elements;
-    Optional<List<Choice>> swapped = swaps.run(Math.min(workLimit / 4, usual), stopped);
+    Optional<List<CoverSet>> swapped = swaps.run(Math.min(workLimit / 4, usual), stopped);
     if (swapped.isPresent()) {
       cover = swapped.orElseThrow();
       return Verdict.COVERED;
     }
-    Map<List<Integer>, Choice> whole = new HashMap<>();
+    Map<List<Integer>, CoverSet> whole = new HashMap<>();
     sets.forEach(set -> whole.put(List.of(set.kind, set.name), set));
     int[] hardestFirst = swaps.hardestFirst();
     int[] taken = Arrays.copyOf(hardestFirst, Math.min(elements, FIRST_ELEMENTS));
@@ -66,7 +68,7 @@ final class CoverSearch {
       if (verdict != Verdict.COVERED) {
         return verdict;
       }
-      List<Choice> found = new ArrayList<>();
+      List<CoverSet> found = new ArrayList<>();
       exact.cover().forEach(set -> found.add(whole.get(List.of(set.kind, set.name))));
       int[] missed =
           Arrays.stream(hardestFirst)
@@ -83,11 +85,11 @@ final class CoverSearch {
   }
 
   /** The cover that was found. */
-  List<Choice> cover() {
+  public List<CoverSet> cover() {
     return cover;
   }
 
-  long work() {
+  public long work() {
     return work + swaps.work();
   }
 }

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  */
 final class SwapSearch {
   private final int elements;
-  private final List<List<Choice>> holders = new ArrayList<>();
+  private final List<List<CoverSet>> holders = new ArrayList<>();
   private final int[] kindOfSlot;
-  private final Choice[] inSlot;
+  private final CoverSet[] inSlot;
   private final int[] coverCount;
 
   /** The slots that cover an element, summed: the slot itself, while there is only one. */
@@ -29,19 +29,19 @@ final class SwapSearch {
   private final SplittableRandom random = new SplittableRandom(0);
   private long work;
 
-  SwapSearch(int elements, int[] allowance, List<Choice> sets) {
+  SwapSearch(int elements, int[] allowance, List<CoverSet> sets) {
     this.elements = elements;
     for (int element = 0; element < elements; element++) {
       holders.add(new ArrayList<>());
     }
     sets.forEach(
-        set -> Arrays.stream(Choice.members(set.bits)).forEach(e -> holders.get(e).add(set)));
+        set -> Arrays.stream(CoverSet.members(set.bits)).forEach(e -> holders.get(e).add(set)));
     kindOfSlot =
         IntStream.range(0, allowance.length)
             .flatMap(k -> IntStream.range(0, allowance[k]).map(i -> k))
             .toArray();
-    inSlot = new Choice[kindOfSlot.length];
-    Arrays.fill(inSlot, new Choice(new long[(elements + 63) / 64], -1, -1));
+    inSlot = new CoverSet[kindOfSlot.length];
+    Arrays.fill(inSlot, new CoverSet(new long[(elements + 63) / 64], -1, -1));
     coverCount = new int[elements];
     slotSum = new int[elements];
     weight = new long[elements];
@@ -49,7 +49,7 @@ final class SwapSearch {
   }
 
   /** Goes on until it has a cover, or has done this much work in all. */
-  Optional<List<Choice>> run(long workLimit, BooleanSupplier stopped) {
+  Optional<List<CoverSet>> run(long workLimit, BooleanSupplier stopped) {
     int resting = -1;
     while (work < workLimit && !stopped.getAsBoolean()) {
       int[] uncovered = IntStream.range(0, elements).filter(e -> coverCount[e] == 0).toArray();
@@ -90,8 +90,8 @@ final class SwapSearch {
     long[] regained = new long[inSlot.length];
     long best = Long.MIN_VALUE;
     int bestSlot = -1;
-    Choice bestSet = inSlot[0];
-    for (Choice set : holders.get(target)) {
+    CoverSet bestSet = inSlot[0];
+    for (CoverSet set : holders.get(target)) {
       Arrays.fill(regained, 0);
       long gained = 0;
       for (int word = 0; word < atStake.length; word++) {
@@ -124,7 +124,7 @@ final class SwapSearch {
   }
 
   private void tally(int slot, int sign) {
-    for (int element : Choice.members(inSlot[slot].bits)) {
+    for (int element : CoverSet.members(inSlot[slot].bits)) {
       coverCount[element] += sign;
       slotSum[element] += sign * slot;
     }

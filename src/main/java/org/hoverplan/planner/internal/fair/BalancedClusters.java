@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.CapacitatedAssignment;
 import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.problem.Association;
-import org.hoverplan.problem.internal.Transport;
 
 /** Balanced K-means, after Liu et al.: problem (9), with sizes that differ by at most one. */
 final class BalancedClusters {
@@ -26,7 +26,7 @@ final class BalancedClusters {
       Point3 at = users.get(user);
       Arrays.setAll(squaredM2[user], c -> Math.pow(at.groundDistanceTo(centres.get(c)), 2));
     }
-    clusterOf = Transport.balanced(squaredM2, centres.size());
+    clusterOf = CapacitatedAssignment.balanced(squaredM2, centres.size());
     costM2 = IntStream.range(0, users.size()).mapToDouble(u -> squaredM2[u][clusterOf[u]]).sum();
   }
 

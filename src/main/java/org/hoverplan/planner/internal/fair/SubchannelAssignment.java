@@ -5,8 +5,8 @@ import static org.hoverplan.problem.Association.UNSERVED;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.hoverplan.planner.internal.CapacitatedAssignment;
 import org.hoverplan.problem.Downlink;
-import org.hoverplan.problem.internal.Transport;
 
 /**
  * Algorithm 1 of Dohadwalla, Peer and Bohara. A user stands as one phantom user for each subchannel
@@ -74,7 +74,8 @@ final class SubchannelAssignment {
         cost[k][i] = mutualInterference(drone, users[i], k);
       }
     }
-    int[] chosen = Transport.solve(cost, phantomCounts(users, gains[drone], subchannels));
+    int[] chosen =
+        CapacitatedAssignment.solve(cost, phantomCounts(users, gains[drone], subchannels));
     double saving = 0;
     for (int k = 0; k < subchannels; k++) {
       int holder = userOf[drone][k];

@@ -7,7 +7,7 @@ import org.hoverplan.Progress;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.planner.internal.Candidates;
+import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 import org.hoverplan.radio.Channel;

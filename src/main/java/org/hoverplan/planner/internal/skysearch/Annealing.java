@@ -8,9 +8,12 @@ import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.KMeans;
+import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.planner.internal.search.SearchBudget;
+import org.hoverplan.planner.internal.search.SearchableProblem;
+import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
 
 /**
@@ -18,24 +21,17 @@ import org.hoverplan.problem.User;
  * the best. The chains and their steps are fixed in number, so threads never change the result.
  */
 final class Annealing {
-  /**
-   * How much to search.
-   *
-   * @param steps of each chain
-   * @param heat the first temperature, as a share of what one drone adds to the objective
-   */
-  record Budget(int chains, long steps, double heat) {}
 
   private static final int STAGES = 24;
   private static final double LAST_HEAT_SHARE = 0.03;
 
   private final Instance instance;
-  private final Tracer tracer;
+  private final LinkTracer tracer;
   private final EfficiencyTable table;
   private final SplittableRandom random;
   private final Progress progress;
 
-  Annealing(Instance instance, Tracer tracer, SplittableRandom random, Progress progress) {
+  Annealing(Instance instance, LinkTracer tracer, SplittableRandom random, Progress progress) {
     this.instance = instance;
     this.tracer = tracer;
     this.random = random;
@@ -44,18 +40,18 @@ final class Annealing {
   }
 
   /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */
-  List<Chain> search(Budget budget) {
-    List<Chain> chains = new ArrayList<>();
+  List<AnnealingChain> search(SearchBudget budget) {
+    List<AnnealingChain> chains = new ArrayList<>();
     for (int i = 0; i < budget.chains(); i++) {
       List<Point3> start =
           i == 0 && instance.start().isPresent() ? instance.start().orElseThrow() : clustered(i);
       chains.add(chain(start.stream().map(instance.airspace()::nearestAllowed).toList()));
     }
-    double heat =
-        budget.heat() / (instance.problem() == Problem.RELAY ? 1 : instance.drones().size());
+
     for (int stage = 0; stage < STAGES && !progress.stopRequested(); stage++) {
       double done = stage / (STAGES - 1.0);
-      double temperature = stage == STAGES - 1 ? 0 : heat * Math.pow(LAST_HEAT_SHARE, done);
+      double temperature =
+          stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
       long steps = Math.max(1, budget.steps() / STAGES);
       Parallel.forEach(
           chains.size(),
@@ -71,19 +67,14 @@ final class Annealing {
 
   /** Climbs from a plan in short steps, without ever going down. */
   List<Point3> refine(List<Point3> start, long steps) {
-    Chain chain = chain(start);
+    AnnealingChain chain = chain(start);
     chain.run(steps, 1, 0, true, progress::stopRequested);
     return chain.positions();
   }
 
-  private Chain chain(List<Point3> start) {
-    Guide guide =
-        switch (instance.problem()) {
-          case DEMAND, SUM_RATE -> new LoadGuide(instance, table);
-          case RELAY -> new RelayGuide(instance);
-          case FAIR -> new FairGuide(instance, table);
-        };
-    return new Chain(instance, tracer, guide, start, random.split());
+  private AnnealingChain chain(List<Point3> start) {
+    SurrogateObjective surrogate = SearchableProblem.of(instance).surrogate(instance, table);
+    return new AnnealingChain(instance, tracer, surrogate, start, random.split());
   }
 
   /** Over K-means centres, in turn halfway up, at the floor and at the ceiling. */

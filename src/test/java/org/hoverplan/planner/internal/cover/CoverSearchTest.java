@@ -26,10 +26,10 @@ class CoverSearchTest {
     List<Verdict> verdicts = new ArrayList<>();
     for (int trial = 0; trial < 200; trial++) {
       // Sets 0 to 11 are of one kind, of which three may be used; one of the rest may.
-      List<Choice> sets = new ArrayList<>();
+      List<CoverSet> sets = new ArrayList<>();
       for (int s = 0; s < 24; s++) {
         long bits = random.nextLong() & (random.nextLong() | random.nextLong() >>> 9) & all;
-        sets.add(new Choice(new long[] {bits}, s / 12, s));
+        sets.add(new CoverSet(new long[] {bits}, s / 12, s));
       }
       double possible =
           BruteForce.best(

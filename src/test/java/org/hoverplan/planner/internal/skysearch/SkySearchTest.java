@@ -8,6 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.planner.internal.search.ReceivedPowers;
+import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.testing.BruteForce;
@@ -32,14 +35,14 @@ class SkySearchTest {
             "power_dbm=[30,20,25]",
             "ground_stations_per_km2=30");
     SplittableRandom random = new SplittableRandom(1);
-    Tracer tracer = new Tracer(instance, 0);
+    LinkTracer tracer = new LinkTracer(instance, 0);
     List<Point3> positions =
         Stream.generate(() -> instance.airspace().randomPosition(random)).limit(4).toList();
-    Reception reception =
-        new Reception(instance, new EfficiencyTable(instance.downlink().fading()));
-    reception.adopt(positions.stream().map(tracer::trace).toArray(Site[]::new));
+    ReceivedPowers reception =
+        new ReceivedPowers(instance, new EfficiencyTable(instance.downlink().fading()));
+    reception.adopt(positions.stream().map(tracer::trace).toArray(TracedPosition[]::new));
     for (int moved = 0; moved < 4; moved++) {
-      Site site = tracer.trace(instance.airspace().randomPosition(random));
+      TracedPosition site = tracer.trace(instance.airspace().randomPosition(random));
       LinkTable links = LinkTable.of(instance, positions).moved(moved, site.position());
       for (int user = 0; user < 20; user++) {
         int strongest = reception.strongest(user, moved, site);
@@ -83,8 +86,8 @@ class SkySearchTest {
     Instance instance =
         Instances.on(Cities.of(Cities.box("b", 10, -50, 30, 50, 0, 20)), "area=400")
             .withUsers(Instances.usersAt(0, 0));
-    Tracer exact = new Tracer(instance, 0);
-    Tracer hedged = new Tracer(instance, 2);
+    LinkTracer exact = new LinkTracer(instance, 0);
+    LinkTracer hedged = new LinkTracer(instance, 2);
     Point3 grazing = new Point3(50, 0, 100);
     Point3 steep = new Point3(20, 0, 100);
     assertThat(hedged.trace(grazing).gain(0)).isLessThan(exact.trace(grazing).gain(0) / 10);

@@ -1,0 +1,148 @@
+package org.hoverplan.planner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.hoverplan.Progress;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.Building;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.internal.Seeds;
+import org.hoverplan.planner.Analysis.Spread;
+import org.hoverplan.problem.Evaluator;
+import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.LinkTable;
+import org.hoverplan.problem.Plan;
+import org.hoverplan.problem.User;
+import org.hoverplan.sight.LineOfSight;
+
+/**
+ * Will a plan hold? Each trial moves the drones, the users and the roofs by normal errors, and lets
+ * the users associate afresh, as they would in the field. Users that are outdoors stay outdoors.
+ */
+final class ErrorTrials {
+  private static final int TRIES_OUTDOORS = 30;
+  private static final double THINNEST_BUILDING_M = 0.5;
+
+  private final Instance instance;
+  private final List<Point3> positions;
+  private final double droneErrorM;
+  private final double userErrorM;
+  private final double heightErrorM;
+
+  private ErrorTrials(Instance instance, List<Point3> positions) {
+    this.instance = instance;
+    this.positions = positions;
+    droneErrorM = instance.scenario().get(PlanningKeys.DRONE_ERROR);
+    userErrorM = instance.scenario().get(PlanningKeys.USER_ERROR);
+    heightErrorM = instance.scenario().get(PlanningKeys.HEIGHT_ERROR);
+  }
+
+  /** Empty where the scenario gives no error size, or the work is stopped. */
+  static Optional<Spread> of(Instance instance, Plan plan, Progress progress) {
+    ErrorTrials errors = new ErrorTrials(instance, plan.positions());
+    if (errors.droneErrorM + errors.userErrorM + errors.heightErrorM == 0) {
+      return Optional.empty();
+    }
+    Scenario scenario = instance.scenario();
+    double[] objectives = new double[scenario.get(PlanningKeys.ERROR_TRIALS)];
+    AtomicInteger done = new AtomicInteger();
+    Parallel.forEach(
+        objectives.length,
+        trial -> {
+          if (!progress.stopRequested()) {
+            objectives[trial] =
+                errors.trial(Seeds.stream(scenario.get(InstanceKeys.SEED), "error " + trial));
+            progress.report("Trying errors", done.incrementAndGet(), objectives.length);
+          }
+        });
+    if (done.get() < objectives.length) {
+      return Optional.empty();
+    }
+    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+    percentile.setData(objectives);
+    return Optional.of(
+        new Spread(
+            objectives.length,
+            Arrays.stream(objectives).average().orElseThrow(),
+            percentile.evaluate(5),
+            percentile.evaluate(50),
+            percentile.evaluate(95)));
+  }
+
+  private double trial(SplittableRandom random) {
+    List<User> users = instance.users().stream().map(user -> misplaced(user, random)).toList();
+    List<Point3> drifted = positions.stream().map(position -> drifted(position, random)).toList();
+    Instance world = instance.withUsers(users);
+    if (heightErrorM > 0 && instance.hasMap()) {
+      world = world.seenThrough(LineOfSight.over(mismeasured(world, drifted, random)));
+    }
+    return Evaluator.of(world).bestObjective(LinkTable.of(world, drifted));
+  }
+
+  private Point3 drifted(Point3 position, SplittableRandom random) {
+    return new Point3(
+        position.x() + droneErrorM * Seeds.gaussian(random),
+        position.y() + droneErrorM * Seeds.gaussian(random),
+        position.z() + droneErrorM * Seeds.gaussian(random));
+  }
+
+  private User misplaced(User user, SplittableRandom random) {
+    City city = instance.city();
+    Point3 given = user.position();
+    for (int tries = 0; tries < TRIES_OUTDOORS && userErrorM > 0; tries++) {
+      Point3 moved =
+          city.pointAt(
+              given.x() + userErrorM * Seeds.gaussian(random),
+              given.y() + userErrorM * Seeds.gaussian(random),
+              city.heightOf(given));
+      if (city.buildingAt(moved).isEmpty()) {
+        return new User(user.id(), moved, user.demandBps());
+      }
+    }
+    return user;
+  }
+
+  /** The buildings that a link could meet. The polygons of one building share one error. */
+  private City mismeasured(Instance world, List<Point3> drones, SplittableRandom random) {
+    City city = instance.city();
+    Rect reach =
+        Stream.of(
+                drones.stream(),
+                world.users().stream().map(User::position),
+                world.groundStations().stream().map(GroundStation::position),
+                world.baseStation().stream())
+            .flatMap(points -> points)
+            .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
+            .reduce(instance.airspace().area(), Rect::union);
+    long draw = random.nextLong();
+    Map<String, Double> errorsM = new HashMap<>();
+    List<Building> buildings = new ArrayList<>();
+    city.footprints()
+        .forEachNear(
+            reach,
+            index -> {
+              Building b = city.building(index);
+              double errorM =
+                  errorsM.computeIfAbsent(
+                      b.id(), id -> heightErrorM * Seeds.gaussian(Seeds.stream(draw, id)));
+              double topM =
+                  Math.max(b.baseHeightM() + THINNEST_BUILDING_M, b.topHeightM() + errorM);
+              buildings.add(
+                  new Building(b.id(), b.footprint(), b.baseHeightM(), topM, b.heightSource()));
+            });
+    return City.of(city.frame(), buildings, city.terrain(), city.credit());
+  }
+}

@@ -1,0 +1,69 @@
+package org.hoverplan.planner.internal.bound;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoverplan.planner.internal.search.Candidates;
+import org.hoverplan.problem.Downlink;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.radio.RadioKeys;
+
+/**
+ * At least the spectral efficiency that one user can get from a gain, whichever drone gives it.
+ * Every other drone must be at some candidate, so it interferes by at least the weakest one's gain.
+ *
+ * <p>Efficiency is convex in the logarithm of the gain, with or without fading, so the chords
+ * between a few exact values lie above it.
+ */
+final class BestCaseEfficiency {
+  private static final double LOG_STEP = 0.35;
+
+  private final double lowestLog;
+  private final double[] efficiency;
+
+  BestCaseEfficiency(
+      Instance instance, Candidates candidates, int user, List<Integer> distinctDrones) {
+    double weakest = Double.POSITIVE_INFINITY;
+    double strongest = 0;
+    for (int c = 0; c < candidates.size(); c++) {
+      double gain = candidates.gain(user, c);
+      weakest = gain < weakest ? gain : weakest;
+      strongest = gain > strongest ? gain : strongest;
+    }
+    lowestLog = Math.log(Math.max(weakest, 1e-12 * strongest) + Double.MIN_NORMAL);
+    efficiency =
+        new double[(int) ((Math.log(strongest + Double.MIN_NORMAL) - lowestLog) / LOG_STEP) + 2];
+    Downlink downlink = instance.downlink();
+    double[] stationsW = downlink.stationPowersW(instance.users().get(user).position());
+    double[] gains = new double[instance.drones().size()];
+    for (int drone : distinctDrones) {
+      Arrays.fill(gains, weakest * (1 - Candidates.ROUNDING));
+      for (int step = 0; step < efficiency.length; step++) {
+        gains[drone] = Math.exp(lowestLog + step * LOG_STEP) * (1 + Candidates.ROUNDING);
+        efficiency[step] =
+            Math.max(efficiency[step], downlink.spectralEfficiency(drone, gains, stationsW));
+      }
+    }
+  }
+
+  /** One drone for each combination of power, noise and band. */
+  static List<Integer> distinctDrones(Instance instance) {
+    Downlink downlink = instance.downlink();
+    int bands = instance.scenario().get(RadioKeys.REUSE);
+    Map<List<Number>, Integer> first = new HashMap<>();
+    for (int drone = 0; drone < instance.drones().size(); drone++) {
+      first.putIfAbsent(
+          List.of(downlink.powerW(drone), downlink.noiseW(drone), drone % bands), drone);
+    }
+    return List.copyOf(first.values());
+  }
+
+  /** Rounded up by more than the error of the fading integral and of a float. */
+  float efficiency(double gain) {
+    double at = Math.max(0, (Math.log(gain + Double.MIN_NORMAL) - lowestLog) / LOG_STEP);
+    int step = Math.min((int) at, efficiency.length - 2);
+    return (float)
+        (1.0001 * (efficiency[step] + (at - step) * (efficiency[step + 1] - efficiency[step])));
+  }
+}

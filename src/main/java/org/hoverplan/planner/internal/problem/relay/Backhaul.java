@@ -1,0 +1,41 @@
+package org.hoverplan.planner.internal.problem.relay;
+
+import org.hoverplan.Scenario;
+import org.hoverplan.city.Point3;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.internal.PowerLaw;
+import org.jspecify.annotations.Nullable;
+
+/** The link from a drone to the base station. */
+public final class Backhaul {
+
+  private final Point3 baseStation;
+  private final Channel channel;
+  private final boolean alwaysClear;
+  private final PowerLaw.@Nullable Slope ownLaw;
+
+  public Backhaul(Instance instance) {
+    Scenario scenario = instance.scenario();
+    baseStation = instance.baseStation().orElseThrow();
+    channel = instance.channel();
+    alwaysClear = scenario.get(InstanceKeys.BACKHAUL) != InstanceKeys.BackhaulRule.CHECKED;
+    ownLaw =
+        scenario
+            .find(InstanceKeys.BACKHAUL_LOSS)
+            .map(
+                lossDb ->
+                    PowerLaw.Slope.ofLoss(lossDb, scenario.get(InstanceKeys.BACKHAUL_EXPONENT)))
+            .orElse(null);
+  }
+
+  /** With a law of its own, a blocked backhaul loses as much more as a user's link would. */
+  public double gain(Point3 drone) {
+    double clear = channel.pathGain(drone, baseStation, true);
+    double actual = alwaysClear ? clear : channel.pathGain(drone, baseStation);
+    return ownLaw == null
+        ? actual
+        : ownLaw.gain(Math.max(1, drone.distanceTo(baseStation))) * actual / clear;
+  }
+}

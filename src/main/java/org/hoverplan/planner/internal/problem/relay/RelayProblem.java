@@ -1,0 +1,125 @@
+package org.hoverplan.planner.internal.problem.relay;
+
+import java.util.List;
+import org.hoverplan.Progress;
+import org.hoverplan.Setting;
+import org.hoverplan.planner.internal.search.Candidates;
+import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.planner.internal.search.FinishedSearch;
+import org.hoverplan.planner.internal.search.ScoredPlan;
+import org.hoverplan.planner.internal.search.SearchBudget;
+import org.hoverplan.planner.internal.search.SearchableProblem;
+import org.hoverplan.planner.internal.search.SurrogateObjective;
+import org.hoverplan.problem.Evaluator;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.ObjectiveUnit;
+import org.hoverplan.problem.Problem;
+
+/** The best worst user over two hops. {@link RelayEvaluator} states it in full. */
+public final class RelayProblem implements SearchableProblem {
+  private static final int COVER_ROUNDS = 6;
+  private static final long COVER_WORK = 10_000_000_000L;
+  private static final long BOUND_WORK = 3_000_000_000L;
+
+  @Override
+  public Problem problem() {
+    return Problem.RELAY;
+  }
+
+  @Override
+  public String objectiveName() {
+    return "Worst user";
+  }
+
+  @Override
+  public String terms() {
+    return "through a relay to the base station";
+  }
+
+  @Override
+  public ObjectiveUnit unit() {
+    return ObjectiveUnit.SPECTRAL_EFFICIENCY;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        InstanceKeys.USER_POWER, InstanceKeys.BACKHAUL_LOSS, InstanceKeys.BACKHAUL_EXPONENT);
+  }
+
+  @Override
+  public Evaluator evaluator(Instance instance) {
+    return new RelayEvaluator(instance);
+  }
+
+  @Override
+  public SurrogateObjective surrogate(Instance instance, EfficiencyTable efficiencies) {
+    return new RelaySurrogate(instance);
+  }
+
+  @Override
+  public SearchBudget usualBudget(int drones, boolean hedged) {
+    return new SearchBudget(4, (hedged ? 6000L : 1000L) * drones, 0.1);
+  }
+
+  @Override
+  public boolean isMaxMin() {
+    return true;
+  }
+
+  @Override
+  public boolean hasInterference() {
+    return false;
+  }
+
+  @Override
+  public boolean needsBaseStation() {
+    return true;
+  }
+
+  @Override
+  public boolean hangsOnOneLink() {
+    return true;
+  }
+
+  @Override
+  public double upperBound(
+      Instance instance, Candidates candidates, double objective, Progress progress) {
+    return new ThresholdSearch(instance, candidates).fromLast().run(BOUND_WORK, progress).bound();
+  }
+
+  /**
+   * Asks the exact cover search whether any choice of grid points does better, and refines that off
+   * the grid. Refined positions join the grid's, and may combine with them into a better cover
+   * still.
+   */
+  @Override
+  public ScoredPlan finish(ScoredPlan annealed, FinishedSearch search) {
+    if (search.isHedged()) {
+      return annealed;
+    }
+    Instance instance = search.instance();
+    Progress progress = search.progress();
+    ScoredPlan best = annealed;
+    Candidates candidates = Candidates.affordable(instance, best.positions(), progress);
+    long workLeft = (long) (search.effort() * COVER_WORK);
+    for (int round = 0;
+        round < COVER_ROUNDS && workLeft > 0 && !progress.stopRequested();
+        round++) {
+      candidates.replaceFurther(best.positions());
+      ThresholdSearch covers =
+          new ThresholdSearch(instance, candidates).fromLast().run(workLeft, progress);
+      workLeft -= covers.work();
+      if (covers.objective() <= best.objective() * (1 + Candidates.ROUNDING)) {
+        break;
+      }
+      best = best.orBetter(ScoredPlan.ranked(instance, covers.positions()));
+      if (round < COVER_ROUNDS - 1) {
+        best = best.orBetter(ScoredPlan.ranked(instance, search.refine(best.positions())));
+      }
+      search.record(best);
+    }
+    return best;
+  }
+}

@@ -1,0 +1,93 @@
+package org.hoverplan.planner.internal.problem.sumrate;
+
+import java.util.List;
+import org.hoverplan.Progress;
+import org.hoverplan.Setting;
+import org.hoverplan.planner.internal.bound.LoadBound;
+import org.hoverplan.planner.internal.search.Candidates;
+import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.planner.internal.search.SearchBudget;
+import org.hoverplan.planner.internal.search.SearchableProblem;
+import org.hoverplan.planner.internal.search.SurrogateObjective;
+import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Evaluator;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.ObjectiveUnit;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.radio.RadioKeys;
+
+/** The highest total rate under quotas of users. {@link SumRateEvaluator} states it in full. */
+public final class SumRateProblem implements SearchableProblem {
+  @Override
+  public Problem problem() {
+    return Problem.SUM_RATE;
+  }
+
+  @Override
+  public String objectiveName() {
+    return "Sum rate";
+  }
+
+  @Override
+  public String terms() {
+    return "under user quotas";
+  }
+
+  @Override
+  public ObjectiveUnit unit() {
+    return ObjectiveUnit.BIT_RATE;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        InstanceKeys.QUOTA,
+        InstanceKeys.MIN_EFFICIENCY,
+        RadioKeys.REUSE,
+        InstanceKeys.STATION_DENSITY);
+  }
+
+  @Override
+  public Evaluator evaluator(Instance instance) {
+    return new SumRateEvaluator(instance);
+  }
+
+  @Override
+  public SurrogateObjective surrogate(Instance instance, EfficiencyTable efficiencies) {
+    return new SumRateSurrogate(instance, efficiencies);
+  }
+
+  @Override
+  public SearchBudget usualBudget(int drones, boolean hedged) {
+    return new SearchBudget(4, 600L * drones, 0.04 / drones);
+  }
+
+  @Override
+  public double upperBound(
+      Instance instance, Candidates candidates, double objective, Progress progress) {
+    double widestSubchannelHz =
+        instance.drones().stream()
+            .mapToDouble(d -> d.bandwidthHz() / d.quota())
+            .max()
+            .orElseThrow();
+    LoadBound.Load quota =
+        new LoadBound.Load() {
+          @Override
+          public double capacity(Drone drone) {
+            return drone.quota();
+          }
+
+          @Override
+          public double weight(int user, float efficiency) {
+            return 1;
+          }
+
+          @Override
+          public double value(int user, float efficiency) {
+            return widestSubchannelHz * efficiency;
+          }
+        };
+    return new LoadBound(instance, candidates, quota).tightenedTowards(objective);
+  }
+}

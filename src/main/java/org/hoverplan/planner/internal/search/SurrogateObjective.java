@@ -1,0 +1,21 @@
+package org.hoverplan.planner.internal.search;
+
+import java.util.SplittableRandom;
+
+/**
+ * A quick, smooth stand-in for a problem's objective, which steers one search. Scores are
+ * logarithms, so a difference is a relative gain whatever the problem's unit.
+ */
+public interface SurrogateObjective {
+  /** Takes these sites as the fleet's and scores them. {@code done} runs from 0 to 1. */
+  double adopt(TracedPosition[] sites, double done);
+
+  /**
+   * The score if one drone moved. A score that is surely below {@code needed} may be given as
+   * anything below it.
+   */
+  double trial(int drone, TracedPosition site, double needed);
+
+  /** A user that a relocated drone should try to help. */
+  int needyUser(SplittableRandom random);
+}

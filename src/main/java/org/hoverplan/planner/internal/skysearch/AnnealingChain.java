@@ -1,0 +1,146 @@
+package org.hoverplan.planner.internal.skysearch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.KMeans;
+import org.hoverplan.planner.internal.search.SurrogateObjective;
+import org.hoverplan.planner.internal.search.TracedPosition;
+import org.hoverplan.problem.Airspace;
+import org.hoverplan.problem.Instance;
+
+/**
+ * One annealing search over the drones' positions. A step nudges a drone, relocates it towards a
+ * needy user, returns it to a remembered site, or has two unlike drones trade places.
+ */
+final class AnnealingChain {
+  private static final int REMEMBERED = 200;
+  private static final double RELOCATE = 0.5;
+
+  private final Airspace airspace;
+  private final LinkTracer tracer;
+  private final SurrogateObjective surrogate;
+  private final MoveProposals moves;
+  private final SplittableRandom random;
+  private final List<TracedPosition> remembered = new ArrayList<>();
+  private final List<List<Point3>> trail = new ArrayList<>();
+  private TracedPosition[] sites;
+  private double score;
+  private double done;
+
+  AnnealingChain(
+      Instance instance,
+      LinkTracer tracer,
+      SurrogateObjective surrogate,
+      List<Point3> start,
+      SplittableRandom random) {
+    this.tracer = tracer;
+    this.surrogate = surrogate;
+    this.random = random;
+    airspace = instance.airspace();
+    moves = new MoveProposals(instance, random);
+    sites = start.stream().map(tracer::trace).toArray(TracedPosition[]::new);
+    score = surrogate.adopt(sites, 0);
+    trail.add(start);
+  }
+
+  /** Takes steps at one temperature, and ends at the best state met if {@code keepBest}. */
+  void run(long steps, double done, double temperature, boolean keepBest, BooleanSupplier stopped) {
+    this.done = done;
+    score = surrogate.adopt(sites, done);
+    TracedPosition[] best = sites.clone();
+    double bestScore = score;
+    for (long step = 0; step < steps && !stopped.getAsBoolean(); step++) {
+      step(temperature);
+      if (score > bestScore) {
+        bestScore = score;
+        best = sites.clone();
+      }
+    }
+    if (keepBest) {
+      sites = best;
+      score = surrogate.adopt(sites, done);
+    }
+    trail.add(Arrays.stream(best).map(TracedPosition::position).toList());
+  }
+
+  double score() {
+    return score;
+  }
+
+  List<Point3> positions() {
+    return Arrays.stream(sites).map(TracedPosition::position).toList();
+  }
+
+  /** The start, and the best positions of each run since. */
+  List<List<Point3>> trail() {
+    return trail;
+  }
+
+  /** Goes on from where another chain stands, with its past. */
+  void follow(AnnealingChain leader) {
+    sites = leader.sites.clone();
+    trail.clear();
+    trail.addAll(leader.trail);
+  }
+
+  private void step(double temperature) {
+    int drone = random.nextInt(sites.length);
+    double kind = random.nextDouble();
+    if (kind < 0.02) {
+      trade(drone, random.nextInt(sites.length), needed(temperature));
+    }
+    Point3 position =
+        kind < RELOCATE * (1 - done)
+            ? moves.towards(surrogate.needyUser(random))
+            : moves.nudge(sites[drone].position(), done);
+    if (airspace.allows(position)) {
+      TracedPosition site = tracer.trace(position);
+      if (!offer(drone, site, needed(temperature)) && kind < RELOCATE * (1 - done)) {
+        offer(nearestDrone(position), site, needed(temperature));
+      }
+    }
+    if (!remembered.isEmpty() && random.nextDouble() < 0.5 * (1 - done)) {
+      offer(
+          random.nextInt(sites.length),
+          remembered.get(random.nextInt(remembered.size())),
+          needed(temperature));
+    }
+  }
+
+  /** The score that Metropolis's rule asks of this trial. */
+  private double needed(double temperature) {
+    return score + temperature * Math.log(1 - random.nextDouble());
+  }
+
+  private boolean offer(int drone, TracedPosition site, double needed) {
+    if (!(surrogate.trial(drone, site, needed) > needed)) {
+      return false;
+    }
+    if (remembered.size() < REMEMBERED) {
+      remembered.add(sites[drone]);
+    } else {
+      remembered.set(random.nextInt(REMEMBERED), sites[drone]);
+    }
+    sites[drone] = site;
+    score = surrogate.adopt(sites, done);
+    return true;
+  }
+
+  private void trade(int first, int second, double needed) {
+    TracedPosition[] traded = sites.clone();
+    traded[first] = sites[second];
+    traded[second] = sites[first];
+    if (surrogate.adopt(traded, done) > needed) {
+      sites = traded;
+    }
+    score = surrogate.adopt(sites, done);
+  }
+
+  private int nearestDrone(Point3 position) {
+    return KMeans.nearest(positions(), position);
+  }
+}
