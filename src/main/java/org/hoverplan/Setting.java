@@ -1,22 +1,15 @@
 package org.hoverplan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.hoverplan.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario key: its name, default, help and the values that it takes, in one place. */
 public final class Setting<T> {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final int LONGEST_RANGE = 10_000;
 
   private final String key;
   private final String help;
@@ -53,9 +46,12 @@ public final class Setting<T> {
     return of(key, text -> text, help);
   }
 
-  /** A number from {@code min} to {@code max}, both included. */
+  /**
+   * A number from {@code min} to {@code max}, both included. If the key ends in a unit, as
+   * "height_m" does, the text may carry another of the same kind, as "400ft" does.
+   */
   public static Setting<Double> number(String key, double min, double max, String help) {
-    return of(key, text -> parseNumber(text, min, max), help);
+    return of(key, new NumberParser(key, min, max)::one, help);
   }
 
   /** A whole number from {@code min} to {@code max}, both included. */
@@ -63,7 +59,7 @@ public final class Setting<T> {
     return of(
         key,
         text -> {
-          double value = parseNumber(text, min, max);
+          double value = new NumberParser(key, min, max).one(text);
           if (value != Math.rint(value)) {
             throw new BadInputException("'" + text + "' is not a whole number.");
           }
@@ -74,7 +70,7 @@ public final class Setting<T> {
 
   /** One number, a list such as {@code [1, 2]}, or a range {@code from:to:step}. */
   public static Setting<List<Double>> numbers(String key, double min, double max, String help) {
-    return of(key, text -> parseNumbers(text, min, max), help);
+    return of(key, new NumberParser(key, min, max)::several, help);
   }
 
   /** True or false, also spelt yes or no, and on or off. */
@@ -167,42 +163,5 @@ public final class Setting<T> {
     } catch (BadInputException e) {
       throw new BadInputException(key + ": " + e.getMessage(), e);
     }
-  }
-
-  private static double parseNumber(String text, double min, double max) {
-    if (!NUMBER.matcher(text).matches()) {
-      throw new BadInputException(
-          "'" + text + "' is not a number. Write it with no unit or comma, as in 12.5 or 20e6.");
-    }
-    double value = Double.parseDouble(text);
-    if (value < min || value > max) {
-      throw new BadInputException(
-          "%s is out of range. Give %s to %s."
-              .formatted(text, Decimals.digits(min, 10), Decimals.digits(max, 10)));
-    }
-    return value;
-  }
-
-  /** A list needs its brackets, so that a decimal comma is never read as two numbers. */
-  private static List<Double> parseNumbers(String text, double min, double max) {
-    if (text.startsWith("[") && text.endsWith("]")) {
-      return Arrays.stream(text.substring(1, text.length() - 1).split(",", -1))
-          .map(item -> parseNumber(item.strip(), min, max))
-          .toList();
-    }
-    if (text.contains(",")) {
-      throw new BadInputException(
-          "'" + text + "' is unclear. Write a decimal as 12.5, and a list as [12, 5].");
-    }
-    String[] range = text.split(":", -1);
-    if (range.length != 3) {
-      return List.of(parseNumber(text, min, max));
-    }
-    double from = parseNumber(range[0], min, max);
-    double to = parseNumber(range[1], from, max);
-    double step = parseNumber(range[2], Math.max(1e-9, (to - from) / LONGEST_RANGE), max - min);
-    return IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
-        .mapToObj(i -> from + i * step)
-        .toList();
   }
 }

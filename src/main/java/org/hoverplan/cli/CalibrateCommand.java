@@ -75,6 +75,7 @@ final class CalibrateCommand extends Subcommand {
     scenario = with(scenario, InstanceKeys.MAX_HEIGHT, maxHeightM);
     scenario = with(scenario, InstanceKeys.SEED, seed);
     LoadedMap loaded = mapFlags.load(map, this);
+    OutputFiles.requireReplaceable(folder, "calibration.csv", "calibration.yaml", "report.html");
     Calibration calibration = Calibration.measure(LineOfSight.over(loaded.city()), scenario);
     try (OutputFiles files = new OutputFiles()) {
       CalibrationReport.addTo(

@@ -57,6 +57,7 @@ final class CompareCommand extends Subcommand {
     Supplier<Workers> workers = workers();
     Study study = flags.study(file, this);
     StudyRunner runner = new StudyRunner(study);
+    OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
     runner.notes().forEach(err()::println);
     runner.warnings().forEach(this::warn);
     Comparison comparison;

@@ -1,7 +1,5 @@
 package org.hoverplan.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -51,12 +49,7 @@ final class ConvertCommand extends Subcommand {
       throw new BadInputException(
           "GeoJSON holds no terrain. Leave out --terrain here, and give it when you use the map.");
     }
-    if (isTheMap(file)) {
-      throw new BadInputException(
-          "--out "
-              + file
-              + " is the map itself, whose other fields would be lost. Choose another name.");
-    }
+
     GeoBox box = area == null ? null : GeoBox.parse(area);
     City city = mapFlags.load(map, this).city();
     IntStream all = IntStream.range(0, city.buildingCount());
@@ -71,14 +64,6 @@ final class ConvertCommand extends Subcommand {
     }
     CityWriter.write(city, kept, credit == null ? city.credit() : credit, file);
     out().println("Wrote " + file + ": " + kept.length + " buildings.");
-  }
-
-  private boolean isTheMap(Path target) {
-    try {
-      return Files.isSameFile(map, target);
-    } catch (IOException eitherIsAbsent) {
-      return false;
-    }
   }
 
   /** Compared in degrees east of the box's middle, which is right for a box of any size. */

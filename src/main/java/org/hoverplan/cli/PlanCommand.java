@@ -58,6 +58,10 @@ final class PlanCommand extends Subcommand {
     Planner planner = Planners.of(scenario);
     flags.warnOfIdle(scenario, List.of(planner), this);
     Instance instance = load(scenario, planner);
+    if (folder != null) {
+      OutputFiles.requireReplaceable(
+          folder, PlanFiles.PLAN, "plan.geojson", "users.csv", "report.html");
+    }
     ScenarioFlags.tell(instance, this);
     ConsoleProgress progress = progress();
     CtrlCHandler.letFinish(

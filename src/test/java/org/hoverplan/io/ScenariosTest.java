@@ -59,7 +59,7 @@ class ScenariosTest {
           """
           seed: 1;dronse: 3         | line 2: Unknown scenario key 'dronse'. Did you mean 'drones'?
           power_dbm: 27,5           | Write a decimal as 12.5
-          clearance_m: 5 m          | '5 m' is not a number
+          clearance_m: 5 W          | '5 W' is not a number
           clearance_m: -1           | Give 0 to 1000
           users: 2.5                | not a whole number
           users: 1.000              | not a whole number

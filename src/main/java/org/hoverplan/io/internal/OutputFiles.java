@@ -8,24 +8,45 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Door;
 
 /**
  * Files that replace their earlier versions together. Each is written beside its target under a
- * hidden name, and {@link #commit} renames them all, so a failed run leaves earlier output whole.
+ * hidden name, and {@link #commit} renames all or none, so a failed run leaves earlier output
+ * whole. An input of the run is never replaced, and nor is another command's report.
  */
 @Door
 public final class OutputFiles implements AutoCloseable {
+  private static final String REPORT = "report.html";
+
   private final Map<Path, Path> draftOfTarget = new LinkedHashMap<>();
+  private final List<Path> inputs = new ArrayList<>();
 
   /** Fills a file. */
   @FunctionalInterface
   public interface Content {
     void writeTo(Path draft) throws IOException;
+  }
+
+  /** Runs a command, which cannot replace the given files or any that it goes on to read. */
+  public static void sparingInputs(Collection<Path> given, Runnable command) {
+    FilesRead.recordDuring(given, command);
+  }
+
+  /**
+   * Refuses, before long work starts, a set of files that {@link #commit} would refuse after it.
+   */
+  public static void requireReplaceable(Path folder, String... names) {
+    check(Arrays.stream(names).map(folder::resolve).toList(), List.of());
   }
 
   /** Writes one file, whole or not at all. */
@@ -47,6 +68,11 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
+  /** Names inputs that must not be replaced, whether or not this process read them. */
+  public void spare(Collection<Path> files) {
+    inputs.addAll(files);
+  }
+
   /** Adds a file of UTF-8 text. */
   public void addText(Path target, String text) {
     add(target, draft -> Files.writeString(draft, text, UTF_8));
@@ -57,13 +83,18 @@ public final class OutputFiles implements AutoCloseable {
     if (Files.isDirectory(target)) {
       throw cannotWrite(target, "it is a folder");
     }
-    String hidden = "." + ProcessHandle.current().pid() + "." + target.getFileName();
-    Path draft = target.toAbsolutePath().resolveSibling(hidden);
+    refuseIfInput(target, inputs);
     try {
-      Path folder = draft.getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
+      if (Files.exists(target) && !Files.isRegularFile(target)) {
+        content.writeTo(target); // A device or a pipe, such as /dev/stdout, cannot be renamed over.
+        return;
+      }
+      Path folder = target.toAbsolutePath().resolveSibling("");
+      if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
+      TemporaryFiles.clearLeftovers(folder, String.valueOf(target.getFileName())::equals);
+      Path draft = TemporaryFiles.draftOf(target);
       draftOfTarget.put(target, draft);
       content.writeTo(draft);
     } catch (IOException e) {
@@ -71,16 +102,10 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
-  /** Puts every added file in its place. */
+  /** Puts every added file in its place, or none. */
   public void commit() {
-    draftOfTarget.forEach(
-        (target, draft) -> {
-          try {
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-          } catch (IOException e) {
-            throw cannotWrite(target, reason(e));
-          }
-        });
+    check(draftOfTarget.keySet(), inputs);
+    Replacement.of(draftOfTarget);
     draftOfTarget.clear();
   }
 
@@ -90,7 +115,46 @@ public final class OutputFiles implements AutoCloseable {
     draftOfTarget.values().forEach(draft -> draft.toFile().delete());
   }
 
-  private static String reason(IOException e) {
+  /** A report is this command's own if another of its files lies beside it. */
+  private static void check(Collection<Path> targets, Collection<Path> inputs) {
+    for (Path target : targets) {
+      refuseIfInput(target, inputs);
+      if (target.endsWith(REPORT)
+          && targets.size() > 1
+          && Files.exists(target)
+          && targets.stream().noneMatch(other -> isBeside(other, target) && Files.exists(other))) {
+        throw new BadInputException(
+            target
+                + " is the report of another command, and would be lost. Choose another folder, or delete it.");
+      }
+    }
+  }
+
+  private static boolean isBeside(Path file, Path other) {
+    return !file.equals(other) && Objects.equals(file.getParent(), other.getParent());
+  }
+
+  private static void refuseIfInput(Path target, Collection<Path> inputs) {
+    if (Files.isRegularFile(target)
+        && Stream.concat(inputs.stream(), FilesRead.all().stream())
+            .anyMatch(input -> isSameFile(input, target))) {
+      throw new BadInputException(
+              target
+                  + " is an input of this run, and the output would replace it. Write to another place.")
+          .onCommandLine("Change --out.");
+    }
+  }
+
+  /** Sees through links, and letter case where the file system does. */
+  private static boolean isSameFile(Path input, Path target) {
+    try {
+      return Files.isSameFile(input, target);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  static String reason(IOException e) {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }

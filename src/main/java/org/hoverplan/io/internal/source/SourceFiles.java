@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.FilesRead;
+import org.hoverplan.io.internal.TemporaryFiles;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +86,7 @@ public final class SourceFiles implements AutoCloseable {
   }
 
   Path temporaryFile() throws IOException {
-    Path file = Files.createTempFile("hoverplan", null);
+    Path file = TemporaryFiles.scratch();
     unpacked.add(file);
     return file;
   }
@@ -101,6 +103,13 @@ public final class SourceFiles implements AutoCloseable {
 
   private SourceFile plain(Path file) {
     return new SourceFile(
-        this, file.toString(), file.toFile().length(), () -> Files.newInputStream(file), file);
+        this,
+        file.toString(),
+        file.toFile().length(),
+        () -> {
+          FilesRead.add(file);
+          return Files.newInputStream(file);
+        },
+        file);
   }
 }

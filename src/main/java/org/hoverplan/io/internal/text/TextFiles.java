@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.FilesRead;
 
 /**
  * The one place that decodes text. A byte-order mark is obeyed and dropped, and UTF-16 is known
@@ -56,6 +57,7 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a file in it.");
     }
+    FilesRead.add(file);
     try {
       InputStream in = Files.newInputStream(file);
       try {
