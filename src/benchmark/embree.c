@@ -1,4 +1,4 @@
-/* Traces SightWork's rays through a mesh of wall quads with Embree 3.
+/* Traces SightWork's rays through a mesh of quads, for walls and terrain, with Embree 3.
  * Usage: embree WORK ANSWERS THREADS
  * Prints, for each kind of work, its best rays a second, singly and in packets of 16.
  * ANSWERS gets a byte for each ray: 1 if it is clear. */
@@ -21,14 +21,14 @@ static void *take(FILE *file, size_t size, size_t count) {
 }
 
 static void build(FILE *work) {
-  int walls = *(int *)take(work, sizeof(int), 1);
+  int quads = *(int *)take(work, sizeof(int), 1);
   RTCDevice device = rtcNewDevice(NULL);
   RTCGeometry mesh = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_QUAD);
   rtcSetSharedGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
-                             take(work, 12 * sizeof(float), walls), 0, 12, 4 * walls);
+                             take(work, 12 * sizeof(float), quads), 0, 12, 4 * quads);
   unsigned *corners =
-      rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT4, 16, walls);
-  for (int i = 0; i < 4 * walls; i++) corners[i] = i;
+      rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT4, 16, quads);
+  for (int i = 0; i < 4 * quads; i++) corners[i] = i;
   rtcCommitGeometry(mesh);
   scene = rtcNewScene(device);
   rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);

@@ -10,8 +10,11 @@ import java.util.Locale;
 import org.hoverplan.benchmark.SightWork.Kind;
 import org.hoverplan.benchmark.SightWork.Ray;
 import org.hoverplan.city.Point3;
+import org.hoverplan.sight.FixedUsers;
 import org.hoverplan.sight.GroundShadow;
 import org.hoverplan.sight.JtsSight;
+import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.sight.Obstruction;
 import org.hoverplan.sight.SkyMap;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -25,7 +28,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The sight engine against Embree and JTS. Arguments: a map, and optionally the threads. */
+/**
+ * The sight engine against Embree and JTS. Arguments: a map, and optionally the threads and a
+ * terrain file.
+ */
 @State(Scope.Benchmark)
 public class SightBenchmark {
   private static final Path FOLDER = Path.of("target", "benchmark");
@@ -37,25 +43,38 @@ public class SightBenchmark {
   @Param("")
   public String map;
 
+  @Param("")
+  public String terrain;
+
   private SightWork work;
 
   @Setup
   public void load() {
-    work = new SightWork(Path.of(map));
+    work = new SightWork(map, terrain);
   }
 
   @Benchmark
   public int links() {
-    double[] ends = work.links;
+    double[] a = work.starts;
+    double[] b = work.ends;
     int clear = 0;
-    for (int i = 0; i < ends.length; i += 6) {
-      clear +=
-          work.sight.isClear(
-                  ends[i], ends[i + 1], ends[i + 2], ends[i + 3], ends[i + 4], ends[i + 5])
-              ? 1
-              : 0;
+    for (int i = 0; i < a.length; i += 3) {
+      clear += work.sight.isClear(a[i], a[i + 1], a[i + 2], b[i], b[i + 1], b[i + 2]) ? 1 : 0;
     }
     return clear;
+  }
+
+  @Benchmark
+  public boolean[] linksInBulk() {
+    return work.sight.areClear(work.starts, work.ends);
+  }
+
+  @Benchmark
+  public void fixedUsers(Blackhole sink) {
+    FixedUsers users = FixedUsers.of(work.sight, work.crowd);
+    for (Point3 drone : work.trials) {
+      sink.consume(users.inSightOf(drone));
+    }
   }
 
   @Benchmark
@@ -73,7 +92,8 @@ public class SightBenchmark {
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     String map = args.length > 0 ? args[0] : "maps/demo.geojson";
     int threads = args.length > 1 ? Integer.parseInt(args[1]) : 1;
-    SightWork work = new SightWork(Path.of(map));
+    String terrain = args.length > 2 ? args[2] : "";
+    SightWork work = new SightWork(map, terrain);
     List<Kind> kinds = work.kinds();
     work.write(FOLDER.resolve("work"), kinds);
     List<String> embree = embree(threads);
@@ -86,11 +106,11 @@ public class SightBenchmark {
     int offset = 0;
     for (int i = 0; i < kinds.size(); i++) {
       Kind kind = kinds.get(i);
-      double ours = passesPerSecond(kind.name(), map, threads) * kind.count() / 1e6;
+      double ours = passesPerSecond(kind.name(), map, terrain, threads) * kind.count() / 1e6;
       double single = Double.parseDouble(embree.get(i).split(" ", -1)[0]) / 1e6;
       double packet = Double.parseDouble(embree.get(i).split(" ", -1)[1]) / 1e6;
       double differs = shareDifferent(work, kind, answers, offset);
-      Sample plain = sample(kind, jts);
+      Sample plain = sample(kind, jts, work.sight);
       System.out.printf(
           Locale.ROOT,
           "%-13s %8.1f %10.1f %11.1f %6.1fx %14.3f %14.4f%% %11.4f%%%n",
@@ -125,11 +145,12 @@ public class SightBenchmark {
   }
 
   /** The best of three iterations, as for Embree. */
-  private static double passesPerSecond(String method, String map, int threads)
+  private static double passesPerSecond(String method, String map, String terrain, int threads)
       throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
-    options.include("SightBenchmark." + method).param("map", map).threads(threads).forks(1);
-    options.warmupIterations(5).warmupTime(TimeValue.seconds(1));
+    options.include("SightBenchmark." + method + "$").threads(threads).forks(1);
+    options.param("map", map).param("terrain", terrain);
+    options.warmupIterations(3).warmupTime(TimeValue.seconds(1));
     options.measurementIterations(3).measurementTime(TimeValue.milliseconds(400));
     options.verbosity(VerboseMode.SILENT).shouldFailOnError(true);
     return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
@@ -147,8 +168,8 @@ public class SightBenchmark {
 
   private record Sample(double perSecond, double differs) {}
 
-  /** The second of two passes, over rays spread evenly through the work. */
-  private static Sample sample(Kind kind, JtsSight jts) {
+  /** The second of two passes, over rays spread evenly through the work. JTS knows no terrain. */
+  private static Sample sample(Kind kind, JtsSight jts, LineOfSight sight) {
     Sample sample = null;
     for (int pass = 0; pass < 2; pass++) {
       long nanos = 0;
@@ -156,8 +177,11 @@ public class SightBenchmark {
       for (int i = 0; i < JTS_RAYS; i++) {
         Ray ray = kind.rays().apply(i * (kind.count() / JTS_RAYS));
         long start = System.nanoTime();
-        different += jts.isClear(ray.from(), ray.to()) == ray.clear() ? 0 : 1;
+        boolean clear = jts.isClear(ray.from(), ray.to());
         nanos += System.nanoTime() - start;
+        boolean underground =
+            sight.firstObstruction(ray.from(), ray.to()).filter(Obstruction::isTerrain).isPresent();
+        different += clear == ray.clear() || underground ? 0 : 1;
       }
       sample = new Sample(1e9 * JTS_RAYS / nanos, (double) different / JTS_RAYS);
     }

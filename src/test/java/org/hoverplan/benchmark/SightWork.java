@@ -16,55 +16,87 @@ import org.hoverplan.city.Footprints;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.city.Terrain;
+import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.Maps;
+import org.hoverplan.sight.FixedUsers;
 import org.hoverplan.sight.GroundShadow;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.sight.SkyMap;
 
-/** The seeded questions of the sight benchmark, in the middle square kilometre of a flat map. */
+/** The seeded questions of the sight benchmark, in the middle square kilometre of a map. */
 final class SightWork {
   static final int LINKS = 1 << 19;
   static final int USERS = 16;
+  static final int CROWD = 2048;
   static final double USER_HEIGHT_M = 1.5;
   static final double[] HEIGHTS_M = {50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150};
 
   final LineOfSight sight;
-  final double[] links = new double[6 * LINKS];
+
+  /** The x, y and z of each scattered link's two ends. */
+  final double[] starts = new double[3 * LINKS];
+
+  final double[] ends = new double[3 * LINKS];
+
+  /** Users who stay put, and the drone positions that are each tried against them all. */
+  final List<Point3> crowd;
+
+  final List<Point3> trials;
   final List<Point3> users;
   final Point3 drone;
   final Grid sky;
   final Grid ground;
 
   /** One question, and our answer. Walls alone cannot answer for a cell that is indoors. */
-  record Ray(Point3 from, Point3 to, boolean clear, boolean indoors) {}
+  record Ray(Point3 from, Point3 to, boolean clear, boolean indoors) {
+    Ray answered(boolean isClear) {
+      return new Ray(from, to, isClear, indoors);
+    }
+  }
 
   /** One kind of work, ray by ray. Each run of 16 rays of a grid is a square of 4 x 4 cells. */
   record Kind(String name, int count, IntFunction<Ray> rays) {}
 
-  SightWork(Path map) {
-    City city = Maps.read(map);
+  /** An empty name of a terrain file means level ground. */
+  SightWork(String map, String terrain) {
+    MapOptions options = MapOptions.defaults();
+    City city =
+        Maps.read(
+            Path.of(map), terrain.isEmpty() ? options : options.withTerrain(Path.of(terrain)));
     sight = LineOfSight.over(city);
     Rect square = Rect.centred(city.area().centreX(), city.area().centreY(), 1000, 1000);
     sky = Grid.covering(square, 10);
     ground = Grid.covering(square, 0.5);
-    drone = new Point3(square.centreX(), square.centreY(), 120);
+    drone = city.pointAt(square.centreX(), square.centreY(), 120);
     Random random = new Random(1);
     users = Stream.generate(() -> streetPoint(square, random)).limit(USERS).toList();
-    for (int at = 0; at < links.length; at += 6) {
+    for (int at = 0; at < starts.length; at += 3) {
       Point3 user = streetPoint(square, random);
-      links[at] = user.x();
-      links[at + 1] = user.y();
-      links[at + 2] = user.z();
-      links[at + 3] = user.x() + random.nextDouble(-500, 500);
-      links[at + 4] = user.y() + random.nextDouble(-500, 500);
-      links[at + 5] = random.nextDouble(50, 150);
+      store(user, starts, at);
+      store(skyPoint(Rect.centred(user.x(), user.y(), 1000, 1000), random), ends, at);
     }
+    crowd = Stream.generate(() -> streetPoint(square, random)).limit(CROWD).toList();
+    trials = Stream.generate(() -> skyPoint(square, random)).limit(LINKS / CROWD).toList();
+  }
+
+  private static void store(Point3 point, double[] xyz, int at) {
+    xyz[at] = point.x();
+    xyz[at + 1] = point.y();
+    xyz[at + 2] = point.z();
+  }
+
+  private Point3 skyPoint(Rect square, Random random) {
+    double x = random.nextDouble(square.minX(), square.maxX());
+    double y = random.nextDouble(square.minY(), square.maxY());
+    return sight.city().pointAt(x, y, random.nextDouble(50, 150));
   }
 
   private Point3 streetPoint(Rect square, Random random) {
     while (true) {
       double x = random.nextDouble(square.minX(), square.maxX());
-      Point3 point = new Point3(x, random.nextDouble(square.minY(), square.maxY()), USER_HEIGHT_M);
+      double y = random.nextDouble(square.minY(), square.maxY());
+      Point3 point = sight.city().pointAt(x, y, USER_HEIGHT_M);
       if (sight.isClear(point, point)) {
         return point;
       }
@@ -90,15 +122,27 @@ final class SightWork {
   List<Kind> kinds() {
     List<SkyMap> maps = users.stream().map(u -> SkyMap.of(sight, u, sky, HEIGHTS_M)).toList();
     GroundShadow shadow = GroundShadow.of(sight, drone, ground, USER_HEIGHT_M);
+    boolean[] inBulk = sight.areClear(starts, ends);
+    List<boolean[]> seen = trials.stream().map(FixedUsers.of(sight, crowd)::inSightOf).toList();
     return List.of(
         new Kind("links", LINKS, this::link),
+        new Kind("linksInBulk", LINKS, i -> link(i).answered(inBulk[i])),
+        new Kind(
+            "fixedUsers",
+            LINKS,
+            i ->
+                new Ray(
+                    trials.get(i / CROWD),
+                    crowd.get(i % CROWD),
+                    seen.get(i / CROWD)[i % CROWD],
+                    false)),
         new Kind("skyMaps", USERS * HEIGHTS_M.length * sky.size(), i -> skyRay(i, maps)),
         new Kind("groundShadow", ground.size(), i -> groundRay(i, shadow)));
   }
 
   private Ray link(int index) {
-    Point3 from = new Point3(links[6 * index], links[6 * index + 1], links[6 * index + 2]);
-    Point3 to = new Point3(links[6 * index + 3], links[6 * index + 4], links[6 * index + 5]);
+    Point3 from = new Point3(starts[3 * index], starts[3 * index + 1], starts[3 * index + 2]);
+    Point3 to = new Point3(ends[3 * index], ends[3 * index + 1], ends[3 * index + 2]);
     return new Ray(from, to, sight.isClear(from, to), false);
   }
 
@@ -122,14 +166,19 @@ final class SightWork {
     return (tile / across * 4 + index / 4 % 4) * grid.columns() + tile % across * 4 + index % 4;
   }
 
-  private static Point3 centre(Grid grid, int cell, double z) {
-    return new Point3(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), z);
+  private Point3 centre(Grid grid, int cell, double heightM) {
+    return sight
+        .city()
+        .pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), heightM);
   }
 
-  /** For embree.c: the wall quads and then each kind's rays, each list after its length. */
+  /**
+   * For embree.c: the quads of the walls and terrain and then each kind's rays, each list after its
+   * length.
+   */
   void write(Path file, List<Kind> kinds) throws IOException {
     try (FileChannel out = new FileOutputStream(file.toFile()).getChannel()) {
-      out.write(walls().flip());
+      out.write(mesh().flip());
       for (Kind kind : kinds) {
         ByteBuffer rays = list(kind.count(), 6);
         for (int i = 0; i < kind.count(); i++) {
@@ -143,11 +192,23 @@ final class SightWork {
     }
   }
 
-  private ByteBuffer walls() {
+  private ByteBuffer mesh() {
     City city = sight.city();
     Footprints plan = city.footprints();
     int rings = plan.firstRing(city.buildingCount());
-    ByteBuffer quads = list(plan.firstVertex(rings) - rings, 12);
+    Terrain terrain = city.terrain();
+    Grid samples = terrain.grid();
+    int across = samples.columns() - 1;
+    int squares = terrain.isFlat() ? 0 : across * (samples.rows() - 1);
+    ByteBuffer quads = list(plan.firstVertex(rings) - rings + squares, 12);
+    for (int square = 0; square < squares; square++) {
+      // Embree cuts a quad from its second corner to its fourth, here south-west to north-east.
+      for (int corner = 0; corner < 4; corner++) {
+        int column = square % across + corner / 2;
+        int row = square / across + (corner % 3 == 0 ? 1 : 0);
+        put(quads, samples.x(column), samples.y(row), terrain.sample(column, row));
+      }
+    }
     for (int b = 0; b < city.buildingCount(); b++) {
       for (int ring = plan.firstRing(b); ring < plan.firstRing(b + 1); ring++) {
         for (int v = plan.firstVertex(ring); v + 1 < plan.firstVertex(ring + 1); v++) {
