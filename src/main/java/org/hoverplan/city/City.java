@@ -53,11 +53,11 @@ public final class City implements Serializable {
     ground = Ground.none();
   }
 
-  /** Shares the other city's buildings, terrain and credit. */
-  private City(City other, Ground ground, @Nullable Rect statedArea) {
+  /** Shares the other city's buildings and terrain. */
+  private City(City other, String credit, Ground ground, @Nullable Rect statedArea) {
     frame = other.frame;
     terrain = other.terrain;
-    credit = other.credit;
+    this.credit = credit;
     footprints = other.footprints;
     ids = other.ids;
     groundZ = other.groundZ;
@@ -83,17 +83,22 @@ public final class City implements Serializable {
 
   /** This city with other buildings, and all else kept. */
   public City withBuildings(List<Building> buildings) {
-    return new City(of(frame, buildings, terrain, credit), ground, statedArea);
+    return new City(of(frame, buildings, terrain, credit), credit, ground, statedArea);
   }
 
   /** This city with other ground layers, which are in its frame. */
   public City withGround(Ground layers) {
-    return new City(this, layers, statedArea);
+    return new City(this, credit, layers, statedArea);
   }
 
   /** This city with another default area of work, such as the box that a download was asked for. */
   public City withArea(Rect defaultArea) {
-    return new City(this, ground, defaultArea);
+    return new City(this, credit, ground, defaultArea);
+  }
+
+  /** This city with another {@link #credit}. */
+  public City withCredit(String authors) {
+    return new City(this, authors, ground, statedArea);
   }
 
   /** The frame that all coordinates of this city are in. */

@@ -6,11 +6,11 @@ package org.hoverplan.city;
 public enum Surface {
   /** A park, a garden, a wood or a playing field. */
   PARK,
-  /** A paved place for people on foot. */
+  /** A square, a promenade or a beach. */
   SQUARE,
   /** The sea, a lake, a river or a pond. */
   WATER,
-  /** A pier, a quay or a breakwater. */
+  /** A pier or a quay, on which people can stand. */
   PIER,
   /** The deck of a bridge. */
   BRIDGE

@@ -52,6 +52,12 @@ final class MapFlags {
   @Option(names = "--terrain", paramLabel = "FILE", description = "A GeoTIFF or SRTM .hgt.")
   private @Nullable String terrain;
 
+  @Option(
+      names = "--ground",
+      paramLabel = "FILE",
+      description = "Water, streets and parks: an OSM extract, or polygons.")
+  private @Nullable String ground;
+
   /** The typed flags, by scenario key. */
   Map<String, String> settings() {
     Map<String, String> values = new LinkedHashMap<>();
@@ -62,6 +68,7 @@ final class MapFlags {
     ScenarioFlags.put(values, "crs", crs);
     ScenarioFlags.put(values, "layer", layer);
     ScenarioFlags.put(values, "terrain", terrain);
+    ScenarioFlags.put(values, "ground", ground);
     return values;
   }
 

@@ -18,6 +18,9 @@ public final class FileKeys {
   public static final Setting<Path> TERRAIN =
       path("terrain", "A GeoTIFF or SRTM .hgt of the ground.")
           .appliesWith("a map", InstanceKeys::namesMap);
+  public static final Setting<Path> GROUND =
+      path("ground", "Water, streets and parks for the map: an OSM extract, or polygons.")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly polygons.");
   public static final Setting<Path> GROUND_STATIONS =
       path("ground_stations", "A file of interfering ground stations.")
@@ -55,9 +58,10 @@ public final class FileKeys {
 
   /** The keys that say how to read the map. */
   public static final List<Setting<?>> OF_MAP =
-      List.of(TERRAIN, HEIGHT_FIELD, HEIGHT_UNIT, DEFAULT_HEIGHT, LEVEL_HEIGHT, CRS, LAYER);
+      List.of(TERRAIN, GROUND, HEIGHT_FIELD, HEIGHT_UNIT, DEFAULT_HEIGHT, LEVEL_HEIGHT, CRS, LAYER);
 
-  private static final List<Setting<Path>> PATHS = List.of(MAP, TERRAIN, NO_FLY, GROUND_STATIONS);
+  private static final List<Setting<Path>> PATHS =
+      List.of(MAP, TERRAIN, GROUND, NO_FLY, GROUND_STATIONS);
 
   private FileKeys() {}
 
@@ -70,6 +74,7 @@ public final class FileKeys {
     options = scenario.find(LEVEL_HEIGHT).map(options::withLevelHeightM).orElse(options);
     options = scenario.find(CRS).map(options::withCrs).orElse(options);
     options = scenario.find(LAYER).map(options::withLayer).orElse(options);
+    options = scenario.find(GROUND).map(options::withGround).orElse(options);
     return scenario.find(TERRAIN).map(options::withTerrain).orElse(options);
   }
 

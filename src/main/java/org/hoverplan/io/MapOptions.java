@@ -24,6 +24,7 @@ public final class MapOptions {
     LEVEL_HEIGHT,
     CRS,
     LAYER,
+    GROUND,
     TERRAIN
   }
 
@@ -84,6 +85,14 @@ public final class MapOptions {
     return with(Key.TERRAIN, terrain);
   }
 
+  /**
+   * An OpenStreetMap extract or a file of polygons, whose water, streets and open spaces are added
+   * to the city.
+   */
+  public MapOptions withGround(Path ground) {
+    return with(Key.GROUND, ground);
+  }
+
   /** The field of heights, if one was named. */
   public Optional<String> heightField() {
     return find(Key.HEIGHT_FIELD, String.class);
@@ -117,6 +126,11 @@ public final class MapOptions {
   /** The elevation file. With none, the ground is flat. */
   public Optional<Path> terrain() {
     return find(Key.TERRAIN, Path.class);
+  }
+
+  /** The file of ground layers, if one was given. */
+  public Optional<Path> ground() {
+    return find(Key.GROUND, Path.class);
   }
 
   @Override

@@ -11,7 +11,10 @@ import static org.hoverplan.city.internal.Shapes.polygons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.hoverplan.city.Building;
+import org.hoverplan.city.City;
+import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Street;
+import org.hoverplan.city.Terrain;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -29,12 +32,17 @@ final class DemoCity {
   private static final double RIVER_M = 56;
   private static final double[] AVENUE_BEARINGS_DEG = {12, 72, 132};
   private static final double DOWNTOWN_RADIUS_M = 235;
+  private static final double PARK_BEARING_RAD = 0.21;
+  private static final double BORDER_ROAD_M = 16;
 
   private final double sizeM;
   private final Random random;
   private final BlockFiller filler;
   private final Coordinate circus;
   private final Coordinate downtown;
+  private final List<Geometry> squares;
+  private final Geometry park;
+  private final DemoStreets streets;
 
   DemoCity(double sizeM, Random random) {
     this.sizeM = sizeM;
@@ -42,18 +50,27 @@ final class DemoCity {
     filler = new BlockFiller(random);
     circus = at(-215, 150);
     downtown = at(190, 10);
+    Landmarks landmarks = new Landmarks(filler);
+    squares =
+        List.of(
+            landmarks.column(circus),
+            landmarks.cathedral(at(-290, -370)),
+            landmarks.stadium(at(95, -385)),
+            landmarks.twinTowers(downtown, Math.toRadians(AVENUE_BEARINGS_DEG[0])));
+    Coordinate pavilion = at(130, 355);
+    landmarks.pavilion(pavilion);
+    park = placed(oval(0, 0, 0.33 * sizeM, 0.2 * sizeM, 28), PARK_BEARING_RAD, pavilion);
+    streets = new DemoStreets(sizeM, river(), squares, park);
+    streets.landscape(park, pavilion, PARK_BEARING_RAD);
   }
 
-  List<Building> buildings() {
-    Landmarks landmarks = new Landmarks(filler);
+  /** Call it once. */
+  City build(LocalFrame frame, String credit) {
     Geometry land = minus(box(0, 0, sizeM, sizeM), grown(river(), RIVER_M / 2));
-    land = minus(land, landmarks.column(circus));
-    land = minus(land, landmarks.cathedral(at(-290, -370)));
-    land = minus(land, landmarks.stadium(at(95, -385)));
-    land = minus(land, landmarks.twinTowers(downtown, Math.toRadians(AVENUE_BEARINGS_DEG[0])));
-    Coordinate park = at(130, 355);
-    landmarks.pavilion(park);
-    land = minus(land, placed(oval(0, 0, 0.33 * sizeM, 0.2 * sizeM, 28), 0.21, park));
+    for (Geometry square : squares) {
+      land = minus(land, square);
+    }
+    land = minus(land, park);
     for (Polygon bank : polygons(land)) {
       Coordinate inside = bank.getInteriorPoint().getCoordinate();
       if (inside.y > riverY(inside.x)) {
@@ -61,10 +78,31 @@ final class DemoCity {
       } else {
         Geometry west = box(at(-450, 0).x, 0, sizeM, 2 * sizeM);
         buildOldTown(common(bank, west));
-        polygons(minus(bank, grown(west, 16))).forEach(this::buildSuburb);
+        polygons(minus(bank, grown(west, BORDER_ROAD_M))).forEach(this::buildSuburb);
       }
     }
-    return filler.buildings();
+    layNorthStreets();
+    City city = City.of(frame, filler.buildings(), Terrain.flat(), credit);
+    return city.withGround(streets.build(city));
+  }
+
+  private void layNorthStreets() {
+    for (double bearingDeg : AVENUE_BEARINGS_DEG) {
+      streets.avenue(circus, Math.toRadians(bearingDeg));
+      streets.northGrid(northGrid(Math.toRadians(bearingDeg)), Math.PI / 3);
+      streets.northGrid(northGrid(Math.toRadians(bearingDeg + 180)), Math.PI / 3);
+    }
+    streets.bridge(at(-130, 0).x, Street.Kind.PATH, 5);
+    streets.bridge(at(360, 0).x, Street.Kind.ROAD, 10);
+  }
+
+  private BlockGrid northGrid(double bearingRad) {
+    return new BlockGrid(circus, bearingRad, 88, 70, 14);
+  }
+
+  /** The middle of the road between the old town and the suburb. */
+  private double borderX() {
+    return at(50, 0).x + BORDER_ROAD_M / 2;
   }
 
   private void buildNorthBank(Polygon bank) {
@@ -74,13 +112,14 @@ final class DemoCity {
       quarters = minus(quarters, placed(avenue, Math.toRadians(bearingDeg), circus));
     }
     for (Polygon quarter : polygons(quarters)) {
-      for (Polygon block : gridBlocks(quarter, avenueBeside(quarter), circus, 88, 70, 14)) {
+      for (Polygon block : northGrid(avenueBeside(quarter)).blocks(quarter, sizeM)) {
         double fromDowntownM = block.getCentroid().getCoordinate().distance(downtown);
         double nearness = 1 - fromDowntownM / (DOWNTOWN_RADIUS_M * sizeM / 1000);
         if (nearness > 0) {
           filler.towerOnPodium(block, 55 + 135 * nearness);
         } else if (nearness > -0.45 && random.nextInt(5) < 2) {
           filler.slabs(block, 42);
+          streets.garden(block);
         } else {
           filler.courtyardBlock(block, 14, 21 + 10 * Math.max(0, 1 + nearness));
         }
@@ -109,37 +148,19 @@ final class DemoCity {
                 y + spacingM * (0.15 + 0.7 * random.nextDouble())));
       }
     }
+    streets.oldTown(sites, land, borderX());
     for (Polygon cell : Shapes.cells(land, sites)) {
       polygons(grown(cell, -4)).forEach(block -> filler.courtyardBlock(block, 11, 13));
     }
   }
 
   private void buildSuburb(Polygon land) {
-    gridBlocks(land, -0.2, land.getCentroid().getCoordinate(), 76, 38, 10).forEach(filler::houses);
-  }
-
-  /** What a grid of streets leaves of the land. One street runs through the origin. */
-  private List<Polygon> gridBlocks(
-      Polygon land,
-      double bearingRad,
-      Coordinate origin,
-      double lengthM,
-      double depthM,
-      double streetM) {
-    List<Polygon> blocks = new ArrayList<>();
-    int reach = (int) (1.5 * sizeM / (depthM + streetM));
-    for (int row = -reach; row < reach; row++) {
-      for (int column = -reach; column < reach; column++) {
-        double x = (column + 0.5) * (lengthM + streetM);
-        double y = (row + 0.5) * (depthM + streetM);
-        Geometry cell = placed(box(x, y, lengthM, depthM), bearingRad, origin);
-        if (cell.getEnvelopeInternal().intersects(land.getEnvelopeInternal())) {
-          // Shrinking and growing again drops the slivers that nobody could build on.
-          blocks.addAll(polygons(common(grown(grown(common(cell, land), -6), 6), land)));
-        }
-      }
+    BlockGrid grid = new BlockGrid(land.getCentroid().getCoordinate(), -0.2, 76, 38, 10);
+    for (Polygon block : grid.blocks(land, sizeM)) {
+      filler.houses(block);
+      streets.garden(block);
     }
-    return blocks;
+    streets.suburbGrid(grid, land, borderX());
   }
 
   private Geometry river() {

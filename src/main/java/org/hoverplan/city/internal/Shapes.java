@@ -74,14 +74,37 @@ final class Shapes {
     if (sites.size() < 3) {
       return polygons(figure);
     }
-    VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
-    voronoi.setSites(sites);
-    voronoi.setClipEnvelope(figure.getEnvelopeInternal());
     List<Polygon> cells = new ArrayList<>();
-    for (Polygon cell : polygons(voronoi.getDiagram(FACTORY))) {
+    for (Polygon cell : voronoiCells(sites, figure)) {
       cells.addAll(polygons(common(cell.convexHull(), figure)));
     }
     return cells;
+  }
+
+  /** The lines between the cells of the sites, each once, to beyond the figure. */
+  static Geometry cellBorders(List<Coordinate> sites, Geometry figure) {
+    List<LineString> outlines =
+        sites.size() < 3
+            ? List.of()
+            : voronoiCells(sites, figure).stream()
+                .<LineString>map(Polygon::getExteriorRing)
+                .toList();
+    return OverlayNG.overlay(together(outlines), together(List.of()), OverlayNG.UNION, MILLIMETRES);
+  }
+
+  private static List<Polygon> voronoiCells(List<Coordinate> sites, Geometry figure) {
+    VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
+    voronoi.setSites(sites);
+    voronoi.setClipEnvelope(figure.getEnvelopeInternal());
+    return polygons(voronoi.getDiagram(FACTORY));
+  }
+
+  static Geometry together(List<LineString> lines) {
+    return FACTORY.createMultiLineString(lines.toArray(LineString[]::new));
+  }
+
+  static Geometry linesWithin(Geometry lines, Geometry figure) {
+    return OverlayNG.overlay(lines, figure, OverlayNG.INTERSECTION, MILLIMETRES);
   }
 
   /** The direction of the longest edge. */

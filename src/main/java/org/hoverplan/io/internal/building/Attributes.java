@@ -66,7 +66,7 @@ public final class Attributes {
   }
 
   /** Whether it has a value that is not a way of saying no. */
-  boolean affirms(String key) {
+  public boolean affirms(String key) {
     return !is(key, "", "no", "false", "0");
   }
 

@@ -7,7 +7,7 @@ import org.hoverplan.io.internal.table.TypedNumbers;
 import org.hoverplan.io.internal.text.LengthUnits;
 
 /** Lengths as people type them: 12 m, 12m, 12,5, 40', 12'6", 40 ft, or the largest of 237;16. */
-final class TypedLengths {
+public final class TypedLengths {
 
   private static final String NUMBER = "([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[+-]?\\d+)?)";
   private static final Pattern LENGTH =
@@ -20,7 +20,7 @@ final class TypedLengths {
   private TypedLengths() {}
 
   /** Metres, or NaN if the text is no length. A bare number counts in the given unit. */
-  static double metres(String typed, double unitM) {
+  public static double metres(String typed, double unitM) {
     if (typed.length() > LONGEST) {
       return Double.NaN;
     }

@@ -35,7 +35,7 @@ public final class FootprintRings {
     polygons = polygonsOf(shape).stream().map(FootprintRings::rings).toArray(double[][][]::new);
   }
 
-  static List<Polygon> polygonsOf(Geometry shape) {
+  public static List<Polygon> polygonsOf(Geometry shape) {
     List<Polygon> found = new ArrayList<>(1);
     if (shape instanceof Polygon polygon && !polygon.isEmpty()) {
       found.add(polygon);

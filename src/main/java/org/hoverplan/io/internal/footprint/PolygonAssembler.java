@@ -41,6 +41,11 @@ public final class PolygonAssembler {
     xyz[size++] = z;
   }
 
+  /** The number of points in the ring in hand. */
+  public int pointCount() {
+    return size / 3;
+  }
+
   /** Closes the ring in hand, and starts the next. */
   public LinearRing close() {
     while (size > 0 && (size < 12 || xyz[0] != xyz[size - 3] || xyz[1] != xyz[size - 2])) {

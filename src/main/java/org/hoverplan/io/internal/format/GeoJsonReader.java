@@ -4,21 +4,28 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.ground.GroundKind;
+import org.hoverplan.io.internal.ground.GroundSink;
+import org.hoverplan.io.internal.ground.GroundTags;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.JsonText;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** GeoJSON and GeoJSONSeq: collections, features or bare geometries, one or many. */
 public final class GeoJsonReader implements MapReader {
@@ -64,6 +71,15 @@ public final class GeoJsonReader implements MapReader {
     final Map<String, String> attributes = new LinkedHashMap<>();
     final List<Geometry> shapes = new ArrayList<>(1);
     final List<Polygon> polygons = new ArrayList<>(1);
+
+    /**
+     * The arrays of points that are in no polygon, and how many points each array had before it was
+     * closed.
+     */
+    final List<LinearRing> loose = new ArrayList<>(1);
+
+    final List<Integer> pointCounts = new ArrayList<>(1);
+
     String id = "";
     String type = "";
     boolean isFeature;
@@ -88,6 +104,26 @@ public final class GeoJsonReader implements MapReader {
       }
     }
 
+    /** A feature of the member "ground", where a converted or generated city keeps its layers. */
+    private void groundFeature() throws IOException {
+      vertices = 0;
+      Members object = object();
+      Geometry shape = shape(object);
+      GroundKind kind =
+          GroundTags.ofNamed(
+              key -> object.attributes.getOrDefault(key, ""),
+              shape.getDimension() == 1 ? GroundTags.Form.LINE : GroundTags.Form.POLYGON);
+      if (kind != null && sink instanceof GroundSink layers) {
+        layers.addGround(object.id, shape, kind);
+      }
+    }
+
+    private void defaultArea() throws IOException {
+      if (sink instanceof GroundSink layers) {
+        layers.defaultArea(GeoBox.parse(JsonText.text(json)));
+      }
+    }
+
     private Members object() throws IOException {
       Members object = new Members();
       JsonText.members(
@@ -101,7 +137,9 @@ public final class GeoJsonReader implements MapReader {
               case "geometry" -> object.shapes.add(shape(object()));
               case "geometries" ->
                   JsonText.elements(json, () -> object.shapes.add(shape(object())));
-              case "coordinates" -> coordinates(new ArrayList<>(), object.polygons);
+              case "coordinates" -> coordinates(object);
+              case "ground" -> JsonText.elements(json, this::groundFeature);
+              case "default_area" -> defaultArea();
               case "attribution", "copyright" -> sink.credit(JsonText.text(json));
               case "crs" -> crs();
               default -> {}
@@ -112,15 +150,35 @@ public final class GeoJsonReader implements MapReader {
     }
 
     private static Geometry shape(Members object) {
-      if (object.type.endsWith("Point") || object.type.endsWith("LineString")) {
+      if (object.type.endsWith("LineString")) {
+        return lines(object);
+      }
+      if (object.type.endsWith("Point")) {
         return PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
       }
       return PolygonAssembler.collection(
           object.polygons.isEmpty() ? object.shapes : object.polygons);
     }
 
+    /**
+     * The type may follow the coordinates, so lines were read as rings and are opened again here.
+     */
+    private static Geometry lines(Members object) {
+      List<LineString> rings = new ArrayList<>(object.loose);
+      object.polygons.forEach(polygon -> LinearComponentExtracter.getLines(polygon, rings));
+      List<LineString> lines = new ArrayList<>(1);
+      for (int i = 0; i < rings.size(); i++) {
+        Coordinate[] points = rings.get(i).getCoordinates();
+        int count = Math.min(object.pointCounts.get(i), points.length);
+        if (count > 1) {
+          lines.add(PolygonAssembler.GEOMETRY.createLineString(Arrays.copyOf(points, count)));
+        }
+      }
+      return PolygonAssembler.collection(lines);
+    }
+
     /** Reads nested arrays, and returns their depth: 1 for a point, 2 a ring, 3 a polygon. */
-    private int coordinates(List<LinearRing> polygon, List<Polygon> polygons) throws IOException {
+    private int coordinates(Members object) throws IOException {
       if (json.currentToken() != JsonToken.START_ARRAY) {
         json.skipChildren();
         return 0;
@@ -129,7 +187,7 @@ public final class GeoJsonReader implements MapReader {
       int depth = 0;
       for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
         if (json.currentToken().isStructStart()) {
-          int inner = coordinates(polygon, polygons);
+          int inner = coordinates(object);
           depth = inner == 0 ? depth : inner + 1;
         } else if (i < 3) {
           point[i] = JsonText.number(json);
@@ -141,10 +199,13 @@ public final class GeoJsonReader implements MapReader {
           InputLimits.requireVertices(++vertices);
           rings.add(point[0], point[1], point[2]);
         }
-        case 2 -> polygon.add(rings.close());
+        case 2 -> {
+          object.pointCounts.add(rings.pointCount());
+          object.loose.add(rings.close());
+        }
         case 3 -> {
-          polygons.add(PolygonAssembler.polygon(polygon));
-          polygon.clear();
+          object.polygons.add(PolygonAssembler.polygon(object.loose));
+          object.loose.clear();
         }
         default -> {}
       }

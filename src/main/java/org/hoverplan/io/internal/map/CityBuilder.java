@@ -32,7 +32,7 @@ import org.locationtech.jts.geom.Polygon;
 /**
  * Makes a city of features: (1) choose the height field, (2) bring coordinates into degrees and
  * then the local frame, (3) repair, (4) let parts replace outlines, (5) give heights, (6) stand the
- * buildings on the terrain.
+ * buildings on the terrain, (7) lay the ground around them.
  */
 final class CityBuilder {
   /** Beyond this the frame's lengths are wrong by more than 1%. */
@@ -81,7 +81,22 @@ final class CityBuilder {
       Terrain terrain = TerrainLoader.read(options.terrain().get(), city, findings.warnings());
       city = City.of(frame, buildings, terrain, features.credit);
     }
-    return new MapLoadReport(city, format, crs.name(), features.fields.chosenNames(), findings);
+    return new MapLoadReport(
+        withGround(city, crs, options),
+        format,
+        crs.name(),
+        features.fields.chosenNames(),
+        findings);
+  }
+
+  private City withGround(City bare, Crs crs, MapOptions options) {
+    City city = bare.withGround(features.ground.around(bare, crs, map, findings.warnings()));
+    if (options.ground().isPresent()) {
+      city = GroundFile.addTo(city, options.ground().get(), findings.warnings());
+    }
+    return features.defaultArea == null
+        ? city
+        : city.withArea(city.frame().toLocal(features.defaultArea));
   }
 
   /** Each feature's valid polygons in the frame; none for one that is dropped. */

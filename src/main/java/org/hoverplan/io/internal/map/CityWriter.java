@@ -1,33 +1,49 @@
 package org.hoverplan.io.internal.map;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Rect;
+import org.hoverplan.city.Surface;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
+import org.hoverplan.io.internal.ground.GroundTags;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
-/** Writes a city as RFC 7946 GeoJSON, one building a line, that reads back as the same city. */
+/**
+ * Writes a city as RFC 7946 GeoJSON, one feature a line, that reads back as the same city. The
+ * ground layers are in a foreign member, "ground", so that to any other program every feature is a
+ * building.
+ */
 @Door
 public final class CityWriter {
-  /** A tenth of a millimetre, in degrees and in metres. */
-  private static final int DEGREE_PLACES = 9;
-
+  /** A tenth of a millimetre. */
   private static final int METRE_PLACES = 4;
+
+  /** A piece of a city keeps the ground that comes this near to its buildings. */
+  private static final double GROUND_MARGIN_M = 300;
+
+  private static final String GROUND_START = "\n],\"ground\":[";
+  private static final String END = "\n]}\n";
 
   private CityWriter() {}
 
@@ -52,29 +68,47 @@ public final class CityWriter {
     write(city, buildings, credit, "", file);
   }
 
+  /** The bytes that a file of ours would have without its ground layers; empty if it has none. */
+  public static Optional<byte[]> withoutGround(Path file) throws IOException {
+    String text = Files.readString(file, ISO_8859_1);
+    int start = text.indexOf(GROUND_START);
+    return start < 0
+        ? Optional.empty()
+        : Optional.of((text.substring(0, start) + END).getBytes(ISO_8859_1));
+  }
+
   private static void write(City city, int[] buildings, String credit, String members, Path file) {
+    boolean whole = buildings.length == city.buildingCount();
+    Optional<Rect> piece =
+        whole
+            ? Optional.empty()
+            : Arrays.stream(buildings).mapToObj(city.footprints()::bounds).reduce(Rect::union);
+    String area =
+        whole && city.hasStatedArea()
+            ? "\"default_area\":\"" + city.frame().toGeoBox(city.area()) + "\","
+            : "";
     OutputFiles.replace(
         file,
         draft -> {
           try (Writer out = Files.newBufferedWriter(draft, UTF_8)) {
-            out.write("{\"type\":\"FeatureCollection\"," + members + "\"attribution\":");
+            out.write("{\"type\":\"FeatureCollection\"," + members + area + "\"attribution\":");
             out.write(TextNode.valueOf(credit) + ",\"features\":[");
             for (int i = 0; i < buildings.length; i++) {
               out.write(i == 0 ? "\n" : ",\n");
               out.write(feature(city.building(buildings[i]), city.frame()));
             }
-            out.write("\n]}\n");
+            String before = GROUND_START + "\n";
+            for (Iterator<String> ground = groundFeatures(city, piece).iterator();
+                ground.hasNext();
+                before = ",\n") {
+              out.write(before + ground.next());
+            }
+            out.write(END);
           }
         });
   }
 
   private static String feature(Building building, LocalFrame frame) {
-    // The standard wants outlines anticlockwise, which is the reverse of JTS's normal form.
-    Polygon footprint = (Polygon) building.footprint().norm().reverse();
-    StringJoiner rings = new StringJoiner(",").add(ring(footprint.getExteriorRing(), frame));
-    for (int hole = 0; hole < footprint.getNumInteriorRing(); hole++) {
-      rings.add(ring(footprint.getInteriorRingN(hole), frame));
-    }
     double baseM = building.baseHeightM();
     HeightSource source = building.heightSource();
     return "{\"type\":\"Feature\",\"id\":"
@@ -85,20 +119,52 @@ public final class CityWriter {
         + (source == HeightSource.STATED
             ? ""
             : ",\"height_source\":\"" + source.name().toLowerCase(Locale.ROOT) + "\"")
-        + "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":["
-        + rings
-        + "]}}";
+        + "},\"geometry\":"
+        + GeoJsonShapes.polygon(building.footprint(), frame)
+        + "}";
   }
 
-  private static String ring(LineString ring, LocalFrame frame) {
-    StringJoiner points = new StringJoiner("],[", "[[", "]]");
-    for (Coordinate point : ring.getCoordinates()) {
-      double[] lonLat = frame.toLonLat(point.x, point.y);
-      points.add(
-          Decimals.places(lonLat[0], DEGREE_PLACES)
-              + ","
-              + Decimals.places(lonLat[1], DEGREE_PLACES));
-    }
-    return points.toString();
+  private static Stream<String> groundFeatures(City city, Optional<Rect> piece) {
+    Predicate<Geometry> near =
+        shape -> {
+          Envelope box = shape.getEnvelopeInternal();
+          return piece.isEmpty()
+              || piece
+                  .get()
+                  .grownBy(GROUND_MARGIN_M)
+                  .intersects(new Rect(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+        };
+    Stream<String> areas =
+        Arrays.stream(Surface.values())
+            .flatMap(
+                surface ->
+                    city.ground().areas(surface).stream()
+                        .filter(near)
+                        .map(
+                            polygon ->
+                                groundFeature(
+                                    surface, "", GeoJsonShapes.polygon(polygon, city.frame()))));
+    Stream<String> streets =
+        city.ground().streets().stream()
+            .filter(street -> near.test(street.centreLine()))
+            .map(
+                street ->
+                    groundFeature(
+                        street.kind(),
+                        ",\"width\":"
+                            + Decimals.places(street.widthM(), 2)
+                            + (street.isBridge() ? ",\"bridge\":true" : ""),
+                        GeoJsonShapes.line(street.centreLine(), city.frame())));
+    return Stream.concat(areas, streets);
+  }
+
+  private static String groundFeature(Enum<?> kind, String properties, String geometry) {
+    return "{\"type\":\"Feature\",\"properties\":{\"ground\":\""
+        + GroundTags.word(kind)
+        + "\""
+        + properties
+        + "},\"geometry\":"
+        + geometry
+        + "}";
   }
 }

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.Attributes;
@@ -14,13 +15,18 @@ import org.hoverplan.io.internal.building.HeightFields;
 import org.hoverplan.io.internal.building.MapFeature;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.ground.GroundFeatures;
+import org.hoverplan.io.internal.ground.GroundKind;
+import org.hoverplan.io.internal.ground.GroundSink;
+import org.hoverplan.io.internal.ground.GroundTags;
 import org.hoverplan.io.internal.source.InputLimits;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Collects a map's features compactly, since its CRS and height field are known only at its end.
  */
-final class FeatureCollector implements MapSink {
+final class FeatureCollector implements MapSink, GroundSink {
   /** What a feature and a vertex take at the peak of loading. */
   private static final int FEATURE_BYTES = 650;
 
@@ -29,7 +35,9 @@ final class FeatureCollector implements MapSink {
 
   final List<MapFeature> all = new ArrayList<>();
   final MapFindings findings = new MapFindings();
+  final GroundFeatures ground = new GroundFeatures();
   final HeightFields fields;
+  @Nullable GeoBox defaultArea;
   String declaredCrs = "";
   String credit = "";
   private boolean tagsBuildings;
@@ -73,6 +81,16 @@ final class FeatureCollector implements MapSink {
   }
 
   @Override
+  public void addGround(String id, Geometry shape, GroundKind kind) {
+    ground.add(id, shape, kind);
+  }
+
+  @Override
+  public void defaultArea(GeoBox box) {
+    defaultArea = box;
+  }
+
+  @Override
   public void drop(String id, String cause) {
     seen++;
     findings.dropped().add(id.isEmpty() ? "feature-" + seen : id, cause);
@@ -103,6 +121,9 @@ final class FeatureCollector implements MapSink {
     BuildingTags buildingTags =
         BuildingTags.of(tags, top > 0 || Arrays.stream(heights).anyMatch(height -> height > 0));
     tagsBuildings |= tags.is("building", "yes");
+    if (!tags.affirms("building")) {
+      ground.addTagged(id, shape, tags, GroundTags::of);
+    }
     if (buildingTags.role() == BuildingTags.Role.NO_BUILDING) {
       findings.leftOut().add(id, UNTAGGED);
     } else if (buildingTags.role() == BuildingTags.Role.UNDERGROUND) {

@@ -23,6 +23,7 @@ import org.hoverplan.io.MapOptions;
 @Door
 public final class MapInfo {
   private final MapLoadReport report;
+  private final GroundInfo ground;
   private double footprintAreaM2;
   private double maxHeightM;
   private int raised;
@@ -37,6 +38,7 @@ public final class MapInfo {
   public MapInfo(Path file, MapOptions options) {
     report = new MapLoader().load(file, options);
     City city = report.city();
+    ground = new GroundInfo(city);
     for (int i = 0; i < city.buildingCount(); i++) {
       Building building = city.building(i);
       footprintAreaM2 += building.footprint().getArea();
@@ -84,6 +86,8 @@ public final class MapInfo {
                         Decimals.places(terrain.lowestM(), 0),
                         Decimals.places(terrain.highestM(), 0),
                         Decimals.places(terrain.grid().cellM(), 0))));
+    rows.add(new Row("Ground", ground.layers()));
+    rows.add(new Row("No users", ground.unpeopled()));
     report
         .findings()
         .repaired()
@@ -132,6 +136,7 @@ public final class MapInfo {
           .putRawValue("highest_m", rounded(city.terrain().highestM(), 2))
           .putRawValue("cell_m", rounded(city.terrain().grid().cellM(), 2));
     }
+    ground.addTo(root.putObject("ground"));
     add(root.putArray("repaired"), report.findings().repaired());
     add(root.putArray("dropped"), report.findings().dropped());
     add(root.putArray("left_out"), report.findings().leftOut());
@@ -148,7 +153,7 @@ public final class MapInfo {
     }
   }
 
-  private static RawValue rounded(double value, int places) {
+  static RawValue rounded(double value, int places) {
     return new RawValue(Decimals.places(value, places));
   }
 }

@@ -4,65 +4,52 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
-import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
-/**
- * Gathers OSM elements in any order, and assembles the ways and multipolygons that are buildings.
- */
+/** Picks out the ways and multipolygons that are buildings, and assembles them. */
 final class OsmBuildings {
-  private final OsmNodes nodes = new OsmNodes();
-  private final Map<Long, long[]> nodesOfWay = new HashMap<>();
-  private final Map<Long, List<Coordinate>> pointsOfWay = new HashMap<>();
+  private final OsmWays shapes;
   private final Map<Long, Map<String, String>> buildingWays = new TreeMap<>();
   private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
 
   private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
 
-  void node(long id, double lon, double lat) {
-    nodes.put(id, lon, lat);
+  OsmBuildings(OsmWays shapes) {
+    this.shapes = shapes;
   }
 
-  /** A way has references to nodes, or its own points, or both. */
-  void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
-    if (points.isEmpty()) {
-      nodesOfWay.put(id, references);
-    } else {
-      pointsOfWay.put(id, points);
-    }
+  void way(long id, Map<String, String> tags) {
     if (isBuilding(tags)) {
       buildingWays.put(id, tags);
     }
-    InputLimits.requireHeap(
-        200L * nodesOfWay.size() + 600L * (buildingWays.size() + pointsOfWay.size()));
   }
 
-  void relation(long id, List<Long> ways, Map<String, String> tags) {
-    if ("multipolygon".equals(tags.get("type")) && (isBuilding(tags) || tags.size() == 1)) {
+  void multipolygon(long id, List<Long> ways, Map<String, String> tags) {
+    if (isBuilding(tags) || tags.size() == 1) {
       multipolygons.put(id, new Multipolygon(ways, tags));
     }
   }
 
+  long estimatedBytes() {
+    return 600L * buildingWays.size();
+  }
+
   void emit(MapSink sink) {
-    sink.crs("EPSG:4326");
-    sink.credit("© OpenStreetMap contributors");
     multipolygons.forEach((id, relation) -> emit("relation/" + id, relation, sink));
     buildingWays.forEach(
         (id, tags) -> {
-          LineString line = line(id);
+          LineString line = shapes.whole(id);
           if (line == null) {
             sink.drop("way/" + id, "with nodes missing from the file");
           } else if (!line.isClosed() || line.getNumPoints() < 4) {
@@ -79,7 +66,7 @@ final class OsmBuildings {
   private void emit(String id, Multipolygon relation, MapSink sink) {
     Map<Long, LineString> lines = new LinkedHashMap<>();
     for (long way : relation.ways()) {
-      LineString line = line(way);
+      LineString line = shapes.whole(way);
       if (line != null) {
         lines.put(way, line);
       }
@@ -138,23 +125,6 @@ final class OsmBuildings {
     return touching.getDangles().isEmpty() && touching.getInvalidRingLines().isEmpty()
         ? rings
         : List.of();
-  }
-
-  /** Null if the way or any of its nodes is missing. */
-  private @Nullable LineString line(long way) {
-    List<Coordinate> points = new ArrayList<>(pointsOfWay.getOrDefault(way, List.of()));
-    if (points.isEmpty()) {
-      for (long node : nodesOfWay.getOrDefault(way, new long[0])) {
-        Coordinate point = nodes.get(node);
-        if (point == null) {
-          return null;
-        }
-        points.add(point);
-      }
-    }
-    return points.size() < 2 || !points.stream().allMatch(Coordinate::isValid)
-        ? null
-        : PolygonAssembler.GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
   }
 
   private static double boundsArea(@Nullable LineString line) {

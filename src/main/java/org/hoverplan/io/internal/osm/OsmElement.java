@@ -20,16 +20,16 @@ final class OsmElement {
   double lon = Double.NaN;
   double lat = Double.NaN;
 
-  void addTo(OsmBuildings buildings) {
+  void addTo(OsmExtract extract) {
     switch (type) {
-      case "node" -> buildings.node(id, lon, lat);
+      case "node" -> extract.node(id, lon, lat);
       case "way" ->
-          buildings.way(id, references.stream().mapToLong(Long::longValue).toArray(), points, tags);
+          extract.way(id, references.stream().mapToLong(Long::longValue).toArray(), points, tags);
       case "relation" -> {
         List<OsmElement> ways =
             members.stream().filter(member -> member.type.equals("way")).toList();
-        ways.stream().filter(way -> !way.points.isEmpty()).forEach(way -> way.addTo(buildings));
-        buildings.relation(id, ways.stream().map(way -> way.id).distinct().toList(), tags);
+        ways.stream().filter(way -> !way.points.isEmpty()).forEach(way -> way.addTo(extract));
+        extract.relation(id, ways.stream().map(way -> way.id).distinct().toList(), tags);
       }
       default -> {}
     }

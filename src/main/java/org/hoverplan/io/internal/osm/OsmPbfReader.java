@@ -7,9 +7,12 @@ import crosby.binary.Osmformat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.hoverplan.BadInputException;
@@ -60,7 +63,7 @@ public final class OsmPbfReader implements MapReader {
         }
       }
     }
-    blocks.buildings.emit(sink);
+    blocks.extract.emit(sink);
   }
 
   private static ByteString content(Fileformat.Blob blob, MapFile file) throws IOException {
@@ -79,7 +82,7 @@ public final class OsmPbfReader implements MapReader {
 
   /** Ids and positions are stored as differences from the one before. */
   private static final class Blocks extends BinaryParser {
-    final OsmBuildings buildings = new OsmBuildings();
+    final OsmExtract extract = new OsmExtract();
 
     @Override
     protected void parseDense(Osmformat.DenseNodes nodes) {
@@ -90,45 +93,49 @@ public final class OsmPbfReader implements MapReader {
         id += nodes.getId(i);
         lon += nodes.getLon(i);
         lat += nodes.getLat(i);
-        buildings.node(id, parseLon(lon), parseLat(lat));
+        extract.node(id, parseLon(lon), parseLat(lat));
       }
     }
 
     @Override
     protected void parseNodes(List<Osmformat.Node> nodes) {
       nodes.forEach(
-          node -> buildings.node(node.getId(), parseLon(node.getLon()), parseLat(node.getLat())));
+          node -> extract.node(node.getId(), parseLon(node.getLon()), parseLat(node.getLat())));
     }
 
     @Override
     protected void parseWays(List<Osmformat.Way> ways) {
       for (Osmformat.Way way : ways) {
-        long[] lons = sums(way.getLonList());
-        long[] lats = sums(way.getLatList());
-        List<Coordinate> points =
-            IntStream.range(0, lons.length)
-                .mapToObj(i -> new Coordinate(parseLon(lons[i]), parseLat(lats[i])))
-                .toList();
-        buildings.way(
+        long[] lons = sums(way.getLonCount(), way::getLon);
+        long[] lats = sums(way.getLatCount(), way::getLat);
+        List<Coordinate> points = new ArrayList<>(lons.length);
+        for (int i = 0; i < lons.length; i++) {
+          points.add(new Coordinate(parseLon(lons[i]), parseLat(lats[i])));
+        }
+        extract.way(
             way.getId(),
-            sums(way.getRefsList()),
+            sums(way.getRefsCount(), way::getRefs),
             points,
-            tags(way.getKeysList(), way.getValsList()));
+            tags(way.getKeysCount(), way::getKeys, way::getVals));
       }
     }
 
     @Override
     protected void parseRelations(List<Osmformat.Relation> relations) {
       for (Osmformat.Relation relation : relations) {
-        long[] members = sums(relation.getMemidsList());
-        List<Long> ways =
-            IntStream.range(0, members.length)
-                .filter(i -> relation.getTypes(i) == Osmformat.Relation.MemberType.WAY)
-                .mapToObj(i -> members[i])
-                .distinct()
-                .toList();
-        buildings.relation(
-            relation.getId(), ways, tags(relation.getKeysList(), relation.getValsList()));
+        Map<String, String> tags =
+            tags(relation.getKeysCount(), relation::getKeys, relation::getVals);
+        // Routes and boundaries have thousands of members, and are of no use here.
+        if (OsmExtract.isMultipolygon(tags)) {
+          long[] members = sums(relation.getMemidsCount(), relation::getMemids);
+          List<Long> ways =
+              IntStream.range(0, members.length)
+                  .filter(i -> relation.getTypes(i) == Osmformat.Relation.MemberType.WAY)
+                  .mapToObj(i -> members[i])
+                  .distinct()
+                  .toList();
+          extract.relation(relation.getId(), ways, tags);
+        }
       }
     }
 
@@ -138,18 +145,18 @@ public final class OsmPbfReader implements MapReader {
     @Override
     public void complete() {}
 
-    private Map<String, String> tags(List<Integer> keys, List<Integer> values) {
+    private Map<String, String> tags(int count, IntUnaryOperator keys, IntUnaryOperator values) {
       Map<String, String> tags = new LinkedHashMap<>();
-      for (int i = 0; i < keys.size(); i++) {
-        tags.put(getStringById(keys.get(i)), getStringById(values.get(i)));
+      for (int i = 0; i < count; i++) {
+        tags.put(getStringById(keys.applyAsInt(i)), getStringById(values.applyAsInt(i)));
       }
       return tags;
     }
 
-    private static long[] sums(List<Long> differences) {
-      long[] sums = new long[differences.size()];
+    private static long[] sums(int count, IntToLongFunction differences) {
+      long[] sums = new long[count];
       for (int i = 0; i < sums.length; i++) {
-        sums[i] = differences.get(i) + (i == 0 ? 0 : sums[i - 1]);
+        sums[i] = differences.applyAsLong(i) + (i == 0 ? 0 : sums[i - 1]);
       }
       return sums;
     }

@@ -33,7 +33,7 @@ public final class OsmXmlReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmBuildings buildings = new OsmBuildings();
+    OsmExtract extract = new OsmExtract();
     try (Reader text = file.text()) {
       XmlText.read(
           text,
@@ -43,13 +43,15 @@ public final class OsmXmlReader implements MapReader {
                   xml -> {
                     if (xml.getLocalName().equals("remark")) {
                       OverpassReader.requireNoError(file, xml.getElementText());
+                    } else if (xml.getLocalName().equals("bounds")) {
+                      extract.bounds(name -> XmlText.attribute(xml, name));
                     } else if (!XmlText.attribute(xml, "action").equals("delete")
                         && !XmlText.attribute(xml, "visible").equals("false")) {
-                      element(xml, xml.getLocalName(), "id").addTo(buildings);
+                      element(xml, xml.getLocalName(), "id").addTo(extract);
                     }
                   }));
     }
-    buildings.emit(sink);
+    extract.emit(sink);
   }
 
   private static OsmElement element(XMLStreamReader xml, String type, String idName)

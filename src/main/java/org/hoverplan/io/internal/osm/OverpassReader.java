@@ -2,6 +2,8 @@ package org.hoverplan.io.internal.osm;
 
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
@@ -13,6 +15,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The JSON of the Overpass and OpenStreetMap APIs, with nodes or with "out geom". */
 public final class OverpassReader implements MapReader {
+  /** The "origin" of the bounds that a download of ours writes into the reply. */
+  public static final String OWN_BOUNDS = "hoverplan";
+
   private static final Pattern SIGN = Pattern.compile("\"elements\"\\s*:\\s*\\[");
 
   @Override
@@ -32,20 +37,24 @@ public final class OverpassReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmBuildings buildings = new OsmBuildings();
+    OsmExtract extract = new OsmExtract();
     try (JsonParser json = JsonText.parser(file.text())) {
       json.nextToken();
       JsonText.members(
           json,
           name -> {
             if (name.equals("elements")) {
-              JsonText.elements(json, () -> element(json).addTo(buildings));
+              JsonText.elements(json, () -> element(json).addTo(extract));
+            } else if (name.equals("bounds")) {
+              Map<String, String> bounds = new HashMap<>();
+              JsonText.attributes(json, bounds);
+              extract.bounds(key -> bounds.getOrDefault(key, ""));
             } else if (name.equals("remark")) {
               requireNoError(file, JsonText.text(json));
             }
           });
     }
-    buildings.emit(sink);
+    extract.emit(sink);
   }
 
   /** A query that timed out still gives a well-formed reply, with buildings missing. */
