@@ -31,7 +31,7 @@ final class OsmExtract {
     shapes.put(id, references, points);
     buildings.way(id, tags);
     boolean closed =
-        points.isEmpty() || (references.length > 1 && references[0] != 0)
+        points.isEmpty()
             ? references.length > 3 && references[0] == references[references.length - 1]
             : points.size() > 3 && points.get(0).equals2D(points.get(points.size() - 1));
     ground.way(id, closed, tags);
