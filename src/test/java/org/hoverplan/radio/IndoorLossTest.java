@@ -120,7 +120,7 @@ class IndoorLossTest {
 
   /** Planners and bounds rely on both. */
   @ParameterizedTest
-  @ValueSource(strings = {"free-space", "uma", "umi", "knife-edge"})
+  @ValueSource(strings = {"free-space", "uma", "umi", "knife-edge", "rays"})
   void aLinkToldTheTruthIsExactAndOneToldClearIsTheBestCase(String model) {
     LineOfSight sight = LineOfSight.over(Instances.blocks(3));
     Channel channel = Channel.onMap(scenario("path_loss=" + model), sight);

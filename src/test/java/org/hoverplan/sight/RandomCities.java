@@ -15,10 +15,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Seeded cities with courtyards, notches, raised parts and stacks. Odd seeds have hills. */
-final class RandomCities {
+public final class RandomCities {
   private RandomCities() {}
 
-  static City of(int seed) {
+  public static City of(int seed) {
     Random random = new Random(seed);
     List<Building> buildings = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
@@ -47,7 +47,7 @@ final class RandomCities {
   }
 
   /** A point on or off the map, in the street or in the air. */
-  static Point3 point(City city, Random random) {
+  public static Point3 point(City city, Random random) {
     double heightM = random.nextBoolean() ? 1.5 : random.nextDouble(90);
     return city.pointAt(random.nextDouble(-220, 220), random.nextDouble(-220, 220), heightM);
   }

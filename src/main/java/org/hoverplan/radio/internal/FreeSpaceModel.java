@@ -3,7 +3,6 @@ package org.hoverplan.radio.internal;
 import java.util.List;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.PathLossKeys;
 import org.hoverplan.radio.PathLossModel;
@@ -12,7 +11,6 @@ import org.hoverplan.radio.ValidRange;
 
 /** Free space, plus a fixed excess loss for a clear link and a larger one for a blocked link. */
 public final class FreeSpaceModel implements PathLossModel {
-  static final double LIGHT_M_PER_S = 299_792_458;
 
   @Override
   public String name() {
@@ -42,7 +40,7 @@ public final class FreeSpaceModel implements PathLossModel {
   @Override
   public PowerLaw create(Scenario scenario, double frequencyHz) {
     Environment environment = scenario.get(RadioKeys.ENVIRONMENT);
-    double at1mDb = 2 * Decibels.fromRatio(4 * Math.PI * frequencyHz / LIGHT_M_PER_S);
+    double at1mDb = Waves.freeSpaceAt1mDb(frequencyHz);
     double clearDb = scenario.find(PathLossKeys.LOS_EXCESS).orElse(environment.losExcessDb());
     double blockedDb = scenario.find(PathLossKeys.NLOS_EXCESS).orElse(environment.nlosExcessDb());
     return new PowerLaw(

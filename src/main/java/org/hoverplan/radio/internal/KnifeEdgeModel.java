@@ -7,6 +7,7 @@ import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Link;
 import org.hoverplan.radio.PathLoss;
 import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.ValidRange;
 import org.hoverplan.sight.Edge;
 import org.hoverplan.sight.LineOfSight;
 
@@ -14,6 +15,8 @@ import org.hoverplan.sight.LineOfSight;
  * A clear link's loss, plus ITU-R P.526 diffraction over the roofs that block it. Deygout's method
  * takes the main edge and the worst one that blocks each side of it. With no map there are no
  * roofs, and a blocked link takes the fixed excess loss.
+ *
+ * <p>It leaves out every path round a corner or off a wall, so it is an upper limit on loss.
  */
 public final class KnifeEdgeModel implements PathLossModel {
   private final FreeSpaceModel freeSpace = new FreeSpaceModel();
@@ -30,7 +33,7 @@ public final class KnifeEdgeModel implements PathLossModel {
 
   @Override
   public String description() {
-    return "Free space plus ITU-R P.526 diffraction over the roofs in the way";
+    return "An upper limit on loss: only diffraction over the roofs, with no way round them";
   }
 
   @Override
@@ -38,15 +41,15 @@ public final class KnifeEdgeModel implements PathLossModel {
     return freeSpace.settings();
   }
 
+  /** At higher frequencies so little bends over a roof that the paths left out carry nearly all. */
   @Override
-  public PathLoss create(Scenario scenario, double frequencyHz) {
-    return new Diffraction(
-        freeSpace.create(scenario, frequencyHz), FreeSpaceModel.LIGHT_M_PER_S / frequencyHz);
+  public ValidRange validRange(Scenario scenario) {
+    return ValidRange.ofFrequencies(0, 3e9);
   }
 
-  /** The loss J(v) of one edge with the Fresnel-Kirchhoff parameter v. */
-  static double edgeLossDb(double v) {
-    return v > -0.78 ? 6.9 + 20 * Math.log10(Math.sqrt((v - 0.1) * (v - 0.1) + 1) + v - 0.1) : 0;
+  @Override
+  public PathLoss create(Scenario scenario, double frequencyHz) {
+    return new Diffraction(freeSpace.create(scenario, frequencyHz), Waves.wavelengthM(frequencyHz));
   }
 
   private record Diffraction(PowerLaw base, double wavelengthM) implements PathLoss {
@@ -86,7 +89,7 @@ public final class KnifeEdgeModel implements PathLossModel {
           depth == 1
               ? 0
               : deygoutDb(edges, from, main, depth - 1) + deygoutDb(edges, main, to, depth - 1);
-      return edgeLossDb(largest) + sidesDb;
+      return Waves.knifeEdgeLossDb(largest) + sidesDb;
     }
 
     /** By the angle that the ray turns through, which stays right on a drone's steep links. */

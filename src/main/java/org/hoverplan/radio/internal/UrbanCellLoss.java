@@ -22,11 +22,7 @@ public record UrbanCellLoss(Clear clear, Blocked blocked, double frequencyHz) im
     double userM = link.receiverHeightM();
     // The standard has no antenna below 1.5 m; lower, the breakpoint would vanish.
     double breakpointM =
-        4
-            * Math.max(0.5, mastM - 1)
-            * Math.max(0.5, userM - 1)
-            * frequencyHz
-            / FreeSpaceModel.LIGHT_M_PER_S;
+        4 * Math.max(0.5, mastM - 1) * Math.max(0.5, userM - 1) * frequencyHz / Waves.LIGHT_M_PER_S;
     double clearDb = clear.baseDb + 20 * logGhz;
     if (link.groundDistanceM() <= breakpointM) {
       clearDb += clear.nearSlope * logDistance;

@@ -1,0 +1,102 @@
+package org.hoverplan.radio.internal.rays;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hoverplan.city.Point3;
+import org.hoverplan.sight.LineOfSight;
+
+/** Finds a link's single specular reflections from walls, by the image method. For one link. */
+final class Reflections implements WallIndex.Visitor {
+  /** The most that a reflected path may be longer than the link on the level: 1 µs of delay. */
+  static final double LONGEST_DETOUR_M = 300;
+
+  /** An antenna nearer to a wall than this is on it, and gets no reflection from it. */
+  static final double NEAREST_M = 0.1;
+
+  /** Walls of overlapping parts may coincide, and reflections this close together are one. */
+  private static final double SAME_POINT_M = 0.05;
+
+  /** Covers the rounding at the joint of two walls in line. */
+  private static final double JOINT_M = 1e-9;
+
+  /**
+   * One reflection.
+   *
+   * @param cosIncidence of the angle between the ray and the wall's normal
+   * @param alongShare the share of the ray's length that runs level along the wall
+   */
+  record Bounce(Point3 point, double lengthM, double cosIncidence, double alongShare) {}
+
+  private final Walls walls;
+  private final Span span;
+  private final LineOfSight sight;
+  private final List<Bounce> found = new ArrayList<>();
+
+  private Reflections(Walls walls, Span span, LineOfSight sight) {
+    this.walls = walls;
+    this.span = span;
+    this.sight = sight;
+  }
+
+  static List<Bounce> of(Span span, WallIndex index, LineOfSight sight) {
+    Reflections search = new Reflections(index.walls, span, sight);
+    index.forEachWithin(span, LONGEST_DETOUR_M, search);
+    return search.found;
+  }
+
+  @Override
+  public void visit(int first, int end) {
+    double lowX = span.low().x();
+    double lowY = span.low().y();
+    double dx = span.dx();
+    double dy = span.dy();
+    for (int wall = first; wall < end; wall++) {
+      // Each end's place along the wall from its start, and out from its face.
+      double unitX = walls.unitX(wall);
+      double unitY = walls.unitY(wall);
+      double x = lowX - walls.x(wall);
+      double y = lowY - walls.y(wall);
+      double lowAlong = x * unitX + y * unitY;
+      double lowOut = x * unitY - y * unitX;
+      double runAlong = dx * unitX + dy * unitY;
+      double bothOut = 2 * lowOut + dx * unitY - dy * unitX;
+      // The line to the image crosses at lowAlong + runAlong lowOut / bothOut. This test of that
+      // seldom
+      // passes, so it comes first and the branch is well predicted.
+      double halfM = walls.lengthM(wall) / 2;
+      if (Math.abs((lowAlong - halfM) * bothOut + runAlong * lowOut) <= (halfM + JOINT_M) * bothOut
+          && lowOut >= NEAREST_M
+          && bothOut - lowOut >= NEAREST_M) {
+        tryWall(wall, lowAlong, runAlong, lowOut / bothOut, bothOut);
+      }
+    }
+  }
+
+  private void tryWall(
+      int wall, double lowAlong, double runAlong, double fraction, double bothOut) {
+    double z = span.zAt(fraction);
+    double levelM = Math.sqrt(runAlong * runAlong + bothOut * bothOut);
+    if (!walls.spans(wall, z) || levelM > span.groundM() + LONGEST_DETOUR_M) {
+      return;
+    }
+    double along = lowAlong + fraction * runAlong;
+    Point3 point =
+        new Point3(
+            walls.x(wall) + along * walls.unitX(wall),
+            walls.y(wall) + along * walls.unitY(wall),
+            z);
+    if (span.isClearBy(point, sight) && isNew(point)) {
+      double lengthM = span.slantM(levelM);
+      found.add(new Bounce(point, lengthM, bothOut / lengthM, Math.abs(runAlong) / lengthM));
+    }
+  }
+
+  private boolean isNew(Point3 point) {
+    for (Bounce other : found) {
+      if (other.point().distanceTo(point) < SAME_POINT_M) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
