@@ -33,6 +33,12 @@ public final class Scenario implements Serializable {
     return with(Map.of(key, value.toString()));
   }
 
+  /** Sets a key to a value of its own type. */
+  public <T> Scenario with(Setting<T> setting, T value) {
+    return with(setting.key(), Setting.textOf(value));
+  }
+
+  /** Sets each key to its text, as {@link #with(String, Object)} does. */
   public Scenario with(Map<String, String> values) {
     TreeMap<String, String> copy = new TreeMap<>(given);
     copy.putAll(values);

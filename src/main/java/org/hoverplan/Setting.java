@@ -3,9 +3,11 @@ package org.hoverplan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.hoverplan.internal.Door;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario key: its name, default, help and the values that it takes, in one place. */
@@ -105,6 +107,24 @@ public final class Setting<T> {
   /** How files and flags spell a constant: {@code SUM_RATE} is "sum-rate". */
   public static String nameOf(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Not offered: a value as a scenario file spells it. */
+  @Door
+  public static String textOf(Object value) {
+    return value instanceof Enum<?> constant ? nameOf(constant) : value.toString();
+  }
+
+  /** Not offered: refuses a key that is not among the known ones, or a bad value for it. */
+  @Door
+  public static void check(Map<String, Setting<?>> known, String key, String value) {
+    Setting<?> setting = known.get(key);
+    if (setting == null) {
+      throw Spelling.unknown("scenario key", key, known.keySet());
+    }
+    if (!value.equals("none")) {
+      setting.parse(value);
+    }
   }
 
   /** A copy whose value is this text where a scenario gives none. */

@@ -7,11 +7,11 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.SCurveCalibration;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.report.internal.CalibrationReport;
 import org.hoverplan.sight.LineOfSight;
-import org.hoverplan.study.internal.Calibration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +76,8 @@ final class CalibrateCommand extends Subcommand {
     scenario = with(scenario, InstanceKeys.SEED, seed);
     LoadedMap loaded = mapFlags.load(map, this);
     OutputFiles.requireReplaceable(folder, "calibration.csv", "calibration.yaml", "report.html");
-    Calibration calibration = Calibration.measure(LineOfSight.over(loaded.city()), scenario);
+    SCurveCalibration calibration =
+        SCurveCalibration.measure(LineOfSight.over(loaded.city()), scenario);
     try (OutputFiles files = new OutputFiles()) {
       CalibrationReport.addTo(
           files, folder, calibration, loaded.city().credit(), loaded.warnings());
@@ -91,7 +92,7 @@ final class CalibrateCommand extends Subcommand {
     out().println("To plan with it: " + CalibrationReport.flags(calibration.fit()));
   }
 
-  private void print(String name, SCurve curve, Calibration calibration) {
+  private void print(String name, SCurve curve, SCurveCalibration calibration) {
     out()
         .printf(
             "%-12s %8s %8s %10s%n",

@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import org.hoverplan.Plugins;
 import org.hoverplan.Setting;
 import org.hoverplan.io.MapReader;
-import org.hoverplan.io.internal.plan.ScenarioKeys;
+import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Problem;

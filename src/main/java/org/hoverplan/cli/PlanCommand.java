@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.PlanFiles;
+import org.hoverplan.io.SavedPlan;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.PlanFiles;
-import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
@@ -98,7 +98,7 @@ final class PlanCommand extends Subcommand {
         && instance.users().isEmpty()
         && !flags.overrides().containsKey("users")) {
       List<User> listed = SavedPlan.at(file).open(flags.overrides()).instance().users();
-      return Instance.of(scenario, instance.inputs().withUsers(listed));
+      return instance.withUsers(listed);
     }
     return instance;
   }

@@ -10,10 +10,9 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.SavedPlan;
+import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
-import org.hoverplan.io.internal.plan.IdleKeys;
-import org.hoverplan.io.internal.plan.SavedPlan;
-import org.hoverplan.io.internal.plan.ScenarioKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -99,7 +98,7 @@ final class ScenarioFlags {
       put(values, parts[0].strip(), parts[1].strip());
     }
     Map<String, Setting<?>> known = ScenarioKeys.all();
-    values.forEach((key, value) -> ScenarioKeys.check(known, key, value));
+    values.forEach((key, value) -> Setting.check(known, key, value));
     values.replaceAll((key, value) -> FileKeys.resolve(key, value, Path.of("")));
     return values;
   }
@@ -127,7 +126,7 @@ final class ScenarioFlags {
   /** Warns of each typed flag that can have no effect when these planners run the scenario. */
   void warnOfIdle(Scenario scenario, List<Planner> planners, Subcommand command) {
     Map<String, String> typed = overrides();
-    IdleKeys.warnings(scenario, typed.keySet(), planners).forEach(command::warn);
+    ScenarioKeys.idleWarnings(scenario, typed.keySet(), planners).forEach(command::warn);
     if ("map".equalsIgnoreCase(typed.get("knowledge")) && scenario.find(FileKeys.MAP).isEmpty()) {
       command.warn("--knowledge map needs a --map. With none, the planner sees the S-curve.");
     }

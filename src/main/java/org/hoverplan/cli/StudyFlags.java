@@ -13,8 +13,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.Spelling;
 import org.hoverplan.io.FileKeys;
-import org.hoverplan.io.internal.plan.IdleKeys;
-import org.hoverplan.io.internal.plan.ScenarioKeys;
+import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
@@ -135,7 +134,7 @@ final class StudyFlags {
       }
       List<String> labels =
           Arrays.stream(parts[1].split(",(?![^\\[]*])", -1)).map(String::strip).distinct().toList();
-      labels.forEach(label -> ScenarioKeys.check(known, key, label));
+      labels.forEach(label -> Setting.check(known, key, label));
       axes.add(
           new Axis(
               key,
@@ -159,12 +158,12 @@ final class StudyFlags {
     Set<String> keys = new LinkedHashSet<>(scenarioFlags.overrides().keySet());
     study.axes().forEach(axis -> keys.add(axis.key()));
     List<String> warnings =
-        new ArrayList<>(IdleKeys.warnings(study.scenarioOfVariant(0), keys, planners));
+        new ArrayList<>(ScenarioKeys.idleWarnings(study.scenarioOfVariant(0), keys, planners));
     IntStream.range(1, study.variants())
         .forEach(
             variant ->
                 warnings.retainAll(
-                    IdleKeys.warnings(study.scenarioOfVariant(variant), keys, planners)));
+                    ScenarioKeys.idleWarnings(study.scenarioOfVariant(variant), keys, planners)));
     warnings.forEach(command::warn);
   }
 }

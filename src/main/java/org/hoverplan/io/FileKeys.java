@@ -102,7 +102,7 @@ public final class FileKeys {
         .toList();
   }
 
-  private static boolean namesFile(String key, String value) {
+  static boolean namesFile(String key, String value) {
     if (value.equals("none")) {
       return false;
     }

@@ -3,9 +3,8 @@ package org.hoverplan.io;
 import java.nio.file.Path;
 import java.util.Map;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.PlanFiles;
-import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
+import org.hoverplan.radio.PathLossModel;
 
 /** Saves and opens plans. Faults are {@code BadInputException}s. */
 public final class Plans {
@@ -27,5 +26,10 @@ public final class Plans {
   /** Opens a plan on this map in place of its own, and scores it there. */
   public static Result read(Path plan, Path map) {
     return SavedPlan.at(plan).open(Map.of("map", map.toAbsolutePath().toString()));
+  }
+
+  /** Opens a plan that was made with this path-loss model, which need not be registered. */
+  public static Result read(Path plan, PathLossModel model) {
+    return SavedPlan.at(plan).open(Map.of(), builder -> builder.pathLoss(model));
   }
 }

@@ -3,10 +3,9 @@ package org.hoverplan.io;
 import java.nio.file.Path;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
-import org.hoverplan.io.internal.plan.InputFiles;
-import org.hoverplan.io.internal.plan.ScenarioKeys;
-import org.hoverplan.io.internal.plan.ScenarioYaml;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.sight.LineOfSight;
 
 /** Reads scenario files, and makes a scenario concrete. Faults are {@code BadInputException}s. */
@@ -21,12 +20,20 @@ public final class Scenarios {
   /** Checks the keys, reads the map and the other files that they name, and draws the rest. */
   public static Instance load(Scenario scenario) {
     ScenarioKeys.check(scenario);
-    return Instance.of(scenario, InputFiles.read(scenario));
+    return builder(scenario).build();
+  }
+
+  /**
+   * Reads the files that the scenario names into a builder, which can then be handed a planner or a
+   * path-loss model whose keys the scenario sets. Keys are checked when it builds.
+   */
+  public static InstanceBuilder builder(Scenario scenario) {
+    return Instance.builder(scenario, InputFiles.read(scenario, InputFiles.map(scenario)));
   }
 
   /** The same on a {@link City} that is already indexed, in place of the scenario's map. */
   public static Instance load(Scenario scenario, LineOfSight sight) {
     ScenarioKeys.check(scenario);
-    return Instance.of(scenario, InputFiles.read(scenario, sight));
+    return Instance.builder(scenario, InputFiles.read(scenario, Inputs.of(sight))).build();
   }
 }

@@ -143,6 +143,6 @@ final class ErrorTrials {
               buildings.add(
                   new Building(b.id(), b.footprint(), b.baseHeightM(), topM, b.heightSource()));
             });
-    return City.of(city.frame(), buildings, city.terrain(), city.credit());
+    return city.withBuildings(buildings);
   }
 }

@@ -6,14 +6,16 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.NamedPlanner;
 import org.hoverplan.problem.Problem;
 
 /**
  * A placement algorithm. Providers are found by ServiceLoader, and one instance serves many runs at
  * once, so it keeps no state. A planner never scores its own plan: the problem's evaluator does.
  */
-public interface Planner {
-  /** What {@code --planner} takes. */
+public interface Planner extends NamedPlanner {
+  /** The value of the scenario key {@code planner}. */
+  @Override
   String name();
 
   /** One line for {@code hoverplan list}. */
@@ -30,6 +32,7 @@ public interface Planner {
   }
 
   /** The scenario keys that it adds, by custom named {@code planner.key}. */
+  @Override
   default List<Setting<?>> settings() {
     return List.of();
   }
@@ -45,7 +48,7 @@ public interface Planner {
     return instance.bestAssociation(positions);
   }
 
-  /** Its own rule for {@code --drones auto} with no target, if it has one. */
+  /** Its own rule for {@code drones: auto} with no target, if it has one. */
   default OptionalInt fleetSize(Instance instance, int maxDrones) {
     return OptionalInt.empty();
   }

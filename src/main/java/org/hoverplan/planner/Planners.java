@@ -4,6 +4,7 @@ import java.util.List;
 import org.hoverplan.Plugins;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.Instance;
 
 /** The planners on offer, ours and plug-ins. */
 @Door
@@ -20,5 +21,16 @@ public final class Planners {
 
   public static Planner of(Scenario scenario) {
     return named(scenario.get(PlanningKeys.PLANNER));
+  }
+
+  /**
+   * The planner that the instance's builder was handed, or else the one that its scenario names.
+   */
+  public static Planner of(Instance instance) {
+    return instance
+        .ownPlanner()
+        .filter(Planner.class::isInstance)
+        .map(Planner.class::cast)
+        .orElseGet(() -> of(instance.scenario()));
   }
 }

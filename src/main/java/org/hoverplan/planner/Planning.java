@@ -13,19 +13,27 @@ import org.hoverplan.problem.Knowledge;
 public final class Planning {
   private Planning() {}
 
-  /** Runs the scenario's planner. */
+  /**
+   * Runs the instance's planner: the one that its builder was handed, or that its scenario names.
+   */
   public static Result run(Instance instance) {
     return run(instance, Progress.NONE);
   }
 
+  /**
+   * The same, reporting to the progress. If that asks to stop, the best plan so far is returned.
+   */
   public static Result run(Instance instance, Progress progress) {
-    return run(instance, Planners.of(instance.scenario()), progress);
+    return run(instance, Planners.of(instance), progress);
   }
 
-  /** Runs this planner, which need not be registered, in place of the scenario's. */
+  /**
+   * Runs this planner, which need not be registered, in place of the instance's.
+   *
+   * @throws ProviderFailureException if the planner throws, or its plan is illegal
+   */
   public static Result run(Instance instance, Planner planner, Progress progress) {
-    Instance truth =
-        instance.knowing(Knowledge.MAP).with(PlanningKeys.PLANNER.key(), planner.name());
+    Instance truth = instance.knowing(Knowledge.MAP).toBuilder().planner(planner).build();
     PlannerRun run = new PlannerRun(planner, progress);
     Result result =
         PlanningKeys.sizesFleet(truth.scenario())

@@ -50,10 +50,11 @@ public record Result(
   /** Positions chosen by hand, which must be allowed, scored as the planner "fixed" would. */
   public static Result ofPositions(Instance instance, List<Point3> positions) {
     Instance fixed =
-        instance
-            .startingAt(positions)
-            .with(PlanningKeys.PLANNER.key(), "fixed")
-            .with(InstanceKeys.KNOWLEDGE.key(), Knowledge.MAP);
+        instance.toBuilder()
+            .start(positions)
+            .set(PlanningKeys.PLANNER, "fixed")
+            .set(InstanceKeys.KNOWLEDGE, Knowledge.MAP)
+            .build();
     Plan plan = new Plan(positions, fixed.bestAssociation(positions));
     Evaluation evaluation = fixed.evaluate(plan);
     double objective = evaluation.objective();
@@ -62,6 +63,7 @@ public record Result(
         fixed, plan, evaluation, objective, history, Map.of(), List.of(), Analysis.NONE);
   }
 
+  /** The name of the planner that made it. */
   public String planner() {
     return instance.scenario().get(PlanningKeys.PLANNER);
   }
@@ -73,6 +75,7 @@ public record Result(
         : Knowledge.STATISTICAL;
   }
 
+  /** The seed of every random draw. */
   public int seed() {
     return instance.scenario().get(InstanceKeys.SEED);
   }

@@ -1,5 +1,6 @@
 package org.hoverplan.problem;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
@@ -9,6 +10,7 @@ import org.hoverplan.city.Rect;
 
 /** The value of {@code area}: what bounds the drones and the drawn users. */
 public sealed interface Area {
+  /** The area in the city's frame. A box that misses the map is a {@link BadInputException}. */
   Rect in(City city);
 
   /** A box of degrees. */
@@ -24,6 +26,11 @@ public sealed interface Area {
       }
       return rect;
     }
+
+    @Override
+    public String toString() {
+      return box.toString();
+    }
   }
 
   /** A size, centred on the map. */
@@ -35,8 +42,16 @@ public sealed interface Area {
     public Rect in(City city) {
       return Rect.centred(city.area().centreX(), city.area().centreY(), widthM, depthM);
     }
+
+    @Override
+    public String toString() {
+      return BigDecimal.valueOf(widthM).toPlainString()
+          + "x"
+          + BigDecimal.valueOf(depthM).toPlainString();
+    }
   }
 
+  /** Reads W,S,E,N or a size such as 600x400, or throws a {@link BadInputException}. */
   static Area parse(String text) {
     if (text.contains(",")) {
       return new Box(GeoBox.parse(text.replaceAll("[\\[\\]]", "")));

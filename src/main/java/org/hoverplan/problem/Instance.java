@@ -1,149 +1,161 @@
 package org.hoverplan.problem;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
+import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
-import org.hoverplan.city.Rect;
-import org.hoverplan.problem.internal.Fleet;
-import org.hoverplan.problem.internal.Inputs;
-import org.hoverplan.problem.internal.Scatter;
+import org.hoverplan.internal.Door;
 import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario made concrete: the city, the users, the fleet, the airspace and the channel. It is
- * immutable and may be shared between threads. {@code Scenarios.load} makes one.
+ * immutable and may be shared between threads. {@link #builder} makes one in memory, and {@code
+ * Scenarios.load} from files. Each {@code with} method is a short use of {@link #toBuilder}.
  */
 public final class Instance {
-  private final Scenario scenario;
-  private final Inputs inputs;
+  private final Recipe recipe;
+  private final Surroundings surroundings;
   private final Problem problem;
   private final List<User> users;
-  private final List<GroundStation> groundStations;
   private final List<Drone> drones;
-  private final @Nullable Point3 baseStation;
-  private final Airspace airspace;
   private final Channel channel;
   private final Downlink downlink;
   private final double[][] stationPowersW;
 
-  private Instance(
-      Scenario scenario,
-      Inputs inputs,
-      List<User> users,
-      List<GroundStation> groundStations,
-      List<Drone> drones,
-      Knowledge knowledge) {
-    this.scenario = scenario;
-    this.inputs = inputs;
-    this.users = List.copyOf(users);
-    this.groundStations = List.copyOf(groundStations);
-    this.drones = List.copyOf(drones);
+  /** Takes from {@code similar} only what would come out the same if it were derived again. */
+  Instance(Recipe recipe, @Nullable Instance similar) {
+    this.recipe = recipe;
+    Scenario scenario = recipe.scenario();
+    Given given = recipe.inputs().given();
+    Instance twin =
+        similar != null && similar.surroundings.holdFor(scenario, recipe.inputs()) ? similar : null;
     problem = scenario.get(InstanceKeys.PROBLEM);
-    Rect area = inputs.area(scenario);
-    boolean gateway = scenario.get(InstanceKeys.BACKHAUL) == InstanceKeys.BackhaulRule.REQUIRED;
-    baseStation =
-        gateway
-                || problem.definition().needsBaseStation()
-                || scenario.find(InstanceKeys.BASE_STATION).isPresent()
-            ? BaseStationSite.of(scenario, inputs.city(), area)
-            : null;
-    airspace =
-        new Airspace(
-            scenario, inputs.sight(), area, inputs.noFlyZones(), gateway ? baseStation : null);
-    channel =
-        knowledge == Knowledge.MAP && inputs.hasMap()
-            ? Channel.onMap(scenario, inputs.sight())
-            : Channel.statistical(scenario, inputs.city());
-    downlink = new Downlink(scenario, problem, channel, this.drones, this.groundStations);
-    stationPowersW = stationPowersW(downlink, users);
+    surroundings = twin != null ? twin.surroundings : new Surroundings(scenario, recipe.inputs());
+    users =
+        twin != null && twin.recipe.hasUsersOf(recipe) ? twin.users : usersOf(recipe, surroundings);
+    int size = recipe.fleetSize().orElseGet(() -> Fleet.size(scenario, given.drones()));
+    Fleet fleet = new Fleet(scenario, users.size(), size);
+    List<Given.GivenDrone> listed = Fleet.resized(given.drones(), size);
+    drones = IntStream.range(0, size).mapToObj(i -> fleet.complete(listed.get(i), i)).toList();
+    InstanceChecks.drones(drones, problem);
+    channel = twin != null && twin.recipe.hasChannelOf(recipe) ? twin.channel : channelOf(recipe);
+    downlink = new Downlink(scenario, problem, channel, drones, surroundings.groundStations);
+    stationPowersW =
+        users.stream().map(u -> downlink.stationPowersW(u.position())).toArray(double[][]::new);
   }
 
-  private Instance(Instance original, Channel channel) {
-    scenario = original.scenario;
-    inputs = original.inputs;
-    problem = original.problem;
-    users = original.users;
-    groundStations = original.groundStations;
-    drones = original.drones;
-    baseStation = original.baseStation;
-    airspace = original.airspace;
-    this.channel = channel;
-    downlink = new Downlink(scenario, problem, channel, drones, groundStations);
-    stationPowersW = stationPowersW(downlink, users);
+  /** A builder with every key at its default, and no city. */
+  public static InstanceBuilder builder() {
+    return builder(Scenario.defaults(), Inputs.emptyGround(LocalFrame.centredOn(0, 0)));
   }
 
-  /** Not offered: {@link Inputs} is internal. Draws what the inputs leave open from the seed. */
-  public static Instance of(Scenario scenario, Inputs inputs) {
-    Scatter scatter = new Scatter(scenario, inputs.city(), inputs.area(scenario));
-    List<User> users = inputs.users().orElseGet(scatter::users);
-    return new Instance(
-        scenario,
-        inputs,
-        users,
-        inputs.groundStations().orElseGet(scatter::groundStations),
-        Fleet.of(scenario, inputs.drones(), users.size()),
-        Knowledge.MAP);
+  /** Not offered: a builder that holds what the scenario's files held. */
+  @Door
+  public static InstanceBuilder builder(Scenario scenario, Inputs inputs) {
+    return new InstanceBuilder(scenario, inputs);
   }
 
-  /** The same instance on the channel that a planner with this knowledge sees. */
+  /** A builder that would make this instance again. */
+  public InstanceBuilder toBuilder() {
+    return new InstanceBuilder(this, recipe);
+  }
+
+  /**
+   * The same instance on the channel that a planner with this knowledge sees. Only the channel is
+   * blind: {@link #city} and {@link #airspace} still hold every building.
+   */
   public Instance knowing(Knowledge knowledge) {
-    return new Instance(scenario, inputs, users, groundStations, drones, knowledge);
+    return toBuilder().knowing(knowledge).build();
   }
 
-  /** The same users, drones and files, with another value for a key such as "problem". */
+  /**
+   * The instance that the scenario would have given with this value for the key: whatever follows
+   * from it, drawn users included, is derived again. Listed users and drones keep their own values.
+   *
+   * @throws BadInputException for an unknown key, a bad value, or a key that needs a file to be
+   *     read
+   */
   public Instance with(String key, Object value) {
-    return new Instance(
-        scenario.with(key, value), inputs, users, groundStations, drones, knowledge());
+    return toBuilder().set(key, value).build();
   }
 
+  /** With these users. Quotas that nobody set follow their number. */
   public Instance withUsers(List<User> users) {
-    return new Instance(scenario, inputs, users, groundStations, drones, knowledge());
+    return toBuilder().users(users).build();
   }
 
+  /** With these drones, exactly as they are. */
   public Instance withDrones(List<Drone> drones) {
-    return new Instance(scenario, inputs, users, groundStations, drones, knowledge());
+    return toBuilder().drones(drones).build();
   }
 
-  /** With the first {@code count} drones that the scenario describes. */
+  /** With the first {@code count} drones: the listed ones, then more as the scenario describes. */
   public Instance withFleetOf(int count) {
-    return withDrones(Fleet.of(scenario, inputs.drones(), users.size(), count));
+    return toBuilder().fleetSize(count).build();
   }
 
   /** The same instance, with these positions as its drones' {@linkplain #start start}. */
   public Instance startingAt(List<Point3> positions) {
-    Inputs placed = inputs.withDrones(Fleet.placed(drones, positions));
-    return new Instance(scenario, placed, users, groundStations, drones, knowledge());
+    return toBuilder().start(positions).build();
   }
 
   /** The same instance, with links traced through another city in the same frame. */
   public Instance seenThrough(LineOfSight sight) {
-    return new Instance(this, Channel.onMap(scenario, sight));
+    return toBuilder().seenThrough(sight).build();
   }
 
+  /**
+   * The keys that it was built with. Where the users were listed by a caller, {@code users} is 0.
+   */
   public Scenario scenario() {
-    return scenario;
+    return recipe.scenario();
   }
 
   /** Not offered: what the scenario's files held. */
+  @Door
   public Inputs inputs() {
-    return inputs;
+    return recipe.inputs();
   }
 
+  /** Not offered: the planner that the builder was handed, if any. */
+  @Door
+  public Optional<NamedPlanner> ownPlanner() {
+    return Optional.ofNullable(recipe.planner());
+  }
+
+  /** The model that the builder was handed, or else the one that the scenario names. */
+  public PathLossModel pathLossModel() {
+    return recipe.pathLossModel();
+  }
+
+  /**
+   * Not offered: so many users by the scenario's layout, from a stream of the seed with this name.
+   */
+  @Door
+  public List<User> drawUsers(int count, String stream) {
+    return surroundings.scatter.users(count, stream);
+  }
+
+  /** What its plans are scored on. */
   public Problem problem() {
     return problem;
   }
 
-  /** With no map, a city of no buildings. */
+  /** The whole city, whatever the {@link #knowledge}. With no map, one of no buildings. */
   public City city() {
-    return inputs.city();
+    return inputs().city();
   }
 
+  /** Whether the city has any building. */
   public boolean hasMap() {
-    return inputs.hasMap();
+    return inputs().hasMap();
   }
 
   /** What this instance's channel knows. */
@@ -156,39 +168,45 @@ public final class Instance {
     return channel.sight();
   }
 
+  /** In the order by which associations and evaluations number them. */
   public List<User> users() {
     return users;
   }
 
+  /** In the order of a plan's positions. */
   public List<Drone> drones() {
     return drones;
   }
 
   /** Where the user put the drones, if all of them were given a position. */
   public Optional<List<Point3>> start() {
-    List<Point3> given = inputs.drones().stream().map(Fleet.Given::position).toList();
+    List<Point3> given = inputs().given().startsIn(scenario(), city());
     return !given.isEmpty() && given.size() == drones.size()
         ? Optional.of(given)
         : Optional.empty();
   }
 
+  /** The transmitters on the ground that interfere. */
   public List<GroundStation> groundStations() {
-    return groundStations;
+    return surroundings.groundStations;
   }
 
   /** The relays' base station and the drones' gateway, where the scenario has or needs one. */
   public Optional<Point3> baseStation() {
-    return Optional.ofNullable(baseStation);
+    return Optional.ofNullable(surroundings.baseStation);
   }
 
+  /** Where drones may hover. It knows the buildings, whatever the {@link #knowledge}. */
   public Airspace airspace() {
-    return airspace;
+    return surroundings.airspace;
   }
 
+  /** The gains of links, as far as its {@link #knowledge} goes. */
   public Channel channel() {
     return channel;
   }
 
+  /** From gains to SINR and spectral efficiency. */
   public Downlink downlink() {
     return downlink;
   }
@@ -209,7 +227,7 @@ public final class Instance {
   public Evaluation evaluate(Plan plan) {
     LinkTable links = LinkTable.of(this, plan.positions());
     for (int drone = 0; drone < drones.size(); drone++) {
-      Optional<String> violation = airspace.violation(plan.positions().get(drone));
+      Optional<String> violation = airspace().violation(plan.positions().get(drone));
       if (violation.isPresent()) {
         throw new IllegalPlanException(
             "Drone " + drones.get(drone).id() + " " + violation.get() + ".");
@@ -223,8 +241,20 @@ public final class Instance {
     return evaluate(new Plan(positions, bestAssociation(positions)));
   }
 
-  private static double[][] stationPowersW(Downlink downlink, List<User> users) {
-    return users.stream().map(u -> downlink.stationPowersW(u.position())).toArray(double[][]::new);
+  private static List<User> usersOf(Recipe recipe, Surroundings surroundings) {
+    Optional<List<User>> listed =
+        recipe.inputs().given().usersIn(recipe.scenario(), recipe.inputs().city());
+    listed.ifPresent(InstanceChecks::users);
+    return listed.orElseGet(
+        () -> surroundings.scatter.users(recipe.usersToDraw(), Scatter.OWN_USERS));
+  }
+
+  private static Channel channelOf(Recipe recipe) {
+    Inputs inputs = recipe.inputs();
+    LineOfSight sight = Objects.requireNonNullElse(recipe.linkSight(), inputs.sight());
+    return recipe.knowledge() == Knowledge.MAP && (inputs.hasMap() || recipe.linkSight() != null)
+        ? Channel.onMap(recipe.scenario(), sight, recipe.pathLossModel())
+        : Channel.statistical(recipe.scenario(), inputs.city(), recipe.pathLossModel());
   }
 
   double[] stationPowersW(int user) {

@@ -100,7 +100,8 @@ class PlansTest {
     Path moved = Files.move(folder.resolve("city.geojson"), folder.resolve("moved.geojson"));
     assertThatThrownBy(() -> Plans.read(plan))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("no longer at", "city.geojson", "--map");
+        .hasMessageContainingAll("no longer at", "city.geojson")
+        .hasFieldOrPropertyWithValue("commandLineAdvice", "Give it with --map.");
     assertThat(Plans.read(plan, moved).notes()).isEmpty();
   }
 
@@ -109,7 +110,9 @@ class PlansTest {
     Path plan = savedOnOwnMap();
     Path map = folder.resolve("city.geojson");
     Files.writeString(map, Files.readString(map).replace("45", "245"));
-    assertThatThrownBy(() -> Plans.read(plan)).hasMessageContainingAll("has changed", "--map");
+    assertThatThrownBy(() -> Plans.read(plan))
+        .hasMessageContaining("has changed")
+        .hasFieldOrPropertyWithValue("commandLineAdvice", "Give it with --map.");
     assertThat(Plans.read(plan, map).notes()).anyMatch(note -> note.contains("another map"));
   }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.io.internal.plan.ScenarioKeys;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.junit.jupiter.api.Test;

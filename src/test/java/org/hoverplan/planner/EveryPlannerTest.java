@@ -109,7 +109,7 @@ class EveryPlannerTest {
             "fading=rayleigh",
             "antenna=downward");
     var zone = Cities.box("zone", -120, -120, 120, 120, 0, 1).footprint();
-    Instance instance = Instance.of(plain.scenario(), plain.inputs().withNoFlyZones(List.of(zone)));
+    Instance instance = plain.toBuilder().noFlyZones(List.of(zone)).build();
     assertThat(assertSound(Planning.run(instance)).plan().positions())
         .allMatch(instance.airspace()::allows);
   }

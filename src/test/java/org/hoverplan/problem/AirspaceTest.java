@@ -24,7 +24,7 @@ class AirspaceTest {
   private static Airspace withZone(double minX, double maxX) {
     Instance plain = Instances.on(TOWER, "area=400");
     var zone = Cities.box("zone", minX, -300, maxX, 300, 0, 1).footprint();
-    return Instance.of(plain.scenario(), plain.inputs().withNoFlyZones(List.of(zone))).airspace();
+    return plain.toBuilder().noFlyZones(List.of(zone)).build().airspace();
   }
 
   @ParameterizedTest

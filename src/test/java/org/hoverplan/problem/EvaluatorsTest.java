@@ -88,8 +88,7 @@ class EvaluatorsTest {
     GroundStation station = new GroundStation("g", new Point3(-100, 100, 1.5), 30);
     Instance quiet = pair();
     Instance noisy =
-        Instance.of(quiet.scenario(), quiet.inputs().withGroundStations(List.of(station)))
-            .withUsers(quiet.users());
+        quiet.toBuilder().groundStations(List.of(station)).build().withUsers(quiet.users());
     assertThat(LinkTable.of(noisy, ABOVE).sinr(0, 0)).isCloseTo(10 / 13.0, within(1e-9));
   }
 

@@ -8,12 +8,12 @@ import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
+import org.hoverplan.problem.SCurveCalibration;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.report.internal.LineChart.Pen;
 import org.hoverplan.report.internal.LineChart.Point;
 import org.hoverplan.report.internal.Page.Tile;
-import org.hoverplan.study.internal.Calibration;
 
 /** The files of a calibration. */
 public final class CalibrationReport {
@@ -21,7 +21,11 @@ public final class CalibrationReport {
 
   /** Adds calibration.csv, calibration.yaml, report.html and charts/. */
   public static void addTo(
-      OutputFiles files, Path folder, Calibration calibration, String credit, List<String> notes) {
+      OutputFiles files,
+      Path folder,
+      SCurveCalibration calibration,
+      String credit,
+      List<String> notes) {
     SCurve fit = calibration.fit();
     String a = Decimals.exact(fit.a());
     String b = Decimals.exact(fit.b());
@@ -51,7 +55,7 @@ public final class CalibrationReport {
         .formatted(Decimals.exact(curve.a()), Decimals.exact(curve.b()));
   }
 
-  private static Drawing chart(Calibration calibration) {
+  private static Drawing chart(SCurveCalibration calibration) {
     LineChart chart = new LineChart("Elevation angle (degrees)", "Clear links (%)");
     chart.add(
         "measured",
@@ -75,7 +79,7 @@ public final class CalibrationReport {
         .toList();
   }
 
-  private static List<List<String>> curves(Calibration calibration) {
+  private static List<List<String>> curves(SCurveCalibration calibration) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Curve", "a", "b", "RMS error")));
     rows.add(row("fitted", calibration.fit(), calibration));
     for (Environment textbook : Environment.values()) {
@@ -84,7 +88,7 @@ public final class CalibrationReport {
     return rows;
   }
 
-  private static List<String> row(String name, SCurve curve, Calibration calibration) {
+  private static List<String> row(String name, SCurve curve, SCurveCalibration calibration) {
     return List.of(
         name,
         Decimals.exact(curve.a()),
@@ -96,10 +100,10 @@ public final class CalibrationReport {
     return Decimals.places(100 * share, 1);
   }
 
-  private static String csv(Calibration calibration) {
+  private static String csv(SCurveCalibration calibration) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text, "elevation_deg", "links", "clear", "los_share", "fitted");
-    for (Calibration.Sample sample : calibration.samples()) {
+    for (SCurveCalibration.Sample sample : calibration.samples()) {
       csv.row(
           sample.elevationDeg(),
           sample.links(),

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.Inputs;
 
 /**
  * What is kept of one run. A failed run has its cause, and no figures.
@@ -31,7 +31,7 @@ public record Outcome(
   public static Outcome of(Study study, int run, Inputs inputs) {
     long start = System.nanoTime();
     try {
-      Result result = Planning.run(Instance.of(study.scenarioOfRun(run), inputs));
+      Result result = Planning.run(Instance.builder(study.scenarioOfRun(run), inputs).build());
       return new Outcome(
           run,
           "",

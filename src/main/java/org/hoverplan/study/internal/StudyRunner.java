@@ -15,10 +15,10 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.InputFiles;
+import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.InputFiles;
-import org.hoverplan.io.internal.plan.ScenarioKeys;
-import org.hoverplan.problem.internal.Inputs;
+import org.hoverplan.problem.Inputs;
 
 /** Runs a study in a folder, or what is left of it. Each map is read and indexed once. */
 public final class StudyRunner {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Plugins;
 import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.SavedScenario;
 
 /** settings.txt: all that decides a study's runs, so that a folder never mixes two studies. */
 final class StudySettings {
@@ -72,7 +72,7 @@ final class StudySettings {
     for (int variant = 0; variant < study.variants(); variant++) {
       files.addAll(FileKeys.files(study.scenarioOfVariant(variant)));
     }
-    files.forEach(file -> lines.add("sha256 of " + file + ": " + SavedScenario.checksum(file)));
+    files.forEach(file -> lines.add("sha256 of " + file + ": " + InputFiles.checksum(file)));
     return lines.stream().map(line -> line.replaceAll("\\R", " ")).toList();
   }
 }

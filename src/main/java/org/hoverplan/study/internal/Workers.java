@@ -3,7 +3,7 @@ package org.hoverplan.study.internal;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.problem.internal.Inputs;
+import org.hoverplan.problem.Inputs;
 
 /** Where a study's runs are computed. */
 public interface Workers extends AutoCloseable {

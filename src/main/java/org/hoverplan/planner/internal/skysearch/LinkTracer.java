@@ -115,6 +115,6 @@ final class LinkTracer {
           new Building(
               b.id(), b.footprint(), b.baseHeightM(), b.topHeightM() + marginM, b.heightSource()));
     }
-    return City.of(city.frame(), buildings, city.terrain(), city.credit());
+    return city.withBuildings(buildings);
   }
 }

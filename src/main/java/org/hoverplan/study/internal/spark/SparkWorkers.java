@@ -14,7 +14,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Plugins;
 import org.hoverplan.city.City;
-import org.hoverplan.problem.internal.Inputs;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.study.internal.Outcome;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Workers;

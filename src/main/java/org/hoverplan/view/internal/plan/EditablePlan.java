@@ -15,15 +15,12 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.CountOrFile;
-import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Fleet;
-import org.hoverplan.problem.internal.Scatter;
 import org.hoverplan.sight.LineOfSight;
 
 /**
@@ -92,16 +89,12 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
   }
 
   public EditablePlan withDroneAdded(Point3 wanted) {
-    int count = positions.size();
-    Drone next = Fleet.of(instance.scenario(), List.of(), users().size(), count + 1).get(count);
-    String id = freeIds("d", instance.drones().stream().map(Drone::id)).findFirst().orElseThrow();
-    Drone drone = new Drone(id, next.powerDbm(), next.bandwidthHz(), next.quota());
-    return withFleet(
-        plus(instance.drones(), List.of(drone)), plus(positions, List.of(allowed(wanted))));
+    return scored(
+        instance.toBuilder().addDrone().build(), plus(positions, List.of(allowed(wanted))));
   }
 
   public EditablePlan withoutDrone(int drone) {
-    return withFleet(minus(instance.drones(), drone), minus(positions, drone));
+    return scored(instance.toBuilder().removeDrone(drone).build(), minus(positions, drone));
   }
 
   /** With a user standing on a point of the ground or of a roof. */
@@ -114,12 +107,7 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
 
   /** With so many more users, drawn outdoors as the scenario says. */
   public EditablePlan withUsersScattered(int count) {
-    Scenario scenario = instance.scenario();
-    Scenario draw =
-        scenario
-            .with(InstanceKeys.USERS.key(), count)
-            .with(InstanceKeys.SEED.key(), scenario.get(InstanceKeys.SEED) + users().size());
-    return withUsersAdded(new Scatter(draw, city(), instance.airspace().area()).users());
+    return withUsersAdded(instance.drawUsers(count, "added to " + users().size()));
   }
 
   public EditablePlan withUserMoved(int user, Point3 position) {
@@ -140,10 +128,11 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
   public Instance forPlanning(Knowledge knowledge) {
     Instance full = (users().isEmpty() ? withUsersScattered(defaultUsers()) : this).instance;
     if (positions.isEmpty()) {
-      full = full.withDrones(Fleet.of(full.scenario(), List.of(), full.users().size()));
-    }
-    if (full.drones().isEmpty()) {
-      full = full.withFleetOf(1);
+      full =
+          full.withFleetOf(
+              full.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.Count wanted
+                  ? wanted.count()
+                  : 1);
     }
     return full.with(InstanceKeys.KNOWLEDGE.key(), knowledge);
   }
@@ -161,39 +150,8 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
     return withUsers(plus(users(), named));
   }
 
-  /** The scenario then draws no users, which tells a rerun to take those that the plan lists. */
   private EditablePlan withUsers(List<User> users) {
-    return scored(
-        withQuotasShared(instance.withUsers(users).with(InstanceKeys.USERS.key(), 0)), positions);
-  }
-
-  private EditablePlan withFleet(List<Drone> drones, List<Point3> places) {
-    Instance changed = instance.withDrones(drones);
-    if (!drones.isEmpty() && !hasDronesFromFile(instance)) {
-      changed = changed.with(InstanceKeys.DRONES.key(), drones.size());
-    }
-    return scored(withQuotasShared(changed), places);
-  }
-
-  /** A quota that nobody set is the users over the drones, so it follows both. */
-  private static Instance withQuotasShared(Instance instance) {
-    if (instance.scenario().find(InstanceKeys.QUOTA).isPresent()
-        || instance.drones().isEmpty()
-        || hasDronesFromFile(instance)) {
-      return instance;
-    }
-    int quota =
-        Fleet.of(instance.scenario(), List.of(), instance.users().size(), instance.drones().size())
-            .get(0)
-            .quota();
-    return instance.withDrones(
-        instance.drones().stream()
-            .map(drone -> new Drone(drone.id(), drone.powerDbm(), drone.bandwidthHz(), quota))
-            .toList());
-  }
-
-  private static boolean hasDronesFromFile(Instance instance) {
-    return instance.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.File;
+    return scored(instance.withUsers(users), positions);
   }
 
   private Point3 allowed(Point3 wanted) {

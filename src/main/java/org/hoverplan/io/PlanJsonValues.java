@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -19,7 +19,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 
 /** The JSON of plan files, with numbers that are the same text on every JDK. */
-final class Json {
+final class PlanJsonValues {
   /**
    * About a micrometre: a reopened plan has the same links, and typed degrees come back as typed.
    */
@@ -31,7 +31,7 @@ final class Json {
   static final ObjectMapper MAPPER =
       new ObjectMapper().enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
 
-  private Json() {}
+  private PlanJsonValues() {}
 
   static JsonNode figure(double value) {
     return number(Decimals.digits(value, FIGURE_DIGITS));

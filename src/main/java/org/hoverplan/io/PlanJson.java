@@ -1,7 +1,7 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
-import static org.hoverplan.io.internal.plan.Json.exact;
-import static org.hoverplan.io.internal.plan.Json.figure;
+import static org.hoverplan.io.PlanJsonValues.exact;
+import static org.hoverplan.io.PlanJsonValues.figure;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,7 +26,7 @@ final class PlanJson {
   private final Result result;
   private final Instance instance;
   private final City city;
-  private final ObjectNode root = Json.MAPPER.createObjectNode();
+  private final ObjectNode root = PlanJsonValues.MAPPER.createObjectNode();
 
   private PlanJson(Result result) {
     this.result = result;
@@ -47,7 +47,7 @@ final class PlanJson {
     metrics(root.putObject("metrics"));
     result.notes().forEach(root.putArray("notes")::add);
     instance.inputs().warnings().forEach(root.putArray("warnings")::add);
-    root.set("scenario", SavedScenario.of(instance.scenario()));
+    root.set("scenario", SavedScenario.of(instance));
     root.putArray("origin")
         .add(exact(city.frame().originLon()))
         .add(exact(city.frame().originLat()));
@@ -60,10 +60,12 @@ final class PlanJson {
     for (int user = 0; user < instance.users().size(); user++) {
       user(users.addObject(), user);
     }
-    instance.baseStation().ifPresent(at -> Json.place(root.putObject("base_station"), city, at));
+    instance
+        .baseStation()
+        .ifPresent(at -> PlanJsonValues.place(root.putObject("base_station"), city, at));
     ArrayNode stations = root.putArray("ground_stations");
     for (GroundStation station : instance.groundStations()) {
-      Json.place(stations.addObject().put("id", station.id()), city, station.position())
+      PlanJsonValues.place(stations.addObject().put("id", station.id()), city, station.position())
           .set("power_dbm", exact(station.powerDbm()));
     }
     ArrayNode zones = root.putArray("no_fly_zones");
@@ -97,7 +99,7 @@ final class PlanJson {
   private void drone(ObjectNode node, int index) {
     Drone drone = instance.drones().get(index);
     Evaluation.Load load = result.evaluation().load(index);
-    Json.place(node.put("id", drone.id()), city, result.plan().positions().get(index));
+    PlanJsonValues.place(node.put("id", drone.id()), city, result.plan().positions().get(index));
     node.set("power_dbm", exact(drone.powerDbm()));
     node.set("bandwidth_hz", exact(drone.bandwidthHz()));
     node.put("quota", drone.quota()).put("served_users", load.users());
@@ -115,7 +117,7 @@ final class PlanJson {
   private void user(ObjectNode node, int index) {
     User user = instance.users().get(index);
     Optional<Service> served = result.evaluation().services().get(index);
-    Json.place(node.put("id", user.id()), city, user.position());
+    PlanJsonValues.place(node.put("id", user.id()), city, user.position());
     node.set("demand_bps", exact(user.demandBps()));
     node.put(
         "drone", served.map(service -> instance.drones().get(service.drone()).id()).orElse(null));
@@ -136,7 +138,7 @@ final class PlanJson {
       ArrayNode ring = rings.addArray();
       for (Coordinate point :
           (i < 0 ? zone.getExteriorRing() : zone.getInteriorRingN(i)).getCoordinates()) {
-        ring.add(Json.lonLat(city, point.getX(), point.getY()));
+        ring.add(PlanJsonValues.lonLat(city, point.getX(), point.getY()));
       }
     }
   }
@@ -166,7 +168,7 @@ final class PlanJson {
       node.set("objective", figure(step.objective()));
       ArrayNode drones = node.putArray("drones");
       List<Point3> positions = step.positions();
-      positions.forEach(position -> Json.place(drones.addObject(), city, position));
+      positions.forEach(position -> PlanJsonValues.place(drones.addObject(), city, position));
     }
   }
 }

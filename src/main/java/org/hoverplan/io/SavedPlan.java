@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -14,16 +14,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.LocalFrame;
-import org.hoverplan.io.FileKeys;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.planner.Result;
-import org.hoverplan.problem.internal.Inputs;
+import org.hoverplan.problem.Inputs;
+import org.hoverplan.problem.InstanceBuilder;
 
 /** A plan.json that has been parsed, and the way to its map. */
+@Door
 public final class SavedPlan {
   /** Top-level fields of a plan that no scenario or map has with an object or a list. */
   private static final Set<String> OWN_FIELDS = Set.of("scenario", "metrics", "history");
@@ -51,7 +54,7 @@ public final class SavedPlan {
       return false;
     }
     try (Reader reader = TextFiles.open(file);
-        JsonParser parser = Json.MAPPER.createParser(reader)) {
+        JsonParser parser = PlanJsonValues.MAPPER.createParser(reader)) {
       parser.nextToken();
       while (parser.nextToken() == JsonToken.FIELD_NAME
           && !MAP_FIELDS.contains(parser.currentName())) {
@@ -70,13 +73,13 @@ public final class SavedPlan {
   public static SavedPlan at(Path path) {
     Path file = fileOf(path);
     try (Reader reader = TextFiles.open(file)) {
-      JsonNode root = Json.MAPPER.readTree(reader);
+      JsonNode root = PlanJsonValues.MAPPER.readTree(reader);
       if (root.has(FileFormat.KEY)) {
         FileFormat.check(file, root.path(FileFormat.KEY).asText());
       }
       if (!root.has(FileFormat.KEY) || !root.path("scenario").isObject()) {
-        throw new BadInputException(
-            file + " is not a plan. Give the plan.json that 'hoverplan plan' wrote.");
+        throw new BadInputException(file + " is not a plan. Give a saved plan.json.")
+            .onCommandLine("'hoverplan plan --out DIR' writes one.");
       }
       return new SavedPlan(file, root);
     } catch (JsonProcessingException e) {
@@ -105,12 +108,17 @@ public final class SavedPlan {
 
   /** Reads the map and scores the plan on it again. {@code overrides} are keys of the map. */
   public Result open(Map<String, String> overrides) {
+    return open(overrides, builder -> {});
+  }
+
+  /** The same, after the caller has handed the builder what no file can hold. */
+  Result open(Map<String, String> overrides, Consumer<InstanceBuilder> supply) {
     Scenario scenario = scenario(overrides);
     JsonNode origin = root.path("origin");
     Inputs map =
         scenario.find(FileKeys.MAP).isPresent()
             ? InputFiles.map(scenario)
-            : InputFiles.emptyGround(
+            : Inputs.emptyGround(
                 LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
     List<String> changed = new ArrayList<>();
     for (String key : overrides.keySet()) {
@@ -120,7 +128,7 @@ public final class SavedPlan {
         changed.add(key);
       }
     }
-    return new PlanRestorer(file, root, scenario, map).restore(changed);
+    return new PlanRestorer(file, root, scenario, map).restore(changed, supply);
   }
 
   private Path locate(Setting<Path> setting, Path saved) {
@@ -132,15 +140,17 @@ public final class SavedPlan {
       }
     }
     throw new BadInputException(
-        (Files.exists(saved)
-                ? "%s: its %s, %s, has changed since the plan was made. Name the file to use with --%2$s."
-                : "%s: its %s is no longer at %s. Say where it is with --%2$s.")
-            .formatted(file, setting.key(), saved));
+            (Files.exists(saved)
+                        ? "%s: its %s, %s, has changed since the plan was made."
+                        : "%s: its %s is no longer at %s.")
+                    .formatted(file, setting.key(), saved)
+                + " Name the file to use.")
+        .onCommandLine("Give it with --" + setting.key() + ".");
   }
 
   private boolean isUnchanged(Setting<Path> setting, Path candidate) {
     String saved = root.path("scenario").path(setting.key() + SavedScenario.CHECKSUM).asText();
-    return saved.equals(SavedScenario.checksum(candidate));
+    return saved.equals(FileChecksum.of(candidate));
   }
 
   private Path folder() {

@@ -1,4 +1,4 @@
-package org.hoverplan.study.internal;
+package org.hoverplan.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,21 +7,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.stream.IntStream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
+import org.hoverplan.problem.SCurveCalibration.Sample;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.sight.LineOfSight;
-import org.hoverplan.study.internal.Calibration.Sample;
 import org.hoverplan.testing.Cities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CalibrationTest {
+class SCurveCalibrationTest {
   @ParameterizedTest
   @CsvSource({"2, 0.3", "7, 0.05", "15, 0.2", "40, 0.1"})
   void theFitRecoversAKnownCurve(double a, double b) {
     SCurve truth = new SCurve(a, b);
     SCurve fit =
-        Calibration.of(
+        SCurveCalibration.of(
                 IntStream.range(1, 90)
                     .mapToObj(
                         deg -> new Sample(deg, 100_000, (int) (1e5 * truth.losProbability(deg))))
@@ -41,8 +41,8 @@ class CalibrationTest {
         Cities.of(
             Cities.box("slab", -5000, -5000, 0, 5000, 10, 10.1),
             Cities.box("corner", 4999, 4999, 5000, 5000, 0, 1));
-    Calibration calibration =
-        Calibration.measure(LineOfSight.over(city), Scenario.defaults().with("users", 4000));
+    SCurveCalibration calibration =
+        SCurveCalibration.measure(LineOfSight.over(city), Scenario.defaults().with("users", 4000));
     assertThat(calibration.samples())
         .filteredOn(sample -> sample.elevationDeg() > 20)
         .hasSize(35)

@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
@@ -16,14 +17,15 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
-import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.Given;
 import org.hoverplan.problem.IllegalPlanException;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceBuilder;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Plan;
-import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Fleet;
-import org.hoverplan.problem.internal.Inputs;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -35,23 +37,30 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
   private static final double FURTHEST_FROM_MAP_M = 100_000;
 
   /** {@code changed} names the keys of the map that differ from those it was planned with. */
-  Result restore(List<String> changed) {
-    List<Fleet.Given> drones = list(root, "drones", this::drone);
+  Result restore(List<String> changed, Consumer<InstanceBuilder> supply) {
+    List<Point3> positions = list(root, "drones", this::position);
     Rect nearMap = map.city().extent().grownBy(FURTHEST_FROM_MAP_M);
-    if (!drones.stream().allMatch(d -> nearMap.contains(d.position().x(), d.position().y()))) {
+    if (!positions.stream().allMatch(at -> nearMap.contains(at.x(), at.y()))) {
       throw new BadInputException(
-          file + ": its drones are over 100 km from this map. Give its own city with --map.");
+              file + ": its drones are over 100 km from this map. Open it on its own city.")
+          .onCommandLine("Give that with --map.");
     }
-    Instance instance =
-        Instance.of(
-                scenario,
-                map.withUsers(list(root, "users", this::user))
-                    .withDrones(drones)
-                    .withGroundStations(list(root, "ground_stations", this::station))
-                    .withNoFlyZones(list(root, "no_fly_zones", this::zone)))
-            .withFleetOf(drones.size());
+    Association association = association();
+    List<Given.GivenUser> users = list(root, "users", this::user);
+    Given given =
+        Given.NOTHING
+            .withUsers(users)
+            .withStations(list(root, "ground_stations", this::station))
+            .withNoFlyZones(list(root, "no_fly_zones", this::zone));
+    InstanceBuilder builder =
+        Instance.builder(scenario, map.with(given))
+            .acceptingKeys()
+            .restoredFleet(list(root, "drones", this::drone), users.size())
+            .start(positions);
+    supply.accept(builder);
+    Instance instance = builder.build();
     List<String> notes = list(root, "notes", JsonNode::asText);
-    Plan plan = new Plan(drones.stream().map(Fleet.Given::position).toList(), association());
+    Plan plan = new Plan(positions, association);
     Analysis analysis = analysis();
     if (!changed.isEmpty()) {
       notes.add(
@@ -91,21 +100,30 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
         analysis);
   }
 
-  private Fleet.Given drone(JsonNode node) {
-    return new Fleet.Given(
+  private Drone drone(JsonNode node) {
+    double quota = number(node, "quota");
+    if (quota != Math.rint(quota)) {
+      throw damaged("the quota of " + node.path("id").asText() + " is not a whole number");
+    }
+    return new Drone(
         node.path("id").asText(),
-        position(node),
         number(node, "power_dbm"),
         number(node, "bandwidth_hz"),
-        number(node, "quota"));
+        (int) quota);
   }
 
-  private User user(JsonNode node) {
-    return new User(node.path("id").asText(), position(node), number(node, "demand_bps"));
+  /** A demand that is the scenario's own goes on following it. */
+  private Given.GivenUser user(JsonNode node) {
+    double demandBps = number(node, "demand_bps");
+    return new Given.GivenUser(
+        node.path("id").asText(),
+        Given.Place.at(position(node)),
+        demandBps == scenario.get(InstanceKeys.DEMAND) ? null : demandBps);
   }
 
-  private GroundStation station(JsonNode node) {
-    return new GroundStation(node.path("id").asText(), position(node), number(node, "power_dbm"));
+  private Given.GivenStation station(JsonNode node) {
+    return new Given.GivenStation(
+        node.path("id").asText(), Given.Place.at(position(node)), number(node, "power_dbm"));
   }
 
   private Result.Step step(JsonNode node) {

@@ -1,4 +1,4 @@
-package org.hoverplan.study.internal;
+package org.hoverplan.problem;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,18 +18,16 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Seeds;
-import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Inputs;
-import org.hoverplan.problem.internal.Scatter;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.sight.LineOfSight;
 
 /** A map's share of clear links at each elevation angle, and the S-curve nearest to it. */
-public record Calibration(List<Sample> samples, SCurve fit) {
+@Door
+public record SCurveCalibration(List<Sample> samples, SCurve fit) {
   private static final int ANGLES = 45;
   private static final int FEWEST_LINKS = 50;
   private static final int FEWEST_ANGLES = 5;
@@ -46,15 +44,16 @@ public record Calibration(List<Sample> samples, SCurve fit) {
    * at a random allowed height. A drone outside the area or inside a building does not count: no
    * plan has one, and beyond the map every link would seem clear.
    */
-  public static Calibration measure(LineOfSight sight, Scenario scenario) {
+  public static SCurveCalibration measure(LineOfSight sight, Scenario scenario) {
     double lowestM = scenario.get(InstanceKeys.MIN_HEIGHT);
     if (lowestM > scenario.get(InstanceKeys.MAX_HEIGHT)
         || lowestM <= scenario.get(InstanceKeys.USER_HEIGHT)) {
       throw new BadInputException(
           "The drones' lowest height must be above the users, and no more than their highest.");
     }
-    Rect area = Inputs.of(sight).area(scenario);
-    List<User> users = new Scatter(scenario, sight.city(), area).users();
+    Instance instance = Instance.builder().scenario(scenario).city(sight).build();
+    Rect area = instance.airspace().area();
+    List<User> users = instance.users();
     Sample[] samples = new Sample[ANGLES];
     Parallel.forEach(ANGLES, i -> samples[i] = sample(sight, scenario, area, users, 2 * i + 1));
     List<Sample> kept = Arrays.stream(samples).filter(s -> s.links() >= FEWEST_LINKS).toList();
@@ -66,13 +65,13 @@ public record Calibration(List<Sample> samples, SCurve fit) {
   }
 
   /** Least squares, with every angle weighted alike, started from each textbook curve. */
-  static Calibration of(List<Sample> samples) {
+  static SCurveCalibration of(List<Sample> samples) {
     SCurve best =
         Stream.of(Environment.values())
             .map(environment -> descend(samples, environment.curve()))
             .min(Comparator.comparingDouble(curve -> error(samples, curve)))
             .orElseThrow();
-    return new Calibration(samples, new SCurve(rounded(best.a()), rounded(best.b())));
+    return new SCurveCalibration(samples, new SCurve(rounded(best.a()), rounded(best.b())));
   }
 
   /** The root mean square of a curve's distance from the measured shares. */

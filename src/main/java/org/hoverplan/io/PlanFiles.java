@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
 
 /** A plan's files. plan.geojson and users.csv are views of plan.json, so the three always agree. */
+@Door
 public final class PlanFiles {
   public static final String PLAN = "plan.json";
 
@@ -37,8 +39,8 @@ public final class PlanFiles {
 
   public static void addTo(OutputFiles files, Result result, Path folder) {
     ObjectNode plan = PlanJson.of(result);
-    files.add(folder.resolve(PLAN), draft -> Json.write(plan, draft));
-    files.add(folder.resolve("plan.geojson"), draft -> Json.write(geoJson(plan), draft));
+    files.add(folder.resolve(PLAN), draft -> PlanJsonValues.write(plan, draft));
+    files.add(folder.resolve("plan.geojson"), draft -> PlanJsonValues.write(geoJson(plan), draft));
     files.add(folder.resolve("users.csv"), draft -> writeUsers(plan, draft));
   }
 
@@ -56,7 +58,7 @@ public final class PlanFiles {
   }
 
   private static ObjectNode geoJson(JsonNode plan) {
-    ObjectNode root = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
+    ObjectNode root = PlanJsonValues.MAPPER.createObjectNode().put("type", "FeatureCollection");
     ArrayNode features = root.putArray("features");
     Map<String, JsonNode> drones = new HashMap<>();
     for (JsonNode drone : plan.path("drones")) {
@@ -67,7 +69,8 @@ public final class PlanFiles {
     for (JsonNode user : plan.path("users")) {
       JsonNode drone = user.hasNonNull("drone") ? drones.get(user.path("drone").asText()) : null;
       if (drone != null) {
-        ArrayNode line = Json.MAPPER.createArrayNode().add(position(drone)).add(position(user));
+        ArrayNode line =
+            PlanJsonValues.MAPPER.createArrayNode().add(position(drone)).add(position(user));
         feature(features, "link", user, "LineString", line);
       }
     }
@@ -79,13 +82,13 @@ public final class PlanFiles {
       feature(features, "base_station", station, "Point", position(station));
     }
     for (JsonNode zone : plan.path("no_fly_zones")) {
-      feature(features, "no_fly_zone", Json.MAPPER.createObjectNode(), "Polygon", zone);
+      feature(features, "no_fly_zone", PlanJsonValues.MAPPER.createObjectNode(), "Polygon", zone);
     }
     return root;
   }
 
   private static ArrayNode position(JsonNode site) {
-    return Json.MAPPER.createArrayNode().add(site.get("lon")).add(site.get("lat"));
+    return PlanJsonValues.MAPPER.createArrayNode().add(site.get("lon")).add(site.get("lat"));
   }
 
   private static void feature(

@@ -1,8 +1,9 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hoverplan.BadInputException;
@@ -10,29 +11,25 @@ import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
-import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.io.FileKeys;
-import org.hoverplan.io.LoadedMap;
-import org.hoverplan.io.Maps;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.map.Zones;
 import org.hoverplan.io.internal.table.Site;
 import org.hoverplan.io.internal.table.SiteChecks;
 import org.hoverplan.io.internal.table.Sites;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
-import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.Given;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.Fleet;
-import org.hoverplan.problem.internal.Inputs;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads the files that a scenario names. */
+@Door
 public final class InputFiles {
   private final Scenario scenario;
   private final City city;
@@ -44,49 +41,36 @@ public final class InputFiles {
     this.warnings = new ArrayList<>(warnings);
   }
 
-  public static Inputs read(Scenario scenario) {
-    return read(scenario, map(scenario));
-  }
-
-  public static Inputs read(Scenario scenario, LineOfSight sight) {
-    return read(scenario, Inputs.of(sight));
+  /** The file's SHA-256, as a plan records it. */
+  public static String checksum(Path file) {
+    return FileChecksum.of(file);
   }
 
   /** The scenario's other files, on a map from {@link #map} that many scenarios may share. */
   public static Inputs read(Scenario scenario, Inputs map) {
     InputFiles files = new InputFiles(scenario, map.city(), map.warnings());
-    Optional<List<User>> users = fileOf(scenario, InstanceKeys.USERS).map(files::users);
-    List<Fleet.Given> drones =
-        fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of());
-    Optional<List<GroundStation>> stations =
-        scenario.find(FileKeys.GROUND_STATIONS).map(files::stations);
-    List<Polygon> zones =
-        scenario
-            .find(FileKeys.NO_FLY)
-            .map(f -> files.zones(f, map.area(scenario)))
-            .orElse(List.of());
+    Given given =
+        new Given(
+            fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null),
+            fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
+            scenario.find(FileKeys.GROUND_STATIONS).map(files::stations).orElse(null),
+            scenario
+                .find(FileKeys.NO_FLY)
+                .map(f -> files.zones(f, map.area(scenario)))
+                .orElse(List.of()));
     return new Inputs(
-        map.sight(),
-        users,
-        drones,
-        stations,
-        zones,
-        map.heightsNote(),
-        List.copyOf(files.warnings));
+        map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
   }
 
   /** The scenario's map alone, indexed; with none, empty ground at the area or the users. */
   public static Inputs map(Scenario scenario) {
     Optional<Path> file = scenario.find(FileKeys.MAP);
     if (file.isEmpty()) {
-      return emptyGround(frameWithNoMap(scenario));
+      return Inputs.emptyGround(frameWithNoMap(scenario));
     }
     LoadedMap map = Maps.load(file.get(), FileKeys.mapOptions(scenario));
-    return Inputs.of(LineOfSight.over(map.city()), map.heightsNote(), map.warnings());
-  }
-
-  static Inputs emptyGround(LocalFrame frame) {
-    return Inputs.of(LineOfSight.over(City.of(frame, List.of())));
+    return new Inputs(
+        LineOfSight.over(map.city()), true, Given.NOTHING, map.heightsNote(), map.warnings());
   }
 
   private static LocalFrame frameWithNoMap(Scenario scenario) {
@@ -124,22 +108,28 @@ public final class InputFiles {
     return Sites.read(file, scenario.find(FileKeys.USERS_CRS).orElse(null));
   }
 
-  private List<User> users(Path file) {
+  private List<Given.GivenUser> users(Path file) {
     double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
     double demandBps = scenario.get(InstanceKeys.DEMAND);
     List<Site> sites = sites("user", file, heightM);
-    List<User> users = new ArrayList<>();
-    for (Site site : sites) {
-      Double own = number(file, site, InstanceKeys.DEMAND);
-      users.add(new User(site.id(), position(site, heightM), own == null ? demandBps : own));
-    }
+    List<Given.GivenUser> users =
+        sites.stream()
+            .map(
+                site ->
+                    new Given.GivenUser(
+                        site.id(), place(site), number(file, site, InstanceKeys.DEMAND)))
+            .toList();
     List<String> doubtful = sites.get(0).doubtfulColumns();
     if (!doubtful.isEmpty()) {
       warnings.add(
           "%s: passed over %s. Only height_m and demand_bps are read."
               .formatted(file, String.join(", ", doubtful)));
     }
-    if (users.stream().allMatch(user -> user.demandBps() < Math.min(1000, demandBps))) {
+    if (users.stream()
+        .allMatch(
+            user ->
+                Objects.requireNonNullElse(user.demandBps(), demandBps)
+                    < Math.min(1000, demandBps))) {
       warnings.add(
           file + ": every demand is under 1000 bit/s. For Mbit/s, call the column demand_mbps.");
     }
@@ -147,7 +137,7 @@ public final class InputFiles {
   }
 
   /** A drone with no height of its own is at the ceiling. */
-  private List<Fleet.Given> drones(Path file) {
+  private List<Given.GivenDrone> drones(Path file) {
     double heightM = scenario.get(InstanceKeys.MAX_HEIGHT);
     List<Site> sites = sites("drone", file, heightM);
     if (sites.isEmpty() || sites.size() > InstanceKeys.MAX_DRONES) {
@@ -158,25 +148,23 @@ public final class InputFiles {
     return sites.stream()
         .map(
             site ->
-                new Fleet.Given(
+                new Given.GivenDrone(
                     site.id(),
-                    position(site, heightM),
+                    place(site),
                     number(file, site, InstanceKeys.POWER),
                     number(file, site, InstanceKeys.BANDWIDTH),
                     number(file, site, InstanceKeys.QUOTA)))
         .toList();
   }
 
-  private List<GroundStation> stations(Path file) {
+  private List<Given.GivenStation> stations(Path file) {
     double heightM = scenario.get(InstanceKeys.STATION_HEIGHT);
-    double powerDbm = scenario.get(InstanceKeys.STATION_POWER);
+
     return sites("ground station", file, heightM).stream()
         .map(
-            site -> {
-              Double own = number(file, site, InstanceKeys.POWER);
-              return new GroundStation(
-                  site.id(), position(site, heightM), own == null ? powerDbm : own);
-            })
+            site ->
+                new Given.GivenStation(
+                    site.id(), place(site), number(file, site, InstanceKeys.POWER)))
         .toList();
   }
 
@@ -197,9 +185,10 @@ public final class InputFiles {
     return sites;
   }
 
-  private Point3 position(Site site, double defaultHeightM) {
+  private Given.Place place(Site site) {
     double[] xy = city.frame().toLocal(site.lon(), site.lat());
-    return city.pointAt(xy[0], xy[1], site.number("height_m").orElse(defaultHeightM));
+    OptionalDouble heightM = site.number("height_m");
+    return new Given.Place(city.pointAt(xy[0], xy[1], heightM.orElse(0)), heightM.isPresent());
   }
 
   /** The site's value in the column named as the setting is, held to the setting's range. */

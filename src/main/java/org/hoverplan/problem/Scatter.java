@@ -1,4 +1,4 @@
-package org.hoverplan.problem.internal;
+package org.hoverplan.problem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,21 +11,19 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Seeds;
-import org.hoverplan.problem.CountOrFile;
-import org.hoverplan.problem.GroundStation;
-import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.User;
 
 /** Draws users and ground stations from the seed, outdoors and inside the area. */
-public record Scatter(Scenario scenario, City city, Rect area) {
+record Scatter(Scenario scenario, City city, Rect area) {
+  /**
+   * The stream of an instance's own users. Hotspots come from it too, whatever stream fills them.
+   */
+  static final String OWN_USERS = "users";
+
   private static final int TRIES = 20_000;
   private static final int MAX_STATIONS = 10_000;
 
   /** A longer list begins with the shorter one, so a sweep over users only adds to them. */
-  public List<User> users() {
-    if (!(scenario.get(InstanceKeys.USERS) instanceof CountOrFile.Count wanted)) {
-      throw new BadInputException("users: give a count or a file.");
-    }
+  List<User> users(int count, String stream) {
     double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
     double leastBps = scenario.get(InstanceKeys.DEMAND);
     double mostBps = scenario.find(InstanceKeys.MAX_DEMAND).orElse(leastBps);
@@ -33,23 +31,24 @@ public record Scatter(Scenario scenario, City city, Rect area) {
       throw new BadInputException(
           "max_demand_bps is below demand_bps. Raise it, or set it to none.");
     }
-    SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "users");
+    SplittableRandom random = stream(stream);
     Supplier<Point3> layout =
         switch (scenario.get(InstanceKeys.USER_LAYOUT)) {
           case UNIFORM -> () -> uniform(random, heightM);
-          case HOTSPOTS -> hotspots(random, heightM);
+          case HOTSPOTS ->
+              hotspots(stream.equals(OWN_USERS) ? random : stream(OWN_USERS), random, heightM);
         };
     List<User> users = new ArrayList<>();
-    while (users.size() < wanted.count()) {
+    while (users.size() < count) {
       Point3 position = outdoors(layout);
       double demandBps = Math.rint(leastBps + (mostBps - leastBps) * random.nextDouble());
       users.add(new User("u" + (users.size() + 1), position, demandBps));
     }
-    return users;
+    return List.copyOf(users);
   }
 
   /** The survivors of a thinned Poisson process, which are a Poisson process themselves. */
-  public List<GroundStation> groundStations() {
+  List<GroundStation> groundStations() {
     double squareKm = area.width() * area.depth() / 1e6;
     double expected =
         scenario.get(InstanceKeys.STATION_DENSITY)
@@ -62,7 +61,7 @@ public record Scatter(Scenario scenario, City city, Rect area) {
     }
     double heightM = scenario.get(InstanceKeys.STATION_HEIGHT);
     double powerDbm = scenario.get(InstanceKeys.STATION_POWER);
-    SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "ground stations");
+    SplittableRandom random = stream("ground stations");
     List<GroundStation> stations = new ArrayList<>();
     for (double time = gap(random); time < expected; time += gap(random)) {
       Point3 position = outdoors(() -> uniform(random, heightM));
@@ -71,14 +70,19 @@ public record Scatter(Scenario scenario, City city, Rect area) {
     return stations;
   }
 
+  private SplittableRandom stream(String name) {
+    return Seeds.stream(scenario.get(InstanceKeys.SEED), name);
+  }
+
   private static double gap(SplittableRandom random) {
     return -Math.log(1 - random.nextDouble());
   }
 
-  private Supplier<Point3> hotspots(SplittableRandom random, double heightM) {
+  private Supplier<Point3> hotspots(
+      SplittableRandom ofCentres, SplittableRandom random, double heightM) {
     double spreadM = scenario.get(InstanceKeys.HOTSPOT_SPREAD);
     List<Point3> centres =
-        Stream.generate(() -> outdoors(() -> uniform(random, heightM)))
+        Stream.generate(() -> outdoors(() -> uniform(ofCentres, heightM)))
             .limit(scenario.get(InstanceKeys.HOTSPOTS))
             .toList();
     return () -> {
@@ -105,6 +109,6 @@ public record Scatter(Scenario scenario, City city, Rect area) {
       }
     }
     throw new BadInputException(
-        "No outdoor ground was found in the area. Give a larger --area, or a users file.");
+        "No outdoor ground was found in the area. Give a larger area, or a users file.");
   }
 }

@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import java.nio.file.Path;
 import org.hoverplan.BadInputException;

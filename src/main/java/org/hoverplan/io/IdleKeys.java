@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,12 +18,10 @@ import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.PathLossModels;
 
 /** Finds keys that were set but can have no effect on a run, so that none is ignored in silence. */
-public final class IdleKeys {
+final class IdleKeys {
   private IdleKeys() {}
 
-  /** A warning for each of the keys that has no effect when these planners run the scenario. */
-  public static List<String> warnings(
-      Scenario scenario, Collection<String> keys, List<Planner> planners) {
+  static List<String> warnings(Scenario scenario, Collection<String> keys, List<Planner> planners) {
     Map<String, Setting<?>> known = ScenarioKeys.all();
     List<String> warnings = new ArrayList<>();
     for (String key : keys) {

@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.plan;
+package org.hoverplan.io;
 
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -27,7 +26,7 @@ import org.yaml.snakeyaml.nodes.Tag;
  * Reads a scenario file. It takes only the text of YAML's node tree, so no object is ever built and
  * no value changes type. Nested keys are joined with dots.
  */
-public final class ScenarioYaml {
+final class ScenarioYaml {
   private static final int MAX_DEPTH = 8;
 
   private final Path file;
@@ -38,7 +37,7 @@ public final class ScenarioYaml {
     this.file = file;
   }
 
-  public static Scenario read(Path file) {
+  static Scenario read(Path file) {
     if (!(compose(file) instanceof MappingNode top)) {
       throw new BadInputException(
           file + " is not a scenario. It should have lines of 'key: value', such as 'drones: 4'.");
@@ -50,7 +49,8 @@ public final class ScenarioYaml {
           FileFormat.check(file, value.getValue());
         }
         if (key.getValue().equals("type") && value.getValue().equals("FeatureCollection")) {
-          throw new BadInputException(file + " is a map, not a scenario. Give it with --map.");
+          throw new BadInputException(file + " is a map, not a scenario.")
+              .onCommandLine("Give it with --map.");
         }
       }
     }
@@ -104,7 +104,7 @@ public final class ScenarioYaml {
       throw new BadInputException(key + " has no value. Give one, or remove the line.");
     }
     value = node.getTag().equals(Tag.NULL) ? "none" : value;
-    ScenarioKeys.check(known, key, value);
+    Setting.check(known, key, value);
     return FileKeys.resolve(key, value, file.toAbsolutePath().resolveSibling(""));
   }
 

@@ -1,0 +1,77 @@
+package org.hoverplan.io;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.internal.Door;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.KeyCatalogue;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.radio.RadioKeys;
+
+/** Every key that a scenario may have, those of plug-ins too. */
+@Door
+public final class ScenarioKeys implements KeyCatalogue {
+  @Override
+  public Map<String, Setting<?>> known() {
+    return all();
+  }
+
+  @Override
+  public boolean isAboutFiles(String key, String value) {
+    return FileKeys.namesFile(key, value)
+        || ofFiles().stream().anyMatch(setting -> setting.key().equals(key));
+  }
+
+  @Override
+  public List<Setting<?>> ofCity() {
+    return Stream.concat(Stream.of(FileKeys.MAP), FileKeys.OF_MAP.stream()).toList();
+  }
+
+  /** A warning for each of the keys that has no effect when these planners run the scenario. */
+  public static List<String> idleWarnings(
+      Scenario scenario, Collection<String> keys, List<Planner> planners) {
+    return IdleKeys.warnings(scenario, keys, planners);
+  }
+
+  /** The keys that belong to no planner and no path-loss model. */
+  public static List<Setting<?>> common() {
+    List<Setting<?>> all = ofFiles();
+    all.addAll(InstanceKeys.ALL);
+    all.addAll(RadioKeys.ALL);
+    all.addAll(PlanningKeys.ALL);
+    return all;
+  }
+
+  private static List<Setting<?>> ofFiles() {
+    List<Setting<?>> all = new ArrayList<>(List.of(FileKeys.MAP));
+    all.addAll(FileKeys.OF_MAP);
+    all.addAll(List.of(FileKeys.NO_FLY, FileKeys.GROUND_STATIONS, FileKeys.USERS_CRS));
+    return all;
+  }
+
+  public static Map<String, Setting<?>> all() {
+    List<Setting<?>> all = common();
+    PathLossModels.all().forEach(model -> all.addAll(model.settings()));
+    Planners.all().forEach(planner -> all.addAll(planner.settings()));
+    Map<String, Setting<?>> byKey = new LinkedHashMap<>();
+    all.forEach(setting -> byKey.putIfAbsent(setting.key(), setting));
+    return byKey;
+  }
+
+  /** Refuses an unknown key, a bad value, and a planner or model that does not exist. */
+  public static void check(Scenario scenario) {
+    Map<String, Setting<?>> known = all();
+    scenario.given().forEach((key, value) -> Setting.check(known, key, value));
+    PathLossModels.of(scenario);
+    Planners.of(scenario);
+  }
+}

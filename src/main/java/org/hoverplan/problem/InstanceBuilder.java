@@ -1,0 +1,346 @@
+package org.hoverplan.problem;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
+import org.hoverplan.problem.Given.GivenDrone;
+import org.hoverplan.problem.Given.GivenStation;
+import org.hoverplan.problem.Given.GivenUser;
+import org.hoverplan.problem.Given.Place;
+import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.RadioKeys;
+import org.hoverplan.sight.LineOfSight;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The one way to make an {@link Instance}. It reads no files. What it is not handed, it takes from
+ * the scenario or draws from the seed; what it is handed stands in place of the scenario's keys for
+ * it. Positions are metres in the city's frame. It is for one thread.
+ */
+public final class InstanceBuilder {
+  private final @Nullable Instance origin;
+  private final Set<String> replacedKeys = new HashSet<>();
+  private Scenario scenario;
+  private final Scenario filesRead;
+  private Scenario keysAccepted;
+  private Inputs inputs;
+  private OptionalInt fleetSize = OptionalInt.empty();
+  private Knowledge knowledge = Knowledge.MAP;
+  private @Nullable LineOfSight linkSight;
+  private @Nullable NamedPlanner planner;
+  private @Nullable PathLossModel pathLoss;
+  private @Nullable List<Point3> start;
+
+  InstanceBuilder(Scenario scenario, Inputs inputs) {
+    origin = null;
+    this.scenario = scenario;
+    this.inputs = inputs;
+    filesRead = scenario;
+    keysAccepted = Scenario.defaults();
+  }
+
+  InstanceBuilder(Instance origin, Recipe recipe) {
+    this.origin = origin;
+    scenario = recipe.scenario();
+    filesRead = scenario;
+    keysAccepted = scenario;
+    inputs = recipe.inputs();
+    fleetSize = recipe.fleetSize();
+    knowledge = recipe.knowledge();
+    linkSight = recipe.linkSight();
+    planner = recipe.planner();
+    pathLoss = recipe.pathLoss();
+  }
+
+  /** Sets each key that this scenario gives, and keeps the others and whatever was listed. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder scenario(Scenario keys) {
+    keys.given().forEach(this::put);
+    return this;
+  }
+
+  /** Sets a key, as {@link #set(String, Object)} does. */
+  @CanIgnoreReturnValue
+  public <T> InstanceBuilder set(Setting<T> setting, T value) {
+    return set(setting.key(), Setting.textOf(value));
+  }
+
+  /**
+   * Sets a key to the value's text; "none" returns it to its default. A count of users or drones
+   * drops those that were listed, unless it is their number.
+   */
+  @CanIgnoreReturnValue
+  public InstanceBuilder set(String key, Object value) {
+    String text = Setting.textOf(value);
+    Given given = inputs.given();
+    if (key.equals(InstanceKeys.USERS.key())
+        && given.users() != null
+        && hasListedUsers()
+        && (text.equals("0") || text.equals(String.valueOf(given.users().size())))) {
+      return this;
+    }
+    if (key.equals(InstanceKeys.USERS.key()) && !InstanceChecks.KEYS.isAboutFiles(key, text)) {
+      inputs = inputs.with(given.withUsers(null));
+      replacedKeys.remove(key);
+    } else if (key.equals(InstanceKeys.DRONES.key())
+        && !InstanceChecks.KEYS.isAboutFiles(key, text)) {
+      boolean kept =
+          text.equalsIgnoreCase("auto") || text.equals(String.valueOf(given.drones().size()));
+      inputs = inputs.with(kept ? given : given.withDrones(List.of()));
+      fleetSize = OptionalInt.empty();
+    } else if (text.equals("none")
+        && filesRead.given().containsKey(key)
+        && InstanceChecks.KEYS.isAboutFiles(key, text)) {
+      throw InstanceChecks.needsFiles(key);
+    }
+    put(key, text);
+    return this;
+  }
+
+  /** The city, which is indexed for line of sight. With none, the ground is flat and empty. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder city(City city) {
+    return city(LineOfSight.over(city));
+  }
+
+  /** A city that is already indexed, as many instances may share. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder city(LineOfSight sight) {
+    inputs = Inputs.of(sight).with(inputs.given());
+    linkSight = null;
+    InstanceChecks.KEYS.ofCity().forEach(setting -> replacedKeys.add(setting.key()));
+    return this;
+  }
+
+  /** These users, at known positions, in place of drawn ones. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder users(List<User> users) {
+    inputs =
+        inputs.with(
+            inputs
+                .given()
+                .withUsers(
+                    users.stream()
+                        .map(
+                            user ->
+                                new GivenUser(
+                                    user.id(), Place.at(user.position()), user.demandBps()))
+                        .toList()));
+    replacedKeys.add(InstanceKeys.USERS.key());
+    return this;
+  }
+
+  /**
+   * These drones, whose powers, bands and quotas no key changes. As many as before keep their
+   * start.
+   */
+  @CanIgnoreReturnValue
+  public InstanceBuilder drones(List<Drone> drones) {
+    List<GivenDrone> before = inputs.given().drones();
+    List<GivenDrone> given = new ArrayList<>();
+    for (Drone drone : drones) {
+      Place place = before.size() == drones.size() ? before.get(given.size()).place() : null;
+      given.add(
+          new GivenDrone(
+              drone.id(), place, drone.powerDbm(), drone.bandwidthHz(), (double) drone.quota()));
+    }
+    return fleet(given);
+  }
+
+  /** Where the drones start, one position for each. The planner "fixed" keeps them there. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder start(List<Point3> positions) {
+    start = List.copyOf(positions);
+    return this;
+  }
+
+  /** These interfering stations, in place of drawn ones. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder groundStations(List<GroundStation> stations) {
+    inputs =
+        inputs.with(
+            inputs
+                .given()
+                .withStations(
+                    stations.stream()
+                        .map(
+                            each ->
+                                new GivenStation(
+                                    each.id(), Place.at(each.position()), each.powerDbm()))
+                        .toList()));
+    replacedKeys.add("ground_stations");
+    return this;
+  }
+
+  /** Polygons that drones stay out of, at every height. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder noFlyZones(List<Polygon> zones) {
+    inputs = inputs.with(inputs.given().withNoFlyZones(List.copyOf(zones)));
+    replacedKeys.add("no_fly");
+    return this;
+  }
+
+  /**
+   * The {@code Planner} that {@code Planning.run} uses. It need not be registered, nor its keys.
+   */
+  @CanIgnoreReturnValue
+  public InstanceBuilder planner(NamedPlanner planner) {
+    put("planner", planner.name());
+    this.planner = planner;
+    return this;
+  }
+
+  /** The path-loss model. It need not be registered, nor its keys. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder pathLoss(PathLossModel model) {
+    put(RadioKeys.PATH_LOSS.key(), model.name());
+    pathLoss = model;
+    return this;
+  }
+
+  /**
+   * Derives everything else from what it holds now.
+   *
+   * @throws BadInputException for an unknown key, a value out of range, a key that needs a file to
+   *     be read, an id that is used twice, or a number that is not finite
+   */
+  public Instance build() {
+    Scenario settled = scenario;
+    for (String key : replacedKeys) {
+      // No users to draw tells a saved plan, when it is run again, to take those that it lists.
+      settled = settled.with(key, key.equals(InstanceKeys.USERS.key()) ? "0" : "none");
+    }
+    InstanceChecks.keys(
+        settled,
+        keysAccepted,
+        Stream.concat(
+                Stream.ofNullable(planner).flatMap(own -> own.settings().stream()),
+                Stream.ofNullable(pathLoss).flatMap(own -> own.settings().stream()))
+            .toList());
+    InstanceChecks.files(settled, filesRead);
+    Inputs placed = start == null ? inputs : inputs.with(inputs.given().withDrones(placed(start)));
+    return new Instance(
+        new Recipe(settled, placed, fleetSize, knowledge, linkSight, planner, pathLoss), origin);
+  }
+
+  /**
+   * Not offered: takes the keys as they are, since a saved plan may name a plug-in that is gone.
+   */
+  @Door
+  @CanIgnoreReturnValue
+  public InstanceBuilder acceptingKeys() {
+    keysAccepted = scenario;
+    return this;
+  }
+
+  /**
+   * Not offered: a saved fleet, which goes on following the scenario wherever it agrees with it.
+   */
+  @Door
+  @CanIgnoreReturnValue
+  public InstanceBuilder restoredFleet(List<Drone> drones, int users) {
+    Fleet fleet = new Fleet(scenario, users, drones.size());
+    inputs =
+        inputs.with(
+            inputs
+                .given()
+                .withDrones(
+                    IntStream.range(0, drones.size())
+                        .mapToObj(i -> fleet.reduced(drones.get(i), i))
+                        .toList()));
+    fleetSize = OptionalInt.of(drones.size());
+    return this;
+  }
+
+  /** Not offered: one more drone, as the scenario describes the next. */
+  @Door
+  @CanIgnoreReturnValue
+  public InstanceBuilder addDrone() {
+    List<GivenDrone> fleet = currentFleet();
+    return fleet(Fleet.resized(fleet, fleet.size() + 1));
+  }
+
+  /** Not offered: one drone fewer. The others keep what the scenario's lists gave them in turn. */
+  @Door
+  @CanIgnoreReturnValue
+  public InstanceBuilder removeDrone(int index) {
+    Instance current = build();
+    List<Drone> rest = new ArrayList<>(current.drones());
+    rest.remove(index);
+    Fleet before = new Fleet(scenario, current.users().size(), current.drones().size());
+    return fleet(
+        IntStream.range(0, rest.size()).mapToObj(i -> before.reduced(rest.get(i), i)).toList());
+  }
+
+  /** A size that "auto" or a file does not state is kept beside the scenario. */
+  @CanIgnoreReturnValue
+  InstanceBuilder fleetSize(int size) {
+    fleetSize = OptionalInt.of(size);
+    if (size > 0 && scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.Count) {
+      scenario = scenario.with(InstanceKeys.DRONES.key(), size);
+    }
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  InstanceBuilder knowing(Knowledge knowledge) {
+    this.knowledge = knowledge;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  InstanceBuilder seenThrough(LineOfSight sight) {
+    linkSight = sight;
+    return knowing(Knowledge.MAP);
+  }
+
+  private void put(String key, String text) {
+    scenario = scenario.with(key, text);
+    if (key.equals("planner") && planner != null && !planner.name().equals(text)) {
+      planner = null;
+    }
+    if (key.equals(RadioKeys.PATH_LOSS.key())
+        && pathLoss != null
+        && !pathLoss.name().equals(text)) {
+      pathLoss = null;
+    }
+  }
+
+  private boolean hasListedUsers() {
+    return replacedKeys.contains(InstanceKeys.USERS.key())
+        || "0".equals(scenario.given().get(InstanceKeys.USERS.key()));
+  }
+
+  @CanIgnoreReturnValue
+  private InstanceBuilder fleet(List<GivenDrone> drones) {
+    inputs = inputs.with(inputs.given().withDrones(List.copyOf(drones)));
+    fleetSize = OptionalInt.of(drones.size());
+    scenario =
+        drones.isEmpty() ? scenario : scenario.with(InstanceKeys.DRONES.key(), drones.size());
+    return this;
+  }
+
+  private List<GivenDrone> currentFleet() {
+    List<GivenDrone> given = inputs.given().drones();
+    return Fleet.resized(given, fleetSize.orElseGet(() -> Fleet.size(scenario, given)));
+  }
+
+  private List<GivenDrone> placed(List<Point3> positions) {
+    List<GivenDrone> fleet = currentFleet();
+    IllegalPlanException.requireOneEach(positions, fleet);
+    return IntStream.range(0, fleet.size())
+        .mapToObj(i -> fleet.get(i).at(Place.at(positions.get(i))))
+        .toList();
+  }
+}

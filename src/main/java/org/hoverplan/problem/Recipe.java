@@ -1,0 +1,53 @@
+package org.hoverplan.problem;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.sight.LineOfSight;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides an instance. Everything else in one is derived from this.
+ *
+ * @param fleetSize in place of the scenario's
+ * @param knowledge of the instance's own channel
+ * @param linkSight traces the links, in place of the inputs' own
+ * @param planner in place of the registered one of its name, as is {@code pathLoss}
+ */
+record Recipe(
+    Scenario scenario,
+    Inputs inputs,
+    OptionalInt fleetSize,
+    Knowledge knowledge,
+    @Nullable LineOfSight linkSight,
+    @Nullable NamedPlanner planner,
+    @Nullable PathLossModel pathLoss) {
+  PathLossModel pathLossModel() {
+    return pathLoss != null ? pathLoss : PathLossModels.of(scenario);
+  }
+
+  /** Whether the other has this channel, given that it has these surroundings. */
+  boolean hasChannelOf(Recipe other) {
+    return knowledge == other.knowledge
+        && Objects.equals(linkSight, other.linkSight)
+        && Objects.equals(pathLoss, other.pathLoss);
+  }
+
+  /** Whether the other has these users, given that it has these surroundings. */
+  boolean hasUsersOf(Recipe other) {
+    List<Given.GivenUser> listed = inputs.given().users();
+    return Objects.equals(listed, other.inputs.given().users())
+        && (listed != null || usersToDraw() == other.usersToDraw());
+  }
+
+  int usersToDraw() {
+    if (scenario.get(InstanceKeys.USERS) instanceof CountOrFile.Count wanted) {
+      return wanted.count();
+    }
+    throw new BadInputException("users: give a count or a file.");
+  }
+}

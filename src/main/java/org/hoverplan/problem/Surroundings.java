@@ -1,0 +1,62 @@
+package org.hoverplan.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of an instance that its users and drones leave alone. It can be costly, so instances
+ * that differ only in those share one.
+ */
+final class Surroundings {
+  private static final Map<String, String> WITHOUT_USERS_OR_FLEET =
+      Map.of("users", "none", "drones", "none", "planner", "none", "knowledge", "none");
+
+  final Airspace airspace;
+  final Scatter scatter;
+  final List<GroundStation> groundStations;
+  final @Nullable Point3 baseStation;
+
+  private final Scenario scenario;
+  private final Inputs inputs;
+
+  Surroundings(Scenario scenario, Inputs inputs) {
+    this.scenario = scenario;
+    this.inputs = inputs;
+    City city = inputs.city();
+    Rect area = inputs.area(scenario);
+    boolean gateway = scenario.get(InstanceKeys.BACKHAUL) == InstanceKeys.BackhaulRule.REQUIRED;
+    boolean hasStation =
+        gateway
+            || scenario.get(InstanceKeys.PROBLEM).definition().needsBaseStation()
+            || scenario.find(InstanceKeys.BASE_STATION).isPresent();
+    baseStation = hasStation ? BaseStationSite.of(scenario, city, area) : null;
+    airspace =
+        new Airspace(
+            scenario,
+            inputs.sight(),
+            area,
+            inputs.given().noFlyZones(),
+            gateway ? baseStation : null);
+    scatter = new Scatter(scenario, city, area);
+    groundStations =
+        List.copyOf(inputs.given().stationsIn(scenario, city).orElseGet(scatter::groundStations));
+    InstanceChecks.stations(groundStations);
+  }
+
+  /** Whether making them anew from these would give the same. */
+  boolean holdFor(Scenario other, Inputs otherInputs) {
+    return inputs.sight().equals(otherInputs.sight())
+        && inputs
+            .given()
+            .withUsers(null)
+            .withDrones(List.of())
+            .equals(otherInputs.given().withUsers(null).withDrones(List.of()))
+        && scenario.with(WITHOUT_USERS_OR_FLEET).equals(other.with(WITHOUT_USERS_OR_FLEET))
+        && airspace.area().equals(otherInputs.area(other));
+  }
+}
