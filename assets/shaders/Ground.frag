@@ -13,23 +13,55 @@ float ruled(float value, float spacing) {
     return (1.0 - smoothstep(0.0, 1.2, off / pixel)) * (1.0 - smoothstep(0.05, 0.25, pixel / spacing));
 }
 
+#ifdef MAPPED
+uniform sampler2D m_CoarseMap;
+uniform vec4 m_CoarseMapBounds;
+uniform sampler2D m_FineMap;
+uniform vec4 m_FineMapBounds;
+
+// Water, parks and streets, premultiplied. The fine texture gives way towards its edge.
+vec4 mapAt(vec3 position) {
+    vec2 fine = within(m_FineMapBounds, position);
+    float edge = 2.0 * max(abs(fine.x - 0.5), abs(fine.y - 0.5));
+    vec4 coarse = texture(m_CoarseMap, within(m_CoarseMapBounds, position));
+    return mix(texture(m_FineMap, fine), coarse, smoothstep(0.9, 1.0, edge));
+}
+#endif
+
 void main() {
-    vec3 paint = vec3(0.865, 0.88, 0.905);
+    vec3 land = vec3(0.865, 0.88, 0.905);
     float contour = 1.0;
 #ifdef TERRAIN
-    paint = mix(paint, vec3(0.83, 0.86, 0.79), smoothstep(0.0, 150.0, position.y));
-    paint = mix(vec3(0.76, 0.84, 0.92), paint, smoothstep(0.02, 0.6, abs(position.y)));
+    land = mix(land, vec3(0.83, 0.86, 0.79), smoothstep(0.0, 150.0, position.y));
     contour = 1.0 - 0.11 * ruled(position.y, 20.0) * step(1.0, abs(position.y));
+#endif
+    vec3 paint = land;
+#if defined(MAPPED)
+    vec4 map = mapAt(position);
+    paint = 0.97 * map.rgb + (1.0 - map.a) * land;
+    contour = mix(contour, 1.0, map.a);
+#elif defined(TERRAIN)
+    // With no map of the water, ground at sea level is taken for the sea.
+    paint = mix(vec3(0.76, 0.84, 0.92), land, smoothstep(0.02, 0.6, abs(position.y)));
 #else
     paint *= 1.0 - 0.045 * max(ruled(position.x, 100.0), ruled(position.z, 100.0));
 #endif
     float open = 1.0 - 0.26 * texture(m_Occlusion, within(m_OcclusionBounds, position)).r;
     vec3 light = daylight(position, normalize(normal)) * open;
     vec3 colour = hazed(paint * contour * light, position);
+#ifdef MAPPED
+    // The map ends in mist, not in a shore that is not there.
+    vec2 outwards = 2.0 * within(m_CoarseMapBounds, position) - 1.0;
+    colour = mix(colour, HAZE, smoothstep(0.45, 1.0, length(outwards * outwards)));
+#endif
 #ifdef LAYER
-    // A layer takes only a hint of shade, so that it can be read against its legend.
+    // A layer takes only a hint of shade and streets, so that it can be read against its legend.
     vec4 layer = layerAt(position);
-    colour = mix(colour, layer.rgb * contour * mix(1.0, light.g, 0.3), layer.a);
+    vec3 tinted = layer.rgb * contour * mix(1.0, light.g, 0.3);
+#ifdef MAPPED
+    tinted = mix(tinted, vec3(1.0), 0.12 * smoothstep(0.88, 0.96, paint.r));
+#endif
+    colour = mix(colour, tinted, layer.a);
 #endif
     emit(colour, 1.0);
 }

@@ -59,6 +59,7 @@ final class CoverageCommand extends Subcommand {
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   private long outdoorCells;
+  private long waterCells;
   private long cellsInSight;
   private long coveredCells;
 
@@ -102,7 +103,7 @@ final class CoverageCommand extends Subcommand {
   private void write(Instance instance, List<Point3> positions, Grid grid) {
     ScenarioFlags.tell(instance, this);
     List<CoveragePicture> pictures =
-        LAYERS.stream().map(layer -> new CoveragePicture(layer, grid)).toList();
+        LAYERS.stream().map(layer -> new CoveragePicture(layer, instance, grid)).toList();
     try (OutputFiles files = new OutputFiles();
         ConsoleProgress progress = progress()) {
       // The four rasters are filled together, so that each tile is worked out once.
@@ -114,7 +115,7 @@ final class CoverageCommand extends Subcommand {
         throw new BadInputException("Cannot write to " + folder + ": " + e.getMessage() + ".", e);
       }
       for (CoverageLayer layer : LAYERS) {
-        BufferedImage image = pictures.get(LAYERS.indexOf(layer)).finish(instance, positions);
+        BufferedImage image = pictures.get(LAYERS.indexOf(layer)).finish(positions);
         files.add(
             folder.resolve(layer.fileStem() + ".png"),
             draft -> ImageIO.write(image, "png", draft.toFile()));
@@ -129,6 +130,13 @@ final class CoverageCommand extends Subcommand {
                 + " of the area");
     out().println("In line of sight  " + outdoorShare(cellsInSight));
     out().println("Covered           " + outdoorShare(coveredCells));
+    if (waterCells > 0) {
+      out()
+          .println(
+              "Water             "
+                  + Decimals.percent((double) waterCells / grid.size())
+                  + " of the area");
+    }
   }
 
   private String outdoorShare(long cells) {
@@ -172,14 +180,15 @@ final class CoverageCommand extends Subcommand {
     float[] values = new float[coverage.grid().size()];
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] =
-          coverage.isIndoors(cell) ? GeoTiffWriter.NO_DATA : (float) layer.value(coverage, cell);
+          coverage.isOpenGround(cell) ? (float) layer.value(coverage, cell) : GeoTiffWriter.NO_DATA;
     }
     return values;
   }
 
   private void count(Coverage coverage) {
     for (int cell = 0; cell < coverage.grid().size(); cell++) {
-      if (!coverage.isIndoors(cell)) {
+      waterCells += coverage.isWater(cell) ? 1 : 0;
+      if (coverage.isOpenGround(cell)) {
         outdoorCells++;
         cellsInSight += coverage.dronesInSight(cell) > 0 ? 1 : 0;
         coveredCells += coverage.server(cell).isPresent() ? 1 : 0;

@@ -1,8 +1,11 @@
 package org.hoverplan.report.internal;
 
 import java.awt.Color;
+import java.util.List;
+import org.hoverplan.internal.Door;
 
 /** The colours of a report. The 3D scene gives its drones the same ones. */
+@Door
 public final class Colours {
   public static final Color INK = new Color(0x1b2230);
   static final Color MUTED = new Color(0x5a6478);
@@ -27,6 +30,20 @@ public final class Colours {
   };
 
   private Colours() {}
+
+  /**
+   * What the colours of a layer mean.
+   *
+   * @param title with the unit
+   * @param labels one for each colour or, for a ramp, spaced evenly from end to end
+   */
+  public record Key(String title, List<Color> colours, List<String> labels, boolean isRamp) {}
+
+  /** The colour with an opacity from 0 to 1. */
+  public static Color faded(Color colour, double opacity) {
+    return new Color(
+        colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+  }
 
   /** For a drone or a planner. */
   public static Color series(int index) {

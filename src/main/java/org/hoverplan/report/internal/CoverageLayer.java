@@ -1,37 +1,47 @@
 package org.hoverplan.report.internal;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Coverage;
+import org.hoverplan.problem.Drone;
 
-/** One of the coverage maps: an outdoor cell's value, its colour, and the legend. */
+/**
+ * One of the coverage maps: its values, their colours and its key, alike in every picture and in
+ * the viewer.
+ */
+@Door
 public enum CoverageLayer {
-  LOS("Drones in line of sight", 0, 1, 5),
-  POWER("Received power (dBm)", -110, 10, 8),
-  SINR("SINR (dB)", -15, 5, 10),
-  SERVER("Serving drone", 0, 1, 0);
-
-  static final Color INDOORS = new Color(0xcfd3da);
+  LOS("Drones in line of sight", 0, 0),
+  POWER("Received power (dBm)", -100, -40),
+  SINR("SINR (dB)", -10, 30),
+  SERVER("Serving drone", 0, 0);
 
   private static final int MOST_DRONES_LISTED = 20;
+  private static final int RAMP_STEPS = 256;
+  private static final int RAMP_TICKS = 5;
+  private static final Color OUTAGE = new Color(0x434b61);
 
-  record Entry(Color colour, String label) {}
+  /** By the number of drones in sight, from none. Lightness alone tells them apart. */
+  private static final List<Color> IN_SIGHT =
+      IntStream.of(0x59648c, 0x3fa7a0, 0xa5d86a, 0xfbe95b).mapToObj(Color::new).toList();
 
   private final String title;
-  private final int lowest;
-  private final int step;
-  private final int classes;
+  private final double rampStart;
+  private final double rampEnd;
 
-  CoverageLayer(String title, int lowest, int step, int classes) {
+  CoverageLayer(String title, double rampStart, double rampEnd) {
     this.title = title;
-    this.lowest = lowest;
-    this.step = step;
-    this.classes = classes;
+    this.rampStart = rampStart;
+    this.rampEnd = rampEnd;
   }
 
+  /** With the unit. */
   public String title() {
     return title;
   }
@@ -40,7 +50,7 @@ public enum CoverageLayer {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Servers are numbered from 1, and 0 is outage. */
+  /** The value of a cell of open ground. Servers are numbered from 1, and 0 is outage. */
   public double value(Coverage coverage, int cell) {
     return switch (this) {
       case LOS -> coverage.dronesInSight(cell);
@@ -50,37 +60,61 @@ public enum CoverageLayer {
     };
   }
 
-  Color colour(double value) {
-    if (this == SERVER) {
-      return value == 0 ? Colours.INK : Colours.series((int) value - 1);
-    }
-    int index = Math.max(0, Math.min(classes - 1, (int) ((value - lowest) / step)));
-    return Colours.ramp((double) index / (classes - 1));
+  /** From a value to its colour as ARGB. A value beyond the key takes the colour of its end. */
+  public DoubleToIntFunction palette(int drones) {
+    int[] argb = colours(drones).stream().mapToInt(Color::getRGB).toArray();
+    double stepsPerUnit = isRamp() ? (argb.length - 1) / (rampEnd - rampStart) : 1;
+    return value ->
+        argb[
+            Math.max(
+                0, Math.min(argb.length - 1, (int) ((value - rampStart) * stepsPerUnit + 0.5)))];
   }
 
-  List<Entry> legend(List<String> droneIds) {
-    List<Entry> entries = new ArrayList<>();
-    if (this == SERVER) {
-      IntStream.range(0, Math.min(droneIds.size(), MOST_DRONES_LISTED))
-          .forEach(drone -> entries.add(new Entry(colour(drone + 1), droneIds.get(drone))));
-      entries.add(new Entry(colour(0), "Outage"));
-    }
-    int highest = this == LOS ? Math.min(classes - 1, droneIds.size()) : classes - 1;
-    for (int index = highest; index >= 0; index--) {
-      entries.add(new Entry(colour(lowest + index * step), label(index)));
-    }
-    entries.add(new Entry(INDOORS, "Indoors"));
-    return entries;
+  public Colours.Key key(List<Drone> drones) {
+    List<Color> colours = colours(drones.size());
+    int last = colours.size() - 1;
+    List<String> labels =
+        switch (this) {
+          case LOS ->
+              IntStream.rangeClosed(0, last)
+                  .mapToObj(count -> count + (count == last && last < drones.size() ? "+" : ""))
+                  .toList();
+          case SERVER ->
+              Stream.concat(
+                      Stream.of("Outage"), drones.stream().limit(MOST_DRONES_LISTED).map(Drone::id))
+                  .toList();
+          case POWER, SINR ->
+              IntStream.range(0, RAMP_TICKS)
+                  .mapToObj(
+                      tick ->
+                          Decimals.places(
+                                  rampStart + (rampEnd - rampStart) * tick / (RAMP_TICKS - 1), 0)
+                              .replace('-', '−'))
+                  .toList();
+        };
+    return new Colours.Key(
+        title, isRamp() ? colours : colours.subList(0, labels.size()), labels, isRamp());
   }
 
-  private String label(int index) {
-    int from = lowest + index * step;
-    if (index == classes - 1) {
-      return from + " or more";
-    }
-    if (this == LOS) {
-      return String.valueOf(from);
-    }
-    return index == 0 ? "under " + (from + step) : from + " to " + (from + step);
+  private boolean isRamp() {
+    return rampEnd > rampStart;
+  }
+
+  private List<Color> colours(int drones) {
+    return switch (this) {
+      case LOS -> IN_SIGHT.subList(0, Math.min(drones + 1, IN_SIGHT.size()));
+      case SERVER ->
+          IntStream.rangeClosed(0, drones)
+              .mapToObj(
+                  server ->
+                      server == 0
+                          ? OUTAGE
+                          : Colours.mix(Colours.series(server - 1), Color.WHITE, 0.36))
+              .toList();
+      case POWER, SINR ->
+          IntStream.range(0, RAMP_STEPS)
+              .mapToObj(step -> Colours.ramp(step / (RAMP_STEPS - 1.0)))
+              .toList();
+    };
   }
 }

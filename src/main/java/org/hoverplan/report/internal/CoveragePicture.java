@@ -6,15 +6,21 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Surface;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 
 /** A coverage layer from above, painted tile by tile, with a legend, scale and north arrow. */
+@Door
 public final class CoveragePicture {
+  private static final Color INDOORS = BaseMap.LOW_ROOF;
+  private static final int RAMP_HEIGHT = 280;
   private static final int LONG_SIDE = 1200;
   private static final int MARGIN = 24;
   private static final int TOP = 60;
@@ -25,9 +31,13 @@ public final class CoveragePicture {
   private final CoverageLayer layer;
   private final Grid grid;
   private final double pixelsPerM;
+  private final Instance instance;
+  private final DoubleToIntFunction palette;
   private final BufferedImage map;
 
-  public CoveragePicture(CoverageLayer layer, Grid grid) {
+  public CoveragePicture(CoverageLayer layer, Instance instance, Grid grid) {
+    this.instance = instance;
+    palette = layer.palette(instance.drones().size());
     this.layer = layer;
     this.grid = grid;
     pixelsPerM = LONG_SIDE / Math.max(grid.bounds().width(), grid.bounds().depth());
@@ -35,7 +45,7 @@ public final class CoveragePicture {
         new BufferedImage(
             Math.max(1, (int) Math.round(grid.bounds().width() * pixelsPerM)),
             Math.max(1, (int) Math.round(grid.bounds().depth() * pixelsPerM)),
-            BufferedImage.TYPE_INT_RGB);
+            BufferedImage.TYPE_INT_ARGB);
   }
 
   /** Paints the pixels over a tile: whole rows of the grid, from {@code firstRow} northwards. */
@@ -44,29 +54,40 @@ public final class CoveragePicture {
       int row = (int) ((y + 0.5) * grid.rows() / map.getHeight()) - firstRow;
       for (int x = 0; row >= 0 && row < tile.grid().rows() && x < map.getWidth(); x++) {
         int cell = row * grid.columns() + (int) ((x + 0.5) * grid.columns() / map.getWidth());
-        Color colour =
-            tile.isIndoors(cell) ? CoverageLayer.INDOORS : layer.colour(layer.value(tile, cell));
-        map.setRGB(x, map.getHeight() - 1 - y, colour.getRGB());
+        if (!tile.isWater(cell)) {
+          map.setRGB(
+              x,
+              map.getHeight() - 1 - y,
+              tile.isIndoors(cell)
+                  ? INDOORS.getRGB()
+                  : palette.applyAsInt(layer.value(tile, cell)));
+        }
       }
     }
   }
 
-  public BufferedImage finish(Instance instance, List<Point3> positions) {
+  /** The picture, once every tile is painted. */
+  public BufferedImage finish(List<Point3> positions) {
     List<String> ids = instance.drones().stream().map(Drone::id).toList();
-    List<CoverageLayer.Entry> legend = layer.legend(ids);
+    Colours.Key key = layer.key(instance.drones());
+    int keyHeight = key.isRamp() ? RAMP_HEIGHT + LINE / 2 : LINE * key.labels().size();
     int right = 2 * MARGIN + Math.max(map.getWidth(), LONG_SIDE / 2);
-    int bottom = TOP + Math.max(map.getHeight(), LINE * legend.size());
+    int bottom = TOP + Math.max(map.getHeight(), keyHeight + 2 * LINE);
     BufferedImage image =
         new BufferedImage(right + LEGEND_WIDTH, bottom + 3 * LINE, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.drawImage(map, MARGIN, TOP, null);
+    graphics.drawImage(overGround(), MARGIN, TOP, null);
     graphics.setFont(TEXT);
     for (int drone = 0; drone < positions.size(); drone++) {
       drawDrone(graphics, positions.get(drone), ids.get(drone));
     }
-    drawLegend(graphics, legend, right);
+    drawKey(graphics, key, right);
+    drawSwatch(graphics, INDOORS, "Indoors", right, TOP + keyHeight);
+    if (!instance.city().ground().areas(Surface.WATER).isEmpty()) {
+      drawSwatch(graphics, BaseMap.WATER, "Water", right, TOP + keyHeight + LINE);
+    }
     drawScaleAndNorth(graphics, bottom + LINE);
     graphics.setFont(TEXT.deriveFont(Font.BOLD, 24));
     graphics.drawString(layer.title(), MARGIN, TOP - 20);
@@ -92,13 +113,42 @@ public final class CoveragePicture {
     graphics.drawString(id, x + 17, y + 6);
   }
 
-  private static void drawLegend(Graphics2D graphics, List<CoverageLayer.Entry> legend, int x) {
-    for (int i = 0; i < legend.size(); i++) {
-      graphics.setColor(legend.get(i).colour());
-      graphics.fillRect(x, TOP + i * LINE, 22, 22);
-      graphics.setColor(Colours.INK);
-      graphics.drawString(legend.get(i).label(), x + 32, TOP + i * LINE + 17);
+  private BufferedImage overGround() {
+    BaseMap city = new BaseMap(instance.city());
+    BufferedImage image = BaseMap.land(map.getWidth(), map.getHeight());
+    city.paintGround(image, grid.bounds());
+    Graphics2D graphics = image.createGraphics();
+    graphics.drawImage(map, 0, 0, null);
+    graphics.dispose();
+    city.traceRoads(image, grid.bounds());
+    return image;
+  }
+
+  private static void drawKey(Graphics2D graphics, Colours.Key key, int x) {
+    int labels = key.labels().size();
+    if (!key.isRamp()) {
+      for (int i = 0; i < labels; i++) {
+        drawSwatch(graphics, key.colours().get(i), key.labels().get(i), x, TOP + i * LINE);
+      }
+      return;
     }
+    for (int up = 0; up < RAMP_HEIGHT; up++) {
+      graphics.setColor(key.colours().get(up * key.colours().size() / RAMP_HEIGHT));
+      graphics.fillRect(x, TOP + RAMP_HEIGHT - 1 - up, 22, 1);
+    }
+    graphics.setColor(Colours.INK);
+    for (int i = 0; i < labels; i++) {
+      int y = TOP + (RAMP_HEIGHT - 1) * (labels - 1 - i) / (labels - 1);
+      graphics.fillRect(x + 22, y, 5, 1);
+      graphics.drawString(key.labels().get(i), x + 32, y + 6);
+    }
+  }
+
+  private static void drawSwatch(Graphics2D graphics, Color colour, String label, int x, int y) {
+    graphics.setColor(colour);
+    graphics.fillRect(x, y, 22, 22);
+    graphics.setColor(Colours.INK);
+    graphics.drawString(label, x + 32, y + 17);
   }
 
   private void drawScaleAndNorth(Graphics2D graphics, int y) {

@@ -1,102 +1,81 @@
 package org.hoverplan.report.internal;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.Shape;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.awt.image.DataBufferInt;
 import java.util.List;
-import org.hoverplan.city.Building;
-import org.hoverplan.city.City;
+import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Png;
-import org.hoverplan.sight.GroundShadow;
-import org.hoverplan.sight.LineOfSight;
-import org.locationtech.jts.awt.ShapeWriter;
+import org.hoverplan.problem.Coverage;
+import org.hoverplan.problem.Instance;
 
-/** A square of the city from above: roofs, and ground tinted by the nearest drone in sight. */
+/**
+ * The picture under a plan's map: a square of the city, with its ground tinted by the serving
+ * drone.
+ */
 final class GroundPicture {
-  static final Color SHADOW = new Color(0xffffff);
-  static final Color LOW_ROOF = new Color(0xcfd3da);
+  private static final int PIXELS = 1160;
+  private static final int MOST_CELLS_ACROSS = 800;
+  private static final int LEAST_CELLS_ACROSS = 120;
 
-  private static final Color HIGH_ROOF = new Color(0x596173);
-  private static final int PIXELS = 1100;
+  /** The work that a picture may take, in links of the cheapest channel. */
+  private static final double LINK_BUDGET = 4e6;
+
+  private static final double TINT_OPACITY = 0.3;
 
   private GroundPicture() {}
 
+  /** The colour of bare land that sees its serving drone. */
   static Color tint(int drone) {
-    return Colours.mix(Color.WHITE, Colours.series(drone), 0.38);
+    return Colours.mix(BaseMap.LAND, Colours.series(drone), TINT_OPACITY);
   }
 
-  static byte[] png(LineOfSight sight, Rect square, List<Point3> drones, double userHeightM) {
-    BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.drawImage(coverage(sight, square, drones, userHeightM), 0, 0, PIXELS, PIXELS, null);
-    drawRoofs(graphics, sight.city(), square);
-    graphics.dispose();
+  static byte[] png(Instance instance, List<Point3> positions, Rect square) {
+    BaseMap map = new BaseMap(instance.city());
+    BufferedImage image = BaseMap.land(PIXELS, PIXELS);
+    map.paintGround(image, square);
+    map.shadeHills(image, square);
+    if (instance.hasMap()) {
+      Graphics2D graphics = image.createGraphics();
+      graphics.setRenderingHint(
+          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+      graphics.drawImage(tints(instance, positions, square), 0, 0, PIXELS, PIXELS, null);
+      graphics.dispose();
+    }
+    map.paintRoofs(image, square);
     return Png.of(image);
   }
 
-  private static BufferedImage coverage(
-      LineOfSight sight, Rect square, List<Point3> drones, double userHeightM) {
-    // Over terrain each cell is traced, so the cells are coarser there, as for a large fleet.
-    double links = sight.city().terrain().isFlat() ? 2e7 : 1e6;
-    int side = (int) Math.min(PIXELS, Math.sqrt(links / Math.max(1, drones.size())));
-    Grid grid = new Grid(square.minX(), square.minY(), square.width() / side, side, side);
-    GroundShadow[] shadows = new GroundShadow[drones.size()];
-    Parallel.forEach(
-        shadows.length, i -> shadows[i] = GroundShadow.of(sight, drones.get(i), grid, userHeightM));
-    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
-    for (int row = 0; row < side; row++) {
-      for (int column = 0; column < side; column++) {
-        Point3 cell = sight.city().pointAt(grid.x(column), grid.y(row), userHeightM);
-        int nearest = nearestInSight(cell, row * side + column, drones, shadows);
-        image.setRGB(column, side - 1 - row, (nearest < 0 ? SHADOW : tint(nearest)).getRGB());
+  private static BufferedImage tints(Instance instance, List<Point3> positions, Rect square) {
+    double linksPerCell =
+        (positions.size() + instance.groundStations().size()) * instance.channel().relativeCost();
+    int side =
+        (int)
+            Math.max(
+                LEAST_CELLS_ACROSS,
+                Math.min(MOST_CELLS_ACROSS, Math.sqrt(LINK_BUDGET / linksPerCell)));
+    Coverage coverage =
+        Coverage.of(
+            instance,
+            positions,
+            new Grid(square.minX(), square.minY(), square.width() / side, side, side));
+    int[] tints =
+        IntStream.range(0, positions.size())
+            .map(drone -> Colours.faded(Colours.series(drone), TINT_OPACITY).getRGB())
+            .toArray();
+    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    for (int cell = 0; cell < argb.length; cell++) {
+      if (coverage.seesServer(cell)) {
+        argb[(side - 1 - cell / side) * side + cell % side] =
+            tints[coverage.server(cell).orElseThrow()];
       }
     }
     return image;
-  }
-
-  private static int nearestInSight(
-      Point3 cell, int index, List<Point3> drones, GroundShadow[] shadows) {
-    int nearest = -1;
-    double nearestM = Double.POSITIVE_INFINITY;
-    for (int drone = 0; drone < shadows.length; drone++) {
-      if (shadows[drone].isClear(index) && drones.get(drone).distanceTo(cell) < nearestM) {
-        nearest = drone;
-        nearestM = drones.get(drone).distanceTo(cell);
-      }
-    }
-    return nearest;
-  }
-
-  private static void drawRoofs(Graphics2D graphics, City city, Rect square) {
-    List<Integer> buildings = new ArrayList<>();
-    city.footprints().forEachNear(square, buildings::add);
-    buildings.sort(Comparator.comparingDouble(city::topZ));
-    double scale = PIXELS / square.width();
-    ShapeWriter shapes =
-        new ShapeWriter(
-            (from, to) ->
-                to.setLocation((from.x - square.minX()) * scale, (square.maxY() - from.y) * scale));
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setStroke(new BasicStroke(0.8f));
-    for (int index : buildings) {
-      Building building = city.building(index);
-      Color roof = Colours.mix(LOW_ROOF, HIGH_ROOF, Math.min(1, building.topHeightM() / 200));
-      Shape outline = shapes.toShape(building.footprint());
-      graphics.setColor(roof);
-      graphics.fill(outline);
-      if (scale > 0.4) {
-        graphics.setColor(Colours.mix(roof, Colours.INK, 0.22));
-        graphics.draw(outline);
-      }
-    }
   }
 }

@@ -4,7 +4,6 @@ import static org.hoverplan.report.internal.Colours.hex;
 import static org.hoverplan.report.internal.Markup.escape;
 
 import java.awt.Color;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
@@ -12,7 +11,6 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
 import org.locationtech.jts.geom.Coordinate;
@@ -46,27 +44,26 @@ final class PlanMap implements Drawing {
   @Override
   public String svg(String name) {
     svg.setLength(0);
+    MapLegend legend = legend();
     add(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %s %s\" font-size=\"12\" font-family=\"Arial, Liberation Sans, sans-serif\">",
-        SIDE, SIDE + 62);
+        SIDE, legend.bottom() + 10);
     add("<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>");
     drawGround();
     drawUsers();
     instance.groundStations().forEach(mast -> drawMast(mast.position(), mast.id(), Colours.MUTED));
     instance.baseStation().ifPresent(mast -> drawMast(mast, "base station", Colours.INK));
     drawDrones();
-    drawScale();
-    drawLegend();
+    drawScale(legend.bottom());
+    svg.append(legend.svg());
+    add(
+        "<text x=\"5\" y=\"%s\" font-size=\"10\" fill=\"#5a6478\">%s</text>",
+        legend.bottom() + 4, escape(instance.city().credit()));
     return svg.append("</svg>").toString();
   }
 
   private void drawGround() {
-    byte[] png =
-        GroundPicture.png(
-            instance.inputs().sight(),
-            square,
-            instance.hasMap() ? result.plan().positions() : List.of(),
-            instance.scenario().get(InstanceKeys.USER_HEIGHT));
+    byte[] png = GroundPicture.png(instance, result.plan().positions(), square);
     add("<image width=\"%s\" height=\"%s\" href=\"%s\"/>", SIDE, SIDE, Markup.dataUri(png));
     Rect area = instance.airspace().area();
     add(
@@ -97,7 +94,7 @@ final class PlanMap implements Drawing {
       String rate = service.map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
       add("<g><title>%s: %s</title>", escape(user.id()), rate);
       if (service.isEmpty()) {
-        drawCross(x, y);
+        svg.append(cross(x, y));
       } else {
         Color colour = Colours.series(service.get().drone());
         boolean clear = service.get().los();
@@ -105,7 +102,7 @@ final class PlanMap implements Drawing {
           Point3 drone = result.plan().positions().get(service.get().drone());
           drawLink(x, y, x(drone.x()), y(drone.y()), colour, clear);
         }
-        drawDot(x, y, colour, clear);
+        svg.append(dot(x, y, colour, clear));
       }
       add("</g>");
     }
@@ -114,7 +111,7 @@ final class PlanMap implements Drawing {
   private void drawDrones() {
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       Point3 at = result.plan().positions().get(drone);
-      drawDiamond(x(at.x()), y(at.y()), Colours.series(drone));
+      svg.append(diamond(x(at.x()), y(at.y()), Colours.series(drone)));
       add(
           "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
           Math.max(24, Math.min(SIDE - 24, x(at.x()))),
@@ -132,45 +129,34 @@ final class PlanMap implements Drawing {
     }
   }
 
-  private void drawScale() {
+  private void drawScale(double y) {
     double decadeM = Math.pow(10, Math.floor(Math.log10(square.width() / 4)));
     double lengthM = decadeM * Math.floor(square.width() / 4 / decadeM);
     double length = SIDE * lengthM / square.width();
     add(
         "<path d=\"M%s %sv5h%sv-5\" fill=\"none\" stroke=\"#1b2230\"/>",
-        SIDE - 4 - length, SIDE + 30, length);
+        SIDE - 4 - length, y - 1, length);
     add(
         "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\">%s m</text>",
-        SIDE - 4 - length / 2, SIDE + 31, lengthM);
+        SIDE - 4 - length / 2, y, lengthM);
   }
 
-  private void drawLegend() {
-    double y = SIDE + 14;
-    drawDiamond(12, y, Colours.series(0));
-    label(26, y, "drone");
-    drawDot(82, y, Colours.series(0), true);
-    label(92, y, instance.hasMap() ? "user in sight" : "likely in sight");
-    drawDot(206, y, Colours.series(0), false);
-    label(216, y, instance.hasMap() ? "user blocked" : "likely blocked");
-    drawCross(312, y);
-    label(322, y, "not served");
+  private MapLegend legend() {
+    MapLegend legend = new MapLegend(SIDE, SIDE + 15);
+    Color first = Colours.series(0);
+    legend.add(diamond(0, 0, first), "drone");
+    legend.add(dot(0, 0, first, true), instance.hasMap() ? "user in sight" : "likely in sight");
+    legend.add(dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
+    legend.add(cross(0, 0), "not served");
     if (instance.hasMap()) {
-      swatch(6, y + 20, GroundPicture.tint(0), "ground in sight");
-      swatch(122, y + 20, GroundPicture.SHADOW, "in shadow");
-      swatch(214, y + 20, GroundPicture.LOW_ROOF, "building (taller is darker)");
+      legend.addSwatch(GroundPicture.tint(0), "ground that sees its drone");
+      legend.addSwatch(BaseMap.LOW_ROOF, "building (taller is darker)");
     }
-    add(
-        "<text x=\"6\" y=\"%s\" font-size=\"10\" fill=\"#5a6478\">%s</text>",
-        y + 44, escape(instance.city().credit()));
-  }
-
-  private void swatch(double x, double y, Color colour, String text) {
-    add("<path d=\"M%s %sv-6h12v12h-12z\" fill=\"%s\" stroke=\"#9aa2b1\"/>", x, y, hex(colour));
-    label(x + 18, y, text);
-  }
-
-  private void label(double x, double y, String text) {
-    add("<text x=\"%s\" y=\"%s\">%s</text>", x, y + 4, text);
+    if (!instance.city().ground().isEmpty()) {
+      legend.addSwatch(BaseMap.WATER, "water");
+      legend.addSwatch(BaseMap.PARK, "park");
+    }
+    return legend;
   }
 
   private void drawLink(double x, double y, double toX, double toY, Color colour, boolean clear) {
@@ -179,20 +165,20 @@ final class PlanMap implements Drawing {
         x, y, toX, toY, hex(colour), clear ? "" : DASHED);
   }
 
-  private void drawDot(double x, double y, Color colour, boolean filled) {
-    add(
+  private static String dot(double x, double y, Color colour, boolean filled) {
+    return line(
         "<circle cx=\"%s\" cy=\"%s\" r=\"3\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
         x, y, filled ? hex(colour) : "#fff", hex(colour));
   }
 
-  private void drawCross(double x, double y) {
-    add(
+  private static String cross(double x, double y) {
+    return line(
         "<path d=\"M%s %sl6 6m0 -6l-6 6\" stroke=\"%s\" stroke-width=\"1.6\"/>",
         x - 3, y - 3, hex(Colours.ALERT));
   }
 
-  private void drawDiamond(double x, double y, Color colour) {
-    add(
+  private static String diamond(double x, double y, Color colour) {
+    return line(
         "<path d=\"M%s %sl9 9l-9 9l-9 -9z\" fill=\"%s\" stroke=\"#1b2230\" stroke-width=\"1.5\"/>",
         x, y - 9, hex(colour));
   }
@@ -205,10 +191,14 @@ final class PlanMap implements Drawing {
     return SIDE * (square.maxY() - northM) / square.depth();
   }
 
-  /** Adds a line of markup, with numbers to one decimal place. */
   private void add(String template, Object... values) {
+    svg.append(line(template, values));
+  }
+
+  /** A line of markup, with numbers to one decimal place. */
+  private static String line(String template, Object... values) {
     Object[] texts =
         Stream.of(values).map(v -> v instanceof Double n ? Decimals.places(n, 1) : v).toArray();
-    svg.append(template.formatted(texts)).append('\n');
+    return template.formatted(texts) + '\n';
   }
 }

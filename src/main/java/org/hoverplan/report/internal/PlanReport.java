@@ -72,7 +72,7 @@ public final class PlanReport {
   }
 
   private static void addMap(Page page, String name, Result result) {
-    String tint = " Ground has the tint of the nearest drone that it sees.";
+    String tint = " Ground has the tint of its strongest drone, where it sees that drone.";
     page.figure(
         name,
         "Planned " + Headline.knowledge(result),

@@ -15,6 +15,7 @@ import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.camera.Ray;
 import org.hoverplan.view.internal.content.DisplayOptions.Layer;
 import org.hoverplan.view.internal.plan.Blockage;
@@ -89,7 +90,7 @@ public final class Marks {
         new GeometryFactory()
             .toGeometry(new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY()))
             .getCoordinates();
-    addOutline(corners, 0.3, SceneColours.faded(SceneColours.INK, 0.4), 1);
+    addOutline(corners, 0.3, Colours.faded(SceneColours.INK, 0.4), 1);
     for (Polygon zone : airspace.noFlyZones()) {
       for (Coordinate[] ring : PolygonRings.of(zone)) {
         addOutline(ring, 0.3, SceneColours.NO_FLY, 1.6);
@@ -135,7 +136,7 @@ public final class Marks {
       for (int drone = 0; drone < Math.min(before.size(), after.size()); drone++) {
         if (!before.get(drone).equals(after.get(drone))) {
           Color colour =
-              SceneColours.faded(SceneColours.drone(drone), 0.35 + 0.55 * step / steps.size());
+              Colours.faded(SceneColours.drone(drone), 0.35 + 0.55 * step / steps.size());
           strokes.add(new Stroke(before.get(drone), after.get(drone), colour, 3.2, 0));
           symbols.add(new Symbol(before.get(drone), Symbol.Shape.DIAMOND, colour, 2.6));
           keys.add(LegendEntry.TRAIL);
@@ -168,7 +169,7 @@ public final class Marks {
       double opacity = (aside ? 0.35 : 0.9) * weight;
       Point3 drone = plan.positions().get(service.drone());
       keys.add(
-          addLink(drone, position, SceneColours.faded(colour, opacity), 1.5 * weight)
+          addLink(drone, position, Colours.faded(colour, opacity), 1.5 * weight)
               ? LegendEntry.LINK_CLEAR
               : LegendEntry.LINK_BLOCKED);
     }
@@ -183,7 +184,7 @@ public final class Marks {
           new Stroke(
               drone,
               end,
-              SceneColours.faded(Color.WHITE, 0.6 * colour.getAlpha() / 255),
+              Colours.faded(Color.WHITE, 0.6 * colour.getAlpha() / 255),
               width + 1.2,
               0));
     }
@@ -191,7 +192,7 @@ public final class Marks {
     blockedAt.ifPresent(
         point -> {
           Color blocked =
-              SceneColours.faded(SceneColours.INK, Math.min(1, 1.3 * colour.getAlpha() / 255));
+              Colours.faded(SceneColours.INK, Math.min(1, 1.3 * colour.getAlpha() / 255));
           strokes.add(new Stroke(point, end, blocked, width, 2.5 + width));
           symbols.add(new Symbol(point, Symbol.Shape.DIAMOND, blocked, 1.2 + width));
         });
@@ -202,7 +203,7 @@ public final class Marks {
     Point3 position = plan.positions().get(drone);
     Point3 ground = city.pointAt(position.x(), position.y(), 0);
     Point3 foot = Blockage.between(plan, position, ground).map(Blockage::point).orElse(ground);
-    strokes.add(new Stroke(position, foot, SceneColours.faded(SceneColours.INK, 0.8), 1.2, 0));
+    strokes.add(new Stroke(position, foot, Colours.faded(SceneColours.INK, 0.8), 1.2, 0));
     symbols.add(new Symbol(foot, Symbol.Shape.DISC, SceneColours.INK, 2));
     plan.instance()
         .baseStation()

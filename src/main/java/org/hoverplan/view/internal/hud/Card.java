@@ -6,17 +6,10 @@ import com.jme3.material.RenderState;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.shape.Quad;
-import com.jme3.texture.Image;
-import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Supplier;
+import org.hoverplan.view.internal.scene.Textures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,21 +33,6 @@ public final class Card {
     quad = new Geometry("Card", new Quad(1, 1), material);
   }
 
-  /** Takes an image that {@link Pen} painted. */
-  public static Texture2D textureOf(BufferedImage image) {
-    int columns = image.getWidth();
-    ByteBuffer texels = BufferUtils.createByteBuffer(4 * columns * image.getHeight());
-    IntBuffer rgba = texels.duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
-    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    for (int row = image.getHeight() - 1; row >= 0; row--) {
-      for (int column = 0; column < columns; column++) {
-        rgba.put(Integer.rotateLeft(argb[row * columns + column], 8));
-      }
-    }
-    return new Texture2D(
-        new Image(Image.Format.RGBA8, columns, image.getHeight(), texels, ColorSpace.sRGB));
-  }
-
   /** Shows the painter's image. {@code newSubject} is everything that the image depends on. */
   public Card show(List<?> newSubject, Supplier<BufferedImage> painter) {
     if (!newSubject.equals(subject)) {
@@ -62,7 +40,7 @@ public final class Card {
       BufferedImage image = painter.get();
       width = image.getWidth();
       height = image.getHeight();
-      quad.getMaterial().setTexture("ColorMap", textureOf(image));
+      quad.getMaterial().setTexture("ColorMap", Textures.of(image));
       quad.setLocalScale(width, height, 1);
     }
     parent.attachChild(quad);

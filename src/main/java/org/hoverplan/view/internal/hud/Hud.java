@@ -16,13 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.FigureTable;
 import org.hoverplan.view.internal.content.LegendEntry;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.content.SceneContent;
 import org.hoverplan.view.internal.content.SelectionFigures;
-import org.hoverplan.view.internal.layer.ColourKey;
 import org.hoverplan.view.internal.scene.WorldAxes;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public final class Hud {
       SceneContent content,
       FigureTable inspected,
       Set<LegendEntry> keys,
-      Optional<ColourKey> colours) {}
+      Optional<Colours.Key> colours) {}
 
   public Hud(AssetManager assets) {
     node.setQueueBucket(RenderQueue.Bucket.Gui);
@@ -60,7 +59,7 @@ public final class Hud {
     return node;
   }
 
-  public void show(SceneContent content, Set<LegendEntry> keys, Optional<ColourKey> colours) {
+  public void show(SceneContent content, Set<LegendEntry> keys, Optional<Colours.Key> colours) {
     shown =
         new Shown(
             content,
@@ -159,7 +158,7 @@ public final class Hud {
         pen -> {
           pen.fill(
               new RoundRectangle2D.Double(0, 0, width + 10, height + 10, 10, 10),
-              SceneColours.faded(Color.WHITE, 0.8));
+              Colours.faded(Color.WHITE, 0.8));
           for (int line = 0; line < lines.size(); line++) {
             pen.text(lines.get(line), font, Pen.MUTED.darker(), 7, 13.5 + 14 * line);
           }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.content.SceneContent;
@@ -112,7 +113,7 @@ final class Labels {
           RoundRectangle2D pill =
               new RoundRectangle2D.Double(0.5, 0.5, width - 1, HEIGHT - 1, HEIGHT, HEIGHT);
           pen.fill(pill, selected ? SceneColours.INK : Pen.PAPER);
-          pen.draw(pill, SceneColours.faded(SceneColours.INK, 0.3), 1);
+          pen.draw(pill, Colours.faded(SceneColours.INK, 0.3), 1);
           pen.fill(Pen.circle(11, HEIGHT / 2, 5), colour);
           pen.text(name, Pen.BOLD, selected ? Color.WHITE : SceneColours.INK, 20, 15.5);
           pen.text(height, Pen.SMALL, selected ? Color.WHITE : Pen.MUTED, nameEnd + 6, 15.5);

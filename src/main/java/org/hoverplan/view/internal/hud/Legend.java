@@ -5,9 +5,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Set;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.content.LegendEntry;
 import org.hoverplan.view.internal.content.SceneColours;
-import org.hoverplan.view.internal.layer.ColourKey;
 import org.jspecify.annotations.Nullable;
 
 /** Paints the key to a layer's colours and to the marks that are in the scene. */
@@ -19,10 +19,10 @@ final class Legend {
   private static final double RAMP_HEIGHT = 34;
 
   private final Set<LegendEntry> keys;
-  private final @Nullable ColourKey colours;
+  private final Colours.@Nullable Key colours;
   private final double innerWidth;
 
-  Legend(Set<LegendEntry> keys, @Nullable ColourKey colours) {
+  Legend(Set<LegendEntry> keys, Colours.@Nullable Key colours) {
     this.keys = keys;
     this.colours = colours;
     double widest = SAMPLE_WIDTH + Pen.widest(keys.stream().map(LegendEntry::label), Pen.SMALL);
@@ -59,7 +59,7 @@ final class Legend {
         });
   }
 
-  private void ramp(Pen pen, ColourKey key, double top) {
+  private void ramp(Pen pen, Colours.Key key, double top) {
     int count = key.colours().size();
     for (int i = 0; i < count; i++) {
       // Each band runs to the end, under the later ones, so that no seams show.
@@ -81,7 +81,7 @@ final class Legend {
     }
   }
 
-  private void swatches(Pen pen, ColourKey key, double top) {
+  private void swatches(Pen pen, Colours.Key key, double top) {
     int perRow = swatchesPerRow(key);
     for (int i = 0; i < key.colours().size(); i++) {
       int row = i / perRow;
@@ -92,15 +92,15 @@ final class Legend {
     }
   }
 
-  private int swatchesPerRow(ColourKey key) {
+  private int swatchesPerRow(Colours.Key key) {
     return (int) Math.max(1, innerWidth / swatchWidth(key));
   }
 
-  private int swatchRows(ColourKey key) {
+  private int swatchRows(Colours.Key key) {
     return (key.colours().size() - 1) / swatchesPerRow(key) + 1;
   }
 
-  private static double swatchWidth(ColourKey key) {
+  private static double swatchWidth(Colours.Key key) {
     return 28 + Pen.widest(key.labels().stream().map(Legend::label), Pen.SMALL);
   }
 
@@ -126,13 +126,13 @@ final class Legend {
         pen.line(x + 9, y, x + 13, y, SceneColours.INK, 1.6);
       }
       case BACKHAUL -> pen.line(x - 13, y, x + 13, y, SceneColours.BACKHAUL, 3);
-      case TRAIL -> pen.line(x - 13, y, x + 13, y, SceneColours.faded(own, 0.6), 3.2);
+      case TRAIL -> pen.line(x - 13, y, x + 13, y, Colours.faded(own, 0.6), 3.2);
       case BASE_STATION ->
           pen.fill(Pen.polygon(x - 7, y + 6, x + 7, y + 6, x, y - 7), SceneColours.INK);
       case GROUND_STATION ->
           pen.fill(Pen.polygon(x - 5.5, y + 4, x + 5.5, y + 4, x, y - 6), SceneColours.STATION);
       case NO_FLY ->
-          patch(pen, x, y, SceneColours.faded(SceneColours.NO_FLY, 0.25), SceneColours.NO_FLY);
+          patch(pen, x, y, Colours.faded(SceneColours.NO_FLY, 0.25), SceneColours.NO_FLY);
       case BLOCKER -> patch(pen, x, y, SceneColours.BLOCKER, Pen.MUTED);
       case GUESSED -> patch(pen, x, y, SceneColours.GUESSED, Pen.MUTED);
     }

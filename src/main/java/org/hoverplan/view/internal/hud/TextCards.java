@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.content.FigureTable;
 import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.control.Action;
@@ -81,7 +82,7 @@ public final class TextCards {
         pen -> {
           pen.fill(
               new RoundRectangle2D.Double(0, 0, width, height, 16, 16),
-              SceneColours.faded(SceneColours.INK, 0.92));
+              Colours.faded(SceneColours.INK, 0.92));
           for (int line = 0; line < lines.size(); line++) {
             pen.text(lines.get(line), Pen.BODY, Color.WHITE, PAD, 21 + 18.0 * line);
           }

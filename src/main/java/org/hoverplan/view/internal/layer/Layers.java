@@ -1,20 +1,22 @@
 package org.hoverplan.view.internal.layer;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Grid;
+import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Coverage;
+import org.hoverplan.problem.CoverageEngine;
 import org.hoverplan.problem.User;
 import org.hoverplan.report.internal.Colours;
-import org.hoverplan.sight.GroundShadow;
+import org.hoverplan.report.internal.CoverageLayer;
 import org.hoverplan.sight.LosFactor;
 import org.hoverplan.sight.SkyMap;
 import org.hoverplan.view.internal.content.DisplayOptions;
@@ -28,17 +30,14 @@ public final class Layers {
   private static final double USUAL_CELL_M = 2;
   private static final double USUAL_MOST_CELLS = 1e6;
   private static final int MOST_CELLS_ACROSS = 4096;
-  private static final int MOST_DRONES_LISTED = 16;
 
-  /** A large fleet gets fewer cells, as each drone keeps a gain for each. */
-  private static final double USUAL_MOST_GAINS = 2e7;
+  /** The work that moving one drone may take, in links of the cheapest channel. */
+  private static final double DRAG_BUDGET = 4e6;
 
-  private static final DecibelRamp POWER = new DecibelRamp("Received power (dBm)", -100, -40, 30);
-  private static final DecibelRamp SINR = new DecibelRamp("SINR (dB)", -10, 30, 0);
+  /** However costly the channel is. */
+  private static final double USUAL_LEAST_CELLS = 4e4;
 
-  private record Shading(ColourKey key, GroundSignals.Shader shader) {}
-
-  private @Nullable GroundSignals signals;
+  private @Nullable CoverageEngine engine;
   private List<?> subject = List.of();
   private Optional<Raster> raster = Optional.empty();
 
@@ -57,65 +56,34 @@ public final class Layers {
     if (plan.positions().isEmpty()) {
       return Optional.empty();
     }
-    GroundSignals known =
-        signals != null && signals.suits(plan, grid) ? signals : new GroundSignals(plan, grid);
-    signals = known;
+    CoverageEngine known =
+        engine != null && engine.suits(plan.instance(), grid)
+            ? engine
+            : new CoverageEngine(plan.instance(), grid);
+    engine = known;
+    CoverageLayer layer = CoverageLayer.valueOf(options.layer().name());
     return remembered(
-        List.of(known, options.layer(), plan.positions()),
-        () -> ground(plan, options.layer(), known, grid));
+        List.of(known, layer, plan.positions()), () -> ground(plan, layer, known, grid));
   }
 
-  private static Raster ground(EditablePlan plan, Layer layer, GroundSignals signals, Grid grid) {
-    Shading shading =
-        switch (layer) {
-          case LOS -> dronesInSight(signals.shadows(plan.positions()));
-          case POWER -> power(signals.reception(plan.positions()));
-          case SINR -> sinr(signals.reception(plan.positions()), signals.stationPowersW());
-          default -> server(signals.reception(plan.positions()), plan.instance().drones());
-        };
-    return new Raster(grid, signals.paint(shading.shader()), shading.key(), OptionalDouble.empty());
+  private static Raster ground(
+      EditablePlan plan, CoverageLayer layer, CoverageEngine engine, Grid grid) {
+    IntToDoubleFunction values = values(layer, engine, plan.positions());
+    DoubleToIntFunction palette = layer.palette(plan.positions().size());
+    int[] argb = new int[grid.size()];
+    Arrays.parallelSetAll(
+        argb,
+        cell -> engine.isOpenGround(cell) ? palette.applyAsInt(values.applyAsDouble(cell)) : 0);
+    return new Raster(grid, argb, layer.key(plan.instance().drones()), OptionalDouble.empty());
   }
 
-  private static Shading dronesInSight(GroundShadow[] shadows) {
-    int most = Math.min(shadows.length, SceneColours.IN_SIGHT.size() - 1);
-    List<Color> colours = SceneColours.IN_SIGHT.subList(0, most + 1);
-    List<String> labels =
-        IntStream.rangeClosed(0, most)
-            .mapToObj(n -> n + (n == most && most < shadows.length ? "+" : ""))
-            .toList();
-    int[] argb = colours.stream().mapToInt(Color::getRGB).toArray();
-    return new Shading(
-        new ColourKey("Drones in line of sight", colours, labels, false),
-        cell -> {
-          int seen = 0;
-          for (GroundShadow shadow : shadows) {
-            seen += shadow.isClear(cell) ? 1 : 0;
-          }
-          return argb[Math.min(seen, most)];
-        });
-  }
-
-  private static Shading power(GroundSignals.Reception reception) {
-    return new Shading(
-        POWER.key(), cell -> POWER.argb(reception.receivedW(reception.strongest(cell), cell)));
-  }
-
-  private static Shading sinr(GroundSignals.Reception reception, float[][] stationsW) {
-    return new Shading(
-        SINR.key(), cell -> SINR.argb(reception.sinr(reception.strongest(cell), cell, stationsW)));
-  }
-
-  private static Shading server(GroundSignals.Reception reception, List<Drone> drones) {
-    List<Color> colours =
-        IntStream.range(0, drones.size())
-            .mapToObj(drone -> Colours.mix(SceneColours.drone(drone), Color.WHITE, 0.42))
-            .toList();
-    int[] argb = colours.stream().mapToInt(Color::getRGB).toArray();
-    int listed = Math.min(drones.size(), MOST_DRONES_LISTED);
-    List<String> ids = drones.stream().limit(listed).map(Drone::id).toList();
-    return new Shading(
-        new ColourKey("Serving drone: the strongest", colours.subList(0, listed), ids, false),
-        cell -> argb[reception.strongest(cell)]);
+  private static IntToDoubleFunction values(
+      CoverageLayer layer, CoverageEngine engine, List<Point3> positions) {
+    if (layer == CoverageLayer.LOS) {
+      return engine.dronesInSight(positions)::applyAsInt;
+    }
+    Coverage coverage = engine.coverage(positions);
+    return cell -> layer.value(coverage, cell);
   }
 
   private Optional<Raster> sky(EditablePlan plan, User user, Grid grid, double heightM) {
@@ -128,8 +96,8 @@ public final class Layers {
           double factor =
               LosFactor.of(
                   plan.sight(), user.position(), plan.instance().airspace().area(), heightM);
-          ColourKey key =
-              new ColourKey(
+          Colours.Key key =
+              new Colours.Key(
                   "Sky of " + user.id() + " at " + Decimals.places(heightM, 0) + " m",
                   List.of(SceneColours.SKY),
                   List.of("In sight: LoS factor " + Decimals.places(factor, 3)),
@@ -148,8 +116,17 @@ public final class Layers {
 
   private static Grid grid(EditablePlan plan, DisplayOptions options) {
     Rect area = plan.instance().airspace().area();
+    // The margin is for a grid's last row and column.
     double cells =
-        Math.min(USUAL_MOST_CELLS, USUAL_MOST_GAINS / Math.max(1, plan.positions().size()));
+        Math.min(
+            USUAL_MOST_CELLS,
+            0.8 * CoverageEngine.MOST_KEPT_GAINS / Math.max(1, plan.positions().size()));
+    if (options.layer() != Layer.LOS && options.layer() != Layer.SKY) {
+      cells =
+          Math.min(
+              cells,
+              Math.max(USUAL_LEAST_CELLS, DRAG_BUDGET / plan.instance().channel().relativeCost()));
+    }
     double usualM =
         Math.max(
             Math.sqrt(area.width() * area.depth() / cells),

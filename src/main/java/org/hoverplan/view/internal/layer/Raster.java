@@ -2,15 +2,16 @@ package org.hoverplan.view.internal.layer;
 
 import java.util.OptionalDouble;
 import org.hoverplan.city.Grid;
+import org.hoverplan.report.internal.Colours;
 
 /** A layer's colours by cell, as ARGB with alpha 0 or 255, and the key that explains them. */
 public final class Raster {
   private final Grid grid;
   private final int[] argb;
-  private final ColourKey key;
+  private final Colours.Key key;
   private final OptionalDouble heightM;
 
-  Raster(Grid grid, int[] argb, ColourKey key, OptionalDouble heightM) {
+  Raster(Grid grid, int[] argb, Colours.Key key, OptionalDouble heightM) {
     this.grid = grid;
     this.argb = argb;
     this.key = key;
@@ -25,7 +26,7 @@ public final class Raster {
     return argb[cell];
   }
 
-  public ColourKey key() {
+  public Colours.Key key() {
     return key;
   }
 

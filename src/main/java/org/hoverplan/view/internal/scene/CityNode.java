@@ -26,6 +26,7 @@ final class CityNode {
   private final City city;
   private final Sunlight sunlight;
   private final Material ground;
+  private final @Nullable GroundTextures groundTextures;
   private final Material walls;
   private final Geometry highlight;
   private final LayerTexture layer = new LayerTexture();
@@ -48,6 +49,8 @@ final class CityNode {
     ground.setTexture("Occlusion", occlusion.texture());
     ground.setVector4("OcclusionBounds", WorldAxes.of(occlusion.bounds()));
     ground.setBoolean("Terrain", !city.terrain().isFlat());
+    ground.setBoolean("Mapped", !city.ground().isEmpty());
+    groundTextures = city.ground().isEmpty() ? null : new GroundTextures(city, ground);
     Mesh groundMesh = GroundMesh.of(city.terrain(), city.area());
     node.attachChild(new Geometry("Ground", groundMesh, ground));
     if (!city.terrain().isFlat()) {
@@ -100,6 +103,9 @@ final class CityNode {
 
   void prepare(RenderManager renderManager, Camera camera) {
     sunlight.prepare(renderManager, camera);
+    if (groundTextures != null) {
+      groundTextures.follow(camera);
+    }
   }
 
   private static Geometry sky(Materials materials) {

@@ -25,28 +25,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sunlight {
   private static final int TEXELS = 4096;
-  private static final double LEAST_RADIUS_M = 400;
 
   /** From the south-east, 45 degrees up. */
   private static final Vector3f TO_SUN = WorldAxes.of(new Point3(0.6, -0.37, 0.71)).normalize();
 
   private final City city;
-  private final Region whole;
+  private final ViewRegion whole;
   private final Material depthOnly;
   private final Node casters = new Node("Shadow casters");
   private final List<Material> receivers = new ArrayList<>();
   private final Texture2D map = new Texture2D(TEXELS, TEXELS, Image.Format.Depth24);
   private final Camera sun = new Camera(TEXELS, TEXELS);
   private final ViewPort viewPort = new ViewPort("Shadow map", sun);
-  private @Nullable Region drawn;
-
-  private record Region(Point3 centre, double radiusM) {}
+  private @Nullable ViewRegion drawn;
 
   Sunlight(City city, Materials materials) {
     this.city = city;
     Rect area = city.area();
     whole =
-        new Region(
+        new ViewRegion(
             city.pointAt(area.centreX(), area.centreY(), 0),
             0.56 * Math.hypot(area.width(), area.depth()) + 300);
     depthOnly = materials.opaque("Depth");
@@ -75,7 +72,8 @@ final class Sunlight {
   }
 
   void prepare(RenderManager renderManager, Camera camera) {
-    Region region = regionFor(camera);
+    ViewRegion seen = ViewRegion.before(camera, city);
+    ViewRegion region = seen.radiusM() < whole.radiusM() ? seen : whole;
     if (region.equals(drawn)) {
       return;
     }
@@ -91,26 +89,5 @@ final class Sunlight {
       material.setMatrix4("SunView", sun.getViewProjectionMatrix().clone());
       material.setFloat("ShadowTexelM", 2 * radiusM / TEXELS);
     }
-  }
-
-  /** The region moves and grows in coarse steps, so most changes of view keep the map. */
-  private Region regionFor(Camera camera) {
-    Point3 eye = WorldAxes.toLocal(camera.getLocation());
-    Point3 focus =
-        WorldAxes.groundAhead(camera, city.terrain())
-            .filter(ahead -> ahead.distanceTo(eye) < 8 * city.heightOf(eye))
-            .orElse(eye);
-    double neededM = Math.max(1.3 * focus.distanceTo(eye), 8 * city.heightOf(focus));
-    double radiusM = LEAST_RADIUS_M;
-    while (radiusM < Math.min(neededM, whole.radiusM())) {
-      radiusM *= 1.5;
-    }
-    if (radiusM >= whole.radiusM()) {
-      return whole;
-    }
-    double stepM = radiusM / 4;
-    return new Region(
-        city.pointAt(stepM * Math.rint(focus.x() / stepM), stepM * Math.rint(focus.y() / stepM), 0),
-        radiusM);
   }
 }

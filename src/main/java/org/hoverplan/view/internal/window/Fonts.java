@@ -12,8 +12,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hoverplan.view.internal.hud.Card;
 import org.hoverplan.view.internal.hud.Pen;
+import org.hoverplan.view.internal.scene.Textures;
 
 /** Turns a system font into the kind that Lemur draws, for one screen density. */
 final class Fonts {
@@ -58,7 +58,7 @@ final class Fonts {
               }
             });
     Material page = new Material(assets, "Common/MatDefs/Misc/Unshaded.j3md");
-    page.setTexture("ColorMap", Card.textureOf(whitened(atlas)));
+    page.setTexture("ColorMap", Textures.of(whitened(atlas)));
     page.setBoolean("VertexColor", true);
     page.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Alpha);
     BitmapFont result = new BitmapFont();

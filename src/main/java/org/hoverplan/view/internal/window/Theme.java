@@ -21,8 +21,8 @@ import java.awt.Color;
 import java.awt.geom.RoundRectangle2D;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hoverplan.view.internal.hud.Card;
 import org.hoverplan.view.internal.hud.Pen;
+import org.hoverplan.view.internal.scene.Textures;
 
 /** Makes Lemur's widgets in the viewer's style, at one screen density. Sizes are in points. */
 final class Theme {
@@ -50,7 +50,7 @@ final class Theme {
     bold = Fonts.of(assets, Pen.TITLE, scale, "");
     double side = 2 * Math.ceil(CORNER * scale) + 4;
     rounded =
-        Card.textureOf(
+        Textures.of(
             Fonts.whitened(
                 Pen.paint(
                     side,

@@ -1,0 +1,60 @@
+package org.hoverplan.problem;
+
+import java.util.BitSet;
+import org.hoverplan.city.Grid;
+import org.hoverplan.city.Ground;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.sight.GroundShadow;
+import org.hoverplan.sight.LineOfSight;
+
+/** The cells of a coverage map, each sorted into indoors, water or open ground. Immutable. */
+final class CoverageCells {
+  private final LineOfSight sight;
+  private final Grid grid;
+  private final double userHeightM;
+  private final BitSet indoors;
+  private final boolean[] water;
+
+  CoverageCells(LineOfSight sight, Grid grid, double userHeightM) {
+    this.sight = sight;
+    this.grid = grid;
+    this.userHeightM = userHeightM;
+    indoors = GroundShadow.indoorCells(sight, grid, userHeightM);
+    water = new boolean[grid.size()];
+    Ground ground = sight.city().ground();
+    Parallel.forEach(
+        grid.rows(),
+        row -> {
+          for (int column = 0; column < grid.columns(); column++) {
+            int cell = row * grid.columns() + column;
+            water[cell] = !indoors.get(cell) && ground.isOpenWater(grid.x(column), grid.y(row));
+          }
+        });
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  boolean isIndoors(int cell) {
+    return indoors.get(cell);
+  }
+
+  boolean isWater(int cell) {
+    return water[cell];
+  }
+
+  boolean isOpenGround(int cell) {
+    return !water[cell] && !indoors.get(cell);
+  }
+
+  /** The user that a cell stands for. */
+  Point3 userAt(int column, int row) {
+    return sight.city().pointAt(grid.x(column), grid.y(row), userHeightM);
+  }
+
+  GroundShadow shadowOf(Point3 transmitter) {
+    return GroundShadow.of(sight, transmitter, grid, userHeightM);
+  }
+}

@@ -1,0 +1,50 @@
+package org.hoverplan.problem;
+
+import org.hoverplan.city.Point3;
+import org.hoverplan.radio.Decibels;
+import org.hoverplan.radio.Fading;
+
+/**
+ * Whether a link reaches {@code min_spectral_efficiency}. Under fading that takes an integral,
+ * which most links are spared: by Jensen's inequality, fading interferers do no more harm than
+ * steady noise of their mean power, so above one SINR every link passes.
+ */
+final class OutageRule {
+  private static final double[] NO_INTERFERERS = {};
+
+  private final Downlink downlink;
+  private final double leastEfficiency;
+  private final double sufficientSinr;
+
+  OutageRule(Instance instance) {
+    downlink = instance.downlink();
+    leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
+    sufficientSinr = leastEfficiency > 0 ? sinrReaching(leastEfficiency, downlink.fading()) : 0;
+  }
+
+  /**
+   * {@code gains} has each drone's gain to the user, and {@code sinr} is the ratio that they give.
+   */
+  boolean isServed(Point3 user, int drone, double[] gains, double sinr) {
+    return sinr >= sufficientSinr
+        || (!downlink.fading().isNone()
+            && downlink.spectralEfficiency(drone, gains, downlink.stationPowersW(user))
+                >= leastEfficiency);
+  }
+
+  /** By bisection in decibels, for a link with noise alone. */
+  private static double sinrReaching(double efficiency, Fading fading) {
+    double lowDb = -200;
+    double highDb = 400;
+    while (highDb - lowDb > 1e-9) {
+      double middleDb = (lowDb + highDb) / 2;
+      if (fading.spectralEfficiency(Decibels.toRatio(middleDb), NO_INTERFERERS, 0, 1)
+          >= efficiency) {
+        highDb = middleDb;
+      } else {
+        lowDb = middleDb;
+      }
+    }
+    return Decibels.toRatio(highDb);
+  }
+}

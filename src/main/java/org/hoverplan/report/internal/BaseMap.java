@@ -1,0 +1,227 @@
+package org.hoverplan.report.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hoverplan.city.Building;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Rect;
+import org.hoverplan.city.Street;
+import org.hoverplan.city.Surface;
+import org.hoverplan.city.Terrain;
+import org.hoverplan.internal.Door;
+import org.locationtech.jts.awt.ShapeWriter;
+
+/**
+ * Paints a city from above, north up, in colours that stay behind the data: water, parks, squares,
+ * piers, streets, bridges and roofs. The report's map, the coverage pictures and the viewer's
+ * ground all come from here.
+ */
+@Door
+public final class BaseMap {
+  static final Color LAND = new Color(0xe9e9e8);
+  static final Color WATER = new Color(0xa9cde8);
+  static final Color PARK = new Color(0xc6dfb8);
+  static final Color LOW_ROOF = new Color(0xc9ccd3);
+  private static final Color HIGH_ROOF = new Color(0x596173);
+  private static final Color PAVING = new Color(0xf1eee8);
+  private static final Color ROAD = new Color(0xfdfdfc);
+  private static final Color MOTORWAY = new Color(0xfbf1d9);
+  private static final Color PATH = new Color(0xf6f4ef);
+  private static final Color BRIDGE_EDGE = new Color(0x98a1b0);
+
+  /** A roof is at its darkest from this height up. */
+  private static final double HIGH_ROOF_M = 200;
+
+  /** A street that is narrower than this in the picture would only be noise. */
+  private static final double LEAST_STREET_PIXELS = 0.5;
+
+  private record Line(Shape centre, Rectangle2D reach, Street street) {}
+
+  private final City city;
+  private final Map<Surface, List<Shape>> areas = new EnumMap<>(Surface.class);
+  private final List<Line> streets;
+
+  public BaseMap(City city) {
+    this.city = city;
+    ShapeWriter shapes = new ShapeWriter();
+    for (Surface surface : Surface.values()) {
+      areas.put(surface, city.ground().areas(surface).stream().map(shapes::toShape).toList());
+    }
+    // Paths lie under roads, and roads under motorways.
+    streets =
+        city.ground().streets().stream()
+            .sorted(Comparator.comparing(Street::kind).reversed())
+            .map(BaseMap::lineOf)
+            .toList();
+  }
+
+  /** Paints the ground of {@code bounds} over the whole image, and leaves bare land as it is. */
+  public void paintGround(BufferedImage image, Rect bounds) {
+    Graphics2D graphics = inMetres(image, bounds);
+    double pixelM = bounds.width() / image.getWidth();
+    areas.forEach(
+        (surface, shapes) -> {
+          graphics.setColor(colourOf(surface));
+          shapes.forEach(graphics::fill);
+        });
+    List<Line> shown =
+        linesIn(bounds)
+            .filter(line -> line.street().widthM() > LEAST_STREET_PIXELS * pixelM)
+            .toList();
+    List<Line> bridges = shown.stream().filter(line -> line.street().isBridge()).toList();
+    shown.stream()
+        .filter(line -> !line.street().isBridge())
+        .forEach(line -> drawStreet(graphics, line));
+    graphics.setColor(BRIDGE_EDGE);
+    for (Line bridge : bridges) {
+      graphics.setStroke(stroke(bridge.street().widthM() + 1 + pixelM / 2, BasicStroke.CAP_BUTT));
+      graphics.draw(bridge.centre());
+    }
+    bridges.forEach(bridge -> drawStreet(graphics, bridge));
+    graphics.dispose();
+  }
+
+  /** Draws the roads as faint lines, over a layer that hides the ground. */
+  void traceRoads(BufferedImage image, Rect bounds) {
+    Graphics2D graphics = inMetres(image, bounds);
+    graphics.setColor(Colours.faded(Color.WHITE, 0.3));
+    graphics.setStroke(stroke(0.9 * bounds.width() / image.getWidth(), BasicStroke.CAP_BUTT));
+    linesIn(bounds)
+        .filter(line -> line.street().kind() != Street.Kind.PATH)
+        .forEach(line -> graphics.draw(line.centre()));
+    graphics.dispose();
+  }
+
+  /** Shades the slopes of an opaque image, as if lit from the north-west. */
+  void shadeHills(BufferedImage image, Rect bounds) {
+    Terrain terrain = city.terrain();
+    if (terrain.lowestM() == terrain.highestM()) {
+      return;
+    }
+    double pixelM = bounds.width() / image.getWidth();
+    double stepM = Math.max(pixelM, terrain.grid().cellM());
+    for (int row = 0; row < image.getHeight(); row++) {
+      for (int column = 0; column < image.getWidth(); column++) {
+        double x = bounds.minX() + (column + 0.5) * pixelM;
+        double y = bounds.maxY() - (row + 0.5) * pixelM;
+        double fall =
+            (terrain.elevationAt(x - stepM, y + stepM) - terrain.elevationAt(x + stepM, y - stepM))
+                / (2 * stepM);
+        Color flat = new Color(image.getRGB(column, row));
+        if (!flat.equals(WATER)) {
+          double share = Math.abs(fall) / (1 + Math.abs(fall));
+          image.setRGB(
+              column,
+              row,
+              (fall > 0
+                      ? Colours.mix(flat, Colours.INK, 0.2 * share)
+                      : Colours.mix(flat, Color.WHITE, share))
+                  .getRGB());
+        }
+      }
+    }
+  }
+
+  /** Paints the roofs, the taller ones darker and on top. */
+  void paintRoofs(BufferedImage image, Rect bounds) {
+    List<Integer> buildings = new ArrayList<>();
+    city.footprints().forEachNear(bounds, buildings::add);
+    buildings.sort(Comparator.comparingDouble(city::topZ));
+    double pixelM = bounds.width() / image.getWidth();
+    ShapeWriter shapes = new ShapeWriter();
+    Graphics2D graphics = inMetres(image, bounds);
+    graphics.setStroke(new BasicStroke((float) (0.8 * pixelM)));
+    for (int index : buildings) {
+      Building building = city.building(index);
+      Color roof =
+          Colours.mix(LOW_ROOF, HIGH_ROOF, Math.min(1, building.topHeightM() / HIGH_ROOF_M));
+      Shape outline = shapes.toShape(building.footprint());
+      graphics.setColor(roof);
+      graphics.fill(outline);
+      if (pixelM < 2.5) {
+        graphics.setColor(Colours.mix(roof, Colours.INK, 0.22));
+        graphics.draw(outline);
+      }
+    }
+    graphics.dispose();
+  }
+
+  /** An opaque image of bare land. */
+  static BufferedImage land(int width, int height) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), LAND.getRGB());
+    return image;
+  }
+
+  private Stream<Line> linesIn(Rect bounds) {
+    return streets.stream()
+        .filter(
+            line ->
+                line.reach()
+                    .intersects(bounds.minX(), bounds.minY(), bounds.width(), bounds.depth()));
+  }
+
+  private static Graphics2D inMetres(BufferedImage image, Rect bounds) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(image.getWidth() / bounds.width(), -image.getHeight() / bounds.depth());
+    graphics.translate(-bounds.minX(), -bounds.maxY());
+    return graphics;
+  }
+
+  private static void drawStreet(Graphics2D graphics, Line line) {
+    graphics.setColor(
+        switch (line.street().kind()) {
+          case MOTORWAY -> MOTORWAY;
+          case ROAD -> ROAD;
+          case PATH -> PATH;
+        });
+    graphics.setStroke(stroke(line.street().widthM(), BasicStroke.CAP_ROUND));
+    graphics.draw(line.centre());
+  }
+
+  private static BasicStroke stroke(double widthM, int cap) {
+    return new BasicStroke((float) widthM, cap, BasicStroke.JOIN_ROUND);
+  }
+
+  private static Color colourOf(Surface surface) {
+    return switch (surface) {
+      case PARK -> PARK;
+      case WATER -> WATER;
+      case SQUARE, PIER, BRIDGE -> PAVING;
+    };
+  }
+
+  private static Line lineOf(Street street) {
+    Path2D centre = new Path2D.Float(Path2D.WIND_NON_ZERO, street.vertexCount());
+    centre.moveTo(street.x(0), street.y(0));
+    for (int vertex = 1; vertex < street.vertexCount(); vertex++) {
+      centre.lineTo(street.x(vertex), street.y(vertex));
+    }
+    Rectangle2D box = centre.getBounds2D();
+    double marginM = street.widthM();
+    return new Line(
+        centre,
+        new Rectangle2D.Double(
+            box.getX() - marginM,
+            box.getY() - marginM,
+            box.getWidth() + 2 * marginM,
+            box.getHeight() + 2 * marginM),
+        street);
+  }
+}
