@@ -11,15 +11,13 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.fetch.Nominatim;
-import org.hoverplan.io.internal.fetch.Overpass;
-import org.hoverplan.io.internal.fetch.PoliteClient;
+import org.hoverplan.io.internal.fetch.OsmDownload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Download the buildings of an area from OpenStreetMap.",
+    description = "Download the buildings, streets and water of an area from OpenStreetMap.",
     footer = {
       "  hoverplan fetch --around 139.695,35.690 --radius 800 --out shinjuku.json",
       "  hoverplan fetch --place \"Kamppi, Helsinki\" --out kamppi.osm"
@@ -56,14 +54,14 @@ final class FetchCommand extends Subcommand {
   @Option(
       names = "--overpass-url",
       paramLabel = "URL",
-      defaultValue = "${env:HOVERPLAN_OVERPASS_URL:-" + Overpass.PUBLIC_ENDPOINT + "}",
+      defaultValue = "${env:HOVERPLAN_OVERPASS_URL:-" + OsmDownload.PUBLIC_OVERPASS + "}",
       description = "Also HOVERPLAN_OVERPASS_URL (default: ${DEFAULT-VALUE}).")
   private String overpassUrl = "";
 
   @Option(
       names = "--nominatim-url",
       paramLabel = "URL",
-      defaultValue = "${env:HOVERPLAN_NOMINATIM_URL:-" + Nominatim.PUBLIC_ENDPOINT + "}",
+      defaultValue = "${env:HOVERPLAN_NOMINATIM_URL:-" + OsmDownload.PUBLIC_NOMINATIM + "}",
       description = "For --place. Also HOVERPLAN_NOMINATIM_URL (default: ${DEFAULT-VALUE}).")
   private String nominatimUrl = "";
 
@@ -79,8 +77,8 @@ final class FetchCommand extends Subcommand {
     boolean xml = wantsXml();
     URI overpass = endpoint("--overpass-url", overpassUrl);
     OutputFiles.requireFolder(file.toAbsolutePath().resolveSibling(""));
-    PoliteClient client = new PoliteClient(err()::println);
-    GeoBox box = box(client);
+    OsmDownload download = new OsmDownload(err()::println);
+    GeoBox box = box(download);
     String size = Decimals.places(areaKm2(box), 2) + " km2";
     if (!(areaKm2(box) <= maxAreaKm2)) {
       throw new BadInputException(
@@ -89,7 +87,7 @@ final class FetchCommand extends Subcommand {
                   box, size, Decimals.places(maxAreaKm2, 2), area == null ? " with --radius" : ""));
     }
     err().println("Asking " + overpass.getHost() + " for " + box + " (" + size + ").");
-    OutputFiles.replace(file, draft -> Overpass.download(client, overpass, box, xml, draft));
+    OutputFiles.replace(file, draft -> download.save(overpass, box, xml, draft));
     out().println("Wrote " + file + ". Map data (c) OpenStreetMap contributors, under the ODbL.");
   }
 
@@ -117,20 +115,21 @@ final class FetchCommand extends Subcommand {
     return !name.endsWith(".json");
   }
 
-  private GeoBox box(PoliteClient client) {
+  private GeoBox box(OsmDownload download) {
     if (area != null) {
       return GeoBox.parse(area);
     }
     if (around != null) {
       return square(LonLatFlag.frame("--around", around));
     }
-    Nominatim.Place found =
-        Nominatim.find(
-            client, endpoint("--nominatim-url", nominatimUrl), Objects.requireNonNull(place));
+    OsmDownload.Place found =
+        download.findPlace(
+            endpoint("--nominatim-url", nominatimUrl), Objects.requireNonNull(place));
     err().println("Found " + found.name() + ".");
-    return radiusM == null && areaKm2(found.bounds()) >= SMALLEST_PLACE_KM2
-        ? found.bounds()
-        : square(LocalFrame.centredOn(found.lon(), found.lat()));
+    return found
+        .bounds()
+        .filter(bounds -> radiusM == null && areaKm2(bounds) >= SMALLEST_PLACE_KM2)
+        .orElseGet(() -> square(LocalFrame.centredOn(found.lon(), found.lat())));
   }
 
   private GeoBox square(LocalFrame frame) {

@@ -3,10 +3,18 @@ package org.hoverplan.city.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Ground;
+import org.hoverplan.city.Street;
+import org.hoverplan.city.StreetNetwork;
+import org.hoverplan.city.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +54,24 @@ class CityKindTest {
         .anyMatch(building -> building.baseHeightM() > 0)
         .extracting(Building::id)
         .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"600, 2", "1000, 1", "1700, 5"})
+  void theDemoCitysStreetsAreOneNetworkAcrossItsRiver(double sizeM, long seed) {
+    Ground ground = CityKind.DEMO.generate(CityKind.DEFAULT_FRAME, sizeM, seed).ground();
+    StreetNetwork network = ground.walkingNetwork();
+    Set<Integer> reached = new HashSet<>(Set.of(0));
+    for (Deque<Integer> pending = new ArrayDeque<>(reached); !pending.isEmpty(); ) {
+      int node = pending.pop();
+      IntStream.range(0, network.degree(node))
+          .map(i -> network.across(network.edgeAt(node, i), node))
+          .filter(reached::add)
+          .forEach(pending::push);
+    }
+    assertThat(reached.size()).isGreaterThan(network.nodeCount() * 95 / 100);
+    assertThat(ground.streets()).anyMatch(Street::isBridge);
+    assertThat(ground.areas(Surface.PARK)).isNotEmpty();
   }
 
   private static List<Building> buildings(CityKind kind, double sizeM, long seed) {

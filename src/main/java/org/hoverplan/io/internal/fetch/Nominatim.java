@@ -9,28 +9,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.GeoBox;
 
 /** Finds a place by name, with one request to a Nominatim search endpoint. */
-public final class Nominatim {
-  public static final String PUBLIC_ENDPOINT = "https://nominatim.openstreetmap.org/search";
+final class Nominatim {
 
   private static final int MOST_BYTES = 1 << 20;
 
   private Nominatim() {}
 
-  /** The best match: its full name, its centre and its bounds. */
-  public record Place(String name, double lon, double lat, GeoBox bounds) {}
-
-  public static Place find(PoliteClient client, URI endpoint, String name) {
+  static OsmDownload.Place find(PoliteClient client, URI endpoint, String name) {
     String query = "format=jsonv2&limit=1&q=" + URLEncoder.encode(name, UTF_8);
     URI address = URI.create(endpoint + (endpoint.getQuery() == null ? "?" : "&") + query);
     JsonNode matches = client.ask(address, null, Nominatim::parse);
     if (matches.isArray() && matches.isEmpty()) {
       throw new BadInputException(
-          "No place called '" + name + "' was found. Add its city or country, or use --around.");
+              "No place called '" + name + "' was found. Add its city or country.")
+          .onCommandLine("Or give its centre with --around.");
     }
     JsonNode best = matches.path(0);
     double lon = best.path("lon").asDouble(Double.NaN);
@@ -43,7 +41,16 @@ public final class Nominatim {
       throw notAPlace();
     }
     String fullName = best.path("display_name").asText(name).replaceAll("\\p{Cc}", " ");
-    return new Place(fullName, lon, lat, new GeoBox(west, south, east, north));
+    // For a node, or a postcode with no outline, Nominatim makes a box up from the place's rank.
+    String element = best.path("osm_type").asText();
+    boolean invented =
+        element.equals("node")
+            || (element.isEmpty() && best.path("type").asText().equals("postcode"));
+    return new OsmDownload.Place(
+        fullName,
+        lon,
+        lat,
+        invented ? Optional.empty() : Optional.of(new GeoBox(west, south, east, north)));
   }
 
   private static JsonNode parse(InputStream body) throws IOException {
@@ -55,6 +62,6 @@ public final class Nominatim {
   }
 
   private static FetchException notAPlace() {
-    return new FetchException("The place search sent no list of places. Check --nominatim-url.");
+    return new FetchException("The place search sent no list of places. Check its address.");
   }
 }

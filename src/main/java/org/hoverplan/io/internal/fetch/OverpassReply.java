@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.text.JsonText;
 import org.hoverplan.io.internal.text.XmlText;
 
 /**
@@ -25,6 +26,18 @@ final class OverpassReply {
   private static final Pattern RUNTIME_ERROR = Pattern.compile("runtime error[^<\\p{Cc}]{0,200}");
 
   private OverpassReply() {}
+
+  /** What a reply has been seen to hold. */
+  private static final class Contents {
+    boolean isEmpty = true;
+    boolean hasTags;
+    boolean hasBuildings;
+
+    void tag(String key) {
+      hasTags = true;
+      hasBuildings |= key.equals("building") || key.equals("building:part");
+    }
+  }
 
   static void requireWhole(Path file) throws IOException {
     String head;
@@ -37,7 +50,8 @@ final class OverpassReply {
       throw notAMap();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      if ((json ? countJsonElements(in) : countXmlElements(in)) == 0) {
+      Contents contents = json ? jsonContents(in) : xmlContents(in);
+      if (contents.isEmpty || (contents.hasTags && !contents.hasBuildings)) {
         throw new BadInputException(
             "OpenStreetMap has no buildings in that area. Check that the longitude comes first.");
       }
@@ -46,8 +60,8 @@ final class OverpassReply {
     }
   }
 
-  private static long countJsonElements(InputStream in) throws IOException {
-    long count = 0;
+  private static Contents jsonContents(InputStream in) throws IOException {
+    Contents contents = new Contents();
     boolean listed = false;
     try (JsonParser json = new JsonFactory().createParser(in)) {
       json.nextToken();
@@ -55,9 +69,18 @@ final class OverpassReply {
         String member = json.currentName();
         if (json.nextToken() == JsonToken.START_ARRAY && member.equals("elements")) {
           listed = true;
-          for (; json.nextToken() != JsonToken.END_ARRAY; count++) {
-            json.skipChildren();
-          }
+          JsonText.elements(
+              json,
+              () -> {
+                contents.isEmpty = false;
+                JsonText.members(
+                    json,
+                    name -> {
+                      if (name.equals("tags")) {
+                        JsonText.members(json, contents::tag);
+                      }
+                    });
+              });
         } else if (member.equals("remark")) {
           refuseError(json.getText());
         }
@@ -67,23 +90,35 @@ final class OverpassReply {
     if (!listed) {
       throw notAMap();
     }
-    return count;
+    return contents;
   }
 
-  private static long countXmlElements(InputStream in) throws XMLStreamException {
+  private static Contents xmlContents(InputStream in) throws XMLStreamException {
     XMLStreamReader xml = XmlText.factory().createXMLStreamReader(in);
-    long count = 0;
+    Contents contents = new Contents();
     while (xml.hasNext()) {
       String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
       if (element.equals("remark")) {
         refuseError(xml.getElementText());
+      } else if (element.equals("tag")) {
+        contents.tag(XmlText.attribute(xml, "k"));
       }
-      count += element.equals("way") ? 1 : 0;
+      contents.isEmpty &= !element.equals("way");
     }
-    return count;
+    return contents;
+  }
+
+  /** Overpass turns down a query that it has had too often of late, with any status. */
+  static void refuseRepeat(String page) {
+    if (page.contains("duplicate_query")) {
+      throw new FetchException(
+          "The server is busy, and will not take the same query again yet. Wait %d minutes, or try another server."
+              .formatted(OverpassQuery.TIMEOUT_S / 60));
+    }
   }
 
   private static void refuseError(String text) {
+    refuseRepeat(text);
     Matcher error = RUNTIME_ERROR.matcher(text);
     if (error.find()) {
       throw new FetchException(
@@ -92,6 +127,6 @@ final class OverpassReply {
   }
 
   private static FetchException notAMap() {
-    return new FetchException("The server sent no map data. Try later, or check --overpass-url.");
+    return new FetchException("The server sent no map data. Try later, or check its address.");
   }
 }

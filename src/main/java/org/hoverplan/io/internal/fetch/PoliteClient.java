@@ -15,13 +15,17 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a shared public server one thing at a time, says who is asking, and waits when told to. */
-public final class PoliteClient {
+final class PoliteClient {
   private static final String USER_AGENT =
       "Hoverplan/"
           + Objects.requireNonNullElse(
               PoliteClient.class.getPackage().getImplementationVersion(), "dev")
-          + " (drone base-station planner; building download)";
-  private static final int ATTEMPTS = 4;
+          + " (drone base-station planner; map download)";
+
+  /** Overpass refuses a fourth identical query within its timeout. */
+  private static final int ATTEMPTS = 3;
+
+  private static final int ERROR_PAGE_BYTES = 8192;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final long SHORTEST_RATE_WAIT_S = 30;
   private static final long LONGEST_WAIT_S = 600;
@@ -30,6 +34,7 @@ public final class PoliteClient {
 
   private final Consumer<String> notices;
   private final Pause pause;
+  private final Proxies proxies;
 
   /** Waits. Tests pass one that only takes note. */
   @FunctionalInterface
@@ -44,11 +49,8 @@ public final class PoliteClient {
   }
 
   /** Each wait is announced as a notice. */
-  public PoliteClient(Consumer<String> notices) {
-    this(notices, time -> Thread.sleep(time.toMillis()));
-  }
-
-  PoliteClient(Consumer<String> notices, Pause pause) {
+  PoliteClient(Consumer<String> notices, Pause pause, Proxies proxies) {
+    this.proxies = proxies;
     this.notices = notices;
     this.pause = pause;
   }
@@ -63,8 +65,7 @@ public final class PoliteClient {
         try {
           if (connection.getResponseCode() == HttpURLConnection.HTTP_OK) {
             try (InputStream body = connection.getInputStream()) {
-              boolean packed = "gzip".equalsIgnoreCase(connection.getContentEncoding());
-              return reply.read(packed ? new GZIPInputStream(body) : body);
+              return reply.read(unpacked(body, connection));
             }
           }
           waitS = secondsToWait(connection, server, attempt);
@@ -74,7 +75,11 @@ public final class PoliteClient {
         pause.of(Duration.ofSeconds(waitS));
       }
     } catch (UnknownHostException e) {
-      throw new FetchException("Cannot find " + server + ". Check the network and the address.", e);
+      throw new FetchException(
+          "Cannot find "
+              + Objects.requireNonNullElse(e.getMessage(), server).replaceFirst(":.*", "")
+              + ". Check the network, the address and any proxy.",
+          e);
     } catch (IOException e) {
       throw new FetchException(
           "The download from " + server + " failed: " + e.getMessage() + ".", e);
@@ -84,8 +89,8 @@ public final class PoliteClient {
     }
   }
 
-  private static HttpURLConnection send(URI address, @Nullable String form) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+  private HttpURLConnection send(URI address, @Nullable String form) throws IOException {
+    HttpURLConnection connection = proxies.open(address);
     connection.setConnectTimeout(CONNECT_TIMEOUT_MS);
     connection.setReadTimeout(READ_TIMEOUT_MS);
     connection.setInstanceFollowRedirects(false);
@@ -110,6 +115,18 @@ public final class PoliteClient {
       throws IOException {
     int status = connection.getResponseCode();
     String answer = server + " answered HTTP " + status;
+    if (status == HttpURLConnection.HTTP_NOT_ACCEPTABLE
+        || status == HttpURLConnection.HTTP_FORBIDDEN) {
+      throw new FetchException(
+          answer
+              + ": it refuses this client. Try another server, or cut the city from a regional extract.");
+    }
+    try (InputStream page = connection.getErrorStream()) {
+      if (page != null) {
+        OverpassReply.refuseRepeat(
+            new String(unpacked(page, connection).readNBytes(ERROR_PAGE_BYTES), UTF_8));
+      }
+    }
     if (status != TOO_MANY_REQUESTS && (status < 502 || status > 504)) {
       String moved = connection.getHeaderField("Location");
       throw new FetchException(
@@ -123,6 +140,13 @@ public final class PoliteClient {
     }
     notices.accept(answer + " (busy). Trying again in " + waitS + " s.");
     return waitS;
+  }
+
+  private static InputStream unpacked(InputStream body, HttpURLConnection connection)
+      throws IOException {
+    return "gzip".equalsIgnoreCase(connection.getContentEncoding())
+        ? new GZIPInputStream(body)
+        : body;
   }
 
   /** The header holds seconds or a date. */
