@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.report.internal.ComparisonReport;
-import org.hoverplan.study.internal.Cluster;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.StudyRunner;
 import org.hoverplan.study.internal.Workers;
+import org.hoverplan.study.internal.spark.SparkLauncher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,14 +96,14 @@ final class CompareCommand extends Subcommand {
 
   private Supplier<Workers> workers() {
     int count = threads.count();
-    Optional<String> cluster = Optional.ofNullable(master).or(Cluster::submittedMaster);
+    Optional<String> cluster = Optional.ofNullable(master).or(SparkLauncher::submittedMaster);
     if (cluster.isEmpty()) {
       return () -> Workers.local(count);
     }
-    Cluster.requireSpark();
+    SparkLauncher.requireSpark();
     if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
       warn("--threads has no effect on Spark, where each run takes one core.");
     }
-    return () -> Cluster.connect(cluster.orElseThrow());
+    return () -> SparkLauncher.connect(cluster.orElseThrow());
   }
 }

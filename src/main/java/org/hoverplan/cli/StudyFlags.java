@@ -65,9 +65,7 @@ final class StudyFlags {
     }
     List<Knowledge> typed = scenarioFlags.takeKnowledge();
     Scenario given = scenarioFlags.over(file);
-    // A bound costs more than most planners do, so a study proves one only when asked to.
-    Scenario scenario =
-        Scenario.defaults().with(PlanningKeys.BOUND.key(), false).with(given.given());
+    Scenario scenario = Study.withoutCostlyExtras(given);
     List<Axis> axes = axes();
     List<Planner> planners = planners(scenario);
     List<Arm> arms = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
@@ -20,6 +21,7 @@ import org.hoverplan.study.internal.Study.Arm;
  * @param notes about the maps and files, ready to print
  * @param credits whom the maps are by
  */
+@Door
 public record Comparison(
     Study study, List<Group> groups, List<String> notes, List<String> credits) {
   /**
@@ -63,7 +65,8 @@ public record Comparison(
         .toList();
   }
 
-  static List<Group> summarise(Study study, IntFunction<Outcome> outcomes) {
+  /** The groups of a study whose runs are all done. */
+  public static List<Group> summarise(Study study, IntFunction<Outcome> outcomes) {
     List<Group> groups = new ArrayList<>();
     List<Arm> arms = study.arms();
     for (int variant = 0; variant < study.variants(); variant++) {

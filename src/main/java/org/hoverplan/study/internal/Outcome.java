@@ -3,6 +3,7 @@ package org.hoverplan.study.internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
@@ -29,9 +30,14 @@ public record Outcome(
 
   /** Plans the run. Whatever goes wrong in it becomes its failure. */
   public static Outcome of(Study study, int run, Inputs inputs) {
+    return of(run, () -> Instance.builder(study.scenarioOfRun(run), inputs).build());
+  }
+
+  /** The same for a run whose instance the caller makes. */
+  public static Outcome of(int run, Supplier<Instance> instance) {
     long start = System.nanoTime();
     try {
-      Result result = Planning.run(Instance.builder(study.scenarioOfRun(run), inputs).build());
+      Result result = Planning.run(instance.get());
       return new Outcome(
           run,
           "",

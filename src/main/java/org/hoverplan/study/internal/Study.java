@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
+import org.hoverplan.internal.Door;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
@@ -17,6 +18,7 @@ import org.hoverplan.problem.Knowledge;
  * arm is a planner with a knowledge. Seeds count up from the scenario's, and users follow the seed
  * alone, so every arm meets the same ones.
  */
+@Door
 public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arms, Arm baseline)
     implements Serializable {
   private static final int MAX_RUNS = 10_000_000;
@@ -40,9 +42,16 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
     }
     if (runs > MAX_RUNS) {
       throw new BadInputException(
-          "That is %.0f runs, and the limit is %d. Lower --runs, or vary less."
+          "That is %.0f runs, and the limit is %d. Take fewer seeds, or vary less."
               .formatted(runs, MAX_RUNS));
     }
+  }
+
+  /**
+   * A bound costs more than most planners do, so a study proves one only where the scenario asks.
+   */
+  public static Scenario withoutCostlyExtras(Scenario scenario) {
+    return Scenario.defaults().with(PlanningKeys.BOUND, false).with(scenario.given());
   }
 
   public int variants() {
@@ -87,19 +96,29 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   }
 
   public Scenario scenarioOfVariant(int variant) {
-    Scenario varied = scenario;
-    List<Integer> picks = picks(variant);
-    for (int i = 0; i < axes.size(); i++) {
-      varied = varied.with(axes.get(i).key(), axes.get(i).values().get(picks.get(i)));
-    }
-    return varied;
+    return scenario.with(keysOfVariant(variant));
   }
 
   public Scenario scenarioOfRun(int run) {
-    return scenarioOfVariant(variantOf(run))
-        .with(InstanceKeys.SEED.key(), seedOf(run))
-        .with(PlanningKeys.PLANNER.key(), armOf(run).planner())
-        .with(InstanceKeys.KNOWLEDGE.key(), armOf(run).knowledge());
+    return scenario.with(keysOfRun(run));
+  }
+
+  /** The keys in which a run differs from the study's scenario. */
+  public Map<String, String> keysOfRun(int run) {
+    Map<String, String> keys = keysOfVariant(variantOf(run));
+    keys.put(InstanceKeys.SEED.key(), Integer.toString(seedOf(run)));
+    keys.put(PlanningKeys.PLANNER.key(), armOf(run).planner());
+    keys.put(InstanceKeys.KNOWLEDGE.key(), armOf(run).knowledge().toString());
+    return keys;
+  }
+
+  private Map<String, String> keysOfVariant(int variant) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    List<Integer> picks = picks(variant);
+    for (int i = 0; i < axes.size(); i++) {
+      keys.put(axes.get(i).key(), axes.get(i).values().get(picks.get(i)));
+    }
+    return keys;
   }
 
   /** The last axis turns fastest. */

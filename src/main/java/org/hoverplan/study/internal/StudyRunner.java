@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.ScenarioKeys;
@@ -21,6 +22,7 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.Inputs;
 
 /** Runs a study in a folder, or what is left of it. Each map is read and indexed once. */
+@Door
 public final class StudyRunner {
   private final Study study;
   private final Map<List<Object>, Inputs> maps = new HashMap<>();

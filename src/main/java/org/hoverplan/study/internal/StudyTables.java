@@ -17,11 +17,11 @@ import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Study.Arm;
 
 /** runs.csv, timings.csv and summary.csv. Only timings.csv depends on the machine. */
-record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) {
+public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) {
   private static final int DIGITS = 10;
   private static final List<Metric> OTHER_METRICS = Arrays.stream(Metric.values()).skip(1).toList();
 
-  void addTo(OutputFiles files, Path folder) {
+  public void addTo(OutputFiles files, Path folder) {
     Study study = comparison.study();
     List<String> runColumns = new ArrayList<>(List.of("seed", "status"));
     Arrays.stream(Metric.values()).forEach(metric -> runColumns.add(metric.column()));

@@ -2,10 +2,12 @@ package org.hoverplan.study.internal;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Inputs;
 
 /** Where a study's runs are computed. */
+@Door
 public interface Workers extends AutoCloseable {
   /** Computes runs of one variant, and hands each to the sink from any thread, in any order. */
   void compute(Study study, Inputs inputs, int[] runs, Consumer<Outcome> sink);

@@ -1,12 +1,14 @@
-package org.hoverplan.study.internal;
+package org.hoverplan.study.internal.spark;
 
 import java.util.Optional;
 import org.hoverplan.BadInputException;
-import org.hoverplan.study.internal.spark.SparkWorkers;
+import org.hoverplan.internal.Door;
+import org.hoverplan.study.internal.Workers;
 
-/** The door to Spark, which can be opened without it. */
-public final class Cluster {
-  private Cluster() {}
+/** Starts Spark workers. This class loads when Spark is not on the class path. */
+@Door
+public final class SparkLauncher {
+  private SparkLauncher() {}
 
   /** The master that spark-submit chose, when this process was started by it. */
   public static Optional<String> submittedMaster() {
@@ -15,7 +17,8 @@ public final class Cluster {
 
   /** Refuses at once where Spark is not on the class path. */
   public static void requireSpark() {
-    if (Cluster.class.getClassLoader().getResource("org/apache/spark/SparkConf.class") == null) {
+    if (SparkLauncher.class.getClassLoader().getResource("org/apache/spark/SparkConf.class")
+        == null) {
       throw new BadInputException(
           "--spark needs Apache Spark, which is not on the class path. Install Spark 4.0 (Scala 2.13) and set SPARK_HOME to its folder, or run hoverplan.jar with spark-submit.");
     }

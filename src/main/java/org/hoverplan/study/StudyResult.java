@@ -1,0 +1,89 @@
+package org.hoverplan.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.study.internal.Comparison;
+import org.hoverplan.study.internal.Estimate;
+import org.hoverplan.study.internal.Metric;
+import org.hoverplan.study.internal.Outcome;
+import org.hoverplan.study.internal.Study;
+import org.hoverplan.study.internal.StudyTables;
+
+/** What a {@link StudyBuilder} found. It is immutable. */
+public final class StudyResult {
+  /**
+   * A mean with its 95% interval by Student's t, in the problem's unit. What too few runs cannot
+   * give is NaN.
+   */
+  public record Mean(double value, double low, double high) {}
+
+  /**
+   * One planner with one knowledge, at one value of each swept key.
+   *
+   * @param objectives one for each seed, in order; NaN where the run failed
+   * @param overBaseline its objective less the baseline's, paired by seed
+   * @param failure the cause of the first failed run, or empty
+   */
+  public record Summary(
+      Map<String, String> variant,
+      String planner,
+      Knowledge knowledge,
+      List<Double> objectives,
+      Mean objective,
+      Mean overBaseline,
+      String failure) {}
+
+  private final Comparison comparison;
+  private final List<Outcome> outcomes;
+
+  StudyResult(Study study, List<Outcome> outcomes) {
+    this.outcomes = outcomes;
+    comparison =
+        new Comparison(study, Comparison.summarise(study, outcomes::get), List.of(), List.of());
+  }
+
+  /** By variant, then by planner and knowledge in the order that they were added. */
+  public List<Summary> summaries() {
+    return comparison.groups().stream().map(this::summary).toList();
+  }
+
+  /**
+   * Writes runs.csv, summary.csv and timings.csv into the folder, all or none.
+   *
+   * @throws BadInputException if they cannot be written
+   */
+  public void write(Path folder) {
+    try (OutputFiles files = new OutputFiles()) {
+      new StudyTables(comparison, outcomes::get).addTo(files, folder);
+      files.commit();
+    }
+  }
+
+  private Summary summary(Comparison.Group group) {
+    Study study = comparison.study();
+    List<Double> objectives =
+        outcomes
+            .subList(
+                group.variant() * study.runsOfVariant(),
+                (group.variant() + 1) * study.runsOfVariant())
+            .stream()
+            .filter(outcome -> study.armOf(outcome.run()).equals(group.arm()))
+            .map(outcome -> outcome.get(Metric.OBJECTIVE))
+            .toList();
+    return new Summary(
+        study.labels(group.variant()),
+        group.arm().planner(),
+        group.arm().knowledge(),
+        objectives,
+        mean(group.objective()),
+        mean(group.overBaseline()),
+        group.failure());
+  }
+
+  private static Mean mean(Estimate estimate) {
+    return new Mean(estimate.mean(), estimate.low(), estimate.high());
+  }
+}
