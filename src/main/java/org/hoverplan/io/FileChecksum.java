@@ -11,8 +11,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.CityFileLayout;
+import org.hoverplan.io.internal.text.TextFiles;
 
 /** Tells whether an input is still as it was. */
 final class FileChecksum {
@@ -32,7 +35,7 @@ final class FileChecksum {
           inside.sorted().forEach(parts::add);
         }
       }
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = sha256();
       for (Path part : parts) {
         if (Files.isRegularFile(part)) {
           try (InputStream in = new DigestInputStream(Files.newInputStream(part), digest)) {
@@ -43,6 +46,27 @@ final class FileChecksum {
       return HexFormat.of().formatHex(digest.digest());
     } catch (IOException e) {
       throw new BadInputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  /**
+   * Whether the file has this checksum, or had it before it was given ground layers, as the demo
+   * city was.
+   */
+  static boolean matches(String checksum, Path file) {
+    try {
+      return checksum.equals(of(file))
+          || CityFileLayout.withoutGround(file)
+              .map(bytes -> HexFormat.of().formatHex(sha256().digest(bytes)))
+              .equals(Optional.of(checksum));
+    } catch (IOException e) {
+      throw TextFiles.cannotRead(file.toString(), e);
+    }
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JDK has SHA-256", e);
     }

@@ -150,7 +150,7 @@ public final class SavedPlan {
 
   private boolean isUnchanged(Setting<Path> setting, Path candidate) {
     String saved = root.path("scenario").path(setting.key() + SavedScenario.CHECKSUM).asText();
-    return saved.equals(FileChecksum.of(candidate));
+    return FileChecksum.matches(saved, candidate);
   }
 
   private Path folder() {

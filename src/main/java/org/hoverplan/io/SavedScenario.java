@@ -23,7 +23,8 @@ import org.hoverplan.problem.NamedPlanner;
 /** The "scenario" of plan.json: every setting, defaults too, and the checksums of the map. */
 final class SavedScenario {
   static final String CHECKSUM = "_sha256";
-  static final List<Setting<Path>> CHECKED = List.of(FileKeys.MAP, FileKeys.TERRAIN);
+  static final List<Setting<Path>> CHECKED =
+      List.of(FileKeys.MAP, FileKeys.TERRAIN, FileKeys.GROUND);
 
   private SavedScenario() {}
 

@@ -2,6 +2,7 @@ package org.hoverplan.planner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,15 @@ import org.hoverplan.sight.LineOfSight;
 
 /**
  * Will a plan hold? Each trial moves the drones, the users and the roofs by normal errors, and lets
- * the users associate afresh, as they would in the field. Users that are outdoors stay outdoors.
+ * the users associate afresh, as they would in the field. Users indoors stay indoors, and those
+ * outdoors stay outdoors.
  */
 final class ErrorTrials {
-  private static final int TRIES_OUTDOORS = 30;
+  private static final int TRIES = 30;
+
+  /** How far under or over a moved roof a user is put, to stay on the same side of it. */
+  private static final double ROOF_GAP_M = 0.25;
+
   private static final double THINNEST_BUILDING_M = 0.5;
 
   private final Instance instance;
@@ -87,7 +93,11 @@ final class ErrorTrials {
     List<Point3> drifted = positions.stream().map(position -> drifted(position, random)).toList();
     Instance world = instance.withUsers(users);
     if (heightErrorM > 0 && instance.hasMap()) {
-      world = world.seenThrough(LineOfSight.over(mismeasured(world, drifted, random)));
+      City actual = mismeasured(world, drifted, random);
+      world =
+          world
+              .withUsers(users.stream().map(user -> onSameSideOfRoof(user, actual)).toList())
+              .seenThrough(LineOfSight.over(actual));
     }
     return Evaluator.of(world).bestObjective(LinkTable.of(world, drifted));
   }
@@ -102,17 +112,44 @@ final class ErrorTrials {
   private User misplaced(User user, SplittableRandom random) {
     City city = instance.city();
     Point3 given = user.position();
-    for (int tries = 0; tries < TRIES_OUTDOORS && userErrorM > 0; tries++) {
+    boolean indoors = city.buildingAt(given).isPresent();
+    for (int tries = 0; tries < TRIES && userErrorM > 0; tries++) {
       Point3 moved =
           city.pointAt(
               given.x() + userErrorM * Seeds.gaussian(random),
               given.y() + userErrorM * Seeds.gaussian(random),
               city.heightOf(given));
-      if (city.buildingAt(moved).isEmpty()) {
+      if (city.buildingAt(moved).isPresent() == indoors) {
         return new User(user.id(), moved, user.demandBps());
       }
     }
     return user;
+  }
+
+  /**
+   * A user whom a lowered roof would leave in the air comes down with it, and one whom a raised
+   * roof would bury goes up.
+   */
+  private User onSameSideOfRoof(User user, City actual) {
+    Point3 at = user.position();
+    boolean indoors = instance.city().buildingAt(at).isPresent();
+    if (actual.buildingAt(at).isPresent() == indoors) {
+      return user;
+    }
+    DoubleSummaryStatistics roofs = new DoubleSummaryStatistics();
+    actual
+        .footprints()
+        .forEachNear(
+            Rect.centred(at.x(), at.y(), 0, 0),
+            building -> {
+              if (actual.baseZ(building) <= at.z()
+                  && actual.footprints().signedDistance(building, at.x(), at.y()) < 0) {
+                roofs.accept(actual.topZ(building));
+              }
+            });
+    double z =
+        roofs.getCount() == 0 ? at.z() : roofs.getMax() + (indoors ? -ROOF_GAP_M : ROOF_GAP_M);
+    return new User(user.id(), new Point3(at.x(), at.y(), z), user.demandBps());
   }
 
   /** The buildings that a link could meet. The polygons of one building share one error. */

@@ -1,10 +1,8 @@
 package org.hoverplan.io.internal.map;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +22,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.city.Surface;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.CityFileLayout;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.ground.GroundTags;
 import org.locationtech.jts.geom.Envelope;
@@ -41,9 +40,6 @@ public final class CityWriter {
 
   /** A piece of a city keeps the ground that comes this near to its buildings. */
   private static final double GROUND_MARGIN_M = 300;
-
-  private static final String GROUND_START = "\n],\"ground\":[";
-  private static final String END = "\n]}\n";
 
   private CityWriter() {}
 
@@ -68,15 +64,6 @@ public final class CityWriter {
     write(city, buildings, credit, "", file);
   }
 
-  /** The bytes that a file of ours would have without its ground layers; empty if it has none. */
-  public static Optional<byte[]> withoutGround(Path file) throws IOException {
-    String text = Files.readString(file, ISO_8859_1);
-    int start = text.indexOf(GROUND_START);
-    return start < 0
-        ? Optional.empty()
-        : Optional.of((text.substring(0, start) + END).getBytes(ISO_8859_1));
-  }
-
   private static void write(City city, int[] buildings, String credit, String members, Path file) {
     boolean whole = buildings.length == city.buildingCount();
     Optional<Rect> piece =
@@ -97,13 +84,13 @@ public final class CityWriter {
               out.write(i == 0 ? "\n" : ",\n");
               out.write(feature(city.building(buildings[i]), city.frame()));
             }
-            String before = GROUND_START + "\n";
+            String before = CityFileLayout.GROUND_START + "\n";
             for (Iterator<String> ground = groundFeatures(city, piece).iterator();
                 ground.hasNext();
                 before = ",\n") {
               out.write(before + ground.next());
             }
-            out.write(END);
+            out.write(CityFileLayout.END);
           }
         });
   }
