@@ -48,7 +48,7 @@ final class LosCommand extends Subcommand {
   }
 
   private void trace() {
-    List<LinkFile.Link> given = LinkFile.read(file);
+    List<LinkFile.Link> given = LinkFile.read(file, this::warn);
     City city = mapFlags.load(map, this).city();
     List<Ends> links = given.stream().map(link -> ends(link, city)).toList();
     checkPlaces(links, city);

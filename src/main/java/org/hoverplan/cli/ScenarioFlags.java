@@ -53,7 +53,8 @@ final class ScenarioFlags {
   @Option(
       names = "--no-fly",
       paramLabel = "FILE",
-      description = "Polygons that drones stay out of.")
+      description =
+          "Zones that drones stay out of: ED-269, ED-318, KML, an FAA grid or any polygons.")
   private @Nullable String noFly;
 
   @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")

@@ -6,9 +6,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.io.internal.table.Site;
-import org.hoverplan.io.internal.table.SiteChecks;
-import org.hoverplan.io.internal.table.Sites;
+import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.problem.Area;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +43,17 @@ final class SkyFlags {
 
   Sky load(Subcommand command) {
     Area typed = area == null ? null : Area.parse(area);
-    List<Site> sites = Sites.read(users, usersCrs);
+
     City city = mapFlags.load(map, command).city();
-    SiteChecks.warnings("user", sites, city, USER_HEIGHT_M).forEach(command::warn);
+    PointFile file = PointFile.read(users, usersCrs, city);
+    List<Point3> positions =
+        file.points().stream().map(point -> point.position(city, USER_HEIGHT_M)).toList();
+    file.warnings("user", city, USER_HEIGHT_M).forEach(command::warn);
     return new Sky(
         LineOfSight.over(city),
         typed == null ? city.area() : typed.in(city),
-        sites.stream().map(Site::id).toList(),
-        sites.stream().map(site -> position(site, city)).toList());
+        file.points().stream().map(PointFile.Point::id).toList(),
+        positions);
   }
 
   static void checkHeight(String flag, double heightM) {
@@ -60,10 +61,5 @@ final class SkyFlags {
       throw new BadInputException(
           flag + " takes metres above the ground, over 0 and up to 30000, not " + heightM + ".");
     }
-  }
-
-  private static Point3 position(Site site, City city) {
-    double[] xy = city.frame().toLocal(site.lon(), site.lat());
-    return city.pointAt(xy[0], xy[1], site.number("height_m").orElse(USER_HEIGHT_M));
   }
 }

@@ -3,6 +3,7 @@ package org.hoverplan.io;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
@@ -21,7 +22,13 @@ public final class FileKeys {
   public static final Setting<Path> GROUND =
       path("ground", "Water, streets and parks for the map: an OSM extract, or polygons.")
           .appliesWith("a map", InstanceKeys::namesMap);
-  public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly polygons.");
+  public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly zones.");
+  public static final Setting<List<String>> NO_FLY_EXCEPT =
+      Setting.of(
+              "no_fly_except",
+              FileKeys::parseNames,
+              "The zones that you may fly in: a list of ids, names or kinds, such as REQ_AUTHORISATION.")
+          .appliesWith("no_fly", scenario -> scenario.find(NO_FLY).isPresent());
   public static final Setting<Path> GROUND_STATIONS =
       path("ground_stations", "A file of interfering ground stations.")
           .appliesWith(
@@ -116,6 +123,10 @@ public final class FileKeys {
 
   private static Setting<Path> path(String key, String help) {
     return Setting.of(key, FileKeys::parsePath, help);
+  }
+
+  private static List<String> parseNames(String text) {
+    return Arrays.stream(text.replaceAll("^\\[|]$", "").split(",", -1)).map(String::strip).toList();
   }
 
   private static Path parsePath(String text) {

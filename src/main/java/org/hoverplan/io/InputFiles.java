@@ -3,9 +3,10 @@ package org.hoverplan.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.ServiceLoader;
+import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
@@ -14,19 +15,15 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
-import org.hoverplan.io.internal.map.Zones;
-import org.hoverplan.io.internal.table.Site;
-import org.hoverplan.io.internal.table.SiteChecks;
-import org.hoverplan.io.internal.table.Sites;
+import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Given;
 import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
 
 /** Reads the files that a scenario names. */
 @Door
@@ -58,6 +55,7 @@ public final class InputFiles {
                 .find(FileKeys.NO_FLY)
                 .map(f -> files.zones(f, map.area(scenario)))
                 .orElse(List.of()));
+    files.warnings.addAll(ScenarioSlips.warnings(scenario, given.drones().size()));
     return new Inputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
   }
@@ -79,18 +77,18 @@ public final class InputFiles {
           area.box().west() + area.box().widthDeg() / 2,
           (area.box().south() + area.box().north()) / 2);
     }
-    List<Site> sites =
+    List<PointFile.Point> points =
         fileOf(scenario, InstanceKeys.USERS)
             .or(() -> fileOf(scenario, InstanceKeys.DRONES))
-            .map(file -> read(file, scenario))
+            .map(file -> read(file, scenario, null).points())
             .orElse(List.of());
-    if (sites.isEmpty()) {
+    if (points.isEmpty()) {
       return LocalFrame.centredOn(0, 0);
     }
-    LocalFrame first = LocalFrame.centredOn(sites.get(0).lon(), sites.get(0).lat());
+    LocalFrame first = LocalFrame.centredOn(points.get(0).lon(), points.get(0).lat());
     Rect bounds =
-        sites.stream()
-            .map(site -> first.toLocal(site.lon(), site.lat()))
+        points.stream()
+            .map(point -> first.toLocal(point.lon(), point.lat()))
             .map(xy -> Rect.centred(xy[0], xy[1], 0, 0))
             .reduce(Rect::union)
             .orElseThrow();
@@ -104,103 +102,78 @@ public final class InputFiles {
         : Optional.empty();
   }
 
-  private static List<Site> read(Path file, Scenario scenario) {
-    return Sites.read(file, scenario.find(FileKeys.USERS_CRS).orElse(null));
+  private static PointFile read(Path file, Scenario scenario, @Nullable City city) {
+    return PointFile.read(file, scenario.find(FileKeys.USERS_CRS).orElse(null), city);
   }
 
   private List<Given.GivenUser> users(Path file) {
-    double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
-    double demandBps = scenario.get(InstanceKeys.DEMAND);
-    List<Site> sites = sites("user", file, heightM);
-    List<Given.GivenUser> users =
-        sites.stream()
-            .map(
-                site ->
-                    new Given.GivenUser(
-                        site.id(), place(site), number(file, site, InstanceKeys.DEMAND)))
-            .toList();
-    List<String> doubtful = sites.get(0).doubtfulColumns();
-    if (!doubtful.isEmpty()) {
-      warnings.add(
-          "%s: passed over %s. Only height_m and demand_bps are read."
-              .formatted(file, String.join(", ", doubtful)));
-    }
-    if (users.stream()
-        .allMatch(
-            user ->
-                Objects.requireNonNullElse(user.demandBps(), demandBps)
-                    < Math.min(1000, demandBps))) {
-      warnings.add(
-          file + ": every demand is under 1000 bit/s. For Mbit/s, call the column demand_mbps.");
-    }
-    return users;
+    return points(
+        "user",
+        file,
+        InstanceKeys.USER_HEIGHT,
+        point -> new Given.GivenUser(point.id(), place(point), number(point, InstanceKeys.DEMAND)));
   }
 
   /** A drone with no height of its own is at the ceiling. */
   private List<Given.GivenDrone> drones(Path file) {
-    double heightM = scenario.get(InstanceKeys.MAX_HEIGHT);
-    List<Site> sites = sites("drone", file, heightM);
-    if (sites.isEmpty() || sites.size() > InstanceKeys.MAX_DRONES) {
+    List<Given.GivenDrone> drones =
+        points(
+            "drone",
+            file,
+            InstanceKeys.MAX_HEIGHT,
+            point ->
+                new Given.GivenDrone(
+                    point.id(),
+                    place(point),
+                    number(point, InstanceKeys.POWER),
+                    number(point, InstanceKeys.BANDWIDTH),
+                    number(point, InstanceKeys.QUOTA)));
+    if (drones.size() > InstanceKeys.MAX_DRONES) {
       throw new BadInputException(
           "%s lists %d drones. Give 1 to %d."
-              .formatted(file, sites.size(), InstanceKeys.MAX_DRONES));
+              .formatted(file, drones.size(), InstanceKeys.MAX_DRONES));
     }
-    return sites.stream()
-        .map(
-            site ->
-                new Given.GivenDrone(
-                    site.id(),
-                    place(site),
-                    number(file, site, InstanceKeys.POWER),
-                    number(file, site, InstanceKeys.BANDWIDTH),
-                    number(file, site, InstanceKeys.QUOTA)))
-        .toList();
+    return drones;
   }
 
   private List<Given.GivenStation> stations(Path file) {
-    double heightM = scenario.get(InstanceKeys.STATION_HEIGHT);
-
-    return sites("ground station", file, heightM).stream()
-        .map(
-            site ->
-                new Given.GivenStation(
-                    site.id(), place(site), number(file, site, InstanceKeys.POWER)))
-        .toList();
+    return points(
+        "ground station",
+        file,
+        InstanceKeys.STATION_HEIGHT,
+        point ->
+            new Given.GivenStation(point.id(), place(point), number(point, InstanceKeys.POWER)));
   }
 
-  private List<Polygon> zones(Path file, Rect area) {
-    List<Polygon> zones = Zones.read(file, city.frame(), warnings);
-    Envelope box = new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY());
-    if (zones.stream().noneMatch(zone -> zone.getEnvelopeInternal().intersects(box))) {
-      warnings.add(file + ": no no-fly zone meets the area. Is longitude first?");
-    }
-    return zones;
+  private List<NoFlyZone> zones(Path file, Rect area) {
+    return ServiceLoader.load(ZoneLoading.class, InputFiles.class.getClassLoader())
+        .findFirst()
+        .orElseThrow()
+        .load(file, city, area, scenario.find(FileKeys.NO_FLY_EXCEPT).orElse(List.of()), warnings);
   }
 
-  private List<Site> sites(String kind, Path file, double defaultHeightM) {
-    List<Site> sites = read(file, scenario);
-    if (city.buildingCount() > 0) {
-      warnings.addAll(SiteChecks.warnings(kind, sites, city, defaultHeightM));
-    }
-    return sites;
+  private <T> List<T> points(
+      String kind, Path file, Setting<Double> defaultHeight, Function<PointFile.Point, T> convert) {
+    PointFile points = read(file, scenario, city);
+    List<T> converted = points.points().stream().map(convert).toList();
+    warnings.addAll(points.warnings(kind, city, scenario.get(defaultHeight)));
+    return converted;
   }
 
-  private Given.Place place(Site site) {
-    double[] xy = city.frame().toLocal(site.lon(), site.lat());
-    OptionalDouble heightM = site.number("height_m");
-    return new Given.Place(city.pointAt(xy[0], xy[1], heightM.orElse(0)), heightM.isPresent());
+  private Given.Place place(PointFile.Point point) {
+    return new Given.Place(point.position(city, 0), point.number("height_m").isPresent());
   }
 
-  /** The site's value in the column named as the setting is, held to the setting's range. */
-  private static @Nullable Double number(Path file, Site site, Setting<?> setting) {
-    OptionalDouble value = site.number(setting.key());
+  /** The point's value in the column named as the setting is, held to the setting's range. */
+  private static @Nullable Double number(PointFile.Point point, Setting<?> setting) {
+    OptionalDouble value = point.number(setting.key());
     if (value.isEmpty()) {
       return null;
     }
     try {
       setting.parse(Decimals.exact(value.getAsDouble()));
     } catch (BadInputException e) {
-      throw new BadInputException(file + ", id " + site.id() + ": " + e.getMessage(), e);
+      throw new BadInputException(point.place() + ": " + e.getMessage(), e);
     }
     return value.getAsDouble();
   }

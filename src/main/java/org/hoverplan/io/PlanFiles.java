@@ -81,8 +81,13 @@ public final class PlanFiles {
       JsonNode station = plan.path("base_station");
       feature(features, "base_station", station, "Point", position(station));
     }
-    for (JsonNode zone : plan.path("no_fly_zones")) {
-      feature(features, "no_fly_zone", PlanJsonValues.MAPPER.createObjectNode(), "Polygon", zone);
+    for (int zone = 0; zone < plan.path(SavedZones.RINGS).size(); zone++) {
+      feature(
+          features,
+          "no_fly_zone",
+          plan.path(SavedZones.LIMITS).path(zone),
+          "Polygon",
+          plan.path(SavedZones.RINGS).path(zone));
     }
     return root;
   }

@@ -18,8 +18,6 @@ import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
 
 /** The tree of plan.json. Only the map and its terrain stay outside it. */
 final class PlanJson {
@@ -68,8 +66,7 @@ final class PlanJson {
       PlanJsonValues.place(stations.addObject().put("id", station.id()), city, station.position())
           .set("power_dbm", exact(station.powerDbm()));
     }
-    ArrayNode zones = root.putArray("no_fly_zones");
-    instance.airspace().noFlyZones().forEach(zone -> rings(zones.addArray(), zone));
+    SavedZones.write(root, city, instance.airspace().zones());
     analysis(result.analysis());
     history(root.putArray("history"));
     return root;
@@ -131,16 +128,6 @@ final class PlanJson {
           node.set("bandwidth_hz", figure(service.bandwidthHz()));
           node.set("rate_bps", figure(service.rateBps()));
         });
-  }
-
-  private void rings(ArrayNode rings, Polygon zone) {
-    for (int i = -1; i < zone.getNumInteriorRing(); i++) {
-      ArrayNode ring = rings.addArray();
-      for (Coordinate point :
-          (i < 0 ? zone.getExteriorRing() : zone.getInteriorRingN(i)).getCoordinates()) {
-        ring.add(PlanJsonValues.lonLat(city, point.getX(), point.getY()));
-      }
-    }
   }
 
   private void analysis(Analysis analysis) {

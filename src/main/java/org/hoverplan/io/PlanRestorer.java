@@ -25,15 +25,12 @@ import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Plan;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
 
 /** Turns plan.json's tree back into a result. The figures come from the evaluator, not the file. */
 record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
   private static final double FURTHEST_FROM_MAP_M = 100_000;
 
   /** {@code changed} names the keys of the map that differ from those it was planned with. */
@@ -51,7 +48,7 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
         Given.NOTHING
             .withUsers(users)
             .withStations(list(root, "ground_stations", this::station))
-            .withNoFlyZones(list(root, "no_fly_zones", this::zone));
+            .withNoFlyZones(zones());
     InstanceBuilder builder =
         Instance.builder(scenario, map.with(given))
             .acceptingKeys()
@@ -133,22 +130,11 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
         list(node, "drones", this::position));
   }
 
-  private Polygon zone(JsonNode node) {
-    List<LinearRing> rings = new ArrayList<>();
+  private List<NoFlyZone> zones() {
     try {
-      for (JsonNode ring : node) {
-        List<Coordinate> points = new ArrayList<>();
-        for (JsonNode point : ring) {
-          double[] xy =
-              map.city().frame().toLocal(point.path(0).asDouble(), point.path(1).asDouble());
-          points.add(new Coordinate(xy[0], xy[1]));
-        }
-        rings.add(GEOMETRY.createLinearRing(points.toArray(Coordinate[]::new)));
-      }
-      return GEOMETRY.createPolygon(
-          rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
-    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw damaged("a no-fly zone is not a closed polygon");
+      return SavedZones.read(root, map.city());
+    } catch (IllegalArgumentException e) {
+      throw damaged(String.valueOf(e.getMessage()));
     }
   }
 

@@ -54,7 +54,9 @@ public final class ScenarioKeys implements KeyCatalogue {
   private static List<Setting<?>> ofFiles() {
     List<Setting<?>> all = new ArrayList<>(List.of(FileKeys.MAP));
     all.addAll(FileKeys.OF_MAP);
-    all.addAll(List.of(FileKeys.NO_FLY, FileKeys.GROUND_STATIONS, FileKeys.USERS_CRS));
+    all.addAll(
+        List.of(
+            FileKeys.NO_FLY, FileKeys.NO_FLY_EXCEPT, FileKeys.GROUND_STATIONS, FileKeys.USERS_CRS));
     return all;
   }
 

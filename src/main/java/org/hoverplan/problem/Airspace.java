@@ -13,9 +13,6 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -34,22 +31,22 @@ public final class Airspace {
   private final double clearanceM;
   private final double gridStepM;
   private final double[] gridHeightsM;
-  private final List<Polygon> noFlyZones;
-  private final List<IndexedPointInAreaLocator> zoneLocators;
+  private final List<NoFlyZone> zones;
+  private final ZoneIndex zoneIndex;
   private final @Nullable Point3 gateway;
 
   Airspace(
       Scenario scenario,
       LineOfSight sight,
       Rect area,
-      List<Polygon> noFlyZones,
+      List<NoFlyZone> zones,
       @Nullable Point3 gateway) {
     this.city = sight.city();
     this.sight = sight;
     this.area = area;
-    this.noFlyZones = noFlyZones;
+    this.zones = zones;
     this.gateway = gateway;
-    zoneLocators = noFlyZones.stream().map(IndexedPointInAreaLocator::new).toList();
+    zoneIndex = new ZoneIndex(zones);
     minHeightM = scenario.get(InstanceKeys.MIN_HEIGHT);
     maxHeightM = scenario.get(InstanceKeys.MAX_HEIGHT);
     clearanceM = scenario.get(InstanceKeys.CLEARANCE);
@@ -76,8 +73,21 @@ public final class Airspace {
     return maxHeightM;
   }
 
+  /** The outlines, in local metres, of the {@link #zones} that reach between the height limits. */
   public List<Polygon> noFlyZones() {
-    return noFlyZones;
+    return zones.stream().filter(this::limitsHovering).map(NoFlyZone::outline).toList();
+  }
+
+  /** Every no-fly zone with its limits, those above and below the heights of hovering too. */
+  public List<NoFlyZone> zones() {
+    return zones;
+  }
+
+  /** A zone that holds the point, which may be at any height, and outside the area. */
+  public Optional<NoFlyZone> zoneAt(Point3 point) {
+    return zones.isEmpty()
+        ? Optional.empty()
+        : zoneIndex.at(point, city.terrain().elevationAt(point.x(), point.y()));
   }
 
   /** The spacing of the {@link #grid}. */
@@ -108,7 +118,7 @@ public final class Airspace {
     if (!(heightM >= minHeightM - SLACK_M && heightM <= maxHeightM + SLACK_M)) {
       return Optional.of("is outside the height limits");
     }
-    if (isInNoFlyZone(position)) {
+    if (zoneAt(position).isPresent()) {
       return Optional.of("is in a no-fly zone");
     }
     if (isNearBuilding(position)) {
@@ -158,16 +168,14 @@ public final class Airspace {
 
   private static BadInputException noRoom() {
     return new BadInputException(
-        "No position is allowed for a drone. Raise max_height_m, or ease clearance_m, no_fly, backhaul or the area.");
+        "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, backhaul or the area, or name in no_fly_except the no-fly zones that you may fly in.");
   }
 
-  private boolean isInNoFlyZone(Point3 position) {
-    for (IndexedPointInAreaLocator zone : zoneLocators) {
-      if (zone.locate(new Coordinate(position.x(), position.y())) != Location.EXTERIOR) {
-        return true;
-      }
-    }
-    return false;
+  private boolean limitsHovering(NoFlyZone zone) {
+    double highestZ = city.terrain().highestM();
+    double lowestZ = city.terrain().lowestM();
+    return zone.isAboveFloor(highestZ + maxHeightM, highestZ)
+        && zone.isWithinCeiling(lowestZ + minHeightM, lowestZ);
   }
 
   private boolean isNearBuilding(Point3 position) {

@@ -7,6 +7,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Decimals;
 
 /** The value of {@code area}: what bounds the drones and the drawn users. */
 public sealed interface Area {
@@ -18,6 +19,7 @@ public sealed interface Area {
     @Override
     public Rect in(City city) {
       Rect rect = city.frame().toLocal(box);
+      refuseIfMisordered(city);
       boolean onMap = city.buildingCount() == 0 || rect.intersects(city.extent().grownBy(1000));
       if (!onMap || !(rect.width() > 0 && rect.depth() > 0)) {
         throw new BadInputException(
@@ -25,6 +27,35 @@ public sealed interface Area {
                 .formatted(box, city.frame().toGeoBox(city.area())));
       }
       return rect;
+    }
+
+    /** A box in another order, such as W,E,S,N, may still touch the map, and span continents. */
+    private void refuseIfMisordered(City city) {
+      double sideM = sideM(box);
+      GeoBox reordered = new GeoBox(box.west(), box.east(), box.south(), box.north());
+      boolean fitsBetter =
+          city.buildingCount() > 0
+              && box.east() < box.north()
+              && sideM > 10 * sideM(reordered)
+              && city.extent()
+                  .contains(
+                      city.frame().toLocal(reordered).centreX(),
+                      city.frame().toLocal(reordered).centreY());
+      if (fitsBetter || sideM > Size.LONGEST_SIDE_M) {
+        throw new BadInputException(
+            "The area %s is %s km across. The order is W,S,E,N%s"
+                .formatted(
+                    box,
+                    Decimals.places(sideM / 1000, 0),
+                    fitsBetter
+                        ? ": did you mean " + reordered + "?"
+                        : ", and a side is at most 200 km."));
+      }
+    }
+
+    private static double sideM(GeoBox box) {
+      double widthDeg = box.widthDeg() * Math.cos(Math.toRadians((box.south() + box.north()) / 2));
+      return 111_000 * Math.max(widthDeg, box.north() - box.south());
     }
 
     @Override
@@ -35,6 +66,7 @@ public sealed interface Area {
 
   /** A size, centred on the map. */
   record Size(double widthM, double depthM) implements Area {
+    private static final double LONGEST_SIDE_M = 200_000;
     private static final Pattern FORM =
         Pattern.compile("(\\d+\\.?\\d*)\\s*m?(?:\\s*[x×]\\s*(\\d+\\.?\\d*)\\s*m?)?");
 
@@ -60,7 +92,7 @@ public sealed interface Area {
     if (size.matches()) {
       double widthM = Double.parseDouble(size.group(1));
       double depthM = size.group(2) == null ? widthM : Double.parseDouble(size.group(2));
-      if (Math.min(widthM, depthM) >= 1 && Math.max(widthM, depthM) <= 200_000) {
+      if (Math.min(widthM, depthM) >= 1 && Math.max(widthM, depthM) <= Size.LONGEST_SIDE_M) {
         return new Size(widthM, depthM);
       }
     }

@@ -10,7 +10,6 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * The users, drones, stations and zones that files or a caller listed, in the local frame. Whatever
@@ -21,7 +20,7 @@ public record Given(
     @Nullable List<GivenUser> users,
     List<GivenDrone> drones,
     @Nullable List<GivenStation> stations,
-    List<Polygon> noFlyZones)
+    List<NoFlyZone> noFlyZones)
     implements Serializable {
   public static final Given NOTHING = new Given(null, List.of(), null, List.of());
 
@@ -71,7 +70,7 @@ public record Given(
     return new Given(users, drones, stations, noFlyZones);
   }
 
-  public Given withNoFlyZones(List<Polygon> noFlyZones) {
+  public Given withNoFlyZones(List<NoFlyZone> noFlyZones) {
     return new Given(users, drones, stations, noFlyZones);
   }
 

@@ -186,6 +186,12 @@ public final class InstanceBuilder {
   /** Polygons that drones stay out of, at every height. */
   @CanIgnoreReturnValue
   public InstanceBuilder noFlyZones(List<Polygon> zones) {
+    return zones(zones.stream().map(NoFlyZone::atEveryHeight).toList());
+  }
+
+  /** No-fly zones with floors and ceilings, in place of any others. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder zones(List<NoFlyZone> zones) {
     inputs = inputs.with(inputs.given().withNoFlyZones(List.copyOf(zones)));
     replacedKeys.add("no_fly");
     return this;

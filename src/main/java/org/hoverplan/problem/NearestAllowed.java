@@ -1,5 +1,6 @@
 package org.hoverplan.problem;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,13 +71,20 @@ final class NearestAllowed {
   private Optional<Point3> onLattice(City city) {
     Rect area = airspace.area();
     Grid grid = Grid.covering(area, Math.max(area.width(), area.depth()) / 300);
-    return IntStream.range(0, grid.size())
-        .mapToObj(
-            cell ->
-                city.pointAt(
-                    grid.x(cell % grid.columns()),
-                    grid.y(cell / grid.columns()),
-                    airspace.maxHeightM()))
+    // Buildings leave room at the ceiling, and zones may leave it only lower down.
+    double[] heightsM =
+        airspace.zones().isEmpty() ? new double[] {airspace.maxHeightM()} : airspace.gridHeightsM();
+    return Arrays.stream(heightsM)
+        .boxed()
+        .flatMap(
+            heightM ->
+                IntStream.range(0, grid.size())
+                    .mapToObj(
+                        cell ->
+                            city.pointAt(
+                                grid.x(cell % grid.columns()),
+                                grid.y(cell / grid.columns()),
+                                heightM)))
         .filter(airspace::allows)
         .min(nearness);
   }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
-import org.hoverplan.io.internal.table.Sites.Located;
 import org.hoverplan.io.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class GeoJsonPoints {
   private final ObjectMapper mapper = new ObjectMapper();
   private final Map<List<String>, Header> headers = new HashMap<>();
-  private final List<Located> unprojected = new ArrayList<>();
+  private final List<LocatedRow> unprojected = new ArrayList<>();
   private final String source;
   private @Nullable String declaredCrs;
 
@@ -33,7 +32,7 @@ final class GeoJsonPoints {
     source = name + ", feature";
   }
 
-  static void read(Reader text, String name, @Nullable String crs, Consumer<Located> sink)
+  static void read(Reader text, String name, @Nullable String crs, Consumer<LocatedRow> sink)
       throws IOException {
     GeoJsonPoints points = new GeoJsonPoints(name);
     try (JsonParser json = JsonText.parser(text)) {
@@ -47,9 +46,9 @@ final class GeoJsonPoints {
     }
     // The crs member may follow the features, so nothing is projected before the end.
     PointCrs system = new PointCrs(crs != null ? crs : points.declaredCrs);
-    for (Located point : points.unprojected) {
+    for (LocatedRow point : points.unprojected) {
       double[] lonLat = system.toLonLat(point.lon(), point.lat(), point.row());
-      sink.accept(new Located(point.row(), lonLat, '.'));
+      sink.accept(new LocatedRow(point.row(), lonLat, '.'));
     }
   }
 
@@ -89,7 +88,7 @@ final class GeoJsonPoints {
       throw new BadInputException(row.place() + ": the point needs two numbers as coordinates.");
     }
     double[] xy = {position.path(0).asDouble(), position.path(1).asDouble()};
-    unprojected.add(new Located(row, xy, '.'));
+    unprojected.add(new LocatedRow(row, xy, '.'));
   }
 
   private Row properties(JsonNode feature) {

@@ -1,12 +1,13 @@
 package org.hoverplan.io.internal.table;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A table's column names, matched whatever their letter case, spaces and punctuation. */
 public final class Header {
@@ -46,12 +47,18 @@ public final class Header {
     return quantities.computeIfAbsent(name, unused -> new Quantity(this, name));
   }
 
-  /** The columns that no {@link #quantity} has been found in so far. */
-  List<String> unread() {
-    return IntStream.range(0, names.size())
-        .filter(column -> quantities.values().stream().noneMatch(used -> used.column() == column))
-        .mapToObj(names::get)
-        .toList();
+  /** The quantities that have been asked for so far, found or not. */
+  Collection<Quantity> askedFor() {
+    return quantities.values();
+  }
+
+  /** The rest of a column's name after a stem, with its letter case: "MBps" after "demand". */
+  Optional<String> afterStem(int column, String stem) {
+    String name = lettersAndDigits(names.get(column));
+    String start = key(stem);
+    return name.regionMatches(true, 0, start, 0, start.length())
+        ? Optional.of(name.substring(start.length()))
+        : Optional.empty();
   }
 
   /** Another column with the same name, or -1. */
@@ -62,7 +69,12 @@ public final class Header {
 
   /** "Height (m)" and "height_m" both give "heightm". */
   public static String key(String name) {
-    String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return NOT_A_LETTER_OR_DIGIT.matcher(lower).replaceAll("");
+    return lettersAndDigits(name).toLowerCase(Locale.ROOT);
+  }
+
+  private static String lettersAndDigits(String name) {
+    return NOT_A_LETTER_OR_DIGIT
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+        .replaceAll("");
   }
 }

@@ -1,13 +1,11 @@
 package org.hoverplan.io.internal.table;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Door;
-import org.hoverplan.io.internal.text.TextFiles;
 
 /** Reads a links file: id, lon1, lat1, height1_m, lon2, lat2, height2_m. */
 @Door
@@ -25,36 +23,42 @@ public final class LinkFile {
       double height2M) {}
 
   /** The links in the file's order; at least one. Those with no id are numbered from 1. */
-  public static List<Link> read(Path file) {
+  public static List<Link> read(Path file, Consumer<String> warn) {
     List<Link> links = new ArrayList<>();
-    try (Reader text = TextFiles.open(file)) {
-      Table table =
-          Table.open(
-              text,
-              file.toString(),
-              header -> End.isIn(header, "1") && End.isIn(header, "2"),
-              "lon1, lat1, height1_m, lon2, lat2 and height2_m");
-      int idColumn = table.header().find("id", "link_id", "link", "name");
-      End first = new End(table.header(), "1");
-      End second = new End(table.header(), "2");
-      table.forEach(
-          row -> {
-            String id = CsvWriter.unguarded(row.text(idColumn));
-            if (id.equalsIgnoreCase("total")) {
-              throw row.badCell(idColumn, "Remove this row of totals, or rename the link.");
-            }
-            double[] a = first.read(row);
-            double[] b = second.read(row);
-            String name = id.isEmpty() ? String.valueOf(links.size() + 1) : id;
-            links.add(new Link(name, a[0], a[1], a[2], b[0], b[1], b[2]));
-          });
-    } catch (IOException e) {
-      throw TextFiles.cannotRead(file.toString(), e);
-    }
+    TableSource.read(
+        file,
+        LinkFile::isHeader,
+        warn,
+        (text, source) -> {
+          Table table =
+              Table.open(
+                  text,
+                  source,
+                  LinkFile::isHeader,
+                  "lon1, lat1, height1_m, lon2, lat2 and height2_m");
+          int idColumn = table.header().find("id", "link_id", "link", "name");
+          End first = new End(table.header(), "1");
+          End second = new End(table.header(), "2");
+          table.forEach(
+              row -> {
+                String id = CsvWriter.unguarded(row.text(idColumn));
+                if (id.equalsIgnoreCase("total")) {
+                  throw row.badCell(idColumn, "Remove this row of totals, or rename the link.");
+                }
+                double[] a = first.read(row);
+                double[] b = second.read(row);
+                String name = id.isEmpty() ? String.valueOf(links.size() + 1) : id;
+                links.add(new Link(name, a[0], a[1], a[2], b[0], b[1], b[2]));
+              });
+        });
     if (links.isEmpty()) {
       throw new BadInputException(file + " has a header but no links. Add a row for each.");
     }
     return links;
+  }
+
+  private static boolean isHeader(Header header) {
+    return End.isIn(header, "1") && End.isIn(header, "2");
   }
 
   private record End(LonLatColumns position, Quantity height) {

@@ -17,10 +17,18 @@ record LonLatColumns(int lonColumn, int latColumn) {
     return lon < 0 || lat < 0 ? Optional.empty() : Optional.of(new LonLatColumns(lon, lat));
   }
 
-  /** Returns {longitude, latitude}. A longitude may run from 0 to 360. */
+  /**
+   * Returns {longitude, latitude}. A longitude may run from 0 to 360, and the letters of the
+   * hemispheres outweigh the names of the columns.
+   */
   double[] read(Row row) {
-    double lon = TypedNumbers.degrees(row.soleText(lonColumn), "EW");
-    double lat = TypedNumbers.degrees(row.soleText(latColumn), "NS");
+    double lon = TypedAngles.degrees(row.soleText(lonColumn), "EW");
+    double lat = TypedAngles.degrees(row.soleText(latColumn), "NS");
+    if (Double.isNaN(lon)
+        && TypedAngles.isMarked(row.text(lonColumn), "NS")
+        && TypedAngles.isMarked(row.text(latColumn), "EW")) {
+      return new LonLatColumns(latColumn, lonColumn).read(row);
+    }
     if (Math.abs(lat) > 90 && Math.abs(lat) <= 180 && Math.abs(lon) <= 90) {
       throw row.badCell(latColumn, "Longitude and latitude seem swapped: exchange them.");
     }

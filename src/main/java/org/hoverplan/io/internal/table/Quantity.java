@@ -1,86 +1,120 @@
 package org.hoverplan.io.internal.table;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoverplan.internal.Dimension;
 
 /** A numeric column such as height_m, which a file may call "Height" or give as "height_ft". */
 final class Quantity {
-  private record Unit(String symbol, double factor) {}
-
-  private static final Map<String, List<Unit>> UNITS =
-      Map.of(
-          "m", List.of(new Unit("m", 1), new Unit("ft", 0.3048)),
-          "dbm", List.of(new Unit("dbm", 1)),
-          "hz", multiples("hz"),
-          "bps", multiples("bps", "bit/s"));
   private static final Set<String> BLANKS = Set.of("", "-", "na", "n/a", "#n/a", "null", "none");
+  private static final Set<Dimension> SIGNED =
+      Set.of(Dimension.POWER_LEVEL, Dimension.RATIO, Dimension.GAIN, Dimension.ANGLE);
 
-  private final List<Unit> units;
-  private final int column;
-  private final double factor;
+  /** Other names that can mean nothing else. An "altitude" may count from the sea. */
+  private static final Map<String, List<String>> SYNONYMS =
+      Map.of(
+          "height", List.of("antenna_height", "agl", "altitude_agl", "alt_agl"),
+          "power", List.of("tx_power", "transmit_power", "ptx"),
+          "bandwidth", List.of("bw"));
+
+  private final String name;
+  private final Dimension dimension;
+  private final Column found;
+
+  /** A column's index, and the unit that its name ends in, if any. */
+  private record Column(int index, String unit) {}
 
   /** Finds the column for one of these names, all of which end in the same unit, if any. */
   Quantity(Header header, String... names) {
-    units = UNITS.getOrDefault(names[0].substring(names[0].lastIndexOf('_') + 1), List.of());
-    for (String name : names) {
-      String stem = units.isEmpty() ? name : name.substring(0, name.lastIndexOf('_'));
-      for (Unit unit : units) {
-        if (header.has(stem + unit.symbol())) {
-          column = header.find(stem + unit.symbol());
-          factor = unit.factor();
-          return;
-        }
-      }
-      if (header.has(stem)) {
-        column = header.find(stem);
-        factor = 1;
-        return;
-      }
-    }
-    column = -1;
-    factor = 1;
+    name = names[0];
+    dimension = Dimension.of(name);
+    found =
+        Arrays.stream(names)
+            .map(dimension::stemOf)
+            .flatMap(
+                stem ->
+                    Stream.concat(Stream.of(stem), SYNONYMS.getOrDefault(stem, List.of()).stream()))
+            .flatMap(stem -> columnOf(header, stem).stream())
+            .findFirst()
+            .orElse(new Column(-1, ""));
+  }
+
+  /** The name that was asked for. */
+  String name() {
+    return name;
+  }
+
+  Dimension dimension() {
+    return dimension;
   }
 
   /** The column's index, or -1. */
   int column() {
-    return column;
+    return found.index();
+  }
+
+  /** Whether the column's name has a unit. */
+  boolean namesUnit() {
+    return !found.unit().isEmpty();
   }
 
   /** The row's value, in the unit of the name asked for. A cell may carry a unit of its own. */
   OptionalDouble in(Row row, char decimalMark) {
-    String text = row.soleText(column).toLowerCase(Locale.ROOT);
-    if (BLANKS.contains(text)) {
+    String text = row.soleText(column());
+    if (BLANKS.contains(text.toLowerCase(Locale.ROOT))) {
       return OptionalDouble.empty();
     }
-    double value = TypedNumbers.number(text, decimalMark) * factor;
-    for (Unit unit : units) {
-      if (Double.isNaN(value) && text.endsWith(unit.symbol())) {
-        String digits = text.substring(0, text.length() - unit.symbol().length());
-        value = TypedNumbers.number(digits, decimalMark) * unit.factor();
-      }
-    }
+    String ownUnit = unitIn(text);
+    String unit = ownUnit.isEmpty() ? found.unit() : ownUnit;
+    double typed =
+        TypedNumbers.number(text.substring(0, text.length() - ownUnit.length()), decimalMark);
+    double value = unit.isEmpty() ? typed : dimension.convert(typed, unit);
     if (!Double.isFinite(value)) {
-      throw row.badCell(column, "Give a number.");
+      throw row.badCell(column(), "Give a number, as in " + dimension.examples() + ".");
     }
-    if (value < 0 && !units.equals(UNITS.get("dbm"))) {
-      boolean height = units.equals(UNITS.get("m"));
-      throw row.badCell(column, height ? "Give a height above the ground." : "Give 0 or more.");
+    if (value < 0 && !SIGNED.contains(dimension)) {
+      throw row.badCell(
+          column(),
+          dimension == Dimension.LENGTH ? "Give a height above the ground." : "Give 0 or more.");
     }
     return OptionalDouble.of(value);
   }
 
-  private static List<Unit> multiples(String... symbols) {
-    List<Unit> units = new ArrayList<>();
-    for (String symbol : symbols) {
-      units.add(new Unit(symbol, 1));
-      units.add(new Unit("k" + symbol, 1e3));
-      units.add(new Unit("m" + symbol, 1e6));
-      units.add(new Unit("g" + symbol, 1e9));
+  /** What follows the cell's number, or an empty string. */
+  static String unitIn(String cell) {
+    int start = cell.length();
+    while (start > 0
+        && (Character.isLetter(cell.charAt(start - 1))
+            || "/%°'".indexOf(cell.charAt(start - 1)) >= 0)) {
+      start--;
     }
-    return List.copyOf(units);
+    return cell.substring(start);
+  }
+
+  /** Best is the unit that was asked for, then another, then none. */
+  private Optional<Column> columnOf(Header header, String stem) {
+    return IntStream.range(0, header.names().size())
+        .boxed()
+        .flatMap(
+            index ->
+                header
+                    .afterStem(index, stem)
+                    .map(rest -> new Column(index, rest.replaceAll("(?i)agl|aboveground", "")))
+                    .stream())
+        .filter(column -> column.unit().isEmpty() || dimension.hasUnit(column.unit()))
+        .min(
+            Comparator.comparing(
+                column ->
+                    column.unit().isEmpty()
+                        ? 2
+                        : dimension.convert(1, column.unit()) == 1 ? 0 : 1));
   }
 }

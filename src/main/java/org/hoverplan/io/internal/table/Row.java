@@ -41,4 +41,9 @@ public record Row(Header header, List<String> cells, String source, long positio
     }
     return text(column);
   }
+
+  /** Whether it ends before the header's last named column. */
+  boolean isShort() {
+    return header.names().stream().skip(cells.size()).anyMatch(name -> !name.isEmpty());
+  }
 }

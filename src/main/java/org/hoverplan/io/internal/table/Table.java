@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
@@ -28,6 +29,11 @@ public final class Table {
   private static final int HEAD_CHARS = 1 << 16;
   private static final int MOST_TITLE_LINES = 100;
   private static final int MOST_ROW_CHARS = 32 << 20;
+
+  /** A delimiter that never occurs, so that the cells of a lone column may hold commas. */
+  private static final char ONE_COLUMN = '\0';
+
+  private record HeaderLine(Header header, char delimiter, int number) {}
 
   private final String name;
   private final Header header;
@@ -51,22 +57,40 @@ public final class Table {
   public static Table open(Reader text, String name, Predicate<Header> isHeader, String needed)
       throws IOException {
     BufferedReader in = new BufferedReader(text);
-    List<String> lines = peek(in).lines().limit(MOST_TITLE_LINES).toList();
-    for (char delimiter : DELIMITERS) {
-      for (int line = 0; line < lines.size(); line++) {
-        Header header = new Header(split(lines.get(line), delimiter));
-        if (isHeader.test(header)) {
-          for (int skipped = 0; skipped <= line; skipped++) {
-            in.readLine();
-          }
-          return new Table(name, header, delimiter, line + 1, in);
-        }
+    String head = peek(in);
+    Optional<HeaderLine> found = findHeader(head, isHeader);
+    if (found.isPresent()) {
+      for (int skipped = 0; skipped < found.get().number(); skipped++) {
+        in.readLine();
       }
+      return new Table(
+          name, found.get().header(), found.get().delimiter(), found.get().number(), in);
     }
-    String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    String first = head.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
     throw new BadInputException(
         "%s has no header row with %s. It begins '%s'. Add or rename those columns."
             .formatted(name, needed, first.substring(0, Math.min(80, first.length()))));
+  }
+
+  /** Whether {@link #open} would find a header in text that begins like this. */
+  static boolean hasHeader(String head, Predicate<Header> isHeader) {
+    return findHeader(head, isHeader).isPresent();
+  }
+
+  private static Optional<HeaderLine> findHeader(String head, Predicate<Header> isHeader) {
+    List<String> lines = head.lines().limit(MOST_TITLE_LINES).toList();
+    // A line of one cell, such as "Coordinates", may be the title of a wider table.
+    for (boolean wide : new boolean[] {true, false}) {
+      for (char delimiter : wide ? DELIMITERS : List.of(ONE_COLUMN)) {
+        for (int line = 0; line < lines.size(); line++) {
+          Header header = new Header(split(lines.get(line), delimiter));
+          if ((!wide || header.names().size() > 1) && isHeader.test(header)) {
+            return Optional.of(new HeaderLine(header, delimiter, line + 1));
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The start of the text, which is left to be read again. */

@@ -1,15 +1,16 @@
 package org.hoverplan.io.internal.table;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hoverplan.io.internal.table.Sites.Located;
+import org.hoverplan.city.City;
+import org.hoverplan.io.internal.table.CoordinatePairs.Order;
 import org.jspecify.annotations.Nullable;
 
-/** The points of a table: from lon and lat, from x and y, or from a WKT column. */
+/** The points of a table: from lon and lat, x and y, WKT, one column of both, or bare pairs. */
 final class TablePoints {
   private static final String[] X = {"x", "x_m", "easting", "point_x", "xcoord"};
   private static final String[] Y = {"y", "y_m", "northing", "point_y", "ycoord"};
@@ -17,17 +18,71 @@ final class TablePoints {
   private static final Pattern POINT =
       Pattern.compile("(?i)POINT ?Z?M? ?\\( ?([^ )]+) ([^ )]+)[^)]*\\)");
 
+  private static final String[] LAT_LON = {"lat_lon", "lat_lng", "lat_long", "latitude_longitude"};
+  private static final String[] LON_LAT = {"lon_lat", "lng_lat", "long_lat", "longitude_latitude"};
+  private static final String[] PAIR = {
+    "coordinates",
+    "coords",
+    "coordinate",
+    "gps",
+    "gps_coordinates",
+    "geo_point_2d",
+    "geo_point",
+    "position",
+    "location"
+  };
+
   private TablePoints() {}
 
-  static void read(Reader text, String name, @Nullable String crs, Consumer<Located> sink)
+  static boolean isHeader(Header header) {
+    return hasOwnColumns(header) || header.has(LAT_LON) || header.has(LON_LAT) || header.has(PAIR);
+  }
+
+  static void read(
+      BufferedReader text,
+      String name,
+      @Nullable String crs,
+      @Nullable City city,
+      Consumer<LocatedRow> sink)
       throws IOException {
-    Table table =
-        Table.open(
-            text,
-            name,
-            header ->
-                LonLatColumns.find(header, "").isPresent() || hasXy(header) || header.has(WKT),
-            "lon and lat (or x and y)");
+    String head = Table.peek(text);
+    String needed = "lon and lat (or x and y)";
+    if (Table.hasHeader(head, TablePoints::hasOwnColumns)) {
+      readColumns(Table.open(text, name, TablePoints::hasOwnColumns, needed), crs, sink);
+    } else if (!Table.hasHeader(head, TablePoints::isHeader) && PastedPoints.recognises(head)) {
+      PastedPoints.read(text, name).forEach(Order.UNKNOWN, city, sink);
+    } else {
+      readPairs(Table.open(text, name, TablePoints::isHeader, needed), city, sink);
+    }
+  }
+
+  private static boolean hasOwnColumns(Header header) {
+    return LonLatColumns.find(header, "").isPresent() || hasXy(header) || header.has(WKT);
+  }
+
+  private static void readPairs(Table table, @Nullable City city, Consumer<LocatedRow> sink)
+      throws IOException {
+    Header header = table.header();
+    Order order =
+        header.has(LAT_LON) ? Order.LAT_LON : header.has(LON_LAT) ? Order.LON_LAT : Order.UNKNOWN;
+    int column =
+        header.find(order == Order.LAT_LON ? LAT_LON : order == Order.LON_LAT ? LON_LAT : PAIR);
+    CoordinatePairs pairs = new CoordinatePairs();
+    table.forEach(
+        row ->
+            pairs.add(
+                row,
+                CoordinatePairs.parse(row.soleText(column))
+                    .orElseThrow(
+                        () ->
+                            row.badCell(
+                                column,
+                                "Give two angles, as in 48.8506, 2.3510, or add the columns lon and lat."))));
+    pairs.forEach(order, city, sink);
+  }
+
+  private static void readColumns(Table table, @Nullable String crs, Consumer<LocatedRow> sink)
+      throws IOException {
     Header header = table.header();
     Optional<LonLatColumns> lonLat = LonLatColumns.find(header, "");
     PointCrs system = new PointCrs(crs);
@@ -42,7 +97,7 @@ final class TablePoints {
     } else {
       LonLatColumns degrees = lonLat.get();
       table.forEach(
-          row -> sink.accept(new Located(row, degrees.read(row), degrees.decimalMark(row))));
+          row -> sink.accept(new LocatedRow(row, degrees.read(row), degrees.decimalMark(row))));
     }
   }
 
@@ -50,13 +105,13 @@ final class TablePoints {
     return header.has(X) && header.has(Y);
   }
 
-  private static Located projected(Row row, LonLatColumns columns, PointCrs system) {
+  private static LocatedRow projected(Row row, LonLatColumns columns, PointCrs system) {
     // Projected numbers may have grouped thousands: the decimal mark is the one that comes last.
     String typedX = row.text(columns.lonColumn());
     char mark = typedX.lastIndexOf(',') > typedX.lastIndexOf('.') ? ',' : '.';
     double x = coordinate(row, columns.lonColumn(), mark);
     double y = coordinate(row, columns.latColumn(), mark);
-    return new Located(row, system.toLonLat(x, y, row), mark);
+    return new LocatedRow(row, system.toLonLat(x, y, row), mark);
   }
 
   private static double coordinate(Row row, int column, char decimalMark) {
@@ -67,13 +122,13 @@ final class TablePoints {
     return value;
   }
 
-  private static Located wellKnownText(Row row, int column, PointCrs system) {
+  private static LocatedRow wellKnownText(Row row, int column, PointCrs system) {
     Matcher point = POINT.matcher(row.text(column));
     double x = point.matches() ? TypedNumbers.number(point.group(1), '.') : Double.NaN;
     double y = point.matches() ? TypedNumbers.number(point.group(2), '.') : Double.NaN;
     if (Double.isNaN(x + y)) {
       throw row.badCell(column, "Give a point, such as POINT (139.7 35.69).");
     }
-    return new Located(row, system.toLonLat(x, y, row), '.');
+    return new LocatedRow(row, system.toLonLat(x, y, row), '.');
   }
 }

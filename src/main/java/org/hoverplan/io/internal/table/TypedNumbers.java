@@ -1,22 +1,16 @@
 package org.hoverplan.io.internal.table;
 
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers and angles as people type them. Text that is neither gives NaN. */
+/** Numbers as people type them. Other text gives NaN. */
 public final class TypedNumbers {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1){0,8}\\d{3}(?:(?!\\1)[.,]\\d*)?");
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final String PART = "(\\d+(?:[.,]\\d+)?)";
-  private static final Pattern ANGLE =
-      Pattern.compile(
-          "([NSEW+-]?) ?%s ?[°O]? ?(?:%s ?' ?(?:%s ?(?:\"|'')?)?)? ?([NSEW]?)"
-              .formatted(PART + "(?![\\d.,])", PART, PART));
 
   private TypedNumbers() {}
 
@@ -24,7 +18,7 @@ public final class TypedNumbers {
    * A number whose thousands may be grouped. "1,500" is read by the decimal mark of the row, which
    * is '.' or ','.
    */
-  static double number(String typed, char decimalMark) {
+  public static double number(String typed, char decimalMark) {
     if (decimalMark == '.' && PLAIN.matcher(typed).matches()) {
       return finite(typed);
     }
@@ -36,29 +30,6 @@ public final class TypedNumbers {
     }
     text = text.replace(',', '.');
     return PLAIN.matcher(text).matches() ? finite(text) : Double.NaN;
-  }
-
-  /** Degrees, as 35.5, 35,5, 35.5 N or 35°30'00"N. The hemispheres are "NS" or "EW". */
-  static double degrees(String typed, String hemispheres) {
-    double plain = number(typed, typed.indexOf(',') >= 0 ? ',' : '.');
-    if (!Double.isNaN(plain)) {
-      return plain;
-    }
-    Matcher angle = ANGLE.matcher(tidy(typed).toUpperCase(Locale.ROOT));
-    if (!angle.matches()) {
-      return Double.NaN;
-    }
-    String sign = angle.group(1) + angle.group(5);
-    double minutes = angle.group(3) == null ? 0 : number(angle.group(3).replace(',', '.'), '.');
-    double seconds = angle.group(4) == null ? 0 : number(angle.group(4).replace(',', '.'), '.');
-    if (sign.length() > 1
-        || !(hemispheres + "+-").contains(sign)
-        || minutes >= 60
-        || seconds > 60) {
-      return Double.NaN;
-    }
-    double size = number(angle.group(2).replace(',', '.'), '.') + minutes / 60 + seconds / 3600;
-    return !sign.isEmpty() && "SW-".contains(sign) ? -size : size;
   }
 
   /** Plain digits, signs and spaces, less the apostrophe with which a spreadsheet marks text. */

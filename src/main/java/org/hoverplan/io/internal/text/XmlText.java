@@ -33,8 +33,12 @@ public final class XmlText {
 
   /** Hands over the root element. Faults are thrown with their line. */
   public static void read(Reader text, Element root) throws IOException {
+    read(factory(), text, root);
+  }
+
+  static void read(XMLInputFactory factory, Reader text, Element root) throws IOException {
     try {
-      children(factory().createXMLStreamReader(fromFirstTag(text)), root);
+      children(factory.createXMLStreamReader(fromFirstTag(text)), root);
     } catch (XMLStreamException e) {
       if (e.getNestedException() instanceof IOException failure) {
         throw failure;

@@ -2,51 +2,52 @@ package org.hoverplan.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.table.PointFile.Point;
 
-/** Finds sites that are probably not where their author meant. It moves and drops none. */
-@Door
-public final class SiteChecks {
+/** Finds points that are probably not where their author meant. It moves and drops none. */
+final class PlaceChecks {
   /** The street in front of the outermost buildings is still on the map. */
-  private static final double MARGIN_M = 100;
+  static final double MARGIN_M = 100;
 
-  private static final double ELSEWHERE_M = 20_000;
+  static final double ELSEWHERE_M = 20_000;
   private static final int MOST_NAMED = 10;
 
-  private SiteChecks() {}
+  private PlaceChecks() {}
 
   /**
    * One warning for each kind of doubt, with the ids.
    *
-   * @param kind what a site is, such as "user" or "drone"
-   * @throws BadInputException if every site is far from the map
+   * @param kind what a point is, such as "user" or "drone"
+   * @throws BadInputException if every point is far from the map
    */
-  public static List<String> warnings(
-      String kind, List<Site> sites, City city, double defaultHeightM) {
+  static List<String> warnings(
+      String kind, List<Point> points, City city, double defaultHeightM, boolean assumedCodePage) {
     List<String> misread = new ArrayList<>();
     List<String> swapped = new ArrayList<>();
     List<String> offMap = new ArrayList<>();
     List<String> indoors = new ArrayList<>();
-    refuseIfAllElsewhere(kind, sites, city);
-    for (Site site : sites) {
-      if (site.idMayBeMisread()) {
-        misread.add(site.id());
-      }
-      if (seemsSwapped(site, city)) {
-        swapped.add(site.id());
-      } else if (!isWithin(MARGIN_M, city, site.lon(), site.lat())) {
-        offMap.add(site.id());
+    if (assumedCodePage) {
+      points.stream()
+          .map(Point::id)
+          .filter(id -> id.chars().anyMatch(c -> c > 127))
+          .forEach(misread::add);
+    }
+    // A city with no buildings has no edge to be off.
+    List<Point> checked = city.buildingCount() == 0 ? List.of() : points;
+    refuseIfAllElsewhere(kind, checked, city);
+    for (Point point : checked) {
+      if (seemsSwapped(point, city)) {
+        swapped.add(point.id());
+      } else if (!isWithin(MARGIN_M, city, point.lon(), point.lat())) {
+        offMap.add(point.id());
       } else {
-        double[] xy = city.frame().toLocal(site.lon(), site.lat());
-        double heightM = site.number("height_m").orElse(defaultHeightM);
-        OptionalInt building = city.buildingAt(city.pointAt(xy[0], xy[1], heightM));
-        building.ifPresent(b -> indoors.add(site.id() + " (in " + city.id(b) + ")"));
+        city.buildingAt(point.position(city, defaultHeightM))
+            .ifPresent(building -> indoors.add(point.id() + " (in " + city.id(building) + ")"));
       }
     }
     List<String> warnings = new ArrayList<>();
@@ -57,12 +58,13 @@ public final class SiteChecks {
     return warnings;
   }
 
-  private static void refuseIfAllElsewhere(String kind, List<Site> sites, City city) {
-    if (sites.isEmpty()
-        || sites.stream().anyMatch(site -> isWithin(ELSEWHERE_M, city, site.lon(), site.lat()))) {
+  private static void refuseIfAllElsewhere(String kind, List<Point> points, City city) {
+    if (points.isEmpty()
+        || points.stream()
+            .anyMatch(point -> isWithin(ELSEWHERE_M, city, point.lon(), point.lat()))) {
       return;
     }
-    Site first = sites.get(0);
+    Point first = points.get(0);
     throw new BadInputException(
         "%s: %s %s is at longitude %s, latitude %s, and no %s is near the map, which is at %s, %s. %s"
             .formatted(
@@ -74,22 +76,21 @@ public final class SiteChecks {
                 kind,
                 Decimals.places(city.frame().originLon(), 3),
                 Decimals.places(city.frame().originLat(), 3),
-                sites.stream().anyMatch(site -> seemsSwapped(site, city))
+                points.stream().anyMatch(point -> seemsSwapped(point, city))
                     ? "Longitude and latitude seem swapped: exchange the columns."
                     : "Check that the file belongs to this map, and check its CRS."));
   }
 
-  private static boolean seemsSwapped(Site site, City city) {
-    return Math.abs(site.lon()) <= 90
-        && !isWithin(MARGIN_M, city, site.lon(), site.lat())
-        && isWithin(MARGIN_M, city, site.lat(), site.lon());
+  private static boolean seemsSwapped(Point point, City city) {
+    return Math.abs(point.lon()) <= 90
+        && !isWithin(MARGIN_M, city, point.lon(), point.lat())
+        && isWithin(MARGIN_M, city, point.lat(), point.lon());
   }
 
-  /** A city with no buildings has no edge to be off. */
-  private static boolean isWithin(double marginM, City city, double lon, double lat) {
+  static boolean isWithin(double marginM, City city, double lon, double lat) {
     Rect reach = city.extent().grownBy(marginM);
     double[] xy = city.frame().toLocal(lon, lat);
-    return city.buildingCount() == 0 || reach.contains(xy[0], xy[1]);
+    return reach.contains(xy[0], xy[1]);
   }
 
   private static void add(

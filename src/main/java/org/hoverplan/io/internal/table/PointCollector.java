@@ -1,0 +1,89 @@
+package org.hoverplan.io.internal.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.io.internal.text.Placemark;
+import org.hoverplan.io.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a file of points by its content, has it read, and gathers the rows and the warnings. */
+final class PointCollector {
+  private static final int MOST = 1_000_000;
+  private static final Pattern JSON = Pattern.compile("[\\s\\x1e]*\\{");
+  private static final Pattern GPX = Pattern.compile("<(\\w+:)?gpx[\\s>]");
+
+  private final Path file;
+  private final @Nullable String crs;
+  private final @Nullable City city;
+  private final List<LocatedRow> rows = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<List<String>, Header> headers = new HashMap<>();
+  private boolean assumedCodePage;
+
+  PointCollector(Path file, @Nullable String crs, @Nullable City city) {
+    this.file = file;
+    this.crs = crs;
+    this.city = city;
+  }
+
+  void read() {
+    TableSource.read(file, TablePoints::isHeader, warnings::add, this::read);
+    if (rows.isEmpty()) {
+      throw new BadInputException(
+          (file + " holds no points. Add at least one. " + String.join(" ", warnings)).strip());
+    }
+  }
+
+  private void read(Reader decoded, String name) throws IOException {
+    BufferedReader text = new BufferedReader(decoded);
+    String head = Table.peek(text);
+    if (JSON.matcher(head).lookingAt()) {
+      GeoJsonPoints.read(text, name, crs, this::add);
+    } else if (Placemark.isKml(head)) {
+      XmlPoints.readKml(text, name, this);
+    } else if (head.stripLeading().startsWith("<") && GPX.matcher(head).find()) {
+      XmlPoints.readGpx(text, name, this);
+    } else {
+      TablePoints.read(text, name, crs, city, this::add);
+    }
+    assumedCodePage |= TextFiles.assumedCodePage(decoded);
+  }
+
+  void add(LocatedRow row) {
+    if (rows.size() == MOST) {
+      throw new BadInputException(file + " has over a million points. Take a sample.");
+    }
+    rows.add(row);
+  }
+
+  /** A row of these cells by column name. Rows with the same names share a header. */
+  Row row(Map<String, String> cells, String source, long position) {
+    Header header = headers.computeIfAbsent(List.copyOf(cells.keySet()), Header::new);
+    return new Row(header, List.copyOf(cells.values()), source, position);
+  }
+
+  void warn(String message) {
+    warnings.add(message);
+  }
+
+  List<LocatedRow> rows() {
+    return rows;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  boolean assumedCodePage() {
+    return assumedCodePage;
+  }
+}

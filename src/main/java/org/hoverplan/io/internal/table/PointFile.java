@@ -1,0 +1,152 @@
+package org.hoverplan.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
+import org.jspecify.annotations.Nullable;
+
+/** The users, drones or ground stations of a table, a workbook, GeoJSON, KML or GPX. */
+@Door
+public final class PointFile {
+  private static final double HIGHEST_M = 30_000;
+  private static final String[] ID_COLUMNS = {
+    "id", "user_id", "drone_id", "station_id", "site_id", "user", "station", "site"
+  };
+
+  private final String name;
+  private final List<Point> points = new ArrayList<>();
+  private final List<String> readingWarnings;
+  private final boolean assumedCodePage;
+
+  /** One point as its file gives it, in WGS 84 degrees. */
+  public static final class Point {
+    private final String id;
+    private final LocatedRow at;
+
+    private Point(String id, LocatedRow at) {
+      this.id = id;
+      this.at = at;
+    }
+
+    public String id() {
+      return id;
+    }
+
+    public double lon() {
+      return at.lon();
+    }
+
+    public double lat() {
+      return at.lat();
+    }
+
+    /** Where it was read, such as "users.csv, line 7". */
+    public String place() {
+      return at.row().place();
+    }
+
+    /**
+     * An optional column, such as "demand_bps", in the unit of that name: empty if the file or the
+     * cell lacks it. Text that is no number is refused, and so is a negative value of anything but
+     * decibels.
+     */
+    public OptionalDouble number(String column) {
+      return at.row().header().quantity(column).in(at.row(), at.decimalMark());
+    }
+
+    /** Its place in the city, at its own height above the ground or else at the default. */
+    public Point3 position(City city, double defaultHeightM) {
+      double heightM = number("height_m").orElse(defaultHeightM);
+      if (heightM > HIGHEST_M) {
+        Row row = at.row();
+        throw row.badCell(
+            row.header().quantity("height_m").column(),
+            row.isShort()
+                ? "The row has fewer cells than the header: is one missing before this?"
+                : "Give a height above the ground, of at most 30 km.");
+      }
+      double[] xy = city.frame().toLocal(lon(), lat());
+      return city.pointAt(xy[0], xy[1], heightM);
+    }
+  }
+
+  private PointFile(String name, PointCollector found) {
+    this.name = name;
+    readingWarnings = found.warnings();
+    assumedCodePage = found.assumedCodePage();
+    List<LocatedRow> rows = found.rows();
+    List<String> ids = ids(rows);
+    Map<String, Row> rowOfId = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i).row();
+      String id = ids.get(i).isEmpty() ? String.valueOf(i + 1) : ids.get(i);
+      Row earlier = rowOfId.putIfAbsent(id, row);
+      if (earlier != null) {
+        throw new BadInputException(
+            "%s: the id '%s' is already taken (%s). Give each point an id of its own."
+                .formatted(row.place(), id, earlier.place()));
+      }
+      points.add(new Point(id, rows.get(i)));
+    }
+  }
+
+  /**
+   * Reads at least one point, or throws a {@link BadInputException}.
+   *
+   * @param crs the system of the x and y columns, or null for WGS 84
+   * @param city what settles the order of coordinates that the file does not name; null if unknown
+   */
+  public static PointFile read(Path file, @Nullable String crs, @Nullable City city) {
+    PointCollector found = new PointCollector(file, crs, city);
+    found.read();
+    return new PointFile(file.toString(), found);
+  }
+
+  /**
+   * In the file's order. Ids are unique: they come from the id column, else from a name column
+   * without repeats, else from counting.
+   */
+  public List<Point> points() {
+    return Collections.unmodifiableList(points);
+  }
+
+  /**
+   * What is probably not as the file's author meant. Ask after the wanted columns have been read,
+   * since those that look wanted and were not are among the doubts.
+   *
+   * @param kind what a point is, such as "user" or "drone"
+   * @throws BadInputException if every point is far from the map
+   */
+  public List<String> warnings(String kind, City city, double defaultHeightM) {
+    List<String> warnings = new ArrayList<>(readingWarnings);
+    warnings.addAll(PlaceChecks.warnings(kind, points, city, defaultHeightM, assumedCodePage));
+    warnings.addAll(ColumnChecks.warnings(name, points.stream().map(point -> point.at).toList()));
+    return warnings;
+  }
+
+  private static List<String> ids(List<LocatedRow> rows) {
+    List<String> ids = column(rows, ID_COLUMNS);
+    if (!ids.stream().allMatch(String::isEmpty)) {
+      return ids;
+    }
+    List<String> names = column(rows, "name", "label", "drone");
+    return names.stream().distinct().count() == names.size() ? names : ids;
+  }
+
+  private static List<String> column(List<LocatedRow> rows, String... names) {
+    Map<Header, Integer> columnOf = new HashMap<>();
+    return rows.stream()
+        .map(LocatedRow::row)
+        .map(row -> row.text(columnOf.computeIfAbsent(row.header(), header -> header.find(names))))
+        .map(CsvWriter::unguarded)
+        .toList();
+  }
+}

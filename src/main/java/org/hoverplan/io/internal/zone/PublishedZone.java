@@ -1,0 +1,79 @@
+package org.hoverplan.io.internal.zone;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+
+/**
+ * One volume as its file has it.
+ *
+ * @param shape in the file's CRS: polygons, a circle's centre, or else something that is no zone
+ * @param radiusM of a circle, or 0
+ */
+record PublishedZone(String id, String name, Geometry shape, double radiusM, ZoneRule rule) {
+  static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+  /** Takes the id, the name and the rule from the fields. A feature's own id is the last resort. */
+  static PublishedZone of(String featureId, ZoneFields fields, Geometry shape, double radiusM) {
+    String name = fields.first("name", "nametext", "facility");
+    String id =
+        Stream.of(fields.first("identifier", "id"), name, featureId)
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("");
+    return new PublishedZone(id, name, shape, radiusM, ZoneRule.of(fields));
+  }
+
+  /** Closes the rings. An outline of under three corners gives those corners, which are no zone. */
+  static Geometry polygon(List<List<Coordinate>> rings) {
+    if (rings.isEmpty()
+        || rings.get(0).size() < 3
+        || !rings.stream().flatMap(List::stream).allMatch(Coordinate::isValid)) {
+      return points(rings.stream().flatMap(List::stream).toList());
+    }
+    return GEOMETRY.createPolygon(
+        ring(rings.get(0)),
+        rings.stream()
+            .skip(1)
+            .filter(hole -> hole.size() >= 3)
+            .map(PublishedZone::ring)
+            .toArray(LinearRing[]::new));
+  }
+
+  /** A line that ends where it began is an outline: Google Earth draws its circles so. */
+  static Geometry line(List<Coordinate> points) {
+    boolean closed =
+        points.size() > 3 && points.get(0).equals2D(points.get(points.size() - 1), 1e-7);
+    return closed ? polygon(List.of(points)) : points(points);
+  }
+
+  static Geometry points(List<Coordinate> points) {
+    return GEOMETRY.createMultiPointFromCoords(points.toArray(Coordinate[]::new));
+  }
+
+  /**
+   * Of one feature's volumes, those that have an area, if any has: the rest are labels or walls.
+   */
+  static List<PublishedZone> withoutLabels(List<PublishedZone> volumes) {
+    List<PublishedZone> areas = volumes.stream().filter(PublishedZone::hasArea).toList();
+    return areas.isEmpty() ? volumes : areas;
+  }
+
+  boolean isCircle() {
+    return radiusM > 0 && shape.getNumPoints() == 1;
+  }
+
+  boolean hasArea() {
+    return isCircle() || (shape.getDimension() == 2 && shape.convexHull().getArea() > 0);
+  }
+
+  private static LinearRing ring(List<Coordinate> points) {
+    CoordinateList ring = new CoordinateList(points.toArray(Coordinate[]::new));
+    ring.closeRing();
+    return GEOMETRY.createLinearRing(ring.toCoordinateArray());
+  }
+}
