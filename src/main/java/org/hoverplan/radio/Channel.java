@@ -38,12 +38,16 @@ public final class Channel {
     averaging = scenario.get(RadioKeys.AVERAGING);
   }
 
-  private Channel(Channel original, PathLoss plainLaw) {
+  private Channel(
+      Channel original,
+      PathLoss pathLoss,
+      double relativeCost,
+      @Nullable BuildingEntryLoss entryLoss) {
     city = original.city;
     sight = original.sight;
-    pathLoss = plainLaw;
-    relativeCost = 1;
-    entryLoss = original.entryLoss;
+    this.pathLoss = pathLoss;
+    this.relativeCost = relativeCost;
+    this.entryLoss = entryLoss;
     antenna = original.antenna;
     curve = original.curve;
     averaging = original.averaging;
@@ -89,7 +93,23 @@ public final class Channel {
    * bounds on the true ones. A channel that is cheap already returns itself.
    */
   public Channel standIn() {
-    return sight == null || relativeCost <= 1 ? this : new Channel(this, new PlainLaw(pathLoss));
+    return sight == null || relativeCost <= 1
+        ? this
+        : new Channel(this, new PlainLaw(pathLoss), 1, entryLoss);
+  }
+
+  /** The same gains for receivers known to be outdoors, without the time that it takes to check. */
+  @Door
+  public Channel outdoors() {
+    return new Channel(this, pathLoss, relativeCost, null);
+  }
+
+  /** The quickest channel that gives these receivers, and perhaps no others, this one's gains. */
+  @Door
+  public Channel forReceivers(List<Point3> receivers) {
+    return entryLoss == null || receivers.stream().anyMatch(entryLoss::isIndoors)
+        ? this
+        : outdoors();
   }
 
   /** The map's line of sight; empty on the statistical channel. */

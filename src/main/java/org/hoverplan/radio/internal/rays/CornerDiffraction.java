@@ -46,14 +46,14 @@ final class CornerDiffraction implements WallIndex.Visitor {
   }
 
   @Override
-  public void visit(int first, int end) {
-    for (int wall = first; wall < end; wall++) {
+  public void visit(int first, int end, double lowestZ) {
+    for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
       double inX = walls.x(wall) - span.low().x();
       double inY = walls.y(wall) - span.low().y();
       double outX = span.dx() - inX;
       double outY = span.dy() - inY;
-      double inM = Math.sqrt(inX * inX + inY * inY);
-      double levelM = inM + Math.sqrt(outX * outX + outY * outY);
+      double inM = Span.length(inX, inY);
+      double levelM = inM + Span.length(outX, outY);
       if (levelM < longestM && walls.startsAtCorner(wall)) {
         double turn = inX * outY - inY * outX;
         boolean grazedFromLow = isGrazed(wall, turn * inX, turn * inY);

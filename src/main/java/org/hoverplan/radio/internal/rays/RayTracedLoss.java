@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * each, so it never gains more than it would if it were clear.
  */
 final class RayTracedLoss implements PathLoss {
-  /** A corner on a longer detour loses over 36 dB. */
-  static final double CORNER_DETOUR_WAVELENGTHS = 50;
+  /** A corner on a longer detour loses about 33 dB or more. */
+  static final double CORNER_DETOUR_WAVELENGTHS = 25;
 
   private static final double SCATTER_REFERENCE_M = 100;
 

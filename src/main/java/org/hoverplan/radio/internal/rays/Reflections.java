@@ -7,8 +7,8 @@ import org.hoverplan.sight.LineOfSight;
 
 /** Finds a link's single specular reflections from walls, by the image method. For one link. */
 final class Reflections implements WallIndex.Visitor {
-  /** The most that a reflected path may be longer than the link on the level: 1 µs of delay. */
-  static final double LONGEST_DETOUR_M = 300;
+  /** The most that a reflected path may be longer than the link on the level. */
+  static final double LONGEST_DETOUR_M = 200;
 
   /** An antenna nearer to a wall than this is on it, and gets no reflection from it. */
   static final double NEAREST_M = 0.1;
@@ -45,12 +45,12 @@ final class Reflections implements WallIndex.Visitor {
   }
 
   @Override
-  public void visit(int first, int end) {
+  public void visit(int first, int end, double lowestZ) {
     double lowX = span.low().x();
     double lowY = span.low().y();
     double dx = span.dx();
     double dy = span.dy();
-    for (int wall = first; wall < end; wall++) {
+    for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
       // Each end's place along the wall from its start, and out from its face.
       double unitX = walls.unitX(wall);
       double unitY = walls.unitY(wall);
@@ -75,7 +75,7 @@ final class Reflections implements WallIndex.Visitor {
   private void tryWall(
       int wall, double lowAlong, double runAlong, double fraction, double bothOut) {
     double z = span.zAt(fraction);
-    double levelM = Math.sqrt(runAlong * runAlong + bothOut * bothOut);
+    double levelM = Span.length(runAlong, bothOut);
     if (!walls.spans(wall, z) || levelM > span.groundM() + LONGEST_DETOUR_M) {
       return;
     }

@@ -45,10 +45,10 @@ final class RoofDiffraction implements WallIndex.Visitor {
   }
 
   @Override
-  public void visit(int first, int end) {
+  public void visit(int first, int end, double lowestZ) {
     double dx = span.dx();
     double dy = span.dy();
-    for (int wall = first; wall < end; wall++) {
+    for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
       double x = walls.x(wall) - span.low().x();
       double y = walls.y(wall) - span.low().y();
       double startSide = dx * y - dy * x;

@@ -18,6 +18,11 @@ record Span(Point3 low, Point3 high, double groundM, double lengthM) {
         one.distanceTo(other));
   }
 
+  /** Much quicker than {@link Math#hypot}. */
+  static double length(double x, double y) {
+    return Math.sqrt(x * x + y * y);
+  }
+
   double dx() {
     return high.x() - low.x();
   }
@@ -37,7 +42,7 @@ record Span(Point3 low, Point3 high, double groundM, double lengthM) {
 
   /** The length of a path that rises evenly over this level length. */
   double slantM(double levelM) {
-    return Math.sqrt(levelM * levelM + riseM() * riseM());
+    return length(levelM, riseM());
   }
 
   /** Whether both ends see the point. The low leg is the likelier to be blocked. */

@@ -13,24 +13,28 @@ import org.locationtech.jts.geom.Envelope;
  * touch on a short detour. Each wall is in one cell only, that of its middle. Immutable.
  */
 final class WallIndex {
-  private static final double CELL_M = 48;
+  private static final double CELL_M = 72;
   private static final double MOST_CELLS = 4e6;
+  private static final double ROUNDING_M = 1e-6;
 
   /** Indexes last as long as their cities, and all of a city's channels share one. */
   private static final Map<City, WallIndex> OF_CITY = new WeakHashMap<>();
 
-  /** Takes the walls numbered from {@code first} up to, not including, {@code end}. */
+  /**
+   * Takes a cell's walls, tallest first, from {@code first} up to, not including, {@code end}. No
+   * path passes there below {@code lowestZ}, so it may stop at the first wall that is lower.
+   */
   @FunctionalInterface
   interface Visitor {
-    void visit(int first, int end);
+    void visit(int first, int end, double lowestZ);
   }
 
   final Walls walls;
   private final Grid grid;
   private final int[] firstOfCell;
 
-  /** For each cell, the west, south, east and north bounds of its walls. */
-  private final double[] bounds;
+  /** For each cell, the x, y and radius of a circle that holds its walls. */
+  private final double[] circles;
 
   private WallIndex(City city) {
     Rect area = city.area().grownBy(1);
@@ -50,7 +54,7 @@ final class WallIndex {
       order[next[cells[wall]]++] = wall;
     }
     walls = tallestFirst.inOrder(order);
-    bounds = new double[4 * grid.size()];
+    circles = new double[3 * grid.size()];
     for (int cell = 0; cell < grid.size(); cell++) {
       measure(cell);
     }
@@ -74,10 +78,16 @@ final class WallIndex {
       box.expandToInclude(walls.x(wall), walls.y(wall));
       box.expandToInclude(walls.endX(wall), walls.endY(wall));
     }
-    bounds[4 * cell] = box.getMinX();
-    bounds[4 * cell + 1] = box.getMinY();
-    bounds[4 * cell + 2] = box.getMaxX();
-    bounds[4 * cell + 3] = box.getMaxY();
+    double x = (box.getMinX() + box.getMaxX()) / 2;
+    double y = (box.getMinY() + box.getMaxY()) / 2;
+    double radiusM = 0;
+    for (int wall = firstOfCell[cell]; wall < firstOfCell[cell + 1]; wall++) {
+      radiusM = Math.max(radiusM, Span.length(walls.x(wall) - x, walls.y(wall) - y));
+      radiusM = Math.max(radiusM, Span.length(walls.endX(wall) - x, walls.endY(wall) - y));
+    }
+    circles[3 * cell] = x;
+    circles[3 * cell + 1] = y;
+    circles[3 * cell + 2] = radiusM + ROUNDING_M;
   }
 
   /**
@@ -111,39 +121,27 @@ final class WallIndex {
       int last = row * grid.columns() + column(east);
       for (int cell = row * grid.columns() + column(west); cell <= last; cell++) {
         if (firstOfCell[cell] < firstOfCell[cell + 1]) {
-          visitCell(cell, span, longestM, visitor);
+          visitCell(cell, span, longestM, halfWidthM, visitor);
         }
       }
     }
   }
 
-  private void visitCell(int cell, Span span, double longestM, Visitor visitor) {
-    double halfX = (bounds[4 * cell + 2] - bounds[4 * cell]) / 2;
-    double halfY = (bounds[4 * cell + 3] - bounds[4 * cell + 1]) / 2;
-    double centreX = bounds[4 * cell] + halfX;
-    double centreY = bounds[4 * cell + 1] + halfY;
-    double highX = Math.abs(span.high().x() - centreX);
-    double highY = Math.abs(span.high().y() - centreY);
-    double fromLowM =
-        gapM(
-            Math.abs(span.low().x() - centreX) - halfX, Math.abs(span.low().y() - centreY) - halfY);
-    if (fromLowM + gapM(highX - halfX, highY - halfY) > longestM + 1e-6) {
-      return;
+  private void visitCell(int cell, Span span, double longestM, double halfWidthM, Visitor visitor) {
+    double x = circles[3 * cell] - span.low().x();
+    double y = circles[3 * cell + 1] - span.low().y();
+    double radiusM = circles[3 * cell + 2];
+    double fromLowM = Span.length(x, y);
+    double byCentreM = fromLowM + Span.length(span.dx() - x, span.dy() - y);
+    if (byCentreM - 2 * radiusM <= longestM
+        && Math.abs(x * span.dy() - y * span.dx()) <= (halfWidthM + radiusM) * span.groundM()) {
+      // A path is lowest here when its first leg is shortest and its second longest.
+      double fraction = (fromLowM - radiusM) / (byCentreM < longestM ? byCentreM : longestM);
+      visitor.visit(
+          firstOfCell[cell],
+          firstOfCell[cell + 1],
+          fraction > 0 ? span.zAt(fraction) : span.low().z());
     }
-    double mostM = fromLowM + gapM(highX + halfX, highY + halfY);
-    double lowestZ = span.zAt(fromLowM / (mostM < longestM ? mostM : longestM));
-    int first = firstOfCell[cell];
-    int end = walls.firstBelow(lowestZ, first, firstOfCell[cell + 1]);
-    if (first < end) {
-      visitor.visit(first, end);
-    }
-  }
-
-  /** The length of a step, in which a negative part counts as 0. */
-  private static double gapM(double x, double y) {
-    double twiceX = x + Math.abs(x);
-    double twiceY = y + Math.abs(y);
-    return Math.sqrt(twiceX * twiceX + twiceY * twiceY) / 2;
   }
 
   private int column(double x) {

@@ -13,11 +13,11 @@ import org.hoverplan.city.Footprints;
 final class Walls {
   static final double LONGEST_M = 40;
 
-  /** For each wall: its start's x and y, its unit vector and its length. */
-  private static final int COURSE_FIELDS = 5;
+  /** For each wall: its start's x and y, its unit vector, its length and its top, side by side. */
+  private static final int COURSE_FIELDS = 6;
 
   private final double[] courses;
-  private final double[] topZ;
+
   private final double[] baseZ;
 
   /**
@@ -27,7 +27,7 @@ final class Walls {
 
   private Walls(int count) {
     courses = new double[COURSE_FIELDS * count];
-    topZ = new double[count];
+
     baseZ = new double[count];
     before = new float[2 * count];
   }
@@ -52,16 +52,16 @@ final class Walls {
       for (int ring = footprints.firstRing(building);
           ring < footprints.firstRing(building + 1);
           ring++) {
-        wall = walls.storeRing(footprints, ring, wall);
+        wall = walls.storeRing(footprints, ring, city.topZ(building), wall);
       }
-      Arrays.fill(walls.topZ, first, wall, city.topZ(building));
+
       Arrays.fill(walls.baseZ, first, wall, city.baseZ(building));
     }
     return walls;
   }
 
   /** Stores the ring's walls from this number on, and returns the next number. */
-  private int storeRing(Footprints footprints, int ring, int firstWall) {
+  private int storeRing(Footprints footprints, int ring, double topZ, int firstWall) {
     int wall = firstWall;
     for (int v = footprints.firstVertex(ring); v < footprints.firstVertex(ring + 1) - 1; v++) {
       double sideM = sideM(footprints, v);
@@ -75,6 +75,7 @@ final class Walls {
         courses[at + 2] = dx / sideM;
         courses[at + 3] = dy / sideM;
         courses[at + 4] = sideM / pieces;
+        courses[at + 5] = topZ;
       }
     }
     for (int next = firstWall, previous = wall - 1; next < wall; previous = next++) {
@@ -103,23 +104,14 @@ final class Walls {
       System.arraycopy(
           courses, COURSE_FIELDS * order[i], copy.courses, COURSE_FIELDS * i, COURSE_FIELDS);
       System.arraycopy(before, 2 * order[i], copy.before, 2 * i, 2);
-      copy.topZ[i] = topZ[order[i]];
+
       copy.baseZ[i] = baseZ[order[i]];
     }
     return copy;
   }
 
-  /** In a run of walls that is sorted tallest first, the first that is lower than z, or the end. */
-  int firstBelow(double z, int first, int end) {
-    int wall = first;
-    while (wall < end && topZ[wall] >= z) {
-      wall++;
-    }
-    return wall;
-  }
-
   int count() {
-    return topZ.length;
+    return baseZ.length;
   }
 
   double x(int wall) {
@@ -151,7 +143,7 @@ final class Walls {
   }
 
   double topZ(int wall) {
-    return topZ[wall];
+    return courses[COURSE_FIELDS * wall + 5];
   }
 
   double baseZ(int wall) {
@@ -160,7 +152,7 @@ final class Walls {
 
   /** Whether z lies between the wall's foot and its top. */
   boolean spans(int wall, double z) {
-    return z < topZ[wall] && z >= baseZ[wall];
+    return z < topZ(wall) && z >= baseZ[wall];
   }
 
   /** Whether the wall starts at a convex corner. */
