@@ -1,43 +1,79 @@
 package org.hoverplan.sight;
 
-import java.util.Arrays;
+import org.hoverplan.city.Grid;
 
-/**
- * A bit for each cell, set and tested by runs, which are never empty and exclude their end. Threads
- * may share it if each keeps to its own words of 64 cells.
- */
+/** A bit for each cell of a grid. Each row starts a new word, and its spare bits stay 0. */
 final class CellBits {
+  private final int columns;
+  private final int wordsPerRow;
   private final long[] words;
 
-  CellBits(int cells) {
-    words = new long[(cells + Long.SIZE - 1) / Long.SIZE];
+  CellBits(Grid grid) {
+    columns = grid.columns();
+    wordsPerRow = (columns + Long.SIZE - 1) / Long.SIZE;
+    words = new long[wordsPerRow * grid.rows()];
+  }
+
+  static CellBits allSet(Grid grid) {
+    CellBits bits = new CellBits(grid);
+    for (int row = 0; row < grid.rows(); row++) {
+      bits.set(row, 0, grid.columns());
+    }
+    return bits;
+  }
+
+  int wordsPerRow() {
+    return wordsPerRow;
+  }
+
+  /** The bits of 64 columns of a row, the western one lowest. */
+  long word(int row, int word) {
+    return words[row * wordsPerRow + word];
+  }
+
+  void setWord(int row, int word, long bits) {
+    words[row * wordsPerRow + word] = bits;
   }
 
   boolean get(int cell) {
-    return (words[cell >> 6] >>> cell & 1) != 0;
+    int row = cell / columns;
+    return get(cell - row * columns, row);
   }
 
-  void set(int from, int to) {
-    int last = (to - 1) >> 6;
+  boolean get(int column, int row) {
+    return (word(row, column >> 6) >>> column & 1) != 0;
+  }
+
+  /** Sets a run of at least one column, up to and not including {@code to}. */
+  void set(int row, int from, int to) {
+    int start = row * wordsPerRow;
+    int last = start + ((to - 1) >> 6);
     long mask = -1L << from;
-    for (int word = from >> 6; word < last; word++, mask = -1) {
+    for (int word = start + (from >> 6); word < last; word++, mask = -1) {
       words[word] |= mask;
     }
     words[last] |= mask & (-1L >>> -to);
   }
 
-  boolean hasAll(int from, int to) {
-    int last = (to - 1) >> 6;
-    long mask = -1L << from;
-    for (int word = from >> 6; word < last; word++, mask = -1) {
-      if ((~words[word] & mask) != 0) {
-        return false;
+  /**
+   * The first column of a row, from one on, whose bit is 0; {@code to} or more if none is before
+   * it.
+   */
+  int nextUnset(int row, int from, int to) {
+    for (int column = from; column < to; column = (column | 63) + 1) {
+      long unset = ~word(row, column >> 6) >>> column;
+      if (unset != 0) {
+        return column + Long.numberOfTrailingZeros(unset);
       }
     }
-    return (~words[last] & mask & (-1L >>> -to)) == 0;
+    return to;
   }
 
   int count() {
-    return Arrays.stream(words).mapToInt(Long::bitCount).sum();
+    int count = 0;
+    for (long word : words) {
+      count += Long.bitCount(word);
+    }
+    return count;
   }
 }

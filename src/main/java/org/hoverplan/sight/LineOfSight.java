@@ -19,7 +19,7 @@ import org.hoverplan.city.Rect;
 public final class LineOfSight {
   private final City city;
   private final List<Prism> solids;
-  private final NearToFarIndex blocks;
+  private final PrismTree tree;
   private final SolidHeightRaster solidHeights;
 
   /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
@@ -28,7 +28,7 @@ public final class LineOfSight {
   private LineOfSight(City city) {
     this.city = city;
     solids = Solids.of(city);
-    blocks = new NearToFarIndex(solids);
+    tree = new PrismTree(solids);
     Rect area = city.area();
     solidHeights = new SolidHeightRaster(solids, area, city.terrain().lowestM());
     grids =
@@ -144,8 +144,8 @@ public final class LineOfSight {
     return new VerticalSection(city, grids, from, x, y);
   }
 
-  NearToFarIndex blocks() {
-    return blocks;
+  PrismTree tree() {
+    return tree;
   }
 
   List<Prism> solids() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Footprints;
+import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 
 /** A solid with upright walls, a level underside and a level roof. Never changed once built. */
@@ -125,5 +126,41 @@ final class Prism {
     moved[last] = moved[0];
     moved[last + 1] = moved[1];
     return moved;
+  }
+
+  /** Whether a link, given by its start and the step to its end, passes through the prism. */
+  boolean blocks(Point3 from, double dx, double dy, double dz) {
+    double atBase = (baseZ - from.z()) / dz;
+    double atTop = (topZ - from.z()) / dz;
+    double enter = Math.max(0, Math.min(atBase, atTop));
+    double leave = Math.min(1, Math.max(atBase, atTop));
+    if (!(enter < leave)) {
+      return false;
+    }
+    if (dx == 0 && dy == 0) {
+      return covers(from.x(), from.y());
+    }
+    boolean inside = false;
+    for (double[] ring : rings) {
+      double ax = ring[0] - from.x();
+      double ay = ring[1] - from.y();
+      double aSide = dx * ay - dy * ax;
+      for (int i = 2; i < ring.length; i += 2) {
+        double bx = ring[i] - from.x();
+        double by = ring[i + 1] - from.y();
+        double bSide = dx * by - dy * bx;
+        if ((aSide > 0) != (bSide > 0)) {
+          double t = (ax * by - ay * bx) / (bSide - aSide);
+          if (t >= enter && t <= leave) {
+            return true;
+          }
+          inside ^= t < enter;
+        }
+        ax = bx;
+        ay = by;
+        aSide = bSide;
+      }
+    }
+    return inside;
   }
 }

@@ -9,27 +9,39 @@ import org.hoverplan.city.Grid;
  * then ready for the next outline.
  */
 final class ScanlineFill {
-  /** Takes a run of cells of one row, from a cell index up to, not including, another. */
+  /** Takes a run of cells of one row, from a column up to, not including, another. */
   @FunctionalInterface
   interface Runs {
-    void accept(int fromCell, int toCell);
+    void accept(int row, int from, int to);
   }
 
   private final Grid grid;
   private final double cellsPerM;
-
-  /** For each row, its crossings from the west: twice the column, plus 1 if the edge runs north. */
-  private final int[][] crossings;
-
   private final int[] counts;
+
+  /**
+   * The nth crossing of each row from the west is in the nth array: twice the column, plus 1 if the
+   * edge runs north. Most rows have two.
+   */
+  private int[][] crossings;
+
+  private int lowestRow;
+  private int rowLimit;
   private int firstRow = Integer.MAX_VALUE;
   private int endRow;
 
   ScanlineFill(Grid grid) {
     this.grid = grid;
     cellsPerM = 1 / grid.cellM();
-    crossings = new int[grid.rows()][8];
+    rowLimit = grid.rows();
+    crossings = new int[2][grid.rows()];
     counts = new int[grid.rows()];
+  }
+
+  /** Leaves out of the next outlines all rows but those from one up to, not including, another. */
+  void keepToRows(int from, int to) {
+    lowestRow = from;
+    rowLimit = to;
   }
 
   void addFootprint(Prism prism) {
@@ -45,7 +57,9 @@ final class ScanlineFill {
     double v1 = (y1 - grid.y(0)) * cellsPerM;
     int row0 = ceilingWithin(v0, grid.rows());
     int row1 = ceilingWithin(v1, grid.rows());
-    if (row0 == row1) {
+    int first = Math.max(lowestRow, Math.min(row0, row1));
+    int end = Math.min(rowLimit, Math.max(row0, row1));
+    if (first >= end) {
       return;
     }
     // One end may be all but infinitely far, so measure from the other.
@@ -54,13 +68,22 @@ final class ScanlineFill {
     double v = fromStart ? v0 : v1;
     double slope = (x1 - x0) / (y1 - y0);
     int northward = row1 > row0 ? 1 : 0;
-    int first = Math.min(row0, row1);
-    int end = Math.max(row0, row1);
     int columns = grid.columns();
+    int[] western = crossings[0];
+    int[] second = crossings[1];
     // Counting in a double as well spares a slow conversion for each row.
     double rowsAway = first - v;
     for (int row = first; row < end; row++, rowsAway++) {
-      insert(row, 2 * ceilingWithin(u + rowsAway * slope, columns) + northward);
+      int crossing = 2 * ceilingWithin(u + rowsAway * slope, columns) + northward;
+      int count = counts[row]++;
+      if (count == 0) {
+        western[row] = crossing;
+      } else if (count == 1) {
+        second[row] = Math.max(western[row], crossing);
+        western[row] = Math.min(western[row], crossing);
+      } else {
+        insert(row, count, crossing);
+      }
     }
     firstRow = Math.min(firstRow, first);
     endRow = Math.max(endRow, end);
@@ -71,35 +94,43 @@ final class ScanlineFill {
     return limit - Math.max(0, Math.min(limit, (int) (limit - value)));
   }
 
-  private void insert(int row, int crossing) {
-    int at = counts[row]++;
-    if (at == crossings[row].length) {
-      crossings[row] = Arrays.copyOf(crossings[row], 2 * at);
+  private void insert(int row, int count, int crossing) {
+    if (count == crossings.length) {
+      crossings = Arrays.copyOf(crossings, count + 1);
+      crossings[count] = new int[counts.length];
     }
-    int[] sorted = crossings[row];
-    for (; at > 0 && sorted[at - 1] > crossing; at--) {
-      sorted[at] = sorted[at - 1];
+    int at = count;
+    for (; at > 0 && crossings[at - 1][row] > crossing; at--) {
+      crossings[at][row] = crossings[at - 1][row];
     }
-    sorted[at] = crossing;
+    crossings[at][row] = crossing;
   }
 
   void fill(Runs runs) {
+    int[] western = crossings[0];
+    int[] second = crossings[1];
     for (int row = firstRow; row < endRow; row++) {
-      int[] sorted = crossings[row];
-      int rowStart = row * grid.columns();
-      int winding = 0;
-      int from = 0;
-      for (int i = 0; i < counts[row]; i++) {
-        int column = sorted[i] >> 1;
-        from = winding == 0 ? column : from;
-        winding += 2 * (sorted[i] & 1) - 1;
-        if (winding == 0 && column > from) {
-          runs.accept(rowStart + from, rowStart + column);
-        }
+      if (counts[row] != 2) {
+        fillByWinding(row, runs);
+      } else if (western[row] >> 1 < second[row] >> 1) {
+        runs.accept(row, western[row] >> 1, second[row] >> 1);
       }
       counts[row] = 0;
     }
     firstRow = Integer.MAX_VALUE;
     endRow = 0;
+  }
+
+  private void fillByWinding(int row, Runs runs) {
+    int winding = 0;
+    int from = 0;
+    for (int i = 0; i < counts[row]; i++) {
+      int column = crossings[i][row] >> 1;
+      from = winding == 0 ? column : from;
+      winding += 2 * (crossings[i][row] & 1) - 1;
+      if (winding == 0 && column > from) {
+        runs.accept(row, from, column);
+      }
+    }
   }
 }

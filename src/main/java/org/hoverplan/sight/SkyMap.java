@@ -9,11 +9,14 @@ import org.hoverplan.city.Point3;
  * position.
  */
 public final class SkyMap {
-  /** For each height, a bit for each cell. */
-  private final long[][] clear;
+  private final Grid grid;
 
-  private SkyMap(long[][] clear) {
-    this.clear = clear;
+  /** By height. */
+  private final CellBits[] blocked;
+
+  private SkyMap(Grid grid, CellBits[] blocked) {
+    this.grid = grid;
+    this.blocked = blocked;
   }
 
   /**
@@ -23,21 +26,17 @@ public final class SkyMap {
    * @param heightsM heights above the ground, in any order; a height's index is its place here
    */
   public static SkyMap of(LineOfSight sight, Point3 user, Grid grid, double[] heightsM) {
-    return new SkyMap(new SkyTracer(sight, user, grid, heightsM).trace());
+    return new SkyMap(grid, Viewshed.blockedCells(sight, user, grid, heightsM));
   }
 
   /** Whether the user sees the centre of the cell with this index, at one of the heights. */
   public boolean isClear(int cell, int heightIndex) {
-    return (clear[heightIndex][cell >> 6] >>> cell & 1) != 0;
+    return !blocked[heightIndex].get(cell);
   }
 
   /** The number of cells in sight at one of the heights. */
   public int clearCount(int heightIndex) {
-    int count = 0;
-    for (long word : clear[heightIndex]) {
-      count += Long.bitCount(word);
-    }
-    return count;
+    return grid.size() - blocked[heightIndex].count();
   }
 
   /**
@@ -45,10 +44,13 @@ public final class SkyMap {
    * element for each cell of the grid.
    */
   public void addTo(int[] countOfCell, int heightIndex) {
-    long[] words = clear[heightIndex];
-    for (int word = 0; word < words.length; word++) {
-      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-        countOfCell[word * Long.SIZE + Long.numberOfTrailingZeros(bits)]++;
+    CellBits bits = blocked[heightIndex];
+    int columns = grid.columns();
+    for (int row = 0; row < grid.rows(); row++) {
+      for (int column = bits.nextUnset(row, 0, columns);
+          column < columns;
+          column = bits.nextUnset(row, column + 1, columns)) {
+        countOfCell[row * columns + column]++;
       }
     }
   }

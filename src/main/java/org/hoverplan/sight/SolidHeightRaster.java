@@ -48,8 +48,9 @@ final class SolidHeightRaster {
     markWalls(prism, onWall, true);
     scanlines.addFootprint(prism);
     scanlines.fill(
-        (from, to) -> {
-          for (int cell = from; cell < to; cell++) {
+        (row, from, to) -> {
+          int start = row * grid.columns();
+          for (int cell = start + from; cell < start + to; cell++) {
             levels[cell] = onWall[cell] ? levels[cell] : level;
           }
         });

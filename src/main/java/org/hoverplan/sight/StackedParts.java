@@ -3,6 +3,7 @@ package org.hoverplan.sight;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
@@ -43,15 +44,18 @@ final class StackedParts {
       return prisms;
     }
     List<Prism> joined = new ArrayList<>(prisms);
-    PrismTree tree = new PrismTree(joined);
+    PrismTree tree = new PrismTree(prisms);
+    IdentityHashMap<Prism, Prism> grounded = new IdentityHashMap<>();
     for (int index : lowestFirst) {
       Prism part = joined.get(index);
       List<Prism> below =
           tree.near(part.bounds).stream()
+              .map(other -> grounded.getOrDefault(other, other))
               .filter(other -> other.baseZ < part.baseZ && other.topZ >= part.baseZ - GAP_M)
               .toList();
       if (isCarried(part, below)) {
         joined.set(index, part.grounded());
+        grounded.put(part, joined.get(index));
       } else {
         below.stream()
             .filter(other -> other.topZ <= part.baseZ + GAP_M)

@@ -9,16 +9,27 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.Maps;
+import org.hoverplan.testing.Requires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomSightTest {
-  private static final Grid GRID = new Grid(-150, -120, 5, 61, 50);
+  /**
+   * A coarse grid and a wide one, which take different methods. The wide one reaches past the
+   * terrain, and has centres on its lines.
+   */
+  private static final List<Grid> GRIDS =
+      List.of(new Grid(-150, -120, 5, 61, 50), new Grid(-202, -82, 4, 101, 41));
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
@@ -51,33 +62,79 @@ class RandomSightTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 6})
-  void bulkAnswersEqualSingleLinks(int seed) {
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void skyMapsAndShadowsEqualSingleLinks(int seed) {
     City city = RandomCities.of(seed);
     LineOfSight sight = LineOfSight.over(city);
     Random random = new Random(seed);
-    BitSet indoors = GroundShadow.indoorCells(sight, GRID, 1.5);
-    for (int i = 0; i < 30; i++) {
+    for (int i = 0; i < 60; i++) {
+      Grid grid = GRIDS.get(i / 30);
       // Half stand exactly on a cell's centre, in line with many corners.
-      Point3 from =
+      Point3 eye =
           i % 2 == 0
               ? RandomCities.point(city, random)
-              : city.pointAt(GRID.x(2 * i), GRID.y(i), i % 4 == 1 ? 1.5 : 40);
-      double[] heightsM = i % 3 == 0 ? new double[] {80, 5, 30} : new double[] {50, 70, 120};
-      SkyMap sky = SkyMap.of(sight, from, GRID, heightsM);
-      GroundShadow shadow = GroundShadow.of(sight, from, GRID, 1.5);
-      for (int cell = 0; cell < GRID.size(); cell++) {
-        double x = GRID.x(cell % GRID.columns());
-        double y = GRID.y(cell / GRID.columns());
-        for (int h = 0; h < heightsM.length; h++) {
-          assertEquals(
-              sight.isClear(from, city.pointAt(x, y, heightsM[h])), sky.isClear(cell, h), "sky");
-        }
-        Point3 user = city.pointAt(x, y, 1.5);
-        assertEquals(sight.isClear(from, user), shadow.isClear(cell), "shadow");
-        assertEquals(!sight.isClear(user, user), indoors.get(cell), "indoors");
-      }
+              : city.pointAt(grid.x(i), grid.y(i % 30), new double[] {1.5, 40, 0, 120}[i / 2 % 4]);
+      double[] heightsM = i % 3 == 0 ? new double[] {80, 5, -1, 30, 5} : new double[] {50, 70, 120};
+      assertEqualsSingleLinks(sight, eye, grid, heightsM);
+      assertEqualsSingleLinks(sight, eye, grid, new double[] {0, 1.5, 40, 1.5, 90}[i % 5]);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"manhattan.osm.pbf,", "monaco.osm.pbf, N43E007.hgt.zip"})
+  void skyMapsAndShadowsEqualSingleLinksInRealCities(String map, String terrain) {
+    MapOptions options = MapOptions.defaults();
+    City city =
+        Maps.read(
+            Requires.shared("maps/" + map),
+            terrain == null ? options : options.withTerrain(Requires.shared("maps/" + terrain)));
+    LineOfSight sight = LineOfSight.over(city);
+    Grid grid = Grid.covering(Rect.centred(0, 0, 900, 900), 8);
+    Random random = new Random(1);
+    for (int i = 0; i < 6; i++) {
+      double x = random.nextDouble(-400, 400);
+      double y = random.nextDouble(-400, 400);
+      assertEqualsSingleLinks(sight, city.pointAt(x, y, 1.5), grid, 50, 100, 150);
+      assertEqualsSingleLinks(sight, city.pointAt(x, y, 1.5), grid, 120);
+      assertEqualsSingleLinks(sight, city.pointAt(x, y, 60 + 40 * i), grid, 1.5);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void indoorCellsSeeNothing(int seed) {
+    City city = RandomCities.of(seed);
+    LineOfSight sight = LineOfSight.over(city);
+    Grid grid = GRIDS.get(0);
+    BitSet indoors = GroundShadow.indoorCells(sight, grid, 1.5);
+    for (int cell = 0; cell < grid.size(); cell++) {
+      Point3 user = centre(city, grid, cell, 1.5);
+      assertEquals(!sight.isClear(user, user), indoors.get(cell));
+    }
+  }
+
+  private static void assertEqualsSingleLinks(
+      LineOfSight sight, Point3 eye, Grid grid, double... heightsM) {
+    SkyMap sky = SkyMap.of(sight, eye, grid, heightsM);
+    GroundShadow shadow = GroundShadow.of(sight, eye, grid, heightsM[0]);
+    for (int height = 0; height < heightsM.length; height++) {
+      int[] counts = new int[grid.size()];
+      sky.addTo(counts, height);
+      for (int cell = 0; cell < grid.size(); cell++) {
+        Point3 end = centre(sight.city(), grid, cell, heightsM[height]);
+        boolean clear = sight.isClear(eye, end);
+        assertEquals(clear, sky.isClear(cell, height), () -> eye + " to " + end);
+        assertEquals(clear ? 1 : 0, counts[cell]);
+        if (height == 0) {
+          assertEquals(clear, shadow.isClear(cell), () -> eye + " to " + end);
+        }
+      }
+      assertEquals(IntStream.of(counts).sum(), sky.clearCount(height));
+    }
+  }
+
+  private static Point3 centre(City city, Grid grid, int cell, double heightM) {
+    return city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), heightM);
   }
 
   @ParameterizedTest
