@@ -48,6 +48,14 @@ public interface Planner extends NamedPlanner {
     return instance.bestAssociation(positions);
   }
 
+  /**
+   * The same, for a rule that draws at random or has solves to count. This is the form that a run
+   * calls. The instance may be on another channel than the task's.
+   */
+  default Association associate(Instance instance, List<Point3> positions, Task task) {
+    return associate(instance, positions);
+  }
+
   /** Its own rule for {@code drones: auto} with no target, if it has one. */
   default OptionalInt fleetSize(Instance instance, int maxDrones) {
     return OptionalInt.empty();

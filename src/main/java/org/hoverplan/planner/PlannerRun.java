@@ -1,6 +1,5 @@
 package org.hoverplan.planner;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -47,17 +46,17 @@ record PlannerRun(Planner planner, Progress progress) {
         proposal
             .association()
             .filter(unused -> ownRule && positions.equals(proposal.positions()))
-            .orElseGet(() -> associate(known, positions, ownRule));
+            .orElseGet(() -> associate(known, positions, ownRule, task));
     Plan plan = new Plan(positions, promised);
     Evaluation evaluation = known.evaluate(plan);
     double predicted = evaluation.objective();
     if (known.knowledge() == Knowledge.STATISTICAL && truth.hasMap()) {
-      plan = new Plan(positions, associate(truth, positions, ownRule));
+      plan = new Plan(positions, associate(truth, positions, ownRule, task));
       evaluation = truth.evaluate(plan);
     }
 
     List<Result.Step> history = task.historyEndingAt(positions, predicted);
-    List<String> notes = new ArrayList<>();
+    List<String> notes = task.notes();
     if (truth.start().filter(proposal.positions()::equals).isPresent()) {
       notes.addAll(moves(truth, proposal.positions(), positions));
     }
@@ -84,8 +83,11 @@ record PlannerRun(Planner planner, Progress progress) {
         .toList();
   }
 
-  private Association associate(Instance instance, List<Point3> positions, boolean ownRule) {
-    return ownRule ? planner.associate(instance, positions) : instance.bestAssociation(positions);
+  private Association associate(
+      Instance instance, List<Point3> positions, boolean ownRule, Task task) {
+    return ownRule
+        ? planner.associate(instance, positions, task)
+        : instance.bestAssociation(positions);
   }
 
   /** With nobody to serve, the drones stay where they were put, or anywhere. */

@@ -34,6 +34,15 @@ public record Result(
   /** The count of proposed positions that had to be moved into the airspace. */
   public static final String AIRSPACE_MOVES = "airspace_moves";
 
+  /** The count of the planner's numerical solves. It is absent if the planner makes none. */
+  public static final String SOLVES = "solves";
+
+  /** The count of solves that ran out of iterations or nodes. Any at all brings a note. */
+  public static final String EXHAUSTED_SOLVES = "exhausted_solves";
+
+  /** The count of solves that broke down short of an optimum. Any at all brings a note. */
+  public static final String FAILED_SOLVES = "failed_solves";
+
   /** The drones and the objective at one step of the search. */
   public record Step(long step, double objective, List<Point3> positions) {
     public Step {

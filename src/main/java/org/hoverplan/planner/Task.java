@@ -23,7 +23,9 @@ public final class Task {
   private final SplittableRandom random;
   private final List<Result.Step> history = new ArrayList<>();
   private final SortedMap<String, Long> counts = new TreeMap<>();
-  private long steps;
+  private final List<String> notes = new ArrayList<>();
+  private long recorded;
+  private long nextStep;
   private long stride = 1;
 
   Task(Instance instance, Progress progress) {
@@ -68,14 +70,33 @@ public final class Task {
 
   /** Adds a step to the history, which thins itself evenly on a long run. */
   public void record(List<Point3> positions, double objective) {
-    if (steps % stride == 0) {
-      history.add(new Result.Step(steps, objective, positions));
+    record(nextStep, positions, objective);
+  }
+
+  /**
+   * The same, for a planner that records only some of its iterations.
+   *
+   * @throws IllegalArgumentException unless the iteration is later than the last one recorded
+   */
+  public void record(long iteration, List<Point3> positions, double objective) {
+    if (iteration < nextStep) {
+      throw new IllegalArgumentException("Iteration " + iteration + " is recorded out of order.");
     }
-    steps++;
+    if (recorded++ % stride == 0) {
+      history.add(new Result.Step(iteration, objective, positions));
+    }
+    nextStep = iteration + 1;
     if (history.size() > MAX_HISTORY) {
       stride *= 2;
-      history.removeIf(step -> step.step() % stride != 0);
+      for (int odd = 1; odd < history.size(); odd++) {
+        history.remove(odd);
+      }
     }
+  }
+
+  /** Adds a sentence that a reader of the plan's figures should know. */
+  public void note(String sentence) {
+    notes.add(sentence);
   }
 
   /** Adds to a figure that the plan reports, such as "messages". */
@@ -86,13 +107,29 @@ public final class Task {
   /** The history, closed with the plan that was returned. */
   List<Result.Step> historyEndingAt(List<Point3> positions, double objective) {
     List<Result.Step> all = new ArrayList<>(history);
-    if (!all.isEmpty() && all.get(all.size() - 1).step() == steps - 1) {
+    if (!all.isEmpty() && all.get(all.size() - 1).step() == nextStep - 1) {
       Result.Step last = all.get(all.size() - 1);
       if (last.positions().equals(positions) && last.objective() == objective) {
         return all;
       }
     }
-    all.add(new Result.Step(steps, objective, positions));
+    all.add(new Result.Step(nextStep, objective, positions));
+    return all;
+  }
+
+  /** The planner's own notes, and one on any solves that failed or ran out of budget. */
+  List<String> notes() {
+    long failed = counts.getOrDefault(Result.FAILED_SOLVES, 0L);
+    long exhausted = counts.getOrDefault(Result.EXHAUSTED_SOLVES, 0L);
+    List<String> all = new ArrayList<>(notes);
+    if (failed + exhausted > 0) {
+      all.add(
+          "Of the planner's %d solves, %d failed and %d ran out of budget. The plan is legal, but may be weaker than the method allows."
+              .formatted(
+                  Math.max(failed + exhausted, counts.getOrDefault(Result.SOLVES, 0L)),
+                  failed,
+                  exhausted));
+    }
     return all;
   }
 

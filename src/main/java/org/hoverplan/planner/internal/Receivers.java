@@ -70,19 +70,6 @@ public final class Receivers {
     return drones.stream().map(this::gainsFrom).toArray(double[][]::new);
   }
 
-  /**
-   * The gains from a point near the drone, with each link as clear or blocked as the drone's own.
-   * Derivatives taken from these do not see the jump at a shadow's edge.
-   */
-  public double[] gainsNear(Point3 drone, Point3 near) {
-    if (channel.sight().isEmpty()) {
-      return gainsFrom(near);
-    }
-    return positions.stream()
-        .mapToDouble(user -> channel.gain(near, user, channel.losProbability(drone, user) > 0))
-        .toArray();
-  }
-
   /** In bit/s/Hz, while every drone sends. */
   public double efficiency(int drone, int user, double[][] gains) {
     return downlink.spectralEfficiency(drone, heardBy(user, gains), stationsW[user]);

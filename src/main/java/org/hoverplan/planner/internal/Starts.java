@@ -12,13 +12,15 @@ public final class Starts {
 
   /** The user's positions, made allowed, or else a uniform draw from the airspace. */
   public static List<Point3> givenOrRandom(Task task) {
+    return given(task).orElseGet(() -> random(task));
+  }
+
+  /** A uniform draw from the airspace for each drone. */
+  public static List<Point3> random(Task task) {
     Instance instance = task.instance();
-    return given(task)
-        .orElseGet(
-            () ->
-                instance.drones().stream()
-                    .map(unused -> instance.airspace().randomPosition(task.random()))
-                    .toList());
+    return instance.drones().stream()
+        .map(unused -> instance.airspace().randomPosition(task.random()))
+        .toList();
   }
 
   /** The user's positions, made allowed, if there are any. */

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.internal.Receivers;
+import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.ojalgo.optimisation.Expression;
@@ -56,13 +58,22 @@ final class AssociationProgram {
     }
   }
 
-  /** The solver's association if it serves more than the one that is known. */
-  Association improve(Association known) {
-    if (pairs.size() > MAX_VARIABLES
-        || pairs.stream().allMatch(pair -> known.droneOf(pair.user) != UNSERVED)) {
+  /**
+   * The solver's association if it serves more than the one that is known. A program too large to
+   * try counts as exhausted.
+   */
+  Association improve(Association known, Consumer<SolverStatus> onEnd) {
+    if (pairs.stream().allMatch(pair -> known.droneOf(pair.user) != UNSERVED)) {
+      onEnd.accept(SolverStatus.CONVERGED);
+      return known;
+    }
+    if (pairs.size() > MAX_VARIABLES) {
+      onEnd.accept(SolverStatus.EXHAUSTED);
       return known;
     }
     Optimisation.Result result = model().maximise();
+    // Serving nobody is always feasible, so only the budget of nodes can leave it short of a proof.
+    onEnd.accept(result.getState().isOptimal() ? SolverStatus.CONVERGED : SolverStatus.EXHAUSTED);
     if (!result.getState().isFeasible()) {
       return known;
     }

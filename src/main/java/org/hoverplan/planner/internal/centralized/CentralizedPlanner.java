@@ -7,15 +7,18 @@ import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.Starts;
+import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.Problem;
 
 /** Alternates an integer program for the association and a continuous one for the positions. */
 public final class CentralizedPlanner implements Planner {
-  private static final int MAX_ROUNDS = 15;
+  private static final int MAX_ROUNDS = 30;
+  private static final double WORTHWHILE_GAIN = 1e-3;
   private static final int ROUNDS_WITHOUT_GAIN = 2;
 
   /** Users times drones squared, which is the work of one gradient. */
@@ -40,36 +43,53 @@ public final class CentralizedPlanner implements Planner {
   public Proposal plan(Task task) {
     Instance instance = task.instance();
     refuseIfTooLarge(instance);
-    List<Point3> positions = Starts.givenOrRandom(task);
-    Proposal best = Proposal.of(positions);
-    double bestObjective = -1;
+    List<Point3> start = Starts.givenOrRandom(task);
+    if (instance.sight().isPresent()) {
+      // Held links pull a drone only toward users it sees already. The S-curve also shows the
+      // others.
+      start = alternate(instance.knowing(Knowledge.STATISTICAL), start, task).positions();
+    }
+    Plan best = alternate(instance, start, task);
+    return Proposal.of(best.positions(), best.association());
+  }
+
+  /** The best plan of the rounds, on this instance's channel. */
+  private Plan alternate(Instance instance, List<Point3> start, Task task) {
+    List<Point3> positions = start;
+    Plan best = new Plan(start, Association.none(instance.users().size()));
+    double bestObjective = 0;
     int idle = 0;
     for (int round = 1; ; round++) {
-      Association association = associate(instance, positions);
-      Evaluation evaluation = instance.evaluate(new Plan(positions, association));
-      task.record(positions, evaluation.objective());
+      Plan plan = new Plan(positions, associate(instance, positions, task));
+      Evaluation evaluation = instance.evaluate(plan);
+      double objective = evaluation.objective();
+      boolean onTasksChannel = instance.knowledge() == task.instance().knowledge();
+      task.record(
+          positions, onTasksChannel ? objective : task.instance().evaluate(positions).objective());
       task.progress().report(name(), round, MAX_ROUNDS);
-      idle++;
-      if (evaluation.objective() > bestObjective) {
-        bestObjective = evaluation.objective();
-        best = Proposal.of(positions, association);
-        idle = 0;
+      idle = objective > bestObjective * (1 + WORTHWHILE_GAIN) ? 0 : idle + 1;
+      if (objective > bestObjective) {
+        bestObjective = objective;
+        best = plan;
       }
-      if (round == MAX_ROUNDS || idle == ROUNDS_WITHOUT_GAIN || task.progress().stopRequested()) {
+      if (idle == ROUNDS_WITHOUT_GAIN || task.progress().stopRequested()) {
         return best;
       }
-      positions =
-          new PositionProgram(instance, association, evaluation)
-              .solveFrom(positions, task.progress()).stream().map(task::allowed).toList();
+      if (round == MAX_ROUNDS) {
+        SolverStatus.EXHAUSTED.countIn(task);
+        return best;
+      }
+      ServedUsers users = new ServedUsers(instance, plan.association(), evaluation);
+      positions = new PositionStep(instance, users, task).from(positions);
     }
   }
 
   /** The sum-rate program is an assignment problem, which the evaluator solves exactly. */
   @Override
-  public Association associate(Instance instance, List<Point3> positions) {
+  public Association associate(Instance instance, List<Point3> positions, Task task) {
     Association known = instance.bestAssociation(positions);
-    return instance.problem() == Problem.DEMAND
-        ? new AssociationProgram(instance, positions).improve(known)
+    return instance.problem().definition().servesDemands()
+        ? new AssociationProgram(instance, positions).improve(known, status -> status.countIn(task))
         : known;
   }
 

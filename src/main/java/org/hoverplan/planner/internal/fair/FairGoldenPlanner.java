@@ -1,7 +1,5 @@
 package org.hoverplan.planner.internal.fair;
 
-import org.hoverplan.Progress;
-
 /** The paper's second baseline. Heights are searched one drone at a time. */
 public final class FairGoldenPlanner extends FairPlanner {
   @Override
@@ -15,8 +13,9 @@ public final class FairGoldenPlanner extends FairPlanner {
   }
 
   @Override
-  double[] round(RateModel model, double[] state, Progress progress) {
-    double[] best = MaxMinProgram.bestPowers(model, state, progress);
+  double[] round(MaxMinSolver solver, double[] state) {
+    RateModel model = solver.model();
+    double[] best = solver.bestPowers(state);
     for (int drone = 0; drone < model.drones(); drone++) {
       int index = model.heightIndex(drone);
       double[] from = best;

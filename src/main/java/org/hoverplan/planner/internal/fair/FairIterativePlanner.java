@@ -1,7 +1,5 @@
 package org.hoverplan.planner.internal.fair;
 
-import org.hoverplan.Progress;
-
 /** Algorithm 2, the paper's own method. */
 public final class FairIterativePlanner extends FairPlanner {
   @Override
@@ -15,8 +13,7 @@ public final class FairIterativePlanner extends FairPlanner {
   }
 
   @Override
-  double[] round(RateModel model, double[] state, Progress progress) {
-    double[] powered = MaxMinProgram.bestPowers(model, state, progress);
-    return MaxMinProgram.bestHeights(model, powered, progress);
+  double[] round(MaxMinSolver solver, double[] state) {
+    return solver.bestHeights(solver.bestPowers(state));
   }
 }

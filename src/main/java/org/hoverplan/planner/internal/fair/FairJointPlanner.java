@@ -1,7 +1,5 @@
 package org.hoverplan.planner.internal.fair;
 
-import org.hoverplan.Progress;
-
 /** The paper's first baseline. A further round only restarts the solver where it stopped. */
 public final class FairJointPlanner extends FairPlanner {
   @Override
@@ -15,7 +13,7 @@ public final class FairJointPlanner extends FairPlanner {
   }
 
   @Override
-  double[] round(RateModel model, double[] state, Progress progress) {
-    return MaxMinProgram.bestOfBoth(model, state, progress);
+  double[] round(MaxMinSolver solver, double[] state) {
+    return solver.bestOfBoth(state);
   }
 }

@@ -3,13 +3,13 @@ package org.hoverplan.planner.internal.fair;
 import java.util.List;
 import java.util.OptionalInt;
 import org.hoverplan.BadInputException;
-import org.hoverplan.Progress;
 import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.problem.fair.FairBand;
+import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
@@ -27,7 +27,7 @@ abstract class FairPlanner implements Planner {
   private static final int MAX_POWERS = 1000;
 
   /** One pass of the loop in Algorithm 2, which returns a legal state that is no worse. */
-  abstract double[] round(RateModel model, double[] state, Progress progress);
+  abstract double[] round(MaxMinSolver solver, double[] state);
 
   @Override
   public final List<Problem> problems() {
@@ -57,12 +57,13 @@ abstract class FairPlanner implements Planner {
     List<HeightRange> ranges =
         clusters.centres().stream().map(c -> HeightRange.over(c, task)).toList();
     RateModel model = new RateModel(instance, ranges, clusters);
+    MaxMinSolver solver = new MaxMinSolver(model, task, instance.sight().isPresent());
     double[] state = model.initialState();
     double worst = model.worstRate(state);
     task.record(model.positions(state), worst);
     for (int round = 1; round <= MAX_ROUNDS && !task.progress().stopRequested(); round++) {
       double before = worst;
-      state = round(model, state, task.progress());
+      state = round(solver, state);
       worst = model.worstRate(state);
       task.count("rounds", 1);
       task.record(model.positions(state), worst);
@@ -70,20 +71,25 @@ abstract class FairPlanner implements Planner {
       if (worst <= before * (1 + CONVERGED_BELOW)) {
         break;
       }
+      if (round == MAX_ROUNDS) {
+        SolverStatus.EXHAUSTED.countIn(task);
+      }
     }
     return Proposal.of(model.positions(state), model.association(state));
   }
 
   /** The same three steps, with the drones held where they are. */
   @Override
-  public final Association associate(Instance instance, List<Point3> positions) {
+  public final Association associate(Instance instance, List<Point3> positions, Task task) {
     refuseIfTooLarge(instance);
     RateModel model =
         new RateModel(
             instance,
             positions.stream().map(position -> new HeightRange(position, 0)).toList(),
             BalancedClusters.around(userPositions(instance), positions));
-    return model.association(MaxMinProgram.bestPowers(model, model.initialState(), Progress.NONE));
+    return model.association(
+        new MaxMinSolver(model, task, instance.sight().isPresent())
+            .bestPowers(model.initialState()));
   }
 
   private static List<Point3> userPositions(Instance instance) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.HeldLinks;
 import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.planner.internal.problem.fair.FairBand;
 import org.hoverplan.problem.Association;
@@ -25,7 +26,8 @@ final class RateModel {
   private static final double DIFFERENCE_STEP = 1e-4;
 
   private final Downlink downlink;
-  private final Receivers receivers;
+  private final Instance instance;
+  private final Gains channel;
   private final FairBand band;
   private final List<HeightRange> ranges;
   private final BalancedClusters clusters;
@@ -36,12 +38,19 @@ final class RateModel {
   private final double[] gainsAtShare;
   private final double[][] gains;
 
-  /** Assigns the subchannels with every drone at its lowest height. */
+  /** Each user's gain from a drone at a position. */
+  private interface Gains {
+    double[] from(int drone, Point3 position);
+  }
+
+  /** On the true channel. Assigns the subchannels with every drone at its lowest height. */
   RateModel(Instance instance, List<HeightRange> ranges, BalancedClusters clusters) {
+    this.instance = instance;
     this.ranges = ranges;
     this.clusters = clusters;
     downlink = instance.downlink();
-    receivers = new Receivers(instance);
+    Receivers receivers = new Receivers(instance);
+    channel = (drone, position) -> receivers.gainsFrom(position);
     band = new FairBand(instance);
     drones = ranges.size();
     subchannels = band.subchannels();
@@ -49,6 +58,31 @@ final class RateModel {
     gainsAtShare = new double[drones];
     gains = receivers.gainsFrom(ranges.stream().map(HeightRange::lowest).toList());
     userOf = SubchannelAssignment.of(downlink, clusters, gains, subchannels);
+  }
+
+  private RateModel(RateModel original, Gains channel) {
+    this.channel = channel;
+    instance = original.instance;
+    ranges = original.ranges;
+    clusters = original.clusters;
+    downlink = original.downlink;
+    band = original.band;
+    drones = original.drones;
+    subchannels = original.subchannels;
+    users = original.users;
+    userOf = original.userOf;
+    gainsAtShare = new double[drones];
+    Arrays.fill(gainsAtShare, Double.NaN);
+    gains = new double[drones][];
+  }
+
+  /** The smooth model in which every link stays as clear or blocked as it is in this state. */
+  RateModel holdingLinksAt(double[] state) {
+    return new RateModel(this, new HeldLinks(instance, positions(state))::gainsFrom);
+  }
+
+  double spanM(int drone) {
+    return ranges.get(drone).spanM();
   }
 
   int drones() {
@@ -117,7 +151,10 @@ final class RateModel {
     return rates;
   }
 
-  /** Each user's gradient, through the logarithm of each power that it receives. */
+  /**
+   * Each user's gradient, through the logarithm of each power that it receives. On a map, ask a
+   * model that {@linkplain #holdingLinksAt holds the links}.
+   */
   double[][] rateGradients(double[] state) {
     updateGains(state);
     double[][] powersW = powersW(state);
@@ -153,7 +190,7 @@ final class RateModel {
       double share = state[heightIndex(drone)];
       if (share != gainsAtShare[drone]) {
         gainsAtShare[drone] = share;
-        gains[drone] = receivers.gainsFrom(ranges.get(drone).at(share));
+        gains[drone] = channel.from(drone, ranges.get(drone).at(share));
       }
     }
   }
@@ -162,7 +199,7 @@ final class RateModel {
   private double[] logGainSlopes(int drone) {
     HeightRange range = ranges.get(drone);
     double share = gainsAtShare[drone];
-    double[] higher = receivers.gainsNear(range.at(share), range.at(share + DIFFERENCE_STEP));
+    double[] higher = channel.from(drone, range.at(share + DIFFERENCE_STEP));
     double[] here = gains[drone];
     Arrays.setAll(higher, u -> here[u] > 0 ? (higher[u] / here[u] - 1) / DIFFERENCE_STEP : 0);
     return higher;

@@ -34,6 +34,7 @@ public final class AdaptedGreedyPlanner implements Planner {
     BestGridPointSearch search = new BestGridPointSearch(instance, task.progress());
     List<Point3> positions = new ArrayList<>(Starts.givenOrRandom(task));
     SequentialDeployment deployment = new SequentialDeployment(instance);
+    task.record(positions, 0);
     int placed = 0;
     for (int drone : deployment.order()) {
       search.takeBest(deployment, drone).ifPresent(best -> positions.set(drone, best));

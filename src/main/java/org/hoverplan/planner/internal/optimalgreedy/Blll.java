@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.planner.internal.Starts;
@@ -32,7 +33,11 @@ final class Blll {
   /** Trials times the links that each weighs: some minutes of work. */
   private static final double MAX_WORK = 5e10;
 
-  private static final int REPORTS = 200;
+  /**
+   * The history has a step at every hundredth of the trials, and more early on, where it is steep.
+   */
+  private static final int REPORTS = 100;
+
   private static final double RELEASE_CHANCE = 0.1;
   private static final int DRAWS_FOR_A_NEWCOMER = 8;
 
@@ -62,21 +67,27 @@ final class Blll {
     game = new SumRateGame(instance, positions());
   }
 
-  /** The best positions that the drones passed through. */
+  /**
+   * The best positions that the drones passed through. The state that they end in, which is what
+   * the paper reports, goes to the history, the counts and a note.
+   */
   List<Point3> run() {
     double firstBps = task.instance().scenario().get(TEMPERATURE) * subchannels.meanWidthHz();
     int reportEvery = Math.max(1, trials / REPORTS);
     List<Point3> best = positions();
     double bestBps = 0;
     long trial = 0;
+    long nextReport = 0;
     for (long round = 1; trial < trials && !task.progress().stopRequested(); round++) {
       double temperatureBps = firstBps / Math.log(1.0 + (double) round);
       for (int drone = 0; drone < points.length && trial < trials; drone++) {
         if (random.nextBoolean()) {
-          if (trial++ % reportEvery == 0) {
-            task.record(positions(), sumRateBps);
+          if (trial == nextReport) {
+            nextReport += Math.min(reportEvery, 1 + trial / 4);
+            task.record(trial, positions(), sumRateBps);
             task.progress().report("blll", trial, trials);
           }
+          trial++;
           tryAnAction(drone, temperatureBps);
           if (sumRateBps > bestBps) {
             bestBps = sumRateBps;
@@ -86,6 +97,11 @@ final class Blll {
       }
     }
     task.count("trials", trial);
+    task.record(trial, positions(), sumRateBps);
+    task.count("final_sum_rate_bps", Math.round(sumRateBps));
+    task.note(
+        "BLLL ended at a sum rate of %s, with the users that it had chosen. The plan has the best positions that it passed through, with their best association."
+            .formatted(Decimals.bitRate(sumRateBps)));
     return best;
   }
 

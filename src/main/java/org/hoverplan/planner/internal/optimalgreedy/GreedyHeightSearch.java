@@ -68,7 +68,10 @@ final class GreedyHeightSearch {
       int first = batch * BLOCKS_A_BATCH;
       Parallel.forEach(ofBlock.length, i -> ofBlock[i] = bestOfBlock(first + i));
       best = Arrays.stream(ofBlock).reduce(best, Scored::orBetter);
-      task.record(positions(best.configuration), best.sumRateBps);
+      long tried = configurations * (batch + 1) / BATCHES;
+      if (tried > configurations * batch / BATCHES) {
+        task.record(1 + tried, positions(best.configuration), best.sumRateBps);
+      }
       task.progress().report("greedy", batch + 1, BATCHES);
     }
     return positions(best.configuration);
@@ -77,6 +80,7 @@ final class GreedyHeightSearch {
   /** Algorithm 2: each drone goes to the centroid of the users to whom it gives the best SINR. */
   private List<Point3> kMeans() {
     List<Point3> start = Starts.givenOrRandom(task);
+    recordWithGreedyAssociation(start);
     City city = instance.city();
     List<Point3> centres = start;
     int[] clusterOf = {};
@@ -94,7 +98,12 @@ final class GreedyHeightSearch {
               .map(task::allowed)
               .toList();
     }
+    recordWithGreedyAssociation(centres);
     return centres;
+  }
+
+  private void recordWithGreedyAssociation(List<Point3> positions) {
+    task.record(positions, new GreedyAssociation(instance).solve(receivers.gainsFrom(positions)));
   }
 
   private int[] bestSinr(LinkTable links) {

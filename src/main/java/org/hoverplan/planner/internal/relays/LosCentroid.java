@@ -12,6 +12,7 @@ import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.planner.internal.Starts;
 import org.hoverplan.planner.internal.problem.relay.RelayEvaluator;
+import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
@@ -67,10 +68,12 @@ final class LosCentroid {
               .toList();
       if (IntStream.range(0, to.size())
           .allMatch(drone -> to.get(drone).distanceTo(from.get(drone)) < SETTLED_M)) {
+        SolverStatus.CONVERGED.countIn(task);
         return to;
       }
       positions = to;
     }
+    (task.progress().stopRequested() ? SolverStatus.STOPPED : SolverStatus.EXHAUSTED).countIn(task);
     return best;
   }
 
@@ -115,15 +118,19 @@ final class LosCentroid {
     return task.allowed(atBestHeight(drone, airspace.clamp(centre), users));
   }
 
-  /** Formula (8), with the base station at weight 1 in the denominator too. */
+  /**
+   * Formula (8). The base station has a LoS factor of 1, and so no weight. Where every user sees
+   * the whole area too, they weigh alike.
+   */
   private Point3 centreOfGravity(int[] users, double heightM) {
     double[] factors = losFactors.of(users, heightM);
-    double x = baseStation.x();
-    double y = baseStation.y();
-    double weights = 1;
+    boolean allInTheOpen = Arrays.stream(factors).allMatch(factor -> factor >= 1);
+    double x = 0;
+    double y = 0;
+    double weights = 0;
     for (int i = 0; i < users.length; i++) {
       Point3 user = instance.users().get(users[i]).position();
-      double weight = 1 - factors[i];
+      double weight = allInTheOpen ? 1 : 1 - factors[i];
       x += weight * user.x();
       y += weight * user.y();
       weights += weight;

@@ -14,7 +14,7 @@ final class LinearConstraint {
     this.variables = variables;
     this.weights = weights;
     this.offset = offset;
-    norm = Math.max(1e-9, Math.sqrt(Vectors.dot(weights, weights)));
+    norm = Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(weights, weights)));
   }
 
   static LinearConstraint of(double[] gradient, double offset) {
@@ -25,6 +25,18 @@ final class LinearConstraint {
 
   static LinearConstraint bound(int variable, double sign, double offset) {
     return new LinearConstraint(new int[] {variable}, new double[] {sign}, offset);
+  }
+
+  /** If a step of 0 violates it, the same with that violation waived as the variable goes to 1. */
+  LinearConstraint relaxedBy(int variable) {
+    if (offset >= 0) {
+      return this;
+    }
+    int[] moreVariables = Arrays.copyOf(variables, variables.length + 1);
+    double[] moreWeights = Arrays.copyOf(weights, weights.length + 1);
+    moreVariables[variables.length] = variable;
+    moreWeights[weights.length] = -offset;
+    return new LinearConstraint(moreVariables, moreWeights, offset);
   }
 
   double dot(double[] vector) {

@@ -4,101 +4,186 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
- * Han and Powell's method: a quadratic subproblem on a damped BFGS estimate of the Lagrangian's
- * curvature, and a backtracking search on the exact penalty function. It finds a local optimum.
- * Iterates keep to the bounds, but meet the other constraints only in the limit.
+ * Han and Powell's sequential quadratic programming: a quadratic subproblem on a BFGS estimate of
+ * the Lagrangian's curvature, and a backtracking search on the exact penalty function. Whenever it
+ * comes to rest it starts again from there with a fresh estimate, until that gains nothing.
+ *
+ * <p>It finds a local optimum. Iterates keep to the bounds, but meet the other constraints only in
+ * the limit.
  */
 public final class Sqp {
   private static final double SUFFICIENT_RISE = 1e-4;
-  private static final double SHORTEST_STEP = 1e-5;
-  private static final double DAMPING = 0.2;
+  private static final double SHORTEST_STEP = 1e-6;
+
+  /** No variable moves further in one iteration. */
+  private static final double LONGEST_STEP = 2;
+
+  /** A constraint counts as met if a step this long would meet it. */
+  private static final double FEASIBLE_WITHIN = 1e-3;
+
+  /** A restart that gains less than this many tolerances confirms the optimum. */
+  private static final double CONFIRMING_GAIN = 10;
+
+  private enum Iteration {
+    MOVED,
+    /** The best step promises less than the tolerance. */
+    STATIONARY,
+    /** There is no step, or it does not bring what it promises. */
+    STUCK
+  }
+
+  /** The last iterate, and how the solve ended. */
+  public static final class Solution {
+    private final double[] x;
+    private final SolverStatus status;
+
+    private Solution(double[] x, SolverStatus status) {
+      this.x = x;
+      this.status = status;
+    }
+
+    public double[] x() {
+      return x;
+    }
+
+    public SolverStatus status() {
+      return status;
+    }
+  }
 
   private final NonlinearProgram program;
-  private final double[][] inverse;
+  private final double tolerance;
   private final double[] penalties;
+  private InverseHessian inverse;
   private double[] x;
   private double[] values;
   private double[][] gradients;
+  private double gainSinceRestart;
 
-  private Sqp(NonlinearProgram program, double[] start) {
+  private Sqp(NonlinearProgram program, double[] start, double tolerance) {
     this.program = program;
+    this.tolerance = tolerance;
     x = withinBounds(start.clone());
     values = program.values(x);
     gradients = program.gradients(x);
     penalties = new double[values.length - 1];
-    inverse = new double[x.length][x.length];
-    for (int i = 0; i < x.length; i++) {
-      inverse[i][i] = 1;
-    }
+    inverse = firstEstimate();
   }
 
   /**
-   * The last iterate. It stops when a step promises less than the tolerance, in the objective's
-   * unit, when no step helps, after the iterations, or when asked to.
+   * Solves from the start, which need not meet the constraints.
+   *
+   * @param tolerance the gain, in the objective's unit, that is not worth a step
    */
-  public static double[] maximise(
+  public static Solution maximise(
       NonlinearProgram program,
       double[] start,
       int iterations,
       double tolerance,
       BooleanSupplier stop) {
-    Sqp sqp = new Sqp(program, start);
-    int done = 0;
-    while (done < iterations && !stop.getAsBoolean() && sqp.iterate(tolerance)) {
-      done++;
-    }
-    return sqp.x;
+    Sqp sqp = new Sqp(program, start, tolerance);
+    SolverStatus status = sqp.run(iterations, stop);
+    return new Solution(sqp.x, status);
   }
 
-  private boolean iterate(double tolerance) {
+  private SolverStatus run(int iterations, BooleanSupplier stop) {
+    Iteration lastRest = null;
+    for (int done = 0; done < iterations; done++) {
+      if (stop.getAsBoolean()) {
+        return SolverStatus.STOPPED;
+      }
+
+      Iteration outcome = iterate();
+      if (outcome == Iteration.MOVED) {
+        continue;
+      }
+
+      if (lastRest != null && gainSinceRestart <= CONFIRMING_GAIN * tolerance) {
+        boolean stationary = outcome == Iteration.STATIONARY || lastRest == Iteration.STATIONARY;
+        return stationary && isFeasible() ? SolverStatus.CONVERGED : SolverStatus.FAILED;
+      }
+      lastRest = outcome;
+      gainSinceRestart = 0;
+      inverse = firstEstimate();
+      Arrays.fill(penalties, 0);
+    }
+    return SolverStatus.EXHAUSTED;
+  }
+
+  /**
+   * Scaled so that the first step does not depend on the objective's unit. It grows with the number
+   * of constraints, among which the objective's pull is shared.
+   */
+  private InverseHessian firstEstimate() {
+    double steepest = Vectors.largestMagnitude(gradients[0]);
+    double reach = Math.max(1, penalties.length);
+    return new InverseHessian(x.length, steepest > 0 ? reach / steepest : 1);
+  }
+
+  private Iteration iterate() {
     List<LinearConstraint> constraints = linearised();
-    QuadraticSubproblem solution =
-        QuadraticSubproblem.solve(inverse, gradients[0], constraints).orElse(null);
-    if (solution == null) {
-      return false;
+    SearchDirection direction =
+        SearchDirection.find(inverse.matrix(), gradients[0], constraints).orElse(null);
+
+    if (direction == null) {
+      return Iteration.STUCK;
     }
     for (int i = 0; i < penalties.length; i++) {
-      double multiplier = 1.5 * solution.multiplier(i);
+      double multiplier = 1.5 * direction.multiplier(i);
       penalties[i] = Math.max(multiplier, (penalties[i] + multiplier) / 2);
     }
-    double promise = Vectors.dot(gradients[0], solution.step()) + penalty(values);
-    if (!(promise > tolerance)) {
-      return false;
+    double promise =
+        Vectors.dot(gradients[0], direction.step()) + direction.mendedShare() * penalty(values);
+
+    if (Math.abs(promise) <= tolerance && isFeasible()) {
+      return Iteration.STATIONARY;
     }
-    double merit = values[0] - penalty(values);
+    if (!(promise > 0)) {
+      return Iteration.STUCK;
+    }
     for (double length = 1; length > SHORTEST_STEP; length /= 2) {
       double[] next = x.clone();
-      Vectors.add(next, length, solution.step());
+      Vectors.add(next, length, direction.step());
       double[] there = program.values(withinBounds(next));
-      if (there[0] - penalty(there) >= merit + SUFFICIENT_RISE * length * promise) {
+      double gain = merit(there) - merit(values);
+      if (gain >= SUFFICIENT_RISE * length * promise) {
         double[][] nextGradients = program.gradients(next);
-        learnCurvature(solution, constraints, length, nextGradients);
+        learnCurvature(direction, constraints, length, nextGradients);
         x = next;
         values = there;
         gradients = nextGradients;
-        return true;
+        gainSinceRestart += gain;
+        return Iteration.MOVED;
       }
     }
-    return false;
+    return Iteration.STUCK;
   }
 
-  /** The program's constraints in order, and then the finite bounds. */
+  /** The program's constraints in order, and then the limits on each variable's step. */
   private List<LinearConstraint> linearised() {
     List<LinearConstraint> constraints = new ArrayList<>();
     for (int i = 1; i < values.length; i++) {
       constraints.add(LinearConstraint.of(gradients[i], values[i]));
     }
     for (int i = 0; i < x.length; i++) {
-      if (Double.isFinite(program.lower(i))) {
-        constraints.add(LinearConstraint.bound(i, 1, x[i] - program.lower(i)));
-      }
-      if (Double.isFinite(program.upper(i))) {
-        constraints.add(LinearConstraint.bound(i, -1, program.upper(i) - x[i]));
-      }
+      constraints.add(
+          LinearConstraint.bound(i, 1, Math.min(LONGEST_STEP, x[i] - program.lower(i))));
+      constraints.add(
+          LinearConstraint.bound(i, -1, Math.min(LONGEST_STEP, program.upper(i) - x[i])));
     }
     return constraints;
+  }
+
+  private boolean isFeasible() {
+    return IntStream.range(1, values.length)
+        .allMatch(i -> -values[i] <= FEASIBLE_WITHIN * Vectors.largestMagnitude(gradients[i]));
+  }
+
+  private double merit(double[] at) {
+    return at[0] - penalty(at);
   }
 
   private double penalty(double[] at) {
@@ -109,43 +194,26 @@ public final class Sqp {
     return sum;
   }
 
-  /** Powell's damping needs B times the move, which the subproblem's optimality gives. */
+  /** The update needs B times the move, which the subproblem's optimality conditions give. */
   private void learnCurvature(
-      QuadraticSubproblem solution,
+      SearchDirection direction,
       List<LinearConstraint> constraints,
       double length,
       double[][] next) {
     double[] move = new double[x.length];
-    Vectors.add(move, length, solution.step());
+    Vectors.add(move, length, direction.step());
     double[] expected = new double[x.length];
     Vectors.add(expected, length, gradients[0]);
     for (int i = 0; i < constraints.size(); i++) {
-      constraints.get(i).addTo(expected, length * solution.multiplier(i));
+      constraints.get(i).addTo(expected, length * direction.multiplier(i));
     }
     double[] observed = new double[x.length];
     for (int i = 0; i < next.length; i++) {
-      double weight = i == 0 ? 1 : solution.multiplier(i - 1);
+      double weight = i == 0 ? 1 : direction.multiplier(i - 1);
       Vectors.add(observed, weight, gradients[i]);
       Vectors.add(observed, -weight, next[i]);
     }
-    double modelled = Vectors.dot(move, expected);
-    double actual = Vectors.dot(move, observed);
-    if (modelled > 0) {
-      double trust =
-          actual >= DAMPING * modelled ? 1 : (1 - DAMPING) * modelled / (modelled - actual);
-      Arrays.setAll(observed, i -> trust * observed[i] + (1 - trust) * expected[i]);
-      updateInverse(move, observed);
-    }
-  }
-
-  private void updateInverse(double[] move, double[] change) {
-    double scale = 1 / Vectors.dot(move, change);
-    double[] predicted = Vectors.times(inverse, change);
-    double along = scale * (1 + scale * Vectors.dot(change, predicted));
-    for (int i = 0; i < move.length; i++) {
-      Vectors.add(inverse[i], along * move[i] - scale * predicted[i], move);
-      Vectors.add(inverse[i], -scale * move[i], predicted);
-    }
+    inverse.update(move, expected, observed);
   }
 
   private double[] withinBounds(double[] point) {

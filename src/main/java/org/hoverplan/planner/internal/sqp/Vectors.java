@@ -1,5 +1,7 @@
 package org.hoverplan.planner.internal.sqp;
 
+import java.util.Arrays;
+
 /** Arithmetic on plain arrays, in place where it can be. */
 final class Vectors {
   private Vectors() {}
@@ -25,5 +27,9 @@ final class Vectors {
       add(product, vector[i], symmetric[i]);
     }
     return product;
+  }
+
+  static double largestMagnitude(double[] vector) {
+    return Arrays.stream(vector).map(Math::abs).max().orElse(0);
   }
 }

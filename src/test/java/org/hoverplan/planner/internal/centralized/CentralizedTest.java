@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Plan;
@@ -26,7 +27,11 @@ class CentralizedTest {
               "bandwidth_hz=[5e5,4e5]",
               "max_demand_bps=3e6");
       List<Point3> positions = List.of(new Point3(-60, 0, 100), new Point3(60, 0, 100));
-      Association found = new AssociationProgram(instance, positions).improve(Association.none(9));
+      Association found =
+          new AssociationProgram(instance, positions)
+              .improve(
+                  Association.none(9),
+                  status -> assertThat(status).isEqualTo(SolverStatus.CONVERGED));
       assertThat(instance.evaluate(new Plan(positions, found)).objective())
           .isPositive()
           .isCloseTo(instance.evaluate(positions).objective(), withinPercentage(0.01));

@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.planner.internal.problem.fair.FairBand;
 import org.hoverplan.problem.Instance;
@@ -92,12 +93,11 @@ class FairSchemeTest {
   void aLoneDroneInvertsItsChannels() {
     // With one subchannel each and no interference, the optimum gives all one SNR: P / sum(N / g).
     Instance instance = Instances.of("problem=fair", "users=6", "drones=1", "subchannels=6");
-    RateModel model = model(instance);
-    double[] state = MaxMinProgram.bestPowers(model, model.initialState(), Progress.NONE);
+    Result result = Planning.run(instance.with("planner", "fair-iterative"));
     double noiseW = new FairBand(instance).noiseW(0);
-    double[] gains = new Receivers(instance).gainsFrom(model.positions(state).get(0));
+    double[] gains = new Receivers(instance).gainsFrom(result.plan().positions().get(0));
     double snr = instance.downlink().powerW(0) / Arrays.stream(gains).map(g -> noiseW / g).sum();
-    assertThat(model.worstRate(state)).isCloseTo(Fading.shannon(snr), withinPercentage(0.5));
+    assertThat(result.objective()).isCloseTo(Fading.shannon(snr), withinPercentage(0.5));
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class LosCentroidTest {
   @Test
-  void endsAtTheCentreOfGravityOfFormula8() {
+  void endsAtTheCentreOfGravityOfFormula8InWhichTheBaseStationHasNoWeight() {
     Instance instance =
         Instances.on(
             Instances.blocks(3),
@@ -25,10 +25,9 @@ class LosCentroidTest {
             "base_station=south-west",
             "min_height_m=90",
             "max_height_m=90");
-    Point3 base = instance.baseStation().orElseThrow();
-    double x = base.x();
-    double y = base.y();
-    double weights = 1;
+    double x = 0;
+    double y = 0;
+    double weights = 0;
     for (User user : instance.users()) {
       double weight =
           1

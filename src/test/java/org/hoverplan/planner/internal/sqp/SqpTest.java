@@ -47,7 +47,7 @@ class SqpTest {
     }
 
     double[] from(double... start) {
-      return Sqp.maximise(this, start, 200, 1e-13, () -> false);
+      return Sqp.maximise(this, start, 200, 1e-13, () -> false).x();
     }
   }
 
