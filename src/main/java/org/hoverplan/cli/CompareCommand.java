@@ -104,6 +104,6 @@ final class CompareCommand extends Subcommand {
     if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
       warn("--threads has no effect on Spark, where each run takes one core.");
     }
-    return () -> SparkLauncher.connect(cluster.orElseThrow());
+    return () -> SparkLauncher.connect(cluster.orElseThrow(), this::warn);
   }
 }

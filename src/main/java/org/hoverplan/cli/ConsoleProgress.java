@@ -1,19 +1,28 @@
 package org.hoverplan.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import org.hoverplan.Progress;
 
 /**
  * A progress bar with the time left, on standard error. Short work shows nothing. A terminal gets
- * one line redrawn in place, and a log a new line every few seconds.
+ * one line redrawn in place, and a log a new line every few seconds. Work that reports nothing for
+ * long is said to be going on.
  */
 final class ConsoleProgress implements Progress, AutoCloseable {
   private static final int WIDTH = 24;
   private static final long QUIET_NS = TimeUnit.SECONDS.toNanos(1);
 
+  private static final Duration SILENCE = Duration.ofSeconds(10);
+
   private final PrintWriter err;
-  private final boolean terminal = Boolean.getBoolean("hoverplan.terminal");
+  private final Timer heartbeat = new Timer("progress", true);
+  private final long startNs = System.nanoTime();
+  private boolean silent = true;
+  private final boolean terminal = Terminal.showsErrors();
   private final long intervalNs = TimeUnit.MILLISECONDS.toNanos(terminal ? 100 : 5000);
   private String task = "";
   private long taskStartNs;
@@ -23,7 +32,20 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private volatile boolean stopRequested;
 
   ConsoleProgress(PrintWriter err) {
+    this(err, SILENCE);
+  }
+
+  ConsoleProgress(PrintWriter err, Duration longestSilence) {
     this.err = err;
+    heartbeat.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            breakSilence();
+          }
+        },
+        longestSilence.toMillis(),
+        longestSilence.toMillis());
   }
 
   @Override
@@ -46,6 +68,19 @@ final class ConsoleProgress implements Progress, AutoCloseable {
       long left = Math.round((now - taskStartNs) / 1e9 * (total - done) / (done - taskStartDone));
       line += ", %d:%02d left".formatted(left / 60, left % 60);
     }
+    show(line);
+    silent = false;
+  }
+
+  private synchronized void breakSilence() {
+    if (silent) {
+      long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNs);
+      show("Still working, after %d:%02d".formatted(seconds / 60, seconds % 60));
+    }
+    silent = true;
+  }
+
+  private void show(String line) {
     if (terminal) {
       redraw(line);
     } else {
@@ -65,6 +100,8 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   /** Wipes the bar. */
   @Override
   public synchronized void close() {
+    heartbeat.cancel();
+    silent = false;
     if (drawnLength > 0) {
       redraw("");
     }

@@ -1,9 +1,6 @@
 package org.hoverplan.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,9 +44,8 @@ public final class Main {
     // GeoTools carries SLF4J 1, whose binding we ship. If SLF4J 2 is loaded first, it must not
     // warn.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
-    PrintWriter out =
-        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    PrintWriter out = new PrintWriter(new BufferedWriter(Terminal.writer(System.out, "stdout")));
+    PrintWriter err = new PrintWriter(Terminal.writer(System.err, "stderr"), true);
     System.exit(run(out, err, args));
   }
 

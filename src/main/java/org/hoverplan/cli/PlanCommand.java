@@ -2,6 +2,7 @@ package org.hoverplan.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
@@ -14,7 +15,6 @@ import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.User;
 import org.hoverplan.report.internal.PlanReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,22 +85,17 @@ final class PlanCommand extends Subcommand {
 
   /** A plan that was edited by hand has users and drones that only it lists. */
   private Instance load(Scenario scenario, Planner planner) {
-    if (file != null
-        && SavedPlan.isPlan(file)
-        && planner.name().equals("fixed")
-        && !flags.overrides().containsKey("users")
-        && !flags.overrides().containsKey("drones")) {
-      return SavedPlan.at(file).open(flags.overrides()).instance();
+    if (file == null || !SavedPlan.isPlan(file)) {
+      return Scenarios.load(scenario);
     }
-    Instance instance = Scenarios.load(scenario);
-    if (file != null
-        && SavedPlan.isPlan(file)
-        && instance.users().isEmpty()
-        && !flags.overrides().containsKey("users")) {
-      List<User> listed = SavedPlan.at(file).open(flags.overrides()).instance().users();
-      return instance.withUsers(listed);
-    }
-    return instance;
+    Map<String, String> typed = flags.overrides();
+    boolean asItStands =
+        planner.name().equals("fixed")
+            && !typed.containsKey("users")
+            && !typed.containsKey("drones");
+    return asItStands
+        ? SavedPlan.at(file).open(typed).instance()
+        : SavedPlan.at(file).instance(typed);
   }
 
   private void save(Result result, Path folder) {

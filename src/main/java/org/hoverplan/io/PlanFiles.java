@@ -39,6 +39,8 @@ public final class PlanFiles {
 
   public static void addTo(OutputFiles files, Result result, Path folder) {
     ObjectNode plan = PlanJson.of(result);
+    plan.set(RelativePaths.FIELD, RelativePaths.of(result.instance().scenario(), folder));
+    files.spare(FileKeys.files(result.instance().scenario()));
     files.add(folder.resolve(PLAN), draft -> PlanJsonValues.write(plan, draft));
     files.add(folder.resolve("plan.geojson"), draft -> PlanJsonValues.write(geoJson(plan), draft));
     files.add(folder.resolve("users.csv"), draft -> writeUsers(plan, draft));

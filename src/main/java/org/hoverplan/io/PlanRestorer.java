@@ -43,16 +43,11 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
           .onCommandLine("Give that with --map.");
     }
     Association association = association();
-    List<Given.GivenUser> users = list(root, "users", this::user);
-    Given given =
-        Given.NOTHING
-            .withUsers(users)
-            .withStations(list(root, "ground_stations", this::station))
-            .withNoFlyZones(zones());
+
     InstanceBuilder builder =
-        Instance.builder(scenario, map.with(given))
+        Instance.builder(scenario, map.with(given()))
             .acceptingKeys()
-            .restoredFleet(list(root, "drones", this::drone), users.size())
+            .restoredFleet(list(root, "drones", this::drone), root.path("users").size())
             .start(positions);
     supply.accept(builder);
     Instance instance = builder.build();
@@ -95,6 +90,25 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
         counts,
         notes,
         analysis);
+  }
+
+  /** The users, drones, stations and zones that the plan lists. */
+  Given given() {
+    return Given.NOTHING
+        .withUsers(list(root, "users", this::user))
+        .withDrones(list(root, "drones", this::placedDrone))
+        .withStations(list(root, "ground_stations", this::station))
+        .withNoFlyZones(zones());
+  }
+
+  private Given.GivenDrone placedDrone(JsonNode node) {
+    Drone drone = drone(node);
+    return new Given.GivenDrone(
+        drone.id(),
+        Given.Place.at(position(node)),
+        drone.powerDbm(),
+        drone.bandwidthHz(),
+        (double) drone.quota());
   }
 
   private Drone drone(JsonNode node) {

@@ -23,6 +23,7 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Inputs;
+import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 
 /** A plan.json that has been parsed, and the way to its map. */
@@ -93,17 +94,36 @@ public final class SavedPlan {
 
   /**
    * The plan's scenario under the overrides. A map or terrain that is not overridden must be
-   * unchanged, and where it was or beside the plan.
+   * unchanged: at its path from the plan, where it was, or beside the plan.
    */
   public Scenario scenario(Map<String, String> overrides) {
-    Scenario scenario = SavedScenario.read(root.path("scenario"), folder()).with(overrides);
+    Scenario asSaved = SavedScenario.read(root.path("scenario"), folder());
+    Scenario scenario = RelativePaths.follow(root, asSaved, folder());
     for (Setting<Path> setting : SavedScenario.CHECKED) {
-      Optional<Path> saved = scenario.find(setting);
+      Optional<Path> saved = asSaved.find(setting);
       if (saved.isPresent() && !overrides.containsKey(setting.key())) {
-        scenario = scenario.with(setting.key(), locate(setting, saved.get()));
+        scenario =
+            scenario.with(setting.key(), locate(setting, scenario.get(setting), saved.get()));
       }
     }
-    return scenario;
+    return scenario.with(overrides);
+  }
+
+  /**
+   * The instance to plan again. Its files are read afresh, but users, drones, stations and zones
+   * whose file is gone, or that never had one, are those that the plan lists.
+   */
+  public Instance instance(Map<String, String> overrides) {
+    Scenario scenario = scenario(overrides);
+    ListedInPlan listed = new ListedInPlan(root, scenario, overrides.keySet());
+    if (listed.isUnused()) {
+      return Scenarios.load(scenario);
+    }
+    ScenarioKeys.check(scenario);
+    Inputs map = map(scenario);
+    return Instance.builder(
+            scenario, listed.inputs(map, new PlanRestorer(file, root, scenario, map).given()))
+        .build();
   }
 
   /** Reads the map and scores the plan on it again. {@code overrides} are keys of the map. */
@@ -114,12 +134,7 @@ public final class SavedPlan {
   /** The same, after the caller has handed the builder what no file can hold. */
   Result open(Map<String, String> overrides, Consumer<InstanceBuilder> supply) {
     Scenario scenario = scenario(overrides);
-    JsonNode origin = root.path("origin");
-    Inputs map =
-        scenario.find(FileKeys.MAP).isPresent()
-            ? InputFiles.map(scenario)
-            : Inputs.emptyGround(
-                LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
+    Inputs map = map(scenario);
     List<String> changed = new ArrayList<>();
     for (String key : overrides.keySet()) {
       Optional<Setting<Path>> checked =
@@ -131,19 +146,26 @@ public final class SavedPlan {
     return new PlanRestorer(file, root, scenario, map).restore(changed, supply);
   }
 
-  private Path locate(Setting<Path> setting, Path saved) {
-    // The plan may come from another system, whose separator is not ours.
-    Path beside = folder().resolve(saved.toString().replaceAll(".*[/\\\\]", ""));
-    for (Path candidate : List.of(saved, beside)) {
+  private Inputs map(Scenario scenario) {
+    JsonNode origin = root.path("origin");
+    return scenario.find(FileKeys.MAP).isPresent()
+        ? InputFiles.map(scenario)
+        : Inputs.emptyGround(
+            LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
+  }
+
+  private Path locate(Setting<Path> setting, Path relative, Path saved) {
+    Path beside = folder().resolve(RelativePaths.fileName(saved.toString()));
+    for (Path candidate : List.of(relative, saved, beside)) {
       if (Files.exists(candidate) && isUnchanged(setting, candidate)) {
         return candidate;
       }
     }
     throw new BadInputException(
-            (Files.exists(saved)
+            (Files.exists(relative)
                         ? "%s: its %s, %s, has changed since the plan was made."
                         : "%s: its %s is no longer at %s.")
-                    .formatted(file, setting.key(), saved)
+                    .formatted(file, setting.key(), relative)
                 + " Name the file to use.")
         .onCommandLine("Give it with --" + setting.key() + ".");
   }

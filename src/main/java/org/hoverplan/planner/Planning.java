@@ -3,6 +3,7 @@ package org.hoverplan.planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Knowledge;
@@ -11,6 +12,11 @@ import org.hoverplan.problem.Knowledge;
  * Runs a planner on an instance, with the knowledge that its scenario gives, and scores the plan.
  */
 public final class Planning {
+  /** A search holds a few tables of a double for each link between a drone and a user. */
+  private static final int BYTES_A_LINK = 32;
+
+  private static final long MOST_LINKS = 200_000_000;
+
   private Planning() {}
 
   /**
@@ -33,6 +39,7 @@ public final class Planning {
    * @throws ProviderFailureException if the planner throws, or its plan is illegal
    */
   public static Result run(Instance instance, Planner planner, Progress progress) {
+    requireRoom(instance);
     Instance truth = instance.knowing(Knowledge.MAP).toBuilder().planner(planner).build();
     PlannerRun run = new PlannerRun(planner, progress);
     Result result =
@@ -50,6 +57,21 @@ public final class Planning {
                 result.instance(), result.plan().positions(), result.objective(), progress)
             : Optional.empty();
     Optional<Analysis.Spread> spread = ErrorTrials.of(result.instance(), result.plan(), progress);
+    if (progress.stopRequested()) {
+      notes.add(
+          "The run was stopped after the search, so the bound or the spread under errors may be missing.");
+    }
     return result.with(notes, new Analysis(bound, spread, result.analysis().fleetCurve()));
+  }
+
+  private static void requireRoom(Instance instance) {
+    long links = (long) instance.users().size() * instance.drones().size();
+    long most = Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_A_LINK);
+    if (links > most) {
+      throw new BadInputException(
+              "%d users and %d drones make %d links, and there is room for %d. Take a sample of the users, or plan district by district."
+                  .formatted(instance.users().size(), instance.drones().size(), links, most))
+          .onCommandLine(links > MOST_LINKS ? "" : "JAVA_OPTS=-Xmx8g gives Java more memory.");
+    }
   }
 }

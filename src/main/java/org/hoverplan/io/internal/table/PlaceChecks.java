@@ -2,9 +2,11 @@ package org.hoverplan.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.internal.table.PointFile.Point;
@@ -31,6 +33,7 @@ final class PlaceChecks {
     List<String> swapped = new ArrayList<>();
     List<String> offMap = new ArrayList<>();
     List<String> indoors = new ArrayList<>();
+    List<String> afloat = new ArrayList<>();
     if (assumedCodePage) {
       points.stream()
           .map(Point::id)
@@ -46,14 +49,20 @@ final class PlaceChecks {
       } else if (!isWithin(MARGIN_M, city, point.lon(), point.lat())) {
         offMap.add(point.id());
       } else {
-        city.buildingAt(point.position(city, defaultHeightM))
-            .ifPresent(building -> indoors.add(point.id() + " (in " + city.id(building) + ")"));
+        Point3 position = point.position(city, defaultHeightM);
+        OptionalInt building = city.buildingAt(position);
+        if (building.isPresent()) {
+          indoors.add(point.id() + " (in " + city.id(building.getAsInt()) + ")");
+        } else if (!kind.equals("drone") && city.ground().isOpenWater(position.x(), position.y())) {
+          afloat.add(point.id());
+        }
       }
     }
     List<String> warnings = new ArrayList<>();
     add(warnings, kind, swapped, "with longitude and latitude seemingly swapped", "");
     add(warnings, kind, offMap, "off the map, where no buildings are known", "");
-    add(warnings, kind, indoors, "inside a building, so with no line of sight", "");
+    add(warnings, kind, indoors, "inside a building", "");
+    add(warnings, kind, afloat, "in open water", "");
     add(warnings, kind, misread, "with an id read as Windows-1252", " If wrong, save as UTF-8.");
     return warnings;
   }

@@ -3,8 +3,10 @@ package org.hoverplan.study.internal.spark;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Given;
 import org.hoverplan.problem.Inputs;
+import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.study.internal.Outcome;
 import org.hoverplan.study.internal.Study;
 
@@ -24,6 +26,9 @@ final class RunTask implements Function<Integer, Outcome> {
 
   @Override
   public Outcome call(Integer run) {
+    // A plug-in that this executor lacks fails the study, and is not recorded as the run's result.
+    Planners.of(study.scenarioOfRun(run));
+    PathLossModels.of(study.scenarioOfRun(run));
     Inputs inputs = Inputs.of(city.value().sight()).with(given);
     return Parallel.withThreads(1, () -> Outcome.of(study, run, inputs));
   }

@@ -1,6 +1,7 @@
 package org.hoverplan.study.internal.spark;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Door;
 import org.hoverplan.study.internal.Workers;
@@ -24,9 +25,10 @@ public final class SparkLauncher {
     }
   }
 
-  public static Workers connect(String master) {
+  /** {@code warn} hears why the runs have not begun, if they take long to. */
+  public static Workers connect(String master, Consumer<String> warn) {
     try {
-      return SparkWorkers.connect(master);
+      return SparkWorkers.connect(master, warn);
     } catch (UnsupportedOperationException e) {
       // Spark 4.0's Hadoop calls a method that later Javas have disabled.
       if (!String.valueOf(e.getMessage()).contains("getSubject")) {

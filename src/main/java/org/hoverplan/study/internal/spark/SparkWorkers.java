@@ -1,25 +1,24 @@
 package org.hoverplan.study.internal.spark;
 
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.hoverplan.BadInputException;
-import org.hoverplan.Plugins;
 import org.hoverplan.city.City;
 import org.hoverplan.problem.Inputs;
 import org.hoverplan.study.internal.Outcome;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Workers;
-import org.locationtech.jts.geom.Polygon;
-import org.ojalgo.optimisation.Optimisation;
 
 /**
  * Runs on Spark, a task each, in batches so that the journal keeps up. Each city is broadcast once.
@@ -28,39 +27,41 @@ import org.ojalgo.optimisation.Optimisation;
 public final class SparkWorkers implements Workers {
   private static final int BATCH_A_CORE = 16;
 
-  /** A class from each jar that an executor needs beyond Spark's own. */
-  private static final List<Class<?>> SHIPPED =
-      List.of(Study.class, Polygon.class, Optimisation.class);
+  private static final Duration FIRST_NOTICE = Duration.ofSeconds(15);
+  private static final Duration LATER_NOTICES = Duration.ofMinutes(1);
 
   private final JavaSparkContext spark;
+  private final Consumer<String> warn;
   private final IdentityHashMap<City, Broadcast<SharedCity>> cities = new IdentityHashMap<>();
 
-  private SparkWorkers(JavaSparkContext spark) {
+  private SparkWorkers(JavaSparkContext spark, Consumer<String> warn) {
     this.spark = spark;
+    this.warn = warn;
   }
 
-  public static Workers connect(String master) {
+  public static Workers connect(String master, Consumer<String> warn) {
     if (!master.matches("local(\\[.+])?|local-cluster\\[.+]|(spark|k8s)://.+|yarn")) {
       throw new BadInputException(
           "--spark: '"
               + master
               + "' is not a Spark master. Give local[*], spark://HOST:PORT, k8s://HOST:PORT or yarn.");
     }
-    SparkConf conf =
-        new SparkConf()
-            .setMaster(master)
-            .setIfMissing("spark.app.name", "hoverplan compare")
-            .setIfMissing("spark.log.level", "ERROR")
-            .setIfMissing("spark.ui.enabled", "false")
-            .setIfMissing("spark.ui.showConsoleProgress", "false");
-    List<Path> code = new ArrayList<>(Plugins.jars());
-    SHIPPED.forEach(type -> code.add(locationOf(type)));
+    SparkConf conf = new SparkConf();
+    SparkDefaults.read(System.getenv()).forEach(conf::setIfMissing);
+    conf.setMaster(master)
+        .setIfMissing("spark.app.name", "hoverplan compare")
+        .setIfMissing("spark.log.level", "ERROR")
+        .setIfMissing("spark.ui.enabled", "false")
+        .setIfMissing("spark.ui.showConsoleProgress", "false");
+    List<Path> code = ShippedCode.jars(System.getenv().getOrDefault("CLASSPATH", ""));
     JavaSparkContext spark = new JavaSparkContext(conf);
-    // Spark refuses a second jar with the name of one that spark-submit has sent.
-    List<String> sent = spark.jars();
-    code.removeIf(jar -> sent.stream().anyMatch(uri -> uri.endsWith("/" + jar.getFileName())));
-    code.stream().filter(Files::isRegularFile).forEach(jar -> spark.addJar(jar.toUri().toString()));
-    return new SparkWorkers(spark);
+    // Spark refuses a second jar with the name of one that has been sent, by spark-submit too.
+    for (Path jar : code) {
+      if (spark.jars().stream().noneMatch(uri -> uri.endsWith("/" + jar.getFileName()))) {
+        spark.addJar(jar.toUri().toString());
+      }
+    }
+    return new SparkWorkers(spark, warn);
   }
 
   @Override
@@ -71,7 +72,7 @@ public final class SparkWorkers implements Workers {
     for (int from = 0; from < runs.length; ) {
       int to = Math.min(runs.length, from + BATCH_A_CORE * spark.defaultParallelism());
       List<Integer> batch = Arrays.stream(runs, from, to).boxed().toList();
-      spark.parallelize(batch, batch.size()).map(task).collect().forEach(sink);
+      await(spark.parallelize(batch, batch.size()).map(task).collectAsync()).forEach(sink);
       from = to;
     }
   }
@@ -81,11 +82,26 @@ public final class SparkWorkers implements Workers {
     spark.close();
   }
 
-  private static Path locationOf(Class<?> type) {
-    try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException("Cannot find the jar of " + type.getName(), e);
+  /** A cluster's queue may rightly take long, so the wait is explained and not cut short. */
+  private List<Outcome> await(Future<List<Outcome>> batch) {
+    for (Duration patience = FIRST_NOTICE; ; patience = LATER_NOTICES) {
+      try {
+        return batch.get(patience.toSeconds(), TimeUnit.SECONDS);
+      } catch (TimeoutException e) {
+        // The driver is listed too.
+        if (!spark.isLocal() && spark.sc().statusTracker().getExecutorInfos().length < 2) {
+          warn.accept(
+              "Spark has given no executor so far. Check that "
+                  + spark.master()
+                  + " has workers with a free core and spark.executor.memory to spare. Still waiting.");
+        }
+      } catch (ExecutionException e) {
+        throw new IllegalStateException(
+            "Spark failed: " + String.valueOf(e.getCause()).lines().findFirst().orElse(""), e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("The wait for Spark was interrupted.", e);
+      }
     }
   }
 }
