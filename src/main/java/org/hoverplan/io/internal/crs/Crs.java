@@ -7,9 +7,34 @@ public interface Crs {
   /** Needs no GeoTools, whose start takes longer than most commands. */
   Crs WGS84 = new LonLatCrs("WGS 84");
 
-  /** Takes an EPSG code in any spelling, or WKT. */
+  /**
+   * Takes an EPSG or Esri code in any spelling, WKT 1 or 2, or PROJJSON, alone or with a vertical
+   * system.
+   *
+   * @throws BadInputException if it is unknown
+   */
   static Crs named(String text) {
-    return CrsNames.isWgs84(text) ? WGS84 : GeoToolsCrs.named(text);
+    return CrsParser.parse(text);
+  }
+
+  /** The unit in metres of the vertical system with this code, if there is one. */
+  static Optional<Double> verticalUnitOf(String code) {
+    return GeoToolsCrs.verticalUnitOf(code);
+  }
+
+  /**
+   * What to pass to {@link #named} for a file that gives a code, a definition or both. A definition
+   * that bears the code is preferred, since it may spare the start of GeoTools. Empty if there is
+   * neither.
+   */
+  static String choose(String authority, int code, String definition) {
+    boolean defined = definition.contains("[") && !definition.contains("Undefined");
+    boolean coded = code > 0 && authority.matches("(?i)EPSG|ESRI");
+    boolean bearsCode = definition.matches("(?s).*[\",]" + code + "\"?\\s*]\\s*]\\s*");
+    if (defined && (bearsCode || !coded || !authority.equalsIgnoreCase("EPSG"))) {
+      return definition;
+    }
+    return coded ? authority + ":" + code : "";
   }
 
   /** Whether a name promises the authority's axis order, as a URN does, and that is north first. */
@@ -27,9 +52,30 @@ public interface Crs {
   /** Whether the place is in or near the region that the system was made for. */
   boolean isUsedAt(double lon, double lat);
 
+  /** The unit of x and y in metres, or 1 if they are degrees. */
+  default double horizontalUnitM() {
+    return 1;
+  }
+
+  /** The unit of z in metres, if the system has a vertical part. */
+  default Optional<Double> statedVerticalUnitM() {
+    return Optional.empty();
+  }
+
   /** The unit of z: its own where it has one, else that of x and y, else the metre. */
-  double verticalUnitM();
+  default double verticalUnitM() {
+    return statedVerticalUnitM().orElse(horizontalUnitM());
+  }
+
+  /** The same projection with x and y in another unit. */
+  default Crs inUnit(double unitM) {
+    return Math.abs(unitM / horizontalUnitM() - 1) < 1e-7
+        ? this
+        : new CrsWithUnits(this, unitM, statedVerticalUnitM());
+  }
 
   /** A reason why positions may be off. */
-  Optional<String> caveat();
+  default Optional<String> caveat() {
+    return Optional.empty();
+  }
 }

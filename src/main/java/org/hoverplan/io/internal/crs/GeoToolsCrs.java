@@ -3,6 +3,7 @@ package org.hoverplan.io.internal.crs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.measure.Unit;
@@ -77,13 +78,33 @@ public final class GeoToolsCrs implements Crs {
     }
   }
 
-  static Crs named(String text) {
-    return eastFirst(decode(text, true));
+  /** Empty if the code is unknown. */
+  static Optional<Crs> ofCode(String code) {
+    return decode(code, true).map(crs -> new GeoToolsCrs(crs, true));
   }
 
-  /** The system with x as the easting, whatever its own order. */
-  public static Crs eastFirst(CoordinateReferenceSystem crs) {
-    return new GeoToolsCrs(crs, true);
+  /** Throws {@link IllegalArgumentException} if GeoTools cannot read it. */
+  static Crs ofWkt1(String wkt) {
+    try {
+      return new GeoToolsCrs(CRS.parseWKT(wkt), true);
+    } catch (FactoryException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  static Optional<Double> verticalUnitOf(String code) {
+    return code.matches("EPSG:(?!32767)\\d{4,5}")
+        ? decode(code, true).map(CRS::getVerticalCRS).map(GeoToolsCrs::unitM)
+        : Optional.empty();
+  }
+
+  /** The system that the source makes, with x as the easting, whatever its own order. */
+  public static Crs eastFirst(Callable<CoordinateReferenceSystem> source) {
+    try {
+      return new GeoToolsCrs(source.call(), true);
+    } catch (Exception e) {
+      throw new BadInputException("The CRS cannot be read.", e);
+    }
   }
 
   /** The system with x as its first axis, as GeoTools' own features have it. */
@@ -91,31 +112,19 @@ public final class GeoToolsCrs implements Crs {
     return new GeoToolsCrs(crs, false);
   }
 
-  static boolean isNorthFirst(String text) {
-    try {
-      return CRS.getAxisOrder(decode(text, false)) == CRS.AxisOrder.NORTH_EAST;
-    } catch (BadInputException e) {
-      return false; // Reported when the CRS is used, unless the user overrides it.
-    }
+  /** False for an unknown name, which is reported when the CRS is used, unless it is overridden. */
+  static boolean isNorthFirst(String name) {
+    return CrsNames.code(name)
+        .flatMap(code -> decode(code, false))
+        .filter(crs -> CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST)
+        .isPresent();
   }
 
-  private static CoordinateReferenceSystem decode(String text, boolean eastFirst) {
-    Optional<String> code = CrsNames.code(text);
+  private static Optional<CoordinateReferenceSystem> decode(String code, boolean eastFirst) {
     try {
-      if (code.isPresent()) {
-        try {
-          return CRS.decode(code.get().replace("ESRI", "EPSG"), eastFirst);
-        } catch (FactoryException e) {
-          if (!text.contains("[")) {
-            throw e;
-          }
-        }
-      }
-      return CRS.parseWKT(text.strip());
-    } catch (FactoryException | IllegalArgumentException e) {
-      String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-      throw new BadInputException(
-          "'" + shown + "' is no known CRS. Give an EPSG code, such as EPSG:32654, or WKT 1.", e);
+      return Optional.of(CRS.decode(code.replace("ESRI", "EPSG"), eastFirst));
+    } catch (FactoryException | IllegalArgumentException unknown) {
+      return Optional.empty();
     }
   }
 
@@ -151,13 +160,17 @@ public final class GeoToolsCrs implements Crs {
   }
 
   @Override
-  public double verticalUnitM() {
-    CoordinateReferenceSystem lengths = CRS.getVerticalCRS(whole);
-    if (lengths == null && !(horizontal instanceof ProjectedCRS)) {
-      return 1;
-    }
-    Unit<?> unit =
-        (lengths == null ? horizontal : lengths).getCoordinateSystem().getAxis(0).getUnit();
+  public double horizontalUnitM() {
+    return horizontal instanceof ProjectedCRS ? unitM(horizontal) : 1;
+  }
+
+  @Override
+  public Optional<Double> statedVerticalUnitM() {
+    return Optional.ofNullable(CRS.getVerticalCRS(whole)).map(GeoToolsCrs::unitM);
+  }
+
+  private static double unitM(CoordinateReferenceSystem crs) {
+    Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
     return unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0);
   }
 
@@ -170,11 +183,13 @@ public final class GeoToolsCrs implements Crs {
   }
 
   private static void transform(MathTransform transform, double[] points) {
-    try {
-      transform.transform(points, 0, points, 0, points.length / 2);
-    } catch (TransformException | AssertionError e) {
-      // With assertions on, GeoTools checks each projected point by projecting it back.
-      Arrays.fill(points, Double.NaN);
+    for (int i = 0; i < points.length; i += 2) {
+      try {
+        transform.transform(points, i, points, i, 1);
+      } catch (TransformException | RuntimeException | AssertionError outsideItsDomain) {
+        // With assertions on, GeoTools checks each projected point by projecting it back.
+        Arrays.fill(points, i, i + 2, Double.NaN);
+      }
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.hoverplan.io.internal.crs;
 
-import java.util.Optional;
-
 /** Longitude and latitude as they are. */
 record LonLatCrs(String name) implements Crs {
 
@@ -14,15 +12,5 @@ record LonLatCrs(String name) implements Crs {
   @Override
   public boolean isUsedAt(double lon, double lat) {
     return true;
-  }
-
-  @Override
-  public double verticalUnitM() {
-    return 1;
-  }
-
-  @Override
-  public Optional<String> caveat() {
-    return Optional.empty();
   }
 }

@@ -12,6 +12,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Brings outlines into degrees, whichever way round their axes were written. */
 public final class Georeferencing {
+  private static final double ROUND_TRIP_UNITS = 1000;
+
   private Georeferencing() {}
 
   /** Some global data counts longitude from 0 to 360. */
@@ -44,17 +46,17 @@ public final class Georeferencing {
     double x = median(outlines, FootprintRings::firstX);
     double y = median(outlines, FootprintRings::firstY);
     double[] straight = {x, y};
-    double[] swapped = {y, x};
+
     crs.toLonLat(straight);
-    crs.toLonLat(swapped);
-    boolean swap = !fits(crs, straight) && fits(crs, swapped);
+
+    boolean swap = !fits(crs, x, y) && fits(crs, y, x);
     String numbers = Decimals.digits(x, 9) + ", " + Decimals.digits(y, 9);
     if (swap) {
       warnings.add(
           map + " lists latitude or northing first (" + numbers + "), and is read that way round.");
-    } else if (!isDegrees(straight[0], straight[1])) {
+    } else if (!isOnTheEarth(crs, x, y)) {
       throw notIn(map, crs, "its coordinates, such as " + numbers + ", are");
-    } else if (!fits(crs, straight)) {
+    } else if (!fits(crs, x, y)) {
       warnings.add(
           map
               + " lies outside the region of "
@@ -110,8 +112,19 @@ public final class Georeferencing {
         Math.rint((lon + centre.x) * 1e6) / 1e6, Math.rint(centre.y * 1e6) / 1e6);
   }
 
-  private static boolean fits(Crs crs, double[] lonLat) {
-    return isDegrees(lonLat[0], lonLat[1]) && crs.isUsedAt(lonLat[0], lonLat[1]);
+  private static boolean fits(Crs crs, double x, double y) {
+    double[] lonLat = {x, y};
+    crs.toLonLat(lonLat);
+    return isOnTheEarth(crs, x, y) && crs.isUsedAt(lonLat[0], lonLat[1]);
+  }
+
+  /** Far outside its domain, a projection gives degrees that do not lead back to the point. */
+  private static boolean isOnTheEarth(Crs crs, double x, double y) {
+    double[] point = {x, y};
+    crs.toLonLat(point);
+    boolean isDegrees = isDegrees(point[0], point[1]);
+    crs.fromLonLat(point);
+    return isDegrees && Math.hypot(point[0] - x, point[1] - y) < ROUND_TRIP_UNITS;
   }
 
   private static double median(

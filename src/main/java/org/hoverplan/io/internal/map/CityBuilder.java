@@ -78,7 +78,8 @@ final class CityBuilder {
     doubtHeights(buildings, crs, options);
     City city = City.of(frame, buildings, Terrain.flat(), features.credit);
     if (options.terrain().isPresent()) {
-      Terrain terrain = TerrainLoader.read(options.terrain().get(), city, findings.warnings());
+      Terrain terrain =
+          TerrainLoader.read(options.terrain().get(), frame, city.area(), crs, findings.warnings());
       city = City.of(frame, buildings, terrain, features.credit);
     }
     return new MapLoadReport(

@@ -1,4 +1,4 @@
-/** Georeferenced rasters out. */
+/** Rasters in and out: GeoTIFF, Esri ASCII grids and SRTM tiles. */
 @NullMarked
 package org.hoverplan.io.internal.raster;
 

@@ -32,6 +32,7 @@ public final class SourceFile {
 
   private final SourceFiles container;
   private final String name;
+  private final String storedGdalName;
   private final long storedBytes;
   private final Stored stored;
   private @Nullable Path plainFile;
@@ -42,9 +43,15 @@ public final class SourceFile {
   private @Nullable String headText;
 
   SourceFile(
-      SourceFiles container, String name, long storedBytes, Stored stored, @Nullable Path file) {
+      SourceFiles container,
+      String name,
+      String storedGdalName,
+      long storedBytes,
+      Stored stored,
+      @Nullable Path file) {
     this.container = container;
     this.name = name;
+    this.storedGdalName = storedGdalName;
     this.storedBytes = storedBytes;
     this.stored = stored;
     this.plainFile = file;
@@ -52,6 +59,26 @@ public final class SourceFile {
 
   public String name() {
     return name;
+  }
+
+  /** The name by which GDAL opens this file, through its zip or gzip. */
+  public String gdalName() {
+    return (name.toLowerCase(Locale.ROOT).endsWith(".gz") ? "/vsigzip/" : "") + storedGdalName;
+  }
+
+  /** Its size on the disk or in its zip. */
+  public long storedBytes() {
+    return storedBytes;
+  }
+
+  /** Its size unpacked. A packed file is read through to find it. */
+  public long size() throws IOException {
+    if (plainFile != null && unpackedName().equals(name)) {
+      return Files.size(plainFile);
+    }
+    try (InputStream in = open()) {
+      return in.transferTo(OutputStream.nullOutputStream());
+    }
   }
 
   String unpackedName() {

@@ -5,8 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -14,29 +19,66 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.FilesRead;
 import org.hoverplan.io.internal.TemporaryFiles;
 import org.hoverplan.io.internal.text.TextFiles;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The files that one path stands for: itself, or those in its zip or folder. Close it after use.
  */
 public final class SourceFiles implements AutoCloseable {
+  /** How deep folders and zips are searched within each other. */
+  private static final int MOST_LEVELS = 4;
+
   private final Path path;
-  private final List<SourceFile> files = new ArrayList<>();
+  private final Map<String, SourceFile> byLowerCaseName = new HashMap<>();
   private final List<Path> unpacked = new ArrayList<>();
-  private @Nullable ZipFile zip;
+  private final List<ZipFile> zips = new ArrayList<>();
+  private boolean listedBeside;
 
   public SourceFiles(Path path) {
     this.path = path;
   }
 
-  /** Lists the files. Call it once. */
+  /** Lists the files, without those of folders or zips within. Call it once. */
   public List<SourceFile> open() throws IOException {
+    return open(file -> true);
+  }
+
+  /**
+   * Lists the files. While none of them is wanted, it adds those of the folders and zips within, a
+   * level at a time. Call it once.
+   */
+  public List<SourceFile> open(Predicate<SourceFile> wanted) throws IOException {
+    List<SourceFile> files = new ArrayList<>();
+    List<Path> folders = new ArrayList<>();
     if (Files.isDirectory(path)) {
-      try (Stream<Path> inside = Files.list(path)) {
-        inside.filter(Files::isRegularFile).sorted().forEach(file -> files.add(plain(file)));
+      list(path, files, folders);
+    } else {
+      SourceFile file = single();
+      if (!isZip(file)) {
+        return List.of(file);
       }
-      return List.copyOf(files);
+      unzip(file, files);
     }
+    listedBeside = true;
+    List<SourceFile> level = List.copyOf(files);
+    for (int depth = 1; depth < MOST_LEVELS && level.stream().noneMatch(wanted); depth++) {
+      List<SourceFile> next = new ArrayList<>();
+      List<Path> parents = List.copyOf(folders);
+      folders.clear();
+      for (Path folder : parents) {
+        list(folder, next, folders);
+      }
+      for (SourceFile file : level) {
+        if (isZip(file)) {
+          unzip(file, next);
+        }
+      }
+      files.addAll(next);
+      level = next;
+    }
+    return List.copyOf(files);
+  }
+
+  private SourceFile single() throws IOException {
     if (Files.size(path) == 0 && Files.isRegularFile(path)) {
       throw TextFiles.empty(path.toString());
     }
@@ -45,44 +87,84 @@ public final class SourceFiles implements AutoCloseable {
     }
     SourceFile file = plain(path);
     file.readHead();
-    if (!file.startsWith("PK\3\4")) {
-      return List.of(file);
-    }
-    ZipFile archive = ZipFile.builder().setPath(file.path()).get();
-    zip = archive;
-    for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-      String name = entry.getName();
-      if (!entry.isDirectory() && !name.contains("__MACOSX/")) {
-        files.add(
-            new SourceFile(
-                this,
-                path + "/" + name,
-                entry.getCompressedSize(),
-                () -> archive.getInputStream(entry),
-                null));
+    return file;
+  }
+
+  private static boolean isZip(SourceFile file) {
+    return file.startsWith("PK\3\4");
+  }
+
+  /** Hidden files are passed over: macOS leaves one beside each file on a foreign disk. */
+  private void list(Path folder, List<SourceFile> files, List<Path> folders) throws IOException {
+    try (Stream<Path> inside = Files.list(folder)) {
+      for (Path each : inside.sorted().toList()) {
+        if (isHidden(String.valueOf(each.getFileName()))) {
+          continue;
+        }
+        if (Files.isDirectory(each)) {
+          folders.add(each);
+        } else if (Files.isRegularFile(each)) {
+          files.add(remember(plain(each)));
+        }
       }
     }
-    if (files.size() > InputLimits.ARCHIVE_ENTRIES) {
+  }
+
+  private void unzip(SourceFile file, List<SourceFile> files) throws IOException {
+    ZipFile archive = ZipFile.builder().setPath(file.path()).get();
+    zips.add(archive);
+    List<ZipArchiveEntry> entries = Collections.list(archive.getEntries());
+    entries.sort(Comparator.comparing(ZipArchiveEntry::getName));
+    for (ZipArchiveEntry entry : entries) {
+      if (!entry.isDirectory() && !isHidden(entry.getName())) {
+        if (!archive.canReadEntryData(entry)) {
+          throw new BadInputException(
+              file.name()
+                  + " is encrypted, or packed in a way that Hoverplan does not read. Unpack it first.");
+        }
+        files.add(
+            remember(
+                new SourceFile(
+                    this,
+                    file.name() + "/" + entry.getName(),
+                    "/vsizip/{" + file.gdalName() + "}/" + entry.getName(),
+                    entry.getCompressedSize(),
+                    () -> archive.getInputStream(entry),
+                    null)));
+      }
+    }
+  }
+
+  private static boolean isHidden(String name) {
+    return name.matches("(?s)(.*/)?(__MACOSX(/.*)?|\\.[^/]*)");
+  }
+
+  private SourceFile remember(SourceFile file) {
+    byLowerCaseName.putIfAbsent(file.unpackedName().toLowerCase(Locale.ROOT), file);
+    if (byLowerCaseName.size() > InputLimits.ARCHIVE_ENTRIES) {
       throw new InputLimits.Exceeded(
           "it holds over "
               + InputLimits.ARCHIVE_ENTRIES
-              + " files, which is the limit. Unpack the one that you need.");
+              + " files, which is the limit. Take out those that you need.");
     }
-    return List.copyOf(files);
+    return file;
   }
 
   /** The file of this name in any letter case, packed or not. */
   Optional<SourceFile> find(String name) {
-    List<SourceFile> near = files;
-    if (files.isEmpty()) {
+    if (!listedBeside) {
+      listedBeside = true;
       String[] names = path.toAbsolutePath().resolveSibling("").toFile().list();
-      near =
-          Stream.of(names == null ? new String[0] : names)
-              .map(path::resolveSibling)
-              .map(this::plain)
-              .toList();
+      String stem = String.valueOf(path.getFileName()).replaceFirst("(?s)\\..*", "");
+      Stream.of(names == null ? new String[0] : names)
+          .filter(each -> each.regionMatches(true, 0, stem, 0, stem.length()))
+          .sorted()
+          .map(each -> plain(path.resolveSibling(each)))
+          .forEach(
+              file ->
+                  byLowerCaseName.putIfAbsent(file.unpackedName().toLowerCase(Locale.ROOT), file));
     }
-    return near.stream().filter(file -> file.unpackedName().equalsIgnoreCase(name)).findFirst();
+    return Optional.ofNullable(byLowerCaseName.get(name.toLowerCase(Locale.ROOT)));
   }
 
   Path temporaryFile() throws IOException {
@@ -93,7 +175,7 @@ public final class SourceFiles implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    if (zip != null) {
+    for (ZipFile zip : zips) {
       zip.close();
     }
     for (Path file : unpacked) {
@@ -104,6 +186,7 @@ public final class SourceFiles implements AutoCloseable {
   private SourceFile plain(Path file) {
     return new SourceFile(
         this,
+        file.toString(),
         file.toString(),
         file.toFile().length(),
         () -> {

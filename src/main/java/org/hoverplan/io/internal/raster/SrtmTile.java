@@ -1,39 +1,39 @@
-package org.hoverplan.io.internal.terrain;
+package org.hoverplan.io.internal.raster;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.source.BinaryRecords;
 import org.hoverplan.io.internal.source.SourceFile;
 
 /** An SRTM .hgt: a square of big-endian shorts over one degree, named for its south-west corner. */
-final class SrtmTile implements Elevations {
+final class SrtmTile implements RasterTile {
   private static final Pattern CORNER =
       Pattern.compile("(?i).*([NS])(\\d\\d)_?([EW])(\\d{3})[^/\\\\]*");
-  private static final int MOST_BYTES = 2 * 3601 * 3601;
 
-  private final ShortBuffer cells;
+  private final SourceFile file;
   private final int side;
   private final AffineTransform toCells;
 
   SrtmTile(SourceFile file) throws IOException {
+    this.file = file;
     Matcher corner = CORNER.matcher(file.name());
     if (!corner.matches()) {
       throw new BadInputException(
           file.name()
               + ": only its name says where an .hgt lies. Name it as it came, such as N43E007.hgt.");
     }
-    try (InputStream in = file.open()) {
-      cells = ByteBuffer.wrap(in.readNBytes(MOST_BYTES + 2)).asShortBuffer();
-    }
-    side = (int) Math.sqrt(cells.capacity());
-    if (side < 2 || side * side != cells.capacity()) {
+    long cells = file.size() / Short.BYTES;
+    side = (int) Math.sqrt((double) cells);
+    if (side < 2 || (long) side * side != cells) {
       throw new IOException("it is no square of 1201 or 3601 elevations");
     }
     int south =
@@ -43,9 +43,18 @@ final class SrtmTile implements Elevations {
     toCells.translate(-west, -(south + 1));
   }
 
+  static boolean accepts(SourceFile file) {
+    return file.extension().equals("hgt") && !file.startsWith("PK\3\4");
+  }
+
   @Override
-  public Crs crs() {
-    return Crs.WGS84;
+  public String name() {
+    return file.name();
+  }
+
+  @Override
+  public Optional<Crs> crs() {
+    return Optional.of(Crs.WGS84);
   }
 
   @Override
@@ -64,16 +73,27 @@ final class SrtmTile implements Elevations {
   }
 
   @Override
-  public float[] read(Rectangle window, int step) {
-    int width = (window.width + step - 1) / step;
-    float[] metres = new float[width * ((window.height + step - 1) / step)];
-    for (int i = 0; i < metres.length; i++) {
-      short value = cells.get((window.y + i / width * step) * side + window.x + i % width * step);
-      metres[i] = value == Short.MIN_VALUE ? Float.NaN : value;
-    }
-    return metres;
+  public String unit() {
+    return "m";
   }
 
   @Override
-  public void close() {}
+  public float[] read(Rectangle window, int step) throws IOException {
+    int width = RasterTile.sampled(window.width, step);
+    float[] metres = new float[width * RasterTile.sampled(window.height, step)];
+    try (InputStream in = file.open()) {
+      for (int first = 0; first < metres.length; first += width) {
+        in.skipNBytes((long) Short.BYTES * side * (first == 0 ? window.y : step - 1));
+        ShortBuffer row =
+            BinaryRecords.record(in, (long) Short.BYTES * side)
+                .order(ByteOrder.BIG_ENDIAN)
+                .asShortBuffer();
+        for (int i = 0; i < width; i++) {
+          short value = row.get(window.x + i * step);
+          metres[first + i] = value == Short.MIN_VALUE ? Float.NaN : value;
+        }
+      }
+    }
+    return metres;
+  }
 }
