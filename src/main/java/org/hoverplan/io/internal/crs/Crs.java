@@ -5,7 +5,24 @@ import java.util.Optional;
 /** A coordinate reference system in which x is the easting or the longitude. */
 public interface Crs {
   /** Needs no GeoTools, whose start takes longer than most commands. */
-  Crs WGS84 = new LonLatCrs("WGS 84");
+  Crs WGS84 =
+      new Crs() {
+        @Override
+        public String name() {
+          return "WGS 84";
+        }
+
+        @Override
+        public void toLonLat(double[] xy) {}
+
+        @Override
+        public void fromLonLat(double[] lonLat) {}
+
+        @Override
+        public boolean isUsedAt(double lon, double lat) {
+          return true;
+        }
+      };
 
   /**
    * Takes an EPSG or Esri code in any spelling, WKT 1 or 2, or PROJJSON, alone or with a vertical
