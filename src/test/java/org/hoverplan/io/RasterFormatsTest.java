@@ -62,7 +62,7 @@ class RasterFormatsTest {
   private Path translate(String options, String name) throws Exception {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
-    Stream<Object> words = Stream.of(("gdal_translate -q " + options).split(" "));
+    Stream<String> words = Stream.of(("gdal_translate -q " + options).split(" "));
     Tools.run(Stream.concat(words, Stream.of(slope(), file)).toArray());
     return file;
   }
