@@ -112,7 +112,12 @@ class RasterFormatsTest {
         "-ot Float32 -co NBITS=16 -co COMPRESS=DEFLATE -co PREDICTOR=3"
       })
   void whatIsNotReadGetsACommandThatConvertsIt(String options) throws Exception {
-    Path zip = zip(translate("-a_srs EPSG:4326 " + options, "set/a.dat").getParent());
+    Path zip =
+        zip(
+            translate(
+                    (options.contains("-of") ? "" : "-of GTiff ") + "-a_srs EPSG:4326 " + options,
+                    "set/a.dat")
+                .getParent());
     String message = catchThrowable(() -> load(zip)).getMessage();
     assertThat(message).doesNotContain("damaged").contains("gdal_translate");
     Tools.run(

@@ -29,10 +29,16 @@ final class CrsNames {
   /** National grids whose Esri WKT GeoTools misreads, or whose datum it cannot find by name. */
   private static final Map<String, String> ESRI_NAMES =
       Map.of(
-          "S-JTSK_Krovak_East_North", "EPSG:5514",
-          "Israel_TM_Grid", "EPSG:2039",
-          "Belge_Lambert_1972", "EPSG:31370",
-          "NTF_Paris_Lambert_Zone_II", "EPSG:27572");
+          "S-JTSK_Krovak_East_North",
+          "EPSG:5514",
+          "S-JTSK_Krovak",
+          "EPSG:5513",
+          "Israel_TM_Grid",
+          "EPSG:2039",
+          "Belge_Lambert_1972",
+          "EPSG:31370",
+          "NTF_Paris_Lambert_Zone_II",
+          "EPSG:27572");
 
   /** What files call national grids, in lower case and with no spaces. */
   private static final Map<String, Integer> COMMON_NAMES =

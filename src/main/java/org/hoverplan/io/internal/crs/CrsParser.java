@@ -69,7 +69,7 @@ final class CrsParser {
     String wkt1 =
         horizontal.keyword().endsWith("CRS")
             ? Wkt2.toWkt1(horizontal, root.descendant("ABRIDGEDTRANSFORMATION"))
-            : horizontal.toString();
+            : withAxes(horizontal);
     Supplier<Crs> geoTools =
         () -> code.flatMap(GeoToolsCrs::ofCode).orElseGet(() -> GeoToolsCrs.ofWkt1(wkt1));
     Crs crs =
@@ -82,4 +82,10 @@ final class CrsParser {
   private static Crs withVerticalUnit(Crs crs, Optional<Double> unitM) {
     return unitM.isEmpty() ? crs : new CrsWithUnits(crs, crs.horizontalUnitM(), unitM);
   }
+
+/** Esri's WKT has no axes, and GeoTools needs those of a grid that counts west and south. */
+private static String withAxes(WktNode crs) {
+String text = crs.toString();
+return text.contains("South_Orientated") && crs.all("AXIS").isEmpty() ? text.substring(0, text.length() - 1) + "," + Wkt2.WEST_AND_SOUTH + "]" : text;
+}
 }

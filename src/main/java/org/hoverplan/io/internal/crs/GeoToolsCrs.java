@@ -15,16 +15,18 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 import org.geotools.referencing.operation.projection.EqualArea;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
-import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.hoverplan.BadInputException;
 import org.jspecify.annotations.Nullable;
 import si.uom.SI;
 
 /** Any CRS that GeoTools knows. Transforms only ever see its horizontal part. */
 public final class GeoToolsCrs implements Crs {
+
   private static final double REGION_MARGIN_DEGREES = 1;
 
   /** Held, since a logger forgets its level once it is collected. */
@@ -42,9 +44,7 @@ public final class GeoToolsCrs implements Crs {
 
   private final CoordinateReferenceSystem whole;
   private final CoordinateReferenceSystem horizontal;
-  private final MathTransform forward;
-  private final MathTransform inverse;
-  private final boolean datumUnknown;
+  private final DatumShifts shifts;
   private final @Nullable GeographicBoundingBox region;
 
   private GeoToolsCrs(CoordinateReferenceSystem crs, boolean eastFirst) {
@@ -54,25 +54,20 @@ public final class GeoToolsCrs implements Crs {
       throw new BadInputException(
           "The CRS '" + crs.getName().getCode() + "' is not tied to the Earth's surface.");
     }
-    if (CRS.getMapProjection(flat) instanceof EqualArea) {
-      // GeoTools has only its form for a sphere, which is some 20 km off.
+    MapProjection projection = CRS.getMapProjection(flat);
+    if (projection instanceof EqualArea || projection instanceof CylindricalEqualArea) {
+      // GeoTools has only their forms for a sphere, which are 20 km off or more.
       throw new BadInputException(
-          "The Equal Earth projection is not supported. Convert the file to EPSG:4326 with GDAL.");
+          "The Equal Earth and cylindrical equal-area projections are not supported. Convert the file to EPSG:4326 with GDAL.");
     }
     horizontal = flat;
     region = CRS.getGeographicBoundingBox(flat);
     try {
-      Optional<MathTransform> shifted = DatumShifts.toWgs84(flat);
-      datumUnknown = shifted.isEmpty();
-      MathTransform own =
-          datumUnknown
-              ? CRS.findMathTransform(flat, DefaultGeographicCRS.WGS84, true)
-              : shifted.get();
       boolean swap = eastFirst && CRS.getAxisOrder(flat) == CRS.AxisOrder.NORTH_EAST;
-      forward =
-          swap ? ConcatenatedTransform.create(new AffineTransform2D(0, 1, 1, 0, 0, 0), own) : own;
-      inverse = forward.inverse();
-    } catch (FactoryException | TransformException e) {
+      shifts =
+          new DatumShifts(
+              flat, swap ? new AffineTransform2D(0, 1, 1, 0, 0, 0) : IdentityTransform.create(2));
+    } catch (FactoryException | IllegalArgumentException e) {
       throw new BadInputException(
           "The CRS '" + crs.getName().getCode() + "' cannot be turned into degrees.", e);
     }
@@ -89,6 +84,9 @@ public final class GeoToolsCrs implements Crs {
       return new GeoToolsCrs(CRS.parseWKT(wkt), true);
     } catch (FactoryException e) {
       throw new IllegalArgumentException(e);
+    } catch (NoClassDefFoundError e) {
+      throw new BadInputException(
+          "Its projection is not supported. Convert the file to EPSG:4326 with GDAL.", e);
     }
   }
 
@@ -102,7 +100,7 @@ public final class GeoToolsCrs implements Crs {
   public static Crs eastFirst(Callable<CoordinateReferenceSystem> source) {
     try {
       return new GeoToolsCrs(source.call(), true);
-    } catch (Exception e) {
+    } catch (Exception | NoClassDefFoundError e) {
       throw new BadInputException("The CRS cannot be read.", e);
     }
   }
@@ -120,7 +118,7 @@ public final class GeoToolsCrs implements Crs {
         .isPresent();
   }
 
-  private static Optional<CoordinateReferenceSystem> decode(String code, boolean eastFirst) {
+  static Optional<CoordinateReferenceSystem> decode(String code, boolean eastFirst) {
     try {
       return Optional.of(CRS.decode(code.replace("ESRI", "EPSG"), eastFirst));
     } catch (FactoryException | IllegalArgumentException unknown) {
@@ -136,12 +134,23 @@ public final class GeoToolsCrs implements Crs {
 
   @Override
   public void toLonLat(double[] xy) {
-    transform(forward, xy);
+    for (int i = 0; i < xy.length; i += 2) {
+      double[] rough = {xy[i], xy[i + 1]};
+      transform(shifts.usual().forward(), rough, 0);
+      DatumShifts.Way way = shifts.at(rough[0], rough[1]);
+      if (way.equals(shifts.usual())) {
+        System.arraycopy(rough, 0, xy, i, 2);
+      } else {
+        transform(way.forward(), xy, i);
+      }
+    }
   }
 
   @Override
   public void fromLonLat(double[] lonLat) {
-    transform(inverse, lonLat);
+    for (int i = 0; i < lonLat.length; i += 2) {
+      transform(shifts.at(lonLat[i], lonLat[i + 1]).inverse(), lonLat, i);
+    }
   }
 
   @Override
@@ -150,8 +159,7 @@ public final class GeoToolsCrs implements Crs {
       return true;
     }
     double west = region.getWestBoundLongitude();
-    double width = region.getEastBoundLongitude() - west;
-    width += width < 0 ? 360 : 0;
+    double width = DatumShifts.widthDegrees(region);
     // UTM zones are often stretched over a neighbour.
     return Math.abs(Math.IEEEremainder(lon - west - width / 2, 360))
             <= width + REGION_MARGIN_DEGREES
@@ -176,20 +184,19 @@ public final class GeoToolsCrs implements Crs {
 
   @Override
   public Optional<String> caveat() {
-    return datumUnknown
+    return !shifts.isKnown()
         ? Optional.of(
             "the shift from its datum to WGS 84 is unknown, so it may lie hundreds of metres off, or more. Give its EPSG code with the option crs.")
         : Optional.empty();
   }
 
-  private static void transform(MathTransform transform, double[] points) {
-    for (int i = 0; i < points.length; i += 2) {
-      try {
-        transform.transform(points, i, points, i, 1);
-      } catch (TransformException | RuntimeException | AssertionError outsideItsDomain) {
-        // With assertions on, GeoTools checks each projected point by projecting it back.
-        Arrays.fill(points, i, i + 2, Double.NaN);
-      }
+  /** Transforms the pair at an index in place. One that has no image becomes NaN. */
+  static void transform(MathTransform transform, double[] points, int at) {
+    try {
+      transform.transform(points, at, points, at, 1);
+    } catch (TransformException | RuntimeException | AssertionError outsideItsDomain) {
+      // With assertions on, GeoTools checks each projected point by projecting it back.
+      Arrays.fill(points, at, at + 2, Double.NaN);
     }
   }
 }

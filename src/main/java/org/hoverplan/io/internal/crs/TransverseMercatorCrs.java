@@ -20,7 +20,7 @@ final class TransverseMercatorCrs implements Crs {
   /** The geographic systems that EPSG ties to WGS 84 with no shift, by their and Esri's names. */
   private static final Pattern SAME_AS_WGS84 =
       Pattern.compile(
-          "(gcs)?(wgs(19)?84|etrs(19)?89|nad83|northamerican1983|jgd20(00|11)|gda((19)?94|2020)|nzgd2000|sirgas2000|sweref99|korea2000|twd(19)?97|chinageodeticcoordinatesystem2000)");
+          "(gcs)?(wgs(19)?84|etrs(19)?89|nad83|northamerican1983|jgd20(00|11)|gda((19)?94|2020)|nzgd2000|sirgas2000|sweref99|hartebeesthoek(19)?94|korea2000|twd(19)?97|chinageodeticcoordinatesystem2000)");
 
   private static final Map<String, String> USUAL_NAMES =
       Map.of(
@@ -154,7 +154,7 @@ final class TransverseMercatorCrs implements Crs {
     }
   }
 
-  /** The EPSG database is opened only for a place outside the zone. */
+  /** The EPSG database is opened only for a place outside the zone of a system that it lists. */
   @Override
   public boolean isUsedAt(double lon, double lat) {
     boolean inZone =
@@ -163,7 +163,7 @@ final class TransverseMercatorCrs implements Crs {
         frame.originLat() == 0
             ? (falseNorthing > 0 ? lat < 1 : lat > -1)
             : Math.abs(lat - frame.originLat()) < 8;
-    return (inZone && plausibleLat) || fromDatabase.get().isUsedAt(lon, lat);
+    return (inZone && plausibleLat) || !name.startsWith("EPSG:") || fromDatabase.get().isUsedAt(lon, lat);
   }
 
   @Override

@@ -11,7 +11,9 @@ import org.hoverplan.io.internal.text.LengthUnits;
 final class Wkt2 {
   static final String HORIZONTAL = "(PROJ(ECTED)?|GEOG(RAPHIC)?|GEOD(ETIC)?)CRS";
 
-  private static final double DEGREE = Math.PI / 180;
+  static final String WEST_AND_SOUTH = "AXIS[\"Westing\",WEST],AXIS[\"Southing\",SOUTH]";
+
+private static final double DEGREE = Math.PI / 180;
   private static final Set<String> COORDINATE_FRAME_METHODS = Set.of("EPSG:9607", "EPSG:1032");
 
   private Wkt2() {}
@@ -33,7 +35,7 @@ final class Wkt2 {
     }
     text.add("UNIT[" + quoted(unitM == 1 ? "metre" : LengthUnits.name(unitM)) + "," + unitM + "]");
     if (method.contains("South Orientated")) {
-      text.add("AXIS[\"Westing\",WEST],AXIS[\"Southing\",SOUTH]");
+      text.add(WEST_AND_SOUTH);
     }
     crs.child("ID")
         .ifPresent(
