@@ -83,9 +83,17 @@ final class CrsParser {
     return unitM.isEmpty() ? crs : new CrsWithUnits(crs, crs.horizontalUnitM(), unitM);
   }
 
-/** Esri's WKT has no axes, and GeoTools needs those of a grid that counts west and south. */
-private static String withAxes(WktNode crs) {
-String text = crs.toString();
-return text.contains("South_Orientated") && crs.all("AXIS").isEmpty() ? text.substring(0, text.length() - 1) + "," + Wkt2.WEST_AND_SOUTH + "]" : text;
-}
+  /** Esri's WKT has no axes, and GeoTools needs those of a grid that counts west and south. */
+  private static String withAxes(WktNode crs) {
+    String text = crs.toString();
+    return text.contains("South_Orientated") && crs.all("AXIS").isEmpty()
+        ? text.substring(0, text.length() - 1)
+                .replace(
+                    "Transverse_Mercator_South_Orientated",
+                    "Transverse Mercator (South Orientated)")
+            + ","
+            + Wkt2.WEST_AND_SOUTH
+            + "]"
+        : text;
+  }
 }

@@ -2,14 +2,9 @@ package org.hoverplan.io.internal.crs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.metadata.extent.GeographicExtent;
@@ -17,7 +12,6 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
@@ -30,8 +24,8 @@ import si.uom.SI;
 
 /**
  * The ways from a CRS to WGS 84. An old datum has a shift for each region in which it was used, and
- * a Shapefile's .prj states none. As in PROJ, the most accurate shift whose region holds the place
- * is taken.
+ * a Shapefile's .prj states none. GeoTools takes one for the whole datum. Outside the region of
+ * that one, the most accurate shift whose region holds the place is taken.
  */
 final class DatumShifts {
   private static final double MODERN_RADIUS_M = 6378137;
@@ -40,7 +34,10 @@ final class DatumShifts {
   private static final Pattern MODERN = Pattern.compile("WGS|NAD.?83|1983|[EI]TR[SF]|20\\d\\d");
 
   /** Shifts that use no grid are no better than this, so the usual one is kept. */
-  private static final double SAME_SHIFT_DEGREES = 5 / 111e3;
+  private static final double SAME_SHIFT_M = 2;
+
+  /** GeoTools offers shifts whose grid files it lacks, and these give nonsense. */
+  private static final double LARGEST_GAP_M = 1000;
 
   private static final Pattern NEEDS_NO_SHIFT =
       Pattern.compile("WGS.?(19)?84|NAD.?83|American_1983|[EI]TR[SF]");
@@ -52,7 +49,6 @@ final class DatumShifts {
   private static final String KOREAN_1985 =
       "GEOGCS[\"Korea\",DATUM[\"Korea\",SPHEROID[\"Bessel 1841\",6377397.155,299.1528128],"
           + "TOWGS84[-115.80,474.99,674.11,1.16,-2.31,-1.63,6.43]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.017453292519943295]]";
-
 
   /** A transform to WGS 84, and back. */
   record Way(MathTransform forward, MathTransform inverse) {
@@ -122,30 +118,36 @@ final class DatumShifts {
         for (GeographicExtent each : extent.getGeographicElements()) {
           if (each instanceof GeographicBoundingBox region) {
             Way way = new Way(ConcatenatedTransform.create(toTwin, shift.getMathTransform()));
-            regional.add(
-                new Regional(
-                    region,
-                    AbstractCoordinateOperation.getAccuracy(shift),
-                    isLikeUsual(way, region) ? usual : way));
+            double gapM = gapFromUsualM(way, region);
+            if (gapM < LARGEST_GAP_M) {
+              regional.add(
+                  new Regional(
+                      region,
+                      AbstractCoordinateOperation.getAccuracy(shift),
+                      gapM < SAME_SHIFT_M ? usual : way));
+            }
           }
         }
       }
     }
+    // The database also lists withdrawn shifts, so the usual one comes first.
     regional.sort(
-        Comparator.comparingDouble(Regional::accuracyM)
+        Comparator.comparing((Regional each) -> !each.way().equals(usual))
+            .thenComparingDouble(Regional::accuracyM)
             .thenComparingDouble(each -> widthDegrees(each.region()))
             .thenComparingDouble(each -> each.region().getSouthBoundLatitude()));
   }
 
-  private boolean isLikeUsual(Way way, GeographicBoundingBox region) {
+  private double gapFromUsualM(Way way, GeographicBoundingBox region) {
     double lon = region.getWestBoundLongitude() + widthDegrees(region) / 2;
     double lat = (region.getSouthBoundLatitude() + region.getNorthBoundLatitude()) / 2;
     double[] point = {lon, lat};
     GeoToolsCrs.transform(way.inverse(), point, 0);
     GeoToolsCrs.transform(usual.forward(), point, 0);
-    return Math.hypot(
-            Math.IEEEremainder(point[0] - lon, 360) * Math.cos(Math.toRadians(lat)), point[1] - lat)
-        < SAME_SHIFT_DEGREES;
+    return 111e3
+        * Math.hypot(
+            Math.IEEEremainder(point[0] - lon, 360) * Math.cos(Math.toRadians(lat)),
+            point[1] - lat);
   }
 
   private static MathTransform inverseOf(MathTransform forward) {
@@ -225,5 +227,4 @@ final class DatumShifts {
         ? onto(crs, base, DefaultGeographicCRS.WGS84)
         : CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, true);
   }
-
-  }
+}

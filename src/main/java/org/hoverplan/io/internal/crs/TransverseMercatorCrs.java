@@ -163,7 +163,9 @@ final class TransverseMercatorCrs implements Crs {
         frame.originLat() == 0
             ? (falseNorthing > 0 ? lat < 1 : lat > -1)
             : Math.abs(lat - frame.originLat()) < 8;
-    return (inZone && plausibleLat) || !name.startsWith("EPSG:") || fromDatabase.get().isUsedAt(lon, lat);
+    return (inZone && plausibleLat)
+        || !name.startsWith("EPSG:")
+        || fromDatabase.get().isUsedAt(lon, lat);
   }
 
   @Override

@@ -13,7 +13,7 @@ final class Wkt2 {
 
   static final String WEST_AND_SOUTH = "AXIS[\"Westing\",WEST],AXIS[\"Southing\",SOUTH]";
 
-private static final double DEGREE = Math.PI / 180;
+  private static final double DEGREE = Math.PI / 180;
   private static final Set<String> COORDINATE_FRAME_METHODS = Set.of("EPSG:9607", "EPSG:1032");
 
   private Wkt2() {}
