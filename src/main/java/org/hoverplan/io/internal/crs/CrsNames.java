@@ -24,7 +24,7 @@ final class CrsNames {
           "(?is).*CRS:?84h?|EPSG:(4326|4979)|(GCS_)?WGS[ _]?(19)?84|(Projection\\s+GEOGRAPHIC|\\+proj=longlat)\\s.*(WGS84|NAD83|ETRS89).*");
   private static final Pattern WEB_MERCATOR =
       Pattern.compile(
-          "(?i)Mercator_Auxiliary_Sphere|Pseudo.Mercator|:(900913|102100|102113|3785)$");
+          "(?i)\\+proj=merc \\+a=6378137 \\+b=6378137|Mercator_Auxiliary_Sphere|Pseudo.Mercator|:(900913|102100|102113|3785)$");
 
   /** National grids whose Esri WKT GeoTools misreads, or whose datum it cannot find by name. */
   private static final Map<String, String> ESRI_NAMES =
@@ -142,7 +142,7 @@ final class CrsNames {
     return unit.find() ? LengthUnits.metres(unit.group(1)) : Optional.empty();
   }
 
-  /** The code of a system whose WKT has none, and which only its name gets right. */
+  /** The code of a system whose WKT GeoTools would get wrong. */
   static Optional<String> codeOfEsriName(WktNode crs) {
     return WEB_MERCATOR.matcher(crs.toString()).find()
         ? Optional.of("EPSG:3857")

@@ -60,7 +60,7 @@ final class CrsParser {
         root.descendant(VERTICAL)
             .or(() -> horizontal.all("AXIS").stream().skip(2).findFirst())
             .flatMap(WktNode::unit);
-    Optional<String> code = horizontal.code().or(() -> CrsNames.codeOfEsriName(horizontal));
+    Optional<String> code = CrsNames.codeOfEsriName(horizontal).or(horizontal::code);
     boolean geographic = horizontal.keyword().startsWith("GEO");
     if (code.filter(CrsNames::isWgs84).isPresent()
         || (geographic && CrsNames.isWgs84(horizontal.text(0)))) {
@@ -83,17 +83,17 @@ final class CrsParser {
     return unitM.isEmpty() ? crs : new CrsWithUnits(crs, crs.horizontalUnitM(), unitM);
   }
 
-  /** Esri's WKT has no axes, and GeoTools needs those of a grid that counts west and south. */
+  /**
+   * For a grid that counts west and south, GeoTools needs EPSG's name, and the axes that Esri
+   * omits.
+   */
   private static String withAxes(WktNode crs) {
     String text = crs.toString();
-    return text.contains("South_Orientated") && crs.all("AXIS").isEmpty()
-        ? text.substring(0, text.length() - 1)
-                .replace(
-                    "Transverse_Mercator_South_Orientated",
-                    "Transverse Mercator (South Orientated)")
-            + ","
-            + Wkt2.WEST_AND_SOUTH
-            + "]"
-        : text;
+    String named =
+        text.replace(
+            "Transverse_Mercator_South_Orientated", "Transverse Mercator (South Orientated)");
+    return named.equals(text) || !crs.all("AXIS").isEmpty()
+        ? named
+        : named.substring(0, named.length() - 1) + "," + Wkt2.WEST_AND_SOUTH + "]";
   }
 }
