@@ -18,6 +18,7 @@ uniform sampler2D m_CoarseMap;
 uniform vec4 m_CoarseMapBounds;
 uniform sampler2D m_FineMap;
 uniform vec4 m_FineMapBounds;
+uniform float m_SurroundingsM;
 
 // Water, parks and streets, premultiplied. The fine texture gives way towards its edge.
 vec4 mapAt(vec3 position) {
@@ -50,9 +51,14 @@ void main() {
     vec3 light = daylight(position, normalize(normal)) * open;
     vec3 colour = hazed(paint * contour * light, position);
 #ifdef MAPPED
-    // The map ends in mist, not in a shore that is not there.
-    vec2 outwards = 2.0 * within(m_CoarseMapBounds, position) - 1.0;
-    colour = mix(colour, HAZE, smoothstep(0.45, 1.0, length(outwards * outwards)));
+    // The map ends in mist, not in a shore that is not there. Bare hills stand out of it.
+    vec2 fromCentre = abs(within(m_CoarseMapBounds, position) - 0.5) * m_CoarseMapBounds.zw;
+    vec2 beyondArea = max(fromCentre - 0.5 * m_CoarseMapBounds.zw + m_SurroundingsM, 0.0);
+    float low = 1.0;
+#ifdef TERRAIN
+    low = max(map.a, 1.0 - smoothstep(0.0, 80.0, position.y));
+#endif
+    colour = mix(colour, HAZE, low * smoothstep(0.15, 1.0, length(beyondArea) / m_SurroundingsM));
 #endif
 #ifdef LAYER
     // A layer takes only a hint of shade and streets, so that it can be read against its legend.

@@ -33,7 +33,7 @@ import org.locationtech.jts.awt.ShapeWriter;
 @Door
 public final class BaseMap {
   static final Color LAND = new Color(0xe9e9e8);
-  static final Color WATER = new Color(0xa9cde8);
+  static final Color WATER = new Color(0xb2d3eb);
   static final Color PARK = new Color(0xc6dfb8);
   static final Color LOW_ROOF = new Color(0xc9ccd3);
   private static final Color HIGH_ROOF = new Color(0x596173);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.Page.Tile;
@@ -17,6 +18,7 @@ import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study;
 
 /** The report of a comparison. */
+@Door
 public final class ComparisonReport {
   /** Of variants, and of curves for one sweep. Past this a page helps nobody. */
   private static final int MOST_SHOWN = 12;

@@ -7,6 +7,7 @@ public enum LegendEntry {
   USER_UNSERVED("Unserved user"),
   LINK_CLEAR("Clear link"),
   LINK_BLOCKED("Link, dashed from where it is blocked"),
+  PATH("Path of the signal, with its loss"),
   BLOCKER("Building in the way"),
   BACKHAUL("Backhaul"),
   BASE_STATION("Base station"),

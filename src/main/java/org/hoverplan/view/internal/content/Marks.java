@@ -1,8 +1,6 @@
 package org.hoverplan.view.internal.content;
 
 import java.awt.Color;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,9 +36,10 @@ public final class Marks {
   private final EditablePlan plan;
   private final City city;
   private final DisplayOptions options;
-  private final List<Stroke> strokes = new ArrayList<>();
-  private final List<Symbol> symbols = new ArrayList<>();
-  private final Set<LegendEntry> keys = EnumSet.noneOf(LegendEntry.class);
+  private final MarkList marks = new MarkList();
+  private final List<Stroke> strokes = marks.strokes();
+  private final List<Symbol> symbols = marks.symbols();
+  private final Set<LegendEntry> keys = marks.legend();
   private final IntStream.Builder blockers = IntStream.builder();
   private final int[] highlighted;
 
@@ -72,6 +71,10 @@ public final class Marks {
 
   public List<Symbol> symbols() {
     return symbols;
+  }
+
+  public List<Callout> callouts() {
+    return marks.callouts();
   }
 
   public Set<LegendEntry> keys() {
@@ -235,6 +238,7 @@ public final class Marks {
       symbols.add(new Symbol(above, Symbol.Shape.DISC, SceneColours.INK, 2.5));
     }
     plan.droneFor(selection.index()).ifPresent(drone -> addSelectedLink(drone, selection.index()));
+    PathMarks.addTo(marks, plan, selection.index());
   }
 
   private void addSelectedLink(int drone, int user) {

@@ -9,6 +9,7 @@ public final class SceneColours {
   public static final Color UNSERVED = Colours.ALERT;
   public static final Color STATION = new Color(0x687287);
   public static final Color BACKHAUL = new Color(0x4b2a85);
+  public static final Color PATH = new Color(0xb5179e);
   public static final Color NO_FLY = new Color(0xc8283c);
   public static final Color BLOCKER = new Color(0xff8a65);
   public static final Color SELECTED = new Color(0xffd95e);

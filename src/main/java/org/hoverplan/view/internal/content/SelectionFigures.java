@@ -9,9 +9,9 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Drone;
-import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.radio.PropagationPath;
 import org.hoverplan.view.internal.plan.Blockage;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
@@ -80,8 +80,15 @@ public final class SelectionFigures {
           row("Efficiency", Decimals.digits(service.spectralEfficiency(), 3) + " bit/s/Hz");
           row("Rate", Decimals.bitRate(service.rateBps()));
         });
-    if (plan.instance().problem() == Problem.DEMAND) {
+    if (plan.instance().problem().definition().servesDemands()) {
       row("Demand", Decimals.bitRate(user.demandBps()));
+    }
+    List<PropagationPath> paths = PathMarks.strongest(plan, index);
+    for (int rank = 0; rank < paths.size(); rank++) {
+      row(
+          "Path " + (rank + 1) + ": " + PathMarks.nameOf(paths.get(rank)),
+          paths.get(rank).lossDb(),
+          "dB");
     }
     return FigureTable.of("User " + user.id(), place(position.x(), position.y()), rows);
   }

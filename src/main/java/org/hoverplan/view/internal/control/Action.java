@@ -40,6 +40,7 @@ public enum Action {
   FLIP("Flip A / B", "F", "Flip between plans A and B"),
   SAVE_PLAN("Save plan", "Ctrl+S", "Save the plan"),
   SAVE_PICTURE("Save picture", "Ctrl+P", "Save a picture"),
+  WARNINGS("Warnings", "W", "Warnings about the map"),
   HELP("Help", "H", "This help"),
   BACK("", "Esc", "Cancel, or select nothing"),
   QUIT("", "Ctrl+Q", "Close the window");

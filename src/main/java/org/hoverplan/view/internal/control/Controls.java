@@ -76,6 +76,7 @@ public final class Controls {
       case ADD_USER -> bench.tool() == Workbench.Tool.ADD_USER;
       case VIEW_FROM -> navigator.viewpoint().isStanding();
       case HELP -> bench.isHelpShown();
+      case WARNINGS -> bench.areWarningsShown();
       case RUN -> true;
       default ->
           LAYERS.get(action) == bench.options().layer()
@@ -105,6 +106,7 @@ public final class Controls {
       case REDO -> history.canRedo() ? "" : "There is nothing to redo.";
       case PLAY, STEP_BACK, STEP_ON ->
           bench.playback().lastStep() > 0 ? "" : "This plan has no history. Run a planner.";
+      case WARNINGS -> bench.warnings().isEmpty() ? "The map gave no warnings." : "";
       case FLIP -> history.hasTwo() ? "" : "There is one plan. Copy it to B, and change that.";
       case SAVE_PLAN -> bench.shown().result().isPresent() ? "" : SaveController.NOTHING_TO_SAVE;
       default -> "";
@@ -143,6 +145,7 @@ public final class Controls {
       case SAVE_PLAN -> saver.askToSavePlan();
       case SAVE_PICTURE -> saver.askToSavePicture();
       case HELP -> bench.showHelp(!bench.isHelpShown());
+      case WARNINGS -> bench.showWarnings(!bench.areWarningsShown());
       case BACK -> back();
       case QUIT -> saver.askToClose();
       default -> changeOptions(action);
@@ -213,6 +216,8 @@ public final class Controls {
       navigator.stopStanding(bench.shown());
     } else if (bench.job().isPresent()) {
       bench.cancelPlanner();
+    } else if (bench.areWarningsShown()) {
+      bench.showWarnings(false);
     } else {
       bench.select(Selection.NONE);
     }

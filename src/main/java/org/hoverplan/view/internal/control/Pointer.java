@@ -68,6 +68,7 @@ public final class Pointer {
 
   public void press(double x, double y, Grip grip) {
     bench.say("");
+    bench.showWarnings(false);
     if (grip == Grip.ORBIT) {
       gesture = new Gesture(x, y, this::orbit, () -> {});
       return;

@@ -37,6 +37,7 @@ public final class Workbench {
   private Tool tool = Tool.SELECT;
   private String message = "";
   private boolean helpShown;
+  private boolean warningsShown;
   private @Nullable PlannerJob job;
   private @Nullable SceneContent content;
 
@@ -47,6 +48,7 @@ public final class Workbench {
     navigator = new Navigator(first.city().terrain());
     choice = new PlannerChoice(first.instance().scenario());
     playback = new Playback(first);
+    warningsShown = !warnings().isEmpty();
     if (first.result().isEmpty()) {
       message = "Add drones and users, or press Run. H shows the keys.";
     }
@@ -119,6 +121,20 @@ public final class Workbench {
 
   public void showHelp(boolean shown) {
     helpShown = shown;
+  }
+
+  /** What was said of the map and the other files when they were read. */
+  public List<String> warnings() {
+    return shown().instance().inputs().warnings();
+  }
+
+  /** They are shown at the start, if there are any. */
+  public boolean areWarningsShown() {
+    return warningsShown;
+  }
+
+  void showWarnings(boolean shown) {
+    warningsShown = shown;
   }
 
   public Optional<PlannerJob> job() {

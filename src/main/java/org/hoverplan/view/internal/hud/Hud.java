@@ -17,9 +17,11 @@ import java.util.Set;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.view.internal.content.Callout;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.FigureTable;
 import org.hoverplan.view.internal.content.LegendEntry;
+import org.hoverplan.view.internal.content.Marks;
 import org.hoverplan.view.internal.content.SceneContent;
 import org.hoverplan.view.internal.content.SelectionFigures;
 import org.hoverplan.view.internal.scene.WorldAxes;
@@ -42,6 +44,7 @@ public final class Hud {
       SceneContent content,
       FigureTable inspected,
       Set<LegendEntry> keys,
+      List<Callout> callouts,
       Optional<Colours.Key> colours) {}
 
   public Hud(AssetManager assets) {
@@ -59,12 +62,13 @@ public final class Hud {
     return node;
   }
 
-  public void show(SceneContent content, Set<LegendEntry> keys, Optional<Colours.Key> colours) {
+  public void show(SceneContent content, Marks marks, Optional<Colours.Key> colours) {
     shown =
         new Shown(
             content,
             SelectionFigures.of(content.plan(), content.options().selection()),
-            keys,
+            marks.keys(),
+            marks.callouts(),
             colours);
   }
 
@@ -80,7 +84,7 @@ public final class Hud {
     int height = WorldAxes.height(camera);
     double margin = MARGIN * scale;
     node.setLocalTranslation(corner(camera).x, corner(camera).y, 0);
-    labels.show(now.content(), point -> locate(camera, point), scale);
+    labels.show(now.content(), now.callouts(), point -> locate(camera, point), scale);
 
     boolean figures = options.shows(DisplayOptions.Part.METRICS);
     showFigures(metrics, figures ? now.content().metrics() : FigureTable.NONE, scale);

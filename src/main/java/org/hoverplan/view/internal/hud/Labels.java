@@ -15,13 +15,14 @@ import java.util.function.Function;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.view.internal.content.Callout;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.content.SceneContent;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
 
-/** A name and height by each drone, moved aside where two would overlap. */
+/** A name and height by each drone, and the callouts, moved aside where two would overlap. */
 final class Labels {
   private static final int MOST = 60;
   private static final double HEIGHT = 22;
@@ -30,6 +31,9 @@ final class Labels {
   private static final double[][] PLACES = {{0, 35}, {0.5, 0}, {-0.5, 0}, {0, 60}, {0, -35}};
 
   private static final double BESIDE_POINTS = 30;
+
+  /** A callout stands this much closer to its point than a label to its drone. */
+  private static final double CALLOUT_CLOSENESS = 0.45;
 
   private final Node parent;
   private final AssetManager assets;
@@ -41,13 +45,17 @@ final class Labels {
   }
 
   /** {@code locator} gives a point's pixel, or nothing if it is out of view. */
-  void show(SceneContent content, Function<Point3, Optional<Vector2f>> locator, double scale) {
+  void show(
+      SceneContent content,
+      List<Callout> callouts,
+      Function<Point3, Optional<Vector2f>> locator,
+      double scale) {
     EditablePlan plan = content.plan();
     int count =
         content.options().shows(DisplayOptions.Part.LABELS)
             ? Math.min(MOST, plan.positions().size())
             : 0;
-    while (cards.size() < count) {
+    while (cards.size() < count + callouts.size()) {
       cards.add(new Card(parent, assets, 0));
     }
     cards.forEach(Card::hide);
@@ -62,6 +70,21 @@ final class Labels {
       if (at.isPresent()) {
         place(painted(content, drone, scale), at.get(), taken, scale);
       }
+    }
+    for (int i = 0; i < callouts.size(); i++) {
+      Callout callout = callouts.get(i);
+      Card card = cards.get(count + i);
+      locator
+          .apply(callout.position())
+          .ifPresent(
+              at ->
+                  place(
+                      card.show(
+                          List.of(callout.text(), callout.colour(), scale),
+                          () -> paint(callout, scale)),
+                      at,
+                      taken,
+                      CALLOUT_CLOSENESS * scale));
     }
   }
 
@@ -117,6 +140,18 @@ final class Labels {
           pen.fill(Pen.circle(11, HEIGHT / 2, 5), colour);
           pen.text(name, Pen.BOLD, selected ? Color.WHITE : SceneColours.INK, 20, 15.5);
           pen.text(height, Pen.SMALL, selected ? Color.WHITE : Pen.MUTED, nameEnd + 6, 15.5);
+        });
+  }
+
+  private static BufferedImage paint(Callout callout, double scale) {
+    double width = Pen.width(callout.text(), Pen.SMALL) + 12;
+    return Pen.paint(
+        width,
+        18,
+        scale,
+        pen -> {
+          pen.fill(new RoundRectangle2D.Double(0, 0, width, 18, 9, 9), callout.colour());
+          pen.text(callout.text(), Pen.SMALL, Color.WHITE, 6, 13.2);
         });
   }
 }

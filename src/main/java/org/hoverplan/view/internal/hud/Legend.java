@@ -125,6 +125,11 @@ final class Legend {
         pen.line(x + 2, y, x + 6, y, SceneColours.INK, 1.6);
         pen.line(x + 9, y, x + 13, y, SceneColours.INK, 1.6);
       }
+      case PATH -> {
+        pen.line(x - 13, y + 4, x, y - 4, SceneColours.PATH, 2);
+        pen.line(x, y - 4, x + 13, y + 4, SceneColours.PATH, 2);
+        pen.fill(Pen.circle(x, y - 4, 3), SceneColours.PATH);
+      }
       case BACKHAUL -> pen.line(x - 13, y, x + 13, y, SceneColours.BACKHAUL, 3);
       case TRAIL -> pen.line(x - 13, y, x + 13, y, Colours.faded(own, 0.6), 3.2);
       case BASE_STATION ->

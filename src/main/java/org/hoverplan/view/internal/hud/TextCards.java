@@ -12,12 +12,14 @@ import org.hoverplan.view.internal.content.FigureTable;
 import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.control.Action;
 
-/** Paints figures, messages and the help. */
+/** Paints figures, messages, warnings and the help. */
 public final class TextCards {
   private static final double PAD = 14;
   private static final double LINE = 20;
   private static final double GAP = 22;
   private static final int LONGEST_TEXT = 44;
+  private static final int MOST_WARNINGS = 6;
+  private static final Color WARNING = new Color(0xe69f00);
 
   private static final List<List<String>> MOUSE =
       List.of(
@@ -86,6 +88,40 @@ public final class TextCards {
           for (int line = 0; line < lines.size(); line++) {
             pen.text(lines.get(line), Pen.BODY, Color.WHITE, PAD, 21 + 18.0 * line);
           }
+        });
+  }
+
+  /** Warnings on a card, each marked by an amber bar. */
+  public static BufferedImage warnings(List<String> warnings, double mostWidth, double scale) {
+    double textStart = PAD + 10;
+    List<List<String>> paragraphs =
+        warnings.stream()
+            .limit(MOST_WARNINGS)
+            .map(
+                text ->
+                    Pen.wrapped(Pen.shortened(text, 400), Pen.BODY, mostWidth - textStart - PAD))
+            .toList();
+    int unshown = warnings.size() - paragraphs.size();
+    String footer =
+        (unshown > 0 ? "The terminal lists " + unshown + " more. " : "")
+            + "W hides and shows this.";
+    double height = 60 + paragraphs.stream().mapToDouble(lines -> 18.0 * lines.size() + 8).sum();
+    return Pen.paintCard(
+        mostWidth,
+        height,
+        scale,
+        pen -> {
+          pen.text("Warnings", Pen.TITLE, SceneColours.INK, PAD, 26);
+          double top = 38;
+          for (List<String> lines : paragraphs) {
+            pen.line(PAD + 1.5, top + 3, PAD + 1.5, top + 18.0 * lines.size() - 2, WARNING, 3);
+            for (String line : lines) {
+              pen.text(line, Pen.BODY, SceneColours.INK, textStart, top + 14);
+              top += 18;
+            }
+            top += 8;
+          }
+          pen.text(footer, Pen.SMALL, Pen.MUTED, PAD, top + 10);
         });
   }
 

@@ -57,7 +57,7 @@ public final class Stage {
       shownRaster = raster.orElse(null);
       world.showLayer(content.plan().city().terrain(), shownRaster);
     }
-    hud.show(content, marks.keys(), raster.map(Raster::key));
+    hud.show(content, marks, raster.map(Raster::key));
   }
 
   /** Fits to the camera whatever keeps its size on the screen, at so many pixels to a point. */

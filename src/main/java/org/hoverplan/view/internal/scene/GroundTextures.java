@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * that the map knows, and a fine one that is painted again when the camera looks elsewhere.
  */
 final class GroundTextures {
-  /** About as far as a map's water reaches beyond its area. */
-  private static final double SURROUNDINGS_M = 2800;
+  /**
+   * Beyond a map's area its shores are guesses, so the ground fades into mist over this distance.
+   */
+  private static final double SURROUNDINGS_M = 1400;
 
-  private static final int COARSE_TEXELS = 1536;
+  private static final int COARSE_TEXELS = 1024;
   private static final int MOST_TEXELS = 4096;
 
   private final City city;
@@ -35,6 +37,7 @@ final class GroundTextures {
     this.ground = ground;
     map = new BaseMap(city);
     whole = city.area().grownBy(SURROUNDINGS_M);
+    ground.setFloat("SurroundingsM", (float) SURROUNDINGS_M);
     Texture2D coarse = painted(whole, COARSE_TEXELS);
     for (String name : List.of("CoarseMap", "FineMap")) {
       ground.setTexture(name, coarse);

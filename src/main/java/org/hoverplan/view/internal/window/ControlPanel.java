@@ -122,7 +122,10 @@ final class ControlPanel {
   }
 
   private void layOut() {
-    add(theme.sized(theme.title("Hoverplan"), 152, Theme.ROW), button(Action.HELP, 76));
+    add(
+        theme.sized(theme.title("Hoverplan"), 98, Theme.ROW),
+        button(Action.WARNINGS, 80),
+        button(Action.HELP, 50));
     heading("LAYER");
     addButtons(Action.LAYER_NONE, Action.LAYER_LOS, Action.LAYER_POWER);
     addButtons(Action.LAYER_SINR, Action.LAYER_SERVER, Action.LAYER_SKY);

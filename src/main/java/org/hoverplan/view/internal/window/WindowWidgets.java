@@ -11,7 +11,10 @@ import org.hoverplan.view.internal.hud.Card;
 import org.hoverplan.view.internal.hud.TextCards;
 import org.hoverplan.view.internal.plan.PlannerJob;
 
-/** The panel, messages, help and dialogs: all of the window that a saved picture leaves out. */
+/**
+ * The panel, messages, warnings, help and dialogs: all of the window that a saved picture leaves
+ * out.
+ */
 final class WindowWidgets {
   private final Node node = new Node("Chrome");
   private final Workbench bench;
@@ -19,6 +22,7 @@ final class WindowWidgets {
   private final ControlPanel panel;
   private final Dialog dialog;
   private final Card message;
+  private final Card warnings;
   private final Card help;
 
   WindowWidgets(
@@ -28,6 +32,7 @@ final class WindowWidgets {
     panel = new ControlPanel(theme, bench, controls);
     dialog = new Dialog(theme, assets, saver);
     message = new Card(node, assets, 20);
+    warnings = new Card(node, assets, 25);
     help = new Card(node, assets, 30);
     node.attachChild(panel.widget());
     node.attachChild(dialog.node());
@@ -71,6 +76,14 @@ final class WindowWidgets {
       message
           .show(List.of(text, roomForText), () -> TextCards.message(text, roomForText, scale))
           .place(middle, 84 * scale, 0.5, 0);
+    }
+    warnings.hide();
+    if (bench.areWarningsShown()) {
+      warnings
+          .show(
+              List.of(bench.warnings(), roomForText),
+              () -> TextCards.warnings(bench.warnings(), roomForText, scale))
+          .place(width - 14 * scale, height - 14 * scale, 1, 1);
     }
     help.hide();
     if (bench.isHelpShown()) {

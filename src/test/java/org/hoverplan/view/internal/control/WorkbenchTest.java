@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.Plans;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.radio.PropagationPath;
 import org.hoverplan.view.Town;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Viewpoint;
@@ -84,6 +87,45 @@ class WorkbenchTest {
     assertThat(marks.highlighted()).containsExactly(0);
     assertThat(SelectionFigures.of(bench.shown(), selection()).rows())
         .contains(List.of("Link", "blocked by tower"));
+  }
+
+  @Test
+  void aSelectedUserShowsItsStrongestPathsWithTheirLosses() {
+    Instance rays = bench.shown().instance().with("path_loss", "rays");
+    open(EditablePlan.of(Result.ofPositions(rays, List.of(Town.DRONE))));
+    bench.select(Selection.user(2));
+
+    PropagationPath over =
+        rays.channel().paths(Town.DRONE, Town.EAST).stream()
+            .filter(path -> path.kind() == PropagationPath.Kind.OVER_ROOFS)
+            .findFirst()
+            .orElseThrow();
+    Marks marks = new Marks(bench.content());
+    assertThat(marks.strokes())
+        .anyMatch(
+            stroke -> stroke.from().equals(Town.DRONE) && stroke.to().equals(over.points().get(1)));
+    assertThat(marks.callouts())
+        .anyMatch(callout -> callout.text().endsWith(": " + Math.round(over.lossDb()) + " dB"));
+    assertThat(SelectionFigures.of(bench.shown(), selection()).rows())
+        .anyMatch(
+            row ->
+                row.get(0).endsWith("over the roofs")
+                    && row.get(1).equals(Decimals.places(over.lossDb(), 1) + " dB"));
+  }
+
+  @Test
+  void aMapsWarningsAreShownAtTheStartAndOnRequest() throws IOException {
+    assertThat(controls.isAvailable(Action.WARNINGS)).isFalse();
+    Path map = Town.map(folder);
+    Files.writeString(map, Files.readString(map).replace("\"height\":100", ""));
+    open(EditablePlan.of(Scenarios.load(Scenario.defaults().with("map", map).with("users", 0))));
+
+    assertThat(bench.areWarningsShown()).isTrue();
+    assertThat(bench.warnings()).anyMatch(warning -> warning.contains("height"));
+    click(Town.EAST);
+    assertThat(bench.areWarningsShown()).isFalse();
+    controls.perform(Action.WARNINGS);
+    assertThat(bench.areWarningsShown()).isTrue();
   }
 
   @Test

@@ -66,7 +66,7 @@ class LayersTest {
     Coverage coverage = Coverage.of(after.instance(), after.positions(), grid);
     for (int cell = 0; cell < grid.size(); cell++) {
       Point3 user = city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), 1.5);
-      if (city.buildingAt(user).isPresent()) {
+      if (city.buildingAt(user).isPresent() || city.ground().isOpenWater(user.x(), user.y())) {
         assertThat(raster.argb(cell)).isZero();
         continue;
       }
