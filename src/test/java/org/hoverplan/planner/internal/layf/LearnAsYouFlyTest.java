@@ -127,4 +127,29 @@ class LearnAsYouFlyTest {
         .isLessThan(1);
     assertThat(result.counts().get("messages")).isPositive();
   }
+
+  @Test
+  void theRandomBaselineDrawsTheAssociationAndThenDropsUsersToFit() {
+    // Either drone could serve anyone, and has room for about half of those who draw it.
+    Instance instance =
+        Instances.of(
+            "planner=layf-random",
+            "users=200",
+            "drones=2",
+            "area=100",
+            "frequency_reuse=2",
+            "bandwidth_hz=4e6",
+            "demand_bps=1e6",
+            "bound=false");
+    Result result = Planning.run(instance);
+    Association association = result.plan().association();
+    assertThat(result.history()).hasSize(20);
+    assertThat(result.objective())
+        .isLessThan(instance.evaluate(result.plan().positions()).objective());
+    for (int drone = 0; drone < 2; drone++) {
+      assertThat(result.evaluation().load(drone).usedBandwidthHz()).isBetween(3.8e6, 4e6);
+      assertThat(Arrays.stream(association.usersOf(drone)).average().orElseThrow())
+          .isBetween(70.0, 130.0);
+    }
+  }
 }

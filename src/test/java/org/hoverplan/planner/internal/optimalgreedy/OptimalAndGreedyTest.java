@@ -149,4 +149,39 @@ class OptimalAndGreedyTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("blll.trials");
   }
+
+  @Test
+  void blllsFinalStateShowsWhatIgnoringTheNeighboursCosts() {
+    double informed = 0;
+    double alone = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Instance instance =
+          Instances.of(
+              "problem=sum-rate",
+              "planner=blll-local",
+              "seed=" + seed,
+              "users=16",
+              "drones=4",
+              "quota=4",
+              "area=200",
+              "min_height_m=60",
+              "grid_step_m=30",
+              "blll.trials=20000",
+              "blll.temperature=4",
+              "bound=false");
+      informed += finalSumRate(Planning.run(instance.with("blll.threshold_dbm", -300)));
+      alone += finalSumRate(Planning.run(instance.with("blll.threshold_dbm", 100)));
+    }
+    assertThat(alone).isLessThan(0.95 * informed);
+  }
+
+  /** Checks that the count, the history's last trial and the note agree. */
+  private static double finalSumRate(Result result) {
+    long sumBps = result.counts().get("final_sum_rate_bps");
+    assertThat(result.history())
+        .anyMatch(step -> step.step() == 20000 && Math.round(step.objective()) == sumBps);
+    assertThat(result.notes()).anyMatch(note -> note.contains("BLLL ended at"));
+    assertThat(result.objective()).isGreaterThan(sumBps - 1.0);
+    return (double) sumBps;
+  }
 }

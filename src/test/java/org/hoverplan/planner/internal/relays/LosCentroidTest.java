@@ -3,12 +3,14 @@ package org.hoverplan.planner.internal.relays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 import org.hoverplan.sight.LosFactor;
+import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 
@@ -57,5 +59,31 @@ class LosCentroidTest {
       Point3 other = new Point3(drone.x(), drone.y(), drone.z() + offsetM);
       assertThat(instance.evaluate(List.of(other)).objective()).isLessThan(result.objective());
     }
+  }
+
+  @Test
+  void usersWhoSeeTheWholeAreaWeighAlike() {
+    City farTower =
+        City.of(
+            Cities.FRAME,
+            List.of(
+                Cities.box("shed", 900, 900, 901, 901, 0, 1),
+                Cities.box("hut", -901, -901, -900, -900, 0, 1)));
+    Instance instance =
+        Instances.on(
+                farTower,
+                "problem=relay",
+                "planner=los-centroid",
+                "drones=1",
+                "area=400",
+                "bound=false")
+            .withUsers(Instances.usersAt(0, 0, 90, 0, 0, 60));
+    assertThat(
+            Planning.run(instance)
+                .plan()
+                .positions()
+                .get(0)
+                .groundDistanceTo(new Point3(30, 20, 0)))
+        .isLessThan(1e-6);
   }
 }

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Problems with known optima. HS numbers are those of Hock and Schittkowski's collection. */
 class SqpTest {
@@ -149,5 +151,47 @@ class SqpTest {
     List<LinearConstraint> both =
         List.of(LinearConstraint.bound(0, 1, -2), LinearConstraint.bound(0, -1, 1));
     assertThat(QuadraticSubproblem.solve(new double[][] {{1}}, new double[] {0}, both)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-8,1", "1e8,1", "1,1e-8", "1,1e8", "1e-6,1e6"})
+  void theScaleOfTheObjectiveAndConstraintsDoesNotMatter(double objective, double constraint) {
+    Textbook disc =
+        new Textbook(
+            -FREE,
+            FREE,
+            x ->
+                new double[] {
+                  objective * (3 * x[0] + 4 * x[1]), constraint * (25 - Vectors.dot(x, x))
+                });
+    Sqp.Solution solution =
+        Sqp.maximise(disc, new double[] {-6, 1}, 200, 1e-10 * objective, () -> false);
+    assertThat(solution.status()).isEqualTo(SolverStatus.CONVERGED);
+    assertThat(solution.x()).containsExactly(new double[] {3, 4}, within(1e-3));
+  }
+
+  @Test
+  void takesAnElasticStepWhereTheLinearisedConstraintsContradict() {
+    // At 0.1 the tangent of x^2 >= 4 asks for a step of 19.95, far beyond the bound of 3.
+    Textbook ring = new Textbook(0, 3, x -> new double[] {-x[0], square(x[0]) - 4});
+    assertThat(ring.from(0.1)).containsExactly(new double[] {2}, within(1e-5));
+  }
+
+  @Test
+  void saysHowItEnded() {
+    Textbook impossible = new Textbook(0, 1, x -> new double[] {x[0], x[0] - 2});
+    Textbook cliff = new Textbook(0, 9, x -> new double[] {x[0] < 1 ? x[0] : x[0] - 20});
+    Textbook hill = new Textbook(-FREE, FREE, x -> new double[] {-square(x[0] - 50)});
+    double[] start = {0.5};
+    assertThat(Sqp.maximise(impossible, start, 200, 1e-9, () -> false).status())
+        .isEqualTo(SolverStatus.FAILED);
+    assertThat(Sqp.maximise(cliff, start, 200, 1e-9, () -> false).status())
+        .isEqualTo(SolverStatus.FAILED);
+    assertThat(Sqp.maximise(hill, start, 3, 1e-9, () -> false).status())
+        .isEqualTo(SolverStatus.EXHAUSTED);
+    assertThat(Sqp.maximise(hill, start, 200, 1e-9, () -> true).status())
+        .isEqualTo(SolverStatus.STOPPED);
+    assertThat(Sqp.maximise(hill, start, 200, 1e-9, () -> false).status())
+        .isEqualTo(SolverStatus.CONVERGED);
   }
 }

@@ -1,7 +1,8 @@
 """Prints the worst rate that SciPy's SLSQP reaches on each power program in a JSON file.
 
 A program has gain[drone][user], noise (as a share of a drone's power) and user_of[drone][subchannel].
-The rates are worked out here from formulas (5) to (7), without Hoverplan's code.
+The rates are worked out here from formulas (5) to (7), without Hoverplan's code. They enter by
+their logarithms, since on the rates themselves SLSQP often stops far short of the optimum.
 """
 import json
 import os
@@ -30,22 +31,24 @@ def best_worst_rate(program):
         return each, each.sum(0) + program["noise"], unwanted
 
     def rates(share):
-        _, everything, unwanted = received(share)
-        return np.einsum("dk,dku->u", np.log2(everything / unwanted), holds)
+        each, _, unwanted = received(share)
+        signal = np.where(own, each, 0).sum(0)
+        return np.einsum("dk,dku->u", np.log1p(signal / unwanted) / np.log(2), holds)
 
     def constraints(x):
-        return np.concatenate([rates(shares(x)) - x[size], 1 - shares(x).sum(1)])
+        return np.concatenate([np.log(rates(shares(x))) - x[size], 1 - shares(x).sum(1)])
 
     def jacobian(x):
         each, everything, unwanted = received(shares(x))
         slopes = (each / everything - np.where(own, 0, each) / unwanted) / np.log(2)
         of_rates = np.einsum("sdk,dku->usk", slopes, holds).reshape(-1, size)
+        of_rates /= rates(shares(x))[:, None]
         of_budgets = -(own * shares(x)).reshape(drones, size)
         of_floor = np.concatenate([-np.ones(len(of_rates)), np.zeros(drones)])
         return np.column_stack([np.vstack([of_rates, of_budgets]), of_floor])
 
     start = np.full(size + 1, -np.log(subchannels))
-    start[size] = rates(shares(start)).min()
+    start[size] = np.log(rates(shares(start)).min())
     found = minimize(
         lambda x: -x[size],
         start,
@@ -53,7 +56,7 @@ def best_worst_rate(program):
         bounds=[(np.log(1e-8), 0)] * size + [(None, None)],
         constraints={"type": "ineq", "fun": constraints, "jac": jacobian},
         method="SLSQP",
-        options={"maxiter": 400, "ftol": 1e-5},
+        options={"maxiter": 400, "ftol": 1e-8},
     )
     share = shares(found.x)
     return rates(share / np.maximum(1, share.sum(1, keepdims=True))).min()
