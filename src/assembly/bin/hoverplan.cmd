@@ -5,6 +5,32 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0..\lib\*"
 if defined CLASSPATH set "JARS=%JARS%;%CLASSPATH%"
+
+rem Class-data sharing; ClassArchive.java says how the archive is made. Each Java and each build has a
+rem folder of its own. Java passes over an archive that does not fit or is damaged, in silence.
+set "SHARE="
+set "RECORD="
+if not defined HOVERPLAN_CACHE if defined LOCALAPPDATA set "HOVERPLAN_CACHE=%LOCALAPPDATA%\hoverplan"
+if not defined HOVERPLAN_CACHE goto start
+if "%HOVERPLAN_CACHE%"=="none" goto start
+if defined CLASSPATH goto start
+set "EXE=%JAVA%.exe"
+if not defined JAVA_HOME for %%F in (java.exe) do set "EXE=%%~$PATH:F"
+for %%F in ("%~dp0..\lib\hoverplan.jar") do for %%J in ("%EXE%") do set "BUILD=%%~zF-%%~tF-%%~zJ-%%~tJ"
+set "BUILD=%BUILD:/=%"
+set "BUILD=%BUILD::=%"
+set "BUILD=%BUILD:.=%"
+set "FOLDER=%HOVERPLAN_CACHE%\classes-%BUILD: =%"
+set "ARCHIVE=%FOLDER%\hoverplan.jsa"
+if exist "%ARCHIVE%" set SHARE=-XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%ARCHIVE%" "-Dhoverplan.classArchive=%ARCHIVE%"
+set "KIND=%FOLDER%\%~n1%~x2%~x3"
+if exist "%KIND%.classes" if exist "%FOLDER%\archived.txt" goto start
+set "LIST=%KIND%.%RANDOM%.tmp"
+mkdir "%FOLDER%" 2>nul
+copy /y nul "%LIST%" >nul 2>nul && set RECORD="-XX:DumpLoadedClassList=%LIST%" "-Dhoverplan.classList=%LIST%"
+
+:start
 "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
-  --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%JARS%" org.hoverplan.cli.Main %*
+  --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:+DisplayVMOutputToStderr ^
+  %SHARE% %RECORD% %JAVA_OPTS% -cp "%JARS%" org.hoverplan.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -244,6 +244,7 @@ class PackageIT {
     ProcessBuilder builder = new ProcessBuilder(words(command)).directory(folder.toFile());
     Stream.of("DISPLAY", "WAYLAND_DISPLAY", "CLASSPATH").forEach(builder.environment()::remove);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("HOVERPLAN_CACHE", "none");
     builder.environment().putAll(environment);
     return builder;
   }

@@ -46,7 +46,9 @@ public final class Main {
     System.setProperty("slf4j.internal.verbosity", "ERROR");
     PrintWriter out = new PrintWriter(new BufferedWriter(Terminal.writer(System.out, "stdout")));
     PrintWriter err = new PrintWriter(Terminal.writer(System.err, "stderr"), true);
-    System.exit(run(out, err, args));
+    int exitCode = run(out, err, args);
+    ClassArchive.afterCommand(exitCode == 0);
+    System.exit(exitCode);
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
