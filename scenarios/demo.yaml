@@ -5,6 +5,6 @@ problem: demand
 planner: skysearch
 
 map: ../maps/demo.geojson   # relative to this file
-users: 160                  # or a file with the columns id,lon,lat
+crowd: 160                  # anywhere on land; or give users, a file with the columns id,lon,lat
 demand_bps: 3e6
 drones: 4

@@ -28,3 +28,5 @@ averaging: db
 fading: rayleigh
 noise_dbm: -100
 min_spectral_efficiency: 0.01       # the paper's -20 dB
+
+skysearch.margin_m: 0           # the paper knows every position exactly

@@ -24,3 +24,5 @@ averaging: linear
 
 power_dbm: 36.9897      # 5 W
 noise_dbm: -100         # on each subchannel
+
+skysearch.margin_m: 0           # the paper knows every position exactly

@@ -29,3 +29,5 @@ averaging: linear
 fading: rayleigh                    # the paper also tries rice
 noise_dbm: -100
 min_spectral_efficiency: 0.501      # the paper's -3 dB
+
+skysearch.margin_m: 0           # the paper knows every position exactly

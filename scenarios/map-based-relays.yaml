@@ -32,3 +32,5 @@ averaging: db
 power_dbm: 27
 user_power_dbm: 27
 noise_dbm: -70
+
+skysearch.margin_m: 0           # the paper knows every position exactly

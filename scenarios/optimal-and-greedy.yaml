@@ -23,3 +23,5 @@ power_dbm: 10
 bandwidth_hz: 4e6               # not in the paper: 1 MHz for each place of the quota
 noise_dbm: -100                 # not in the paper
 min_spectral_efficiency: 0.501  # the paper's -3 dB
+
+skysearch.margin_m: 0           # the paper knows every position exactly

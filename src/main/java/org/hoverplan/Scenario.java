@@ -2,6 +2,7 @@ package org.hoverplan;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -17,6 +18,9 @@ public final class Scenario implements Serializable {
   /** The value that unsets a key. */
   private static final String NONE = "none";
 
+  /** The two ways to say who is served. Setting one alone unsets the other. */
+  private static final List<String> PEOPLE_KEYS = List.of("users", "crowd");
+
   private final TreeMap<String, String> given;
 
   private Scenario(Map<String, String> given) {
@@ -28,7 +32,10 @@ public final class Scenario implements Serializable {
     return new Scenario(Map.of());
   }
 
-  /** Sets a key to the value's text. "none" returns the key to its default. */
+  /**
+   * Sets a key to the value's text. "none" returns the key to its default. Setting {@code users}
+   * unsets {@code crowd}, and the reverse.
+   */
   public Scenario with(String key, Object value) {
     return with(Map.of(key, value.toString()));
   }
@@ -41,6 +48,9 @@ public final class Scenario implements Serializable {
   /** Sets each key to its text, as {@link #with(String, Object)} does. */
   public Scenario with(Map<String, String> values) {
     TreeMap<String, String> copy = new TreeMap<>(given);
+    if (PEOPLE_KEYS.stream().anyMatch(key -> !values.getOrDefault(key, NONE).equals(NONE))) {
+      PEOPLE_KEYS.forEach(copy::remove);
+    }
     copy.putAll(values);
     copy.values().removeIf(NONE::equals);
     return new Scenario(copy);

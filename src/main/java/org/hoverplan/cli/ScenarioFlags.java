@@ -32,8 +32,18 @@ final class ScenarioFlags {
       description = "Bounds the drones and drawn users; or a size in metres, as 600 or 600x400.")
   private @Nullable String area;
 
-  @Option(names = "--users", paramLabel = "N|FILE", description = "How many to draw, or your own.")
+  @Option(
+      names = "--users",
+      paramLabel = "N|FILE",
+      description = "Users at known positions: how many to draw, or your own.")
   private @Nullable String users;
+
+  @Option(
+      names = "--crowd",
+      paramLabel = "N",
+      description =
+          "People at positions that nobody knows (default: 100, unless --users is given).")
+  private @Nullable String crowd;
 
   @Option(names = "--users-crs", paramLabel = "CRS", description = "The CRS of x,y in that file.")
   private @Nullable String usersCrs;
@@ -47,7 +57,7 @@ final class ScenarioFlags {
   @Option(
       names = "--problem",
       paramLabel = "NAME",
-      description = "demand, sum-rate, relay or fair.")
+      description = "demand, sum-rate, relay, fair or coverage.")
   private @Nullable String problem;
 
   @Option(
@@ -63,7 +73,8 @@ final class ScenarioFlags {
   @Option(
       names = "--knowledge",
       paramLabel = "KIND",
-      description = "What the planner sees: map or statistical.")
+      description =
+          "What the planner sees: map, statistical (a textbook S-curve) or fitted (the map's own).")
   private @Nullable String knowledge;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds every random draw.")
@@ -83,6 +94,7 @@ final class ScenarioFlags {
     put(values, "map", map);
     put(values, "area", area);
     put(values, "users", users);
+    put(values, "crowd", crowd);
     put(values, "users_crs", usersCrs);
     put(values, "drones", drones);
     put(values, "no_fly", noFly);

@@ -97,7 +97,7 @@ public final class InputFiles {
   }
 
   private static Optional<Path> fileOf(Scenario scenario, Setting<CountOrFile> setting) {
-    return scenario.get(setting) instanceof CountOrFile.File file
+    return scenario.find(setting).orElse(null) instanceof CountOrFile.File file
         ? Optional.of(Path.of(file.path()))
         : Optional.empty();
   }

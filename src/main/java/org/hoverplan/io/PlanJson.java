@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Analysis;
@@ -16,6 +17,7 @@ import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
 
@@ -74,6 +76,7 @@ final class PlanJson {
 
   private void metrics(ObjectNode metrics) {
     Evaluation evaluation = result.evaluation();
+    result.analysis().freshCrowds().ifPresent(spread -> freshCrowds(metrics, spread));
     metrics.set("objective", figure(evaluation.objective()));
     metrics.put("objective_unit", instance.problem().unit());
     metrics.set("predicted_objective", figure(result.predictedObjective()));
@@ -91,6 +94,20 @@ final class PlanJson {
     metrics.set("jain_index", figure(evaluation.jainIndex()));
     metrics.set("los_share", figure(evaluation.losShare()));
     result.counts().forEach(root.putObject("counts")::put);
+  }
+
+  /** The name of the mean over fresh crowds, with which the names of its percentiles begin. */
+  static String freshCrowdsField(Scenario scenario) {
+    return InstanceKeys.isCrowd(scenario) ? "expected_objective" : "other_crowd_objective";
+  }
+
+  private void freshCrowds(ObjectNode metrics, Analysis.Spread spread) {
+    String field = freshCrowdsField(instance.scenario());
+    metrics.set(field, figure(spread.mean()));
+    metrics.set(field + "_p5", figure(spread.p5()));
+    metrics.set(field + "_median", figure(spread.median()));
+    metrics.set(field + "_p95", figure(spread.p95()));
+    metrics.put("fresh_crowds", spread.trials());
   }
 
   private void drone(ObjectNode node, int index) {

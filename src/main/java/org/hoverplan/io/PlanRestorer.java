@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -81,15 +82,19 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
         .properties()
         .forEach(count -> counts.put(count.getKey(), count.getValue().asLong()));
     double predicted = number(root.path("metrics"), "predicted_objective");
-    return new Result(
-        instance,
-        plan,
-        evaluation,
-        predicted,
-        list(root, "history", this::step),
-        counts,
-        notes,
-        analysis);
+    Result restored =
+        new Result(
+            instance,
+            plan,
+            evaluation,
+            predicted,
+            list(root, "history", this::step),
+            counts,
+            notes,
+            analysis);
+    return instance.isCrowd() && restored.expected().isEmpty()
+        ? restored.withFreshCrowds(Progress.NONE)
+        : restored;
   }
 
   /** The users, drones, stations and zones that the plan lists. */
@@ -220,7 +225,18 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
               number(node, "served_share"),
               number(node, "min_rate_bps")));
     }
-    return new Analysis(bound, spread, curve);
+    String field = PlanJson.freshCrowdsField(scenario);
+    Optional<Analysis.Spread> fresh =
+        Optional.ofNullable(metrics.get(field))
+            .map(
+                mean ->
+                    new Analysis.Spread(
+                        metrics.path("fresh_crowds").asInt(),
+                        mean.asDouble(),
+                        number(metrics, field + "_p5"),
+                        number(metrics, field + "_median"),
+                        number(metrics, field + "_p95")));
+    return new Analysis(bound, spread, curve, fresh);
   }
 
   private Point3 position(JsonNode node) {

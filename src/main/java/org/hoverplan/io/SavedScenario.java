@@ -18,6 +18,7 @@ import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NamedPlanner;
 
 /** The "scenario" of plan.json: every setting, defaults too, and the checksums of the map. */
@@ -31,6 +32,10 @@ final class SavedScenario {
   static ObjectNode of(Instance instance) {
     Scenario scenario = instance.scenario();
     List<Setting<?>> settings = ScenarioKeys.common();
+    if (!instance.isCrowd()) {
+      settings.remove(InstanceKeys.CROWD);
+    }
+    settings.addAll(instance.problem().definition().settings());
     settings.addAll(instance.pathLossModel().settings());
     Stream.<NamedPlanner>concat(instance.ownPlanner().stream(), Planners.all().stream())
         .filter(planner -> planner.name().equals(scenario.get(PlanningKeys.PLANNER)))

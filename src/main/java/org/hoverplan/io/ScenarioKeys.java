@@ -14,6 +14,7 @@ import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.KeyCatalogue;
+import org.hoverplan.problem.Problem;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
 
@@ -62,6 +63,7 @@ public final class ScenarioKeys implements KeyCatalogue {
 
   public static Map<String, Setting<?>> all() {
     List<Setting<?>> all = common();
+    Stream.of(Problem.values()).forEach(problem -> all.addAll(problem.definition().settings()));
     PathLossModels.all().forEach(model -> all.addAll(model.settings()));
     Planners.all().forEach(planner -> all.addAll(planner.settings()));
     Map<String, Setting<?>> byKey = new LinkedHashMap<>();

@@ -1,15 +1,23 @@
 package org.hoverplan.planner;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * What was found out about a plan beyond its score.
  *
  * @param spread present where the scenario gives error sizes
  * @param fleetCurve each fleet size that {@code drones: auto} tried, ascending
+ * @param freshCrowds the objective on other people than the plan lists, drawn the same way and
+ *     never seen by the planner; empty where the users came from a file or a caller
  */
-public record Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Fleet> fleetCurve) {
+public record Analysis(
+    Optional<Bound> bound,
+    Optional<Spread> spread,
+    List<Fleet> fleetCurve,
+    Optional<Spread> freshCrowds) {
   public static final Analysis NONE = new Analysis(Optional.empty(), Optional.empty(), List.of());
 
   /**
@@ -19,8 +27,19 @@ public record Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Flee
    */
   public record Bound(double value, String scope) {}
 
-  /** The objective's mean and percentiles under the scenario's errors. */
-  public record Spread(int trials, double mean, double p5, double median, double p95) {}
+  /** The objective's mean and percentiles over draws of errors, or over crowds. */
+  public record Spread(int trials, double mean, double p5, double median, double p95) {
+    static Spread of(double[] objectives) {
+      Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+      percentile.setData(objectives);
+      return new Spread(
+          objectives.length,
+          Arrays.stream(objectives).average().orElseThrow(),
+          percentile.evaluate(5),
+          percentile.evaluate(50),
+          percentile.evaluate(95));
+    }
+  }
 
   /**
    * The service that one fleet size reached.
@@ -31,5 +50,10 @@ public record Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Flee
 
   public Analysis {
     fleetCurve = List.copyOf(fleetCurve);
+  }
+
+  /** An analysis with no fresh crowds. */
+  public Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Fleet> fleetCurve) {
+    this(bound, spread, fleetCurve, Optional.empty());
   }
 }

@@ -1,7 +1,6 @@
 package org.hoverplan.planner;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Building;
@@ -20,6 +18,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.planner.Analysis.Spread;
+import org.hoverplan.planner.internal.search.PositionErrors;
 import org.hoverplan.problem.Evaluator;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
@@ -32,10 +31,9 @@ import org.hoverplan.sight.LineOfSight;
 /**
  * Will a plan hold? Each trial moves the drones, the users and the roofs by normal errors, and lets
  * the users associate afresh, as they would in the field. Users indoors stay indoors, and those
- * outdoors stay outdoors.
+ * outdoors stay outdoors. For a crowd, each trial has fresh people too.
  */
 final class ErrorTrials {
-  private static final int TRIES = 30;
 
   /** How far under or over a moved roof a user is put, to stay on the same side of it. */
   private static final double ROOF_GAP_M = 0.25;
@@ -70,27 +68,27 @@ final class ErrorTrials {
         trial -> {
           if (!progress.stopRequested()) {
             objectives[trial] =
-                errors.trial(Seeds.stream(scenario.get(InstanceKeys.SEED), "error " + trial));
+                errors.trial(
+                    instance.isCrowd() ? FreshCrowds.crowd(instance, trial) : instance,
+                    Seeds.stream(scenario.get(InstanceKeys.SEED), "error " + trial));
             progress.report("Trying errors", done.incrementAndGet(), objectives.length);
           }
         });
     if (done.get() < objectives.length) {
       return Optional.empty();
     }
-    Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    percentile.setData(objectives);
-    return Optional.of(
-        new Spread(
-            objectives.length,
-            Arrays.stream(objectives).average().orElseThrow(),
-            percentile.evaluate(5),
-            percentile.evaluate(50),
-            percentile.evaluate(95)));
+    return Optional.of(Spread.of(objectives));
   }
 
-  private double trial(SplittableRandom random) {
-    List<User> users = instance.users().stream().map(user -> misplaced(user, random)).toList();
-    List<Point3> drifted = positions.stream().map(position -> drifted(position, random)).toList();
+  private double trial(Instance people, SplittableRandom random) {
+    List<User> users =
+        people.users().stream()
+            .map(user -> PositionErrors.misplaced(user, instance.city(), userErrorM, random))
+            .toList();
+    List<Point3> drifted =
+        positions.stream()
+            .map(position -> PositionErrors.drifted(position, droneErrorM, random))
+            .toList();
     Instance world = instance.withUsers(users);
     if (heightErrorM > 0 && instance.hasMap()) {
       City actual = mismeasured(world, drifted, random);
@@ -100,30 +98,6 @@ final class ErrorTrials {
               .seenThrough(LineOfSight.over(actual));
     }
     return Evaluator.of(world).bestObjective(LinkTable.of(world, drifted));
-  }
-
-  private Point3 drifted(Point3 position, SplittableRandom random) {
-    return new Point3(
-        position.x() + droneErrorM * Seeds.gaussian(random),
-        position.y() + droneErrorM * Seeds.gaussian(random),
-        position.z() + droneErrorM * Seeds.gaussian(random));
-  }
-
-  private User misplaced(User user, SplittableRandom random) {
-    City city = instance.city();
-    Point3 given = user.position();
-    boolean indoors = city.buildingAt(given).isPresent();
-    for (int tries = 0; tries < TRIES && userErrorM > 0; tries++) {
-      Point3 moved =
-          city.pointAt(
-              given.x() + userErrorM * Seeds.gaussian(random),
-              given.y() + userErrorM * Seeds.gaussian(random),
-              city.heightOf(given));
-      if (city.buildingAt(moved).isPresent() == indoors) {
-        return new User(user.id(), moved, user.demandBps());
-      }
-    }
-    return user;
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 
@@ -21,12 +20,15 @@ import org.hoverplan.problem.InstanceKeys;
 final class FleetSizing {
   private static final int TRY_ALL_UP_TO = 12;
 
+  /** Among hundreds of crowds someone is always left out, so "all" of a crowd is this much. */
+  static final double ALL_OF_A_CROWD = 0.99;
+
   private final Instance instance;
   private final PlannerRun run;
   private final int maxDrones;
   private final Optional<Double> targetShare;
   private final Optional<Double> targetRateBps;
-  private final NavigableMap<Integer, Result> tried = new TreeMap<>();
+  private final NavigableMap<Integer, PlannerRun.Outcome> tried = new TreeMap<>();
 
   FleetSizing(Instance instance, PlannerRun run) {
     this.instance = instance;
@@ -40,9 +42,14 @@ final class FleetSizing {
   Result smallest() {
     if (targetShare.isEmpty() && targetRateBps.isEmpty()) {
       Instance known = instance.knowing(instance.scenario().get(InstanceKeys.KNOWLEDGE));
-      OptionalInt ownRule = run.guarded(() -> run.planner().fleetSize(known, maxDrones));
+      OptionalInt ownRule =
+          run.guarded(
+              () ->
+                  run.planner()
+                      .fleetSize(
+                          known.isCrowd() ? known.anotherCrowd("planner") : known, maxDrones));
       if (ownRule.isPresent()) {
-        Result result = run.on(instance.withFleetOf(ownRule.getAsInt()));
+        Result result = run.on(instance.withFleetOf(ownRule.getAsInt())).result();
         return noted(result, "The planner's own rule chose " + ownRule.getAsInt() + " drones.");
       }
     }
@@ -52,6 +59,25 @@ final class FleetSizing {
                   .formatted(instance.problem()))
           .onCommandLine("For example: --set target.min_rate_bps=1e6.");
     }
+    OptionalInt size = search();
+    if (size.isPresent()) {
+      return noted(
+          plan(size.getAsInt()).result(),
+          "The smallest fleet found that serves " + target() + " is " + size.getAsInt() + ".");
+    }
+    PlannerRun.Outcome best =
+        tried.values().stream()
+            .max(Comparator.comparing(each -> each.judged().servedShare()))
+            .orElseThrow();
+    return noted(
+        best.result(),
+        "No fleet tried, up to %d drones, serves %s. This one serves the most, %s."
+                .formatted(tried.lastKey(), target(), Decimals.percent(best.judged().servedShare()))
+            + demandsBelowTarget());
+  }
+
+  /** The smallest size found that meets the target. */
+  OptionalInt search() {
     int failed = fewest() - 1;
     int size = fewest();
     while (!meetsTarget(size) && size < maxDrones && !run.progress().stopRequested()) {
@@ -59,13 +85,7 @@ final class FleetSizing {
       size = Math.min(maxDrones, size < TRY_ALL_UP_TO ? size + 1 : size + size / 4);
     }
     if (!meetsTarget(size)) {
-      Result best =
-          tried.values().stream().max(Comparator.comparing(this::servedShare)).orElseThrow();
-      return noted(
-          best,
-          "No fleet tried, up to %d drones, serves %s. This one serves the most, %s."
-                  .formatted(size, target(), Decimals.percent(servedShare(best)))
-              + demandsBelowTarget());
+      return OptionalInt.empty();
     }
     while (size - failed > 1 && !run.progress().stopRequested()) {
       int middle = (failed + size) / 2;
@@ -75,8 +95,7 @@ final class FleetSizing {
         failed = middle;
       }
     }
-    return noted(
-        plan(size), "The smallest fleet found that serves " + target() + " is " + size + ".");
+    return OptionalInt.of(size);
   }
 
   /** In the demand problem a user gets what it asks for and no more, whatever the fleet. */
@@ -93,27 +112,21 @@ final class FleetSizing {
     return Math.min(maxDrones, instance.problem().definition().fewestDrones(instance));
   }
 
-  private Result plan(int size) {
+  private PlannerRun.Outcome plan(int size) {
     return tried.computeIfAbsent(size, count -> run.on(instance.withFleetOf(count)));
   }
 
   private boolean meetsTarget(int size) {
-    return servedShare(plan(size)) >= targetShare.orElse(1.0) - 1e-12;
+    return plan(size).judged().servedShare() >= wantedShare() - 1e-12;
   }
 
-  private double servedShare(Result result) {
-    double leastBps = targetRateBps.orElse(0.0);
-    return result
-        .evaluation()
-        .ratesBps()
-        .map(rateBps -> rateBps > 0 && rateBps >= leastBps ? 1 : 0)
-        .average()
-        .orElse(1);
+  private double wantedShare() {
+    return targetShare.orElse(instance.isCrowd() ? ALL_OF_A_CROWD : 1);
   }
 
   private String target() {
-    return Decimals.percent(targetShare.orElse(1.0))
-        + " of the users"
+    return Decimals.percent(wantedShare())
+        + (instance.isCrowd() ? " of a fresh crowd" : " of the users")
         + targetRateBps.map(rateBps -> " at " + Decimals.bitRate(rateBps)).orElse("");
   }
 
@@ -121,12 +134,14 @@ final class FleetSizing {
     List<Analysis.Fleet> curve = new ArrayList<>();
     tried.forEach(
         (size, each) -> {
-          Evaluation score = each.evaluation();
+          FreshCrowds.Score score = each.judged();
           curve.add(
-              new Analysis.Fleet(size, score.objective(), servedShare(each), score.minRateBps()));
+              new Analysis.Fleet(size, score.objective(), score.servedShare(), score.minRateBps()));
         });
     List<String> notes = new ArrayList<>(result.notes());
     notes.add(note);
-    return result.with(notes, new Analysis(Optional.empty(), Optional.empty(), curve));
+    return result.with(
+        notes,
+        new Analysis(Optional.empty(), Optional.empty(), curve, result.analysis().freshCrowds()));
   }
 }

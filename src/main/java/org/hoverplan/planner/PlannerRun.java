@@ -1,6 +1,8 @@
 package org.hoverplan.planner;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hoverplan.Plugins;
@@ -13,16 +15,21 @@ import org.hoverplan.problem.Evaluator;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
 
-/** One planner on one fleet: it proposes on the channel that it knows, and the truth scores it. */
+/**
+ * One planner on one fleet: it proposes on the channel that it knows, and the truth scores it. For
+ * a crowd, it is handed other people than the plan lists.
+ */
 record PlannerRun(Planner planner, Progress progress) {
   /** Steps of another problem's history that are scored again: each needs an association. */
   private static final int RESCORED_STEPS = 12;
 
-  Result on(Instance truth) {
+  /** A plan, with the figures by which it is judged: for a crowd, their means over fresh ones. */
+  record Outcome(Result result, FreshCrowds.Score judged) {}
+
+  Outcome on(Instance truth) {
     return guarded(() -> planAndScore(truth));
   }
 
@@ -31,11 +38,11 @@ record PlannerRun(Planner planner, Progress progress) {
     return Plugins.call("planner", planner.name(), planner, work);
   }
 
-  private Result planAndScore(Instance truth) {
+  private Outcome planAndScore(Instance truth) {
     Instance known = truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
     boolean own = planner.problems().contains(truth.problem());
-    Instance posed =
-        own ? known : known.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
+    Instance seen = truth.isCrowd() ? known.anotherCrowd("planner") : known;
+    Instance posed = own ? seen : seen.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
     Task task = new Task(posed, progress);
     boolean trivial = truth.users().isEmpty() || truth.drones().isEmpty();
     Proposal proposal = trivial ? Proposal.of(parked(task)) : planner.plan(task);
@@ -45,29 +52,47 @@ record PlannerRun(Planner planner, Progress progress) {
     Association promised =
         proposal
             .association()
-            .filter(unused -> ownRule && positions.equals(proposal.positions()))
+            .filter(unused -> ownRule && !truth.isCrowd() && positions.equals(proposal.positions()))
             .orElseGet(() -> associate(known, positions, ownRule, task));
     Plan plan = new Plan(positions, promised);
     Evaluation evaluation = known.evaluate(plan);
     double predicted = evaluation.objective();
-    if (known.knowledge() == Knowledge.STATISTICAL && truth.hasMap()) {
+    boolean blind = known.knowledge() != truth.knowledge();
+    if (blind) {
       plan = new Plan(positions, associate(truth, positions, ownRule, task));
       evaluation = truth.evaluate(plan);
     }
 
-    List<Result.Step> history = task.historyEndingAt(positions, predicted);
+    // Each crowd has a task of its own, since they are scored side by side.
+    Function<Instance, Association> rule =
+        crowd -> associate(crowd, positions, ownRule, new Task(crowd, Progress.NONE));
+    Optional<FreshCrowds> fresh = FreshCrowds.of(truth, positions, rule, progress);
+    FreshCrowds.Score judged = FreshCrowds.Score.of(truth, evaluation);
+    double lastStep = predicted;
+    if (truth.isCrowd() && fresh.isPresent()) {
+      judged = fresh.get().mean();
+      predicted =
+          blind
+              ? FreshCrowds.of(known, positions, rule, progress).orElseThrow().mean().objective()
+              : judged.objective();
+      lastStep = seen.evaluate(new Plan(positions, rule.apply(seen))).objective();
+    }
+    List<Result.Step> history = task.historyEndingAt(positions, lastStep);
     List<String> notes = task.notes();
     if (truth.start().filter(proposal.positions()::equals).isPresent()) {
       notes.addAll(moves(truth, proposal.positions(), positions));
     }
     if (!own) {
-      history = rescored(history, known);
+      history = rescored(history, seen);
       notes.add(
           "%s plans for the %s problem. It gave the positions, and %s gave its best association."
               .formatted(planner.name(), posed.problem(), truth.problem()));
     }
-    return new Result(
-        truth, plan, evaluation, predicted, history, task.counts(), notes, Analysis.NONE);
+    Analysis analysis =
+        new Analysis(Optional.empty(), Optional.empty(), List.of(), fresh.map(FreshCrowds::spread));
+    return new Outcome(
+        new Result(truth, plan, evaluation, predicted, history, task.counts(), notes, analysis),
+        judged);
   }
 
   /** A note for each of the user's own positions that could not be kept. */

@@ -45,7 +45,7 @@ public final class Planning {
     Result result =
         PlanningKeys.sizesFleet(truth.scenario())
             ? new FleetSizing(truth, run).smallest()
-            : run.on(truth);
+            : run.on(truth).result();
     List<String> notes = new ArrayList<>(result.notes());
     if (progress.stopRequested()) {
       notes.add("The search was stopped early, and this is the best plan that it had.");
@@ -57,11 +57,15 @@ public final class Planning {
                 result.instance(), result.plan().positions(), result.objective(), progress)
             : Optional.empty();
     Optional<Analysis.Spread> spread = ErrorTrials.of(result.instance(), result.plan(), progress);
+    notes.addAll(PlanAdvice.notes(result, progress));
     if (progress.stopRequested()) {
       notes.add(
           "The run was stopped after the search, so the bound or the spread under errors may be missing.");
     }
-    return result.with(notes, new Analysis(bound, spread, result.analysis().fleetCurve()));
+    return result.with(
+        notes,
+        new Analysis(
+            bound, spread, result.analysis().fleetCurve(), result.analysis().freshCrowds()));
   }
 
   private static void requireRoom(Instance instance) {

@@ -13,9 +13,24 @@ public final class PlanningKeys {
   public static final Setting<Boolean> BOUND =
       Setting.flag("bound", "Whether to prove an upper bound.").withDefault("true");
 
+  public static final Setting<Integer> CROWD_TRIALS =
+      Setting.integer(
+              "crowd_trials",
+              0,
+              100_000,
+              "Fresh crowds that a plan is scored on. Unset: 300 for a crowd and 20 for a count of users, and fewer where they are costly. 0 skips them for a count.")
+          .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
+  public static final Setting<Boolean> SPARE =
+      Setting.flag(
+              "find_spare",
+              "When everyone is served, whether to find how much more demand and how few drones would do.")
+          .withDefault("true");
   public static final Setting<Double> TARGET_SHARE =
       Setting.number(
-              "target.served_share", 0, 1, "drones auto: the share of users to serve. Unset: all.")
+              "target.served_share",
+              0,
+              1,
+              "drones auto: the share of users to serve. Unset: all, or 0.99 of a crowd.")
           .appliesWith("--drones auto", PlanningKeys::sizesFleet);
   public static final Setting<Double> TARGET_RATE =
       Setting.number(
@@ -50,6 +65,8 @@ public final class PlanningKeys {
       List.of(
           PLANNER,
           BOUND,
+          CROWD_TRIALS,
+          SPARE,
           TARGET_SHARE,
           TARGET_RATE,
           MAX_DRONES,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
@@ -17,7 +18,8 @@ import org.hoverplan.problem.Plan;
  *
  * @param instance on the true channel
  * @param evaluation on the true channel
- * @param predictedObjective on the channel that the planner saw
+ * @param predictedObjective on the channel that the planner saw; for a crowd, its mean over fresh
+ *     ones
  * @param history on the channel that the planner saw
  * @param counts such as {@link #AIRSPACE_MOVES}, in order of name
  * @param notes what a reader of the figures should know, ready to print
@@ -89,7 +91,39 @@ public record Result(
     return instance.scenario().get(InstanceKeys.SEED);
   }
 
-  /** The achieved objective. */
+  /**
+   * For a crowd, the objective's mean and percentiles over fresh ones, once they have been scored.
+   */
+  public Optional<Analysis.Spread> expected() {
+    return analysis.freshCrowds().filter(unused -> instance.isCrowd());
+  }
+
+  /**
+   * The figure by which the plan is judged: the {@link #expected} mean if it has one, or else the
+   * objective.
+   */
+  public double leadingObjective() {
+    return expected().map(Analysis.Spread::mean).orElse(objective());
+  }
+
+  /**
+   * A copy whose positions are scored on fresh crowds, under the best association, if its users are
+   * drawn.
+   */
+  public Result withFreshCrowds(Progress progress) {
+    Optional<FreshCrowds> fresh =
+        FreshCrowds.of(
+            instance, plan.positions(), crowd -> crowd.bestAssociation(plan.positions()), progress);
+    return with(
+        notes,
+        new Analysis(
+            analysis.bound(),
+            analysis.spread(),
+            analysis.fleetCurve(),
+            fresh.map(FreshCrowds::spread)));
+  }
+
+  /** The achieved objective, on the users that the plan lists. */
   public double objective() {
     return evaluation.objective();
   }

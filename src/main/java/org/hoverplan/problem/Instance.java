@@ -11,6 +11,8 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.RadioKeys;
+import org.hoverplan.radio.SCurve;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,10 @@ public final class Instance {
     List<Given.GivenDrone> listed = Fleet.resized(given.drones(), size);
     drones = IntStream.range(0, size).mapToObj(i -> fleet.complete(listed.get(i), i)).toList();
     InstanceChecks.drones(drones, problem);
-    channel = twin != null && twin.recipe.hasChannelOf(recipe) ? twin.channel : channelOf(recipe);
+    channel =
+        twin != null && twin.recipe.hasChannelOf(recipe)
+            ? twin.channel
+            : channelOf(recipe, surroundings);
     downlink = new Downlink(scenario, problem, channel, drones, surroundings.groundStations);
     stationPowersW =
         users.stream().map(u -> downlink.stationPowersW(u.position())).toArray(double[][]::new);
@@ -86,7 +91,27 @@ public final class Instance {
     return toBuilder().set(key, value).build();
   }
 
-  /** With these users. Quotas that nobody set follow their number. */
+  /**
+   * The same with as many other users, drawn by the same layout. The same name gives the same
+   * users, and no name gives this instance's own.
+   *
+   * @throws IllegalStateException if its users are listed, not drawn
+   */
+  public Instance anotherCrowd(String name) {
+    if (InstanceKeys.usersToDraw(scenario()) == 0) {
+      throw new IllegalStateException("The users are listed, so no others can be drawn");
+    }
+    return toBuilder().redrawUsers(name).build();
+  }
+
+  /**
+   * Whether nobody knows where the people are, so that {@link #users} is only one sample of them.
+   */
+  public boolean isCrowd() {
+    return InstanceKeys.isCrowd(scenario());
+  }
+
+  /** With these users, at known positions. Quotas that nobody set follow their number. */
   public Instance withUsers(List<User> users) {
     return toBuilder().users(users).build();
   }
@@ -160,7 +185,7 @@ public final class Instance {
 
   /** What this instance's channel knows. */
   public Knowledge knowledge() {
-    return channel.sight().isPresent() ? Knowledge.MAP : Knowledge.STATISTICAL;
+    return hasMap() || channel.sight().isPresent() ? recipe.knowledge() : Knowledge.STATISTICAL;
   }
 
   /** The map's line of sight, for sky maps and LoS factors; empty under statistical knowledge. */
@@ -246,11 +271,18 @@ public final class Instance {
         recipe.inputs().given().usersIn(recipe.scenario(), recipe.inputs().city());
     listed.ifPresent(InstanceChecks::users);
     return listed.orElseGet(
-        () -> surroundings.scatter.users(recipe.usersToDraw(), Scatter.OWN_USERS));
+        () -> surroundings.scatter.users(recipe.usersToDraw(), recipe.usersStream()));
   }
 
-  private static Channel channelOf(Recipe recipe) {
+  private static Channel channelOf(Recipe recipe, Surroundings surroundings) {
     Inputs inputs = recipe.inputs();
+    if (recipe.knowledge() == Knowledge.FITTED && inputs.hasMap()) {
+      SCurve curve = surroundings.fittedCurve();
+      return Channel.statistical(
+          recipe.scenario().with(RadioKeys.CURVE_A, curve.a()).with(RadioKeys.CURVE_B, curve.b()),
+          inputs.city(),
+          recipe.pathLossModel());
+    }
     LineOfSight sight = Objects.requireNonNullElse(recipe.linkSight(), inputs.sight());
     return recipe.knowledge() == Knowledge.MAP && (inputs.hasMap() || recipe.linkSight() != null)
         ? Channel.onMap(recipe.scenario(), sight, recipe.pathLossModel())

@@ -36,6 +36,7 @@ public final class InstanceBuilder {
   private Scenario keysAccepted;
   private Inputs inputs;
   private OptionalInt fleetSize = OptionalInt.empty();
+  private String usersStream = Scatter.OWN_USERS;
   private Knowledge knowledge = Knowledge.MAP;
   private @Nullable LineOfSight linkSight;
   private @Nullable NamedPlanner planner;
@@ -57,6 +58,7 @@ public final class InstanceBuilder {
     keysAccepted = scenario;
     inputs = recipe.inputs();
     fleetSize = recipe.fleetSize();
+    usersStream = recipe.usersStream();
     knowledge = recipe.knowledge();
     linkSight = recipe.linkSight();
     planner = recipe.planner();
@@ -90,9 +92,11 @@ public final class InstanceBuilder {
         && (text.equals("0") || text.equals(String.valueOf(given.users().size())))) {
       return this;
     }
-    if (key.equals(InstanceKeys.USERS.key()) && !InstanceChecks.KEYS.isAboutFiles(key, text)) {
+    if (key.equals(InstanceKeys.CROWD.key())
+        ? !text.equals("none")
+        : key.equals(InstanceKeys.USERS.key()) && !InstanceChecks.KEYS.isAboutFiles(key, text)) {
       inputs = inputs.with(given.withUsers(null));
-      replacedKeys.remove(key);
+      replacedKeys.remove(InstanceKeys.USERS.key());
     } else if (key.equals(InstanceKeys.DRONES.key())
         && !InstanceChecks.KEYS.isAboutFiles(key, text)) {
       boolean kept =
@@ -237,7 +241,9 @@ public final class InstanceBuilder {
     InstanceChecks.files(settled, filesRead);
     Inputs placed = start == null ? inputs : inputs.with(inputs.given().withDrones(placed(start)));
     return new Instance(
-        new Recipe(settled, placed, fleetSize, knowledge, linkSight, planner, pathLoss), origin);
+        new Recipe(
+            settled, placed, fleetSize, usersStream, knowledge, linkSight, planner, pathLoss),
+        origin);
   }
 
   /**
@@ -296,6 +302,14 @@ public final class InstanceBuilder {
     if (size > 0 && scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.Count) {
       scenario = scenario.with(InstanceKeys.DRONES.key(), size);
     }
+    return this;
+  }
+
+  /** Users drawn from a stream of this name below the present one, in place of any listed ones. */
+  @CanIgnoreReturnValue
+  InstanceBuilder redrawUsers(String name) {
+    usersStream += "/" + name;
+    inputs = inputs.with(inputs.given().withUsers(null));
     return this;
   }
 

@@ -25,6 +25,13 @@ final class InstanceChecks {
    * Checks the keys that differ from the accepted scenario's. {@code own} are unregistered ones.
    */
   static void keys(Scenario scenario, Scenario accepted, List<Setting<?>> own) {
+    if (scenario
+        .given()
+        .keySet()
+        .containsAll(List.of(InstanceKeys.USERS.key(), InstanceKeys.CROWD.key()))) {
+      throw new BadInputException(
+          "Both users and crowd are given. Keep users if their positions are known, and crowd if not.");
+    }
     Map<String, String> changed = new TreeMap<>(scenario.given());
     changed.entrySet().removeAll(accepted.given().entrySet());
     if (!changed.isEmpty()) {

@@ -38,9 +38,15 @@ public final class InstanceKeys {
 
   public static final Setting<CountOrFile> USERS =
       Setting.of(
-              "users",
-              text -> CountOrFile.parse(text, 0, MAX_USERS),
-              "How many users to draw outdoors, or a file of them.")
+          "users",
+          text -> CountOrFile.parse(text, 0, MAX_USERS),
+          "Users whose positions the planner knows: how many to draw, or a file. Unset: a crowd.");
+  public static final Setting<Integer> CROWD =
+      Setting.integer(
+              "crowd",
+              1,
+              MAX_USERS,
+              "How many people there are, by the layout, at positions that nobody knows. Not with users.")
           .withDefault("100");
   public static final Setting<Layout> USER_LAYOUT =
       Setting.choice("user_layout", Layout.class, "How drawn users are spread.")
@@ -180,6 +186,7 @@ public final class InstanceKeys {
           SEED,
           AREA,
           USERS,
+          CROWD,
           USER_LAYOUT,
           HOTSPOTS,
           HOTSPOT_SPREAD,
@@ -220,7 +227,7 @@ public final class InstanceKeys {
   /** Not offered: whether the scenario's users are drawn, not read from a file. */
   @Door
   public static boolean drawsUsers(Scenario scenario) {
-    return !(scenario.get(USERS) instanceof CountOrFile.File);
+    return !(scenario.find(USERS).orElse(null) instanceof CountOrFile.File);
   }
 
   private static boolean drawsHotspots(Scenario scenario) {
@@ -233,5 +240,20 @@ public final class InstanceKeys {
 
   private static boolean hasStations(Scenario scenario) {
     return namesStationFile(scenario) || scenario.get(STATION_DENSITY) > 0;
+  }
+
+  /** Not offered: whether the scenario's people are a crowd, whose positions nobody knows. */
+  @Door
+  public static boolean isCrowd(Scenario scenario) {
+    return scenario.find(USERS).isEmpty();
+  }
+
+  /** Not offered: how many people the scenario draws; 0 where they are listed. */
+  @Door
+  public static int usersToDraw(Scenario scenario) {
+    return scenario
+        .find(USERS)
+        .map(users -> users instanceof CountOrFile.Count wanted ? wanted.count() : 0)
+        .orElseGet(() -> scenario.get(CROWD));
   }
 }

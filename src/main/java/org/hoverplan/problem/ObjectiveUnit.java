@@ -7,7 +7,9 @@ import org.hoverplan.internal.Door;
 @Door
 public enum ObjectiveUnit {
   BIT_RATE("bit/s"),
-  SPECTRAL_EFFICIENCY("bit/s/Hz");
+  SPECTRAL_EFFICIENCY("bit/s/Hz"),
+  /** From 0 to 1. */
+  SHARE("share");
 
   private final String symbol;
 
@@ -20,11 +22,17 @@ public enum ObjectiveUnit {
     return symbol;
   }
 
+  /** Words that follow an objective's name, as in "Sum rate in bit/s". */
+  String phrase() {
+    return this == SHARE ? "as a share of all" : "in " + symbol;
+  }
+
   /** A value with its unit, for people to read. */
   public String format(double value) {
     return switch (this) {
       case BIT_RATE -> Decimals.bitRate(value);
       case SPECTRAL_EFFICIENCY -> Decimals.digits(value, 4) + " " + symbol;
+      case SHARE -> Decimals.percent(value);
     };
   }
 }

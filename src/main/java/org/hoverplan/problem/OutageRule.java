@@ -5,20 +5,22 @@ import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Fading;
 
 /**
- * Whether a link reaches {@code min_spectral_efficiency}. Under fading that takes an integral,
- * which most links are spared: by Jensen's inequality, fading interferers do no more harm than
- * steady noise of their mean power, so above one SINR every link passes.
+ * Whether a link reaches the problem's {@link ServiceThreshold}. Under fading its efficiency takes
+ * an integral, which most links are spared: by Jensen's inequality, fading interferers do no more
+ * harm than steady noise of their mean power, so above one SINR every link passes.
  */
 final class OutageRule {
   private static final double[] NO_INTERFERERS = {};
 
   private final Downlink downlink;
+  private final ServiceThreshold threshold;
   private final double leastEfficiency;
   private final double sufficientSinr;
 
   OutageRule(Instance instance) {
     downlink = instance.downlink();
-    leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
+    threshold = instance.problem().definition().threshold(instance.scenario());
+    leastEfficiency = threshold.efficiency();
     sufficientSinr = leastEfficiency > 0 ? sinrReaching(leastEfficiency, downlink.fading()) : 0;
   }
 
@@ -26,6 +28,9 @@ final class OutageRule {
    * {@code gains} has each drone's gain to the user, and {@code sinr} is the ratio that they give.
    */
   boolean isServed(Point3 user, int drone, double[] gains, double sinr) {
+    if (!threshold.admitsSignal(downlink.powerW(drone) * gains[drone], sinr)) {
+      return false;
+    }
     return sinr >= sufficientSinr
         || (!downlink.fading().isNone()
             && downlink.spectralEfficiency(drone, gains, downlink.stationPowersW(user))

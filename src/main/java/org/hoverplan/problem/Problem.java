@@ -16,7 +16,9 @@ public enum Problem {
   /** The worst user's spectral efficiency, through a relay to the base station. */
   RELAY,
   /** The worst user's spectral efficiency, over subchannels and powers. */
-  FAIR;
+  FAIR,
+  /** The share of users, from 0 to 1, whose SINR and received power reach their thresholds. */
+  COVERAGE;
 
   /** A label for the objective, such as "Sum rate". */
   public String objectiveName() {
@@ -25,7 +27,7 @@ public enum Problem {
 
   /** The objective, its unit and its limits, in one line. */
   public String description() {
-    return objectiveName() + " in " + unit() + ", " + definition().terms();
+    return objectiveName() + " " + definition().unit().phrase() + ", " + definition().terms();
   }
 
   /** Whether the objective is the worst user's, and not a sum over users. */

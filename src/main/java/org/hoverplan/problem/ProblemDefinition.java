@@ -1,6 +1,7 @@
 package org.hoverplan.problem;
 
 import java.util.List;
+import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
 
@@ -56,5 +57,10 @@ public interface ProblemDefinition {
   /** The objective when nothing is left to gain, such as all of the demand; infinite if never. */
   default double fullScore(Instance instance) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Where a coverage map shows outage. */
+  default ServiceThreshold threshold(Scenario scenario) {
+    return new ServiceThreshold(scenario.get(InstanceKeys.MIN_EFFICIENCY), 0, 0);
   }
 }

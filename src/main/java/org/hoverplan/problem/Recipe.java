@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * All that decides an instance. Everything else in one is derived from this.
  *
  * @param fleetSize in place of the scenario's
+ * @param usersStream names the stream of the seed that users are drawn from
  * @param knowledge of the instance's own channel
  * @param linkSight traces the links, in place of the inputs' own
  * @param planner in place of the registered one of its name, as is {@code pathLoss}
@@ -22,6 +23,7 @@ record Recipe(
     Scenario scenario,
     Inputs inputs,
     OptionalInt fleetSize,
+    String usersStream,
     Knowledge knowledge,
     @Nullable LineOfSight linkSight,
     @Nullable NamedPlanner planner,
@@ -41,13 +43,14 @@ record Recipe(
   boolean hasUsersOf(Recipe other) {
     List<Given.GivenUser> listed = inputs.given().users();
     return Objects.equals(listed, other.inputs.given().users())
-        && (listed != null || usersToDraw() == other.usersToDraw());
+        && (listed != null
+            || (usersToDraw() == other.usersToDraw() && usersStream.equals(other.usersStream)));
   }
 
   int usersToDraw() {
-    if (scenario.get(InstanceKeys.USERS) instanceof CountOrFile.Count wanted) {
-      return wanted.count();
+    if (scenario.find(InstanceKeys.USERS).orElse(null) instanceof CountOrFile.Auto) {
+      throw new BadInputException("users: give a count or a file.");
     }
-    throw new BadInputException("users: give a count or a file.");
+    return InstanceKeys.usersToDraw(scenario);
   }
 }

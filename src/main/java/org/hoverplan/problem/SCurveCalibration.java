@@ -45,15 +45,21 @@ public record SCurveCalibration(List<Sample> samples, SCurve fit) {
    * plan has one, and beyond the map every link would seem clear.
    */
   public static SCurveCalibration measure(LineOfSight sight, Scenario scenario) {
+    Instance instance = Instance.builder().scenario(scenario).city(sight).build();
+    return measure(sight, scenario, instance.airspace().area(), instance.users());
+  }
+
+  /** The same for those of these users who are outdoors. */
+  static SCurveCalibration measure(
+      LineOfSight sight, Scenario scenario, Rect area, List<User> drawn) {
     double lowestM = scenario.get(InstanceKeys.MIN_HEIGHT);
     if (lowestM > scenario.get(InstanceKeys.MAX_HEIGHT)
         || lowestM <= scenario.get(InstanceKeys.USER_HEIGHT)) {
       throw new BadInputException(
           "The drones' lowest height must be above the users, and no more than their highest.");
     }
-    Instance instance = Instance.builder().scenario(scenario).city(sight).build();
-    Rect area = instance.airspace().area();
-    List<User> users = instance.users();
+    List<User> users =
+        drawn.stream().filter(user -> sight.city().buildingAt(user.position()).isEmpty()).toList();
     Sample[] samples = new Sample[ANGLES];
     Parallel.forEach(ANGLES, i -> samples[i] = sample(sight, scenario, area, users, 2 * i + 1));
     List<Sample> kept = Arrays.stream(samples).filter(s -> s.links() >= FEWEST_LINKS).toList();

@@ -6,6 +6,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.radio.SCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Surroundings {
   private static final Map<String, String> WITHOUT_USERS_OR_FLEET =
-      Map.of("users", "none", "drones", "none", "planner", "none", "knowledge", "none");
+      Map.of(
+          "users",
+          "none",
+          "crowd",
+          "none",
+          "drones",
+          "none",
+          "planner",
+          "none",
+          "knowledge",
+          "none");
+
+  private static final int USERS_FOR_FITTING = 2000;
 
   final Airspace airspace;
   final Scatter scatter;
@@ -23,6 +36,7 @@ final class Surroundings {
 
   private final Scenario scenario;
   private final Inputs inputs;
+  private @Nullable SCurve fittedCurve;
 
   Surroundings(Scenario scenario, Inputs inputs) {
     this.scenario = scenario;
@@ -46,6 +60,22 @@ final class Surroundings {
     groundStations =
         List.copyOf(inputs.given().stationsIn(scenario, city).orElseGet(scatter::groundStations));
     InstanceChecks.stations(groundStations);
+  }
+
+  /**
+   * The S-curve nearest to the map's, from users and drones that could be there. It needs a map.
+   */
+  synchronized SCurve fittedCurve() {
+    if (fittedCurve == null) {
+      fittedCurve =
+          SCurveCalibration.measure(
+                  inputs.sight(),
+                  scenario,
+                  airspace.area(),
+                  scatter.users(USERS_FOR_FITTING, Scatter.OWN_USERS + "/fitting"))
+              .fit();
+    }
+    return fittedCurve;
   }
 
   /** Whether making them anew from these would give the same. */

@@ -38,9 +38,11 @@ public final class RadioKeys {
       Setting.choice("environment", Environment.class, "Sets the S-curve and the excess losses.")
           .withDefault("urban");
   public static final Setting<Double> CURVE_A =
-      Setting.number("s_curve_a", 1e-6, 1000, "The S-curve's a, in place of the environment's.");
+      Setting.number("s_curve_a", 1e-6, 1000, "The S-curve's a, in place of the environment's.")
+          .appliesWith("a knowledge other than fitted", RadioKeys::keepsCurve);
   public static final Setting<Double> CURVE_B =
-      Setting.number("s_curve_b", 0, 100, "The S-curve's b, in place of the environment's.");
+      Setting.number("s_curve_b", 0, 100, "The S-curve's b, in place of the environment's.")
+          .appliesWith("a knowledge other than fitted", RadioKeys::keepsCurve);
   public static final Setting<Averaging> AVERAGING =
       Setting.choice("averaging", Averaging.class, "How the statistical channel averages losses.")
           .withDefault("db");
@@ -103,6 +105,10 @@ public final class RadioKeys {
   private static final double THERMAL_DBM_PER_HZ = -174;
 
   private RadioKeys() {}
+
+  private static boolean keepsCurve(Scenario scenario) {
+    return !"fitted".equalsIgnoreCase(scenario.given().get("knowledge"));
+  }
 
   private static boolean pointsDown(Scenario scenario) {
     return scenario.get(ANTENNA) == AntennaKind.DOWNWARD;

@@ -51,7 +51,10 @@ class MovedProjectTest {
 
   @Test
   void itsPlanFindsItsFiles() throws IOException {
-    assertThat(Plans.read(project.resolve("out")).notes()).isEmpty();
+    assertThat(Plans.read(project.resolve("out")).notes())
+        .singleElement()
+        .asString()
+        .startsWith("All demand is served");
 
     Files.writeString(project.resolve("data/users.csv"), "id,lon,lat\nnew,2.3512,48.8506");
     assertThat(planAgain().users()).extracting(User::id).containsExactly("new");

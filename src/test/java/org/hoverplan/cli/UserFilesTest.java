@@ -102,7 +102,9 @@ class UserFilesTest {
               assertThat(zone.outline().getArea()).isCloseTo(areaM2, within(areaM2 / 200));
             });
     assertThat(airspace.noFlyZones()).hasSize(inTheWay);
-    assertThat(plan.notes()).isEmpty();
+    assertThat(plan.notes())
+        .allMatch(
+            note -> note.matches("(All demand is served|A metre's move|Drones? .* nobody).*"));
   }
 
   private Run plan(String map, String flags) {

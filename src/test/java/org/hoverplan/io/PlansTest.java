@@ -102,7 +102,10 @@ class PlansTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("no longer at", "city.geojson")
         .hasFieldOrPropertyWithValue("commandLineAdvice", "Give it with --map.");
-    assertThat(Plans.read(plan, moved).notes()).isEmpty();
+    assertThat(Plans.read(plan, moved).notes())
+        .singleElement()
+        .asString()
+        .startsWith("All demand is served");
   }
 
   @Test

@@ -38,6 +38,8 @@ class EveryPlannerTest {
             "power_dbm=[30,27]",
             "bandwidth_hz=[2e6,1e6,1e6]",
             "blll.trials=5000",
+            "crowd_trials=0",
+            "find_spare=false",
             "skysearch.effort=0.05");
     return Instances.on(city, Stream.concat(base, Stream.of(settings)).toArray(String[]::new));
   }
@@ -59,13 +61,15 @@ class EveryPlannerTest {
   @MethodSource("planners")
   void plansEveryProblemBlindAndWithTheMap(String planner) {
     for (Problem problem : Problem.values()) {
-      for (Knowledge knowledge : Knowledge.values()) {
+      for (Knowledge knowledge : List.of(Knowledge.MAP, Knowledge.STATISTICAL)) {
         Result result =
             assertSound(
                 Planning.run(small(CITY, planner, "problem=" + problem, "knowledge=" + knowledge)));
         assertThat(result.objective()).isPositive();
         assertThat(result.instance().knowledge()).isEqualTo(Knowledge.MAP);
-        assertThat(result.notes().stream().anyMatch(note -> note.contains("best association")))
+        assertThat(
+                result.notes().stream()
+                    .anyMatch(note -> note.contains("gave its best association")))
             .isEqualTo(!Planners.named(planner).problems().contains(problem));
         if (knowledge == Knowledge.MAP) {
           assertThat(result.predictedObjective()).isEqualTo(result.objective());

@@ -38,7 +38,12 @@ class PlanningTest {
 
   @Test
   void aBlindPlanIsPredictedOnTheCurveAndScoredOnTheMap() {
-    Result result = run(task -> Proposal.of(CROSSING), "problem=sum-rate", "knowledge=statistical");
+    Result result =
+        run(
+            task -> Proposal.of(CROSSING),
+            "problem=sum-rate",
+            "users=100",
+            "knowledge=statistical");
     Instance truth = result.instance();
     assertThat(result.predictedObjective())
         .isEqualTo(truth.knowing(Knowledge.STATISTICAL).evaluate(CROSSING).objective())
@@ -126,9 +131,19 @@ class PlanningTest {
     assertThat(run(task -> Proposal.of(CROSSING)).analysis().spread()).isEmpty();
     for (String key : List.of("error.drone_m", "error.user_m", "error.height_m")) {
       Result tiny =
-          run(task -> Proposal.of(CROSSING), "problem=sum-rate", key + "=1e-7", "error.trials=30");
+          run(
+              task -> Proposal.of(CROSSING),
+              "problem=sum-rate",
+              "users=100",
+              key + "=1e-7",
+              "error.trials=30");
       Result large =
-          run(task -> Proposal.of(CROSSING), "problem=sum-rate", key + "=15", "error.trials=30");
+          run(
+              task -> Proposal.of(CROSSING),
+              "problem=sum-rate",
+              "users=100",
+              key + "=15",
+              "error.trials=30");
       Analysis.Spread none = tiny.analysis().spread().orElseThrow();
       Analysis.Spread wide = large.analysis().spread().orElseThrow();
       assertThat(none.p5() / tiny.objective()).isBetween(0.999999, 1.000001);

@@ -27,7 +27,12 @@ class StoppedAnalysisTest {
     Result result =
         Planning.run(
             Instances.of(
-                "planner=kmeans", "users=5", "bound=false", "error.drone_m=2", "error.trials=5000"),
+                "planner=kmeans",
+                "users=5",
+                "find_spare=false",
+                "bound=false",
+                "error.drone_m=2",
+                "error.trials=5000"),
             stopsInTrials);
 
     assertThat(result.analysis().spread()).isEmpty();

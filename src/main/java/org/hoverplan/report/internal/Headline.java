@@ -57,7 +57,22 @@ public final class Headline {
   public static List<Figure> of(Result result) {
     Problem problem = result.instance().problem();
     List<Figure> figures = new ArrayList<>();
-    figures.add(new Figure(problem.objectiveName(), problem.format(result.objective())));
+    String achieved = problem.format(result.objective());
+    result.expected().ifPresent(spread -> figures.add(expected(spread, problem)));
+    figures.add(
+        new Figure(
+            result.expected().isPresent() ? "The crowd shown" : problem.objectiveName(), achieved));
+    result
+        .analysis()
+        .freshCrowds()
+        .filter(unused -> !result.instance().isCrowd())
+        .ifPresent(
+            spread ->
+                figures.add(
+                    new Figure(
+                        "Another crowd",
+                        problem.format(spread.mean()),
+                        Detail.remark("if these users stand elsewhere"))));
     if (result.instance().hasMap() && result.knowledge() != Knowledge.MAP) {
       figures.add(new Figure("Predicted", problem.format(result.predictedObjective())));
     }
@@ -79,7 +94,11 @@ public final class Headline {
     if (!result.instance().hasMap()) {
       return "with no map";
     }
-    return result.knowledge() == Knowledge.MAP ? "with the map" : "blind to the map";
+    return switch (result.knowledge()) {
+      case MAP -> "with the map";
+      case STATISTICAL -> "blind to the map";
+      case FITTED -> "with an S-curve fitted to the map";
+    };
   }
 
   private static Figure bound(Analysis.Bound bound, Result result) {
@@ -90,6 +109,15 @@ public final class Headline {
                 result.instance().problem().format(bound.value()),
                 Decimals.percent(result.gap().orElse(0.0))),
         Detail.remark("over " + bound.scope()));
+  }
+
+  private static Figure expected(Analysis.Spread spread, Problem problem) {
+    return new Figure(
+        problem.objectiveName(),
+        problem.format(spread.mean()),
+        Detail.remark("expected over " + spread.trials() + " fresh crowds"),
+        Detail.of("5th percentile", problem.format(spread.p5()), "5th percentile %s"),
+        Detail.of("95th percentile", problem.format(spread.p95()), "95th %s"));
   }
 
   private static Figure usersServed(Evaluation evaluation) {

@@ -12,7 +12,11 @@ record Unit(String symbol, double size) {
   }
 
   static Unit ofObjective(Problem problem, double largest) {
-    return problem.isMaxMin() ? new Unit(problem.unit(), 1) : ofRates(largest);
+    return switch (problem.definition().unit()) {
+      case BIT_RATE -> ofRates(largest);
+      case SPECTRAL_EFFICIENCY -> new Unit(problem.unit(), 1);
+      case SHARE -> new Unit("%", 0.01);
+    };
   }
 
   double of(double value) {

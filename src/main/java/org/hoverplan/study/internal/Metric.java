@@ -19,7 +19,9 @@ public enum Metric {
   JAIN_INDEX,
   LOS_SHARE,
   AIRSPACE_MOVES,
-  MESSAGES;
+  MESSAGES,
+  EXPECTED_OBJECTIVE,
+  OTHER_CROWD_OBJECTIVE;
 
   public String column() {
     return name().toLowerCase(Locale.ROOT);
@@ -28,7 +30,15 @@ public enum Metric {
   /** NaN where the run has no such figure. */
   double of(Result result) {
     return switch (this) {
-      case OBJECTIVE -> result.objective();
+      case OBJECTIVE -> result.leadingObjective();
+      case EXPECTED_OBJECTIVE -> result.expected().map(Analysis.Spread::mean).orElse(Double.NaN);
+      case OTHER_CROWD_OBJECTIVE ->
+          result
+              .analysis()
+              .freshCrowds()
+              .filter(unused -> !result.instance().isCrowd())
+              .map(Analysis.Spread::mean)
+              .orElse(Double.NaN);
       case PREDICTED_OBJECTIVE -> result.predictedObjective();
       case UPPER_BOUND -> result.analysis().bound().map(Analysis.Bound::value).orElse(Double.NaN);
       case OBJECTIVE_P5 -> result.analysis().spread().map(Analysis.Spread::p5).orElse(Double.NaN);

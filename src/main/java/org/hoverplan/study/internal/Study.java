@@ -106,6 +106,11 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   /** The keys in which a run differs from the study's scenario. */
   public Map<String, String> keysOfRun(int run) {
     Map<String, String> keys = keysOfVariant(variantOf(run));
+    // Advice on one plan, and other crowds for known users, would only slow a study.
+    keys.put(PlanningKeys.SPARE.key(), "false");
+    if (!scenario.given().containsKey(PlanningKeys.CROWD_TRIALS.key())) {
+      keys.putIfAbsent(PlanningKeys.CROWD_TRIALS.key(), "0");
+    }
     keys.put(InstanceKeys.SEED.key(), Integer.toString(seedOf(run)));
     keys.put(PlanningKeys.PLANNER.key(), armOf(run).planner());
     keys.put(InstanceKeys.KNOWLEDGE.key(), armOf(run).knowledge().toString());

@@ -6,13 +6,18 @@ import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.KMeans;
+import org.hoverplan.planner.internal.search.CrowdSamples;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 
-/** A drone over each K-means centre, all at the best of a few heights from floor to ceiling. */
+/**
+ * A drone over each K-means centre, all at the best of a few heights from floor to ceiling. For a
+ * crowd it pools several samples.
+ */
 public final class KMeansPlanner implements Planner {
   private static final int HEIGHTS = 6;
+  private static final int POOLED_USERS = 2500;
 
   @Override
   public String name() {
@@ -28,7 +33,9 @@ public final class KMeansPlanner implements Planner {
   public Proposal plan(Task task) {
     Instance instance = task.instance();
     Airspace airspace = instance.airspace();
-    List<Point3> users = instance.users().stream().map(User::position).toList();
+    List<Instance> samples = CrowdSamples.of(instance, POOLED_USERS);
+    List<Point3> users =
+        samples.stream().flatMap(sample -> sample.users().stream()).map(User::position).toList();
     List<Point3> centres = KMeans.centres(users, instance.drones().size(), task.random());
     List<Point3> best = centres;
     double bestObjective = -1;
@@ -39,7 +46,11 @@ public final class KMeansPlanner implements Planner {
       List<Point3> wanted =
           centres.stream().map(c -> instance.city().pointAt(c.x(), c.y(), heightM)).toList();
       List<Point3> allowed = wanted.stream().map(airspace::nearestAllowed).toList();
-      double objective = instance.evaluate(allowed).objective();
+      double objective =
+          samples.stream()
+              .mapToDouble(sample -> sample.evaluate(allowed).objective())
+              .average()
+              .orElseThrow();
       task.record(allowed, objective);
       task.progress().report(name(), step + 1, HEIGHTS);
       if (objective > bestObjective) {

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.radio.RadioKeys;
 
 /**
@@ -16,21 +19,16 @@ import org.hoverplan.radio.RadioKeys;
  * <p>Efficiency is convex in the logarithm of the gain, with or without fading, so the chords
  * between a few exact values lie above it.
  */
-final class BestCaseEfficiency {
+public final class BestCaseEfficiency {
   private static final double LOG_STEP = 0.35;
 
   private final double lowestLog;
   private final double[] efficiency;
 
-  BestCaseEfficiency(
+  private BestCaseEfficiency(
       Instance instance, Candidates candidates, int user, List<Integer> distinctDrones) {
-    double weakest = Double.POSITIVE_INFINITY;
-    double strongest = 0;
-    for (int c = 0; c < candidates.size(); c++) {
-      double gain = candidates.gain(user, c);
-      weakest = gain < weakest ? gain : weakest;
-      strongest = gain > strongest ? gain : strongest;
-    }
+    double weakest = candidates.weakestGain(user);
+    double strongest = candidates.strongestGain(user);
     lowestLog = Math.log(Math.max(weakest, 1e-12 * strongest) + Double.MIN_NORMAL);
     efficiency =
         new double[(int) ((Math.log(strongest + Double.MIN_NORMAL) - lowestLog) / LOG_STEP) + 2];
@@ -47,8 +45,21 @@ final class BestCaseEfficiency {
     }
   }
 
+  /** For each user, from a gain to its best case, or to 0 under {@code min_spectral_efficiency}. */
+  public static IntFunction<DoubleUnaryOperator> usable(Instance instance, Candidates candidates) {
+    double least = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
+    List<Integer> distinct = distinctDrones(instance);
+    return user -> {
+      BestCaseEfficiency bestCase = new BestCaseEfficiency(instance, candidates, user, distinct);
+      return gain -> {
+        float best = bestCase.efficiency(gain);
+        return best >= least ? best : 0;
+      };
+    };
+  }
+
   /** One drone for each combination of power, noise and band. */
-  static List<Integer> distinctDrones(Instance instance) {
+  private static List<Integer> distinctDrones(Instance instance) {
     Downlink downlink = instance.downlink();
     int bands = instance.scenario().get(RadioKeys.REUSE);
     Map<List<Number>, Integer> first = new HashMap<>();
@@ -60,7 +71,7 @@ final class BestCaseEfficiency {
   }
 
   /** Rounded up by more than the error of the fading integral and of a float. */
-  float efficiency(double gain) {
+  private float efficiency(double gain) {
     double at = Math.max(0, (Math.log(gain + Double.MIN_NORMAL) - lowestLog) / LOG_STEP);
     int step = Math.min((int) at, efficiency.length - 2);
     return (float)

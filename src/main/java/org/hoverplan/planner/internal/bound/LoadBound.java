@@ -2,33 +2,40 @@ package org.hoverplan.planner.internal.bound;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The bound of a problem in which users fill the capacity of drones, by Lagrangian relaxation.
  *
- * <p>With links at their {@link BestCaseEfficiency}, only "a user has one drone" ties the drones
- * together. A price on each user replaces that rule: every drone then takes its best candidate and
- * fills its bandwidth or quota with the best users net of price, the last one in part. The prices
- * plus those profits bound the objective for any prices, and subgradient steps lower the bound.
+ * <p>With links at their best case, only "a user has one drone" ties the drones together. A price
+ * on each user replaces that rule: every drone then takes its best candidate and fills its
+ * bandwidth or quota with the best users net of price, the last one in part. The prices plus those
+ * profits bound the objective for any prices, and subgradient steps lower the bound.
  */
 public final class LoadBound {
-  /** What a problem's drones hold, and what its users take and bring at a spectral efficiency. */
+  /**
+   * What a problem's drones hold, and what its users take and bring over a link of some quality.
+   */
   public interface Load {
     double capacity(Drone drone);
 
-    /** The part of a capacity that the user takes. It does not rise with the efficiency. */
-    double weight(int user, float efficiency);
+    /**
+     * From a gain to at least the quality that the user can get from it; 0 if that is too poor to
+     * use.
+     */
+    DoubleUnaryOperator bestQuality(int user);
 
-    /** What the user adds to the objective. It does not fall with the efficiency. */
-    double value(int user, float efficiency);
+    /** The part of a capacity that the user takes. It does not rise with the quality. */
+    double weight(int user, float quality);
+
+    /** What the user adds to the objective. It does not fall with the quality. */
+    double value(int user, float quality);
   }
 
   private static final int MAX_STEPS = 150;
@@ -41,7 +48,7 @@ public final class LoadBound {
   private final int[] dronesWithCapacity;
 
   /** By user and candidate; 0 where the link is too poor to be used. */
-  private final float[][] efficiency;
+  private final float[][] quality;
 
   private final double[] prices;
   private final long[] order;
@@ -57,17 +64,14 @@ public final class LoadBound {
         .forEach(capacity -> dronesWithCapacity[Arrays.binarySearch(capacities, capacity)]++);
     prices = new double[users];
     order = new long[users];
-    efficiency = new float[users][candidates.size()];
-    double least = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
-    List<Integer> distinct = BestCaseEfficiency.distinctDrones(instance);
+    quality = new float[users][candidates.size()];
+
     Parallel.forEach(
         users,
         user -> {
-          BestCaseEfficiency bestCase =
-              new BestCaseEfficiency(instance, candidates, user, distinct);
+          DoubleUnaryOperator best = load.bestQuality(user);
           for (int c = 0; c < candidates.size(); c++) {
-            float best = bestCase.efficiency(candidates.gain(user, c));
-            efficiency[user][c] = best >= least ? best : 0;
+            quality[user][c] = (float) best.applyAsDouble(candidates.gain(user, c));
           }
         });
   }
@@ -108,7 +112,7 @@ public final class LoadBound {
     double sum = 0;
     for (int user = 0; user < users; user++) {
       float best = 0;
-      for (float each : efficiency[user]) {
+      for (float each : quality[user]) {
         best = each > best ? each : best;
       }
       boolean fits = best > 0 && load.weight(user, best) <= capacities[capacities.length - 1];
@@ -118,7 +122,7 @@ public final class LoadBound {
   }
 
   private double[] unpricedProfits() {
-    double[] profits = new double[efficiency[0].length];
+    double[] profits = new double[quality[0].length];
     int chunks = 64;
     Parallel.forEach(
         chunks,
@@ -164,7 +168,7 @@ public final class LoadBound {
   private int rank(int candidate, long[] order) {
     int count = 0;
     for (int user = 0; user < users; user++) {
-      float own = efficiency[user][candidate];
+      float own = quality[user][candidate];
       double profit = load.value(user, own) - prices[user];
       if (own > 0 && profit > 0) {
         order[count++] =
@@ -181,7 +185,7 @@ public final class LoadBound {
     double room = capacity;
     for (int i = count - 1; i >= 0 && room > 0; i--) {
       int user = (int) order[i];
-      float own = efficiency[user][candidate];
+      float own = quality[user][candidate];
       double weight = load.weight(user, own);
       if (weight <= capacity) {
         double share = Math.min(1, room / weight);

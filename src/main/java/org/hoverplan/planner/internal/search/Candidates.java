@@ -166,4 +166,22 @@ public final class Candidates {
   public float gain(int user, int candidate) {
     return gainsOfUser[user][candidate];
   }
+
+  /** The least gain of any candidate to the user: no drone at a candidate interferes by less. */
+  public float weakestGain(int user) {
+    float weakest = Float.POSITIVE_INFINITY;
+    for (float gain : gainsOfUser[user]) {
+      weakest = gain < weakest ? gain : weakest;
+    }
+    return weakest;
+  }
+
+  /** The greatest gain of any candidate to the user. */
+  public float strongestGain(int user) {
+    float strongest = 0;
+    for (float gain : gainsOfUser[user]) {
+      strongest = gain > strongest ? gain : strongest;
+    }
+    return strongest;
+  }
 }

@@ -13,7 +13,7 @@ public interface FinishedSearch {
   /** Multiplies the usual amount of work. */
   double effort();
 
-  /** Whether the search kept a margin, of which the evaluator knows nothing. */
+  /** Whether the search took the mean of several samples, of which the evaluator sees one. */
   boolean isHedged();
 
   SplittableRandom random();

@@ -104,15 +104,30 @@ public final class ReceivedPowers {
   /** The efficiency of the link from {@code drone}, were {@code moved} at the site. */
   public double efficiency(int user, int drone, int moved, TracedPosition site) {
     int band = bandOf[drone];
-    double signalW = powerW[drone] * (drone == moved ? site : sites[drone]).gain(user);
-    double othersW = totalW[band][user] - signalW;
+    double signalW = signalW(user, drone, moved, site);
     double squares = totalSquares[band][user] - signalW * signalW;
     if (bandOf[moved] == band) {
       double beforeW = powerW[moved] * sites[moved].gain(user);
       double afterW = powerW[moved] * site.gain(user);
-      othersW += afterW - beforeW;
       squares += afterW * afterW - beforeW * beforeW;
     }
-    return table.at(signalW, noiseW[drone] + (othersW > 0 ? othersW : 0), squares);
+    return table.at(signalW, unwantedW(user, drone, signalW, moved, site), squares);
+  }
+
+  /** The power that the user gets from {@code drone}, were {@code moved} at the site. */
+  public double signalW(int user, int drone, int moved, TracedPosition site) {
+    return powerW[drone] * (drone == moved ? site : sites[drone]).gain(user);
+  }
+
+  /**
+   * Noise and interference beside that signal on the drone's band, were {@code moved} at the site.
+   */
+  public double unwantedW(int user, int drone, double signalW, int moved, TracedPosition site) {
+    int band = bandOf[drone];
+    double othersW = totalW[band][user] - signalW;
+    if (bandOf[moved] == band) {
+      othersW += powerW[moved] * site.gain(user) - powerW[moved] * sites[moved].gain(user);
+    }
+    return noiseW[drone] + (othersW > 0 ? othersW : 0);
   }
 }

@@ -25,13 +25,8 @@ public interface SearchableProblem extends ProblemDefinition {
   /** The stand-in for the objective that steers one chain of skysearch. */
   SurrogateObjective surrogate(Instance instance, EfficiencyTable efficiencies);
 
-  /** How much skysearch usually searches, with true gains or with gains hedged by a margin. */
+  /** How much skysearch usually searches, on one sample or {@code hedged} over several. */
   SearchBudget usualBudget(int drones, boolean hedged);
-
-  /** Whether a single blocked link sets the objective, so that no risk of one is worth taking. */
-  default boolean hangsOnOneLink() {
-    return false;
-  }
 
   /** An association that is good enough to rank the plans of one search. */
   default Association associationForRanking(Instance instance, List<Point3> positions) {
@@ -41,5 +36,10 @@ public interface SearchableProblem extends ProblemDefinition {
   /** The problem's own last step after annealing. It returns a plan that is no worse. */
   default ScoredPlan finish(ScoredPlan annealed, FinishedSearch search) {
     return annealed;
+  }
+
+  /** Roughly how many links could be traced in the time that the best association takes for one. */
+  default double associationCost() {
+    return 1;
   }
 }

@@ -10,8 +10,6 @@ import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SearchBudget;
-import org.hoverplan.planner.internal.search.SearchableProblem;
-import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
@@ -26,21 +24,21 @@ final class Annealing {
   private static final double LAST_HEAT_SHARE = 0.03;
 
   private final Instance instance;
-  private final LinkTracer tracer;
+  private final Samples samples;
   private final EfficiencyTable table;
   private final SplittableRandom random;
   private final Progress progress;
 
-  Annealing(Instance instance, LinkTracer tracer, SplittableRandom random, Progress progress) {
-    this.instance = instance;
-    this.tracer = tracer;
+  Annealing(Samples samples, SplittableRandom random, Progress progress) {
+    this.samples = samples;
+    instance = samples.instance(0);
     this.random = random;
     this.progress = progress;
     table = new EfficiencyTable(instance.downlink().fading());
   }
 
   /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */
-  List<AnnealingChain> search(SearchBudget budget) {
+  List<AnnealingChain> search(SearchBudget budget, long workAChain) {
     List<AnnealingChain> chains = new ArrayList<>();
     for (int i = 0; i < budget.chains(); i++) {
       List<Point3> start =
@@ -55,7 +53,16 @@ final class Annealing {
       long steps = Math.max(1, budget.steps() / STAGES);
       Parallel.forEach(
           chains.size(),
-          i -> chains.get(i).run(steps, done, temperature, done > 0.5, progress::stopRequested));
+          i ->
+              chains
+                  .get(i)
+                  .run(
+                      steps,
+                      Math.max(1, workAChain / STAGES),
+                      done,
+                      temperature,
+                      done > 0.5,
+                      progress::stopRequested));
       chains.sort(Comparator.comparingDouble(chain -> -chain.score()));
       if (done > 0.4 && stage % 2 == 0 && chains.size() > 1 && stage < STAGES - 2) {
         chains.get(chains.size() - 1).follow(chains.get(0));
@@ -65,16 +72,17 @@ final class Annealing {
     return chains;
   }
 
-  /** Climbs from a plan in short steps, without ever going down. */
-  List<Point3> refine(List<Point3> start, long steps) {
-    AnnealingChain chain = chain(start);
-    chain.run(steps, 1, 0, true, progress::stopRequested);
-    return chain.positions();
+  /** Climbs from each plan in short steps, without ever going down. The best chain is first. */
+  List<AnnealingChain> refine(List<List<Point3>> starts, long steps, long workAChain) {
+    List<AnnealingChain> chains = starts.stream().map(this::chain).toList();
+    Parallel.forEach(
+        chains.size(),
+        i -> chains.get(i).run(steps, workAChain, 1, 0, true, progress::stopRequested));
+    return chains.stream().sorted(Comparator.comparingDouble(chain -> -chain.score())).toList();
   }
 
   private AnnealingChain chain(List<Point3> start) {
-    SurrogateObjective surrogate = SearchableProblem.of(instance).surrogate(instance, table);
-    return new AnnealingChain(instance, tracer, surrogate, start, random.split());
+    return new AnnealingChain(samples, table, start, random.split());
   }
 
   /** Over K-means centres, in turn halfway up, at the floor and at the ceiling. */

@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.internal.KMeans;
-import org.hoverplan.planner.internal.search.SurrogateObjective;
-import org.hoverplan.planner.internal.search.TracedPosition;
+import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.planner.internal.skysearch.Samples.TriedPosition;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
 
@@ -21,40 +21,51 @@ final class AnnealingChain {
   private static final double RELOCATE = 0.5;
 
   private final Airspace airspace;
-  private final LinkTracer tracer;
-  private final SurrogateObjective surrogate;
+  private final Samples samples;
+  private final SampleMean surrogate;
   private final MoveProposals moves;
   private final SplittableRandom random;
-  private final List<TracedPosition> remembered = new ArrayList<>();
+  private final List<TriedPosition> remembered = new ArrayList<>();
   private final List<List<Point3>> trail = new ArrayList<>();
-  private TracedPosition[] sites;
+  private TriedPosition[] sites;
   private double score;
   private double done;
+  private long stepsTaken;
 
   AnnealingChain(
-      Instance instance,
-      LinkTracer tracer,
-      SurrogateObjective surrogate,
-      List<Point3> start,
-      SplittableRandom random) {
-    this.tracer = tracer;
-    this.surrogate = surrogate;
+      Samples samples, EfficiencyTable table, List<Point3> start, SplittableRandom random) {
+    Instance instance = samples.instance(0);
+    this.samples = samples;
+    surrogate = new SampleMean(samples, table);
     this.random = random;
     airspace = instance.airspace();
     moves = new MoveProposals(instance, random);
-    sites = start.stream().map(tracer::trace).toArray(TracedPosition[]::new);
+    sites = start.stream().map(samples::tried).toArray(TriedPosition[]::new);
     score = surrogate.adopt(sites, 0);
     trail.add(start);
   }
 
-  /** Takes steps at one temperature, and ends at the best state met if {@code keepBest}. */
-  void run(long steps, double done, double temperature, boolean keepBest, BooleanSupplier stopped) {
+  /**
+   * Takes steps at one temperature until they or the {@linkplain SampleMean#work work} run out, and
+   * ends at the best state met if {@code keepBest}.
+   */
+  void run(
+      long steps,
+      long work,
+      double done,
+      double temperature,
+      boolean keepBest,
+      BooleanSupplier stopped) {
     this.done = done;
     score = surrogate.adopt(sites, done);
-    TracedPosition[] best = sites.clone();
+    TriedPosition[] best = sites.clone();
     double bestScore = score;
-    for (long step = 0; step < steps && !stopped.getAsBoolean(); step++) {
+    long workBefore = surrogate.work();
+    for (long step = 0;
+        step < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean();
+        step++) {
       step(temperature);
+      stepsTaken++;
       if (score > bestScore) {
         bestScore = score;
         best = sites.clone();
@@ -64,7 +75,11 @@ final class AnnealingChain {
       sites = best;
       score = surrogate.adopt(sites, done);
     }
-    trail.add(Arrays.stream(best).map(TracedPosition::position).toList());
+    trail.add(Arrays.stream(best).map(TriedPosition::position).toList());
+  }
+
+  long stepsTaken() {
+    return stepsTaken;
   }
 
   double score() {
@@ -72,7 +87,7 @@ final class AnnealingChain {
   }
 
   List<Point3> positions() {
-    return Arrays.stream(sites).map(TracedPosition::position).toList();
+    return Arrays.stream(sites).map(TriedPosition::position).toList();
   }
 
   /** The start, and the best positions of each run since. */
@@ -98,7 +113,7 @@ final class AnnealingChain {
             ? moves.towards(surrogate.needyUser(random))
             : moves.nudge(sites[drone].position(), done);
     if (airspace.allows(position)) {
-      TracedPosition site = tracer.trace(position);
+      TriedPosition site = samples.tried(position);
       if (!offer(drone, site, needed(temperature)) && kind < RELOCATE * (1 - done)) {
         offer(nearestDrone(position), site, needed(temperature));
       }
@@ -116,7 +131,7 @@ final class AnnealingChain {
     return score + temperature * Math.log(1 - random.nextDouble());
   }
 
-  private boolean offer(int drone, TracedPosition site, double needed) {
+  private boolean offer(int drone, TriedPosition site, double needed) {
     if (!(surrogate.trial(drone, site, needed) > needed)) {
       return false;
     }
@@ -131,7 +146,7 @@ final class AnnealingChain {
   }
 
   private void trade(int first, int second, double needed) {
-    TracedPosition[] traded = sites.clone();
+    TriedPosition[] traded = sites.clone();
     traded[first] = sites[second];
     traded[second] = sites[first];
     if (surrogate.adopt(traded, done) > needed) {

@@ -47,8 +47,7 @@ final class MoveProposals {
   }
 
   /** A position between a user and some of those near it: low, high or anywhere between. */
-  Point3 towards(int user) {
-    Point3 first = users.get(user).position();
+  Point3 towards(Point3 first) {
     double x = first.x();
     double y = first.y();
     int count = 1 + random.nextInt(4);

@@ -29,12 +29,16 @@ import org.hoverplan.problem.Instance;
  */
 final class SkySearch implements FinishedSearch {
   private static final int MOST_SCORED_LINKS = 1_500_000;
+  private static final double EXTRA_LINKS_FOR_A_CROWD =
+      Double.parseDouble(System.getProperty("xl", "2e7"));
+  private static final double FINISHING_LINKS = 3e7;
+  private static final double WORK_A_FINISHING_SAMPLE = 150;
 
   private final Task task;
   private final Instance instance;
   private final SearchableProblem problem;
   private final double effort;
-  private final LinkTracer tracer;
+  private final Samples samples;
   private final Annealing annealing;
   private final SearchBudget budget;
 
@@ -43,17 +47,25 @@ final class SkySearch implements FinishedSearch {
     instance = task.instance();
     problem = SearchableProblem.of(instance);
     effort = instance.scenario().get(SkySearchPlanner.EFFORT);
-    tracer = new LinkTracer(instance, instance.scenario().get(SkySearchPlanner.MARGIN));
-    annealing = new Annealing(instance, tracer, task.random(), task.progress());
+    samples =
+        Samples.of(
+            instance,
+            instance.channel().standIn(),
+            instance.scenario().get(SkySearchPlanner.MARGIN),
+            task.random());
+    annealing = new Annealing(samples, task.random(), task.progress());
     budget = budget();
   }
 
   Proposal run() {
     instance.start().ifPresent(start -> start.forEach(task::allowed));
-    List<AnnealingChain> chains = annealing.search(budget);
-    task.count("search_steps", budget.chains() * budget.steps());
+    List<AnnealingChain> chains = annealing.search(budget, workAChain());
+    task.count("search_steps", chains.stream().mapToLong(AnnealingChain::stepsTaken).sum());
     ScoredPlan best = choose(chains);
-    if (!task.progress().stopRequested()) {
+    if (Candidates.linkCost(instance) > 1) {
+      best = onTheTrueChannel(best, chains);
+    }
+    if (!task.progress().stopRequested() && !instance.isCrowd()) {
       best = problem.finish(best, this);
     }
     return Proposal.of(best.positions(), best.plan().association());
@@ -71,7 +83,7 @@ final class SkySearch implements FinishedSearch {
 
   @Override
   public boolean isHedged() {
-    return !tracer.isExact();
+    return samples.size() > 1;
   }
 
   @Override
@@ -86,7 +98,7 @@ final class SkySearch implements FinishedSearch {
 
   @Override
   public List<Point3> refine(List<Point3> start) {
-    return annealing.refine(start, budget.steps() / 4);
+    return annealing.refine(List.of(start), budget.steps() / 4, Long.MAX_VALUE).get(0).positions();
   }
 
   @Override
@@ -99,8 +111,7 @@ final class SkySearch implements FinishedSearch {
     int drones = instance.drones().size();
     int users = instance.users().size();
     SearchBudget usual = problem.usualBudget(drones, isHedged());
-    double links = Math.min(1.5e8, Math.max(1e7, 1000.0 * users * drones));
-    double affordable = links / users / Math.sqrt(tracer.rays() * Candidates.linkCost(instance));
+    double affordable = links() / users / Math.sqrt(samples.size());
     double steps = effort * Math.min(affordable, (double) usual.chains() * usual.steps());
     int chains = (int) Math.max(1, Math.min(usual.chains(), steps / drones / 300));
     chains = chains == 3 ? 2 : chains;
@@ -109,10 +120,44 @@ final class SkySearch implements FinishedSearch {
     return new SearchBudget(chains, (long) Math.ceil(steps / chains), usual.heat() * fed);
   }
 
+  private double links() {
+    double usual =
+        Math.min(1.5e8, Math.max(1e7, 1000.0 * instance.users().size() * instance.drones().size()));
+    return instance.isCrowd()
+        ? usual + EXTRA_LINKS_FOR_A_CROWD
+        : usual * Double.parseDouble(System.getProperty("ml", "1"));
+  }
+
+  /** With one sample a step's cost is known, and the steps are the limit. */
+  private long workAChain() {
+    return isHedged()
+        ? (long) (effort * links() / instance.users().size() / budget.chains())
+        : Long.MAX_VALUE;
+  }
+
+  /**
+   * The search ran on a cheap likeness of a costly channel. This climbs on from its best ends on
+   * the real one.
+   */
+  private ScoredPlan onTheTrueChannel(ScoredPlan best, List<AnnealingChain> chains) {
+    double work =
+        effort * FINISHING_LINKS / Candidates.linkCost(instance) / instance.users().size() / 2;
+    Samples few =
+        samples.first((int) Math.max(1, work / WORK_A_FINISHING_SAMPLE), instance.channel());
+    List<List<Point3>> starts =
+        List.of(best.positions(), chains.get(chains.size() - 1).positions());
+    List<AnnealingChain> climbed =
+        new Annealing(few, task.random(), task.progress())
+            .refine(starts, budget.steps(), (long) Math.ceil(work));
+    ScoredPlan finished = ScoredPlan.ranked(instance, climbed.get(0).positions());
+    return isHedged() ? finished : best.orBetter(finished);
+  }
+
   /** Records the leader's trail, and returns the best plan on it or at another chain's end. */
   private ScoredPlan choose(List<AnnealingChain> chains) {
     List<List<Point3>> trail = chains.get(0).trail();
-    long links = (long) instance.users().size() * instance.drones().size();
+    long links =
+        (long) instance.users().size() * instance.drones().size() * Candidates.linkCost(instance);
     int shown = (int) Math.max(2, Math.min(trail.size() / 2, MOST_SCORED_LINKS / links));
     List<List<Point3>> thinned =
         IntStream.range(0, shown)
@@ -126,7 +171,7 @@ final class SkySearch implements FinishedSearch {
     ScoredPlan[] scored = new ScoredPlan[plans.size()];
     Parallel.forEach(scored.length, i -> scored[i] = ScoredPlan.ranked(instance, plans.get(i)));
     Arrays.stream(scored, 0, shown).forEach(this::record);
-    // The evaluator knows nothing of a margin, so under one the surrogate has the last word.
+    // The evaluator sees one sample, so with several the surrogate has the last word.
     return isHedged()
         ? scored[shown - 1]
         : Stream.of(scored).reduce(scored[shown - 1], ScoredPlan::orBetter);

@@ -8,6 +8,7 @@ import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.fair.ElbowRule;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 
 /** Hoverplan's own planner. See {@link SkySearch} for the method. */
 public final class SkySearchPlanner implements Planner {
@@ -19,8 +20,9 @@ public final class SkySearchPlanner implements Planner {
               "skysearch.margin_m",
               0,
               100,
-              "Prefer links that stay clear when their ends move and the roofs rise by this much.")
-          .withDefault("0");
+              "Plan for drones and users that are up to about this far out of place.")
+          .withDefault("4")
+          .appliesWith("a map", InstanceKeys::namesMap);
 
   @Override
   public String name() {

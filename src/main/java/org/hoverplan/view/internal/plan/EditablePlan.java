@@ -138,7 +138,7 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
   }
 
   private static int defaultUsers() {
-    return ((CountOrFile.Count) Scenario.defaults().get(InstanceKeys.USERS)).count();
+    return Scenario.defaults().get(InstanceKeys.CROWD);
   }
 
   private EditablePlan withUsersAdded(List<User> added) {

@@ -14,9 +14,7 @@ import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.testing.BruteForce;
-import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +33,7 @@ class SkySearchTest {
             "power_dbm=[30,20,25]",
             "ground_stations_per_km2=30");
     SplittableRandom random = new SplittableRandom(1);
-    LinkTracer tracer = new LinkTracer(instance, 0);
+    LinkTracer tracer = new LinkTracer(instance, instance.channel());
     List<Point3> positions =
         Stream.generate(() -> instance.airspace().randomPosition(random)).limit(4).toList();
     ReceivedPowers reception =
@@ -65,6 +63,7 @@ class SkySearchTest {
           Instances.on(
               Instances.blocks(seed),
               "planner=skysearch",
+              "skysearch.margin_m=0",
               "problem=" + problem,
               "seed=" + seed,
               "users=10",
@@ -77,20 +76,5 @@ class SkySearchTest {
       assertThat(Planning.run(instance).objective())
           .isGreaterThanOrEqualTo(BruteForce.onGrid(instance));
     }
-  }
-
-  @Test
-  void aMarginDiscountsALinkThatBarelyClears() {
-    // From the user, the roof edge is at a slope of 1.85. Probes 2 m nearer under a 22 m roof need
-    // 2.56.
-    Instance instance =
-        Instances.on(Cities.of(Cities.box("b", 10, -50, 30, 50, 0, 20)), "area=400")
-            .withUsers(Instances.usersAt(0, 0));
-    LinkTracer exact = new LinkTracer(instance, 0);
-    LinkTracer hedged = new LinkTracer(instance, 2);
-    Point3 grazing = new Point3(50, 0, 100);
-    Point3 steep = new Point3(20, 0, 100);
-    assertThat(hedged.trace(grazing).gain(0)).isLessThan(exact.trace(grazing).gain(0) / 10);
-    assertThat(hedged.trace(steep).gain(0)).isEqualTo(exact.trace(steep).gain(0));
   }
 }

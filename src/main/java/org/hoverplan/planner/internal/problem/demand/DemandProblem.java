@@ -1,8 +1,11 @@
 package org.hoverplan.planner.internal.problem.demand;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.hoverplan.Progress;
 import org.hoverplan.Setting;
+import org.hoverplan.planner.internal.bound.BestCaseEfficiency;
 import org.hoverplan.planner.internal.bound.LoadBound;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
@@ -74,11 +77,17 @@ public final class DemandProblem implements SearchableProblem {
   public double upperBound(
       Instance instance, Candidates candidates, double objective, Progress progress) {
     double[] demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
+    IntFunction<DoubleUnaryOperator> bestCases = BestCaseEfficiency.usable(instance, candidates);
     LoadBound.Load bandwidth =
         new LoadBound.Load() {
           @Override
           public double capacity(Drone drone) {
             return drone.bandwidthHz();
+          }
+
+          @Override
+          public DoubleUnaryOperator bestQuality(int user) {
+            return bestCases.apply(user);
           }
 
           @Override

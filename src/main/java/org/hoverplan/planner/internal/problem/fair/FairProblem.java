@@ -73,6 +73,11 @@ public final class FairProblem implements SearchableProblem {
     return true;
   }
 
+  @Override
+  public double associationCost() {
+    return 1000;
+  }
+
   /** Each user needs a subchannel of its own. */
   @Override
   public int fewestDrones(Instance instance) {

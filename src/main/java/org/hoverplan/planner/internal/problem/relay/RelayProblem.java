@@ -79,11 +79,6 @@ public final class RelayProblem implements SearchableProblem {
   }
 
   @Override
-  public boolean hangsOnOneLink() {
-    return true;
-  }
-
-  @Override
   public double upperBound(
       Instance instance, Candidates candidates, double objective, Progress progress) {
     return new ThresholdSearch(instance, candidates).fromLast().run(BOUND_WORK, progress).bound();

@@ -1,8 +1,11 @@
 package org.hoverplan.planner.internal.problem.sumrate;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.hoverplan.Progress;
 import org.hoverplan.Setting;
+import org.hoverplan.planner.internal.bound.BestCaseEfficiency;
 import org.hoverplan.planner.internal.bound.LoadBound;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
@@ -71,11 +74,17 @@ public final class SumRateProblem implements SearchableProblem {
             .mapToDouble(d -> d.bandwidthHz() / d.quota())
             .max()
             .orElseThrow();
+    IntFunction<DoubleUnaryOperator> bestCases = BestCaseEfficiency.usable(instance, candidates);
     LoadBound.Load quota =
         new LoadBound.Load() {
           @Override
           public double capacity(Drone drone) {
             return drone.quota();
+          }
+
+          @Override
+          public DoubleUnaryOperator bestQuality(int user) {
+            return bestCases.apply(user);
           }
 
           @Override

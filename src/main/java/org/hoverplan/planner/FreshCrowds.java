@@ -1,0 +1,108 @@
+package org.hoverplan.planner;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.hoverplan.Progress;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.planner.internal.search.Candidates;
+import org.hoverplan.planner.internal.search.SearchableProblem;
+import org.hoverplan.problem.Association;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.Plan;
+
+/**
+ * A plan's scores on people that its planner never saw. Every plan of one seed meets the same
+ * crowds, so differences between plans are paired.
+ */
+record FreshCrowds(List<Score> scores) {
+  private static final int USUAL_FOR_A_CROWD = 300;
+  private static final int USUAL_FOR_A_COUNT = 20;
+  private static final int FEWEST_FOR_A_CROWD = 8;
+
+  /** The work of one crowd's share of the usual number, in links of the free-space model. */
+  private static final double LINKS_A_USUAL_CROWD = 12_000;
+
+  /** What is kept of one crowd. {@code servedShare} is at the target's minimum rate or more. */
+  record Score(double objective, double servedShare, double minRateBps) {
+    static Score of(Instance instance, Evaluation evaluation) {
+      double leastBps = instance.scenario().find(PlanningKeys.TARGET_RATE).orElse(0.0);
+      double served =
+          evaluation
+              .ratesBps()
+              .map(rateBps -> rateBps > 0 && rateBps >= leastBps ? 1 : 0)
+              .average()
+              .orElse(1);
+      return new Score(evaluation.objective(), served, evaluation.minRateBps());
+    }
+  }
+
+  static Instance crowd(Instance instance, int index) {
+    return instance.anotherCrowd("fresh " + index);
+  }
+
+  /**
+   * Scores the positions under the association that the rule gives for each crowd. Empty where
+   * users are not drawn. A stop leaves a crowd the fewest scores that make a mean, and a count
+   * none.
+   */
+  static Optional<FreshCrowds> of(
+      Instance instance,
+      List<Point3> positions,
+      Function<Instance, Association> rule,
+      Progress progress) {
+    Score[] scores = new Score[count(instance)];
+    int needed = Math.min(scores.length, instance.isCrowd() ? FEWEST_FOR_A_CROWD : 0);
+    AtomicInteger done = new AtomicInteger();
+    Parallel.forEach(
+        scores.length,
+        index -> {
+          if (index < needed || !progress.stopRequested()) {
+            Instance crowd = crowd(instance, index);
+            scores[index] = Score.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd))));
+            progress.report("Scoring fresh crowds", done.incrementAndGet(), scores.length);
+          }
+        });
+    List<Score> kept =
+        Arrays.asList(scores).subList(0, done.get() < scores.length ? needed : scores.length);
+    return kept.isEmpty() ? Optional.empty() : Optional.of(new FreshCrowds(List.copyOf(kept)));
+  }
+
+  Analysis.Spread spread() {
+    return Analysis.Spread.of(scores.stream().mapToDouble(Score::objective).toArray());
+  }
+
+  Score mean() {
+    return new Score(
+        meanOf(Score::objective), meanOf(Score::servedShare), meanOf(Score::minRateBps));
+  }
+
+  private double meanOf(ToDoubleFunction<Score> figure) {
+    return scores.stream().mapToDouble(figure).average().orElseThrow();
+  }
+
+  private static int count(Instance instance) {
+    if (InstanceKeys.usersToDraw(instance.scenario()) == 0 || instance.drones().isEmpty()) {
+      return 0;
+    }
+    int usual = instance.isCrowd() ? USUAL_FOR_A_CROWD : USUAL_FOR_A_COUNT;
+    double linkCost =
+        Candidates.linkCost(instance) + SearchableProblem.of(instance).associationCost();
+    double affordable =
+        usual * LINKS_A_USUAL_CROWD / linkCost / instance.users().size() / instance.drones().size();
+    int chosen =
+        (int) Math.min(usual, Math.max(instance.isCrowd() ? FEWEST_FOR_A_CROWD : 1, affordable));
+    // A crowd's figure is its mean over fresh ones, so it cannot do without them.
+    return instance
+        .scenario()
+        .find(PlanningKeys.CROWD_TRIALS)
+        .filter(asked -> asked > 0 || !instance.isCrowd())
+        .orElse(chosen);
+  }
+}
