@@ -1,6 +1,10 @@
 package org.hoverplan.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
@@ -18,8 +22,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Fit the elevation-angle S-curve to a city, for blind planners to use.",
-    footer = "  hoverplan calibrate --map maps/demo.geojson --out calibration")
+    description =
+        "Fit the S-curve to a city for blind planners, or the path loss to your own readings.",
+    footer = {
+      "  hoverplan calibrate --map maps/demo.geojson --out calibration",
+      "  hoverplan calibrate --map city.geojson --measurements drive.csv --out calibration"
+    })
 final class CalibrateCommand extends Subcommand {
   @Option(names = "--map", required = true, paramLabel = "MAP", description = "The city.")
   private Path map = Path.of("");
@@ -58,16 +66,31 @@ final class CalibrateCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds every random draw.")
   private @Nullable String seed;
 
+  @Mixin private MeasurementFlags measurements = new MeasurementFlags();
   @Mixin private MapFlags mapFlags = new MapFlags();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
   void run() {
     OutputFiles.requireFolder(folder);
-    threads.limit(this::calibrate);
+    threads.limit(measurements.isGiven() ? this::fitPathLoss : this::fitSCurve);
   }
 
-  private void calibrate() {
+  private void fitPathLoss() {
+    for (String flag :
+        List.of("--area", "--users", "--user-height", "--min-height", "--max-height")) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new BadInputException(
+            flag + " is for the S-curve. Leave it out with --measurements.");
+      }
+    }
+    Map<String, String> typed = new LinkedHashMap<>(mapFlags.settings());
+    ScenarioFlags.put(typed, "map", map.toString());
+    ScenarioFlags.put(typed, "seed", seed);
+    measurements.calibrate(typed, folder, this);
+  }
+
+  private void fitSCurve() {
     Scenario scenario = Scenario.defaults().with(InstanceKeys.USERS.key(), users);
     scenario = with(scenario, InstanceKeys.AREA, area);
     scenario = with(scenario, InstanceKeys.USER_HEIGHT, userHeightM);

@@ -38,6 +38,7 @@ final class Commands {
 
     // Line of sight
     all.put("los", LosCommand::new);
+    all.put("loss", LossCommand::new);
     all.put("los-factor", LosFactorCommand::new);
     all.put("skymap", SkyMapCommand::new);
     all.put("coverage", CoverageCommand::new);

@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.internal.table.LinkFile;
 import org.hoverplan.sight.LineOfSight;
@@ -20,7 +18,6 @@ import picocli.CommandLine.Option;
     description = "Say which links are clear, and what blocks the others.",
     footer = "  hoverplan los --map city.geojson --links links.csv")
 final class LosCommand extends Subcommand {
-  private static final double ELSEWHERE_M = 20_000;
 
   @Option(names = "--map", required = true, paramLabel = "MAP", description = "The city.")
   private Path map = Path.of("");
@@ -36,12 +33,6 @@ final class LosCommand extends Subcommand {
   @Mixin private MapFlags mapFlags = new MapFlags();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  private record Ends(String id, Point3 from, Point3 to) {
-    Rect bounds() {
-      return Rect.centred(from.x(), from.y(), 0, 0).union(Rect.centred(to.x(), to.y(), 0, 0));
-    }
-  }
-
   @Override
   void run() {
     threads.limit(this::trace);
@@ -50,8 +41,7 @@ final class LosCommand extends Subcommand {
   private void trace() {
     List<LinkFile.Link> given = LinkFile.read(file, this::warn);
     City city = mapFlags.load(map, this).city();
-    List<Ends> links = given.stream().map(link -> ends(link, city)).toList();
-    checkPlaces(links, city);
+    List<LinkPlacer.Ends> links = new LinkPlacer(file, city, this::warn).place(given);
     LineOfSight sight = LineOfSight.over(city);
     AtomicLong done = new AtomicLong();
     List<List<String>> rows;
@@ -69,42 +59,7 @@ final class LosCommand extends Subcommand {
         this, rows, "id", "los", "distance_m", "blocker", "blocker_distance_m", "clear_height2_m");
   }
 
-  private Ends ends(LinkFile.Link link, City city) {
-    double[] from = city.frame().toLocal(link.lon1(), link.lat1());
-    double[] to = city.frame().toLocal(link.lon2(), link.lat2());
-    if (!Double.isFinite(from[0] + from[1] + to[0] + to[1])) {
-      throw elsewhere("link " + link.id() + " is far from the map", city);
-    }
-    return new Ends(
-        link.id(),
-        city.pointAt(from[0], from[1], link.height1M()),
-        city.pointAt(to[0], to[1], link.height2M()));
-  }
-
-  private void checkPlaces(List<Ends> links, City city) {
-    Rect region = city.extent().grownBy(ELSEWHERE_M);
-    if (links.stream().noneMatch(link -> region.intersects(link.bounds()))) {
-      throw elsewhere("no link is near the map", city);
-    }
-    Rect reach = city.extent().grownBy(100);
-    List<Ends> offMap = links.stream().filter(link -> !reach.intersects(link.bounds())).toList();
-    if (!offMap.isEmpty()) {
-      warn(
-          "Links off the map, where no buildings are known: "
-              + offMap.size()
-              + ", the first being "
-              + offMap.get(0).id()
-              + ".");
-    }
-  }
-
-  private BadInputException elsewhere(String fault, City city) {
-    return new BadInputException(
-        "%s: %s, which spans %s. Check that longitude and latitude are not swapped."
-            .formatted(file, fault, city.frame().toGeoBox(city.area())));
-  }
-
-  private static List<String> row(Ends link, LineOfSight sight) {
+  private static List<String> row(LinkPlacer.Ends link, LineOfSight sight) {
     City city = sight.city();
     Point3 to = link.to();
     double distanceM = link.from().distanceTo(to);

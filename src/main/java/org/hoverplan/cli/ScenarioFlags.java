@@ -14,6 +14,7 @@ import org.hoverplan.io.SavedPlan;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Planner;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
@@ -102,6 +103,14 @@ final class ScenarioFlags {
     put(values, "planner", planner);
     put(values, "knowledge", knowledge);
     put(values, "seed", seed);
+    return checked(values, assignments);
+  }
+
+  /**
+   * Keys from flags and from {@code --set KEY=VALUE} together, checked, with paths made absolute.
+   */
+  static Map<String, String> checked(Map<String, String> flags, List<String> assignments) {
+    Map<String, String> values = new LinkedHashMap<>(flags);
     for (String assignment : assignments) {
       String[] parts = assignment.split("=", 2);
       if (parts.length < 2) {
@@ -130,10 +139,14 @@ final class ScenarioFlags {
 
   /** The flags over a scenario file, over a plan's own scenario, or over the defaults. */
   Scenario over(@Nullable Path file) {
+    return over(file, overrides());
+  }
+
+  static Scenario over(@Nullable Path file, Map<String, String> overrides) {
     if (file != null && SavedPlan.isPlan(file)) {
-      return SavedPlan.at(file).scenario(overrides());
+      return SavedPlan.at(file).scenario(overrides);
     }
-    return (file == null ? Scenario.defaults() : Scenarios.read(file)).with(overrides());
+    return (file == null ? Scenario.defaults() : Scenarios.read(file)).with(overrides);
   }
 
   /** Warns of each typed flag that can have no effect when these planners run the scenario. */
@@ -147,10 +160,14 @@ final class ScenarioFlags {
 
   /** Prints what reading the instance's files had to say. */
   static void tell(Instance instance, Subcommand command) {
-    if (!instance.inputs().heightsNote().isEmpty()) {
-      command.err().println(instance.inputs().heightsNote());
+    tell(instance.inputs(), command);
+  }
+
+  static void tell(Inputs inputs, Subcommand command) {
+    if (!inputs.heightsNote().isEmpty()) {
+      command.err().println(inputs.heightsNote());
     }
-    instance.inputs().warnings().forEach(command::warn);
+    inputs.warnings().forEach(command::warn);
   }
 
   static void put(Map<String, String> values, String key, @Nullable String value) {

@@ -10,6 +10,9 @@ import org.hoverplan.Setting;
 import org.hoverplan.internal.Dimension;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.radio.RadioKeys;
+import org.hoverplan.radio.ValidRange;
 
 /** Finds values that are in range, and yet probably not what was meant. */
 final class ScenarioSlips {
@@ -35,6 +38,27 @@ final class ScenarioSlips {
                 .formatted(inTurn.key(), values, fleet));
       }
     }
+    warnings.addAll(modelsOutOfRange(scenario));
+    return warnings;
+  }
+
+  private static List<String> modelsOutOfRange(Scenario scenario) {
+    double frequencyHz = scenario.get(RadioKeys.FREQUENCY);
+    ValidRange used =
+        new ValidRange(
+            frequencyHz,
+            frequencyHz,
+            scenario.get(InstanceKeys.MIN_HEIGHT),
+            scenario.get(InstanceKeys.MAX_HEIGHT));
+    List<String> warnings = new ArrayList<>(PathLossModels.rangeWarnings(scenario, used));
+    scenario
+        .find(InstanceKeys.BACKHAUL_MODEL)
+        .ifPresent(
+            model ->
+                warnings.addAll(
+                    model
+                        .validRange()
+                        .warnings("The backhaul's model " + Setting.nameOf(model), used)));
     return warnings;
   }
 

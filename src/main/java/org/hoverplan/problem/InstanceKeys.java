@@ -4,6 +4,7 @@ import java.util.List;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
+import org.hoverplan.radio.MastToDroneLoss;
 
 /** The scenario keys that describe an instance: its place, users, fleet and airspace. */
 public final class InstanceKeys {
@@ -143,15 +144,27 @@ public final class InstanceKeys {
               BackhaulRule.class,
               "Whether a drone's link to the base station is checked on the map, assumed clear, or required to be clear.")
           .withDefault("checked");
+  public static final Setting<MastToDroneLoss> BACKHAUL_MODEL =
+      Setting.choice(
+          "backhaul_path_loss",
+          MastToDroneLoss.class,
+          "relay: a 3GPP TR 36.777 model for the backhaul, in place of path_loss.");
   public static final Setting<Double> BACKHAUL_LOSS =
       Setting.number(
-          "backhaul_loss_1m_db",
-          0,
-          200,
-          "relay: a clear backhaul's loss at 1 m. Unset: it follows path_loss.");
+              "backhaul_loss_1m_db",
+              0,
+              200,
+              "relay: a clear backhaul's loss at 1 m. Unset: it follows path_loss.")
+          .appliesWith(
+              "backhaul_path_loss=none", scenario -> scenario.find(BACKHAUL_MODEL).isEmpty());
   public static final Setting<Double> BACKHAUL_EXPONENT =
       Setting.number("backhaul_exponent", 1, 8, "relay: the exponent that goes with that loss.")
-          .withDefault("2");
+          .withDefault("2")
+          .appliesWith(
+              "backhaul_loss_1m_db and backhaul_path_loss=none",
+              scenario ->
+                  scenario.find(BACKHAUL_LOSS).isPresent()
+                      && scenario.find(BACKHAUL_MODEL).isEmpty());
   public static final Setting<Double> USER_POWER =
       Setting.number("user_power_dbm", -60, 90, "relay: a user's uplink power.").withDefault("23");
 
@@ -208,6 +221,7 @@ public final class InstanceKeys {
           BASE_STATION,
           BASE_STATION_HEIGHT,
           BACKHAUL,
+          BACKHAUL_MODEL,
           BACKHAUL_LOSS,
           BACKHAUL_EXPONENT,
           USER_POWER,

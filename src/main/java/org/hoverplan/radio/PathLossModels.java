@@ -25,6 +25,22 @@ public final class PathLossModels {
         PathLossModel.class, PathLossModel::name, KIND, scenario.get(RadioKeys.PATH_LOSS));
   }
 
+  /**
+   * Warnings if the scenario's model is used beyond half or twice the frequencies or transmitter
+   * heights that it was made for.
+   */
+  public static List<String> rangeWarnings(Scenario scenario, ValidRange used) {
+    String name = scenario.get(RadioKeys.PATH_LOSS);
+    return all().stream()
+        .filter(model -> model.name().equalsIgnoreCase(name))
+        .flatMap(
+            model ->
+                Plugins.call(KIND, name, model, () -> model.validRange(scenario))
+                    .warnings("The path-loss model " + name, used)
+                    .stream())
+        .toList();
+  }
+
   static PathLoss create(PathLossModel model, Scenario scenario) {
     double frequencyHz = scenario.get(RadioKeys.FREQUENCY);
     PathLoss loss =

@@ -3,9 +3,13 @@ package org.hoverplan.report.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoverplan.Setting;
+import org.hoverplan.city.City;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.problem.SCurveCalibration;
@@ -14,8 +18,10 @@ import org.hoverplan.radio.SCurve;
 import org.hoverplan.report.internal.LineChart.Pen;
 import org.hoverplan.report.internal.LineChart.Point;
 import org.hoverplan.report.internal.Page.Tile;
+import org.hoverplan.study.internal.calibration.ChannelCalibration;
 
 /** The files of a calibration. */
+@Door
 public final class CalibrationReport {
   private CalibrationReport() {}
 
@@ -49,10 +55,27 @@ public final class CalibrationReport {
         folder.resolve("calibration.yaml"), "s_curve_a: " + a + "\ns_curve_b: " + b + "\n");
   }
 
+  /** Adds calibration.csv, calibration.yaml, predictions.csv, report.html and charts/. */
+  public static void addTo(
+      OutputFiles files,
+      Path folder,
+      ChannelCalibration calibration,
+      City city,
+      List<String> notes) {
+    new MeasurementReport(calibration).addTo(files, folder, city, notes);
+  }
+
   /** The flags that make a blind planner use the curve. */
   public static String flags(SCurve curve) {
     return "--set s_curve_a=%s --set s_curve_b=%s"
         .formatted(Decimals.exact(curve.a()), Decimals.exact(curve.b()));
+  }
+
+  /** The flags that set these scenario keys. */
+  public static String flags(Map<String, String> keys) {
+    return keys.entrySet().stream()
+        .map(key -> "--set " + key.getKey() + "=" + key.getValue())
+        .collect(Collectors.joining(" "));
   }
 
   private static Drawing chart(SCurveCalibration calibration) {

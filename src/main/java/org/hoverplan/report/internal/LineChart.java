@@ -36,6 +36,7 @@ final class LineChart implements Drawing {
   private final List<Series> series = new ArrayList<>();
   private List<String> categories = List.of();
   private boolean marked;
+  private boolean tight;
 
   LineChart(String xLabel, String yLabel) {
     this.xLabel = xLabel;
@@ -50,6 +51,11 @@ final class LineChart implements Drawing {
   /** Puts a dot on each point of the curves too. */
   void markPoints() {
     marked = true;
+  }
+
+  /** Lets both axes leave out 0. */
+  void fitAxesToData() {
+    tight = true;
   }
 
   /** Points with no finite value are left out. */
@@ -84,7 +90,9 @@ final class LineChart implements Drawing {
           index, marked || one.pen() == Pen.DOTS || one.points().size() == 1);
       renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
     }
-    XYPlot plot = new XYPlot(data, xAxis(), ChartStyle.numberAxis(yLabel), renderer);
+    NumberAxis yAxis = ChartStyle.numberAxis(yLabel);
+    yAxis.setAutoRangeIncludesZero(!tight);
+    XYPlot plot = new XYPlot(data, xAxis(), yAxis, renderer);
     plot.setDomainGridlinePaint(Colours.GRID);
     plot.setDomainGridlineStroke(ChartStyle.HAIRLINE);
     plot.setRangeGridlinePaint(Colours.GRID);
@@ -112,7 +120,7 @@ final class LineChart implements Drawing {
       return axis;
     }
     NumberAxis axis = ChartStyle.numberAxis(xLabel);
-    axis.setAutoRangeIncludesZero(!marked);
+    axis.setAutoRangeIncludesZero(!marked && !tight);
     axis.setLowerMargin(0.02);
     axis.setUpperMargin(0.02);
     if (series.stream().flatMap(s -> s.points().stream()).allMatch(p -> p.x() % 1 == 0)) {

@@ -3,7 +3,7 @@ package org.hoverplan.report.internal;
 import java.awt.Color;
 import org.hoverplan.internal.Decimals;
 
-/** The legend under a plan's map, as SVG. Its entries flow into as many rows as they need. */
+/** The legend under a map, as SVG. Its entries flow into as many rows as they need. */
 final class MapLegend {
   private static final double ROW_HEIGHT = 20;
 
@@ -30,8 +30,7 @@ final class MapLegend {
     }
     svg.append(
         "<g transform=\"translate(%s %s)\">%s<text x=\"13\" y=\"4\">%s</text></g>\n"
-            .formatted(
-                Decimals.places(x + 11, 1), Decimals.places(y, 1), mark, Markup.escape(label)));
+            .formatted(number(x + 11), number(y), mark, Markup.escape(label)));
     x += entryWidth;
   }
 
@@ -42,12 +41,46 @@ final class MapLegend {
         label);
   }
 
-  /** Where the next row's middle would be. */
-  double bottom() {
-    return y + ROW_HEIGHT;
+  /**
+   * The whole svg element: a map that is so many metres wide, this legend, a scale and the credit.
+   */
+  String below(CharSequence map, double widthM, String credit) {
+    double bottom = y + ROW_HEIGHT;
+    return
+"""
+<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %s %s" font-size="12" font-family="Arial, Liberation Sans, sans-serif">
+<rect width="100%%" height="100%%" fill="#fff"/>
+%s%s%s<text x="5" y="%s" font-size="10" fill="#5a6478">%s</text>
+</svg>"""
+        .formatted(
+            number(width),
+            number(bottom + 10),
+            map,
+            scale(widthM, bottom),
+            svg,
+            number(bottom + 4),
+            Markup.escape(credit));
   }
 
-  String svg() {
-    return svg.toString();
+  private String scale(double widthM, double row) {
+    double decadeM = Math.pow(10, Math.floor(Math.log10(widthM / 4)));
+    double lengthM = decadeM * Math.floor(widthM / 4 / decadeM);
+    double length = width * lengthM / widthM;
+    return
+"""
+<path d="M%s %sv5h%sv-5" fill="none" stroke="#1b2230"/>
+<text x="%s" y="%s" text-anchor="middle">%s m</text>
+"""
+        .formatted(
+            number(width - 4 - length),
+            number(row - 1),
+            number(length),
+            number(width - 4 - length / 2),
+            number(row),
+            number(lengthM));
+  }
+
+  private static String number(double value) {
+    return Decimals.places(value, 1);
   }
 }

@@ -44,22 +44,12 @@ final class PlanMap implements Drawing {
   @Override
   public String svg(String name) {
     svg.setLength(0);
-    MapLegend legend = legend();
-    add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %s %s\" font-size=\"12\" font-family=\"Arial, Liberation Sans, sans-serif\">",
-        SIDE, legend.bottom() + 10);
-    add("<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>");
     drawGround();
     drawUsers();
     instance.groundStations().forEach(mast -> drawMast(mast.position(), mast.id(), Colours.MUTED));
     instance.baseStation().ifPresent(mast -> drawMast(mast, "base station", Colours.INK));
     drawDrones();
-    drawScale(legend.bottom());
-    svg.append(legend.svg());
-    add(
-        "<text x=\"5\" y=\"%s\" font-size=\"10\" fill=\"#5a6478\">%s</text>",
-        legend.bottom() + 4, escape(instance.city().credit()));
-    return svg.append("</svg>").toString();
+    return legend().below(svg, square.width(), instance.city().credit());
   }
 
   private void drawGround() {
@@ -127,18 +117,6 @@ final class PlanMap implements Drawing {
           "<path d=\"M%s %sm0 -8l7 13h-14z\" fill=\"%s\" stroke=\"#fff\"><title>%s</title></path>",
           x(at.x()), y(at.y()), hex(colour), escape(name));
     }
-  }
-
-  private void drawScale(double y) {
-    double decadeM = Math.pow(10, Math.floor(Math.log10(square.width() / 4)));
-    double lengthM = decadeM * Math.floor(square.width() / 4 / decadeM);
-    double length = SIDE * lengthM / square.width();
-    add(
-        "<path d=\"M%s %sv5h%sv-5\" fill=\"none\" stroke=\"#1b2230\"/>",
-        SIDE - 4 - length, y - 1, length);
-    add(
-        "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\">%s m</text>",
-        SIDE - 4 - length / 2, y, lengthM);
   }
 
   private MapLegend legend() {

@@ -42,9 +42,11 @@ public final class Header {
     return find(candidates) >= 0;
   }
 
-  /** The numeric column with a name such as "height_m", looked up once for all rows. */
-  Quantity quantity(String name) {
-    return quantities.computeIfAbsent(name, unused -> new Quantity(this, name));
+  /**
+   * The numeric column with one of these names, such as "height_m", looked up once for all rows.
+   */
+  Quantity quantity(String... names) {
+    return quantities.computeIfAbsent(names[0], unused -> new Quantity(this, names));
   }
 
   /** The quantities that have been asked for so far, found or not. */

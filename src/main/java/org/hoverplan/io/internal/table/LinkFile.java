@@ -24,7 +24,16 @@ public final class LinkFile {
 
   /** The links in the file's order; at least one. Those with no id are numbered from 1. */
   public static List<Link> read(Path file, Consumer<String> warn) {
-    List<Link> links = new ArrayList<>();
+    return read(file, warn, (link, row, decimalMark) -> link);
+  }
+
+  /** Reads a row's further columns. */
+  interface RowReader<T> {
+    T read(Link link, Row row, char decimalMark);
+  }
+
+  static <T> List<T> read(Path file, Consumer<String> warn, RowReader<T> further) {
+    List<T> links = new ArrayList<>();
     TableSource.read(
         file,
         LinkFile::isHeader,
@@ -48,7 +57,8 @@ public final class LinkFile {
                 double[] a = first.read(row);
                 double[] b = second.read(row);
                 String name = id.isEmpty() ? String.valueOf(links.size() + 1) : id;
-                links.add(new Link(name, a[0], a[1], a[2], b[0], b[1], b[2]));
+                Link link = new Link(name, a[0], a[1], a[2], b[0], b[1], b[2]);
+                links.add(further.read(link, row, first.position().decimalMark(row)));
               });
         });
     if (links.isEmpty()) {

@@ -45,7 +45,10 @@ public final class RelayProblem implements SearchableProblem {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        InstanceKeys.USER_POWER, InstanceKeys.BACKHAUL_LOSS, InstanceKeys.BACKHAUL_EXPONENT);
+        InstanceKeys.USER_POWER,
+        InstanceKeys.BACKHAUL_MODEL,
+        InstanceKeys.BACKHAUL_LOSS,
+        InstanceKeys.BACKHAUL_EXPONENT);
   }
 
   @Override
