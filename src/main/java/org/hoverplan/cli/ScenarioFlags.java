@@ -50,6 +50,12 @@ final class ScenarioFlags {
   private @Nullable String usersCrs;
 
   @Option(
+      names = "--density",
+      paramLabel = "FILE",
+      description = "Where to draw users: a population GeoTIFF, or polygons with a count.")
+  private @Nullable String density;
+
+  @Option(
       names = "--drones",
       paramLabel = "N|auto|FILE",
       description = "How many, as few as will do, or your own.")
@@ -97,6 +103,7 @@ final class ScenarioFlags {
     put(values, "users", users);
     put(values, "crowd", crowd);
     put(values, "users_crs", usersCrs);
+    put(values, "density", density);
     put(values, "drones", drones);
     put(values, "no_fly", noFly);
     put(values, "problem", problem);

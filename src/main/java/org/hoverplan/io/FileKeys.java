@@ -22,6 +22,12 @@ public final class FileKeys {
   public static final Setting<Path> GROUND =
       path("ground", "Water, streets and parks for the map: an OSM extract, or polygons.")
           .appliesWith("a map", InstanceKeys::namesMap);
+  public static final Setting<Path> DENSITY =
+      path("density", "Where drawn users are: a population GeoTIFF, or polygons with a count.")
+          .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
+  public static final Setting<String> DENSITY_FIELD =
+      Setting.text("density_field", "Those polygons' field of counts. Unset: found by its name.")
+          .appliesWith("density", scenario -> scenario.find(DENSITY).isPresent());
   public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly zones.");
   public static final Setting<List<String>> NO_FLY_EXCEPT =
       Setting.of(
@@ -68,7 +74,7 @@ public final class FileKeys {
       List.of(TERRAIN, GROUND, HEIGHT_FIELD, HEIGHT_UNIT, DEFAULT_HEIGHT, LEVEL_HEIGHT, CRS, LAYER);
 
   private static final List<Setting<Path>> PATHS =
-      List.of(MAP, TERRAIN, GROUND, NO_FLY, GROUND_STATIONS);
+      List.of(MAP, TERRAIN, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
 
   private FileKeys() {}
 

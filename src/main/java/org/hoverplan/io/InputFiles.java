@@ -22,6 +22,7 @@ import org.hoverplan.problem.Given;
 import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
+import org.hoverplan.problem.PopulationZone;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
@@ -54,10 +55,34 @@ public final class InputFiles {
             scenario
                 .find(FileKeys.NO_FLY)
                 .map(f -> files.zones(f, map.area(scenario)))
-                .orElse(List.of()));
+                .orElse(List.of()),
+            density(scenario, map, files.warnings));
     files.warnings.addAll(ScenarioSlips.warnings(scenario, given.drones().size()));
     return new Inputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
+  }
+
+  /**
+   * The zones in which the scenario's users are drawn; none if it names no density, or draws
+   * nobody.
+   */
+  static List<PopulationZone> density(Scenario scenario, Inputs map, List<String> warnings) {
+    Optional<Path> file = scenario.find(FileKeys.DENSITY);
+    if (file.isEmpty() || !InstanceKeys.drawsUsers(scenario)) {
+      return List.of();
+    }
+    if (!map.hasMap() && !(scenario.find(InstanceKeys.AREA).orElse(null) instanceof Area.Box)) {
+      throw new BadInputException("density needs a place. Give a map, or an area as W,S,E,N.");
+    }
+    return ServiceLoader.load(DensityLoading.class, InputFiles.class.getClassLoader())
+        .findFirst()
+        .orElseThrow()
+        .load(
+            file.get(),
+            scenario.find(FileKeys.DENSITY_FIELD),
+            map.city().frame(),
+            map.area(scenario).union(map.city().area()),
+            warnings);
   }
 
   /** The scenario's map alone, indexed; with none, empty ground at the area or the users. */

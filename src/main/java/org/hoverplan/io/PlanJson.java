@@ -16,6 +16,7 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.IndoorSplit;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
@@ -89,6 +90,15 @@ final class PlanJson {
               metrics.put("upper_bound_scope", bound.scope());
             });
     metrics.put("served_users", evaluation.servedUsers());
+    IndoorSplit.of(instance, evaluation)
+        .ifPresent(
+            split -> {
+              metrics.put("indoor_users", split.indoors());
+              metrics.set("served_share_indoors", figure(split.servedShareIndoors()));
+              if (split.outdoors() > 0) {
+                metrics.set("served_share_outdoors", figure(split.servedShareOutdoors()));
+              }
+            });
     metrics.set("sum_rate_bps", figure(evaluation.sumRateBps()));
     metrics.set("min_rate_bps", figure(evaluation.minRateBps()));
     metrics.set("jain_index", figure(evaluation.jainIndex()));
@@ -133,6 +143,11 @@ final class PlanJson {
     Optional<Service> served = result.evaluation().services().get(index);
     PlanJsonValues.place(node.put("id", user.id()), city, user.position());
     node.set("demand_bps", exact(user.demandBps()));
+    if (city.buildingAt(user.position()).isPresent()) {
+      node.put("indoors", true);
+    } else if (city.ground().isOpenWater(user.position().x(), user.position().y())) {
+      node.put("in_water", true);
+    }
     node.put(
         "drone", served.map(service -> instance.drones().get(service.drone()).id()).orElse(null));
     served.ifPresent(

@@ -28,6 +28,7 @@ import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Plan;
+import org.hoverplan.problem.PopulationZone;
 
 /** Turns plan.json's tree back into a result. The figures come from the evaluator, not the file. */
 record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
@@ -44,15 +45,16 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
           .onCommandLine("Give that with --map.");
     }
     Association association = association();
+    List<String> notes = list(root, "notes", JsonNode::asText);
 
     InstanceBuilder builder =
-        Instance.builder(scenario, map.with(given()))
+        Instance.builder(scenario, map.with(given().withDensity(density(notes))))
             .acceptingKeys()
             .restoredFleet(list(root, "drones", this::drone), root.path("users").size())
             .start(positions);
     supply.accept(builder);
     Instance instance = builder.build();
-    List<String> notes = list(root, "notes", JsonNode::asText);
+
     Plan plan = new Plan(positions, association);
     Analysis analysis = analysis();
     if (!changed.isEmpty()) {
@@ -154,6 +156,18 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
       return SavedZones.read(root, map.city());
     } catch (IllegalArgumentException e) {
       throw damaged(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The plan lists its users, so it needs its density only to draw more. */
+  private List<PopulationZone> density(List<String> notes) {
+    try {
+      return InputFiles.density(scenario, map, new ArrayList<>());
+    } catch (BadInputException e) {
+      notes.add(
+          "Its density could not be read again, so any more users are spread evenly. "
+              + e.getMessage());
+      return List.of();
     }
   }
 

@@ -57,7 +57,12 @@ public final class ScenarioKeys implements KeyCatalogue {
     all.addAll(FileKeys.OF_MAP);
     all.addAll(
         List.of(
-            FileKeys.NO_FLY, FileKeys.NO_FLY_EXCEPT, FileKeys.GROUND_STATIONS, FileKeys.USERS_CRS));
+            FileKeys.DENSITY,
+            FileKeys.DENSITY_FIELD,
+            FileKeys.NO_FLY,
+            FileKeys.NO_FLY_EXCEPT,
+            FileKeys.GROUND_STATIONS,
+            FileKeys.USERS_CRS));
     return all;
   }
 

@@ -20,9 +20,10 @@ public record Given(
     @Nullable List<GivenUser> users,
     List<GivenDrone> drones,
     @Nullable List<GivenStation> stations,
-    List<NoFlyZone> noFlyZones)
+    List<NoFlyZone> noFlyZones,
+    List<PopulationZone> density)
     implements Serializable {
-  public static final Given NOTHING = new Given(null, List.of(), null, List.of());
+  public static final Given NOTHING = new Given(null, List.of(), null, List.of(), List.of());
 
   /** A point whose z counts only if it has a height of its own. */
   public record Place(Point3 point, boolean hasHeight) implements Serializable {
@@ -59,19 +60,23 @@ public record Given(
       implements Serializable {}
 
   public Given withUsers(@Nullable List<GivenUser> users) {
-    return new Given(users, drones, stations, noFlyZones);
+    return new Given(users, drones, stations, noFlyZones, density);
   }
 
   public Given withDrones(List<GivenDrone> drones) {
-    return new Given(users, drones, stations, noFlyZones);
+    return new Given(users, drones, stations, noFlyZones, density);
   }
 
   public Given withStations(List<GivenStation> stations) {
-    return new Given(users, drones, stations, noFlyZones);
+    return new Given(users, drones, stations, noFlyZones, density);
   }
 
   public Given withNoFlyZones(List<NoFlyZone> noFlyZones) {
-    return new Given(users, drones, stations, noFlyZones);
+    return new Given(users, drones, stations, noFlyZones, density);
+  }
+
+  public Given withDensity(List<PopulationZone> density) {
+    return new Given(users, drones, stations, noFlyZones, density);
   }
 
   Optional<List<User>> usersIn(Scenario scenario, City city) {

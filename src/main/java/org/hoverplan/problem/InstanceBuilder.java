@@ -162,6 +162,17 @@ public final class InstanceBuilder {
     return fleet(given);
   }
 
+  /**
+   * Where drawn users are: each zone gets its share of them, and the rest of the area none. An
+   * empty list spreads them evenly.
+   */
+  @CanIgnoreReturnValue
+  public InstanceBuilder density(List<PopulationZone> zones) {
+    inputs = inputs.with(inputs.given().withDensity(List.copyOf(zones)));
+    replacedKeys.add("density");
+    return this;
+  }
+
   /** Where the drones start, one position for each. The planner "fixed" keeps them there. */
   @CanIgnoreReturnValue
   public InstanceBuilder start(List<Point3> positions) {

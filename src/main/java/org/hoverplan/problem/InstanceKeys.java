@@ -14,7 +14,16 @@ public final class InstanceKeys {
   /** The values of {@code user_layout}. */
   public enum Layout {
     UNIFORM,
-    HOTSPOTS
+    HOTSPOTS,
+    STREETS
+  }
+
+  /** The values of {@code drawn_on}. */
+  public enum DrawnOn {
+    /** Out of the water and, unless an area is given, only where the map has data. */
+    LAND,
+    /** Anywhere in the area. */
+    ANYWHERE
   }
 
   /** The values of {@code backhaul}. */
@@ -53,6 +62,16 @@ public final class InstanceKeys {
       Setting.choice("user_layout", Layout.class, "How drawn users are spread.")
           .withDefault("uniform")
           .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
+  public static final Setting<Double> INDOOR_SHARE =
+      Setting.number("indoor_share", 0, 1, "The share of drawn users that are in buildings.")
+          .withDefault("0")
+          .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
+  public static final Setting<DrawnOn> DRAWN_ON =
+      Setting.choice(
+              "drawn_on", DrawnOn.class, "Whether drawn users and stations keep to mapped land.")
+          .withDefault("land")
+          .inOlderPlans("anywhere")
+          .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Integer> HOTSPOTS =
       Setting.integer("hotspots", 1, 10_000, "How many hotspots.")
           .withDefault("4")
@@ -201,6 +220,8 @@ public final class InstanceKeys {
           USERS,
           CROWD,
           USER_LAYOUT,
+          INDOOR_SHARE,
+          DRAWN_ON,
           HOTSPOTS,
           HOTSPOT_SPREAD,
           USER_HEIGHT,

@@ -3,7 +3,6 @@ package org.hoverplan.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
@@ -12,42 +11,68 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Seeds;
 
-/** Draws users and ground stations from the seed, outdoors and inside the area. */
-record Scatter(Scenario scenario, City city, Rect area) {
+/** Draws users and ground stations from the seed, inside the area. Threads may share it. */
+final class Scatter {
   /**
    * The stream of an instance's own users. Hotspots come from it too, whatever stream fills them.
    */
   static final String OWN_USERS = "users";
 
-  private static final int TRIES = 20_000;
+  private static final String OUTDOOR_GROUND = "outdoor ground";
   private static final int MAX_STATIONS = 10_000;
 
-  /** A longer list begins with the shorter one, so a sweep over users only adds to them. */
+  private final Scenario scenario;
+  private final City city;
+  private final Rect area;
+  private final Whereabouts whereabouts;
+
+  Scatter(Scenario scenario, City city, Rect area, List<PopulationZone> density) {
+    this.scenario = scenario;
+    this.city = city;
+    this.area = area;
+    whereabouts = new Whereabouts(scenario, city, area, density);
+  }
+
+  /**
+   * A longer list begins with the shorter one, so a sweep over users only adds to them. Those
+   * indoors are spread evenly through it, and come from a stream of their own.
+   */
   List<User> users(int count, String stream) {
-    double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
     double leastBps = scenario.get(InstanceKeys.DEMAND);
     double mostBps = scenario.find(InstanceKeys.MAX_DEMAND).orElse(leastBps);
     if (mostBps < leastBps) {
       throw new BadInputException(
           "max_demand_bps is below demand_bps. Raise it, or set it to none.");
     }
-    SplittableRandom random = stream(stream);
-    Supplier<Point3> layout =
-        switch (scenario.get(InstanceKeys.USER_LAYOUT)) {
-          case UNIFORM -> () -> uniform(random, heightM);
-          case HOTSPOTS ->
-              hotspots(stream.equals(OWN_USERS) ? random : stream(OWN_USERS), random, heightM);
-        };
+    double indoorShare = scenario.get(InstanceKeys.INDOOR_SHARE);
+    SplittableRandom ofOutdoors = stream(stream);
+    SplittableRandom ofIndoors = stream(stream + " indoors");
+    PlaceSampler outdoors = null;
     List<User> users = new ArrayList<>();
     while (users.size() < count) {
-      Point3 position = outdoors(layout);
+      boolean indoors =
+          Math.round((users.size() + 1) * indoorShare) > Math.round(users.size() * indoorShare);
+      SplittableRandom random = indoors ? ofIndoors : ofOutdoors;
+      Point3 position;
+      if (indoors) {
+        position = whereabouts.draw(whereabouts.indoors(), random, "floor of a building");
+      } else {
+        outdoors =
+            outdoors != null
+                ? outdoors
+                : layout(stream.equals(OWN_USERS) ? random : stream(OWN_USERS));
+        position = whereabouts.draw(outdoors, random, OUTDOOR_GROUND);
+      }
       double demandBps = Math.rint(leastBps + (mostBps - leastBps) * random.nextDouble());
       users.add(new User("u" + (users.size() + 1), position, demandBps));
     }
     return List.copyOf(users);
   }
 
-  /** The survivors of a thinned Poisson process, which are a Poisson process themselves. */
+  /**
+   * The survivors of a thinned Poisson process, which are a Poisson process themselves. None stands
+   * in water.
+   */
   List<GroundStation> groundStations() {
     double squareKm = area.width() * area.depth() / 1e6;
     double expected =
@@ -63,9 +88,13 @@ record Scatter(Scenario scenario, City city, Rect area) {
     double powerDbm = scenario.get(InstanceKeys.STATION_POWER);
     SplittableRandom random = stream("ground stations");
     List<GroundStation> stations = new ArrayList<>();
+    PlaceSampler sites =
+        PlaceSampler.evenlyOver(area, city, heightM).where(whereabouts::isInTheOpen);
     for (double time = gap(random); time < expected; time += gap(random)) {
-      Point3 position = outdoors(() -> uniform(random, heightM));
-      stations.add(new GroundStation("g" + (stations.size() + 1), position, powerDbm));
+      Point3 position = whereabouts.draw(sites, random, OUTDOOR_GROUND);
+      if (whereabouts.isHabitable(position)) {
+        stations.add(new GroundStation("g" + (stations.size() + 1), position, powerDbm));
+      }
     }
     return stations;
   }
@@ -78,37 +107,28 @@ record Scatter(Scenario scenario, City city, Rect area) {
     return -Math.log(1 - random.nextDouble());
   }
 
-  private Supplier<Point3> hotspots(
-      SplittableRandom ofCentres, SplittableRandom random, double heightM) {
+  private PlaceSampler layout(SplittableRandom ofHotspots) {
+    return switch (scenario.get(InstanceKeys.USER_LAYOUT)) {
+      case UNIFORM, STREETS -> whereabouts.outdoors();
+      case HOTSPOTS ->
+          hotspots(ofHotspots)
+              .where(point -> whereabouts.isInTheOpen(point) && whereabouts.isHabitable(point));
+    };
+  }
+
+  private PlaceSampler hotspots(SplittableRandom ofCentres) {
     double spreadM = scenario.get(InstanceKeys.HOTSPOT_SPREAD);
+    double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
     List<Point3> centres =
-        Stream.generate(() -> outdoors(() -> uniform(ofCentres, heightM)))
+        Stream.generate(() -> whereabouts.draw(whereabouts.outdoors(), ofCentres, OUTDOOR_GROUND))
             .limit(scenario.get(InstanceKeys.HOTSPOTS))
             .toList();
-    return () -> {
+    return random -> {
       Point3 centre = centres.get((int) (random.nextDouble() * centres.size()));
       return city.pointAt(
           centre.x() + spreadM * Seeds.gaussian(random),
           centre.y() + spreadM * Seeds.gaussian(random),
           heightM);
     };
-  }
-
-  private Point3 uniform(SplittableRandom random, double heightM) {
-    return city.pointAt(
-        area.minX() + area.width() * random.nextDouble(),
-        area.minY() + area.depth() * random.nextDouble(),
-        heightM);
-  }
-
-  private Point3 outdoors(Supplier<Point3> draw) {
-    for (int tries = 0; tries < TRIES; tries++) {
-      Point3 point = draw.get();
-      if (area.contains(point.x(), point.y()) && city.buildingAt(point).isEmpty()) {
-        return point;
-      }
-    }
-    throw new BadInputException(
-        "No outdoor ground was found in the area. Give a larger area, or a users file.");
   }
 }

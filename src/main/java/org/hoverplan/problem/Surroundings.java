@@ -56,7 +56,7 @@ final class Surroundings {
             area,
             inputs.given().noFlyZones(),
             gateway ? baseStation : null);
-    scatter = new Scatter(scenario, city, area);
+    scatter = new Scatter(scenario, city, area, inputs.given().density());
     groundStations =
         List.copyOf(inputs.given().stationsIn(scenario, city).orElseGet(scatter::groundStations));
     InstanceChecks.stations(groundStations);

@@ -8,6 +8,7 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.IndoorSplit;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
 
@@ -78,6 +79,8 @@ public final class Headline {
     }
     result.analysis().bound().ifPresent(bound -> figures.add(bound(bound, result)));
     figures.add(usersServed(result.evaluation()));
+    IndoorSplit.of(result.instance(), result.evaluation())
+        .ifPresent(split -> figures.addAll(indoorsAndOutdoors(split)));
     figures.add(rates(result.evaluation()));
     result.analysis().spread().ifPresent(spread -> figures.add(underErrors(spread, problem)));
     return figures;
@@ -128,6 +131,20 @@ public final class Headline {
             "In line of sight",
             Decimals.percent(evaluation.losShare()),
             "%s of them in line of sight"));
+  }
+
+  private static List<Figure> indoorsAndOutdoors(IndoorSplit split) {
+    Figure indoors = servedShare("Indoors", split.servedIndoors(), split.indoors());
+    return split.outdoors() == 0
+        ? List.of(indoors)
+        : List.of(indoors, servedShare("Outdoors", split.servedOutdoors(), split.outdoors()));
+  }
+
+  private static Figure servedShare(String label, int served, int users) {
+    return new Figure(
+        label,
+        Decimals.percent((double) served / users) + " served",
+        Detail.remark(served + " of " + users));
   }
 
   private static Figure rates(Evaluation evaluation) {

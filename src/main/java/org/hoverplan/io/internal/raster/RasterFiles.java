@@ -104,7 +104,7 @@ final class RasterFiles {
     }
   }
 
-  private static boolean isRaster(SourceFile file) {
+  static boolean isRaster(SourceFile file) {
     return SrtmTile.accepts(file) || GeoTiffTile.accepts(file) || AsciiGridTile.accepts(file);
   }
 

@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.raster;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +15,7 @@ import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
+import org.hoverplan.io.internal.source.SourceFiles;
 import org.hoverplan.io.internal.text.LengthUnits;
 
 /**
@@ -47,6 +49,15 @@ public final class RasterMosaic {
    */
   public static RasterMosaic read(Path path, GeoBox region, Crs usualCrs, List<String> warnings) {
     return read(path, new RasterFiles(region, usualCrs, warnings), (tile, crs) -> value -> value);
+  }
+
+  /** Whether the path is a raster, or a zip or folder with one. One that cannot be read is not. */
+  public static boolean isRaster(Path path) {
+    try (SourceFiles sources = new SourceFiles(path)) {
+      return sources.open(RasterFiles::isRaster).stream().anyMatch(RasterFiles::isRaster);
+    } catch (IOException e) {
+      return false; // Whoever reads it as something else names the fault.
+    }
   }
 
   /** Like {@link #read}, for heights or elevations: values are turned into metres. */

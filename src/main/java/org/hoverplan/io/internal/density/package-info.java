@@ -1,0 +1,5 @@
+/** Reads where people are, from a population raster or from polygons with a count. */
+@NullMarked
+package org.hoverplan.io.internal.density;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package org.hoverplan.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hoverplan.cli.Run;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.testing.Instances;
+import org.hoverplan.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The area is 0.002 degrees wide. Each file puts three people in its western half for one in its
+ * eastern half.
+ */
+class DensityFileTest {
+  private static final String AREA = "10,50,10.002,50.001";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "`Population`:300,`zip`:5|`Population`:`100`,`zip`:6|0",
+        "`POP20`:`3,000`|`POP20`:`1,000`|0",
+        "`geoid`:7,`einwohner`:3|`geoid`:8,`einwohner`:1|1"
+      })
+  void theFieldOfCountsIsFound(String west, String east, int warnings) throws IOException {
+    Instance instance = load(halves(west, east));
+    assertThat(westernShare(instance)).isCloseTo(0.75, within(0.03));
+    assertThat(instance.inputs().warnings()).hasSize(warnings);
+  }
+
+  @Test
+  void aDensityCountsByArea() throws IOException {
+    Path file =
+        Sketch.map(
+            folder,
+            Sketch.feature("`density`:6", Sketch.ring(0, 0, 5, 10)),
+            Sketch.feature("`density`:1", Sketch.ring(10, 0, 20, 10)));
+    assertThat(westernShare(load(file))).isCloseTo(0.75, within(0.03));
+  }
+
+  @Test
+  void severalCountsNeedTheFieldNamed() throws IOException {
+    Path file = halves("`day`:3,`night`:0", "`day`:1,`night`:9");
+    assertThatThrownBy(() -> load(file))
+        .hasMessageContaining("day, night")
+        .hasMessageContaining("density_field");
+    assertThat(westernShare(load(file, "density_field=Night"))).isZero();
+  }
+
+  @Test
+  void aMissingCountIsReported() throws IOException {
+    Instance instance = load(halves("`pop`:3", "`id`:`east`,`pop`:-666"));
+    assertThat(westernShare(instance)).isOne();
+    assertThat(instance.inputs().warnings()).singleElement().asString().contains("east");
+  }
+
+  @Test
+  void aRasterIsReadInItsOwnCrs() throws Exception {
+    Path grid =
+        Files.writeString(
+            folder.resolve("people.asc"),
+            "ncols 3\nnrows 1\nxllcorner 10\nyllcorner 50\ncellsize 0.001\nNODATA_value -1\n30 10 20\n");
+    assertThat(westernShare(load(grid))).isCloseTo(0.75, within(0.03));
+    Path tiff = folder.resolve("people.tif");
+    Tools.run(
+        "gdalwarp", "-s_srs", "EPSG:4326", "-t_srs", "EPSG:32632", "-tr", "0.3", "0.3", grid, tiff);
+    assertThat(westernShare(load(tiff))).isCloseTo(0.75, within(0.03));
+  }
+
+  @Test
+  void aFileOfAnotherPlaceIsRefused() throws IOException {
+    Path file = Sketch.map(folder, Sketch.feature("`pop`:6", Sketch.ring(5000, 0, 5005, 10)));
+    assertThatThrownBy(() -> load(file)).hasMessageContaining("no people near the area");
+  }
+
+  @Test
+  void aSavedPlanDrawsMoreUsersByItsDensityAndOpensWithoutIt() throws IOException {
+    Path file = halves("`pop`:3", "`pop`:0");
+    Path out = folder.resolve("plan");
+    assertThat(
+            Run.of(
+                    "plan",
+                    "--area",
+                    AREA,
+                    "--density",
+                    file,
+                    "--users",
+                    5,
+                    "--planner",
+                    "kmeans",
+                    "--out",
+                    out)
+                .exitCode())
+        .isZero();
+    assertThat(westernShare(Plans.read(out).instance().with("users", 50))).isOne();
+    Files.delete(file);
+    assertThat(Plans.read(out).notes())
+        .anyMatch(note -> note.contains("density could not be read"));
+  }
+
+  private Path halves(String west, String east) throws IOException {
+    return Sketch.map(
+        folder,
+        Sketch.feature(west, Sketch.ring(0, 0, 10, 10)),
+        Sketch.feature(east, Sketch.ring(10, 0, 20, 10)));
+  }
+
+  private static Instance load(Path file, String... more) {
+    return Scenarios.load(
+        Instances.scenario(more).with("area", AREA).with("users", 2000).with("density", file));
+  }
+
+  private static double westernShare(Instance instance) {
+    return instance.users().stream()
+        .mapToDouble(user -> user.position().x() < 0 ? 1 : 0)
+        .average()
+        .orElseThrow();
+  }
+}
