@@ -3,11 +3,13 @@ package org.hoverplan.study.internal.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.radio.PathLossKeys;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
@@ -38,6 +41,9 @@ final class Calibrator {
    * Clear links that lie further than this from free space were hardly measured as absolute losses.
    */
   private static final double DOUBTFUL_LEVEL_DB = 12;
+
+  /** Over this ratio of frequencies, free space loses under 1 dB more. */
+  private static final double WIDEST_BAND_RATIO = 1.1;
 
   private record Trial(Score score, IntToDoubleFunction predictedDb) {}
 
@@ -116,7 +122,7 @@ final class Calibrator {
                         bestDb.applyAsDouble(i),
                         errorsDb[i]))
             .toList(),
-        warnings());
+        warnings(trials.get(0).score()));
   }
 
   /** The lower ends, as on a drive test, unless the higher ones moved more, as on a flight. */
@@ -192,17 +198,19 @@ final class Calibrator {
             key ->
                 Optional.ofNullable(scenario.given().get(key))
                     .ifPresent(text -> keys.putIfAbsent(key, text)));
-    if (hasOneFrequency()) {
-      keys.put(RadioKeys.FREQUENCY.key(), Decimals.exact(links.get(0).frequencyHz()));
-    }
+    sharedFrequencyHz().ifPresent(hz -> keys.put(RadioKeys.FREQUENCY.key(), Decimals.exact(hz)));
     return keys;
   }
 
-  private boolean hasOneFrequency() {
-    return links.stream().mapToDouble(RadioLink::frequencyHz).distinct().count() == 1;
+  /** The median frequency, if all are in one band. */
+  private OptionalDouble sharedFrequencyHz() {
+    double[] hz = links.stream().mapToDouble(RadioLink::frequencyHz).sorted().toArray();
+    return hz[hz.length - 1] <= WIDEST_BAND_RATIO * hz[0]
+        ? OptionalDouble.of(hz[hz.length / 2])
+        : OptionalDouble.empty();
   }
 
-  private List<String> warnings() {
+  private List<String> warnings(Score best) {
     List<String> warnings = new ArrayList<>();
     long clearCount = Arrays.stream(all).filter(i -> clear[i]).count();
     if (Math.min(clearCount, all.length - clearCount) < FEWEST_READINGS) {
@@ -216,9 +224,17 @@ final class Calibrator {
           "Clear links lose %s dB %s than in free space. If the losses were worked out from received powers, set the option route_offsets."
               .formatted(Decimals.places(Math.abs(levelDb), 0), levelDb > 0 ? "more" : "less"));
     }
-    if (!hasOneFrequency()) {
+    if (best.fitted() && best.keys().containsKey(PathLossKeys.LOS_EXPONENT.key())) {
+      DoubleSummaryStatistics lengthsM =
+          links.stream().mapToDouble(link -> link.from().distanceTo(link.to())).summaryStatistics();
       warnings.add(
-          "The links have several frequencies, so the keys name none. Set frequency_hz to plan with them.");
+          "The lines were fitted on links of %s to %s m, and may be far wrong on others."
+              .formatted(
+                  Decimals.places(lengthsM.getMin(), 0), Decimals.places(lengthsM.getMax(), 0)));
+    }
+    if (sharedFrequencyHz().isEmpty()) {
+      warnings.add(
+          "The links are in several bands, so the keys name no frequency. Set frequency_hz to plan with them.");
     }
     return warnings;
   }
