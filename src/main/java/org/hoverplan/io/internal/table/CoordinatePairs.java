@@ -131,7 +131,7 @@ final class CoordinatePairs {
 
   private static String form(String angle) {
     return angle
-        .replaceAll("\\d+([.,]\\d+)?", "0")
+        .replaceAll("\\d+([.,]\\d+)?([eE][-+]\\d+)?", "0")
         .replaceAll("[NSEWnew]", "H")
         .replaceAll("[^0H]", "");
   }

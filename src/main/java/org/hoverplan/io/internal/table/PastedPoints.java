@@ -17,6 +17,10 @@ final class PastedPoints {
       List.of(
           Pattern.compile("(?<name>[^,;\\t]*\\p{L}[^,;\\t]*)[,;\\t](?<pair>.*)"),
           Pattern.compile("(?<pair>.*)[,;\\t](?<name>[^,;\\t]*\\p{L}[^,;\\t]*)"));
+
+  /** A comment, but not a spreadsheet's #N/A or #DIV/0!; a Markdown fence; Excel's hint. */
+  private static final Pattern NO_DATA = Pattern.compile("#(?!N/A|[A-Z/0]+[!?])|```|sep=");
+
   private static final int LONGEST_LINE = 300;
 
   private record Line(String name, CoordinatePairs.Pair pair) {}
@@ -54,7 +58,7 @@ final class PastedPoints {
   }
 
   private static boolean holdsData(String line) {
-    return !line.startsWith("#") && line.chars().anyMatch(Character::isLetterOrDigit);
+    return !NO_DATA.matcher(line).lookingAt() && line.chars().anyMatch(Character::isLetterOrDigit);
   }
 
   private static Optional<Line> parse(String typed) {

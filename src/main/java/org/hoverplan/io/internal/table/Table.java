@@ -120,7 +120,7 @@ public final class Table {
         Row row = new Row(header, cells(records.next(), delimiter), source, line);
         if (holdsData(row.cells())) {
           refuseExtraCells(row);
-          action.accept(row);
+          accept(row, action);
         }
         line = headerLine + parser.getCurrentLineNumber() + 1;
         limited.chars = 0;
@@ -134,6 +134,28 @@ public final class Table {
     }
   }
 
+  /**
+   * A row that a spreadsheet's author added for the eye fails oddly, so it is named for what it is.
+   */
+  private void accept(Row row, Consumer<Row> action) {
+    try {
+      action.accept(row);
+    } catch (BadInputException e) {
+      if (row.text(0).equalsIgnoreCase("total")) {
+        throw new BadInputException(row.place() + " seems to be a row of totals. Remove it.", e);
+      }
+      if (row.position() == headerLine + 1L
+          && row.cells().size() > 2
+          && String.join("", row.cells()).chars().noneMatch(Character::isDigit)) {
+        throw new BadInputException(
+            row.place()
+                + " has no number. If it gives units, put them in the header, as in height_ft.",
+            e);
+      }
+      throw e;
+    }
+  }
+
   private boolean holdsData(List<String> cells) {
     int filled = 0;
     for (String cell : cells) {
@@ -141,7 +163,8 @@ public final class Table {
     }
     String first = cells.isEmpty() ? "" : cells.get(0);
     boolean comment = filled == 1 ? first.startsWith("#") : delimiter == ' ' && first.equals("#");
-    return filled > 0 && !comment && !cells.equals(header.names());
+    boolean fence = filled == 1 && first.startsWith("```");
+    return filled > 0 && !comment && !fence && !cells.equals(header.names());
   }
 
   private void refuseExtraCells(Row row) {

@@ -93,7 +93,8 @@ public final class TextFiles {
       return new InputStreamReader(in, wide.get());
     }
     if (head.indexOf(0) >= 0) {
-      throw new BadInputException(name + " is not a text file. Check the path.");
+      throw new BadInputException(
+          name + " is not a text file: it holds NUL bytes. Check the path.");
     }
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       in.skipNBytes(3);

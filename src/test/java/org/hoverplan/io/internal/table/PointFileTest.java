@@ -76,6 +76,8 @@ class PointFileTest {
         arguments("lon,lat,height_m\n10,50,NaN", "height_m is 'NaN'"),
         arguments("{\"features\":[" + FEATURE, "cut short"),
         arguments("11, 51\n12, 52", "line 1: neither the file nor the map tells"),
+        arguments("50, 10\n#DIV/0!, 10", "line 2 is not two angles"),
+        arguments("id,lon,lat\n-,deg,deg\na,10,50", "If it gives units"),
         arguments("50, 10\nlater", "line 2 is not two angles"),
         arguments("id,location\na,the gate", "location is 'the gate'"),
         arguments("lon,lat\n10.5 30,50", "lon is '10.5 30'"),
@@ -154,6 +156,8 @@ class PointFileTest {
         "Position\nid,location\na,\"(10.001, 50.0005)\"",
         "id;GPS\na;N50 00.030 E010 00.060",
         "id\tgps\na\t10.001E 50.0005N",
+        "```\n5.00005E+01, 1.0001E+01\n```",
+        "```csv\nlon,lat\n10.001,50.0005\n```",
         "50.0005, 10.001",
         "10.001\t50.0005\n",
         "50,0005; 10,001",
@@ -288,7 +292,7 @@ class PointFileTest {
         .containsExactly(new LinkFile.Link("1", 10.5, 50, 1.5, 11, 51, 90));
     Files.writeString(file, "id,lon1,lat1,h1,lon2,lat2,h2\na,1,2,3,4,5,6\nTotal,1,2,3,4,5,6");
     assertThatThrownBy(() -> LinkFile.read(file, unused -> {}))
-        .hasMessageContaining("line 3: id is 'Total'");
+        .hasMessageContaining("line 3 seems to be a row of totals");
   }
 
   @Test
