@@ -35,6 +35,7 @@ public final class City implements Serializable {
   private final Rect area;
   private final @Nullable Rect statedArea;
   private final Ground ground;
+  private final double estimateErrorFactor;
   private transient volatile @Nullable MappedRegion mappedRegion;
 
   private City(LocalFrame frame, List<Building> buildings, Terrain terrain, String credit) {
@@ -51,10 +52,16 @@ public final class City implements Serializable {
     area = boundsWithoutOutliers();
     statedArea = null;
     ground = Ground.none();
+    estimateErrorFactor = 1;
   }
 
   /** Shares the other city's buildings and terrain. */
-  private City(City other, String credit, Ground ground, @Nullable Rect statedArea) {
+  private City(
+      City other,
+      String credit,
+      Ground ground,
+      @Nullable Rect statedArea,
+      double estimateErrorFactor) {
     frame = other.frame;
     terrain = other.terrain;
     this.credit = credit;
@@ -68,6 +75,7 @@ public final class City implements Serializable {
     area = other.area;
     this.statedArea = statedArea;
     this.ground = ground;
+    this.estimateErrorFactor = estimateErrorFactor;
   }
 
   /** A city on flat ground. */
@@ -83,22 +91,37 @@ public final class City implements Serializable {
 
   /** This city with other buildings, and all else kept. */
   public City withBuildings(List<Building> buildings) {
-    return new City(of(frame, buildings, terrain, credit), credit, ground, statedArea);
+    return new City(
+        of(frame, buildings, terrain, credit), credit, ground, statedArea, estimateErrorFactor);
   }
 
   /** This city with other ground layers, which are in its frame. */
   public City withGround(Ground layers) {
-    return new City(this, credit, layers, statedArea);
+    return new City(this, credit, layers, statedArea, estimateErrorFactor);
   }
 
   /** This city with another default area of work, such as the box that a download was asked for. */
   public City withArea(Rect defaultArea) {
-    return new City(this, credit, ground, defaultArea);
+    return new City(this, credit, ground, defaultArea, estimateErrorFactor);
   }
 
   /** This city with another {@link #credit}. */
   public City withCredit(String authors) {
-    return new City(this, authors, ground, statedArea);
+    return new City(this, authors, ground, statedArea, estimateErrorFactor);
+  }
+
+  /** Not offered: this city, with what is known of the error of its estimated heights. */
+  @Door
+  public City withEstimateErrorFactor(double factor) {
+    return new City(this, credit, ground, statedArea, factor);
+  }
+
+  /**
+   * Not offered: two in three estimated heights are within this factor of the truth; 1 with none.
+   */
+  @Door
+  public double estimateErrorFactor() {
+    return estimateErrorFactor;
   }
 
   /** The frame that all coordinates of this city are in. */

@@ -9,9 +9,13 @@ public enum HeightSource {
   /** A count of levels, times the level height. */
   LEVELS,
   /** Nothing was known, so it has the default height. */
-  DEFAULT;
+  DEFAULT,
+  /** An estimate from the heights of the map's other buildings. */
+  ESTIMATED,
+  /** A raster of heights, or of the surface. */
+  RASTER;
 
   public boolean isGuess() {
-    return this == LEVELS || this == DEFAULT;
+    return this == LEVELS || this == DEFAULT || this == ESTIMATED;
   }
 }

@@ -31,8 +31,14 @@ final class MapFlags {
   @Option(
       names = "--default-height",
       paramLabel = "M",
-      description = "For a building with no height or levels (default: 10).")
+      description = "For every building with no height or levels (default: an estimate, or 10).")
   private @Nullable String defaultHeight;
+
+  @Option(
+      names = "--heights",
+      paramLabel = "FILE",
+      description = "A GeoTIFF of heights above the ground or, with --terrain, of the surface.")
+  private @Nullable String heights;
 
   @Option(names = "--level-height", paramLabel = "M", description = "Of one level (default: 3).")
   private @Nullable String levelHeight;
@@ -64,6 +70,7 @@ final class MapFlags {
     ScenarioFlags.put(values, "height_field", heightField);
     ScenarioFlags.put(values, "height_unit", heightUnit);
     ScenarioFlags.put(values, "default_height_m", defaultHeight);
+    ScenarioFlags.put(values, "heights", heights);
     ScenarioFlags.put(values, "level_height_m", levelHeight);
     ScenarioFlags.put(values, "crs", crs);
     ScenarioFlags.put(values, "layer", layer);

@@ -57,8 +57,26 @@ public final class FileKeys {
           .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Double> DEFAULT_HEIGHT =
       Setting.number(
-              "default_height_m", 0, 2000, "The height of a building that has none. Unset: 10.")
+              "default_height_m",
+              0,
+              2000,
+              "One height for every building that has none. Unset: an estimate, or failing that 10.")
           .appliesWith("a map", InstanceKeys::namesMap);
+  public static final Setting<Boolean> ESTIMATE_HEIGHTS =
+      Setting.flag("estimate_heights", "Whether to estimate missing heights from the known ones.")
+          .withDefault("true")
+          .inOlderPlans("false")
+          .appliesWith("a map", InstanceKeys::namesMap)
+          .appliesWith(
+              "default_height_m=none", scenario -> scenario.find(DEFAULT_HEIGHT).isEmpty());
+  public static final Setting<Path> HEIGHTS =
+      path("heights", "A raster of heights, for buildings that the map gives none.")
+          .appliesWith("a map", InstanceKeys::namesMap);
+  public static final Setting<Boolean> HEIGHTS_ARE_SURFACE =
+      Setting.flag(
+              "heights_are_surface",
+              "Whether that raster holds elevations, not heights above the ground. Unset: its values tell.")
+          .appliesWith("a raster of heights", scenario -> scenario.find(HEIGHTS).isPresent());
   public static final Setting<Double> LEVEL_HEIGHT =
       Setting.number("level_height_m", 0, 100, "The height of one level. Unset: 3.")
           .appliesWith("a map", InstanceKeys::namesMap);
@@ -71,10 +89,21 @@ public final class FileKeys {
 
   /** The keys that say how to read the map. */
   public static final List<Setting<?>> OF_MAP =
-      List.of(TERRAIN, GROUND, HEIGHT_FIELD, HEIGHT_UNIT, DEFAULT_HEIGHT, LEVEL_HEIGHT, CRS, LAYER);
+      List.of(
+          TERRAIN,
+          GROUND,
+          HEIGHT_FIELD,
+          HEIGHT_UNIT,
+          DEFAULT_HEIGHT,
+          ESTIMATE_HEIGHTS,
+          HEIGHTS,
+          HEIGHTS_ARE_SURFACE,
+          LEVEL_HEIGHT,
+          CRS,
+          LAYER);
 
   private static final List<Setting<Path>> PATHS =
-      List.of(MAP, TERRAIN, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
+      List.of(MAP, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
 
   private FileKeys() {}
 
@@ -84,6 +113,9 @@ public final class FileKeys {
     options = scenario.find(HEIGHT_FIELD).map(options::withHeightField).orElse(options);
     options = scenario.find(HEIGHT_UNIT).map(options::withHeightUnit).orElse(options);
     options = scenario.find(DEFAULT_HEIGHT).map(options::withDefaultHeightM).orElse(options);
+    options = scenario.get(ESTIMATE_HEIGHTS) ? options : options.withEstimatedHeights(false);
+    options = scenario.find(HEIGHTS).map(options::withHeights).orElse(options);
+    options = scenario.find(HEIGHTS_ARE_SURFACE).map(options::withHeightsAsSurface).orElse(options);
     options = scenario.find(LEVEL_HEIGHT).map(options::withLevelHeightM).orElse(options);
     options = scenario.find(CRS).map(options::withCrs).orElse(options);
     options = scenario.find(LAYER).map(options::withLayer).orElse(options);

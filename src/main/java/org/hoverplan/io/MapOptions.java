@@ -21,6 +21,9 @@ public final class MapOptions {
     HEIGHT_FIELD,
     HEIGHT_UNIT,
     DEFAULT_HEIGHT,
+    ESTIMATE_HEIGHTS,
+    HEIGHTS,
+    HEIGHTS_ARE_SURFACE,
     LEVEL_HEIGHT,
     CRS,
     LAYER,
@@ -53,7 +56,7 @@ public final class MapOptions {
   }
 
   /**
-   * The height in metres of a building with no height or levels: 10 unless given.
+   * One height in metres for every building with no height or levels, in place of estimates.
    *
    * @throws BadInputException unless it is above 0 and at most 2,000
    */
@@ -68,6 +71,24 @@ public final class MapOptions {
    */
   public MapOptions withLevelHeightM(double heightM) {
     return with(Key.LEVEL_HEIGHT, positive("level height", heightM));
+  }
+
+  /** With false, a building with no height or levels always has the default height. */
+  public MapOptions withEstimatedHeights(boolean estimate) {
+    return with(Key.ESTIMATE_HEIGHTS, estimate);
+  }
+
+  /** A raster that gives a height to each building for which the map states none. */
+  public MapOptions withHeights(Path raster) {
+    return with(Key.HEIGHTS, raster);
+  }
+
+  /**
+   * Whether that raster holds elevations, from which the terrain is taken, or heights above the
+   * ground.
+   */
+  public MapOptions withHeightsAsSurface(boolean surface) {
+    return with(Key.HEIGHTS_ARE_SURFACE, surface);
   }
 
   /** An EPSG code, URN or WKT, which overrides the file's own. */
@@ -103,9 +124,25 @@ public final class MapOptions {
     return find(Key.HEIGHT_UNIT, Double.class);
   }
 
-  /** The height in metres of a building with no height or levels. */
+  /** Whether missing heights are estimated from the known ones, where there are enough of those. */
+  public boolean estimatesHeights() {
+    return !given.containsKey(Key.DEFAULT_HEIGHT)
+        && find(Key.ESTIMATE_HEIGHTS, Boolean.class).orElse(true);
+  }
+
+  /** The height in metres of a building with no height, levels or estimate: 10 unless given. */
   public double defaultHeightM() {
     return find(Key.DEFAULT_HEIGHT, Double.class).orElse(DEFAULT_HEIGHT_M);
+  }
+
+  /** The raster of heights, if one was given. */
+  public Optional<Path> heights() {
+    return find(Key.HEIGHTS, Path.class);
+  }
+
+  /** Whether that raster is a surface of elevations; empty if its values are to tell. */
+  public Optional<Boolean> heightsAreSurface() {
+    return find(Key.HEIGHTS_ARE_SURFACE, Boolean.class);
   }
 
   /** The height in metres of one level. */

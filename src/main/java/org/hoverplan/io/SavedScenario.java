@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ import org.hoverplan.problem.NamedPlanner;
 final class SavedScenario {
   static final String CHECKSUM = "_sha256";
   static final List<Setting<Path>> CHECKED =
-      List.of(FileKeys.MAP, FileKeys.TERRAIN, FileKeys.GROUND);
+      List.of(FileKeys.MAP, FileKeys.TERRAIN, FileKeys.HEIGHTS, FileKeys.GROUND);
 
   private SavedScenario() {}
 
@@ -82,6 +83,9 @@ final class SavedScenario {
     }
     if (value instanceof CountOrFile.Count count) {
       return PlanJsonValues.exact(count.count());
+    }
+    if (value instanceof OptionalDouble number && number.isPresent()) {
+      return PlanJsonValues.exact(number.getAsDouble());
     }
     if (value instanceof Boolean flag) {
       return BooleanNode.valueOf(flag);

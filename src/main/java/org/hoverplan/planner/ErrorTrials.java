@@ -2,10 +2,9 @@ package org.hoverplan.planner;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
+import org.hoverplan.city.HeightSource;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Parallel;
@@ -46,18 +46,23 @@ final class ErrorTrials {
   private final double userErrorM;
   private final double heightErrorM;
 
+  /** The standard deviation of the logarithm of each estimated height. */
+  private final double estimateLogError;
+
   private ErrorTrials(Instance instance, List<Point3> positions) {
     this.instance = instance;
     this.positions = positions;
     droneErrorM = instance.scenario().get(PlanningKeys.DRONE_ERROR);
     userErrorM = instance.scenario().get(PlanningKeys.USER_ERROR);
-    heightErrorM = instance.scenario().get(PlanningKeys.HEIGHT_ERROR);
+    OptionalDouble givenM = instance.scenario().get(PlanningKeys.HEIGHT_ERROR);
+    heightErrorM = givenM.orElse(0);
+    estimateLogError = givenM.isEmpty() ? Math.log(instance.city().estimateErrorFactor()) : 0;
   }
 
   /** Empty where the scenario gives no error size, or the work is stopped. */
   static Optional<Spread> of(Instance instance, Plan plan, Progress progress) {
     ErrorTrials errors = new ErrorTrials(instance, plan.positions());
-    if (errors.droneErrorM + errors.userErrorM + errors.heightErrorM == 0) {
+    if (!PlanningKeys.hasErrors(instance.scenario())) {
       return Optional.empty();
     }
     Scenario scenario = instance.scenario();
@@ -90,7 +95,7 @@ final class ErrorTrials {
             .map(position -> PositionErrors.drifted(position, droneErrorM, random))
             .toList();
     Instance world = instance.withUsers(users);
-    if (heightErrorM > 0 && instance.hasMap()) {
+    if (heightErrorM + estimateLogError > 0 && instance.hasMap()) {
       City actual = mismeasured(world, drifted, random);
       world =
           world
@@ -139,16 +144,19 @@ final class ErrorTrials {
             .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
             .reduce(instance.airspace().area(), Rect::union);
     long draw = random.nextLong();
-    Map<String, Double> errorsM = new HashMap<>();
+
     List<Building> buildings = new ArrayList<>();
     city.footprints()
         .forEachNear(
             reach,
             index -> {
               Building b = city.building(index);
+              double normal = Seeds.gaussian(Seeds.stream(draw, b.id()));
               double errorM =
-                  errorsM.computeIfAbsent(
-                      b.id(), id -> heightErrorM * Seeds.gaussian(Seeds.stream(draw, id)));
+                  heightErrorM * normal
+                      + (b.heightSource() == HeightSource.ESTIMATED
+                          ? b.topHeightM() * Math.expm1(estimateLogError * normal)
+                          : 0);
               double topM =
                   Math.max(b.baseHeightM() + THINNEST_BUILDING_M, b.topHeightM() + errorM);
               buildings.add(

@@ -1,6 +1,8 @@
 package org.hoverplan.planner;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.problem.CountOrFile;
@@ -52,10 +54,16 @@ public final class PlanningKeys {
   public static final Setting<Double> USER_ERROR =
       Setting.number("error.user_m", 0, 1000, "A user's position error, on each ground axis.")
           .withDefault("0");
-  public static final Setting<Double> HEIGHT_ERROR =
-      Setting.number("error.height_m", 0, 1000, "The error of each building's height.")
+
+  /** Its value is empty for the word "estimated". */
+  public static final Setting<OptionalDouble> HEIGHT_ERROR =
+      Setting.of(
+              "error.height_m",
+              PlanningKeys::parseHeightError,
+              "The error of each building's height; or estimated, for the cross-validated error of estimated ones.")
           .withDefault("0")
           .appliesWith("a map", InstanceKeys::namesMap);
+
   public static final Setting<Integer> ERROR_TRIALS =
       Setting.integer("error.trials", 1, 100_000, "Draws of those errors.")
           .withDefault("100")
@@ -82,6 +90,21 @@ public final class PlanningKeys {
   }
 
   static boolean hasErrors(Scenario scenario) {
-    return scenario.get(DRONE_ERROR) + scenario.get(USER_ERROR) + scenario.get(HEIGHT_ERROR) > 0;
+    return scenario.get(DRONE_ERROR)
+            + scenario.get(USER_ERROR)
+            + scenario.get(HEIGHT_ERROR).orElse(1)
+        > 0;
+  }
+
+  private static OptionalDouble parseHeightError(String text) {
+    if (text.equalsIgnoreCase("estimated")) {
+      return OptionalDouble.empty();
+    }
+    try {
+      return OptionalDouble.of(Setting.number("height_m", 0, 1000, "").parse(text));
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "'" + text + "' is neither 0 to 1000 metres nor the word estimated.", e);
+    }
   }
 }

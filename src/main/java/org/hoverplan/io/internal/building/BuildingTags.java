@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.building;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hoverplan.city.HeightSource;
@@ -7,11 +8,13 @@ import org.hoverplan.city.HeightSource;
 /**
  * What a feature's attributes say of it, the height fields apart. Unknown numbers are 0.
  *
+ * @param type its kind in lower case, such as "house"; empty if it names none
  * @param minHeight the underside as typed, since its unit is known only at the end
  * @param source where the height came from, as {@code convert} records it
  */
 public record BuildingTags(
     Role role,
+    String type,
     boolean slab,
     double levels,
     double minLevel,
@@ -62,7 +65,7 @@ public record BuildingTags(
             "nfloors",
             "buildingl");
     HeightSource source = HeightSource.STATED;
-    if (tags.is("heightsource", "geometry", "levels", "default")) {
+    if (tags.is("heightsource", "geometry", "levels", "default", "estimated", "raster")) {
       source = HeightSource.valueOf(tags.text("heightsource").toUpperCase(Locale.ROOT));
     }
     boolean slab =
@@ -70,11 +73,21 @@ public record BuildingTags(
             .anyMatch(key -> tags.is(key, "roof", "canopy", "carport"));
     return new BuildingTags(
         role(tags, hasHeight || levels > 0),
+        type(tags),
         slab,
         levels > 0 && levels <= MOST_LEVELS ? levels : 0,
         Math.max(0, tags.number("buildingminlevel", "minlevel", "minfloor")),
         tags.text("minheight", "buildingminheight", "minheightm", "minheightft", "renderminheight"),
         source);
+  }
+
+  private static String type(Attributes tags) {
+    for (String key : List.of("buildingpart", "building", "class", "buildingtype", "subtype")) {
+      if (tags.affirms(key) && !tags.is(key, "yes")) {
+        return tags.text(key).toLowerCase(Locale.ROOT).intern();
+      }
+    }
+    return "";
   }
 
   private static Role role(Attributes tags, boolean measured) {

@@ -28,10 +28,13 @@ public final class HeightRules {
   }
 
   /**
-   * In order: the 3D model, the height field, the levels, the outline round a part, the default. A
+   * In order: the 3D model, the height field, the raster, the levels, the guess, the default. A
    * field that the user named comes before the model. The span is empty if the tags contradict.
+   *
+   * @param rasterM its height in a raster, or NaN
+   * @param guess an estimate, or for a part the outline round it
    */
-  public Span of(MapFeature feature, @Nullable Span outline) {
+  public Span of(MapFeature feature, double rasterM, @Nullable Span guess) {
     BuildingTags tags = feature.tags();
     double statedM = fields.heightM(feature.heights());
     double modelM = feature.modelTop() * modelUnitM;
@@ -41,16 +44,18 @@ public final class HeightRules {
       return new Span(Math.max(0, feature.modelBase() * modelUnitM), modelM, HeightSource.GEOMETRY);
     }
     Span top;
-    if (statedM > 0) {
+    if (statedM > 0 && !(rasterM > 0 && tags.source().isGuess())) {
       top = new Span(0, statedM, tags.source());
+    } else if (rasterM > 0) {
+      top = new Span(0, rasterM, HeightSource.RASTER);
     } else if (tags.levels() > 0) {
       top = new Span(0, tags.levels() * options.levelHeightM(), HeightSource.LEVELS);
     } else {
-      top = outline != null ? outline : new Span(0, options.defaultHeightM(), HeightSource.DEFAULT);
+      top = guess != null ? guess : new Span(0, options.defaultHeightM(), HeightSource.DEFAULT);
     }
     double topM = top.topM();
     double baseM = baseM(tags, topM);
-    if (baseM >= topM && !(statedM > 0)) {
+    if (baseM >= topM && (!(statedM > 0) || top.source() == HeightSource.RASTER)) {
       double thicknessM = tags.slab() ? SLAB_M : options.levelHeightM();
       return new Span(
           baseM, baseM + thicknessM, top.source().isGuess() ? top.source() : HeightSource.DEFAULT);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
@@ -12,6 +13,7 @@ import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
@@ -25,6 +27,9 @@ import org.hoverplan.io.internal.footprint.BuildingParts;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.FootprintRings.Footprint;
 import org.hoverplan.io.internal.footprint.Georeferencing;
+import org.hoverplan.io.internal.heights.BuildingHeights;
+import org.hoverplan.io.internal.heights.EstimateError;
+import org.hoverplan.io.internal.heights.RasterHeights;
 import org.hoverplan.io.internal.terrain.TerrainLoader;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
@@ -70,24 +75,62 @@ final class CityBuilder {
     List<FootprintRings> outlines = features.all.stream().map(MapFeature::outline).toList();
     Georeferencing.toDegrees(map, outlines, crs, findings.warnings());
     LocalFrame frame = Georeferencing.centredFrame(outlines);
-    List<Building> buildings =
-        buildings(footprints(frame, crs), new HeightRules(features.fields, options, crs));
+    List<List<Polygon>> footprints = footprints(frame, crs);
+    BuildingParts parts =
+        new BuildingParts(
+            footprints, i -> features.all.get(i).tags().role() == BuildingTags.Role.PART);
+    Terrain terrain = Terrain.flat();
+    double[] rasterM = new double[footprints.size()];
+    if (options.terrain().isPresent() || options.heights().isPresent()) {
+      Rect area = areaOf(frame, footprints);
+      terrain =
+          options
+              .terrain()
+              .map(file -> TerrainLoader.read(file, frame, area, crs, findings.warnings()))
+              .orElse(terrain);
+      if (options.heights().isPresent()) {
+        rasterM =
+            new RasterHeights(options, frame, area, crs, terrain, findings.warnings())
+                .of(footprints);
+      }
+    }
+    BuildingHeights heights =
+        new BuildingHeights(
+            features.all,
+            footprints,
+            parts,
+            new HeightRules(features.fields, options, crs),
+            rasterM,
+            options.estimatesHeights());
+    List<Building> buildings = buildings(footprints, parts, heights);
     doubtFixedGuesses(options);
-    features.all.clear();
+
     requireSome(buildings);
     doubtHeights(buildings, crs, options);
-    City city = City.of(frame, buildings, Terrain.flat(), features.credit);
-    if (options.terrain().isPresent()) {
-      Terrain terrain =
-          TerrainLoader.read(options.terrain().get(), frame, city.area(), crs, findings.warnings());
-      city = City.of(frame, buildings, terrain, features.credit);
+    Optional<EstimateError> error = heights.error();
+    features.all.clear();
+    City city = City.of(frame, buildings, terrain, features.credit);
+    if (error.isPresent()) {
+      city = city.withEstimateErrorFactor(error.get().factor());
     }
     return new MapLoadReport(
         withGround(city, crs, options),
         format,
         crs.name(),
         features.fields.chosenNames(),
+        error,
         findings);
+  }
+
+  /** The area that the city will have, which does not depend on its heights. */
+  private Rect areaOf(LocalFrame frame, List<List<Polygon>> footprints) {
+    List<Building> blocks =
+        footprints.stream()
+            .flatMap(List::stream)
+            .map(polygon -> new Building("", polygon, 0, 1, HeightSource.DEFAULT))
+            .toList();
+    requireSome(blocks);
+    return City.of(frame, blocks).area();
   }
 
   private City withGround(City bare, Crs crs, MapOptions options) {
@@ -141,17 +184,15 @@ final class CityBuilder {
     return offset > FARTHEST_DEGREES ? "very far from the rest of the map" : "";
   }
 
-  private List<Building> buildings(List<List<Polygon>> footprints, HeightRules heights) {
+  private List<Building> buildings(
+      List<List<Polygon>> footprints, BuildingParts parts, BuildingHeights heights) {
     List<MapFeature> all = features.all;
-    BuildingParts parts =
-        new BuildingParts(footprints, i -> all.get(i).tags().role() == BuildingTags.Role.PART);
+
     List<Building> buildings = new ArrayList<>(all.size());
     CountsByCause unreadable = new CountsByCause();
     for (int i = 0; i < all.size(); i++) {
       MapFeature feature = all.get(i);
-      Span span =
-          heights.of(
-              feature, parts.outlineOf(i).map(o -> heights.of(all.get(o), null)).orElse(null));
+      Span span = heights.of(i);
       if (parts.isReplaced(i)) {
         findings.leftOut().add(feature.id(), "outlines replaced by their parts");
       } else if (span.baseM() >= span.topM()) {
@@ -200,6 +241,14 @@ final class CityBuilder {
           .add(
               map
                   + " has coordinates in feet, and its heights are read as metres. Set the option height_unit ft or m.");
+    }
+    if (options.heights().isPresent()
+        && buildings.stream().noneMatch(b -> b.heightSource() == HeightSource.RASTER)) {
+      findings
+          .warnings()
+          .add(
+              options.heights().get()
+                  + " gave no building its height. Heights that the map states come first, unless you set the option height_field none.");
     }
     if (options.heightField().isEmpty()
         && buildings.stream().allMatch(b -> b.heightSource() == HeightSource.DEFAULT)) {

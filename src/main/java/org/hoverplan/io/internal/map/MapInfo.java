@@ -76,6 +76,7 @@ public final class MapInfo {
     rows.add(new Row("Footprints", Decimals.places(footprintAreaM2, 0) + " square metres"));
     rows.add(new Row("Tallest", Decimals.places(maxHeightM, 2) + " m"));
     rows.add(new Row("Heights", report.heightsNote().replaceFirst("^Heights: (.*)\\.$", "$1")));
+    report.estimateError().ifPresent(error -> rows.add(new Row("Estimates", error.describe())));
     rows.add(
         new Row(
             "Terrain",
@@ -129,6 +130,15 @@ public final class MapInfo {
     for (HeightSource source : HeightSource.values()) {
       sources.put(source.name().toLowerCase(Locale.ROOT), report.count(source));
     }
+    report
+        .estimateError()
+        .ifPresent(
+            error ->
+                root.putObject("estimate_error")
+                    .put("samples", error.samples())
+                    .putRawValue("median_m", rounded(error.medianM(), 2))
+                    .putRawValue("rms_m", rounded(error.rmsM(), 2))
+                    .putRawValue("factor", rounded(error.factor(), 3)));
     report.heightFields().forEach(root.putArray("height_fields")::add);
     if (!city.terrain().isFlat()) {
       root.putObject("terrain")

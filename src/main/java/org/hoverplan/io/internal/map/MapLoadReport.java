@@ -1,17 +1,25 @@
 package org.hoverplan.io.internal.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.LoadedMap;
+import org.hoverplan.io.internal.heights.EstimateError;
 
 /** A loaded map with all that {@code info} tells of it. */
 record MapLoadReport(
-    City city, String format, String crs, List<String> heightFields, MapFindings findings)
+    City city,
+    String format,
+    String crs,
+    List<String> heightFields,
+    Optional<EstimateError> estimateError,
+    MapFindings findings)
     implements LoadedMap {
   private static final double LOUD_SHARE = 0.25;
 
@@ -23,7 +31,10 @@ record MapLoadReport(
   }
 
   public int guessedHeights() {
-    return count(HeightSource.LEVELS) + count(HeightSource.DEFAULT);
+    return Arrays.stream(HeightSource.values())
+        .filter(HeightSource::isGuess)
+        .mapToInt(this::count)
+        .sum();
   }
 
   public double guessedShare() {
@@ -64,6 +75,8 @@ record MapLoadReport(
       case GEOMETRY -> "from 3D geometry";
       case LEVELS -> "from levels";
       case DEFAULT -> "at the default height";
+      case ESTIMATED -> "estimated from the others";
+      case RASTER -> "from the raster";
     };
   }
 }

@@ -106,6 +106,8 @@ public final class SelectionFigures {
           case GEOMETRY -> "from its 3D shape";
           case LEVELS -> "guessed from its levels";
           case DEFAULT -> "a guess: the default";
+          case ESTIMATED -> "estimated from others";
+          case RASTER -> "from a raster";
         });
     row("Footprint", building.footprint().getArea(), "m²");
     Rect bounds = city.footprints().bounds(index);

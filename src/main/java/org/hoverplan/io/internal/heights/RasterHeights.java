@@ -1,0 +1,182 @@
+package org.hoverplan.io.internal.heights;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Rect;
+import org.hoverplan.city.Terrain;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.raster.RasterMosaic;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Building heights from a raster: the median of points spread over each footprint, which a mast or
+ * a cell that straddles a wall does not move. The raster holds heights above the ground, or a
+ * surface of elevations from which the terrain is taken.
+ */
+public final class RasterHeights {
+  private static final int POINTS_A_SIDE = 5;
+  private static final int OPEN_POINTS_A_SIDE = 60;
+  private static final double MARGIN_M = 50;
+
+  /** Less than this is ground: the raster is older than the building, or has none there. */
+  private static final double LOWEST_ROOF_M = 2;
+
+  /** This share of the area, at least, is taken to be bare ground. */
+  private static final double BARE_SHARE = 0.05;
+
+  /** Bare ground higher than this, in a raster of heights above the ground, is suspect. */
+  private static final double SUSPECT_GROUND_M = 10;
+
+  private final Path file;
+  private final LocalFrame frame;
+  private final Terrain terrain;
+  private final RasterMosaic raster;
+  private final boolean surface;
+
+  /**
+   * Reads the options' raster over the area, and settles which kind it is.
+   *
+   * @throws BadInputException if it is said to be a surface, and there is no terrain
+   */
+  public RasterHeights(
+      MapOptions options,
+      LocalFrame frame,
+      Rect area,
+      Crs mapCrs,
+      Terrain terrain,
+      List<String> warnings) {
+    this.frame = frame;
+    this.terrain = terrain;
+    file = options.heights().orElseThrow();
+    raster =
+        RasterMosaic.readLengths(file, frame.toGeoBox(area.grownBy(MARGIN_M)), mapCrs, warnings);
+    if (raster.windows().isEmpty()) {
+      throw new BadInputException(
+          "%s does not reach the map, which spans %s. Give a raster that covers it."
+              .formatted(file, frame.toGeoBox(area)));
+    }
+    boolean hasTerrain = options.terrain().isPresent();
+    surface =
+        options.heightsAreSurface().orElseGet(() -> looksLikeSurface(area, hasTerrain, warnings));
+    if (surface && !hasTerrain) {
+      throw new BadInputException(
+              file + " is a surface, so the ground must be taken from it. Give a terrain too.")
+          .onCommandLine("Give --terrain.");
+    }
+  }
+
+  /** Each footprint's height in metres, or NaN where the raster shows no building. */
+  public double[] of(List<List<Polygon>> footprints) {
+    List<List<Coordinate>> points =
+        footprints.parallelStream().map(RasterHeights::pointsIn).toList();
+    float[] values = sample(points.stream().flatMap(List::stream).toList());
+    double[] heightsM = new double[footprints.size()];
+    int next = 0;
+    for (int i = 0; i < heightsM.length; i++) {
+      int count = points.get(i).size();
+      double[] own =
+          IntStream.range(next, next + count)
+              .mapToDouble(at -> values[at])
+              .filter(Double::isFinite)
+              .toArray();
+      double heightM =
+          own.length == 0 ? Double.NaN : new Median().evaluate(own) - groundZ(footprints.get(i));
+      heightsM[i] =
+          heightM >= LOWEST_ROOF_M && heightM <= InputLimits.TALLEST_M ? heightM : Double.NaN;
+      next += count;
+    }
+    return heightsM;
+  }
+
+  /** At the centroid, which is where a building's height counts from. */
+  private double groundZ(List<Polygon> footprint) {
+    if (!surface) {
+      return 0;
+    }
+    Point centroid = footprint.get(0).getFactory().buildGeometry(footprint).getCentroid();
+    return terrain.elevationAt(centroid.getX(), centroid.getY());
+  }
+
+  /** The lowest values are bare ground: near the terrain in a surface, and near 0 otherwise. */
+  private boolean looksLikeSurface(Rect area, boolean hasTerrain, List<String> warnings) {
+    Rect box = area.grownBy(MARGIN_M);
+    List<Coordinate> points =
+        lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_A_SIDE)
+            .toList();
+    float[] values = sample(points);
+    double overZeroM = bareGround(values, i -> 0);
+    double overTerrainM =
+        bareGround(values, i -> terrain.elevationAt(points.get(i).x, points.get(i).y));
+    boolean isSurface = hasTerrain && Math.abs(overTerrainM) < Math.abs(overZeroM);
+    double leftM = isSurface ? overTerrainM : overZeroM;
+    if (Math.abs(leftM) > SUSPECT_GROUND_M) {
+      warnings.add(
+          "%s is read as %s, which puts its lowest cells %s m off the ground. %s"
+              .formatted(
+                  file,
+                  isSurface ? "a surface" : "heights above the ground",
+                  Decimals.places(leftM, 0),
+                  hasTerrain
+                      ? "If that is the wrong kind, set the key heights_are_surface."
+                      : "If it is a surface of elevations, give the option terrain too."));
+    }
+    return isSurface;
+  }
+
+  private static double bareGround(float[] values, IntToDoubleFunction baseZ) {
+    double[] sorted =
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i] - baseZ.applyAsDouble(i))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? 0 : sorted[(int) (BARE_SHARE * sorted.length)];
+  }
+
+  private float[] sample(List<Coordinate> points) {
+    double[] lonLats = new double[2 * points.size()];
+    Parallel.forEach(
+        points.size(),
+        i ->
+            System.arraycopy(
+                frame.toLonLat(points.get(i).x, points.get(i).y), 0, lonLats, 2 * i, 2));
+    return raster.nearest(lonLats);
+  }
+
+  private static List<Coordinate> pointsIn(List<Polygon> footprint) {
+    List<Coordinate> points = new ArrayList<>();
+    for (Polygon polygon : footprint) {
+      points.add(polygon.getInteriorPoint().getCoordinate());
+      lattice(polygon.getEnvelopeInternal(), POINTS_A_SIDE)
+          .filter(point -> SimplePointInAreaLocator.isContained(point, polygon))
+          .forEachOrdered(points::add);
+    }
+    return points;
+  }
+
+  private static Stream<Coordinate> lattice(Envelope box, int side) {
+    return IntStream.range(0, side * side)
+        .mapToObj(
+            i -> {
+              int row = i / side;
+              return new Coordinate(
+                  box.getMinX() + box.getWidth() * (i % side + 0.5) / side,
+                  box.getMinY() + box.getHeight() * (row + 0.5) / side);
+            });
+  }
+}
