@@ -1,6 +1,8 @@
 package org.hoverplan.city;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,10 +23,19 @@ final class MappedRegion {
   private static final int MOST_CELLS_A_SIDE = 600;
 
   /** Half the widest gap that is bridged in a town. It grows where buildings are far apart. */
-  private static final double CLOSING_RADIUS_M = 120;
+  private static final double CLOSING_RADIUS_M = 40;
 
-  /** About a street's width beyond the last building. */
-  private static final double MARGIN_M = 15;
+  // A map of buildings alone shows no parks, nor the street beyond its last building.
+  private static final double BARE_CLOSING_RADIUS_M = 120;
+  private static final double BARE_MARGIN_M = 15;
+
+  /** The side of the squares by which the built-up area is measured. */
+  private static final double DISTRICT_M = 200;
+
+  /**
+   * A building up to so many cells across marks its bounds, since it might hold no cell's centre.
+   */
+  private static final int SMALL_CELLS = 3;
 
   private final Rect area;
   private final Grid grid;
@@ -38,17 +49,18 @@ final class MappedRegion {
       mapped = new boolean[] {true};
       return;
     }
-    double spacingM = Math.sqrt(area.width() * area.depth() / buildingCount);
-    double radiusM = Math.max(CLOSING_RADIUS_M, 1.5 * spacingM);
+    boolean bare = ground.streets().isEmpty();
+    double radiusM =
+        Math.max(bare ? BARE_CLOSING_RADIUS_M : CLOSING_RADIUS_M, spacingM(footprints, area));
     double cellM =
         Math.max(
             FINEST_CELL_M,
             (Math.max(area.width(), area.depth()) + 2 * radiusM) / MOST_CELLS_A_SIDE);
     grid = Grid.covering(area.grownBy(radiusM + 3 * cellM), cellM);
     mapped = new boolean[grid.size()];
-    footprints.forEachNear(area, building -> mark(footprints.bounds(building), (x, y) -> true));
+    footprints.forEachNear(area, building -> markBuilding(footprints, building));
     markGround(ground);
-    close(radiusM / cellM, Math.max(1, MARGIN_M / cellM));
+    close(radiusM / cellM, bare ? Math.max(1, BARE_MARGIN_M / cellM) : 0);
     fillHoles();
   }
 
@@ -58,6 +70,28 @@ final class MappedRegion {
 
   private interface PointTest {
     boolean holds(double x, double y);
+  }
+
+  /** The usual distance from one building to the next, in the districts that have any. */
+  private static double spacingM(Footprints footprints, Rect area) {
+    Map<Long, Integer> buildingsInDistrict = new HashMap<>();
+    footprints.forEachNear(
+        area,
+        building -> {
+          int vertex = footprints.firstVertex(footprints.firstRing(building));
+          long column = (long) Math.floor(footprints.x(vertex) / DISTRICT_M);
+          long row = (long) Math.floor(footprints.y(vertex) / DISTRICT_M);
+          buildingsInDistrict.merge(row * 1_000_003 + column, 1, Integer::sum);
+        });
+    return DISTRICT_M
+        / Math.sqrt(
+            buildingsInDistrict.values().stream().mapToInt(Integer::intValue).average().orElse(1));
+  }
+
+  private void markBuilding(Footprints footprints, int building) {
+    Rect bounds = footprints.bounds(building);
+    boolean small = Math.max(bounds.width(), bounds.depth()) <= SMALL_CELLS * grid.cellM();
+    mark(bounds, (x, y) -> small || footprints.signedDistance(building, x, y) <= 0);
   }
 
   private void markGround(Ground ground) {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.hoverplan.city.internal.CityKind;
+import org.hoverplan.io.Maps;
+import org.hoverplan.testing.Requires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +89,15 @@ class GroundTest {
     assertThat(city.isMapped(540, 900)).isFalse();
     Ground park = Ground.of(Map.of(Surface.PARK, List.of(box(500, 500, 1000, 1000))), List.of());
     assertThat(city.withGround(park).isMapped(800, 800)).isTrue();
+  }
+
+  @Test
+  void theHarbourBeyondMonacosBorderIsNotMapped() {
+    City monaco = Maps.read(Requires.shared("maps/monaco.osm.pbf"));
+    double[] harbour = monaco.frame().toLocal(7.4165, 43.7245);
+    double[] stadium = monaco.frame().toLocal(7.4156, 43.7276);
+    assertThat(monaco.isMapped(harbour[0], harbour[1])).isFalse();
+    assertThat(monaco.isMapped(stadium[0], stadium[1])).isTrue();
   }
 
   @Test
