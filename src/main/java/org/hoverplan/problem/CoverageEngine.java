@@ -46,7 +46,7 @@ public final class CoverageEngine {
     this.instance = instance;
     this.grid = grid;
     this.keepsGains = keepsGains;
-    channel = instance.channel();
+    channel = instance.channel().outdoors();
     downlink = instance.downlink();
     cells =
         new CoverageCells(

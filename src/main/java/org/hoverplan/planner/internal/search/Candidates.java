@@ -108,7 +108,7 @@ public final class Candidates {
                     .filter(unused -> dense)
                     .map(sight -> SkyMap.of(sight, at, grid, heightsM))
                     .orElse(null);
-            Channel channel = instance.channel();
+            Channel channel = instance.channel().forReceivers(List.of(at));
             for (int c = 0; c < points.length; c++) {
               gainsOfUser[user][c] =
                   (float)

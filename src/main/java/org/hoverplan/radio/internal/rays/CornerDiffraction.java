@@ -21,23 +21,24 @@ final class CornerDiffraction implements WallIndex.Visitor {
   private final Span span;
   private final LineOfSight sight;
   private final double longestM;
+  private final double greatestTurn;
 
   /** Those that a line from each end grazes, with the building on the inside of the turn. */
   private final List<Corner> fromLow = new ArrayList<>();
 
   private final List<Corner> fromHigh = new ArrayList<>();
 
-  private CornerDiffraction(Walls walls, Span span, LineOfSight sight, double longestM) {
+  private CornerDiffraction(Walls walls, Span span, LineOfSight sight, double detourM) {
     this.walls = walls;
     this.span = span;
     this.sight = sight;
-    this.longestM = longestM;
+    longestM = span.groundM() + detourM;
+    greatestTurn = span.furthestAsideM(detourM) * span.groundM();
   }
 
   /** At most two paths, neither more than {@code detourM} longer than the link on the level. */
   static List<Bend> of(Span span, double detourM, WallIndex index, LineOfSight sight) {
-    CornerDiffraction search =
-        new CornerDiffraction(index.walls, span, sight, span.groundM() + detourM);
+    CornerDiffraction search = new CornerDiffraction(index.walls, span, sight, detourM);
     index.forEachWithin(span, detourM, search);
     List<Bend> bends = new ArrayList<>(2);
     search.shortest(false).ifPresent(bends::add);
@@ -50,24 +51,27 @@ final class CornerDiffraction implements WallIndex.Visitor {
     for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
       double inX = walls.x(wall) - span.low().x();
       double inY = walls.y(wall) - span.low().y();
-      double outX = span.dx() - inX;
-      double outY = span.dy() - inY;
-      double inM = Span.length(inX, inY);
-      double levelM = inM + Span.length(outX, outY);
-      if (levelM < longestM && walls.startsAtCorner(wall)) {
-        double turn = inX * outY - inY * outX;
-        boolean grazedFromLow = isGrazed(wall, turn * inX, turn * inY);
-        boolean grazedFromHigh = isGrazed(wall, turn * outX, turn * outY);
-        double z = span.zAt(inM / levelM);
-        if ((grazedFromLow || grazedFromHigh) && turn != 0 && walls.spans(wall, z)) {
-          Corner corner = new Corner(new Point3(walls.x(wall), walls.y(wall), z), turn > 0);
-          if (grazedFromLow && sight.isClear(span.low(), corner.point())) {
-            fromLow.add(corner);
-          }
-          if (grazedFromHigh) {
-            fromHigh.add(corner);
-          }
-        }
+      // The corner's distance to the right of the link, times the link's length.
+      double turn = inX * span.dy() - inY * span.dx();
+      if (Math.abs(turn) < greatestTurn && turn != 0 && walls.startsAtCorner(wall)) {
+        tryCorner(wall, inX, inY, turn);
+      }
+    }
+  }
+
+  private void tryCorner(int wall, double inX, double inY, double turn) {
+    double outX = span.dx() - inX;
+    double outY = span.dy() - inY;
+    double inM = Span.length(inX, inY);
+    double levelM = inM + Span.length(outX, outY);
+    double z = span.zAt(inM / levelM);
+    if (levelM < longestM && walls.spans(wall, z)) {
+      Corner corner = new Corner(new Point3(walls.x(wall), walls.y(wall), z), turn > 0);
+      if (isGrazed(wall, turn * inX, turn * inY) && sight.isClear(span.low(), corner.point())) {
+        fromLow.add(corner);
+      }
+      if (isGrazed(wall, turn * outX, turn * outY)) {
+        fromHigh.add(corner);
       }
     }
   }
@@ -119,7 +123,8 @@ final class CornerDiffraction implements WallIndex.Visitor {
     }
     Point3 knifeEdge =
         new Point3(low.x() + inLegs * inX, low.y() + inLegs * inY, span.zAt(inLegs * inM / levelM));
-    return span.isClearBy(knifeEdge, sight)
+    // The low end is known to see the first corner, so the high leg is the likelier to be blocked.
+    return sight.isClear(knifeEdge, span.high()) && (single || sight.isClear(low, knifeEdge))
         ? new Bend(single ? List.of(first) : List.of(first, last), excessM)
         : null;
   }

@@ -51,18 +51,19 @@ final class Reflections implements WallIndex.Visitor {
     double dx = span.dx();
     double dy = span.dy();
     for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
-      // Each end's place along the wall from its start, and out from its face.
+      // The low end's place along the wall from its start, and out from its face.
       double unitX = walls.unitX(wall);
       double unitY = walls.unitY(wall);
       double x = lowX - walls.x(wall);
       double y = lowY - walls.y(wall);
       double lowAlong = x * unitX + y * unitY;
       double lowOut = x * unitY - y * unitX;
+      // The step from it to the high end's image.
       double runAlong = dx * unitX + dy * unitY;
       double bothOut = 2 * lowOut + dx * unitY - dy * unitX;
-      // The line to the image crosses at lowAlong + runAlong lowOut / bothOut. This test of that
-      // seldom
-      // passes, so it comes first and the branch is well predicted.
+      // The step crosses at lowAlong + runAlong lowOut / bothOut. That is seldom within the wall,
+      // so
+      // this test comes first and its branch is well predicted.
       double halfM = walls.lengthM(wall) / 2;
       if (Math.abs((lowAlong - halfM) * bothOut + runAlong * lowOut) <= (halfM + JOINT_M) * bothOut
           && lowOut >= NEAREST_M

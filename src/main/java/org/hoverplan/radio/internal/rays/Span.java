@@ -18,6 +18,11 @@ record Span(Point3 low, Point3 high, double groundM, double lengthM) {
         one.distanceTo(other));
   }
 
+  /** The furthest that a path strays from the link if it is this much longer on the level. */
+  double furthestAsideM(double detourM) {
+    return Math.sqrt(detourM * (detourM + 2 * groundM)) / 2;
+  }
+
   /** Much quicker than {@link Math#hypot}. */
   static double length(double x, double y) {
     return Math.sqrt(x * x + y * y);

@@ -97,7 +97,7 @@ final class WallIndex {
    */
   void forEachWithin(Span span, double detourM, Visitor visitor) {
     double longestM = span.groundM() + detourM;
-    double halfWidthM = Math.sqrt(detourM * (detourM + 2 * span.groundM())) / 2;
+    double halfWidthM = span.furthestAsideM(detourM);
     double middleX = span.low().x() + span.dx() / 2;
     double middleY = span.low().y() + span.dy() / 2;
     double overhangM = Walls.LONGEST_M / 2;
