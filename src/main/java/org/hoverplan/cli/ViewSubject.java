@@ -71,6 +71,7 @@ final class ViewSubject {
       throw new BadInputException(
           "The map is given twice, as " + file + " and with --map. Remove one.");
     }
-    return Scenario.defaults().with("map", file.toAbsolutePath()).with("users", 0).with(overrides);
+    Scenario onMap = Scenario.defaults().with("map", file.toAbsolutePath());
+    return (overrides.containsKey("crowd") ? onMap : onMap.with("users", 0)).with(overrides);
   }
 }

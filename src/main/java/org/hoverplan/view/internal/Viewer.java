@@ -64,7 +64,7 @@ public final class Viewer {
     int width = canvas.width();
     int height = canvas.height();
     return HeadlessRenderer.png(
-        SceneContent.of(plan, options),
+        SceneContent.of(plan.withExpectedScore(), options),
         new Lens(canvas.view().at(width, height), width, height),
         canvas.scale().orElse(HeadlessRenderer.scaleFor(width, height)));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hoverplan.planner.Result;
 import org.hoverplan.report.internal.Headline;
@@ -14,6 +15,8 @@ import org.hoverplan.view.internal.plan.Playback;
 /** A plan's headline figures, all of them its evaluator's. */
 public final class PlanFigures {
   private static final String ABSENT = "–";
+  private static final String EXPECTED = ", expected";
+  private static final String PENDING = "…";
 
   private PlanFigures() {}
 
@@ -41,6 +44,7 @@ public final class PlanFigures {
   private static FigureTable ofStep(EditablePlan shown, Result result, Result.Step step) {
     Map<String, String> figures =
         shown.result().map(PlanFigures::figures).orElseGet(LinkedHashMap::new);
+    figures.values().remove(PENDING);
     figures.put("The planner's own score", result.instance().problem().format(step.objective()));
     return FigureTable.of(
         title(result),
@@ -77,12 +81,22 @@ public final class PlanFigures {
   private static Map<String, String> figures(Result result) {
     Map<String, String> figures = new LinkedHashMap<>();
     for (Headline.Figure figure : Headline.of(result)) {
-      figures.put(figure.label(), figure.value());
+      boolean isExpected = figures.isEmpty() && result.expected().isPresent();
+      figures.put(figure.label() + (isExpected ? EXPECTED : ""), figure.value());
       figure.details().stream()
           .filter(detail -> !detail.label().isEmpty())
           .forEach(detail -> figures.put(detail.label(), detail.value()));
     }
-    return figures;
+    if (!result.instance().isCrowd() || result.expected().isPresent()) {
+      return figures;
+    }
+    // One crowd's score must not pass for the expected figure, which is still to come.
+    String objective = result.instance().problem().objectiveName();
+    String shown = Objects.requireNonNullElse(figures.remove(objective), ABSENT);
+    Map<String, String> pending = new LinkedHashMap<>(Map.of(objective + EXPECTED, PENDING));
+    pending.put("The crowd shown", shown);
+    pending.putAll(figures);
+    return pending;
   }
 
   private static List<List<String>> rows(List<Map<String, String>> columns) {

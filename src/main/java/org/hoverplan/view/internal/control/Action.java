@@ -31,7 +31,7 @@ public enum Action {
   PREVIOUS_PROBLEM("‹", "", ""),
   NEXT_PLANNER("›", "P", "Next planner"),
   PREVIOUS_PLANNER("‹", "", ""),
-  KNOWLEDGE("Knowledge", "K", "Map or statistical knowledge"),
+  KNOWLEDGE("Knowledge", "K", "What the planner knows"),
   RUN("Run", "Enter", "Run or cancel the planner"),
   PLAY("Play", "Space", "Play or pause the history"),
   STEP_BACK("", ",", "A step back"),

@@ -12,6 +12,7 @@ import org.hoverplan.view.internal.content.DisplayOptions.Layer;
 import org.hoverplan.view.internal.plan.EditHistory;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
+import org.hoverplan.view.internal.plan.UserEdits;
 
 /** Carries out actions, and says which are available and which are switched on. */
 public final class Controls {
@@ -125,7 +126,7 @@ public final class Controls {
       case ADD_DRONE ->
           toggle(Workbench.Tool.ADD_DRONE, "Click the spot for the drone to hover over.");
       case ADD_USER -> toggle(Workbench.Tool.ADD_USER, "Click where users stand. Esc ends.");
-      case SCATTER_USERS -> bench.edit(plan.withUsersScattered(SCATTERED_USERS), false);
+      case SCATTER_USERS -> bench.edit(UserEdits.scattered(plan, SCATTERED_USERS), false);
       case REMOVE -> remove(plan, bench.options().selection());
       case RAISE -> bench.setHeight(bench.heightM().orElseThrow() + HEIGHT_STEP_M, false);
       case LOWER -> bench.setHeight(bench.heightM().orElseThrow() - HEIGHT_STEP_M, false);
@@ -135,7 +136,7 @@ public final class Controls {
       case PREVIOUS_PROBLEM -> stepProblem(plan, -1);
       case NEXT_PLANNER -> stepPlanner(1);
       case PREVIOUS_PLANNER -> stepPlanner(-1);
-      case KNOWLEDGE -> bench.choice().toggleKnowledge();
+      case KNOWLEDGE -> bench.choice().stepKnowledge();
       case RUN -> bench.job().ifPresentOrElse(job -> bench.cancelPlanner(), bench::startPlanner);
       case PLAY -> bench.togglePlayback();
       case STEP_BACK -> bench.scrubTo(bench.playback().step() - 1);
@@ -187,7 +188,7 @@ public final class Controls {
     bench.edit(
         selection.isDrone()
             ? plan.withoutDrone(selection.index())
-            : plan.withoutUser(selection.index()),
+            : UserEdits.removed(plan, selection.index()),
         false);
     bench.select(Selection.NONE);
   }

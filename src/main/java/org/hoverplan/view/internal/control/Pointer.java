@@ -10,6 +10,7 @@ import org.hoverplan.view.internal.camera.Ray;
 import org.hoverplan.view.internal.plan.Blockage;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
+import org.hoverplan.view.internal.plan.UserEdits;
 import org.jspecify.annotations.Nullable;
 
 /** Turns presses, drags and the wheel into selections, edits and camera moves. */
@@ -166,7 +167,7 @@ public final class Pointer {
     City city = bench.shown().city();
     return ray.overGround(city.terrain(), city.heightOf(start))
         .filter(position -> city.buildingAt(position).isEmpty())
-        .map(position -> bench.shown().withUserMoved(user, position));
+        .map(position -> UserEdits.moved(bench.shown(), user, position));
   }
 
   private void click(Selection under, double x, double y) {
@@ -195,7 +196,7 @@ public final class Pointer {
       bench.say("That is a wall. Click the ground or a roof.");
       return;
     }
-    bench.edit(plan.withUserAdded(new Point3(hit.x(), hit.y(), floorZ)), false);
+    bench.edit(UserEdits.added(plan, new Point3(hit.x(), hit.y(), floorZ)), false);
     bench.select(Selection.user(plan.users().size()));
   }
 

@@ -82,7 +82,8 @@ public final class SaveController {
       bench.togglePlayback();
     }
     EditablePlan plan = bench.shown();
-    Result result = plan.result().orElseThrow(() -> new BadInputException(NOTHING_TO_SAVE));
+    Result result =
+        plan.withExpectedScore().result().orElseThrow(() -> new BadInputException(NOTHING_TO_SAVE));
     askForPath(
         "Save the plan",
         "A folder for plan.json, plan.geojson and users.csv.",

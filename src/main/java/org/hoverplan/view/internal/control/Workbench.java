@@ -12,6 +12,7 @@ import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.DisplayOptions.Layer;
 import org.hoverplan.view.internal.content.PlanFigures;
 import org.hoverplan.view.internal.content.SceneContent;
+import org.hoverplan.view.internal.plan.CrowdScorer;
 import org.hoverplan.view.internal.plan.EditHistory;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.PlannerChoice;
@@ -29,13 +30,18 @@ public final class Workbench {
     ADD_USER
   }
 
+  /** Slow work on a plan waits until it has been left alone for this long. */
+  private static final double SETTLING_S = 0.4;
+
   private final EditHistory history;
+  private final CrowdScorer scorer;
   private final Navigator navigator;
   private final PlannerChoice choice;
   private Playback playback;
   private DisplayOptions options;
   private Tool tool = Tool.SELECT;
   private String message = "";
+  private double unsettledS;
   private boolean helpShown;
   private boolean warningsShown;
   private @Nullable PlannerJob job;
@@ -45,6 +51,7 @@ public final class Workbench {
     EditablePlan first = plans.get(0);
     this.options = options;
     history = new EditHistory(plans);
+    scorer = new CrowdScorer(history);
     navigator = new Navigator(first.city().terrain());
     choice = new PlannerChoice(first.instance().scenario());
     playback = new Playback(first);
@@ -156,7 +163,12 @@ public final class Workbench {
    * @param continued whether it belongs to the same undo step as the last edit
    */
   void edit(EditablePlan changed, boolean continued) {
+    boolean wasCrowd = history.current().instance().isCrowd();
     changePlans(continued ? () -> history.amend(changed) : () -> history.change(changed));
+    unsettledS = SETTLING_S;
+    if (wasCrowd && !changed.instance().isCrowd()) {
+      say("The users now stand at known places, and are no longer a crowd. Undo goes back.");
+    }
   }
 
   /** Changes the plans, unless a planner is at work on it. */
@@ -164,6 +176,7 @@ public final class Workbench {
     if (job != null) {
       throw new BadInputException("A planner is running. Wait for it, or cancel it.");
     }
+    scorer.cancel();
     change.run();
     playback = new Playback(history.current());
     select(options.selection().within(shown()));
@@ -219,11 +232,17 @@ public final class Workbench {
     }
   }
 
-  /** Lets time pass: the history plays on, and a finished planner hands over its plan. */
+  /** Lets time pass: the history plays on, and finished work is handed over. */
   public void advance(double seconds) {
     int step = playback.step();
     playback.advance(seconds);
-    if (playback.step() != step) {
+    boolean settles = unsettledS > 0 && unsettledS <= seconds;
+    unsettledS -= seconds;
+    if (playback.step() != step || settles) {
+      content = null;
+    }
+    if (unsettledS <= 0 && scorer.advance()) {
+      playback = playback.isAtEnd() ? new Playback(history.current()) : playback;
       content = null;
     }
     PlannerJob finished = job;

@@ -56,6 +56,20 @@ public final class EditHistory {
     state = showingB ? new State(state.a(), plan, true) : new State(plan, state.b(), false);
   }
 
+  /**
+   * Puts a better-scored copy in a plan's place. That is no edit: it is as saved as the plan was.
+   */
+  void substitute(EditablePlan plan, EditablePlan copy) {
+    state =
+        new State(
+            plan.equals(state.a()) ? copy : state.a(),
+            plan.equals(state.b()) ? copy : state.b(),
+            state.editedB());
+    if (saved.contains(plan)) {
+      saved.add(copy);
+    }
+  }
+
   /** Keeps the current plan as plan A, and goes on with a copy as plan B. */
   public void fork() {
     remember();
@@ -89,8 +103,15 @@ public final class EditHistory {
     showingB = state.editedB();
   }
 
+  /** Also marks the copy that may have been {@linkplain #substitute put in its place} since. */
   public void markSaved(EditablePlan plan) {
     saved.add(plan);
+    plans().stream()
+        .filter(
+            shown ->
+                shown.instance().equals(plan.instance())
+                    && shown.positions().equals(plan.positions()))
+        .forEach(saved::add);
   }
 
   public boolean isCurrentSaved() {

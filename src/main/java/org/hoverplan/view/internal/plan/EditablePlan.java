@@ -5,17 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hoverplan.Scenario;
+import org.hoverplan.Progress;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
@@ -89,69 +87,54 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
   }
 
   public EditablePlan withDroneAdded(Point3 wanted) {
-    return scored(
-        instance.toBuilder().addDrone().build(), plus(positions, List.of(allowed(wanted))));
+    List<Point3> more = new ArrayList<>(positions);
+    more.add(allowed(wanted));
+    return scored(instance.toBuilder().addDrone().build(), more);
   }
 
   public EditablePlan withoutDrone(int drone) {
-    return scored(instance.toBuilder().removeDrone(drone).build(), minus(positions, drone));
-  }
-
-  /** With a user standing on a point of the ground or of a roof. */
-  public EditablePlan withUserAdded(Point3 floor) {
-    Scenario scenario = instance.scenario();
-    Point3 position =
-        new Point3(floor.x(), floor.y(), floor.z() + scenario.get(InstanceKeys.USER_HEIGHT));
-    return withUsersAdded(List.of(new User("", position, scenario.get(InstanceKeys.DEMAND))));
-  }
-
-  /** With so many more users, drawn outdoors as the scenario says. */
-  public EditablePlan withUsersScattered(int count) {
-    return withUsersAdded(instance.drawUsers(count, "added to " + users().size()));
-  }
-
-  public EditablePlan withUserMoved(int user, Point3 position) {
-    List<User> moved = new ArrayList<>(users());
-    moved.set(user, new User(moved.get(user).id(), position, moved.get(user).demandBps()));
-    return withUsers(moved);
-  }
-
-  public EditablePlan withoutUser(int user) {
-    return withUsers(minus(users(), user));
+    List<Point3> fewer = new ArrayList<>(positions);
+    fewer.remove(drone);
+    return scored(instance.toBuilder().removeDrone(drone).build(), fewer);
   }
 
   public EditablePlan withProblem(Problem problem) {
-    return scored(instance.with(InstanceKeys.PROBLEM.key(), problem), positions);
+    return with(instance.toBuilder().set(InstanceKeys.PROBLEM, problem));
   }
 
-  /** What a planner starts from: the scenario makes up for missing users or drones. */
+  /** Whether it is for a crowd, and has been scored only on the one that it shows. */
+  public boolean lacksExpectedScore() {
+    return instance.isCrowd() && result.filter(scored -> scored.expected().isEmpty()).isPresent();
+  }
+
+  /**
+   * This plan, scored on fresh crowds if it {@linkplain #lacksExpectedScore lacks that}. It may
+   * take a second or two.
+   */
+  public EditablePlan withExpectedScore() {
+    return lacksExpectedScore() ? of(result.orElseThrow().withFreshCrowds(Progress.NONE)) : this;
+  }
+
+  /**
+   * What a planner starts from. With no users it plans for a crowd, and with no drones for the
+   * scenario's fleet.
+   */
   public Instance forPlanning(Knowledge knowledge) {
-    Instance full = (users().isEmpty() ? withUsersScattered(defaultUsers()) : this).instance;
-    if (positions.isEmpty()) {
-      full =
-          full.withFleetOf(
-              full.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.Count wanted
-                  ? wanted.count()
-                  : 1);
+    InstanceBuilder builder = instance.toBuilder().set(InstanceKeys.KNOWLEDGE, knowledge);
+    Instance peopled =
+        (users().isEmpty() ? builder.set(InstanceKeys.USERS.key(), "none") : builder).build();
+    if (!positions.isEmpty()) {
+      return peopled;
     }
-    return full.with(InstanceKeys.KNOWLEDGE.key(), knowledge);
+    return peopled.withFleetOf(
+        peopled.scenario().get(InstanceKeys.DRONES) instanceof CountOrFile.Count wanted
+            ? wanted.count()
+            : 1);
   }
 
-  private static int defaultUsers() {
-    return Scenario.defaults().get(InstanceKeys.CROWD);
-  }
-
-  private EditablePlan withUsersAdded(List<User> added) {
-    List<String> ids = freeIds("u", users().stream().map(User::id)).limit(added.size()).toList();
-    List<User> named =
-        IntStream.range(0, added.size())
-            .mapToObj(i -> new User(ids.get(i), added.get(i).position(), added.get(i).demandBps()))
-            .toList();
-    return withUsers(plus(users(), named));
-  }
-
-  private EditablePlan withUsers(List<User> users) {
-    return scored(instance.withUsers(users), positions);
+  /** The same positions in a changed instance. */
+  EditablePlan with(InstanceBuilder changed) {
+    return scored(changed.build(), positions);
   }
 
   private Point3 allowed(Point3 wanted) {
@@ -160,22 +143,7 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
 
   private static EditablePlan scored(Instance instance, List<Point3> positions) {
     return positions.isEmpty() || instance.users().isEmpty()
-        ? new EditablePlan(instance, positions, Optional.empty())
+        ? new EditablePlan(instance, List.copyOf(positions), Optional.empty())
         : of(Result.ofPositions(instance, positions));
-  }
-
-  private static Stream<String> freeIds(String prefix, Stream<String> inUse) {
-    Set<String> taken = inUse.collect(Collectors.toSet());
-    return Stream.iterate(taken.size() + 1, n -> n + 1)
-        .map(n -> prefix + n)
-        .filter(id -> !taken.contains(id));
-  }
-
-  private static <T> List<T> plus(List<T> items, List<T> more) {
-    return Stream.concat(items.stream(), more.stream()).toList();
-  }
-
-  private static <T> List<T> minus(List<T> items, int index) {
-    return plus(items.subList(0, index), items.subList(index + 1, items.size()));
   }
 }

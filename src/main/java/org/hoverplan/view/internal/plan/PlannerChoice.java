@@ -36,7 +36,8 @@ public final class PlannerChoice {
     index = Math.floorMod(index + by, planners.size());
   }
 
-  public void toggleKnowledge() {
-    knowledge = knowledge == Knowledge.MAP ? Knowledge.STATISTICAL : Knowledge.MAP;
+  public void stepKnowledge() {
+    List<Knowledge> all = List.of(Knowledge.values());
+    knowledge = all.get((all.indexOf(knowledge) + 1) % all.size());
   }
 }

@@ -2,13 +2,14 @@ package org.hoverplan.view.internal.plan;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import org.hoverplan.Progress;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 
-/** One run of a planner, on a thread of its own. */
+/** One run of a planner, or one scoring of a plan on fresh crowds, on a thread of its own. */
 public final class PlannerJob implements Progress {
   private final CompletableFuture<Result> outcome;
   private volatile Report latest = new Report("Planning", 0);
@@ -17,14 +18,18 @@ public final class PlannerJob implements Progress {
   /** What the planner is doing, and the share of that which is done. */
   public record Report(String task, double share) {}
 
-  private PlannerJob(Instance instance, Planner planner) {
+  private PlannerJob(Function<Progress, Result> work) {
     outcome =
         new CompletableFuture<Result>()
-            .completeAsync(() -> Planning.run(instance, planner, this), PlannerJob::inBackground);
+            .completeAsync(() -> work.apply(this), PlannerJob::inBackground);
   }
 
   public static PlannerJob start(Instance instance, Planner planner) {
-    return new PlannerJob(instance, planner);
+    return new PlannerJob(progress -> Planning.run(instance, planner, progress));
+  }
+
+  static PlannerJob scoring(Result result) {
+    return new PlannerJob(result::withFreshCrowds);
   }
 
   @Override

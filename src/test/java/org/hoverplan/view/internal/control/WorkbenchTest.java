@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
@@ -17,6 +18,7 @@ import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.radio.PropagationPath;
 import org.hoverplan.view.Town;
@@ -126,6 +128,60 @@ class WorkbenchTest {
     assertThat(bench.areWarningsShown()).isFalse();
     controls.perform(Action.WARNINGS);
     assertThat(bench.areWarningsShown()).isTrue();
+  }
+
+  @Test
+  void aCrowdsExpectedFigureLeadsAndFollowsEachEdit() throws InterruptedException {
+    Instance crowd =
+        Scenarios.load(
+            Scenario.defaults()
+                .with("map", Town.map(folder))
+                .with("area", 400)
+                .with("crowd", 12)
+                .with("crowd_trials", 8)
+                .with("drones", 1)
+                .with("problem", "sum-rate"));
+    open(EditablePlan.of(Result.ofPositions(crowd, List.of(Town.DRONE))).withExpectedScore());
+    List<String> before = bench.content().metrics().rows().get(0);
+    press(Town.DRONE, Pointer.Grip.PLAIN);
+    moveTo(new Point3(60, -120, 80));
+    assertThat(bench.content().metrics().rows().get(0)).containsExactly("Sum rate, expected", "…");
+
+    while (bench.shown().lacksExpectedScore()) {
+      Thread.sleep(5);
+      bench.advance(1);
+    }
+    double expected =
+        Result.ofPositions(crowd, bench.shown().positions())
+            .withFreshCrowds(Progress.NONE)
+            .leadingObjective();
+    assertThat(bench.content().metrics().rows().get(0))
+        .containsExactly("Sum rate, expected", Problem.SUM_RATE.format(expected))
+        .isNotEqualTo(before);
+    controls.perform(Action.UNDO);
+    assertThat(bench.content().metrics().rows().get(0)).isEqualTo(before);
+
+    controls.perform(Action.SCATTER_USERS);
+    save(folder.resolve("out"));
+    Result saved = Plans.read(folder.resolve("out"));
+    assertThat(saved.instance().users()).hasSize(62);
+    assertThat(saved.expected()).isPresent();
+
+    bench.select(Selection.user(0));
+    controls.perform(Action.REMOVE);
+    assertThat(bench.message()).contains("no longer a crowd");
+    assertThat(bench.content().metrics().rows().get(0)).startsWith("Sum rate");
+  }
+
+  @Test
+  void withNoUsersAPlannerGetsACrowd() {
+    Instance bare =
+        Scenarios.load(
+            Scenario.defaults().with("map", Town.map(folder)).with("area", 400).with("users", 0));
+    Instance planned = EditablePlan.of(bare).forPlanning(Knowledge.FITTED);
+
+    assertThat(planned.isCrowd()).isTrue();
+    assertThat(planned.users()).hasSize(100);
   }
 
   @Test
