@@ -12,6 +12,7 @@ import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
@@ -116,6 +117,21 @@ class EveryPlannerTest {
     Instance instance = plain.toBuilder().noFlyZones(List.of(zone)).build();
     assertThat(assertSound(Planning.run(instance)).plan().positions())
         .allMatch(instance.airspace()::allows);
+  }
+
+  @ParameterizedTest
+  @MethodSource("planners")
+  void staysUnderACeilingGrid(String planner) {
+    var everywhere = Cities.box("zone", -9000, -9000, 9000, 9000, 0, 1).footprint();
+    NoFlyZone cell =
+        new NoFlyZone(
+            "cell",
+            everywhere,
+            new NoFlyZone.Limit(45.72, NoFlyZone.Reference.AGL),
+            NoFlyZone.Limit.NO_CEILING);
+    Instance instance = small(CITY, planner).toBuilder().zones(List.of(cell)).build();
+    assertThat(assertSound(Planning.run(instance)).plan().positions())
+        .allMatch(at -> at.z() < 45.7201);
   }
 
   @ParameterizedTest

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Terrain;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
@@ -117,5 +120,29 @@ class AirspaceTest {
     }
     assertThat(counts.getMean()).isCloseTo(12, within(0.7));
     assertThat(counts.getVariance()).isCloseTo(12, within(3.0));
+  }
+
+  @Test
+  void aZoneHoldsWhatIsAboveItsFloorUpToItsCeiling() {
+    Terrain plateau = Terrain.of(new Grid(-400, -400, 400, 2, 2), new float[] {500, 500, 500, 500});
+    NoFlyZone zone =
+        new NoFlyZone(
+            "z",
+            Cities.box("", -50, -50, 50, 50, 0, 1).footprint(),
+            new NoFlyZone.Limit(60, NoFlyZone.Reference.AGL),
+            new NoFlyZone.Limit(590, NoFlyZone.Reference.AMSL));
+    Airspace airspace =
+        Instance.builder()
+            .city(City.of(Cities.FRAME, List.of(), plateau, ""))
+            .zones(List.of(zone))
+            .build()
+            .airspace();
+
+    assertThat(
+            DoubleStream.of(560, 560.01, 590, 590.01)
+                .mapToObj(z -> airspace.allows(new Point3(0, 0, z))))
+        .containsExactly(true, false, false, true);
+    assertThat(airspace.nearestAllowed(new Point3(0, 0, 565)).distanceTo(new Point3(0, 0, 560)))
+        .isLessThan(0.05);
   }
 }

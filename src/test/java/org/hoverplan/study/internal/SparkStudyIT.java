@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
 import org.hoverplan.cli.Run;
 import org.hoverplan.testing.Requires;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,19 @@ class SparkStudyIT {
           "error.trials=2");
   private static final int RUNS = 2 * 2 * 20 * 2;
 
+  private static final String OWN_PLANNER =
+      """
+    import org.hoverplan.planner.*;
+    public class Own implements Planner {
+      public String name() { return "own"; }
+      public Proposal plan(Task task) {
+        java.util.Objects.requireNonNull(System.getenv("OWN_DEFAULT"), "the defaults were not read");
+        var at = task.instance().airspace().randomPosition(task.random());
+        return Proposal.of(java.util.Collections.nCopies(task.instance().drones().size(), at));
+      }
+    }
+    """;
+
   @TempDir Path folder;
 
   @Test
@@ -42,7 +56,7 @@ class SparkStudyIT {
     local.addAll(List.of("--out", folder.resolve("local").toString()));
     assertThat(Run.of(local.toArray()).exitCode()).isZero();
 
-    Process driver = startOnSpark();
+    Process driver = onSpark(STUDY, "local-cluster[2,1,1024]").start();
     try {
       Path journal = folder.resolve("spark/journal.tsv");
       for (int waits = 0;
@@ -71,8 +85,53 @@ class SparkStudyIT {
     }
   }
 
+  @Test
+  void aPlugInOnTheClassPathIsShippedAndTheDefaultsAreRead() throws Exception {
+    Requires.that(File.separatorChar == '/', "this is not a Unix system");
+    Requires.that(Runtime.version().feature() <= 21, "Spark 4.0 needs Java 17 or 21");
+    Path classes = folder.resolve("classes");
+    Files.writeString(
+        Files.createDirectories(classes.resolve("META-INF/services"))
+            .resolve("org.hoverplan.planner.Planner"),
+        "Own");
+    Path source = Files.writeString(folder.resolve("Own.java"), OWN_PLANNER);
+    assertThat(
+            ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "-proc:none",
+                    "-d",
+                    classes.toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString()))
+        .isZero();
+    Files.writeString(
+        Files.createDirectories(folder.resolve("spark-home/conf")).resolve("spark-defaults.conf"),
+        "spark.executorEnv.OWN_DEFAULT yes\n");
+    ProcessBuilder builder =
+        onSpark(
+            List.of("compare", "--planners", "own", "--runs", "2", "--users", "3"),
+            "local-cluster[1,1,1024]");
+    builder.environment().put("CLASSPATH", classes.toString());
+
+    Process driver = builder.start();
+    try {
+      assertThat(driver.waitFor(5, TimeUnit.MINUTES)).as(this::log).isTrue();
+      assertThat(driver.exitValue()).as(this::log).isZero();
+      assertThat(Files.readAllLines(folder.resolve("spark/runs.csv")))
+          .filteredOn(row -> row.contains(",ok,"))
+          .hasSize(2);
+    } finally {
+      driver.descendants().forEach(ProcessHandle::destroyForcibly);
+      driver.destroyForcibly();
+    }
+  }
+
   /** Runs the real launcher, with a Spark installation made of the jars that Maven resolved. */
-  private Process startOnSpark() throws IOException {
+  private ProcessBuilder onSpark(List<String> study, String master) throws IOException {
     Path home = folder.resolve("spark-home");
     Files.createDirectories(home.resolve("jars"));
     Files.createFile(home.resolve("RELEASE"));
@@ -89,9 +148,8 @@ class SparkStudyIT {
       }
     }
     List<String> command = new ArrayList<>(List.of("sh", "src/assembly/bin/hoverplan"));
-    command.addAll(STUDY);
-    command.addAll(
-        List.of("--spark", "local-cluster[2,1,1024]", "--out", folder.resolve("spark").toString()));
+    command.addAll(study);
+    command.addAll(List.of("--spark", master, "--out", folder.resolve("spark").toString()));
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
@@ -102,7 +160,7 @@ class SparkStudyIT {
     builder.environment().put("SPARK_SCALA_VERSION", "2.13");
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     builder.environment().put("SPARK_LOCAL_HOSTNAME", "localhost");
-    return builder.start();
+    return builder;
   }
 
   private String log() {
