@@ -35,7 +35,10 @@ public final class Ground implements Serializable {
     return NONE;
   }
 
-  /** Takes valid polygons, which may have holes and may overlap, and copies them. */
+  /**
+   * Copies the polygons. They may overlap, and need not be valid: a point is in one by the even-odd
+   * rule.
+   */
   public static Ground of(Map<Surface, List<Polygon>> areas, List<Street> streets) {
     return new Ground(areas, streets);
   }
@@ -45,7 +48,10 @@ public final class Ground implements Serializable {
     return areas.isEmpty() && streets.isEmpty();
   }
 
-  /** Fresh copies of the areas of one kind. They may overlap, and reach beyond the city's area. */
+  /**
+   * Fresh copies of the areas of one kind. They may overlap and reach beyond the city's area, and a
+   * map's are not repaired.
+   */
   public List<Polygon> areas(Surface surface) {
     return copies(areas.getOrDefault(surface, List.of()));
   }

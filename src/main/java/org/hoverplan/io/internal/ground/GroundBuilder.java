@@ -19,7 +19,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 
@@ -85,7 +84,7 @@ final class GroundBuilder {
         rings.add(window.ring(ring.getCoordinateSequence()));
       }
       rings.subList(1, rings.size()).removeIf(LinearRing::isEmpty);
-      polygons.addAll(valid(PolygonAssembler.polygon(rings)));
+      polygons.addAll(FootprintRings.polygonsOf(PolygonAssembler.polygon(rings)));
     }
     return polygons;
   }
@@ -95,15 +94,14 @@ final class GroundBuilder {
    */
   private List<Polygon> withinOutlines(Feature feature, Surface surface) {
     List<Coordinate[]> chains =
-        LineChains.join(
-            lines(feature.shape()).stream().map(LineString::getCoordinates).toList(), false);
+        LineChains.join(lines(feature.shape()).stream().map(window::essentials).toList(), false);
     if (chains.stream().allMatch(LineChains::isClosed)) {
       List<LinearRing> rings =
           chains.stream()
               .map(chain -> window.ring(new CoordinateArraySequence(chain)))
               .filter(ring -> !ring.isEmpty())
               .toList();
-      List<Polygon> enclosed = valid(PolygonAssembler.nested(rings));
+      List<Polygon> enclosed = FootprintRings.polygonsOf(PolygonAssembler.nested(rings));
       // An extract of an island may hold the island's ring, and not the lake's.
       if (surface != Surface.WATER || !shores.floodsCity(enclosed)) {
         return enclosed;
@@ -146,9 +144,9 @@ final class GroundBuilder {
   }
 
   /** Lines as they run. A polygon is an island, whichever way round its format has it. */
-  private static List<Coordinate[]> coastlines(Geometry shape) {
+  private List<Coordinate[]> coastlines(Geometry shape) {
     Geometry directed = shape.getDimension() == 2 ? shape.norm().reverse() : shape;
-    return lines(directed).stream().map(LineString::getCoordinates).toList();
+    return lines(directed).stream().map(window::essentials).toList();
   }
 
   private List<LineString> localLines(Geometry shape) {
@@ -170,16 +168,5 @@ final class GroundBuilder {
     LinearComponentExtracter.getLines(shape, lines);
     lines.removeIf(LineString::isEmpty);
     return lines;
-  }
-
-  private static List<Polygon> valid(Geometry shape) {
-    List<Polygon> valid = new ArrayList<>(1);
-    for (Polygon polygon : FootprintRings.polygonsOf(shape)) {
-      valid.addAll(
-          polygon.isValid()
-              ? List.of(polygon)
-              : FootprintRings.polygonsOf(GeometryFixer.fix(polygon)));
-    }
-    return valid;
   }
 }

@@ -48,6 +48,24 @@ final class GroundWindow {
     return bounds;
   }
 
+  /**
+   * The line's points. Of one that keeps well away, only the ends are returned: the chord between
+   * them passes the window on the same side.
+   */
+  Coordinate[] essentials(LineString line) {
+    Envelope own = line.getEnvelopeInternal();
+    boolean away =
+        crs.equals(Crs.WGS84)
+            && !northFirst
+            && degrees.getMaxX() <= 180
+            && own.getMaxX() <= 180
+            && own.getWidth() < 180
+            && !degrees.intersects(own);
+    return away
+        ? new Coordinate[] {line.getCoordinateN(0), line.getCoordinateN(line.getNumPoints() - 1)}
+        : line.getCoordinates();
+  }
+
   /** The stretches of a line that lie in the window, in the local frame. */
   List<LineString> lines(CoordinateSequence line) {
     double[] lonLat = toDegrees(line);
