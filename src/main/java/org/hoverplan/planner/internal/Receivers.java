@@ -31,9 +31,10 @@ public final class Receivers {
   private final double[] heard;
 
   public Receivers(Instance instance) {
-    channel = instance.channel();
+
     downlink = instance.downlink();
     positions = instance.users().stream().map(User::position).toList();
+    channel = instance.channel().forReceivers(positions);
     stationsW = positions.stream().map(downlink::stationPowersW).toArray(double[][]::new);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     leastSinr = Math.pow(2, leastEfficiency) - 1;
