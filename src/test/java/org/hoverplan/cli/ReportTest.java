@@ -24,9 +24,24 @@ class ReportTest {
     Files.writeString(sites, "id,lon,lat\n<b>%s&,-40,30\nplain,-40,30.001\n");
     String page = report("plan --planner fixed" + MAP, "--users", sites, "--drones", sites);
     assertThat(page)
-        .contains("2 drones for 2 users", "&lt;b&gt;%s&amp;", "Rate (Mbit/s)")
+        .contains("2 drones for 2 users", "&lt;b&gt;%s&amp;", "Traffic carried")
         .doesNotContain("<b>%s");
-    assertThat(charts()).contains("map.svg", "rates.svg", "efficiency.svg", "load.svg");
+    assertThat(charts()).contains("map.svg", "load.svg");
+  }
+
+  @Test
+  void aChartThatWouldBeFlatIsLeftOut() throws Exception {
+    assertThat(report("plan --planner kmeans --users 5 --drones 2 --set demand_bps=1000" + MAP))
+        .contains("5 of 5");
+    assertThat(charts()).contains("efficiency.svg").doesNotContain("rates.svg", "convergence.svg");
+    report("plan --planner kmeans --users 5 --drones 2 --problem sum-rate" + MAP);
+    assertThat(charts()).contains("rates.svg").doesNotContain("sinr.svg");
+  }
+
+  @Test
+  void aCoveragePlanShowsEveryonesSinrAgainstTheThreshold() throws Exception {
+    assertThat(report("plan --planner kmeans --problem coverage --users 20 --drones 2" + MAP))
+        .contains("People covered", "SINR (dB)", "threshold");
   }
 
   @Test
@@ -51,6 +66,7 @@ class ReportTest {
   void aCalibrationCanBePlannedWith() throws Exception {
     assertThat(report("calibrate --users 300" + MAP)).contains("measured", "fitted", "high-rise");
     Path keys = Files.move(folder.resolve("out/calibration.yaml"), folder.resolve("keys.yaml"));
+    Files.delete(folder.resolve("out/report.html"));
     assertThat(report("plan --planner kmeans --knowledge statistical --users 9" + MAP, keys))
         .contains("s_curve_a", "Predicted");
   }

@@ -2,14 +2,20 @@ package org.hoverplan.report.internal;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
+import org.hoverplan.radio.Decibels;
 import org.hoverplan.report.internal.LineChart.Pen;
 import org.hoverplan.report.internal.LineChart.Point;
 
@@ -17,6 +23,7 @@ import org.hoverplan.report.internal.LineChart.Point;
 final class PlanCharts {
   private static final int MOST_STEPS = 400;
   private static final int MOST_BARS = 40;
+  private static final double LOWEST_SINR_DB = -40;
 
   private final List<Result> plans;
   private final Result main;
@@ -31,43 +38,28 @@ final class PlanCharts {
     unit = Unit.ofObjective(problem, Math.max(main.objective(), main.predictedObjective()));
   }
 
+  /** A chart whose values are all alike would show nothing, and is left out. */
   void addTo(Page page) {
-    page.figure(
-        "rates",
-        "Rate distribution",
-        rates(),
-        "The share of all users who get at most each rate. Users not served count as 0.");
-    page.figure(
-        "efficiency",
-        "Link quality",
-        distribution("Spectral efficiency (bit/s/Hz)", Service::spectralEfficiency),
-        "The same for what each user gets from one hertz.");
-    page.figure(
-        "load",
-        "Load on each drone",
-        load(),
-        main.instance().drones().size() > MOST_BARS ? "The first " + MOST_BARS + " drones." : "");
-    if (plans.stream().anyMatch(plan -> plan.history().size() > 1)) {
+    addUserCharts(page);
+    if (main.instance().drones().size() > 1 && main.evaluation().servedUsers() > 0) {
+      page.figure(
+          "load",
+          "Load on each drone",
+          load(),
+          main.instance().drones().size() > MOST_BARS ? "The first " + MOST_BARS + " drones." : "");
+    }
+    if (plans.stream()
+        .anyMatch(plan -> varies(plan.history().stream().mapToDouble(Result.Step::objective)))) {
       page.figure(
           "convergence",
           "Convergence",
           convergence(),
-          "The objective on the channel that the planner saw: for a blind one, its promise.");
+          "The objective as the planner saw it: on its own channel and, for a crowd, its own samples.");
     }
-    if (!main.analysis().fleetCurve().isEmpty()) {
-      page.figure(
-          "fleet",
-          "Service by fleet size",
-          fleet("Users served at the target rate (%)", size -> 100 * size.servedShare()),
-          "Each size that was tried.");
-      page.figure(
-          "fleet-objective",
-          "Objective by fleet size",
-          fleet(objectiveLabel(), size -> unit.of(size.objective())),
-          "");
-    }
+    addFleetCharts(page);
     main.analysis()
         .spread()
+        .filter(spread -> varies(DoubleStream.of(main.objective(), spread.p5(), spread.p95())))
         .ifPresent(
             spread ->
                 page.figure(
@@ -77,21 +69,102 @@ final class PlanCharts {
                     "The objective over " + spread.trials() + " trials of the scenario's errors."));
   }
 
-  private Drawing rates() {
-    Unit rateUnit = Unit.ofRates(main.evaluation().ratesBps().max().orElse(0));
-    return distribution(rateUnit.label("Rate"), service -> rateUnit.of(service.rateBps()));
+  private void addUserCharts(Page page) {
+    double leastSinr = problem.definition().threshold(main.instance().scenario()).sinr();
+    if (leastSinr > 0) {
+      page.figure(
+          "sinr",
+          "SINR distribution",
+          sinrs(leastSinr),
+          "The share of all users whose best drone gives at most each SINR.");
+    }
+    if (varies(plans.stream().flatMapToDouble(plan -> plan.evaluation().ratesBps()))) {
+      page.figure(
+          "rates",
+          "Rate distribution",
+          rates(),
+          "The share of all users who get at most each rate. Users not served count as 0.");
+    }
+    if (varies(
+        plans.stream().flatMapToDouble(plan -> ofEachUser(plan, Service::spectralEfficiency)))) {
+      page.figure(
+          "efficiency",
+          "Link quality",
+          distribution(
+              "Spectral efficiency (bit/s/Hz)",
+              plan -> ofEachUser(plan, Service::spectralEfficiency)),
+          "The share of all users who get at most so much from one hertz.");
+    }
   }
 
-  private Drawing distribution(String label, ToDoubleFunction<Service> figure) {
+  private void addFleetCharts(Page page) {
+    List<Analysis.Fleet> sizes = main.analysis().fleetCurve();
+    if (varies(sizes.stream().mapToDouble(Analysis.Fleet::servedShare))) {
+      page.figure(
+          "fleet",
+          "Service by fleet size",
+          fleet("Users served at the target rate (%)", size -> 100 * size.servedShare()),
+          "Each size that was tried.");
+    }
+    if (varies(sizes.stream().mapToDouble(Analysis.Fleet::objective))) {
+      page.figure(
+          "fleet-objective",
+          "Objective by fleet size",
+          fleet(objectiveLabel(), size -> unit.of(size.objective())),
+          "");
+    }
+  }
+
+  /** Whether the values differ by enough to see. */
+  private static boolean varies(DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    return range.getCount() > 1
+        && range.getMax() - range.getMin() > 1e-3 * Math.abs(range.getMax());
+  }
+
+  /** 0 for a user who is not served. */
+  private static DoubleStream ofEachUser(Result plan, ToDoubleFunction<Service> figure) {
+    return plan.evaluation().services().stream()
+        .mapToDouble(service -> service.map(figure::applyAsDouble).orElse(0.0));
+  }
+
+  private Drawing sinrs(double leastSinr) {
+    LineChart chart = distribution("SINR (dB)", PlanCharts::bestSinrsDb);
+    double leastDb = Decibels.fromRatio(leastSinr);
+    chart.add(
+        "threshold",
+        Colours.MUTED,
+        Pen.DASHED,
+        List.of(new Point(leastDb, 0), new Point(leastDb, 100)));
+    return chart;
+  }
+
+  private static DoubleStream bestSinrsDb(Result plan) {
+    LinkTable links = LinkTable.of(plan.instance(), plan.plan().positions());
+    return IntStream.range(0, plan.instance().users().size())
+        .mapToDouble(
+            user ->
+                IntStream.range(0, links.positions().size())
+                    .mapToDouble(drone -> links.sinr(drone, user))
+                    .max()
+                    .orElse(0))
+        .map(sinr -> Math.max(LOWEST_SINR_DB, Decibels.fromRatio(sinr)));
+  }
+
+  private Drawing rates() {
+    Unit rateUnit = Unit.ofRates(main.evaluation().ratesBps().max().orElse(0));
+    return distribution(
+        rateUnit.label("Rate"), plan -> plan.evaluation().ratesBps().map(rateUnit::of));
+  }
+
+  private LineChart distribution(String label, Function<Result, DoubleStream> figures) {
     LineChart chart = new LineChart(label, "Users (%)");
     for (Result plan : plans) {
-      double[] values =
-          plan.evaluation().services().stream()
-              .mapToDouble(service -> service.map(figure::applyAsDouble).orElse(0.0))
-              .sorted()
-              .toArray();
+      double[] values = figures.apply(plan).sorted().toArray();
       int steps = Math.min(values.length, MOST_STEPS);
-      List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
+      List<Point> points =
+          new ArrayList<>(
+              List.of(new Point(Arrays.stream(values).limit(1).reduce(0, Math::min), 0)));
       for (int step = 0; step < steps; step++) {
         double value = values[(int) ((step + 1L) * values.length / steps) - 1];
         points.add(new Point(value, 100.0 * step / steps));

@@ -8,9 +8,11 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.PropagationPath;
 import org.hoverplan.view.internal.plan.Blockage;
 import org.hoverplan.view.internal.plan.EditablePlan;
@@ -64,12 +66,16 @@ public final class SelectionFigures {
     Point3 position = user.position();
     Optional<Service> served = plan.service(index);
     row("Height", city.heightOf(position), "m");
+    city.buildingAt(position).ifPresent(building -> row("Indoors, in", city.id(building)));
     plan.droneFor(index)
         .ifPresent(
             drone -> {
               row(
                   served.isPresent() ? "Served by" : "Unserved; best channel",
                   plan.instance().drones().get(drone).id());
+              if (served.isEmpty()) {
+                row("SINR", sinrDb(drone, position), "dB");
+              }
               row("Distance", plan.positions().get(drone).distanceTo(position), "m");
               sightRow("Link", plan.positions().get(drone), position);
             });
@@ -113,6 +119,15 @@ public final class SelectionFigures {
     Rect bounds = city.footprints().bounds(index);
     return FigureTable.of(
         "Building " + building.id(), place(bounds.centreX(), bounds.centreY()), rows);
+  }
+
+  private double sinrDb(int drone, Point3 user) {
+    Downlink downlink = plan.instance().downlink();
+    double[] gains =
+        plan.positions().stream()
+            .mapToDouble(at -> plan.instance().channel().gain(at, user))
+            .toArray();
+    return Decibels.fromRatio(downlink.sinr(drone, gains, downlink.stationPowersW(user)));
   }
 
   private void sightRow(String label, Point3 from, Point3 to) {
