@@ -2,6 +2,7 @@ package org.hoverplan;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hoverplan.internal.Door;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,43 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(List.of(LAYERS.get(i))))
           .check(MAIN);
     }
+  }
+
+  @Test
+  void aLayerUsesOnlyTheDoorsOfAnother() {
+    assertThat(
+            MAIN.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> isBehindAWall(outermost(use.getTargetClass()), use.getOriginClass()))
+                .map(
+                    use ->
+                        outermost(use.getOriginClass()).getSimpleName()
+                            + " uses "
+                            + outermost(use.getTargetClass()).getSimpleName())
+                .distinct())
+        .isEmpty();
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  private static boolean isBehindAWall(JavaClass target, JavaClass user) {
+    String layer = layerOf(target);
+    return LAYERS.contains(layer)
+        && !layer.equals(layerOf(user))
+        && target.getPackageName().contains(".internal")
+        && !target.isAnnotatedWith(Door.class);
+  }
+
+  private static String layerOf(JavaClass type) {
+    return type.getPackageName().replaceFirst("^org\\.hoverplan\\.?(\\w*).*", "$1");
+  }
+
+  private static JavaClass outermost(JavaClass type) {
+    JavaClass element = type.getBaseComponentType();
+    return element.getEnclosingClass().map(ArchitectureTest::outermost).orElse(element);
   }
 
   @ParameterizedTest
