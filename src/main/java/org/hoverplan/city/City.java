@@ -22,6 +22,9 @@ public final class City implements Serializable {
   /** A point this close to a wall or a roof touches it, and is not inside. */
   private static final double TOUCH_M = 1e-6;
 
+  /** What stands this near to a stated area shows that the map goes on to its edge. */
+  private static final double SURROUNDINGS_M = 150;
+
   private final LocalFrame frame;
   private final Terrain terrain;
   private final String credit;
@@ -171,10 +174,12 @@ public final class City implements Serializable {
   public boolean isMapped(double x, double y) {
     MappedRegion region = mappedRegion;
     if (region == null) {
-      region = new MappedRegion(footprints, ids.length, ground, area());
+      region =
+          new MappedRegion(
+              footprints, ids.length, ground, area().grownBy(hasStatedArea() ? SURROUNDINGS_M : 0));
       mappedRegion = region;
     }
-    return region.contains(x, y);
+    return area().contains(x, y) && region.contains(x, y);
   }
 
   /**
