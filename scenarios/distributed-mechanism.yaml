@@ -1,6 +1,6 @@
 # El Hammouti, Benjillali, Shihada and Alouini, "A Distributed Mechanism for Joint 3D Placement and
 # User Association in UAV-Assisted Networks": the short version of Learn-As-You-Fly.
-# Planners: layf, layf-nearest, centralized. Add --map to run it on any city.
+# Planners: layf, layf-nearest, layf-random, centralized. Add --map to run it on any city.
 format: 1
 problem: demand
 planner: layf
@@ -28,5 +28,7 @@ averaging: db
 fading: rayleigh
 noise_dbm: -100
 min_spectral_efficiency: 0.01       # the paper's -20 dB
+
+layf.threshold_dbm: -69
 
 skysearch.margin_m: 0           # the paper knows every position exactly

@@ -1,6 +1,6 @@
 # El Hammouti, Benjillali, Shihada and Alouini, "Learn-As-You-Fly: A Distributed Algorithm for
 # Joint 3D Placement and User Association in Multi-UAVs Networks".
-# Planners: layf, layf-nearest, centralized. Add --map to run it on any city.
+# Planners: layf, layf-nearest, layf-random, centralized. Add --map to run it on any city.
 format: 1
 problem: demand
 planner: layf
@@ -29,5 +29,7 @@ averaging: linear
 fading: rayleigh                    # the paper also tries rice
 noise_dbm: -100
 min_spectral_efficiency: 0.501      # the paper's -3 dB
+
+layf.threshold_dbm: -69
 
 skysearch.margin_m: 0           # the paper knows every position exactly

@@ -24,4 +24,8 @@ bandwidth_hz: 4e6               # not in the paper: 1 MHz for each place of the 
 noise_dbm: -100                 # not in the paper
 min_spectral_efficiency: 0.501  # the paper's -3 dB
 
+blll.trials: 1000000            # not in the paper
+blll.temperature: 12            # not in the paper
+blll.threshold_dbm: -82.5
+
 skysearch.margin_m: 0           # the paper knows every position exactly

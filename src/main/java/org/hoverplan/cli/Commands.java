@@ -30,6 +30,7 @@ final class Commands {
 
     // Studies
     all.put("compare", CompareCommand::new);
+    all.put("reproduce", ReproduceCommand::new);
     all.put("calibrate", CalibrateCommand::new);
 
     // Pictures

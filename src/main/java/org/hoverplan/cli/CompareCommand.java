@@ -64,8 +64,7 @@ final class CompareCommand extends Subcommand {
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {
       comparison = runner.run(folder, workers, progress, files);
-      ComparisonReport.addTo(
-          files, folder, comparison, RankingSummary.failures(comparison), repeatCommand());
+      ComparisonReport.addTo(files, folder, comparison, comparison.warnings(), repeatCommand());
       files.commit();
     }
     if (runner.resumed() > 0) {
@@ -73,7 +72,7 @@ final class CompareCommand extends Subcommand {
     }
     err().println("Wrote " + folder + ".");
     RankingSummary.print(comparison, out());
-    RankingSummary.failures(comparison).forEach(this::warn);
+    comparison.warnings().forEach(this::warn);
     if (comparison.groups().stream().allMatch(group -> group.failed() == study.seeds())) {
       throw new IllegalStateException("Every run failed.");
     }

@@ -1,7 +1,5 @@
 package org.hoverplan.cli;
 
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +61,7 @@ final class DemoCommand extends Subcommand {
 
   /** Returns the plan made with the map, and then the blind one. */
   private List<Result> plan() {
-    Instance instance = Scenarios.load(Scenarios.read(bundledScenario()));
+    Instance instance = Scenarios.load(Scenarios.read(BundledFiles.scenario("demo")));
     ScenarioFlags.tell(instance, this);
     Result blind;
     Result aware;
@@ -97,21 +95,5 @@ final class DemoCommand extends Subcommand {
             problem.format(aware.objective()),
             aware.evaluation().servedUsers(),
             Decimals.percent(aware.objective() / blind.objective() - 1));
-  }
-
-  /** In a checkout and in the zip alike, scenarios/ is in a folder above the code. */
-  private static Path bundledScenario() {
-    try {
-      Path code = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      for (Path home = code.getParent(); home != null; home = home.getParent()) {
-        if (Files.exists(home.resolve("scenarios/demo.yaml"))) {
-          return home.resolve("scenarios/demo.yaml");
-        }
-      }
-      throw new IllegalStateException(
-          "The demo needs the scenarios and maps folders that came with " + code + ".");
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException("Cannot tell where Hoverplan is installed.", e);
-    }
   }
 }

@@ -69,6 +69,6 @@ final class PlanSummary {
   }
 
   private static void line(PrintWriter out, String label, String value) {
-    out.printf("  %-15s %s%n", label, value);
+    out.printf("  %-18s %s%n", label, value);
   }
 }

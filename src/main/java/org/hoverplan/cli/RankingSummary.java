@@ -58,21 +58,6 @@ final class RankingSummary {
     }
   }
 
-  static List<String> failures(Comparison comparison) {
-    Study study = comparison.study();
-    return comparison.groups().stream()
-        .filter(group -> group.failed() > 0)
-        .map(
-            group ->
-                "%d of %d runs of %s failed: %s"
-                    .formatted(
-                        group.failed(),
-                        study.seeds(),
-                        (group.arm() + " " + study.describe(group.variant())).strip(),
-                        group.failure()))
-        .toList();
-  }
-
   /** A paired difference as a share of what it was taken from. */
   private static String gain(Estimate difference, Estimate own) {
     double other = own.mean() - difference.mean();

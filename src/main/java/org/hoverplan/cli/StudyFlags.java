@@ -60,9 +60,7 @@ final class StudyFlags {
   @Mixin private ScenarioFlags scenarioFlags = new ScenarioFlags();
 
   Study study(@Nullable Path file, Subcommand command) {
-    if (seeds < 1) {
-      throw new BadInputException("--runs takes 1 or more, not " + seeds + ".");
-    }
+    requireSeeds(seeds);
     List<Knowledge> typed = scenarioFlags.takeKnowledge();
     Scenario given = scenarioFlags.over(file);
     Scenario scenario = Study.withoutCostlyExtras(given);
@@ -77,6 +75,12 @@ final class StudyFlags {
             scenario.with(PlanningKeys.PLANNER.key(), "none"), axes, seeds, arms, baseline(arms));
     warnOfIdle(study, planners, command);
     return study;
+  }
+
+  static void requireSeeds(int seeds) {
+    if (seeds < 1) {
+      throw new BadInputException("--runs takes 1 or more, not " + seeds + ".");
+    }
   }
 
   private List<Planner> planners(Scenario scenario) {

@@ -21,11 +21,19 @@ public record Analysis(
   public static final Analysis NONE = new Analysis(Optional.empty(), Optional.empty(), List.of());
 
   /**
-   * An objective that no plan exceeds.
+   * An objective that no plan exceeds while its drones are within the scope. That is usually a
+   * grid, and a plan between its points can do better.
    *
    * @param scope the positions for which that is proved, in words that follow "over"
    */
-  public record Bound(double value, String scope) {}
+  public record Bound(double value, String scope) {
+    static final String ALL_POSITIONS = "all positions";
+
+    /** Whether it is proved over all positions, and not only on a grid. */
+    public boolean holdsEverywhere() {
+      return scope.equals(ALL_POSITIONS);
+    }
+  }
 
   /** The objective's mean and percentiles over draws of errors, or over crowds. */
   public record Spread(int trials, double mean, double p5, double median, double p95) {

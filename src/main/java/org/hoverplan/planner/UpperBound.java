@@ -20,11 +20,11 @@ final class UpperBound {
   static Optional<Bound> of(
       Instance instance, List<Point3> positions, double objective, Progress progress) {
     if (instance.users().isEmpty() || positions.isEmpty()) {
-      return Optional.of(new Bound(0, "all positions"));
+      return Optional.of(new Bound(0, Bound.ALL_POSITIONS));
     }
     SearchableProblem problem = SearchableProblem.of(instance);
     if (objective >= problem.fullScore(instance)) {
-      return Optional.of(new Bound(objective, "all positions"));
+      return Optional.of(new Bound(objective, Bound.ALL_POSITIONS));
     }
     Candidates candidates = Candidates.affordable(instance, positions, progress);
     if (progress.stopRequested()) {

@@ -12,18 +12,18 @@ import org.jfree.chart.renderer.category.StatisticalBarRenderer;
 import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 
 /** Horizontal bars, grouped by row, each with an interval where it has one. */
-final class BarChart implements Drawing {
+public final class BarChart implements Drawing {
   private record Bar(String row, String series, Color colour, double value, double halfWidth) {}
 
   private final String valueLabel;
   private final List<Bar> bars = new ArrayList<>();
 
-  BarChart(String valueLabel) {
+  public BarChart(String valueLabel) {
     this.valueLabel = valueLabel;
   }
 
   /** Rows keep the order of their first bars. Unnamed series make no legend. */
-  void add(String row, String series, Color colour, double value, double halfWidth) {
+  public void add(String row, String series, Color colour, double value, double halfWidth) {
     if (Double.isFinite(value)) {
       bars.add(new Bar(Markup.printable(row), series, colour, value, halfWidth));
     }

@@ -19,9 +19,13 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.ValueAxisPlot;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.w3c.dom.Element;
 
 /** The look that all charts share, and their way from JFreeChart to SVG. */
@@ -57,12 +61,39 @@ final class ChartStyle {
 
   static NumberAxis numberAxis(String label) {
     NumberAxis axis = styled(new NumberAxis(Markup.printable(label)));
-    axis.setNumberFormatOverride(
-        new DecimalFormat("#,##0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setNumberFormatOverride(plainNumbers());
     axis.setTickLabelInsets(new RectangleInsets(7, 6, 7, 6));
     // Keeps the ticks readable where every value is 0.
     axis.setAutoRangeMinimumSize(1e-4);
     return axis;
+  }
+
+  /** From one power of ten to another, with a tick at each. */
+  static LogAxis logAxis(String label) {
+    LogAxis axis =
+        styled(
+            new LogAxis(Markup.printable(label)) {
+              @Override
+              protected void autoAdjustRange() {
+                Range data =
+                    getPlot() instanceof ValueAxisPlot plot ? plot.getDataRange(this) : null;
+                if (data != null) {
+                  double low = Math.floor(Math.log10(data.getLowerBound()));
+                  double high =
+                      Math.max(low + 1, Math.ceil(Math.log10(data.getUpperBound()) - 1e-3));
+                  setRange(
+                      new Range(Math.pow(10, low - 0.03), Math.pow(10, high + 0.03)), false, false);
+                }
+              }
+            });
+    axis.setNumberFormatOverride(plainNumbers());
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setTickLabelInsets(new RectangleInsets(7, 6, 7, 6));
+    return axis;
+  }
+
+  private static DecimalFormat plainNumbers() {
+    return new DecimalFormat("#,##0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT));
   }
 
   /** A machine with no fonts, such as a bare container, loses its charts but not its results. */

@@ -11,7 +11,7 @@ public final class Colours {
   static final Color MUTED = new Color(0x5a6478);
   static final Color GRID = new Color(0xe6e9ee);
   public static final Color ALERT = new Color(0xa3001f);
-  static final Color PROMISED = new Color(0xb9c0cc);
+  public static final Color PROMISED = new Color(0xb9c0cc);
 
   /** Okabe and Ito's colours for colour-blind readers, and then four of Paul Tol's. */
   private static final int[] SERIES = {

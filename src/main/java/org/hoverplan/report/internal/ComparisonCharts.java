@@ -27,21 +27,28 @@ final class ComparisonCharts {
   }
 
   static String nameOf(Arm arm) {
-    return arm.planner() + (isBlind(arm) ? ", blind" : ", map");
+    return arm.planner()
+        + switch (arm.knowledge()) {
+          case MAP -> ", map";
+          case STATISTICAL -> ", blind";
+          case FITTED -> ", fitted";
+        };
   }
 
+  /** Whether it sees only an S-curve, be that the given one or one fitted to the map. */
   static boolean isBlind(Arm arm) {
-    return arm.knowledge() == Knowledge.STATISTICAL;
+    return arm.knowledge() != Knowledge.MAP;
   }
 
   Drawing ranking(int variant) {
     Unit unit = unit(variant);
     BarChart chart = new BarChart(label(variant));
     for (Group group : comparison.ranking(variant)) {
-      if (isBlind(group.arm())) {
-        addBar(chart, group, "blind", Colours.BLIND, group.objective(), unit);
-      } else {
-        addBar(chart, group, "with the map", Colours.AWARE, group.objective(), unit);
+      switch (group.arm().knowledge()) {
+        case MAP -> addBar(chart, group, "with the map", Colours.AWARE, group.objective(), unit);
+        case STATISTICAL -> addBar(chart, group, "blind", Colours.BLIND, group.objective(), unit);
+        case FITTED ->
+            addBar(chart, group, "fitted S-curve", Colours.series(2), group.objective(), unit);
       }
     }
     return chart;
@@ -53,8 +60,21 @@ final class ComparisonCharts {
     for (Group group : comparison.ranking(variant)) {
       if (isBlind(group.arm())) {
         Estimate promised = group.get(Metric.PREDICTED_OBJECTIVE);
-        addBar(chart, group, "promised", Colours.PROMISED, promised, unit);
-        addBar(chart, group, "achieved", Colours.BLIND, group.objective(), unit);
+        String fitted = group.arm().knowledge() == Knowledge.FITTED ? ", fitted" : "";
+        addBar(
+            chart,
+            group,
+            "promised" + fitted,
+            fitted.isEmpty() ? Colours.PROMISED : Colours.MUTED,
+            promised,
+            unit);
+        addBar(
+            chart,
+            group,
+            "achieved" + fitted,
+            fitted.isEmpty() ? Colours.BLIND : Colours.series(2),
+            group.objective(),
+            unit);
       }
     }
     return chart;
@@ -63,7 +83,7 @@ final class ComparisonCharts {
   Drawing convergence(int variant) {
     Unit unit = unit(variant);
     LineChart chart = new LineChart("Share of the search done (%)", label(variant));
-    addCurves(chart, arm -> spread(group(variant, arm).convergence(), unit, false));
+    addCurves(chart, arm -> spread(comparison.group(variant, arm).convergence(), unit, false));
     return chart;
   }
 
@@ -74,7 +94,7 @@ final class ComparisonCharts {
                 .flatMap(group -> group.ratesBps().stream())
                 .reduce(0.0, Math::max));
     LineChart chart = new LineChart(unit.label("Rate"), "Users (%)");
-    addCurves(chart, arm -> spread(group(variant, arm).ratesBps(), unit, true));
+    addCurves(chart, arm -> spread(comparison.group(variant, arm).ratesBps(), unit, true));
     return chart;
   }
 
@@ -93,7 +113,7 @@ final class ComparisonCharts {
         arm -> {
           List<Point> points = new ArrayList<>();
           for (int i = 0; i < variants.size(); i++) {
-            Estimate y = group(variants.get(i), arm).objective();
+            Estimate y = comparison.group(variants.get(i), arm).objective();
             double x = numeric ? Double.parseDouble(axis.labels().get(i)) : i;
             points.add(new Point(x, unit.of(y.mean()), unit.of(y.low()), unit.of(y.high())));
           }
@@ -106,7 +126,13 @@ final class ComparisonCharts {
     List<String> planners = study.arms().stream().map(Arm::planner).distinct().toList();
     for (Arm arm : study.arms()) {
       Color colour = Colours.series(planners.indexOf(arm.planner()));
-      chart.add(nameOf(arm), colour, isBlind(arm) ? Pen.DASHED : Pen.SOLID, curve.apply(arm));
+      Pen pen =
+          switch (arm.knowledge()) {
+            case MAP -> Pen.SOLID;
+            case STATISTICAL -> Pen.DASHED;
+            case FITTED -> Pen.SHORT_DASHED;
+          };
+      chart.add(nameOf(arm), colour, pen, curve.apply(arm));
     }
   }
 
@@ -126,10 +152,6 @@ final class ComparisonCharts {
       BarChart chart, Group group, String series, Color colour, Estimate value, Unit unit) {
     double halfWidth = unit.of(value.high() - value.mean());
     chart.add(group.arm().planner(), series, colour, unit.of(value.mean()), halfWidth);
-  }
-
-  private Group group(int variant, Arm arm) {
-    return comparison.groups().get(variant * study.arms().size() + study.arms().indexOf(arm));
   }
 
   private Unit unit(int variant) {

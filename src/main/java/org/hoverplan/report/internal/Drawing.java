@@ -2,7 +2,7 @@ package org.hoverplan.report.internal;
 
 /** A chart or a map. */
 @FunctionalInterface
-interface Drawing {
+public interface Drawing {
   /** An svg element. Any ids in it begin with the name, so that drawings can share a page. */
   String svg(String name);
 }

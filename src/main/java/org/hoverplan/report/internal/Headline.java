@@ -105,13 +105,17 @@ public final class Headline {
   }
 
   private static Figure bound(Analysis.Bound bound, Result result) {
+    String value = result.instance().problem().format(bound.value());
+    String gap = Decimals.percent(result.gap().orElse(0.0));
+    if (bound.holdsEverywhere()) {
+      return new Figure(
+          "Upper bound", value + " (gap " + gap + ")", Detail.remark("over " + bound.scope()));
+    }
     return new Figure(
-        "Upper bound",
-        "%s (gap %s)"
-            .formatted(
-                result.instance().problem().format(bound.value()),
-                Decimals.percent(result.gap().orElse(0.0))),
-        Detail.remark("over " + bound.scope()));
+        "Bound on the grid",
+        value + " (gap " + gap + ")",
+        Detail.remark(
+            "over " + bound.scope() + "; a plan between the grid's points may do better"));
   }
 
   private static Figure expected(Analysis.Spread spread, Problem problem) {

@@ -8,23 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Curves and points, with an interval where a point has one. */
-final class LineChart implements Drawing {
+public final class LineChart implements Drawing {
   /** How a series is drawn. */
-  enum Pen {
+  public enum Pen {
     SOLID,
     DASHED,
+    SHORT_DASHED,
     DOTS
   }
 
   /** The interval is NaN where there is none. */
-  record Point(double x, double y, double low, double high) {
-    Point(double x, double y) {
+  public record Point(double x, double y, double low, double high) {
+    public Point(double x, double y) {
       this(x, y, Double.NaN, Double.NaN);
     }
   }
@@ -36,9 +38,11 @@ final class LineChart implements Drawing {
   private final List<Series> series = new ArrayList<>();
   private List<String> categories = List.of();
   private boolean marked;
+  private boolean logX;
+  private boolean logY;
   private boolean tight;
 
-  LineChart(String xLabel, String yLabel) {
+  public LineChart(String xLabel, String yLabel) {
     this.xLabel = xLabel;
     this.yLabel = yLabel;
   }
@@ -49,17 +53,27 @@ final class LineChart implements Drawing {
   }
 
   /** Puts a dot on each point of the curves too. */
-  void markPoints() {
+  public void markPoints() {
     marked = true;
   }
 
   /** Lets both axes leave out 0. */
-  void fitAxesToData() {
+  public void fitAxesToData() {
     tight = true;
   }
 
+  /** Makes the x axis logarithmic. Its values must be positive. */
+  public void logarithmicX() {
+    logX = true;
+  }
+
+  /** Makes the y axis logarithmic. Points that are not positive are left out. */
+  public void logarithmicY() {
+    logY = true;
+  }
+
   /** Points with no finite value are left out. */
-  void add(String name, Color colour, Pen pen, List<Point> points) {
+  public void add(String name, Color colour, Pen pen, List<Point> points) {
     List<Point> finite = points.stream().filter(p -> Double.isFinite(p.x() + p.y())).toList();
     series.add(new Series(Markup.printable(name), colour, pen, finite));
   }
@@ -81,7 +95,12 @@ final class LineChart implements Drawing {
     for (Series one : series) {
       int index = data.getSeriesCount();
       data.addSeries(values(one));
-      float[] dashes = one.pen() == Pen.DASHED ? new float[] {6, 4} : null;
+      float[] dashes =
+          switch (one.pen()) {
+            case DASHED -> new float[] {6, 4};
+            case SHORT_DASHED -> new float[] {2, 3};
+            default -> null;
+          };
       renderer.setSeriesStroke(
           index, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
       renderer.setSeriesPaint(index, one.colour());
@@ -90,9 +109,7 @@ final class LineChart implements Drawing {
           index, marked || one.pen() == Pen.DOTS || one.points().size() == 1);
       renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
     }
-    NumberAxis yAxis = ChartStyle.numberAxis(yLabel);
-    yAxis.setAutoRangeIncludesZero(!tight);
-    XYPlot plot = new XYPlot(data, xAxis(), yAxis, renderer);
+    XYPlot plot = new XYPlot(data, logX ? ChartStyle.logAxis(xLabel) : xAxis(), yAxis(), renderer);
     plot.setDomainGridlinePaint(Colours.GRID);
     plot.setDomainGridlineStroke(ChartStyle.HAIRLINE);
     plot.setRangeGridlinePaint(Colours.GRID);
@@ -100,11 +117,24 @@ final class LineChart implements Drawing {
     return plot;
   }
 
-  private static YIntervalSeries values(Series series) {
+  private ValueAxis yAxis() {
+    if (logY) {
+      return ChartStyle.logAxis(yLabel);
+    }
+    NumberAxis axis = ChartStyle.numberAxis(yLabel);
+    axis.setAutoRangeIncludesZero(!tight);
+    return axis;
+  }
+
+  private YIntervalSeries values(Series series) {
     YIntervalSeries values = new YIntervalSeries(series.name());
     for (Point p : series.points()) {
       boolean interval = Double.isFinite(p.high() - p.low());
-      values.add(p.x(), p.y(), interval ? p.low() : p.y(), interval ? p.high() : p.y());
+      // A logarithmic axis has no place for the lower half of an interval that reaches 0.
+      double low = interval && (!logY || p.low() > 0) ? p.low() : p.y();
+      if (!logY || p.y() > 0) {
+        values.add(p.x(), p.y(), low, interval ? p.high() : p.y());
+      }
     }
     return values;
   }

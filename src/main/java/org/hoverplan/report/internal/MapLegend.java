@@ -45,18 +45,22 @@ final class MapLegend {
    * The whole svg element: a map that is so many metres wide, this legend, a scale and the credit.
    */
   String below(CharSequence map, double widthM, String credit) {
+    return below(map + scale(widthM, y + ROW_HEIGHT), credit);
+  }
+
+  /** The same for a picture that has no one scale. */
+  String below(CharSequence picture, String credit) {
     double bottom = y + ROW_HEIGHT;
     return
 """
 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %s %s" font-size="12" font-family="Arial, Liberation Sans, sans-serif">
 <rect width="100%%" height="100%%" fill="#fff"/>
-%s%s%s<text x="5" y="%s" font-size="10" fill="#5a6478">%s</text>
+%s%s<text x="5" y="%s" font-size="10" fill="#5a6478">%s</text>
 </svg>"""
         .formatted(
             number(width),
             number(bottom + 10),
-            map,
-            scale(widthM, bottom),
+            picture,
             svg,
             number(bottom + 4),
             Markup.escape(credit));

@@ -1,6 +1,8 @@
 package org.hoverplan.report.internal;
 
 import java.util.Base64;
+import java.util.stream.Stream;
+import org.hoverplan.internal.Decimals;
 
 /** Puts text and pictures safely into HTML and SVG. */
 final class Markup {
@@ -24,6 +26,13 @@ final class Markup {
     return text.codePointCount(0, text.length()) <= mostChars
         ? text
         : text.substring(0, text.offsetByCodePoints(0, mostChars - 1)) + "…";
+  }
+
+  /** A line of markup, with numbers to one decimal place. */
+  static String line(String template, Object... values) {
+    Object[] texts =
+        Stream.of(values).map(v -> v instanceof Double n ? Decimals.places(n, 1) : v).toArray();
+    return template.formatted(texts) + '\n';
   }
 
   static String dataUri(byte[] png) {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.hoverplan.io.internal.OutputFiles;
 
 /** A report.html that needs no other file. All text given to it is escaped. */
-final class Page {
+public final class Page {
   private static final String FRAME =
       """
       <!DOCTYPE html>
@@ -43,12 +43,12 @@ final class Page {
   /** A headline figure. */
   record Tile(String label, String value, String detail) {}
 
-  Page(String title, String subtitle) {
+  public Page(String title, String subtitle) {
     this.title = title;
     this.subtitle = subtitle;
   }
 
-  void heading(String text) {
+  public void heading(String text) {
     body.append("<h2>").append(escape(text)).append("</h2>\n");
   }
 
@@ -63,7 +63,7 @@ final class Page {
   }
 
   /** Shown on half the page's width, and saved as charts/NAME.svg. */
-  void figure(String name, String heading, Drawing drawing, String caption) {
+  public void figure(String name, String heading, Drawing drawing, String caption) {
     String svg = drawing.svg(name);
     svgOfName.put(name, svg);
     body.append(
@@ -78,8 +78,17 @@ final class Page {
   }
 
   /** The first row is the header. */
-  void table(String heading, List<List<String>> rows, boolean half, String caption) {
-    open(half ? "half" : "wide", heading);
+  public void table(String heading, List<List<String>> rows, boolean half, String caption) {
+    addTable(heading, rows, half ? "half" : "wide", caption);
+  }
+
+  /** The same at full width, with cells of words, which are set to the left. */
+  public void textTable(String heading, List<List<String>> rows, String caption) {
+    addTable(heading, rows, "words", caption);
+  }
+
+  private void addTable(String heading, List<List<String>> rows, String style, String caption) {
+    open(style, heading);
     body.append("<table>\n");
     for (int row = 0; row < rows.size(); row++) {
       String cell = row == 0 ? "<th>%s</th>" : "<td>%s</td>";
@@ -92,7 +101,7 @@ final class Page {
   }
 
   /** Shows nothing if there are none. */
-  void notes(List<String> notes) {
+  public void notes(List<String> notes) {
     if (notes.stream().anyMatch(note -> !note.isEmpty())) {
       open("notes", "Warnings and notes");
       body.append("<ul>\n");
@@ -104,13 +113,13 @@ final class Page {
     }
   }
 
-  void code(String heading, String code, String caption) {
+  public void code(String heading, String code, String caption) {
     open("wide", heading);
     body.append("<pre>").append(escape(code)).append("</pre>");
     close(caption);
   }
 
-  void addTo(OutputFiles files, Path folder) {
+  public void addTo(OutputFiles files, Path folder) {
     svgOfName.forEach(
         (name, svg) -> files.addText(folder.resolve("charts").resolve(name + ".svg"), svg + "\n"));
     files.addText(

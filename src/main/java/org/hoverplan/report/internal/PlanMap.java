@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
 /** A plan from above, north up: coverage, users, links and drones, with a legend and a scale. */
-final class PlanMap implements Drawing {
+public final class PlanMap implements Drawing {
   private static final int SIDE = 580;
   private static final int MOST_LINKS = 600;
   private static final int MOST_USERS = 10_000;
@@ -27,10 +27,21 @@ final class PlanMap implements Drawing {
   private final Result result;
   private final Instance instance;
   private final Rect square;
+  private final boolean trails;
   private final StringBuilder svg = new StringBuilder();
 
-  PlanMap(Result result) {
+  public static Drawing of(Result result) {
+    return new PlanMap(result, false);
+  }
+
+  /** With the way that each drone took in the planner's history. */
+  public static Drawing withTrails(Result result) {
+    return new PlanMap(result, true);
+  }
+
+  private PlanMap(Result result, boolean trails) {
     this.result = result;
+    this.trails = trails;
     instance = result.instance();
     Rect bounds =
         Stream.concat(
@@ -48,6 +59,9 @@ final class PlanMap implements Drawing {
     drawUsers();
     instance.groundStations().forEach(mast -> drawMast(mast.position(), mast.id(), Colours.MUTED));
     instance.baseStation().ifPresent(mast -> drawMast(mast, "base station", Colours.INK));
+    if (trails) {
+      svg.append(PlanMarks.trails(result, at -> x(at.x()), at -> y(at.y())));
+    }
     drawDrones();
     return legend().below(svg, square.width(), instance.city().credit());
   }
@@ -84,7 +98,7 @@ final class PlanMap implements Drawing {
       String rate = service.map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
       add("<g><title>%s: %s</title>", escape(user.id()), rate);
       if (service.isEmpty()) {
-        svg.append(cross(x, y));
+        svg.append(PlanMarks.cross(x, y));
       } else {
         Color colour = Colours.series(service.get().drone());
         boolean clear = service.get().los();
@@ -92,7 +106,7 @@ final class PlanMap implements Drawing {
           Point3 drone = result.plan().positions().get(service.get().drone());
           drawLink(x, y, x(drone.x()), y(drone.y()), colour, clear);
         }
-        svg.append(dot(x, y, colour, clear));
+        svg.append(PlanMarks.dot(x, y, colour, clear));
       }
       add("</g>");
     }
@@ -101,7 +115,7 @@ final class PlanMap implements Drawing {
   private void drawDrones() {
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       Point3 at = result.plan().positions().get(drone);
-      svg.append(diamond(x(at.x()), y(at.y()), Colours.series(drone)));
+      svg.append(PlanMarks.diamond(x(at.x()), y(at.y()), Colours.series(drone)));
       add(
           "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
           Math.max(24, Math.min(SIDE - 24, x(at.x()))),
@@ -122,10 +136,15 @@ final class PlanMap implements Drawing {
   private MapLegend legend() {
     MapLegend legend = new MapLegend(SIDE, SIDE + 15);
     Color first = Colours.series(0);
-    legend.add(diamond(0, 0, first), "drone");
-    legend.add(dot(0, 0, first, true), instance.hasMap() ? "user in sight" : "likely in sight");
-    legend.add(dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
-    legend.add(cross(0, 0), "not served");
+    legend.add(PlanMarks.diamond(0, 0, first), "drone");
+    if (trails) {
+      legend.add(PlanMarks.square(0, 0, first), "its start");
+    }
+    legend.add(
+        PlanMarks.dot(0, 0, first, true), instance.hasMap() ? "user in sight" : "likely in sight");
+    legend.add(
+        PlanMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
+    legend.add(PlanMarks.cross(0, 0), "not served");
     if (instance.hasMap()) {
       legend.addSwatch(GroundPicture.tint(0), "ground that sees its drone");
       legend.addSwatch(BaseMap.LOW_ROOF, "building (taller is darker)");
@@ -143,24 +162,6 @@ final class PlanMap implements Drawing {
         x, y, toX, toY, hex(colour), clear ? "" : DASHED);
   }
 
-  private static String dot(double x, double y, Color colour, boolean filled) {
-    return line(
-        "<circle cx=\"%s\" cy=\"%s\" r=\"3\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
-        x, y, filled ? hex(colour) : "#fff", hex(colour));
-  }
-
-  private static String cross(double x, double y) {
-    return line(
-        "<path d=\"M%s %sl6 6m0 -6l-6 6\" stroke=\"%s\" stroke-width=\"1.6\"/>",
-        x - 3, y - 3, hex(Colours.ALERT));
-  }
-
-  private static String diamond(double x, double y, Color colour) {
-    return line(
-        "<path d=\"M%s %sl9 9l-9 9l-9 -9z\" fill=\"%s\" stroke=\"#1b2230\" stroke-width=\"1.5\"/>",
-        x, y - 9, hex(colour));
-  }
-
   private double x(double eastM) {
     return SIDE * (eastM - square.minX()) / square.width();
   }
@@ -170,13 +171,6 @@ final class PlanMap implements Drawing {
   }
 
   private void add(String template, Object... values) {
-    svg.append(line(template, values));
-  }
-
-  /** A line of markup, with numbers to one decimal place. */
-  private static String line(String template, Object... values) {
-    Object[] texts =
-        Stream.of(values).map(v -> v instanceof Double n ? Decimals.places(n, 1) : v).toArray();
-    return template.formatted(texts) + '\n';
+    svg.append(Markup.line(template, values));
   }
 }

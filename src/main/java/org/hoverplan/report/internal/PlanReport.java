@@ -76,7 +76,7 @@ public final class PlanReport {
     page.figure(
         name,
         "Planned " + Headline.knowledge(result),
-        new PlanMap(result),
+        PlanMap.of(result),
         "North is up. Users have the colour of their drone, and triangles are ground stations."
             + (result.instance().hasMap() ? tint : ""));
   }

@@ -50,6 +50,11 @@ public record Comparison(
     public Estimate objective() {
       return get(Metric.OBJECTIVE);
     }
+
+    /** A count, summed over the runs that have it. */
+    long total(Metric count) {
+      return Math.round(get(count).mean() * get(count).count());
+    }
   }
 
   public Problem problem(int variant) {
@@ -63,6 +68,32 @@ public record Comparison(
         .stream()
         .sorted(Comparator.comparingDouble(group -> -group.objective().mean()))
         .toList();
+  }
+
+  /** A sentence for each group in which runs failed, and for each in which solves fell short. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Group group : groups) {
+      String name = (group.arm() + " " + study.describe(group.variant())).strip();
+      if (group.failed() > 0) {
+        warnings.add(
+            "%d of %d runs of %s failed: %s"
+                .formatted(group.failed(), study.seeds(), name, group.failure()));
+      }
+      long failed = group.total(Metric.FAILED_SOLVES);
+      long exhausted = group.total(Metric.EXHAUSTED_SOLVES);
+      if (failed + exhausted > 0) {
+        warnings.add(
+            "Of the %d solves of %s, %d failed and %d ran out of budget. runs.csv says in which runs."
+                .formatted(group.total(Metric.SOLVES), name, failed, exhausted));
+      }
+    }
+    return warnings;
+  }
+
+  /** The group of one arm in one variant. */
+  public Group group(int variant, Arm arm) {
+    return groups.get(variant * study.arms().size() + study.arms().indexOf(arm));
   }
 
   /** The groups of a study whose runs are all done. */

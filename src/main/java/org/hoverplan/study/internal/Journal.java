@@ -42,13 +42,14 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  /** Finds the runs that are already done. */
+  /** Finds the runs that are already done. Those kept with another set of metrics are not. */
   void recover() throws IOException {
     long offset = 0;
     for (Optional<String> line = lineAt(0); line.isPresent(); line = lineAt(offset)) {
       long start = offset;
       parse(line.orElseThrow())
           .filter(outcome -> outcome.run() < offsets.length)
+          .filter(outcome -> outcome.failed() || outcome.metrics().size() == Metric.values().length)
           .ifPresent(outcome -> offsets[outcome.run()] = start);
       offset = file.getFilePointer();
     }

@@ -21,7 +21,12 @@ public enum Metric {
   AIRSPACE_MOVES,
   MESSAGES,
   EXPECTED_OBJECTIVE,
-  OTHER_CROWD_OBJECTIVE;
+  OTHER_CROWD_OBJECTIVE,
+  ROUNDS,
+  SOLVES,
+  FAILED_SOLVES,
+  EXHAUSTED_SOLVES,
+  FINAL_SUM_RATE_BPS;
 
   public String column() {
     return name().toLowerCase(Locale.ROOT);
@@ -48,7 +53,13 @@ public enum Metric {
       case MIN_RATE_BPS -> result.evaluation().minRateBps();
       case JAIN_INDEX -> result.evaluation().jainIndex();
       case LOS_SHARE -> result.evaluation().losShare();
-      case AIRSPACE_MOVES, MESSAGES ->
+      case AIRSPACE_MOVES,
+          MESSAGES,
+          ROUNDS,
+          SOLVES,
+          FAILED_SOLVES,
+          EXHAUSTED_SOLVES,
+          FINAL_SUM_RATE_BPS ->
           result.counts().containsKey(column())
               ? result.counts().getOrDefault(column(), 0L)
               : Double.NaN;

@@ -2,6 +2,8 @@ package org.hoverplan.study.internal;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -43,7 +45,7 @@ public record Outcome(
           "",
           (System.nanoTime() - start) / 1e9,
           Arrays.stream(Metric.values()).map(metric -> metric.of(result)).toList(),
-          sampled(result.history().stream().mapToDouble(Result.Step::objective).toArray()),
+          convergence(result.history()),
           sampled(result.evaluation().ratesBps().sorted().toArray()));
     } catch (RuntimeException e) {
       String cause =
@@ -60,6 +62,19 @@ public record Outcome(
   /** NaN for a failed run. */
   public double get(Metric metric) {
     return failed() ? Double.NaN : metrics.get(List.of(Metric.values()).indexOf(metric));
+  }
+
+  /** A history's steps need not be evenly spaced, so each point takes the step nearest to it. */
+  private static List<Double> convergence(List<Result.Step> history) {
+    double last = (double) history.get(history.size() - 1).step();
+    return IntStream.range(0, POINTS)
+        .mapToObj(i -> nearest(history, last * i / (POINTS - 1)).objective())
+        .toList();
+  }
+
+  private static Result.Step nearest(List<Result.Step> history, double step) {
+    return Collections.min(
+        history, Comparator.comparingDouble(each -> Math.abs((double) each.step() - step)));
   }
 
   private static List<Double> sampled(double[] values) {

@@ -66,6 +66,7 @@ public final class CentralizedPlanner implements Planner {
       boolean onTasksChannel = instance.knowledge() == task.instance().knowledge();
       task.record(
           positions, onTasksChannel ? objective : task.instance().evaluate(positions).objective());
+      task.count("rounds", 1);
       task.progress().report(name(), round, MAX_ROUNDS);
       idle = objective > bestObjective * (1 + WORTHWHILE_GAIN) ? 0 : idle + 1;
       if (objective > bestObjective) {

@@ -76,6 +76,7 @@ final class LearnAsYouFly {
       double beforeBps = bestBps;
       moveToCentroids();
       adjustHeights();
+      task.count("rounds", 1);
       idle = bestBps > beforeBps ? 0 : idle + 1;
       task.progress().report("layf", round + 1, rounds);
     }

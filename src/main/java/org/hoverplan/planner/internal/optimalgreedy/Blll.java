@@ -99,6 +99,7 @@ final class Blll {
     task.count("trials", trial);
     task.record(trial, positions(), sumRateBps);
     task.count("final_sum_rate_bps", Math.round(sumRateBps));
+    thresholdW.ifPresent(leastW -> task.count("final_neighbours", game.neighbourCount(leastW)));
     task.note(
         "BLLL ended at a sum rate of %s, with the users that it had chosen. The plan has the best positions that it passed through, with their best association."
             .formatted(Decimals.bitRate(sumRateBps)));

@@ -120,6 +120,17 @@ final class SumRateGame {
     return utilityBps;
   }
 
+  /** How many other drones each drone has as neighbours, summed over the drones. */
+  int neighbourCount(double thresholdW) {
+    int count = 0;
+    for (int drone = 0; drone < gains.length; drone++) {
+      for (int other = 0; other < drone; other++) {
+        count += areNeighbours(drone, other, thresholdW) ? 2 : 0;
+      }
+    }
+    return count;
+  }
+
   Association association() {
     return Association.of(droneOf);
   }

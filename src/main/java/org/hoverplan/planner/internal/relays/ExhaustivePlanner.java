@@ -13,8 +13,8 @@ import org.hoverplan.problem.Problem;
 
 /**
  * The exhaustive baseline of Esrafilian and Gesbert, "Simultaneous User Association and Placement
- * in Multi-UAV Enabled Wireless Networks": the true optimum on the airspace's grid. With
- * statistical knowledge it is their probabilistic baseline.
+ * in Multi-UAV Enabled Wireless Networks": the best plan on the airspace's grid. With statistical
+ * knowledge it is their probabilistic baseline.
  */
 public final class ExhaustivePlanner implements Planner {
   private static final long MAX_LINKS = 100_000_000;
@@ -28,7 +28,7 @@ public final class ExhaustivePlanner implements Planner {
 
   @Override
   public String description() {
-    return "Esrafilian and Gesbert's baseline: the true optimum on the grid";
+    return "Esrafilian and Gesbert's baseline: the best plan on the grid";
   }
 
   @Override

@@ -56,6 +56,7 @@ final class LosCentroid {
       Association association = strongestSignal(links);
       double objective = relay.evaluate(links, association).objective();
       task.record(positions, objective);
+      task.count("rounds", 1);
       task.progress().report("los-centroid", pass, MAX_PASSES);
       if (objective > bestObjective) {
         bestObjective = objective;

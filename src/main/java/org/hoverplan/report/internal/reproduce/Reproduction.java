@@ -1,0 +1,49 @@
+package org.hoverplan.report.internal.reproduce;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hoverplan.Progress;
+import org.hoverplan.Scenario;
+import org.hoverplan.internal.Door;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.io.internal.OutputFiles;
+
+/** A paper's report, with what it has to say on the terminal. */
+@Door
+public record Reproduction(List<Claim> claims, List<String> notes, List<String> warnings) {
+  private static final List<Paper> PAPERS =
+      List.of(
+          new DistributedMechanismPaper(),
+          new FairSubchannelsPaper(),
+          new LearnAsYouFlyPaper(),
+          new MapBasedRelaysPaper(),
+          new OptimalAndGreedyPaper());
+
+  /** Something that the paper states, beside what our runs give. */
+  public record Claim(String subject, String paper, String ours) {}
+
+  /** The papers, each named as its scenario file is. */
+  public static List<String> papers() {
+    return PAPERS.stream().map(Paper::name).toList();
+  }
+
+  /**
+   * Runs one of the {@link #papers} on this scenario, and adds report.html, claims.csv and charts/.
+   * Each comparison has a folder of its own there, from which a second call resumes.
+   */
+  public static Reproduction run(
+      String name,
+      Scenario scenario,
+      int seeds,
+      int threads,
+      Path folder,
+      OutputFiles files,
+      Progress progress) {
+    Paper paper = PAPERS.get(papers().indexOf(name));
+    PaperRuns runs = new PaperRuns(scenario, seeds, threads, folder, files, progress);
+    PaperPage page = new PaperPage(paper, runs);
+    Parallel.limit(threads, () -> paper.reproduce(runs, page));
+    page.addTo(files, folder);
+    return new Reproduction(page.claims(), runs.notes(), runs.warnings());
+  }
+}
