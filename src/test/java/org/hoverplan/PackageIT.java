@@ -134,6 +134,21 @@ class PackageIT {
   }
 
   @Test
+  void theExampleWithNoFilesRuns() throws Exception {
+    Run run =
+        run(
+            Map.of(),
+            JAVA,
+            "-cp",
+            compile("InMemory") + ":" + home.resolve("lib/*"),
+            "InMemory",
+            "in-memory");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out().lines()).hasSize(4);
+    assertThat(folder.resolve("in-memory/plan-city.geojson")).exists();
+  }
+
+  @Test
   void theAppStateExampleCompiles() throws IOException {
     assertThat(compile("Game").resolve("Game.class")).exists();
   }
