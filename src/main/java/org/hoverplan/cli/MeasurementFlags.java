@@ -91,6 +91,9 @@ final class MeasurementFlags {
             .mapToObj(i -> new Reading(links.get(i), given.get(i).lossDb(), given.get(i).route()))
             .toList();
     boolean offsets = routeOffsets || given.stream().anyMatch(RadioLinkFile.Reading::fromPower);
+    if (offsets && given.stream().allMatch(reading -> reading.route().isEmpty())) {
+      warn.accept(source + " names no route, so all its readings share one offset.");
+    }
     ChannelCalibration calibration;
     try (ConsoleProgress progress = command.progress()) {
       calibration = ChannelCalibration.of(readings, offsets, scenario, map.sight(), progress);

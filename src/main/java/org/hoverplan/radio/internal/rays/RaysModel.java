@@ -32,7 +32,7 @@ public final class RaysModel implements PathLossModel {
 
   @Override
   public double relativeCost() {
-    return 120;
+    return 200;
   }
 
   /** The range of ITU-R P.2040's constants for concrete. */
