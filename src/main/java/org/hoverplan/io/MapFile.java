@@ -27,6 +27,9 @@ public interface MapFile {
   /** The text, whatever its encoding. The caller closes the reader. */
   Reader text() throws IOException;
 
+/** The encoding that the user named, which {@link #text} obeys. A binary format applies it itself. */
+default Optional<Charset> encoding() { return Optional.empty(); }
+
   /** The content as a plain file, which lasts until the map is read. */
   Path path() throws IOException;
 

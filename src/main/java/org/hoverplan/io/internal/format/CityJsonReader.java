@@ -59,7 +59,11 @@ public final class CityJsonReader implements MapReader {
     final List<List<int[]>> faces = new ArrayList<>();
     String type = "";
     double level = 1;
-  }
+
+/** Of an instance: its template, the vertex at which it stands, and a 4 x 4 matrix by rows. */
+int template = -1;
+
+int anchor; double[] matrix = {}; }
 
   private static final class Entry {
     final CityObject object;
@@ -76,7 +80,7 @@ public final class CityJsonReader implements MapReader {
     private final JsonParser json;
     private final MapSink sink;
     private final PolygonAssembler ring = new PolygonAssembler();
-    private double[] scale = {1, 1, 1};
+    private final List<Surface> templates = new ArrayList<>(); private double[] templateVertices = {}; private double[] scale = {1, 1, 1};
     private double[] translate = {0, 0, 0};
 
     Parse(JsonParser json, MapSink sink) {
@@ -96,7 +100,7 @@ public final class CityJsonReader implements MapReader {
               case "vertices" ->
                   JsonText.elements(json, () -> Arrays.stream(triple()).forEach(vertices));
               case "transform" -> JsonText.members(json, this::transform);
-              case "metadata" -> JsonText.members(json, this::metadata);
+              case "geometry-templates" -> JsonText.members(json, this::templates); case "metadata" -> JsonText.members(json, this::metadata);
               default -> {}
             }
           });
@@ -130,13 +134,20 @@ public final class CityJsonReader implements MapReader {
     private void emit(Entry building, List<Entry> family, double[] xyz) throws IOException {
       for (Entry entry : family) {
         for (Surface surface : entry.surfaces) {
-          for (List<int[]> face : surface.faces) {
-            List<LinearRing> rings = new ArrayList<>();
-            for (int[] indices : face) {
-              rings.add(ring(indices, xyz));
-            }
-            entry.object.addFace(surface.level, PolygonAssembler.polygon(rings));
-          }
+          boolean isInstance = surface.template >= 0;
+if (isInstance && (surface.template >= templates.size() || surface.matrix.length != 16)) { throw new IOException(entry.object.id + " uses a template that is missing, or has no matrix"); }
+Surface shape = isInstance ? templates.get(surface.template) : surface;
+for (List<int[]> face : shape.faces) {
+List<LinearRing> rings = new ArrayList<>();
+for (int[] indices : face) {
+for (int index : indices) {
+double[] point = isInstance ? placed(surface, index, xyz) : vertex(index, xyz);
+ring.add(point[0], point[1], point[2]);
+}
+rings.add(ring.close());
+}
+entry.object.addFace(shape.level, PolygonAssembler.polygon(rings));
+}
         }
         if (!entry.equals(building)) {
           building.object.parts.add(entry.object);
@@ -147,18 +158,33 @@ public final class CityJsonReader implements MapReader {
       family.forEach(entry -> entry.object.forgetFaces());
     }
 
-    private LinearRing ring(int[] indices, double[] xyz) throws IOException {
-      for (int index : indices) {
-        if (index < 0 || index >= xyz.length / 3) {
-          throw new IOException("a face uses vertex " + index + ", which is missing");
-        }
-        ring.add(
-            xyz[3 * index] * scale[0] + translate[0],
-            xyz[3 * index + 1] * scale[1] + translate[1],
-            xyz[3 * index + 2] * scale[2] + translate[2]);
-      }
-      return ring.close();
-    }
+    private double[] vertex(int index, double[] xyz) throws IOException {
+double[] point = stored(index, xyz);
+Arrays.setAll(point, axis -> point[axis] * scale[axis] + translate[axis]);
+return point;
+}
+
+/** A template's vertex, where an instance puts it. */
+private double[] placed(Surface instance, int index, double[] xyz) throws IOException {
+double[] own = stored(index, templateVertices);
+double[] point = vertex(instance.anchor, xyz);
+double[] m = instance.matrix;
+for (int axis = 0; axis < 3; axis++) { point[axis] += m[4 * axis] * own[0] + m[4 * axis + 1] * own[1] + m[4 * axis + 2] * own[2] + m[4 * axis + 3]; }
+return point;
+}
+
+private static double[] stored(int index, double[] xyz) throws IOException {
+if (index < 0 || index >= xyz.length / 3) { throw new IOException("a face uses vertex " + index + ", which is missing"); }
+return Arrays.copyOfRange(xyz, 3 * index, 3 * index + 3);
+}
+
+private void templates(String name) throws IOException {
+if (name.equals("templates")) { JsonText.elements(json, () -> templates.add(surface())); }
+else if (name.equals("vertices-templates")) {
+DoubleStream.Builder vertices = DoubleStream.builder();
+JsonText.elements(json, () -> Arrays.stream(triple()).forEach(vertices));
+templateVertices = vertices.build().toArray();
+} }
 
     private void entry(String id, Map<String, Entry> entries) throws IOException {
       Entry entry = new Entry(id);
@@ -173,10 +199,9 @@ public final class CityJsonReader implements MapReader {
               default -> {}
             }
           });
-      entry.surfaces.removeIf(surface -> !surface.type.matches(".*(Solid|Surface)"));
+      entry.surfaces.removeIf(surface -> !surface.type.matches(".*(Solid|Surface|Instance)"));
       if (entry.type.equals("Building") || entry.type.equals("BuildingPart")) {
-        entries.put(id, entry);
-      }
+        entries.put(id, entry); } else if (entry.parent.isEmpty() && !entry.surfaces.isEmpty()) { sink.leaveOut(id, CityObject.otherKind(entry.type)); }
     }
 
     private Surface surface() throws IOException {
@@ -187,7 +212,12 @@ public final class CityJsonReader implements MapReader {
             switch (name) {
               case "type" -> surface.type = JsonText.text(json);
               case "lod" -> surface.level = JsonText.number(json);
-              case "boundaries" -> boundaries(new ArrayList<>(), surface.faces);
+              case "template" -> surface.template = json.getValueAsInt(-1);
+case "transformationMatrix" -> surface.matrix = numbers();
+case "boundaries" -> {
+List<int[]> loose = new ArrayList<>();
+if (boundaries(loose, surface.faces) == 1) { surface.anchor = loose.get(0)[0]; }
+}
               default -> {}
             }
           });
@@ -231,10 +261,13 @@ public final class CityJsonReader implements MapReader {
       }
     }
 
-    private double[] triple() throws IOException {
-      DoubleStream.Builder values = DoubleStream.builder();
-      JsonText.elements(json, () -> values.add(JsonText.number(json)));
-      double[] triple = values.build().toArray();
+    private double[] numbers() throws IOException {
+DoubleStream.Builder values = DoubleStream.builder();
+JsonText.elements(json, () -> values.add(JsonText.number(json)));
+return values.build().toArray();
+}
+
+private double[] triple() throws IOException { double[] triple = numbers();
       if (triple.length != 3) {
         throw new JsonParseException(json, "three numbers are needed here");
       }

@@ -25,7 +25,12 @@ final class CityObject {
   final List<CityObject> parts = new ArrayList<>();
   private final NavigableMap<Double, List<Polygon>> facesOfLevel = new TreeMap<>();
 
-  CityObject(String id) {
+  private double solidLevel = 1;
+
+/** The cause under which objects of another kind are counted. */
+static String otherKind(String type) { return "city objects of the type " + type; }
+
+CityObject(String id) {
     this.id = id;
   }
 
@@ -40,6 +45,7 @@ final class CityObject {
   /** One prism for the building and for each of its parts that has faces of its own. */
   void emit(MapSink sink) {
     List<CityObject> family = family().toList();
+if (!ReadingScope.of(sink).usesFirstRules()) { family.forEach(CityObject::chooseLevel); }
     double groundZ =
         family.stream()
             .filter(CityObject::isSolid)
@@ -61,7 +67,17 @@ final class CityObject {
     }
   }
 
-  private boolean restsOn(CityObject other) {
+  /**
+* The simplest solid is nearest to a prism, but may be only a tower's podium. It gives way to one that the stated height bears out.
+*/
+private void chooseLevel() {
+double stated = TypedLengths.metres(attributes.getOrDefault("measuredHeight", ""), 1);
+for (var level : facesOfLevel.tailMap(1.0, true).entrySet()) {
+DoubleSummaryStatistics z = ModelFaces.elevations(PolygonAssembler.collection(level.getValue()));
+if (HeightRules.roughlyAgree(z.getMax() - z.getMin(), stated)) { solidLevel = level.getKey(); return; }
+} }
+
+private boolean restsOn(CityObject other) {
     if (!other.isSolid()
         || ModelFaces.elevations(other.faces()).getMax()
             > ModelFaces.elevations(faces()).getMin() + 1) {
@@ -81,9 +97,9 @@ final class CityObject {
     return facesOfLevel.ceilingKey(1.0) != null;
   }
 
-  /** The simplest solid, which is nearest to a prism, or else the flat footprint. */
+  /** The chosen solid, or else the flat footprint. */
   private Geometry faces() {
-    var level = isSolid() ? facesOfLevel.ceilingEntry(1.0) : facesOfLevel.firstEntry();
+    var level = isSolid() ? facesOfLevel.ceilingEntry(solidLevel) : facesOfLevel.firstEntry();
     return level == null ? PolygonAssembler.NOTHING : PolygonAssembler.collection(level.getValue());
   }
 }

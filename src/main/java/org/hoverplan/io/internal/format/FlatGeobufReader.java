@@ -34,7 +34,10 @@ import org.wololo.flatgeobuf.generated.Header;
 
 /** FlatGeobuf, read in order, past its index. */
 public final class FlatGeobufReader implements MapReader {
-  private record Field(String name, int type) {}
+  /** Parts are offsets that may lead in a circle, so each counts as this much nesting. */
+private static final int PART_DEPTH = 20;
+
+private record Field(String name, int type) {}
 
   @Override
   public String name() {
@@ -58,10 +61,10 @@ public final class FlatGeobufReader implements MapReader {
           Header.getRootAsHeader(BinaryRecords.record(in, BinaryRecords.record(in, 12).getInt(8)));
       var crs = header.crs();
       if (crs != null) {
-        boolean coded = crs.code() > 0 && (crs.org() == null || crs.org().equalsIgnoreCase("EPSG"));
-        sink.crs(coded ? "EPSG:" + crs.code() : Objects.toString(crs.wkt(), ""));
+        int code = crs.code() == 0 && String.valueOf(crs.codeString()).matches("\\d{1,6}") ? Integer.parseInt(crs.codeString()) : crs.code();
+sink.crs(Crs.choose(Objects.toString(crs.org(), "EPSG"), code, Objects.toString(crs.wkt(), "")));
       }
-      long count = header.featuresCount();
+      long count = header.featuresCount(); ReadingScope.of(sink).expect(count);
       if (header.indexNodeSize() > 0 && count > 0) {
         in.skipNBytes(PackedRTree.calcSize((int) count, header.indexNodeSize()));
       }
@@ -74,12 +77,8 @@ public final class FlatGeobufReader implements MapReader {
             feature.columnsLength() > 0
                 ? fields(feature.columnsLength(), feature::columns)
                 : shared;
-        try {
-          sink.add(
-              "", shape(feature.geometry(), header.geometryType()), attributes(feature, fields));
-        } catch (ParseException e) {
-          sink.drop("", GeoPackageReader.CURVED);
-        }
+        Geometry shape = feature.geometry() == null ? PolygonAssembler.NOTHING : shape(feature.geometry(), ShapeTree.Type.of(header.geometryType()), 0).toGeometry();
+sink.add("", shape, attributes(feature, fields));
       }
       if (count > 0) {
         throw new EOFException();
@@ -90,61 +89,41 @@ public final class FlatGeobufReader implements MapReader {
   private static List<Field> fields(int count, IntFunction<Column> columns) {
     return IntStream.range(0, count)
         .mapToObj(columns)
-        .map(c -> new Field(c.name(), c.type()))
+        .map(c -> new Field(Objects.toString(c.name(), ""), c.type()))
         .toList();
   }
 
-  private static Geometry shape(
-      org.wololo.flatgeobuf.generated.@Nullable Geometry shape, int sharedType)
-      throws ParseException {
-    if (shape == null) {
-      return PolygonAssembler.NOTHING;
-    }
-    List<Geometry> parts = new ArrayList<>();
-    switch (sharedType == GeometryType.Unknown ? shape.type() : sharedType) {
-      case GeometryType.Polygon, GeometryType.Triangle ->
-          parts.add(PolygonAssembler.polygon(rings(shape)));
-      case GeometryType.TIN ->
-          rings(shape).forEach(ring -> parts.add(PolygonAssembler.polygon(List.of(ring))));
-      case GeometryType.MultiPolygon,
-          GeometryType.PolyhedralSurface,
-          GeometryType.GeometryCollection -> {
-        for (int i = 0; i < shape.partsLength(); i++) {
-          var part = shape.parts(i);
-          if (part.partsLength() == 0) {
-            parts.add(
-                shape(
-                    part,
-                    part.type() == GeometryType.Unknown ? GeometryType.Polygon : part.type()));
-          } else {
-            throw new ParseException("nested collections");
-          }
-        }
-      }
-      case GeometryType.CurvePolygon, GeometryType.MultiSurface ->
-          throw new ParseException("curves");
-      default -> parts.add(PolygonAssembler.GEOMETRY.createPoint(new Coordinate()));
-    }
-    return PolygonAssembler.collection(parts);
-  }
+  private static ShapeTree shape(org.wololo.flatgeobuf.generated.Geometry shape, ShapeTree.Type implied, int depth) {
+ShapeTree.requireDepth(depth * PART_DEPTH);
+ShapeTree.Type type = shape.type() == GeometryType.Unknown ? implied : ShapeTree.Type.of(shape.type());
+int points = shape.xyLength() / 2;
+InputLimits.requireVertices(Math.max(points, Math.max(shape.partsLength(), shape.endsLength())));
+if (type.hasPoints()) { return run(type, shape, 0, points); }
+List<ShapeTree> parts = new ArrayList<>(1);
+for (int part = 0; part < shape.partsLength(); part++) { parts.add(shape(shape.parts(part), type.ofParts(), depth + 1)); }
+// Rings, lines and triangles share one array of points, with the end of each.
+int start = 0;
+for (int run = 0; start < points; run++) {
+int end = run < shape.endsLength() ? (int) Math.min(points, Math.max(start, shape.ends(run))) : points;
+ShapeTree line = run(ShapeTree.Type.LINESTRING, shape, start, end);
+parts.add(type == ShapeTree.Type.TIN ? ShapeTree.ofParts(ShapeTree.Type.TRIANGLE, List.of(line)) : line);
+start = end;
+}
+return ShapeTree.ofParts(type, parts);
+}
 
-  private static List<LinearRing> rings(org.wololo.flatgeobuf.generated.Geometry shape) {
-    List<LinearRing> rings = new ArrayList<>();
-    PolygonAssembler ring = new PolygonAssembler();
-    for (int point = 0; point < shape.xyLength() / 2; point++) {
-      ring.add(
-          shape.xy(2 * point),
-          shape.xy(2 * point + 1),
-          shape.zLength() > 0 ? shape.z(point) : Double.NaN);
-      long end = shape.endsLength() > 0 ? shape.ends(rings.size()) : shape.xyLength() / 2;
-      if (point + 1 == end) {
-        rings.add(ring.close());
-      }
-    }
-    return rings;
-  }
+private static ShapeTree run(ShapeTree.Type type, org.wololo.flatgeobuf.generated.Geometry shape, int start, int end) {
+double[] xyz = new double[3 * (end - start)];
+boolean hasZ = shape.zLength() > 0;
+for (int point = start; point < end; point++) {
+xyz[3 * (point - start)] = shape.xy(2 * point);
+xyz[3 * (point - start) + 1] = shape.xy(2 * point + 1);
+xyz[3 * (point - start) + 2] = hasZ ? shape.z(point) : Double.NaN;
+}
+return ShapeTree.ofPoints(type, xyz);
+}
 
-  /** Pairs of a column's number and its value; null values are left out. */
+/** Pairs of a column's number and its value; null values are left out. */
   private static Map<String, String> attributes(Feature feature, List<Field> fields)
       throws IOException {
     Map<String, String> attributes = new LinkedHashMap<>();

@@ -25,17 +25,19 @@ import org.sqlite.SQLiteConfig;
 
 /** One layer of a GeoPackage, opened read-only. */
 public final class GeoPackageReader implements MapReader {
-  static final String CURVED =
-      "with curved or unreadable geometry, which ogr2ogr -nlt MULTIPOLYGON can mend";
+  
 
   private static final String LAYERS =
       """
-      SELECT table_name, column_name, organization, organization_coordsys_id, definition
+      SELECT *
       FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)
       WHERE geometry_type_name NOT LIKE '%POINT' AND geometry_type_name NOT LIKE '%STRING'
+        AND geometry_type_name NOT LIKE '%CURVE'
       ORDER BY table_name""";
 
-  /** The size of a geometry's envelope, by the code in its flags. */
+  private static final String WKT2_COLUMN = "definition_12_063";
+
+/** The size of a geometry's envelope, by the code in its flags. */
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
   private record Source(String column, String crs) {}
@@ -64,7 +66,7 @@ public final class GeoPackageReader implements MapReader {
     boolean logged = path.resolveSibling(path.getFileName() + "-wal").toFile().length() > 0;
     try (Connection database =
             config.createConnection(
-                "jdbc:sqlite:" + path.toUri() + (logged ? "" : "?immutable=1"));
+                "jdbc:sqlite:" + sqliteUri(path.toUri()) + (logged ? "" : "?immutable=1"));
         Statement statement = database.createStatement()) {
       Map<String, Source> layers = layers(statement);
       if (layers.isEmpty()) {
@@ -74,13 +76,13 @@ public final class GeoPackageReader implements MapReader {
       Source source = Objects.requireNonNull(layers.get(layer));
       sink.crs(source.crs());
       try (ResultSet rows =
-          statement.executeQuery("SELECT * FROM \"" + layer.replace("\"", "\"\"") + "\"")) {
+          statement.executeQuery(query(statement, layer, source.column(), ReadingScope.of(sink)))) {
         features(rows, source.column(), sink);
       }
     } catch (SQLException e) {
       if (String.valueOf(e.getMessage()).contains("no such table: gpkg_")) {
         throw new BadInputException(
-            "%s is a database with no GeoPackage features. Convert it with: ogr2ogr city.gpkg \"%1$s\""
+            "%s is a database with no GeoPackage features. Convert it with: ogr2ogr converted.gpkg \"%1$s\""
                 .formatted(file.name()),
             e);
       }
@@ -88,17 +90,43 @@ public final class GeoPackageReader implements MapReader {
     }
   }
 
-  private static Map<String, Source> layers(Statement statement) throws SQLException {
+  /** SQLite allows no host in a URI, so that of a network share goes in the path. */
+static String sqliteUri(URI file) {
+return "file://" + (file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority()) + file.getRawPath();
+}
+
+/** All rows, or those that the layer's spatial index has in the window, either way round. */
+private static String query(Statement statement, String layer, String column, ReadingScope scope) throws SQLException {
+String all = "SELECT * FROM " + quoted(layer);
+String index = "rtree_" + layer + "_" + column;
+try (ResultSet found = statement.executeQuery("SELECT 1 FROM sqlite_master WHERE name = '" + index.replace("'", "''") + "'")) {
+if (!found.next()) { return all; }
+}
+try (ResultSet count = statement.executeQuery("SELECT COUNT(*) FROM (SELECT 1 FROM " + quoted(index) + " LIMIT 1000000)")) {
+scope.expect(count.next() ? count.getLong(1) : 0);
+}
+return scope.window().map(box -> {
+String near = "SELECT id FROM " + quoted(index).replace("%", "%%") + " WHERE maxx >= %s AND minx <= %s AND maxy >= %s AND miny <= %s";
+return all + " WHERE rowid IN (" + near.formatted(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()) + " UNION " + near.formatted(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()) + ") ORDER BY rowid";
+}).orElse(all);
+}
+
+private static String quoted(String name) { return '"' + name.replace("\"", "\"\"") + '"'; }
+
+private static List<String> columnNames(ResultSet rows) throws SQLException {
+List<String> names = new ArrayList<>();
+for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) { names.add(rows.getMetaData().getColumnName(column)); }
+return names;
+}
+
+private static Map<String, Source> layers(Statement statement) throws SQLException {
     Map<String, Source> layers = new LinkedHashMap<>();
     try (ResultSet rows = statement.executeQuery(LAYERS)) {
       while (rows.next()) {
-        String definition = Objects.toString(rows.getString(5), "");
-        String crs =
-            definition.contains("[") && !definition.contains("Undefined") ? definition : "";
-        boolean coded = "EPSG".equalsIgnoreCase(rows.getString(3));
-        layers.put(
-            rows.getString(1),
-            new Source(rows.getString(2), coded ? "EPSG:" + rows.getInt(4) : crs));
+        String definition = Objects.toString(rows.getString("definition"), "");
+if (!definition.contains("[") && columnNames(rows).contains(WKT2_COLUMN)) { definition = Objects.toString(rows.getString(WKT2_COLUMN), ""); }
+String crs = Crs.choose(Objects.toString(rows.getString("organization"), ""), rows.getInt("organization_coordsys_id"), definition);
+layers.put(String.valueOf(rows.getString("table_name")), new Source(String.valueOf(rows.getString("column_name")), crs));
       }
     }
     return layers;
@@ -107,11 +135,7 @@ public final class GeoPackageReader implements MapReader {
   private static void features(ResultSet rows, String geometryColumn, MapSink sink)
       throws SQLException {
     int geometry = rows.findColumn(geometryColumn);
-    List<String> names = new ArrayList<>();
-    for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
-      names.add(rows.getMetaData().getColumnName(column));
-    }
-    WKBReader wkb = new WKBReader(PolygonAssembler.GEOMETRY);
+    List<String> names = columnNames(rows);
     while (rows.next()) {
       Map<String, String> attributes = new LinkedHashMap<>();
       for (int column = 1; column <= names.size(); column++) {
@@ -119,19 +143,14 @@ public final class GeoPackageReader implements MapReader {
           attributes.put(names.get(column - 1), Objects.toString(rows.getString(column), ""));
         }
       }
-      try {
-        sink.add("", shape(rows.getBytes(geometry), wkb), attributes);
-      } catch (ParseException e) {
-        sink.drop(attributes.getOrDefault("id", ""), CURVED);
-      }
+      shape(rows.getBytes(geometry)).ifPresentOrElse(shape -> sink.add("", shape, attributes), () -> sink.drop(attributes.getOrDefault("id", ""), "with geometry that cannot be read"));
     }
   }
 
   /** A header of 8 bytes, an envelope, then WKB. */
-  private static Geometry shape(byte @Nullable [] blob, WKBReader wkb) throws ParseException {
-    if (blob == null) {
-      return PolygonAssembler.NOTHING;
-    }
-    return wkb.read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[(blob[3] >> 1) & 7], blob.length));
-  }
+  private static Optional<Geometry> shape(byte @Nullable [] blob) {
+if (blob == null) { return Optional.of(PolygonAssembler.NOTHING); }
+int envelope = blob.length < 8 ? ENVELOPE_BYTES.length : (blob[3] >> 1) & 7;
+return envelope < ENVELOPE_BYTES.length && 8 + ENVELOPE_BYTES[envelope] < blob.length ? WellKnownBinary.read(ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES[envelope])) : Optional.empty();
+}
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A Shapefile with its .dbf, .prj and .cpg, after the "ESRI Shapefile Technical Description". */
 public final class ShapefileReader implements MapReader {
-  private static final int HEADER_BYTES = 100;
+  static final String MAGIC = "\0\0'\n";
 
   @Override
   public String name() {
@@ -36,7 +36,7 @@ public final class ShapefileReader implements MapReader {
 
   @Override
   public boolean accepts(MapFile file) {
-    return file.startsWith("\0\0'\n") && !file.extension().matches("shx|sbn|sbx");
+    return file.startsWith(MAGIC) && !file.extension().matches("shx|sbn|sbx");
   }
 
   @Override
@@ -46,17 +46,11 @@ public final class ShapefileReader implements MapReader {
     if (table.isEmpty()) {
       sink.warn(file.name() + " has no .dbf beside it, so it has no heights.");
     }
-    try (InputStream in = file.open();
+    try (ShapeRecords shapes = new ShapeRecords(file);
         InputStream dbf = table.isEmpty() ? null : table.get().open()) {
-      DBFReader rows = dbf == null ? null : new DBFReader(dbf, charset(sidecar(file, "cpg")), true);
-      // Lengths are big-endian counts of 16-bit words.
-      long left =
-          2L * BinaryRecords.record(in, HEADER_BYTES).order(ByteOrder.BIG_ENDIAN).getInt(24)
-              - HEADER_BYTES;
-      while (left > 0) {
-        long length = 2L * BinaryRecords.record(in, 8).order(ByteOrder.BIG_ENDIAN).getInt(4);
-        left -= 8 + length;
-        ByteBuffer shape = BinaryRecords.record(in, length);
+      ReadingScope.of(sink).expect(shapes.start());
+DBFReader rows = dbf == null ? null : new DBFReader(dbf, DbfEncoding.of(file, table.get(), sink), true);
+while (shapes.hasNext()) { ByteBuffer shape = shapes.next();
         Optional<Map<String, String>> attributes =
             rows == null ? Optional.of(Map.of()) : nextRow(rows);
         attributes.ifPresent(row -> sink.add("", ShapeRecord.geometry(shape), row));
@@ -90,16 +84,5 @@ public final class ShapefileReader implements MapReader {
     return row.isDeleted() ? Optional.empty() : Optional.of(attributes);
   }
 
-  /** Null leaves it to the .dbf's own mark. */
-  private static @Nullable Charset charset(String cpg) {
-    String page =
-        cpg.replaceFirst("(?i)^(ANSI|OEM) ", "")
-            .replace("65001", "UTF-8")
-            .replaceFirst("^8859-?", "ISO-8859-");
-    return Stream.of(page, "windows-" + page, "cp" + page)
-        .filter(name -> name.matches("\\w[\\w-]*") && Charset.isSupported(name))
-        .findFirst()
-        .map(Charset::forName)
-        .orElse(null);
-  }
+  
 }

@@ -25,13 +25,14 @@ public final class WktTableReader implements MapReader {
     "geometry_wkt",
     "geom_wkt",
     "geometry",
-    "the_geom",
+    "the_geom", "wkb_geometry",
     "geom",
     "shape",
     "footprint",
     "polygon"
   };
-  private static final Pattern SIGN = Pattern.compile("(?i)POLYGON\\s*Z?M?\\s*\\(\\s*\\(");
+  private static final Pattern SIGN = Pattern.compile("(?i)(POLYGON|SURFACE|GEOMETRYCOLLECTION|\\bTIN)\\s*Z?M?\\s*\\(\\s*(\\(|[A-Z]{7})|\\b010[36]0000[28A0]0[0-9A-F]{80}");
+private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]{16,})");
   private static final Pattern SRID = Pattern.compile("(?i)^SRID=(\\d+);");
 
   @Override
@@ -55,8 +56,7 @@ public final class WktTableReader implements MapReader {
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
     sink.crs(ShapefileReader.sidecar(file, "prj"));
-    WKTReader wkt = new WKTReader();
-    wkt.setFixStructure(true);
+    
     try (Reader text = file.text()) {
       Table table =
           Table.open(
@@ -74,30 +74,19 @@ public final class WktTableReader implements MapReader {
             if (srid.find()) {
               sink.crs(srid.group(1));
             }
-            try {
-              sink.add("", shape(srid.replaceFirst(""), wkt), attributes);
-            } catch (ParseException e) {
-              sink.drop("line " + row.position(), "with WKT that cannot be read");
-            }
+            shape(srid.replaceFirst(""), sink).ifPresentOrElse(shape -> sink.add("", shape, attributes), () -> sink.drop("line " + row.position(), "with WKT that cannot be read"));
           });
     }
   }
 
-  private static Geometry shape(String text, WKTReader wkt) throws ParseException {
-    int depth = 0;
-    int commas = 0;
-    for (int i = 0; i < text.length(); i++) {
-      commas += text.charAt(i) == ',' ? 1 : 0;
-      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
-      if (depth > TextFiles.NESTING) {
-        throw new ParseException("nested too deeply");
-      }
-    }
-    InputLimits.requireVertices(commas);
-    try {
-      return text.isEmpty() ? PolygonAssembler.NOTHING : wkt.read(text.replace('\u00a0', ' '));
-    } catch (IllegalArgumentException e) {
-      throw new ParseException(e);
-    }
-  }
+  /** PostGIS exports its geometry as EWKB in hexadecimal. */
+private static Optional<Geometry> shape(String text, MapSink sink) {
+Matcher hex = HEX.matcher(text);
+if (hex.matches() && hex.group(1).length() % 2 == 0) {
+byte[] bytes = HexFormat.of().parseHex(hex.group(1));
+WellKnownBinary.srid(bytes).ifPresent(code -> sink.crs("EPSG:" + code));
+return WellKnownBinary.read(ByteBuffer.wrap(bytes));
+}
+return text.isEmpty() ? Optional.of(PolygonAssembler.NOTHING) : WellKnownText.read(text);
+}
 }

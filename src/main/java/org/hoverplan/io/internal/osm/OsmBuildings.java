@@ -23,7 +23,9 @@ final class OsmBuildings {
   private final Map<Long, Map<String, String>> buildingWays = new TreeMap<>();
   private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
 
-  private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
+  private final Map<Long, Map<String, String>> tagsOfOutline = new HashMap<>(); private final Set<String> gone = new LinkedHashSet<>();
+
+private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
 
   OsmBuildings(OsmWays shapes) {
     this.shapes = shapes;
@@ -32,8 +34,16 @@ final class OsmBuildings {
   void way(long id, Map<String, String> tags) {
     if (isBuilding(tags)) {
       buildingWays.put(id, tags);
-    }
-  }
+} else if (tags.keySet().stream().anyMatch(BuildingTags::isFormerOrFutureBuilding)) { gone.add("way/" + id); } }
+
+/** In a file of history, the last version of an element counts. */
+void deleted(String type, long id, Map<String, String> tags) {
+boolean stood = type.equals("way") ? buildingWays.remove(id) != null : type.equals("relation") && multipolygons.remove(id) != null;
+if (stood || isBuilding(tags)) { gone.add(type + "/" + id); }
+}
+
+/** A relation of the type "building" may carry the tags of its outline. */
+void outlines(List<Long> ways, Map<String, String> tags) { if (isBuilding(tags)) { ways.forEach(way -> tagsOfOutline.put(way, tags)); } }
 
   void multipolygon(long id, List<Long> ways, Map<String, String> tags) {
     if (isBuilding(tags) || tags.size() == 1) {
@@ -46,6 +56,9 @@ final class OsmBuildings {
   }
 
   void emit(MapSink sink) {
+gone.forEach(id -> sink.leaveOut(id, BuildingTags.NOT_STANDING));
+tagsOfOutline.forEach((way, tags) -> buildingWays.merge(way, tags, (own, inherited) -> {
+Map<String, String> both = new LinkedHashMap<>(inherited); both.putAll(own); return both; }));
     multipolygons.forEach((id, relation) -> emit("relation/" + id, relation, sink));
     buildingWays.forEach(
         (id, tags) -> {

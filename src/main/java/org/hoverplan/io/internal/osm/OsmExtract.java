@@ -17,19 +17,47 @@ import org.locationtech.jts.geom.Coordinate;
  * and its ground.
  */
 final class OsmExtract {
-  private final OsmWays shapes = new OsmWays();
+  /** So many nodes take the memory of one feature of another format. */
+private static final int NODES_A_FEATURE = 8;
+
+private final OsmWays shapes = new OsmWays();
   private final OsmBuildings buildings = new OsmBuildings(shapes);
   private final OsmGround ground = new OsmGround(shapes);
   private @Nullable GeoBox defaultArea;
 
-  void node(long id, double lon, double lat) {
-    shapes.putNode(id, lon, lat);
-  }
+  private final ReadingScope scope;
+private final @Nullable OsmWindow window;
+private long nodes;
+
+/** One reading of a file, from its start. */
+interface Pass { void into(OsmExtract extract) throws IOException; }
+
+private OsmExtract(ReadingScope scope) { this.scope = scope; window = scope.window().map(OsmWindow::new).orElse(null); }
+
+/** Reads a file once, or, for a window on one that is out of order, up to once for each kind of element. */
+static void read(MapSink sink, Pass pass) throws IOException {
+sink.crs("EPSG:4326");
+OsmExtract extract = new OsmExtract(ReadingScope.of(sink));
+int passes = 0;
+do { pass.into(extract); } while (++passes < 3 && extract.window != null && extract.window.needsAnotherPass());
+extract.emit(sink);
+}
+
+void node(long id, double lon, double lat) {
+scope.expect(++nodes / NODES_A_FEATURE);
+if (window == null || window.keepsNode(id, lon, lat, shapes)) { shapes.putNode(id, lon, lat); }
+}
+
+/** Takes an element that an editor or a later version has deleted. */
+void deleted(String type, long id, Map<String, String> tags) { buildings.deleted(type, id, tags); }
 
   /** A way has references to nodes, or its own points, or both. */
   void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
-    shapes.put(id, references, points);
-    buildings.way(id, tags);
+    nodes += points.size();
+scope.expect(nodes / NODES_A_FEATURE);
+if (window != null && !window.keepsWay(id, references, points, shapes)) { return; }
+shapes.put(id, references, points);
+if (window == null || window.isInner(id)) { buildings.way(id, tags); }
     boolean closed =
         points.isEmpty()
             ? references.length > 3 && references[0] == references[references.length - 1]
@@ -38,16 +66,25 @@ final class OsmExtract {
     InputLimits.requireHeap(shapes.estimatedBytes() + buildings.estimatedBytes());
   }
 
-  static boolean isMultipolygon(Map<String, String> tags) {
+  private static boolean isMultipolygon(Map<String, String> tags) {
     return "multipolygon".equals(tags.get("type"));
   }
 
-  void relation(long id, List<Long> ways, Map<String, String> tags) {
-    if (isMultipolygon(tags)) {
-      buildings.multipolygon(id, ways, tags);
-      ground.multipolygon(id, ways, tags);
-    }
-  }
+  /** Whether a relation has ways of use here. Routes and boundaries have thousands that are not. */
+static boolean isWanted(Map<String, String> tags) { return isMultipolygon(tags) || "building".equals(tags.get("type")); }
+
+/** Whether a way in this role is of use in such a relation. */
+static boolean isWanted(Map<String, String> tags, String role) { return isMultipolygon(tags) || (isWanted(tags) && role.equals("outline")); }
+
+/** Takes the ways that are {@linkplain #isWanted(Map, String) wanted}. */
+void relation(long id, List<Long> ways, Map<String, String> tags) {
+if (!isWanted(tags) || (window != null && !window.keepsRelation(ways, shapes))) { return; }
+boolean near = window == null || ways.stream().anyMatch(window::isInner);
+if (isMultipolygon(tags)) {
+ground.multipolygon(id, ways, tags);
+if (near) { buildings.multipolygon(id, ways, tags); }
+} else if (near && !scope.usesFirstRules()) { buildings.outlines(ways, tags); }
+}
 
   /**
    * Takes the attributes of a "bounds" element. Only the box that a download of ours was asked for
@@ -63,8 +100,7 @@ final class OsmExtract {
     }
   }
 
-  void emit(MapSink sink) {
-    sink.crs("EPSG:4326");
+  private void emit(MapSink sink) {
     sink.credit("© OpenStreetMap contributors");
     buildings.emit(sink);
     if (sink instanceof GroundSink layers) {

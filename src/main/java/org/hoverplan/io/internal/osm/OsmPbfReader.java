@@ -42,7 +42,9 @@ public final class OsmPbfReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    Blocks blocks = new Blocks();
+    OsmExtract.read(sink, extract -> read(file, new Blocks(extract))); }
+
+private static void read(MapFile file, Blocks blocks) throws IOException {
     try (InputStream in = file.open()) {
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4)) {
         var header =
@@ -59,11 +61,11 @@ public final class OsmPbfReader implements MapReader {
                 .getRequiredFeaturesList()
                 .contains("HistoricalInformation")) {
           throw new BadInputException(
-              file.name() + " holds history. Take one moment of it with: osmium time-filter");
+              "%s holds history. Take its last moment with: osmium time-filter \"%1$s\" -o converted.osm.pbf".formatted(file.name()));
         }
       }
     }
-    blocks.extract.emit(sink);
+    
   }
 
   private static ByteString content(Fileformat.Blob blob, MapFile file) throws IOException {
@@ -72,7 +74,7 @@ public final class OsmPbfReader implements MapReader {
     }
     if (!blob.hasZlibData()) {
       throw new BadInputException(
-          "%s is not compressed with zlib. Rewrite it with: osmium cat \"%1$s\" -o city.osm.pbf"
+          "%s is not compressed with zlib. Rewrite it with: osmium cat \"%1$s\" -o converted.osm.pbf"
               .formatted(file.name()));
     }
     try (InputStream in = new InflaterInputStream(blob.getZlibData().newInput())) {
@@ -82,7 +84,9 @@ public final class OsmPbfReader implements MapReader {
 
   /** Ids and positions are stored as differences from the one before. */
   private static final class Blocks extends BinaryParser {
-    final OsmExtract extract = new OsmExtract();
+    private final OsmExtract extract;
+
+Blocks(OsmExtract extract) { this.extract = extract; }
 
     @Override
     protected void parseDense(Osmformat.DenseNodes nodes) {
@@ -125,13 +129,12 @@ public final class OsmPbfReader implements MapReader {
       for (Osmformat.Relation relation : relations) {
         Map<String, String> tags =
             tags(relation.getKeysCount(), relation::getKeys, relation::getVals);
-        // Routes and boundaries have thousands of members, and are of no use here.
-        if (OsmExtract.isMultipolygon(tags)) {
+        if (OsmExtract.isWanted(tags)) {
           long[] members = sums(relation.getMemidsCount(), relation::getMemids);
           List<Long> ways =
               IntStream.range(0, members.length)
                   .filter(i -> relation.getTypes(i) == Osmformat.Relation.MemberType.WAY)
-                  .mapToObj(i -> members[i])
+                  .filter(i -> OsmExtract.isWanted(tags, getStringById(relation.getRolesSid(i)))).mapToObj(i -> members[i])
                   .distinct()
                   .toList();
           extract.relation(relation.getId(), ways, tags);

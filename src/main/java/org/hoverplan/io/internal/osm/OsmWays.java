@@ -30,7 +30,12 @@ final class OsmWays {
     }
   }
 
-  long estimatedBytes() {
+  /** Null if the node is missing. */
+@Nullable Coordinate node(long id) { return nodes.get(id); }
+
+boolean has(long way) { return nodesOfWay.containsKey(way) || pointsOfWay.containsKey(way); }
+
+long estimatedBytes() {
     return 200L * nodesOfWay.size() + 600L * pointsOfWay.size();
   }
 

@@ -33,7 +33,9 @@ public final class OsmXmlReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract extract = new OsmExtract();
+    OsmExtract.read(sink, extract -> read(file, extract)); }
+
+private static void read(MapFile file, OsmExtract extract) throws IOException { 
     try (Reader text = file.text()) {
       XmlText.read(
           text,
@@ -45,19 +47,20 @@ public final class OsmXmlReader implements MapReader {
                       OverpassReader.requireNoError(file, xml.getElementText());
                     } else if (xml.getLocalName().equals("bounds")) {
                       extract.bounds(name -> XmlText.attribute(xml, name));
-                    } else if (!XmlText.attribute(xml, "action").equals("delete")
-                        && !XmlText.attribute(xml, "visible").equals("false")) {
-                      element(xml, xml.getLocalName(), "id").addTo(extract);
-                    }
+                    } else {
+boolean deleted = XmlText.attribute(xml, "action").equals("delete") || XmlText.attribute(xml, "visible").equals("false");
+OsmElement element = element(xml, xml.getLocalName(), "id");
+if (deleted) { extract.deleted(element.type, element.id, element.tags); } else { element.addTo(extract); }
+}
                   }));
     }
-    extract.emit(sink);
+    
   }
 
   private static OsmElement element(XMLStreamReader xml, String type, String idName)
       throws XMLStreamException {
     OsmElement element = new OsmElement();
-    element.type = type;
+    element.type = type; element.role = XmlText.attribute(xml, "role");
     element.id = id(xml, idName);
     element.lon = degrees(xml, "lon");
     element.lat = degrees(xml, "lat");

@@ -51,7 +51,11 @@ public final class InputLimits {
     }
   }
 
-  static Exceeded tooLargeForHeap() {
+  public static Exceeded nestedTooDeeply() {
+return new Exceeded("its nesting depth is over " + TextFiles.NESTING + " levels, which is the limit. No real map nests so deeply.");
+}
+
+static Exceeded tooLargeForHeap() {
     return new Exceeded(
         "it is too large for Java's memory limit of %d MB. Cut out the area that you need, or give Java more, as in JAVA_OPTS=-Xmx8g."
             .formatted(Runtime.getRuntime().maxMemory() >> 20));

@@ -28,7 +28,10 @@ public final class ReadFailures {
       return new BadInputException(
           name + " is past a limit that no real map reaches. " + which + ".", e);
     }
-    String place = "";
+    if (String.valueOf(e.getMessage()).contains("maxElementDepth")) {
+return new BadInputException(name + ": " + InputLimits.nestedTooDeeply().getMessage(), e);
+}
+String place = "";
     String reason = e.getMessage();
     if (e instanceof JsonProcessingException json) {
       place = json.getLocation() == null ? "" : " at line " + json.getLocation().getLineNr();

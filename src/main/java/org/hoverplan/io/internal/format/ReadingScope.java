@@ -1,0 +1,25 @@
+package org.hoverplan.io.internal.format;
+
+/**
+ * What a sink tells the built-in readers, so that they can pass over the parts of a large map that
+ * are not wanted. A reader may always hand over more than is asked for.
+ */
+public interface ReadingScope {
+  /** The sink's own scope, or else the whole map. */
+  static ReadingScope of(MapSink sink) {
+    return sink instanceof ReadingScope scope ? scope : new ReadingScope() {};
+  }
+
+  /** Says that the file has at least this many features. The sink may start again with a window. */
+  default void expect(long features) {}
+
+  /** The part that is wanted, in the CRS that was last declared. Empty for the whole map. */
+  default Optional<Envelope> window() {
+    return Optional.empty();
+  }
+
+  /** Whether the map is read by the first edition of the rules, for a plan that was made by them. */
+  default boolean usesFirstRules() {
+    return false;
+  }
+}
