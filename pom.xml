@@ -130,6 +130,12 @@
       <artifactId>javadbf</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <!-- Parquet's decoders, without Hadoop. Its decompressors come in GeoTools' jar. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-column</artifactId>
+      <version>1.18.1</version>
+    </dependency>
 
     <!-- Charts -->
     <dependency>

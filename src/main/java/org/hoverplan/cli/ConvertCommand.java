@@ -51,7 +51,7 @@ final class ConvertCommand extends Subcommand {
     }
 
     GeoBox box = area == null ? null : GeoBox.parse(area);
-    City city = mapFlags.load(map, this).city();
+    City city = mapFlags.load(map, area, this).city();
     IntStream all = IntStream.range(0, city.buildingCount());
     int[] kept = (box == null ? all : all.filter(touching(box, city))).toArray();
     if (kept.length == 0) {

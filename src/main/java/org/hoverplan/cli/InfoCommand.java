@@ -1,7 +1,9 @@
 package org.hoverplan.cli;
 
 import java.nio.file.Path;
+import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.internal.map.MapInfo;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,11 +19,18 @@ final class InfoCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--area",
+      paramLabel = "W,S,E,N",
+      description = "Of a large map, read only this box and 3 km round it.")
+  private @Nullable String area;
+
   @Mixin private MapFlags mapFlags = new MapFlags();
 
   @Override
   void run() {
-    MapInfo info = new MapInfo(map, mapFlags.options());
+    MapInfo info =
+        new MapInfo(map, mapFlags.options(area == null ? null : GeoBox.parse(area).toString()));
     if (json) {
       out().println(info.json(MapFlags::withFlagNames));
     } else {

@@ -23,6 +23,18 @@ final class MapFlags {
   private @Nullable String heightField;
 
   @Option(
+      names = "--levels-field",
+      paramLabel = "NAME",
+      description = "The map's field of levels above the ground, or none.")
+  private @Nullable String levelsField;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of the map's text, such as GBK or 1251, if it names none.")
+  private @Nullable String encoding;
+
+  @Option(
       names = "--height-unit",
       paramLabel = "UNIT",
       description = "Of heights that name none: m, ft or cm.")
@@ -55,7 +67,10 @@ final class MapFlags {
       description = "The layer of buildings, or their file in a zip.")
   private @Nullable String layer;
 
-  @Option(names = "--terrain", paramLabel = "FILE", description = "A GeoTIFF or SRTM .hgt.")
+  @Option(
+      names = "--terrain",
+      paramLabel = "FILE",
+      description = "A GeoTIFF, .asc or SRTM .hgt, or a zip or folder of them.")
   private @Nullable String terrain;
 
   @Option(
@@ -72,6 +87,8 @@ final class MapFlags {
     ScenarioFlags.put(values, "default_height_m", defaultHeight);
     ScenarioFlags.put(values, "heights", heights);
     ScenarioFlags.put(values, "level_height_m", levelHeight);
+    ScenarioFlags.put(values, "levels_field", levelsField);
+    ScenarioFlags.put(values, "encoding", encoding);
     ScenarioFlags.put(values, "crs", crs);
     ScenarioFlags.put(values, "layer", layer);
     ScenarioFlags.put(values, "terrain", terrain);
@@ -79,8 +96,11 @@ final class MapFlags {
     return values;
   }
 
-  MapOptions options() {
-    return FileKeys.mapOptions(Scenario.defaults().with(settings()));
+  /** Takes the command's typed area, if it has one. */
+  MapOptions options(@Nullable String area) {
+    Map<String, String> values = settings();
+    ScenarioFlags.put(values, "area", area);
+    return FileKeys.mapOptions(Scenario.defaults().with(values));
   }
 
   /**
@@ -94,7 +114,12 @@ final class MapFlags {
 
   /** Reads the map, and tells what was guessed or doubted. */
   LoadedMap load(Path map, Subcommand command) {
-    LoadedMap loaded = Maps.load(map, options());
+    return load(map, null, command);
+  }
+
+  /** Likewise, for an area, round which a large map is cut. */
+  LoadedMap load(Path map, @Nullable String area, Subcommand command) {
+    LoadedMap loaded = Maps.load(map, options(area));
     command.err().println(loaded.heightsNote());
     loaded.warnings().forEach(command::warn);
     return loaded;

@@ -44,7 +44,7 @@ final class SkyFlags {
   Sky load(Subcommand command) {
     Area typed = area == null ? null : Area.parse(area);
 
-    City city = mapFlags.load(map, command).city();
+    City city = mapFlags.load(map, area, command).city();
     PointFile file = PointFile.read(users, usersCrs, city);
     List<Point3> positions =
         file.points().stream().map(point -> point.position(city, USER_HEIGHT_M)).toList();

@@ -1,14 +1,19 @@
 package org.hoverplan.io;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.text.TextFiles;
+import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
 
@@ -17,7 +22,9 @@ public final class FileKeys {
   public static final Setting<Path> MAP =
       path("map", "The city. Unset: the statistical channel over flat ground.");
   public static final Setting<Path> TERRAIN =
-      path("terrain", "A GeoTIFF or SRTM .hgt of the ground.")
+      path(
+              "terrain",
+              "The elevations: a GeoTIFF, Esri ASCII grid or SRTM .hgt, or a zip or folder of them.")
           .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Path> GROUND =
       path("ground", "Water, streets and parks for the map: an OSM extract, or polygons.")
@@ -87,6 +94,37 @@ public final class FileKeys {
       Setting.text("layer", "The map's layer of buildings.")
           .appliesWith("a map", InstanceKeys::namesMap);
 
+  /** The field of levels above the ground. */
+  public static final Setting<String> LEVELS_FIELD =
+      Setting.text("levels_field", "The map's field of levels above the ground.")
+          .appliesWith("a map", InstanceKeys::namesMap);
+
+  /** The encoding of the map's text, by name or code page number. */
+  public static final Setting<Charset> ENCODING =
+      Setting.of(
+              "encoding",
+              FileKeys::parseEncoding,
+              "The encoding of the map's text, such as GBK or 1251. Unset: found.")
+          .appliesWith("a map", InstanceKeys::namesMap);
+
+  /** How far beyond the area a large map is read, in metres. */
+  public static final Setting<Double> MAP_MARGIN =
+      Setting.number(
+              "map_margin_m",
+              0,
+              200_000,
+              "How far beyond the area a large map is read. Unset: 3000.")
+          .appliesWith("a map", InstanceKeys::namesMap)
+          .appliesWith("an area of W,S,E,N", scenario -> boxOf(scenario).isPresent());
+
+  /** The edition of the rules by which the map is read. */
+  public static final Setting<Integer> MAP_RULES =
+      Setting.integer(
+              "map_rules", 1, 2, "The edition of the rules for reading a map. Older plans keep 1.")
+          .withDefault("2")
+          .inOlderPlans("1")
+          .appliesWith("a map", InstanceKeys::namesMap);
+
   /** The keys that say how to read the map. */
   public static final List<Setting<?>> OF_MAP =
       List.of(
@@ -99,8 +137,12 @@ public final class FileKeys {
           HEIGHTS,
           HEIGHTS_ARE_SURFACE,
           LEVEL_HEIGHT,
+          LEVELS_FIELD,
           CRS,
-          LAYER);
+          LAYER,
+          ENCODING,
+          MAP_MARGIN,
+          MAP_RULES);
 
   private static final List<Setting<Path>> PATHS =
       List.of(MAP, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
@@ -117,6 +159,11 @@ public final class FileKeys {
     options = scenario.find(HEIGHTS).map(options::withHeights).orElse(options);
     options = scenario.find(HEIGHTS_ARE_SURFACE).map(options::withHeightsAsSurface).orElse(options);
     options = scenario.find(LEVEL_HEIGHT).map(options::withLevelHeightM).orElse(options);
+    options = scenario.find(LEVELS_FIELD).map(options::withLevelsField).orElse(options);
+    options = scenario.find(ENCODING).map(options::withEncoding).orElse(options);
+    options = boxOf(scenario).map(options::withArea).orElse(options);
+    options = scenario.find(MAP_MARGIN).map(options::withMarginM).orElse(options);
+    options = scenario.get(MAP_RULES) == 1 ? options.withFirstRules() : options;
     options = scenario.find(CRS).map(options::withCrs).orElse(options);
     options = scenario.find(LAYER).map(options::withLayer).orElse(options);
     options = scenario.find(GROUND).map(options::withGround).orElse(options);
@@ -175,5 +222,21 @@ public final class FileKeys {
     } catch (InvalidPathException e) {
       throw new BadInputException("'" + text + "' is not a path: " + e.getReason() + ".", e);
     }
+  }
+
+  private static Optional<GeoBox> boxOf(Scenario scenario) {
+    return scenario.find(InstanceKeys.AREA).orElse(null) instanceof Area.Box area
+        ? Optional.of(area.box())
+        : Optional.empty();
+  }
+
+  private static Charset parseEncoding(String name) {
+    return TextFiles.charset(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "'"
+                        + name
+                        + "' is no known encoding. Give one such as UTF-8, GBK, Shift_JIS or 1251."));
   }
 }

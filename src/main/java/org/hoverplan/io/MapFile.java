@@ -3,6 +3,7 @@ package org.hoverplan.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,12 @@ public interface MapFile {
   /** The text, whatever its encoding. The caller closes the reader. */
   Reader text() throws IOException;
 
-/** The encoding that the user named, which {@link #text} obeys. A binary format applies it itself. */
-default Optional<Charset> encoding() { return Optional.empty(); }
+  /**
+   * The encoding that the user named, which {@link #text} obeys. A binary format applies it itself.
+   */
+  default Optional<Charset> encoding() {
+    return Optional.empty();
+  }
 
   /** The content as a plain file, which lasts until the map is read. */
   Path path() throws IOException;

@@ -1,5 +1,6 @@
 package org.hoverplan.io;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Spelling;
+import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.LengthUnits;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class MapOptions {
   private static final double DEFAULT_HEIGHT_M = 10;
   private static final double LEVEL_HEIGHT_M = 3;
+  private static final double MARGIN_M = 3000;
 
   private enum Key {
     HEIGHT_FIELD,
     HEIGHT_UNIT,
+    LEVELS_FIELD,
+    ENCODING,
+    AREA,
+    MARGIN,
+    FIRST_RULES,
     DEFAULT_HEIGHT,
     ESTIMATE_HEIGHTS,
     HEIGHTS,
@@ -45,6 +54,41 @@ public final class MapOptions {
   /** The field that holds heights, in any letter case, or "none". */
   public MapOptions withHeightField(String field) {
     return with(Key.HEIGHT_FIELD, field);
+  }
+
+  /** The field that counts the levels above the ground, in any letter case, or "none". */
+  public MapOptions withLevelsField(String field) {
+    return with(Key.LEVELS_FIELD, field);
+  }
+
+  /** The encoding of a text map or of a Shapefile's table, in place of the one that is found. */
+  public MapOptions withEncoding(Charset encoding) {
+    return with(Key.ENCODING, encoding);
+  }
+
+  /**
+   * The area of work. Of a large map, only the features within the margin of it are read. A map of
+   * up to 150,000 features is read whole, unless it is GeoParquet.
+   */
+  public MapOptions withArea(GeoBox area) {
+    return with(Key.AREA, area);
+  }
+
+  /**
+   * How far beyond the area a large map is read, in metres: 3,000 unless given.
+   *
+   * @throws BadInputException if it is negative
+   */
+  public MapOptions withMarginM(double marginM) {
+    if (!(marginM >= 0)) {
+      throw new BadInputException("The map's margin is " + marginM + " m. Give 0 or more.");
+    }
+    return with(Key.MARGIN, marginM);
+  }
+
+  /** Reads the map by the first edition of the rules, for a plan that was made by them. */
+  MapOptions withFirstRules() {
+    return with(Key.FIRST_RULES, true);
   }
 
   /** The unit of heights that name none: "m", "ft" or "cm". */
@@ -96,12 +140,12 @@ public final class MapOptions {
     return with(Key.CRS, crs);
   }
 
-  /** A GeoPackage's layer, or a file in a zip or folder. */
+  /** A GeoPackage's layer, or files in a zip or folder, where * stands for any text. */
   public MapOptions withLayer(String layer) {
     return with(Key.LAYER, layer);
   }
 
-  /** A GeoTIFF or an SRTM .hgt. */
+  /** A GeoTIFF, an Esri ASCII grid or an SRTM .hgt, or a zip or folder of such tiles. */
   public MapOptions withTerrain(Path terrain) {
     return with(Key.TERRAIN, terrain);
   }
@@ -117,6 +161,32 @@ public final class MapOptions {
   /** The field of heights, if one was named. */
   public Optional<String> heightField() {
     return find(Key.HEIGHT_FIELD, String.class);
+  }
+
+  /** The field of levels, if one was named. */
+  public Optional<String> levelsField() {
+    return find(Key.LEVELS_FIELD, String.class);
+  }
+
+  /** The encoding, if one was named. */
+  public Optional<Charset> encoding() {
+    return find(Key.ENCODING, Charset.class);
+  }
+
+  /** The area of work, if one was given. */
+  public Optional<GeoBox> area() {
+    return find(Key.AREA, GeoBox.class);
+  }
+
+  /** How far beyond the area a large map is read, in metres. */
+  public double marginM() {
+    return find(Key.MARGIN, Double.class).orElse(MARGIN_M);
+  }
+
+  /** Whether the map is read as it was for plans that have no key {@code map_rules}. */
+  @Door
+  public boolean usesFirstRules() {
+    return given.containsKey(Key.FIRST_RULES);
   }
 
   /** The length of the height unit in metres, if one was given. */

@@ -26,8 +26,11 @@ public interface MapSink {
   /** Counts a feature that could not be read. The cause reads on from a count: "3 with ...". */
   void drop(String id, String cause);
 
-/** Counts a sound feature that is no building. The cause reads on from a count, as for {@link #drop}. */
-default void leaveOut(String id, String cause) {}
+  /**
+   * Counts a sound feature that is no building. The cause reads on from a count, as for {@link
+   * #drop}.
+   */
+  default void leaveOut(String id, String cause) {}
 
   /** Tells the user of a doubt, in a whole sentence that names the file. */
   void warn(String message);

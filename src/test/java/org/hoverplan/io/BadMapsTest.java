@@ -49,7 +49,7 @@ class BadMapsTest {
           a.osm     | <osm><node id="1"                            | truncated
           a.osm     | <osm></osm>                                  | has no buildings
           a.kml     | <kml></kml>                                  | ogr2ogr
-          a.bin     | PAR1                                         | GeoParquet
+          a.bin     | PAR1                                         | truncated
           a.geojson | <!DOCTYPE html><html>                        | web page
           a.csv     | id,lon,lat                                   | no WKT polygons
           """)

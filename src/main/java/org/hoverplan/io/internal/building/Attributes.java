@@ -5,16 +5,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.hoverplan.io.internal.table.Header;
+import org.hoverplan.io.internal.text.LengthUnits;
 
 /** One feature's attributes, found by name whatever the letter case and punctuation. */
 public final class Attributes {
   private static final Pattern HSTORE = Pattern.compile("\"([^\"]+)\"=>\"([^\"]*)\"");
   private static final Set<String> NO_VALUE =
       Set.of("", "null", "none", "nan", "na", "n/a", "#n/a", "-", "unknown", "<null>");
+
+  private static final Set<String> UNIT_ENDINGS = Set.of("uom", "unit", "units");
 
   private final Map<String, String> byName = new LinkedHashMap<>();
   private final Map<String, String> byKey = new HashMap<>();
@@ -59,6 +63,24 @@ public final class Attributes {
 
   public boolean has(String... keys) {
     return !text(keys).isEmpty();
+  }
+
+  /** Whether any of its keys is among these. */
+  boolean hasAny(Set<String> keys) {
+    return byKey.keySet().stream().anyMatch(keys::contains);
+  }
+
+  /** The unit in metres that a field beside the one with this key names, as "height_uom" does. */
+  Optional<Double> unitOf(String key) {
+    for (Map.Entry<String, String> field : byKey.entrySet()) {
+      String other = field.getKey();
+      if (other.length() > key.length()
+          && other.startsWith(key)
+          && UNIT_ENDINGS.contains(other.substring(key.length()))) {
+        return LengthUnits.metres(field.getValue());
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean is(String key, String... values) {

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import org.hoverplan.city.HeightSource;
 
 /**
- * What a feature's attributes say of it, the height fields apart. Unknown numbers are 0.
+ * What a feature's attributes say of it, the fields of heights and levels apart. Unknown numbers
+ * are 0.
  *
  * @param type its kind in lower case, such as "house"; empty if it names none
+ * @param roofHeight what the roof adds to the levels, as typed
  * @param minHeight the underside as typed, since its unit is known only at the end
  * @param source where the height came from, as {@code convert} records it
  */
@@ -16,31 +18,15 @@ public record BuildingTags(
     Role role,
     String type,
     boolean slab,
-    double levels,
     double minLevel,
+    double roofLevels,
+    String roofHeight,
     String minHeight,
     HeightSource source) {
-  private static final int MOST_LEVELS = 300;
+  /** The cause under which features that do not stand are counted. */
+  public static final String NOT_STANDING = "demolished, deleted or not yet built";
 
-  /** The OSM keys of areas that are not buildings unless they say so. */
-  private static final String[] OTHER_THINGS = {
-    "aeroway",
-    "amenity",
-    "areahighway",
-    "barrier",
-    "highway",
-    "historic",
-    "indoor",
-    "landuse",
-    "leisure",
-    "manmade",
-    "natural",
-    "place",
-    "power",
-    "publictransport",
-    "railway",
-    "tourism"
-  };
+  private static final int MOST_ROOF_LEVELS = 20;
 
   public enum Role {
     OUTLINE,
@@ -48,22 +34,24 @@ public record BuildingTags(
     /** A school's grounds in a map that tags its buildings, and a school in one that does not. */
     PLACE,
     UNDERGROUND,
+    NOT_STANDING,
     NO_BUILDING
   }
 
-  public static BuildingTags of(Attributes tags, boolean hasHeight) {
-    double levels =
-        tags.number(
-            "buildinglevels",
-            "levels",
-            "numfloors",
-            "floors",
-            "storeysaboveground",
-            "storeys",
-            "stories",
-            "numstories",
-            "nfloors",
-            "buildingl");
+  /**
+   * Whether an OSM key, such as "demolished:building", is that of a building that does not stand.
+   */
+  public static boolean isFormerOrFutureBuilding(String key) {
+    return key.contains(":building") && FeatureRoles.LIFECYCLE_KEYS.contains(key.replace(":", ""));
+  }
+
+  /** {@code measured} says whether the feature has a height or levels. */
+  public static BuildingTags of(Attributes tags, boolean measured, boolean firstRules) {
+    // Elsewhere than in OSM and Overture, "roof_height" is the whole height.
+    boolean roofsAdd =
+        !firstRules
+            && tags.has("building", "buildingpart", "buildinglevels", "numfloors", "buildingl");
+    double roofLevels = roofsAdd ? tags.number("rooflevels", "rooflevel") : 0;
     HeightSource source = HeightSource.STATED;
     if (tags.is("heightsource", "geometry", "levels", "default", "estimated", "raster")) {
       source = HeightSource.valueOf(tags.text("heightsource").toUpperCase(Locale.ROOT));
@@ -72,11 +60,12 @@ public record BuildingTags(
         Stream.of("building", "buildingpart", "class")
             .anyMatch(key -> tags.is(key, "roof", "canopy", "carport"));
     return new BuildingTags(
-        role(tags, hasHeight || levels > 0),
+        FeatureRoles.of(tags, measured, firstRules),
         type(tags),
         slab,
-        levels > 0 && levels <= MOST_LEVELS ? levels : 0,
         Math.max(0, tags.number("buildingminlevel", "minlevel", "minfloor")),
+        roofLevels > 0 && roofLevels <= MOST_ROOF_LEVELS ? roofLevels : 0,
+        roofsAdd ? tags.text("roofheight", "roofheigh") : "",
         tags.text("minheight", "buildingminheight", "minheightm", "minheightft", "renderminheight"),
         source);
   }
@@ -88,36 +77,5 @@ public record BuildingTags(
       }
     }
     return "";
-  }
-
-  private static Role role(Attributes tags, boolean measured) {
-    // Overture's parts name their building, and carry its theme or their own type.
-    boolean part =
-        tags.affirms("buildingpart")
-            || tags.is("type", "building_part")
-            || (tags.has("buildingid")
-                && tags.has("id")
-                && tags.has("sources", "version", "theme"));
-    boolean untagged = !part && !measured && !tags.has("building");
-    if ((!part && tags.is("building", "no"))
-        || (untagged && tags.has("natural", "leisure", "highway", "boundary", "waterway"))) {
-      return Role.NO_BUILDING;
-    }
-    if ((untagged && tags.has("osmid", "osmwayid"))
-        || (!part && !tags.has("building") && tags.has(OTHER_THINGS))) {
-      return Role.PLACE;
-    }
-    boolean sunk =
-        (tags.number("layer") < 0 && !tags.has("location"))
-            || tags.is("parking", "underground")
-            || (tags.is("buildinglevels", "0") && tags.has("buildinglevelsunderground"));
-    if (tags.is("location", "underground")
-        || tags.is("building", "underground")
-        || tags.affirms("isunderground")
-        || tags.is("underground", "yes")
-        || (sunk && !measured)) {
-      return Role.UNDERGROUND;
-    }
-    return part ? Role.PART : Role.OUTLINE;
   }
 }

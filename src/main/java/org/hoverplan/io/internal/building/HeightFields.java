@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapOptions;
@@ -16,24 +16,10 @@ import org.hoverplan.io.internal.text.LengthUnits;
 
 /** Watches a map's fields as it is read, and then says which of them hold the heights. */
 public final class HeightFields {
-  /** In order of preference. A unit may follow each, as in "height_ft". */
-  private static final List<String> USUAL =
-      List.of(
-          "height",
-          "measuredheight",
-          "measuredhe",
-          "buildingheight",
-          "bldgheight",
-          "heightroof",
-          "renderheight",
-          "estheight");
+  /** Codes for "unknown" in common data sets. */
+  private static final Set<String> UNKNOWN = Set.of("-1", "-99", "-999", "-9999");
 
-  private static final Pattern UNIT = Pattern.compile("(?:in)?(ft|feet|cm|m|metres|meters)$");
-  private static final Pattern LIKELY =
-      Pattern.compile("heig|hgt|h(ö|oe|o)he|hauteur|altura|altezza|hoogte|高さ|高度|^h$|^(bldg?)?ht$");
-  private static final Pattern UNLIKELY =
-      Pattern.compile(
-          "(?i)[a-z]:[a-z]|^maxheight$|^roof_?height$|min|base|ground|floor|level|stor(e?y|ie)|source|err|acc|abs|sea|m?sl$|elev");
+  private static final int MOST_LISTED = 100;
   private static final int MOST_NAMES = 1000;
   private static final int MOST_COLUMNS = 64;
 
@@ -44,6 +30,12 @@ public final class HeightFields {
     final double unitM;
     int filled;
 
+    /** Whether the user, the name or some value states the unit. */
+    boolean statesUnit;
+
+    /** What bare numbers are multiplied by, once their unit is judged. */
+    double judgedUnitM = 1;
+
     Column(String name, int index, int rank, double unitM) {
       this.name = name;
       this.index = index;
@@ -52,6 +44,7 @@ public final class HeightFields {
     }
   }
 
+  public final LevelFields levels;
   private final MapOptions options;
   private final Map<String, String> keyOfName = new LinkedHashMap<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -59,6 +52,7 @@ public final class HeightFields {
 
   public HeightFields(MapOptions options) {
     this.options = options;
+    levels = new LevelFields(options);
   }
 
   /** The name's {@link Header#key}. A name seen for the first time may open a column. */
@@ -71,16 +65,19 @@ public final class HeightFields {
     if (keyOfName.size() < MOST_NAMES) {
       keyOfName.put(name, key);
     }
-    int rank = USUAL.indexOf(UNIT.matcher(key).replaceFirst(""));
+    levels.notice(name, key);
+    OptionalInt rank = FieldNames.heightRank(name, key, options.usesFirstRules());
     boolean candidate =
-        options
-            .heightField()
-            .map(field -> Header.key(field).equals(key))
-            .orElseGet(
-                () -> rank >= 0 || (LIKELY.matcher(key).find() && !UNLIKELY.matcher(name).find()));
+        options.heightField().map(field -> Header.key(field).equals(key)).orElse(rank.isPresent());
     if (candidate && columns.size() < MOST_COLUMNS) {
-      double unitM = options.heightUnitM().orElseGet(() -> unitOf(key));
-      columns.putIfAbsent(name, new Column(name, columns.size(), rank, unitM));
+      Optional<Double> unitM = options.heightUnitM().or(() -> FieldNames.unitM(key));
+      if (unitM.isEmpty() && options.usesFirstRules() && key.equals("heightroof")) {
+        unitM = Optional.of(LengthUnits.FOOT_M);
+      }
+      Column column =
+          new Column(name, columns.size(), rank.orElse(FieldNames.LIKELY), unitM.orElse(1.0));
+      column.statesUnit = unitM.isPresent();
+      columns.putIfAbsent(name, column);
     }
     return key;
   }
@@ -90,16 +87,35 @@ public final class HeightFields {
     double[] heightsM = new double[columns.size()];
     for (Column column : columns.values()) {
       String text = attributes.byName().get(column.name);
-      double heightM = text == null ? 0 : TypedLengths.metres(text, column.unitM);
-      heightsM[column.index] =
-          heightM >= 0 && heightM <= InputLimits.TALLEST_M ? heightM : Double.NaN;
-      column.filled += heightsM[column.index] > 0 ? 1 : 0;
+      double heightM = text == null ? 0 : metres(text, column, attributes);
+      heightsM[column.index] = heightM >= 0 ? heightM : Double.NaN;
+      column.filled += heightM > 0 && heightM <= InputLimits.TALLEST_M ? 1 : 0;
     }
     return heightsM;
   }
 
+  /** INSPIRE and GDAL give a measure's unit in a field of its own. */
+  private double metres(String text, Column column, Attributes attributes) {
+    if (text.startsWith("-") && UNKNOWN.contains(text.replaceFirst("\\.0*$", ""))) {
+      return 0;
+    }
+    Optional<Double> ownUnitM =
+        options.heightUnitM().isPresent() || options.usesFirstRules()
+            ? Optional.empty()
+            : attributes.unitOf(keyOf(column.name));
+    column.statesUnit |= ownUnitM.isPresent() || !Character.isDigit(text.charAt(text.length() - 1));
+    return TypedLengths.metres(text, ownUnitM.orElse(column.unitM));
+  }
+
   /** Settles the fields once all features are read, or asks the user to. */
-  public void choose(String map, List<double[]> rows) {
+  public void choose(String map, List<MapFeature> features, List<String> warnings) {
+    levels.choose(map, features.stream().map(MapFeature::levels).toList(), names(), warnings);
+    boolean byModel = options.heightField().isEmpty();
+    List<double[]> rows =
+        features.stream()
+            .filter(f -> !byModel || f.modelTop() == 0)
+            .map(MapFeature::heights)
+            .toList();
     List<Column> filled = columns.values().stream().filter(column -> column.filled > 0).toList();
     Optional<String> asked = options.heightField();
     if (asked.isPresent()) {
@@ -115,7 +131,7 @@ public final class HeightFields {
     }
     List<Column> usual =
         filled.stream()
-            .filter(c -> c.rank >= 0)
+            .filter(c -> c.rank != FieldNames.LIKELY)
             .sorted(Comparator.comparingInt(c -> c.rank))
             .toList();
     chosen = usual.isEmpty() ? filled : usual;
@@ -127,7 +143,8 @@ public final class HeightFields {
           .onCommandLine("Use --height-field.");
     }
     if (chosen.isEmpty()) {
-      chosen = columns.values().stream().filter(column -> column.rank >= 0).toList();
+      chosen =
+          columns.values().stream().filter(column -> column.rank != FieldNames.LIKELY).toList();
     }
   }
 
@@ -135,7 +152,8 @@ public final class HeightFields {
   public double heightM(double[] row) {
     double found = 0;
     for (Column column : chosen) {
-      double heightM = value(row, column);
+      double heightM = value(row, column) * column.judgedUnitM;
+      heightM = heightM <= InputLimits.TALLEST_M ? heightM : Double.NaN;
       if (heightM > 0) {
         return heightM;
       }
@@ -151,20 +169,43 @@ public final class HeightFields {
         .map(
             c ->
                 c.name
-                    + (c.unitM == 1 ? "" : c.unitM == LengthUnits.FOOT_M ? " in feet" : " in cm"))
+                    + (c.unitM * c.judgedUnitM == 1
+                        ? ""
+                        : " in " + LengthUnits.name(c.unitM * c.judgedUnitM)))
         .toList();
   }
 
   /** The unit of other lengths, such as min_height: that of the heights. */
   double unitM() {
-    return options.heightUnitM().orElse(chosen.isEmpty() ? 1 : chosen.get(0).unitM);
+    return options
+        .heightUnitM()
+        .orElse(chosen.isEmpty() ? 1 : chosen.get(0).unitM * chosen.get(0).judgedUnitM);
   }
 
   /** Whether heights are taken as metres only because nothing says otherwise. */
   public boolean unitIsAssumed() {
-    return options.heightUnitM().isEmpty()
-        && chosen.stream()
-            .anyMatch(c -> c.filled > 0 && c.unitM == 1 && !UNIT.matcher(keyOf(c.name)).find());
+    return chosen.stream().anyMatch(column -> column.filled > 0)
+        && chosen.stream().noneMatch(column -> column.statesUnit || column.judgedUnitM != 1);
+  }
+
+  /** Takes the bare numbers of the chosen fields in this unit. */
+  void judgeUnit(double unitM) {
+    chosen.forEach(column -> column.judgedUnitM = unitM);
+  }
+
+  /** Whether a chosen field has a name like this, which is a regular expression for its key. */
+  boolean isNamed(String keys) {
+    return chosen.stream()
+        .anyMatch(column -> column.filled > 0 && keyOf(column.name).matches(keys));
+  }
+
+  /** The chosen fields' number as it stands, however large, or 0. */
+  double bareNumber(double[] row) {
+    return chosen.stream()
+        .mapToDouble(column -> value(row, column))
+        .filter(value -> value > 0)
+        .findFirst()
+        .orElse(0);
   }
 
   /**
@@ -176,16 +217,11 @@ public final class HeightFields {
   }
 
   public String names() {
+    int more = keyOfName.size() - MOST_LISTED;
     return keyOfName.isEmpty()
         ? "none"
-        : keyOfName.keySet().stream().limit(30).collect(Collectors.joining(", "));
-  }
-
-  private static double unitOf(String key) {
-    Matcher unit = UNIT.matcher(key);
-    // New York City publishes its roof heights in feet, under this name.
-    double bareM = key.equals("heightroof") ? LengthUnits.FOOT_M : 1;
-    return unit.find() ? LengthUnits.metres(unit.group(1)).orElseThrow() : bareM;
+        : keyOfName.keySet().stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+            + (more > 0 ? " and " + more + " more" : "");
   }
 
   /** OSM's spellings of one tag always agree; other fields must on four rows in five. */
@@ -198,7 +234,7 @@ public final class HeightFields {
     for (double[] row : rows) {
       double one = value(row, first);
       double two = value(row, other);
-      if (one > 0 && two > 0) {
+      if (Math.min(one, two) > 0 && Math.max(one, two) <= InputLimits.TALLEST_M) {
         both++;
         different += Math.abs(one - two) > 0.5 + 0.02 * one ? 1 : 0;
       }

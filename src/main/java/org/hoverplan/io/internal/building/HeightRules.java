@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The rules that give a feature its underside and its top. */
 public final class HeightRules {
   private static final double SLAB_M = 0.5;
+  private static final double ROOF_SPREAD_M = 6;
+  private static final double TALLEST_ROOF_M = 200;
 
   /** Heights in metres above the ground. */
   public record Span(double baseM, double topM, HeightSource source) {}
@@ -37,10 +39,12 @@ public final class HeightRules {
   public Span of(MapFeature feature, double rasterM, @Nullable Span guess) {
     BuildingTags tags = feature.tags();
     double statedM = fields.heightM(feature.heights());
+    double levels = fields.levels.of(feature.levels());
     double modelM = feature.modelTop() * modelUnitM;
     if (modelM > 0
         && modelM <= InputLimits.TALLEST_M
-        && !(statedM > 0 && options.heightField().isPresent())) {
+        && !(statedM > 0
+            && (options.heightField().isPresent() || outvotes(statedM, levels, modelM)))) {
       return new Span(Math.max(0, feature.modelBase() * modelUnitM), modelM, HeightSource.GEOMETRY);
     }
     Span top;
@@ -48,13 +52,13 @@ public final class HeightRules {
       top = new Span(0, statedM, tags.source());
     } else if (rasterM > 0) {
       top = new Span(0, rasterM, HeightSource.RASTER);
-    } else if (tags.levels() > 0) {
-      top = new Span(0, tags.levels() * options.levelHeightM(), HeightSource.LEVELS);
+    } else if (levels > 0) {
+      top = new Span(0, levels * options.levelHeightM() + roofM(tags), HeightSource.LEVELS);
     } else {
       top = guess != null ? guess : new Span(0, options.defaultHeightM(), HeightSource.DEFAULT);
     }
     double topM = top.topM();
-    double baseM = baseM(tags, topM);
+    double baseM = baseM(tags, levels, topM);
     if (baseM >= topM && (!(statedM > 0) || top.source() == HeightSource.RASTER)) {
       double thicknessM = tags.slab() ? SLAB_M : options.levelHeightM();
       return new Span(
@@ -64,7 +68,31 @@ public final class HeightRules {
     return new Span(slab ? Math.max(0, topM - SLAB_M) : baseM, topM, top.source());
   }
 
-  private double baseM(BuildingTags tags, double topM) {
+  /** Whether two measures of one height are as close as a pitched roof or a slope leaves them. */
+  public static boolean roughlyAgree(double oneM, double otherM) {
+    return Math.abs(oneM - otherM) <= Math.max(ROOF_SPREAD_M, Math.max(oneM, otherM) / 4);
+  }
+
+  /** A stated height that the levels bear out beats a model that neither does. */
+  private boolean outvotes(double statedM, double levels, double modelM) {
+    double byLevelsM = levels * options.levelHeightM();
+    return !options.usesFirstRules()
+        && levels > 0
+        && !roughlyAgree(modelM, statedM)
+        && !roughlyAgree(modelM, byLevelsM)
+        && roughlyAgree(statedM, byLevelsM);
+  }
+
+  /** OSM's levels stop at the eaves. */
+  private double roofM(BuildingTags tags) {
+    double statedM =
+        tags.roofHeight().isEmpty() ? 0 : TypedLengths.metres(tags.roofHeight(), fieldUnitM);
+    return statedM > 0 && statedM <= TALLEST_ROOF_M
+        ? statedM
+        : tags.roofLevels() * options.levelHeightM();
+  }
+
+  private double baseM(BuildingTags tags, double levels, double topM) {
     double statedM =
         minimumRaises && !tags.minHeight().isEmpty()
             ? TypedLengths.metres(tags.minHeight(), fieldUnitM)
@@ -73,7 +101,7 @@ public final class HeightRules {
       return statedM;
     }
     double byLevelsM = tags.minLevel() * options.levelHeightM();
-    boolean lowLevels = byLevelsM >= topM && tags.levels() > tags.minLevel();
-    return lowLevels ? topM * tags.minLevel() / tags.levels() : byLevelsM;
+    boolean lowLevels = byLevelsM >= topM && levels > tags.minLevel();
+    return lowLevels ? topM * tags.minLevel() / levels : byLevelsM;
   }
 }

@@ -6,6 +6,7 @@ import org.hoverplan.io.internal.footprint.FootprintRings;
  * One feature of a map as it was read.
  *
  * @param heights its row of {@link HeightFields}
+ * @param levels its row of {@link LevelFields}
  * @param modelBase its 3D model's underside above the ground, in the CRS's vertical unit
  * @param modelTop likewise its top, or 0 if it has no model
  */
@@ -15,5 +16,6 @@ public record MapFeature(
     FootprintRings outline,
     BuildingTags tags,
     double[] heights,
+    double[] levels,
     double modelBase,
     double modelTop) {}

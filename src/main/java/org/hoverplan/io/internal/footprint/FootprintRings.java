@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hoverplan.city.LocalFrame;
+import org.hoverplan.io.internal.crs.Crs;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -49,6 +50,27 @@ public final class FootprintRings {
 
   public boolean isEmpty() {
     return polygons.length == 0;
+  }
+
+  /** The bounds in the coordinates that it now has. */
+  public Envelope bounds() {
+    Envelope bounds = new Envelope();
+    forEachRing(
+        ring -> {
+          for (int i = 0; i < ring.length; i += 2) {
+            bounds.expandToInclude(ring[i], ring[i + 1]);
+          }
+        });
+    return bounds;
+  }
+
+  /** Moves it from one CRS to another. */
+  public void reproject(Crs from, Crs to) {
+    forEachRing(
+        ring -> {
+          from.toLonLat(ring);
+          to.fromLonLat(ring);
+        });
   }
 
   double firstX() {

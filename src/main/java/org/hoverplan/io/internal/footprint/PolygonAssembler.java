@@ -1,8 +1,5 @@
 package org.hoverplan.io.internal.footprint;
 
-import org.locationtech.jts.algorithm.Angle;
-import org.locationtech.jts.geom.Triangle;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,15 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hoverplan.io.internal.source.InputLimits;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.InteriorPoint;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -30,9 +30,9 @@ public final class PolygonAssembler {
   public static final Geometry NOTHING = GEOMETRY.createGeometryCollection();
 
   /** An arc's chords then lie within a thousandth of its radius. */
-private static final double ARC_STEP_RAD = Math.toRadians(5);
+  private static final double ARC_STEP_RAD = Math.toRadians(5);
 
-private double[] xyz = new double[48];
+  private double[] xyz = new double[48];
   private int size;
 
   /** Adds a point to the ring in hand. z may be NaN. */
@@ -52,39 +52,59 @@ private double[] xyz = new double[48];
     return size / 3;
   }
 
-  /** Adds a run of points, as triples of x, y and z, that are joined by lines or, in threes, by circular arcs. */
-public void addRun(double[] points, boolean circular) {
-for (int i = 0; i + 2 < points.length; i += 3) {
-if (circular && i % 6 == 3 && i + 5 < points.length) { addArc(points, i - 3); } else { add(points[i], points[i + 1], points[i + 2]); }
-} }
+  /**
+   * Adds a run of points, as triples of x, y and z, that are joined by lines or, in threes, by
+   * circular arcs.
+   */
+  public void addRun(double[] points, boolean circular) {
+    for (int i = 0; i + 2 < points.length; i += 3) {
+      if (circular && i % 6 == 3 && i + 5 < points.length) {
+        addArc(points, i - 3);
+      } else {
+        add(points[i], points[i + 1], points[i + 2]);
+      }
+    }
+  }
 
-/** Adds the points inside the arc from one point through the next to a third. */
-private void addArc(double[] points, int first) {
-double x = points[first]; double y = points[first + 1];
-Coordinate middle = new Coordinate(points[first + 3] - x, points[first + 4] - y);
-Coordinate end = new Coordinate(points[first + 6] - x, points[first + 7] - y);
-boolean circle = end.x == 0 && end.y == 0;
-double turn = middle.x * end.y - middle.y * end.x;
-if (!circle && !(Math.abs(turn) > 1e-6 * (end.x * end.x + end.y * end.y))) { add(points[first + 3], points[first + 4], points[first + 5]); return; }
-Coordinate centre = circle ? new Coordinate(middle.x / 2, middle.y / 2) : Triangle.circumcentre(new Coordinate(0, 0), middle, end);
-double startRad = Math.atan2(-centre.y, -centre.x);
-double anticlockwiseRad = Angle.normalizePositive(Angle.angle(centre, end) - startRad);
-double sweepRad = circle ? 2 * Math.PI : turn > 0 ? anticlockwiseRad : anticlockwiseRad - 2 * Math.PI;
-double radius = Math.hypot(centre.x, centre.y);
-int steps = Math.max(2, (int) Math.ceil(Math.abs(sweepRad) / ARC_STEP_RAD));
-for (int step = 1; step < steps; step++) {
-double angle = startRad + sweepRad * step / steps;
-add(x + centre.x + radius * Math.cos(angle), y + centre.y + radius * Math.sin(angle), points[first + 5]);
-} }
+  /** Adds the points inside the arc from one point through the next to a third. */
+  private void addArc(double[] points, int first) {
+    double x = points[first];
+    double y = points[first + 1];
+    Coordinate middle = new Coordinate(points[first + 3] - x, points[first + 4] - y);
+    Coordinate end = new Coordinate(points[first + 6] - x, points[first + 7] - y);
+    boolean circle = end.x == 0 && end.y == 0;
+    double turn = middle.x * end.y - middle.y * end.x;
+    if (!circle && !(Math.abs(turn) > 1e-6 * (end.x * end.x + end.y * end.y))) {
+      add(points[first + 3], points[first + 4], points[first + 5]);
+      return;
+    }
+    Coordinate centre =
+        circle
+            ? new Coordinate(middle.x / 2, middle.y / 2)
+            : Triangle.circumcentre(new Coordinate(0, 0), middle, end);
+    double startRad = Math.atan2(-centre.y, -centre.x);
+    double anticlockwiseRad = Angle.normalizePositive(Angle.angle(centre, end) - startRad);
+    double sweepRad =
+        circle ? 2 * Math.PI : turn > 0 ? anticlockwiseRad : anticlockwiseRad - 2 * Math.PI;
+    double radius = Math.hypot(centre.x, centre.y);
+    int steps = Math.max(2, (int) Math.ceil(Math.abs(sweepRad) / ARC_STEP_RAD));
+    for (int step = 1; step < steps; step++) {
+      double angle = startRad + sweepRad * step / steps;
+      add(
+          x + centre.x + radius * Math.cos(angle),
+          y + centre.y + radius * Math.sin(angle),
+          points[first + 5]);
+    }
+  }
 
-/** Ends the points in hand as an open line, which is empty if there are under two. */
-public LineString endLine() {
-double[] line = Arrays.copyOf(xyz, size < 6 ? 0 : size);
-size = 0;
-return GEOMETRY.createLineString(new PackedCoordinateSequence.Double(line, 3, 0));
-}
+  /** Ends the points in hand as an open line, which is empty if there are under two. */
+  public LineString endLine() {
+    double[] line = Arrays.copyOf(xyz, size < 6 ? 0 : size);
+    size = 0;
+    return GEOMETRY.createLineString(new PackedCoordinateSequence.Double(line, 3, 0));
+  }
 
-/** Closes the ring in hand, and starts the next. */
+  /** Closes the ring in hand, and starts the next. */
   public LinearRing close() {
     while (size > 0 && (size < 12 || xyz[0] != xyz[size - 3] || xyz[1] != xyz[size - 2])) {
       add(xyz[0], xyz[1], xyz[2]);

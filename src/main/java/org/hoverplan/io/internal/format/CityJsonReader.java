@@ -60,10 +60,12 @@ public final class CityJsonReader implements MapReader {
     String type = "";
     double level = 1;
 
-/** Of an instance: its template, the vertex at which it stands, and a 4 x 4 matrix by rows. */
-int template = -1;
+    /** Of an instance: its template, the vertex at which it stands, and a 4 x 4 matrix by rows. */
+    int template = -1;
 
-int anchor; double[] matrix = {}; }
+    int anchor;
+    double[] matrix = {};
+  }
 
   private static final class Entry {
     final CityObject object;
@@ -80,7 +82,9 @@ int anchor; double[] matrix = {}; }
     private final JsonParser json;
     private final MapSink sink;
     private final PolygonAssembler ring = new PolygonAssembler();
-    private final List<Surface> templates = new ArrayList<>(); private double[] templateVertices = {}; private double[] scale = {1, 1, 1};
+    private final List<Surface> templates = new ArrayList<>();
+    private double[] templateVertices = {};
+    private double[] scale = {1, 1, 1};
     private double[] translate = {0, 0, 0};
 
     Parse(JsonParser json, MapSink sink) {
@@ -100,7 +104,8 @@ int anchor; double[] matrix = {}; }
               case "vertices" ->
                   JsonText.elements(json, () -> Arrays.stream(triple()).forEach(vertices));
               case "transform" -> JsonText.members(json, this::transform);
-              case "geometry-templates" -> JsonText.members(json, this::templates); case "metadata" -> JsonText.members(json, this::metadata);
+              case "geometry-templates" -> JsonText.members(json, this::templates);
+              case "metadata" -> JsonText.members(json, this::metadata);
               default -> {}
             }
           });
@@ -135,19 +140,22 @@ int anchor; double[] matrix = {}; }
       for (Entry entry : family) {
         for (Surface surface : entry.surfaces) {
           boolean isInstance = surface.template >= 0;
-if (isInstance && (surface.template >= templates.size() || surface.matrix.length != 16)) { throw new IOException(entry.object.id + " uses a template that is missing, or has no matrix"); }
-Surface shape = isInstance ? templates.get(surface.template) : surface;
-for (List<int[]> face : shape.faces) {
-List<LinearRing> rings = new ArrayList<>();
-for (int[] indices : face) {
-for (int index : indices) {
-double[] point = isInstance ? placed(surface, index, xyz) : vertex(index, xyz);
-ring.add(point[0], point[1], point[2]);
-}
-rings.add(ring.close());
-}
-entry.object.addFace(shape.level, PolygonAssembler.polygon(rings));
-}
+          if (isInstance && (surface.template >= templates.size() || surface.matrix.length != 16)) {
+            throw new IOException(
+                entry.object.id + " uses a template that is missing, or has no matrix");
+          }
+          Surface shape = isInstance ? templates.get(surface.template) : surface;
+          for (List<int[]> face : shape.faces) {
+            List<LinearRing> rings = new ArrayList<>();
+            for (int[] indices : face) {
+              for (int index : indices) {
+                double[] point = isInstance ? placed(surface, index, xyz) : vertex(index, xyz);
+                ring.add(point[0], point[1], point[2]);
+              }
+              rings.add(ring.close());
+            }
+            entry.object.addFace(shape.level, PolygonAssembler.polygon(rings));
+          }
         }
         if (!entry.equals(building)) {
           building.object.parts.add(entry.object);
@@ -159,32 +167,42 @@ entry.object.addFace(shape.level, PolygonAssembler.polygon(rings));
     }
 
     private double[] vertex(int index, double[] xyz) throws IOException {
-double[] point = stored(index, xyz);
-Arrays.setAll(point, axis -> point[axis] * scale[axis] + translate[axis]);
-return point;
-}
+      double[] point = stored(index, xyz);
+      Arrays.setAll(point, axis -> point[axis] * scale[axis] + translate[axis]);
+      return point;
+    }
 
-/** A template's vertex, where an instance puts it. */
-private double[] placed(Surface instance, int index, double[] xyz) throws IOException {
-double[] own = stored(index, templateVertices);
-double[] point = vertex(instance.anchor, xyz);
-double[] m = instance.matrix;
-for (int axis = 0; axis < 3; axis++) { point[axis] += m[4 * axis] * own[0] + m[4 * axis + 1] * own[1] + m[4 * axis + 2] * own[2] + m[4 * axis + 3]; }
-return point;
-}
+    /** A template's vertex, where an instance puts it. */
+    private double[] placed(Surface instance, int index, double[] xyz) throws IOException {
+      double[] own = stored(index, templateVertices);
+      double[] point = vertex(instance.anchor, xyz);
+      double[] m = instance.matrix;
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] +=
+            m[4 * axis] * own[0]
+                + m[4 * axis + 1] * own[1]
+                + m[4 * axis + 2] * own[2]
+                + m[4 * axis + 3];
+      }
+      return point;
+    }
 
-private static double[] stored(int index, double[] xyz) throws IOException {
-if (index < 0 || index >= xyz.length / 3) { throw new IOException("a face uses vertex " + index + ", which is missing"); }
-return Arrays.copyOfRange(xyz, 3 * index, 3 * index + 3);
-}
+    private static double[] stored(int index, double[] xyz) throws IOException {
+      if (index < 0 || index >= xyz.length / 3) {
+        throw new IOException("a face uses vertex " + index + ", which is missing");
+      }
+      return Arrays.copyOfRange(xyz, 3 * index, 3 * index + 3);
+    }
 
-private void templates(String name) throws IOException {
-if (name.equals("templates")) { JsonText.elements(json, () -> templates.add(surface())); }
-else if (name.equals("vertices-templates")) {
-DoubleStream.Builder vertices = DoubleStream.builder();
-JsonText.elements(json, () -> Arrays.stream(triple()).forEach(vertices));
-templateVertices = vertices.build().toArray();
-} }
+    private void templates(String name) throws IOException {
+      if (name.equals("templates")) {
+        JsonText.elements(json, () -> templates.add(surface()));
+      } else if (name.equals("vertices-templates")) {
+        DoubleStream.Builder vertices = DoubleStream.builder();
+        JsonText.elements(json, () -> Arrays.stream(triple()).forEach(vertices));
+        templateVertices = vertices.build().toArray();
+      }
+    }
 
     private void entry(String id, Map<String, Entry> entries) throws IOException {
       Entry entry = new Entry(id);
@@ -201,7 +219,10 @@ templateVertices = vertices.build().toArray();
           });
       entry.surfaces.removeIf(surface -> !surface.type.matches(".*(Solid|Surface|Instance)"));
       if (entry.type.equals("Building") || entry.type.equals("BuildingPart")) {
-        entries.put(id, entry); } else if (entry.parent.isEmpty() && !entry.surfaces.isEmpty()) { sink.leaveOut(id, CityObject.otherKind(entry.type)); }
+        entries.put(id, entry);
+      } else if (entry.parent.isEmpty() && !entry.surfaces.isEmpty()) {
+        sink.leaveOut(id, CityObject.otherKind(entry.type));
+      }
     }
 
     private Surface surface() throws IOException {
@@ -213,11 +234,13 @@ templateVertices = vertices.build().toArray();
               case "type" -> surface.type = JsonText.text(json);
               case "lod" -> surface.level = JsonText.number(json);
               case "template" -> surface.template = json.getValueAsInt(-1);
-case "transformationMatrix" -> surface.matrix = numbers();
-case "boundaries" -> {
-List<int[]> loose = new ArrayList<>();
-if (boundaries(loose, surface.faces) == 1) { surface.anchor = loose.get(0)[0]; }
-}
+              case "transformationMatrix" -> surface.matrix = numbers();
+              case "boundaries" -> {
+                List<int[]> loose = new ArrayList<>();
+                if (boundaries(loose, surface.faces) == 1) {
+                  surface.anchor = loose.get(0)[0];
+                }
+              }
               default -> {}
             }
           });
@@ -262,12 +285,13 @@ if (boundaries(loose, surface.faces) == 1) { surface.anchor = loose.get(0)[0]; }
     }
 
     private double[] numbers() throws IOException {
-DoubleStream.Builder values = DoubleStream.builder();
-JsonText.elements(json, () -> values.add(JsonText.number(json)));
-return values.build().toArray();
-}
+      DoubleStream.Builder values = DoubleStream.builder();
+      JsonText.elements(json, () -> values.add(JsonText.number(json)));
+      return values.build().toArray();
+    }
 
-private double[] triple() throws IOException { double[] triple = numbers();
+    private double[] triple() throws IOException {
+      double[] triple = numbers();
       if (triple.length != 3) {
         throw new JsonParseException(json, "three numbers are needed here");
       }

@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.format;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.building.HeightRules;
+import org.hoverplan.io.internal.building.TypedLengths;
 import org.hoverplan.io.internal.footprint.ModelFaces;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.locationtech.jts.geom.Geometry;
@@ -27,10 +30,12 @@ final class CityObject {
 
   private double solidLevel = 1;
 
-/** The cause under which objects of another kind are counted. */
-static String otherKind(String type) { return "city objects of the type " + type; }
+  /** The cause under which objects of another kind are counted. */
+  static String otherKind(String type) {
+    return "city objects of the type " + type;
+  }
 
-CityObject(String id) {
+  CityObject(String id) {
     this.id = id;
   }
 
@@ -45,7 +50,9 @@ CityObject(String id) {
   /** One prism for the building and for each of its parts that has faces of its own. */
   void emit(MapSink sink) {
     List<CityObject> family = family().toList();
-if (!ReadingScope.of(sink).usesFirstRules()) { family.forEach(CityObject::chooseLevel); }
+    if (!ReadingScope.of(sink).usesFirstRules()) {
+      family.forEach(CityObject::chooseLevel);
+    }
     double groundZ =
         family.stream()
             .filter(CityObject::isSolid)
@@ -68,16 +75,22 @@ if (!ReadingScope.of(sink).usesFirstRules()) { family.forEach(CityObject::choose
   }
 
   /**
-* The simplest solid is nearest to a prism, but may be only a tower's podium. It gives way to one that the stated height bears out.
-*/
-private void chooseLevel() {
-double stated = TypedLengths.metres(attributes.getOrDefault("measuredHeight", ""), 1);
-for (var level : facesOfLevel.tailMap(1.0, true).entrySet()) {
-DoubleSummaryStatistics z = ModelFaces.elevations(PolygonAssembler.collection(level.getValue()));
-if (HeightRules.roughlyAgree(z.getMax() - z.getMin(), stated)) { solidLevel = level.getKey(); return; }
-} }
+   * The simplest solid is nearest to a prism, but may be only a tower's podium. It gives way to one
+   * that the stated height bears out.
+   */
+  private void chooseLevel() {
+    double stated = TypedLengths.metres(attributes.getOrDefault("measuredHeight", ""), 1);
+    for (var level : facesOfLevel.tailMap(1.0, true).entrySet()) {
+      DoubleSummaryStatistics z =
+          ModelFaces.elevations(PolygonAssembler.collection(level.getValue()));
+      if (HeightRules.roughlyAgree(z.getMax() - z.getMin(), stated)) {
+        solidLevel = level.getKey();
+        return;
+      }
+    }
+  }
 
-private boolean restsOn(CityObject other) {
+  private boolean restsOn(CityObject other) {
     if (!other.isSolid()
         || ModelFaces.elevations(other.faces()).getMax()
             > ModelFaces.elevations(faces()).getMin() + 1) {

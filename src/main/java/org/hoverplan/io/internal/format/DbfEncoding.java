@@ -1,8 +1,23 @@
 package org.hoverplan.io.internal.format;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.building.FieldNames;
+import org.hoverplan.io.internal.source.BinaryRecords;
+import org.hoverplan.io.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the code page of a Shapefile's .dbf. */
 final class DbfEncoding {
@@ -13,7 +28,15 @@ final class DbfEncoding {
   /** The mark for "whatever Windows is set to", which says nothing. */
   private static final int LOCAL_PAGE = 0x57;
 
-  private static final List<String> CANDIDATES = List.of("GBK", "windows-31j", "Big5", "x-windows-949", "windows-1251", "windows-1252", "windows-1250");
+  private static final List<String> CANDIDATES =
+      List.of(
+          "GBK",
+          "windows-31j",
+          "Big5",
+          "x-windows-949",
+          "windows-1251",
+          "windows-1252",
+          "windows-1250");
 
   private DbfEncoding() {}
 
@@ -22,7 +45,8 @@ final class DbfEncoding {
    * leaves it to the .dbf's own mark.
    */
   static @Nullable Charset of(MapFile shapes, MapFile table, MapSink sink) throws IOException {
-    Optional<Charset> stated = shapes.encoding().or(() -> TextFiles.charset(ShapefileReader.sidecar(shapes, "cpg")));
+    Optional<Charset> stated =
+        shapes.encoding().or(() -> TextFiles.charset(ShapefileReader.sidecar(shapes, "cpg")));
     if (stated.isPresent()) {
       return stated.get();
     }
@@ -32,7 +56,9 @@ final class DbfEncoding {
       if (header.get(PAGE_MARK_AT) != 0 && header.get(PAGE_MARK_AT) != LOCAL_PAGE) {
         return null;
       }
-      for (int at = 2 * ENTRY_BYTES; at < Short.toUnsignedInt(header.getShort(8)); at += ENTRY_BYTES) {
+      for (int at = 2 * ENTRY_BYTES;
+          at < Short.toUnsignedInt(header.getShort(8));
+          at += ENTRY_BYTES) {
         byte[] name = Arrays.copyOf(in.readNBytes(ENTRY_BYTES), NAME_BYTES);
         if (!US_ASCII.newEncoder().canEncode(decode(name, ISO_8859_1))) {
           names.add(name);
@@ -44,15 +70,25 @@ final class DbfEncoding {
 
   private static @Nullable Charset byNames(List<byte[]> names, MapFile table, MapSink sink) {
     // A name may be cut in the middle of its last letter.
-    if (names.stream().allMatch(name -> decode(name, UTF_8).matches("[^\ufffd]*[^\\p{ASCII}\ufffd][^\ufffd]*\ufffd?"))) {
+    if (names.stream()
+        .allMatch(
+            name ->
+                decode(name, UTF_8).matches("[^\ufffd]*[^\\p{ASCII}\ufffd][^\ufffd]*\ufffd?"))) {
       return UTF_8;
     }
     Charset found =
-        CANDIDATES.stream().filter(Charset::isSupported).map(Charset::forName)
-            .filter(page -> names.stream().anyMatch(name -> FieldNames.mayBeHeightOrLevels(decode(name, page))))
-            .findFirst().orElse(null);
-    sink.warn("%s names no code page, and its fields are read as %s. If their names look wrong, give the option encoding, such as GBK."
-        .formatted(table.name(), found == null ? "Latin-1" : found.name()));
+        CANDIDATES.stream()
+            .filter(Charset::isSupported)
+            .map(Charset::forName)
+            .filter(
+                page ->
+                    names.stream()
+                        .anyMatch(name -> FieldNames.mayBeHeightOrLevels(decode(name, page))))
+            .findFirst()
+            .orElse(null);
+    sink.warn(
+        "%s names no code page, and its fields are read as %s. If their names look wrong, give the option encoding, such as GBK."
+            .formatted(table.name(), found == null ? "Latin-1" : found.name()));
     return found;
   }
 

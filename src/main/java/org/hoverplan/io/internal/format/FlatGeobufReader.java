@@ -17,14 +17,11 @@ import java.util.stream.IntStream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.BinaryRecords;
 import org.hoverplan.io.internal.source.InputLimits;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.io.ParseException;
 import org.wololo.flatgeobuf.PackedRTree;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
@@ -35,9 +32,9 @@ import org.wololo.flatgeobuf.generated.Header;
 /** FlatGeobuf, read in order, past its index. */
 public final class FlatGeobufReader implements MapReader {
   /** Parts are offsets that may lead in a circle, so each counts as this much nesting. */
-private static final int PART_DEPTH = 20;
+  private static final int PART_DEPTH = 20;
 
-private record Field(String name, int type) {}
+  private record Field(String name, int type) {}
 
   @Override
   public String name() {
@@ -61,10 +58,15 @@ private record Field(String name, int type) {}
           Header.getRootAsHeader(BinaryRecords.record(in, BinaryRecords.record(in, 12).getInt(8)));
       var crs = header.crs();
       if (crs != null) {
-        int code = crs.code() == 0 && String.valueOf(crs.codeString()).matches("\\d{1,6}") ? Integer.parseInt(crs.codeString()) : crs.code();
-sink.crs(Crs.choose(Objects.toString(crs.org(), "EPSG"), code, Objects.toString(crs.wkt(), "")));
+        int code =
+            crs.code() == 0 && String.valueOf(crs.codeString()).matches("\\d{1,6}")
+                ? Integer.parseInt(crs.codeString())
+                : crs.code();
+        sink.crs(
+            Crs.choose(Objects.toString(crs.org(), "EPSG"), code, Objects.toString(crs.wkt(), "")));
       }
-      long count = header.featuresCount(); ReadingScope.of(sink).expect(count);
+      long count = header.featuresCount();
+      ReadingScope.of(sink).expect(count);
       if (header.indexNodeSize() > 0 && count > 0) {
         in.skipNBytes(PackedRTree.calcSize((int) count, header.indexNodeSize()));
       }
@@ -77,8 +79,12 @@ sink.crs(Crs.choose(Objects.toString(crs.org(), "EPSG"), code, Objects.toString(
             feature.columnsLength() > 0
                 ? fields(feature.columnsLength(), feature::columns)
                 : shared;
-        Geometry shape = feature.geometry() == null ? PolygonAssembler.NOTHING : shape(feature.geometry(), ShapeTree.Type.of(header.geometryType()), 0).toGeometry();
-sink.add("", shape, attributes(feature, fields));
+        Geometry shape =
+            feature.geometry() == null
+                ? PolygonAssembler.NOTHING
+                : shape(feature.geometry(), ShapeTree.Type.of(header.geometryType()), 0)
+                    .toGeometry();
+        sink.add("", shape, attributes(feature, fields));
       }
       if (count > 0) {
         throw new EOFException();
@@ -93,37 +99,51 @@ sink.add("", shape, attributes(feature, fields));
         .toList();
   }
 
-  private static ShapeTree shape(org.wololo.flatgeobuf.generated.Geometry shape, ShapeTree.Type implied, int depth) {
-ShapeTree.requireDepth(depth * PART_DEPTH);
-ShapeTree.Type type = shape.type() == GeometryType.Unknown ? implied : ShapeTree.Type.of(shape.type());
-int points = shape.xyLength() / 2;
-InputLimits.requireVertices(Math.max(points, Math.max(shape.partsLength(), shape.endsLength())));
-if (type.hasPoints()) { return run(type, shape, 0, points); }
-List<ShapeTree> parts = new ArrayList<>(1);
-for (int part = 0; part < shape.partsLength(); part++) { parts.add(shape(shape.parts(part), type.ofParts(), depth + 1)); }
-// Rings, lines and triangles share one array of points, with the end of each.
-int start = 0;
-for (int run = 0; start < points; run++) {
-int end = run < shape.endsLength() ? (int) Math.min(points, Math.max(start, shape.ends(run))) : points;
-ShapeTree line = run(ShapeTree.Type.LINESTRING, shape, start, end);
-parts.add(type == ShapeTree.Type.TIN ? ShapeTree.ofParts(ShapeTree.Type.TRIANGLE, List.of(line)) : line);
-start = end;
-}
-return ShapeTree.ofParts(type, parts);
-}
+  private static ShapeTree shape(
+      org.wololo.flatgeobuf.generated.Geometry shape, ShapeTree.Type implied, int depth) {
+    ShapeTree.requireDepth(depth * PART_DEPTH);
+    ShapeTree.Type type =
+        shape.type() == GeometryType.Unknown ? implied : ShapeTree.Type.of(shape.type());
+    int points = shape.xyLength() / 2;
+    InputLimits.requireVertices(
+        Math.max(points, Math.max(shape.partsLength(), shape.endsLength())));
+    if (type.hasPoints()) {
+      return run(type, shape, 0, points);
+    }
+    List<ShapeTree> parts = new ArrayList<>(1);
+    for (int part = 0; part < shape.partsLength(); part++) {
+      parts.add(shape(shape.parts(part), type.ofParts(), depth + 1));
+    }
+    // Rings, lines and triangles share one array of points, with the end of each.
+    int start = 0;
+    for (int run = 0; start < points; run++) {
+      int end =
+          run < shape.endsLength()
+              ? (int) Math.min(points, Math.max(start, shape.ends(run)))
+              : points;
+      ShapeTree line = run(ShapeTree.Type.LINESTRING, shape, start, end);
+      parts.add(
+          type == ShapeTree.Type.TIN
+              ? ShapeTree.ofParts(ShapeTree.Type.TRIANGLE, List.of(line))
+              : line);
+      start = end;
+    }
+    return ShapeTree.ofParts(type, parts);
+  }
 
-private static ShapeTree run(ShapeTree.Type type, org.wololo.flatgeobuf.generated.Geometry shape, int start, int end) {
-double[] xyz = new double[3 * (end - start)];
-boolean hasZ = shape.zLength() > 0;
-for (int point = start; point < end; point++) {
-xyz[3 * (point - start)] = shape.xy(2 * point);
-xyz[3 * (point - start) + 1] = shape.xy(2 * point + 1);
-xyz[3 * (point - start) + 2] = hasZ ? shape.z(point) : Double.NaN;
-}
-return ShapeTree.ofPoints(type, xyz);
-}
+  private static ShapeTree run(
+      ShapeTree.Type type, org.wololo.flatgeobuf.generated.Geometry shape, int start, int end) {
+    double[] xyz = new double[3 * (end - start)];
+    boolean hasZ = shape.zLength() > 0;
+    for (int point = start; point < end; point++) {
+      xyz[3 * (point - start)] = shape.xy(2 * point);
+      xyz[3 * (point - start) + 1] = shape.xy(2 * point + 1);
+      xyz[3 * (point - start) + 2] = hasZ ? shape.z(point) : Double.NaN;
+    }
+    return ShapeTree.ofPoints(type, xyz);
+  }
 
-/** Pairs of a column's number and its value; null values are left out. */
+  /** Pairs of a column's number and its value; null values are left out. */
   private static Map<String, String> attributes(Feature feature, List<Field> fields)
       throws IOException {
     Map<String, String> attributes = new LinkedHashMap<>();

@@ -1,31 +1,31 @@
 package org.hoverplan.io.internal.format;
 
 import java.io.IOException;
+import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
 
 /** One layer of a GeoPackage, opened read-only. */
 public final class GeoPackageReader implements MapReader {
-  
 
   private static final String LAYERS =
       """
@@ -37,7 +37,7 @@ public final class GeoPackageReader implements MapReader {
 
   private static final String WKT2_COLUMN = "definition_12_063";
 
-/** The size of a geometry's envelope, by the code in its flags. */
+  /** The size of a geometry's envelope, by the code in its flags. */
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
   private record Source(String column, String crs) {}
@@ -91,42 +91,75 @@ public final class GeoPackageReader implements MapReader {
   }
 
   /** SQLite allows no host in a URI, so that of a network share goes in the path. */
-static String sqliteUri(URI file) {
-return "file://" + (file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority()) + file.getRawPath();
-}
+  static String sqliteUri(URI file) {
+    return "file://"
+        + (file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority())
+        + file.getRawPath();
+  }
 
-/** All rows, or those that the layer's spatial index has in the window, either way round. */
-private static String query(Statement statement, String layer, String column, ReadingScope scope) throws SQLException {
-String all = "SELECT * FROM " + quoted(layer);
-String index = "rtree_" + layer + "_" + column;
-try (ResultSet found = statement.executeQuery("SELECT 1 FROM sqlite_master WHERE name = '" + index.replace("'", "''") + "'")) {
-if (!found.next()) { return all; }
-}
-try (ResultSet count = statement.executeQuery("SELECT COUNT(*) FROM (SELECT 1 FROM " + quoted(index) + " LIMIT 1000000)")) {
-scope.expect(count.next() ? count.getLong(1) : 0);
-}
-return scope.window().map(box -> {
-String near = "SELECT id FROM " + quoted(index).replace("%", "%%") + " WHERE maxx >= %s AND minx <= %s AND maxy >= %s AND miny <= %s";
-return all + " WHERE rowid IN (" + near.formatted(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()) + " UNION " + near.formatted(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()) + ") ORDER BY rowid";
-}).orElse(all);
-}
+  /** All rows, or those that the layer's spatial index has in the window, either way round. */
+  private static String query(Statement statement, String layer, String column, ReadingScope scope)
+      throws SQLException {
+    String all = "SELECT * FROM " + quoted(layer);
+    String index = "rtree_" + layer + "_" + column;
+    try (ResultSet found =
+        statement.executeQuery(
+            "SELECT 1 FROM sqlite_master WHERE name = '" + index.replace("'", "''") + "'")) {
+      if (!found.next()) {
+        return all;
+      }
+    }
+    try (ResultSet count =
+        statement.executeQuery(
+            "SELECT COUNT(*) FROM (SELECT 1 FROM " + quoted(index) + " LIMIT 1000000)")) {
+      scope.expect(count.next() ? count.getLong(1) : 0);
+    }
+    return scope
+        .window()
+        .map(
+            box -> {
+              String near =
+                  "SELECT id FROM "
+                      + quoted(index).replace("%", "%%")
+                      + " WHERE maxx >= %s AND minx <= %s AND maxy >= %s AND miny <= %s";
+              return all
+                  + " WHERE rowid IN ("
+                  + near.formatted(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY())
+                  + " UNION "
+                  + near.formatted(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX())
+                  + ") ORDER BY rowid";
+            })
+        .orElse(all);
+  }
 
-private static String quoted(String name) { return '"' + name.replace("\"", "\"\"") + '"'; }
+  private static String quoted(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
+  }
 
-private static List<String> columnNames(ResultSet rows) throws SQLException {
-List<String> names = new ArrayList<>();
-for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) { names.add(rows.getMetaData().getColumnName(column)); }
-return names;
-}
+  private static List<String> columnNames(ResultSet rows) throws SQLException {
+    List<String> names = new ArrayList<>();
+    for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
+      names.add(rows.getMetaData().getColumnName(column));
+    }
+    return names;
+  }
 
-private static Map<String, Source> layers(Statement statement) throws SQLException {
+  private static Map<String, Source> layers(Statement statement) throws SQLException {
     Map<String, Source> layers = new LinkedHashMap<>();
     try (ResultSet rows = statement.executeQuery(LAYERS)) {
       while (rows.next()) {
         String definition = Objects.toString(rows.getString("definition"), "");
-if (!definition.contains("[") && columnNames(rows).contains(WKT2_COLUMN)) { definition = Objects.toString(rows.getString(WKT2_COLUMN), ""); }
-String crs = Crs.choose(Objects.toString(rows.getString("organization"), ""), rows.getInt("organization_coordsys_id"), definition);
-layers.put(String.valueOf(rows.getString("table_name")), new Source(String.valueOf(rows.getString("column_name")), crs));
+        if (!definition.contains("[") && columnNames(rows).contains(WKT2_COLUMN)) {
+          definition = Objects.toString(rows.getString(WKT2_COLUMN), "");
+        }
+        String crs =
+            Crs.choose(
+                Objects.toString(rows.getString("organization"), ""),
+                rows.getInt("organization_coordsys_id"),
+                definition);
+        layers.put(
+            String.valueOf(rows.getString("table_name")),
+            new Source(String.valueOf(rows.getString("column_name")), crs));
       }
     }
     return layers;
@@ -143,14 +176,23 @@ layers.put(String.valueOf(rows.getString("table_name")), new Source(String.value
           attributes.put(names.get(column - 1), Objects.toString(rows.getString(column), ""));
         }
       }
-      shape(rows.getBytes(geometry)).ifPresentOrElse(shape -> sink.add("", shape, attributes), () -> sink.drop(attributes.getOrDefault("id", ""), "with geometry that cannot be read"));
+      shape(rows.getBytes(geometry))
+          .ifPresentOrElse(
+              shape -> sink.add("", shape, attributes),
+              () ->
+                  sink.drop(
+                      attributes.getOrDefault("id", ""), "with geometry that cannot be read"));
     }
   }
 
   /** A header of 8 bytes, an envelope, then WKB. */
   private static Optional<Geometry> shape(byte @Nullable [] blob) {
-if (blob == null) { return Optional.of(PolygonAssembler.NOTHING); }
-int envelope = blob.length < 8 ? ENVELOPE_BYTES.length : (blob[3] >> 1) & 7;
-return envelope < ENVELOPE_BYTES.length && 8 + ENVELOPE_BYTES[envelope] < blob.length ? WellKnownBinary.read(ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES[envelope])) : Optional.empty();
-}
+    if (blob == null) {
+      return Optional.of(PolygonAssembler.NOTHING);
+    }
+    int envelope = blob.length < 8 ? ENVELOPE_BYTES.length : (blob[3] >> 1) & 7;
+    return envelope < ENVELOPE_BYTES.length && 8 + ENVELOPE_BYTES[envelope] < blob.length
+        ? WellKnownBinary.read(ByteBuffer.wrap(blob).position(8 + ENVELOPE_BYTES[envelope]))
+        : Optional.empty();
+  }
 }

@@ -1,17 +1,24 @@
 package org.hoverplan.io.internal.format;
 
-import org.apache.parquet.format.SchemaElement;
-import org.apache.parquet.format.ConvertedType;
-import org.apache.parquet.column.ColumnReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
-import java.math.BigInteger;
-import java.math.BigDecimal;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one column of a row group, a row at a time. */
 final class ParquetColumn {
@@ -29,9 +36,14 @@ final class ParquetColumn {
   ParquetColumn(ParquetFile.Leaf leaf, ParquetPages pages) {
     this.leaf = leaf;
     SchemaElement element = leaf.element();
-    PrimitiveTypeName kind = PrimitiveTypeName.valueOf(element.getType().name().replaceFirst("^BYTE_ARRAY", "BINARY"));
-    PrimitiveType type = new PrimitiveType(Type.Repetition.OPTIONAL, kind, element.getType_length(), element.getName());
-    ColumnDescriptor descriptor = new ColumnDescriptor(leaf.path().toArray(String[]::new), type, leaf.repetitions(), leaf.definitions());
+    PrimitiveTypeName kind =
+        PrimitiveTypeName.valueOf(element.getType().name().replaceFirst("^BYTE_ARRAY", "BINARY"));
+    PrimitiveType type =
+        new PrimitiveType(
+            Type.Repetition.OPTIONAL, kind, element.getType_length(), element.getName());
+    ColumnDescriptor descriptor =
+        new ColumnDescriptor(
+            leaf.path().toArray(String[]::new), type, leaf.repetitions(), leaf.definitions());
     reader = new ColumnReaderImpl(descriptor, pages, new PrimitiveConverter() {}, null);
     left = pages.getTotalValueCount();
   }
@@ -43,7 +55,10 @@ final class ParquetColumn {
     }
     List<Value> row = new ArrayList<>(1);
     do {
-      row.add(new Value(reader.getCurrentRepetitionLevel(), reader.getCurrentDefinitionLevel() == leaf.definitions() ? content() : null));
+      row.add(
+          new Value(
+              reader.getCurrentRepetitionLevel(),
+              reader.getCurrentDefinitionLevel() == leaf.definitions() ? content() : null));
       InputLimits.requireVertices(row.size());
       if (--left > 0) {
         reader.consume();
@@ -56,10 +71,15 @@ final class ParquetColumn {
   String text(Value value) {
     Object content = value.content();
     if (content != null && leaf.element().getConverted_type() == ConvertedType.DECIMAL) {
-      BigInteger digits = content instanceof byte[] bytes ? new BigInteger(bytes) : new BigInteger(content.toString());
+      BigInteger digits =
+          content instanceof byte[] bytes
+              ? new BigInteger(bytes)
+              : new BigInteger(content.toString());
       return new BigDecimal(digits, leaf.element().getScale()).toString();
     }
-    return content instanceof byte[] bytes ? new String(bytes, UTF_8) : Objects.toString(content, "");
+    return content instanceof byte[] bytes
+        ? new String(bytes, UTF_8)
+        : Objects.toString(content, "");
   }
 
   private Object content() {

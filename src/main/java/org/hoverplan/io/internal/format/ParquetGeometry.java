@@ -1,15 +1,38 @@
 package org.hoverplan.io.internal.format;
 
-import org.apache.parquet.format.LogicalType;
-import org.apache.parquet.format.RowGroup;
-import org.apache.parquet.format.ColumnMetaData;
-import org.apache.parquet.format.BoundingBox;
-import org.apache.parquet.format.Statistics;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The geometry column of a GeoParquet file: its CRS, its bounds in each row group, and its shapes. */
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.parquet.format.BoundingBox;
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.Statistics;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The geometry column of a GeoParquet file: its CRS, its bounds in each row group, and its shapes.
+ */
 final class ParquetGeometry {
-  private static final List<String> USUAL_NAMES = List.of("geometry", "geom", "wkb_geometry", "wkb", "the_geom", "shape");
+  private static final List<String> USUAL_NAMES =
+      List.of("geometry", "geom", "wkb_geometry", "wkb", "the_geom", "shape");
   private static final List<String> BOX_SIDES = List.of("xmin", "xmax", "ymin", "ymax");
 
   private final ParquetFile file;
@@ -22,21 +45,35 @@ final class ParquetGeometry {
   ParquetGeometry(ParquetFile file, String fileName) throws IOException {
     this.file = file;
     JsonNode geo = new ObjectMapper().readTree(file.metadata("geo").orElse("{}"));
-    name = geo.path("primary_column").asText(file.leaves().stream()
-        .filter(leaf -> isNative(leaf) || USUAL_NAMES.contains(leaf.path().get(0).toLowerCase(Locale.ROOT)))
-        .map(leaf -> leaf.path().get(0)).findFirst().orElse(""));
+    name =
+        geo.path("primary_column")
+            .asText(
+                file.leaves().stream()
+                    .filter(
+                        leaf ->
+                            isNative(leaf)
+                                || USUAL_NAMES.contains(
+                                    leaf.path().get(0).toLowerCase(Locale.ROOT)))
+                    .map(leaf -> leaf.path().get(0))
+                    .findFirst()
+                    .orElse(""));
     description = geo.path("columns").path(name);
     leaves = file.leaves().stream().filter(leaf -> leaf.path().get(0).equals(name)).toList();
     if (leaves.isEmpty()) {
-      throw new BadInputException(fileName + " is a Parquet table with no geometry. Save it as GeoParquet.");
+      throw new BadInputException(
+          fileName + " is a Parquet table with no geometry. Save it as GeoParquet.");
     }
   }
 
-  List<ParquetFile.Leaf> leaves() { return leaves; }
+  List<ParquetFile.Leaf> leaves() {
+    return leaves;
+  }
 
   /** Whether a column holds only the bounds of this one, or another geometry. */
   boolean isOfNoUse(ParquetFile.Leaf leaf) {
-    return leaves.contains(leaf) || isNative(leaf) || BOX_SIDES.stream().anyMatch(side -> boxColumn(side).filter(leaf::equals).isPresent());
+    return leaves.contains(leaf)
+        || isNative(leaf)
+        || BOX_SIDES.stream().anyMatch(side -> boxColumn(side).filter(leaf::equals).isPresent());
   }
 
   /** Empty for longitude and latitude, which is the default. */
@@ -46,39 +83,57 @@ final class ParquetGeometry {
       return crs.isObject() ? crs.toString() : crs.asText();
     }
     LogicalType type = leaves.get(0).element().getLogicalType();
-    String own = isNative(leaves.get(0)) && type.isSetGEOMETRY() ? Objects.toString(type.getGEOMETRY().getCrs(), "") : "";
-    return own.startsWith("projjson:") ? file.metadata(own.substring("projjson:".length())).orElse(own) : own.replaceFirst("^srid:", "EPSG:");
+    String own =
+        isNative(leaves.get(0)) && type.isSetGEOMETRY()
+            ? Objects.toString(type.getGEOMETRY().getCrs(), "")
+            : "";
+    return own.startsWith("projjson:")
+        ? file.metadata(own.substring("projjson:".length())).orElse(own)
+        : own.replaceFirst("^srid:", "EPSG:");
   }
 
   /** The bounds of a row group's shapes, if its statistics give them. */
   Optional<Envelope> bounds(RowGroup group) {
     ColumnMetaData chunk = ParquetFile.chunk(group, leaves.get(0));
-    if (isNative(leaves.get(0)) && chunk.isSetGeospatial_statistics() && chunk.getGeospatial_statistics().isSetBbox()) {
+    if (isNative(leaves.get(0))
+        && chunk.isSetGeospatial_statistics()
+        && chunk.getGeospatial_statistics().isSetBbox()) {
       BoundingBox box = chunk.getGeospatial_statistics().getBbox();
       return box(box.getXmin(), box.getXmax(), box.getYmin(), box.getYmax());
     }
     double[] sides = new double[BOX_SIDES.size()];
-    Arrays.setAll(sides, side -> (leaves.size() > 1 ? Optional.of(leaves.get(side / 2)) : boxColumn(BOX_SIDES.get(side)))
-        .map(leaf -> extreme(ParquetFile.chunk(group, leaf), side % 2 == 1)).orElse(Double.NaN));
+    Arrays.setAll(
+        sides,
+        side ->
+            (leaves.size() > 1 ? Optional.of(leaves.get(side / 2)) : boxColumn(BOX_SIDES.get(side)))
+                .map(leaf -> extreme(ParquetFile.chunk(group, leaf), side % 2 == 1))
+                .orElse(Double.NaN));
     return box(sides[0], sides[1], sides[2], sides[3]);
   }
 
   /** A box that crosses the 180th meridian has its sides reversed, and rules nothing out. */
   private static Optional<Envelope> box(double minX, double maxX, double minY, double maxY) {
-    return minX <= maxX && minY <= maxY ? Optional.of(new Envelope(minX, maxX, minY, maxY)) : Optional.empty();
+    return minX <= maxX && minY <= maxY
+        ? Optional.of(new Envelope(minX, maxX, minY, maxY))
+        : Optional.empty();
   }
 
   /** The column that the metadata names as the covering, or else Overture's, in either spelling. */
   private Optional<ParquetFile.Leaf> boxColumn(String side) {
     JsonNode covering = description.path("covering").path("bbox").path(side);
-    Set<List<String>> paths = covering.isArray() ? Set.of(List.of(covering.path(0).asText(), covering.path(1).asText()))
-        : Set.of(List.of("bbox", side), List.of("bbox", side.substring(1) + side.charAt(0)));
+    Set<List<String>> paths =
+        covering.isArray()
+            ? Set.of(List.of(covering.path(0).asText(), covering.path(1).asText()))
+            : Set.of(List.of("bbox", side), List.of("bbox", side.substring(1) + side.charAt(0)));
     return file.leaves().stream().filter(leaf -> paths.contains(leaf.path())).findFirst();
   }
 
   private static double extreme(ColumnMetaData chunk, boolean largest) {
     Statistics all = chunk.isSetStatistics() ? chunk.getStatistics() : new Statistics();
-    byte[] value = largest ? (all.isSetMax_value() ? all.getMax_value() : all.getMax()) : (all.isSetMin_value() ? all.getMin_value() : all.getMin());
+    byte[] value =
+        largest
+            ? (all.isSetMax_value() ? all.getMax_value() : all.getMax())
+            : (all.isSetMin_value() ? all.getMin_value() : all.getMin());
     if (value == null) {
       return Double.NaN;
     }
@@ -104,13 +159,16 @@ final class ParquetGeometry {
     }
     Object first = axes.get(0).get(0).content();
     if (first instanceof byte[] bytes && bytes.length > 0) {
-      return bytes[0] > 1 ? WellKnownText.read(new String(bytes, UTF_8)) : WellKnownBinary.read(ByteBuffer.wrap(bytes));
+      return bytes[0] > 1
+          ? WellKnownText.read(new String(bytes, UTF_8))
+          : WellKnownBinary.read(ByteBuffer.wrap(bytes));
     }
     if (first == null || axes.size() < 2) {
       return Optional.of(PolygonAssembler.NOTHING);
     }
     boolean isPolygon = description.path("encoding").asText().endsWith("polygon");
-    return Optional.of(isPolygon ? polygons(axes) : PolygonAssembler.GEOMETRY.createPoint(new Coordinate()));
+    return Optional.of(
+        isPolygon ? polygons(axes) : PolygonAssembler.GEOMETRY.createPoint(new Coordinate()));
   }
 
   /** GeoArrow nests lists of points in rings, and rings in polygons. */
@@ -135,6 +193,8 @@ final class ParquetGeometry {
   }
 
   private static double number(List<List<ParquetColumn.Value>> axes, int axis, int point) {
-    return axis < axes.size() && axes.get(axis).get(point).content() instanceof Number number ? number.doubleValue() : Double.NaN;
+    return axis < axes.size() && axes.get(axis).get(point).content() instanceof Number number
+        ? number.doubleValue()
+        : Double.NaN;
   }
 }

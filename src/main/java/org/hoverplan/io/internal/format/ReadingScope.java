@@ -1,5 +1,9 @@
 package org.hoverplan.io.internal.format;
 
+import java.util.Optional;
+import org.hoverplan.io.MapSink;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * What a sink tells the built-in readers, so that they can pass over the parts of a large map that
  * are not wanted. A reader may always hand over more than is asked for.
@@ -18,7 +22,9 @@ public interface ReadingScope {
     return Optional.empty();
   }
 
-  /** Whether the map is read by the first edition of the rules, for a plan that was made by them. */
+  /**
+   * Whether the map is read by the first edition of the rules, for a plan that was made by them.
+   */
   default boolean usesFirstRules() {
     return false;
   }

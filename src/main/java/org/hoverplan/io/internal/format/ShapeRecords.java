@@ -1,7 +1,17 @@
 package org.hoverplan.io.internal.format;
 
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.util.Optional;
+import org.hoverplan.io.MapFile;
+import org.hoverplan.io.internal.source.BinaryRecords;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of a .shp, in the order of its rows. An editor may move a record to the end and leave
@@ -21,7 +31,8 @@ final class ShapeRecords implements Closeable {
 
   ShapeRecords(MapFile file) throws IOException {
     this.file = file;
-    Optional<MapFile> shx = file.sibling("shx").filter(each -> each.startsWith(ShapefileReader.MAGIC));
+    Optional<MapFile> shx =
+        file.sibling("shx").filter(each -> each.startsWith(ShapefileReader.MAGIC));
     index = shx.isPresent() ? shx.get().open() : null;
     in = file.open();
   }
@@ -29,7 +40,11 @@ final class ShapeRecords implements Closeable {
   /** Reads the headers, and returns the number of records if it is known, or else 0. */
   long start() throws IOException {
     end = bytesAt(BinaryRecords.record(in, HEADER_BYTES), 24);
-    indexed = index == null ? 0 : (bytesAt(BinaryRecords.record(index, HEADER_BYTES), 24) - HEADER_BYTES) / RECORD_HEADER_BYTES;
+    indexed =
+        index == null
+            ? 0
+            : (bytesAt(BinaryRecords.record(index, HEADER_BYTES), 24) - HEADER_BYTES)
+                / RECORD_HEADER_BYTES;
     return indexed;
   }
 

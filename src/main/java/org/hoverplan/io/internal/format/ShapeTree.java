@@ -1,5 +1,13 @@
 package org.hoverplan.io.internal.format;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.hoverplan.io.internal.text.TextFiles;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * A geometry of ISO SQL/MM, as WKB, WKT and FlatGeobuf all lay it out: a type with points or with
  * parts. JTS has no curves or polyhedra, so they are turned into polygons here.
@@ -10,7 +18,24 @@ package org.hoverplan.io.internal.format;
 record ShapeTree(ShapeTree.Type type, double[] xyz, List<ShapeTree> parts) {
   /** In the order of their codes, which WKB and FlatGeobuf share. */
   enum Type {
-    GEOMETRY, POINT, LINESTRING, POLYGON, MULTIPOINT, MULTILINESTRING, MULTIPOLYGON, GEOMETRYCOLLECTION, CIRCULARSTRING, COMPOUNDCURVE, CURVEPOLYGON, MULTICURVE, MULTISURFACE, CURVE, SURFACE, POLYHEDRALSURFACE, TIN, TRIANGLE;
+    GEOMETRY,
+    POINT,
+    LINESTRING,
+    POLYGON,
+    MULTIPOINT,
+    MULTILINESTRING,
+    MULTIPOLYGON,
+    GEOMETRYCOLLECTION,
+    CIRCULARSTRING,
+    COMPOUNDCURVE,
+    CURVEPOLYGON,
+    MULTICURVE,
+    MULTISURFACE,
+    CURVE,
+    SURFACE,
+    POLYHEDRALSURFACE,
+    TIN,
+    TRIANGLE;
 
     /** Throws {@link IllegalArgumentException} for an unknown code. */
     static Type of(int code) {
@@ -54,7 +79,8 @@ record ShapeTree(ShapeTree.Type type, double[] xyz, List<ShapeTree> parts) {
     return switch (type) {
       case POINT, MULTIPOINT -> PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
       case LINESTRING, CIRCULARSTRING, COMPOUNDCURVE -> trace(points).endLine();
-      case POLYGON, CURVEPOLYGON, TRIANGLE -> PolygonAssembler.polygon(parts.stream().map(ring -> ring.trace(points).close()).toList());
+      case POLYGON, CURVEPOLYGON, TRIANGLE ->
+          PolygonAssembler.polygon(parts.stream().map(ring -> ring.trace(points).close()).toList());
       default -> PolygonAssembler.collection(parts.stream().map(ShapeTree::toGeometry).toList());
     };
   }

@@ -7,18 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.source.BinaryRecords;
-import org.jspecify.annotations.Nullable;
 
 /** A Shapefile with its .dbf, .prj and .cpg, after the "ESRI Shapefile Technical Description". */
 public final class ShapefileReader implements MapReader {
@@ -49,8 +44,10 @@ public final class ShapefileReader implements MapReader {
     try (ShapeRecords shapes = new ShapeRecords(file);
         InputStream dbf = table.isEmpty() ? null : table.get().open()) {
       ReadingScope.of(sink).expect(shapes.start());
-DBFReader rows = dbf == null ? null : new DBFReader(dbf, DbfEncoding.of(file, table.get(), sink), true);
-while (shapes.hasNext()) { ByteBuffer shape = shapes.next();
+      DBFReader rows =
+          dbf == null ? null : new DBFReader(dbf, DbfEncoding.of(file, table.get(), sink), true);
+      while (shapes.hasNext()) {
+        ByteBuffer shape = shapes.next();
         Optional<Map<String, String>> attributes =
             rows == null ? Optional.of(Map.of()) : nextRow(rows);
         attributes.ifPresent(row -> sink.add("", ShapeRecord.geometry(shape), row));
@@ -83,6 +80,4 @@ while (shapes.hasNext()) { ByteBuffer shape = shapes.next();
     }
     return row.isDeleted() ? Optional.empty() : Optional.of(attributes);
   }
-
-  
 }

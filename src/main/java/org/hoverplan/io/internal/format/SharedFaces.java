@@ -1,5 +1,12 @@
 package org.hoverplan.io.internal.format;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Polygon;
+
 /** The faces of one CityGML object, among which a level of detail may name another's by XLink. */
 final class SharedFaces {
   private record Face(double level, Polygon polygon) {}
@@ -10,9 +17,13 @@ final class SharedFaces {
   private final List<Link> links = new ArrayList<>();
   private final Map<String, List<Face>> byId = new HashMap<>();
 
-  int count() { return faces.size(); }
+  int count() {
+    return faces.size();
+  }
 
-  void add(double level, Polygon polygon) { faces.add(new Face(level, polygon)); }
+  void add(double level, Polygon polygon) {
+    faces.add(new Face(level, polygon));
+  }
 
   /** Gives an id, which may be empty, to the faces from an index on. */
   void name(String id, int first) {

@@ -1,5 +1,15 @@
 package org.hoverplan.io.internal.format;
 
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.locationtech.jts.geom.Geometry;
+
 /** Reads ISO WKB and PostGIS's EWKB, with curves and polyhedra. */
 final class WellKnownBinary {
   private static final int HAS_Z = 0x80000000;
@@ -20,7 +30,9 @@ final class WellKnownBinary {
   /** The EPSG code that EWKB carries, if it does. */
   static OptionalInt srid(byte[] ewkb) {
     ByteBuffer bytes = ByteBuffer.wrap(ewkb);
-    return ewkb.length >= 9 && (header(bytes) & HAS_SRID) != 0 ? OptionalInt.of(bytes.getInt()) : OptionalInt.empty();
+    return ewkb.length >= 9 && (header(bytes) & HAS_SRID) != 0
+        ? OptionalInt.of(bytes.getInt())
+        : OptionalInt.empty();
   }
 
   private static int header(ByteBuffer bytes) {
@@ -45,7 +57,11 @@ final class WellKnownBinary {
     boolean bareRings = type == ShapeTree.Type.POLYGON || type == ShapeTree.Type.TRIANGLE;
     List<ShapeTree> parts = new ArrayList<>(1);
     for (int part = 0; part < count; part++) {
-      parts.add(bareRings ? ShapeTree.ofPoints(ShapeTree.Type.LINESTRING, points(bytes, count(bytes), numbers, hasZ)) : shape(bytes, depth + 1));
+      parts.add(
+          bareRings
+              ? ShapeTree.ofPoints(
+                  ShapeTree.Type.LINESTRING, points(bytes, count(bytes), numbers, hasZ))
+              : shape(bytes, depth + 1));
     }
     return ShapeTree.ofParts(type, parts);
   }

@@ -1,5 +1,14 @@
 package org.hoverplan.io.internal.format;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import java.util.stream.DoubleStream;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.locationtech.jts.geom.Geometry;
+
 /** Reads ISO WKT and PostGIS's EWKT, with curves and polyhedra. */
 final class WellKnownText {
   private final StringTokenizer tokens;

@@ -2,20 +2,19 @@ package org.hoverplan.io.internal.format;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
-import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.table.Table;
-import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
 /** A table with a column of WKT polygons. Its CRS is in a .prj beside it or an SRID prefix. */
 public final class WktTableReader implements MapReader {
@@ -25,14 +24,17 @@ public final class WktTableReader implements MapReader {
     "geometry_wkt",
     "geom_wkt",
     "geometry",
-    "the_geom", "wkb_geometry",
+    "the_geom",
+    "wkb_geometry",
     "geom",
     "shape",
     "footprint",
     "polygon"
   };
-  private static final Pattern SIGN = Pattern.compile("(?i)(POLYGON|SURFACE|GEOMETRYCOLLECTION|\\bTIN)\\s*Z?M?\\s*\\(\\s*(\\(|[A-Z]{7})|\\b010[36]0000[28A0]0[0-9A-F]{80}");
-private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]{16,})");
+  private static final Pattern SIGN =
+      Pattern.compile(
+          "(?i)(POLYGON|SURFACE|GEOMETRYCOLLECTION|\\bTIN)\\s*Z?M?\\s*\\(\\s*(\\(|[A-Z]{7})|\\b010[36]0000[28A0]0[0-9A-F]{80}");
+  private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]{16,})");
   private static final Pattern SRID = Pattern.compile("(?i)^SRID=(\\d+);");
 
   @Override
@@ -56,7 +58,7 @@ private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
     sink.crs(ShapefileReader.sidecar(file, "prj"));
-    
+
     try (Reader text = file.text()) {
       Table table =
           Table.open(
@@ -74,19 +76,22 @@ private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]
             if (srid.find()) {
               sink.crs(srid.group(1));
             }
-            shape(srid.replaceFirst(""), sink).ifPresentOrElse(shape -> sink.add("", shape, attributes), () -> sink.drop("line " + row.position(), "with WKT that cannot be read"));
+            shape(srid.replaceFirst(""), sink)
+                .ifPresentOrElse(
+                    shape -> sink.add("", shape, attributes),
+                    () -> sink.drop("line " + row.position(), "with WKT that cannot be read"));
           });
     }
   }
 
   /** PostGIS exports its geometry as EWKB in hexadecimal. */
-private static Optional<Geometry> shape(String text, MapSink sink) {
-Matcher hex = HEX.matcher(text);
-if (hex.matches() && hex.group(1).length() % 2 == 0) {
-byte[] bytes = HexFormat.of().parseHex(hex.group(1));
-WellKnownBinary.srid(bytes).ifPresent(code -> sink.crs("EPSG:" + code));
-return WellKnownBinary.read(ByteBuffer.wrap(bytes));
-}
-return text.isEmpty() ? Optional.of(PolygonAssembler.NOTHING) : WellKnownText.read(text);
-}
+  private static Optional<Geometry> shape(String text, MapSink sink) {
+    Matcher hex = HEX.matcher(text);
+    if (hex.matches() && hex.group(1).length() % 2 == 0) {
+      byte[] bytes = HexFormat.of().parseHex(hex.group(1));
+      WellKnownBinary.srid(bytes).ifPresent(code -> sink.crs("EPSG:" + code));
+      return WellKnownBinary.read(ByteBuffer.wrap(bytes));
+    }
+    return text.isEmpty() ? Optional.of(PolygonAssembler.NOTHING) : WellKnownText.read(text);
+  }
 }

@@ -19,6 +19,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.building.BuildingTags;
+import org.hoverplan.io.internal.building.HeightEvidence;
 import org.hoverplan.io.internal.building.HeightRules;
 import org.hoverplan.io.internal.building.HeightRules.Span;
 import org.hoverplan.io.internal.building.MapFeature;
@@ -65,17 +66,13 @@ final class CityBuilder {
   private MapLoadReport report(String format, Crs crs, MapOptions options) {
     features.finish();
     requireSome(features.all);
-    boolean byModel = options.heightField().isEmpty();
-    features.fields.choose(
-        map,
-        features.all.stream()
-            .filter(f -> !byModel || f.modelTop() == 0)
-            .map(MapFeature::heights)
-            .toList());
+    features.fields.choose(map, features.all, findings.warnings());
     List<FootprintRings> outlines = features.all.stream().map(MapFeature::outline).toList();
     Georeferencing.toDegrees(map, outlines, crs, findings.warnings());
     LocalFrame frame = Georeferencing.centredFrame(outlines);
     List<List<Polygon>> footprints = footprints(frame, crs);
+    new HeightEvidence(map, features.fields, features.all, footprints, findings.warnings())
+        .weigh(frame, crs, !features.hasOsmTags() && !options.usesFirstRules());
     BuildingParts parts =
         new BuildingParts(
             footprints, i -> features.all.get(i).tags().role() == BuildingTags.Role.PART);
@@ -106,7 +103,7 @@ final class CityBuilder {
     doubtFixedGuesses(options);
 
     requireSome(buildings);
-    doubtHeights(buildings, crs, options);
+    doubtHeights(buildings, options);
     Optional<EstimateError> error = heights.error();
     features.all.clear();
     City city = City.of(frame, buildings, terrain, features.credit);
@@ -227,7 +224,7 @@ final class CityBuilder {
     }
   }
 
-  private void doubtHeights(List<Building> buildings, Crs crs, MapOptions options) {
+  private void doubtHeights(List<Building> buildings, MapOptions options) {
     Building tallest = Collections.max(buildings, Comparator.comparingDouble(Building::topHeightM));
     if (tallest.topHeightM() > TALLEST_REAL_M) {
       findings
@@ -235,12 +232,6 @@ final class CityBuilder {
           .add(
               "Building %s is %s m tall. If heights are in feet, set the option height_unit ft."
                   .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));
-    } else if (crs.verticalUnitM() != 1 && features.fields.unitIsAssumed()) {
-      findings
-          .warnings()
-          .add(
-              map
-                  + " has coordinates in feet, and its heights are read as metres. Set the option height_unit ft or m.");
     }
     if (options.heights().isPresent()
         && buildings.stream().noneMatch(b -> b.heightSource() == HeightSource.RASTER)) {
@@ -255,7 +246,7 @@ final class CityBuilder {
       findings
           .warnings()
           .add(
-              "No field of %s looks like a height. Its fields are: %s. Name one with the option height_field."
+              "No field of %s looks like a height. Its fields are: %s. Name one with the option height_field, or the option levels_field."
                   .formatted(map, features.fields.names()));
     }
   }
@@ -270,8 +261,11 @@ final class CityBuilder {
       throw new BadInputException(
           map
               + " has no buildings"
+              + features.window.describe()
               + (others.isEmpty() ? "" : ", only features: " + others)
-              + ". Give a map with building footprints as polygons.");
+              + (features.window.isCutting()
+                  ? ". Give W,S,E,N, longitude first, inside the map."
+                  : ". Give a map with building footprints as polygons."));
     }
   }
 }

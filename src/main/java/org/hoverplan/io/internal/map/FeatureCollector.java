@@ -5,28 +5,32 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.Attributes;
 import org.hoverplan.io.internal.building.BuildingTags;
+import org.hoverplan.io.internal.building.FeatureRoles;
 import org.hoverplan.io.internal.building.HeightFields;
 import org.hoverplan.io.internal.building.MapFeature;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.ground.GroundFeatures;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
 import org.hoverplan.io.internal.ground.GroundTags;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * Collects a map's features compactly, since its CRS and height field are known only at its end.
  */
-final class FeatureCollector implements MapSink, GroundSink {
+final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
   /** What a feature and a vertex take at the peak of loading. */
   private static final int FEATURE_BYTES = 650;
 
@@ -37,6 +41,8 @@ final class FeatureCollector implements MapSink, GroundSink {
   final MapFindings findings = new MapFindings();
   final GroundFeatures ground = new GroundFeatures();
   final HeightFields fields;
+  final MapWindow window;
+  private final boolean firstRules;
   @Nullable GeoBox defaultArea;
   String declaredCrs = "";
   String credit = "";
@@ -44,7 +50,9 @@ final class FeatureCollector implements MapSink, GroundSink {
   private long seen;
   private long vertices;
 
-  FeatureCollector(MapOptions options) {
+  FeatureCollector(MapOptions options, MapWindow window) {
+    this.window = window;
+    firstRules = options.usesFirstRules();
     fields = new HeightFields(options);
   }
 
@@ -60,7 +68,9 @@ final class FeatureCollector implements MapSink, GroundSink {
 
   @Override
   public void add(String id, Geometry shape, Map<String, String> attributes) {
-    if (ModelFaces.haveWalls(shape)) {
+    if (!window.keeps(shape, declaredCrs)) {
+      seen++;
+    } else if (ModelFaces.haveWalls(shape)) {
       addModel(id, shape, ModelFaces.elevations(shape).getMin(), attributes);
     } else {
       add(id, shape, attributes, 0, 0);
@@ -69,6 +79,10 @@ final class FeatureCollector implements MapSink, GroundSink {
 
   @Override
   public void addModel(String id, Geometry faces, double groundZ, Map<String, String> attributes) {
+    if (!window.keeps(faces, declaredCrs)) {
+      seen++;
+      return;
+    }
     InputLimits.requireVertices(faces.getNumPoints());
     DoubleSummaryStatistics z = ModelFaces.elevations(faces);
     boolean solid = z.getMax() > z.getMin();
@@ -82,7 +96,9 @@ final class FeatureCollector implements MapSink, GroundSink {
 
   @Override
   public void addGround(String id, Geometry shape, GroundKind kind) {
-    ground.add(id, shape, kind);
+    if (window.keeps(shape, declaredCrs)) {
+      ground.add(id, shape, kind);
+    }
   }
 
   @Override
@@ -94,6 +110,31 @@ final class FeatureCollector implements MapSink, GroundSink {
   public void drop(String id, String cause) {
     seen++;
     findings.dropped().add(id.isEmpty() ? "feature-" + seen : id, cause);
+  }
+
+  @Override
+  public void leaveOut(String id, String cause) {
+    findings.leftOut().add(id.isEmpty() ? "one with no id" : id, cause);
+  }
+
+  @Override
+  public void expect(long features) {
+    window.expect(features);
+  }
+
+  @Override
+  public Optional<Envelope> window() {
+    return window.bounds(declaredCrs);
+  }
+
+  @Override
+  public boolean usesFirstRules() {
+    return firstRules;
+  }
+
+  /** Whether the map tags its buildings as OSM does. */
+  boolean hasOsmTags() {
+    return tagsBuildings;
   }
 
   @Override
@@ -112,15 +153,19 @@ final class FeatureCollector implements MapSink, GroundSink {
 
   private void add(
       String given, Geometry shape, Map<String, String> attributes, double base, double top) {
-    seen++;
+    expect(++seen);
     Attributes tags = new Attributes(attributes, fields::keyOf);
     String id = idOf(given, tags);
     InputLimits.requireVertices(shape.getNumPoints());
     FootprintRings outline = new FootprintRings(shape);
     double[] heights = fields.read(tags);
-    BuildingTags buildingTags =
-        BuildingTags.of(tags, top > 0 || Arrays.stream(heights).anyMatch(height -> height > 0));
-    tagsBuildings |= tags.is("building", "yes");
+    double[] levels = fields.levels.read(tags);
+    boolean measured =
+        top > 0
+            || Arrays.stream(heights).anyMatch(height -> height > 0)
+            || fields.levels.hasCertainLevels(levels);
+    BuildingTags buildingTags = BuildingTags.of(tags, measured, firstRules);
+    tagsBuildings |= FeatureRoles.showsOsmTagging(tags, firstRules);
     if (!tags.affirms("building")) {
       ground.addTagged(id, shape, tags, GroundTags::of);
     }
@@ -128,12 +173,14 @@ final class FeatureCollector implements MapSink, GroundSink {
       findings.leftOut().add(id, UNTAGGED);
     } else if (buildingTags.role() == BuildingTags.Role.UNDERGROUND) {
       findings.leftOut().add(id, "underground");
+    } else if (buildingTags.role() == BuildingTags.Role.NOT_STANDING) {
+      findings.leftOut().add(id, BuildingTags.NOT_STANDING);
     } else if (shape.isEmpty()) {
       findings.dropped().add(id, "with no geometry");
     } else if (outline.isEmpty()) {
       findings.leftOut().add(id, "with points or lines in place of a polygon");
     } else {
-      all.add(new MapFeature(id, outline, buildingTags, heights, base, top));
+      all.add(new MapFeature(id, outline, buildingTags, heights, levels, base, top));
       vertices += shape.getNumPoints();
       if (vertices > InputLimits.MAP_VERTICES) {
         throw new InputLimits.Exceeded(

@@ -30,7 +30,7 @@ final class GeoToolsFeatures {
     return ReadFailures.withinLimits(
         NAME,
         () -> {
-          FeatureCollector features = new FeatureCollector(options);
+          FeatureCollector features = new FeatureCollector(options, MapWindow.whole(options));
           try (FeatureIterator<? extends Feature> each = collection.features()) {
             while (each.hasNext()) {
               add(each.next(), features);

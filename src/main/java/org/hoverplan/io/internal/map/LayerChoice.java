@@ -12,61 +12,114 @@ import org.hoverplan.io.MapFile;
 final class LayerChoice {
   private static final Pattern BUILDINGS =
       Pattern.compile(
-          "(?iu)building|bldg|footprint|geb(ä|ae|a)ude|b[aâ]timent|edifici|gebouw|\\bpand");
+          "(?iu)building|bldg|footprint|geb(ä|ae|a)ude|b[aâ]timent|edifici|gebouw|budyn|bygning|byggnad|rakennu|bauwerk|建筑|建物|건물|\\bpand");
+
+  private static final int MOST_LISTED = 40;
 
   private final Path path;
   private final Optional<String> layer;
   private boolean layerUsed;
+  private boolean namedFiles;
 
   LayerChoice(Path path, Optional<String> layer) {
     this.path = path;
     this.layer = layer;
   }
 
-  /** The one to read among several files, by the rule for layers. */
-  <F extends MapFile> F chooseFile(List<F> candidates) {
-    List<String> names =
-        candidates.stream()
-            .map(file -> file.name().substring(path.toString().length() + 1))
+  /** The files that the user named, or those named like buildings, or all. */
+  <F extends MapFile> List<F> chooseFiles(List<F> files) {
+    List<F> named =
+        files.stream()
+            .filter(
+                file -> layer.filter(wanted -> isCalled(relativeName(file), wanted)).isPresent())
             .toList();
-    boolean named =
-        layer.filter(wanted -> names.stream().anyMatch(n -> isCalled(n, wanted))).isPresent();
-    return candidates.get(names.size() == 1 && !named ? 0 : names.indexOf(chooseLayer(names)));
+    if (!named.isEmpty()) {
+      namedFiles = true;
+      List<F> exact =
+          named.stream().filter(file -> layer.equals(Optional.of(relativeName(file)))).toList();
+      return exact.isEmpty() ? named : exact;
+    }
+    if (layer.isPresent()
+        && files.size() > 1
+        && !files.stream().allMatch(file -> file.extension().equals("gpkg"))) {
+      throw noSuchLayer(files.stream().map(this::relativeName).toList());
+    }
+    for (String folders : List.of(".*[/\\\\]", "")) {
+      List<F> likely =
+          files.stream()
+              .filter(
+                  file -> BUILDINGS.matcher(relativeName(file).replaceFirst(folders, "")).find())
+              .toList();
+      if (!likely.isEmpty()) {
+        return likely;
+      }
+    }
+    return files;
+  }
+
+  /** Whether the user named the files, which may then overlap. */
+  boolean namedFiles() {
+    return namedFiles;
+  }
+
+  /** The refusal of files that are not the tiles of one map. */
+  BadInputException whichFile(List<? extends MapFile> files) {
+    return which(files.stream().map(this::relativeName).toList(), ", or several with a *");
+  }
+
+  private String relativeName(MapFile file) {
+    return file.name().substring(path.toString().length() + 1);
+  }
+
+  private BadInputException which(List<String> layers, String orSeveral) {
+    return new BadInputException(
+            "%s has several layers: %s. Name the one that holds the buildings%s."
+                .formatted(path, listed(layers), orSeveral))
+        .onCommandLine("Use --layer.");
+  }
+
+  private BadInputException noSuchLayer(List<String> layers) {
+    return new BadInputException(
+        "%s has no layer of polygons called '%s'. Choose from: %s."
+            .formatted(path, layer.orElse(""), listed(layers)));
+  }
+
+  private static String listed(List<String> layers) {
+    int more = layers.size() - MOST_LISTED;
+    return more > 0
+        ? String.join(", ", layers.subList(0, MOST_LISTED)) + " and " + more + " more"
+        : String.join(", ", layers);
   }
 
   String chooseLayer(List<String> layers) {
-    if (layer.isPresent() && !layerUsed) {
+    if (layer.isPresent() && !namedFiles) {
       layerUsed = true;
       String wanted = layer.get();
       return layers.stream()
           .filter(name -> isCalled(name, wanted))
           .min(Comparator.comparing(name -> !name.equals(wanted)))
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      "%s has no layer of polygons called '%s'. Choose from: %s."
-                          .formatted(path, wanted, String.join(", ", layers))));
+          .orElseThrow(() -> noSuchLayer(layers));
     }
     List<String> likely =
         layers.size() == 1 ? layers : layers.stream().filter(BUILDINGS.asPredicate()).toList();
     if (likely.size() != 1) {
-      throw new BadInputException(
-              "%s has several layers: %s. Name the one that holds the buildings."
-                  .formatted(path, String.join(", ", layers)))
-          .onCommandLine("Use --layer.");
+      throw which(layers, "");
     }
     return likely.get(0);
   }
 
   void requireLayerUsed() {
-    if (layer.isPresent() && !layerUsed) {
+    if (layer.isPresent() && !layerUsed && !namedFiles) {
       throw new BadInputException(
           path + " has no layers. Leave out the layer " + layer.get() + ".");
     }
   }
 
-  /** A file answers to its name with or without its folder and extension. */
+  /**
+   * A file answers to its name with or without its folder and extension. A * stands for any text.
+   */
   private static boolean isCalled(String name, String wanted) {
-    return name.matches("(?iu)(.*/)?" + Pattern.quote(wanted) + "(\\.\\w+)*");
+    return name.matches(
+        "(?iu)(.*/)?" + Pattern.quote(wanted).replace("*", "\\E.*\\Q") + "(\\.\\w+)*");
   }
 }

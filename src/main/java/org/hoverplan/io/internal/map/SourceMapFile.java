@@ -3,6 +3,7 @@ package org.hoverplan.io.internal.map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,11 @@ import org.hoverplan.io.internal.text.TextFiles;
 final class SourceMapFile implements MapFile {
   private final SourceFile file;
   private final LayerChoice layers;
+  private final Optional<Charset> encoding;
   private final List<Reader> texts = new ArrayList<>();
 
-  SourceMapFile(SourceFile file, LayerChoice layers) {
+  SourceMapFile(SourceFile file, LayerChoice layers, Optional<Charset> encoding) {
+    this.encoding = encoding;
     this.file = file;
     this.layers = layers;
   }
@@ -49,9 +52,15 @@ final class SourceMapFile implements MapFile {
 
   @Override
   public Reader text() throws IOException {
-    Reader text = file.text();
+    Reader text =
+        encoding.isPresent() ? TextFiles.reader(file.open(), name(), encoding.get()) : file.text();
     texts.add(text);
     return text;
+  }
+
+  @Override
+  public Optional<Charset> encoding() {
+    return encoding;
   }
 
   @Override
@@ -61,7 +70,7 @@ final class SourceMapFile implements MapFile {
 
   @Override
   public Optional<MapFile> sibling(String extension) {
-    return file.sibling(extension).map(sibling -> new SourceMapFile(sibling, layers));
+    return file.sibling(extension).map(sibling -> new SourceMapFile(sibling, layers, encoding));
   }
 
   @Override

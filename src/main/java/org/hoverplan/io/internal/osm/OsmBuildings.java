@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.building.BuildingTags;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
@@ -23,9 +27,10 @@ final class OsmBuildings {
   private final Map<Long, Map<String, String>> buildingWays = new TreeMap<>();
   private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
 
-  private final Map<Long, Map<String, String>> tagsOfOutline = new HashMap<>(); private final Set<String> gone = new LinkedHashSet<>();
+  private final Map<Long, Map<String, String>> tagsOfOutline = new HashMap<>();
+  private final Set<String> gone = new LinkedHashSet<>();
 
-private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
+  private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
 
   OsmBuildings(OsmWays shapes) {
     this.shapes = shapes;
@@ -34,16 +39,31 @@ private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
   void way(long id, Map<String, String> tags) {
     if (isBuilding(tags)) {
       buildingWays.put(id, tags);
-} else if (tags.keySet().stream().anyMatch(BuildingTags::isFormerOrFutureBuilding)) { gone.add("way/" + id); } }
+    } else if (tags.keySet().stream().anyMatch(BuildingTags::isFormerOrFutureBuilding)) {
+      gone.add("way/" + id);
+    }
+    if (!tags.isEmpty() && !isBuilding(tags)) {
+      buildingWays.remove(id); // An earlier version was one.
+    }
+  }
 
-/** In a file of history, the last version of an element counts. */
-void deleted(String type, long id, Map<String, String> tags) {
-boolean stood = type.equals("way") ? buildingWays.remove(id) != null : type.equals("relation") && multipolygons.remove(id) != null;
-if (stood || isBuilding(tags)) { gone.add(type + "/" + id); }
-}
+  /** In a file of history, the last version of an element counts. */
+  void deleted(String type, long id, Map<String, String> tags) {
+    boolean stood =
+        type.equals("way")
+            ? buildingWays.remove(id) != null
+            : type.equals("relation") && multipolygons.remove(id) != null;
+    if (stood || isBuilding(tags)) {
+      gone.add(type + "/" + id);
+    }
+  }
 
-/** A relation of the type "building" may carry the tags of its outline. */
-void outlines(List<Long> ways, Map<String, String> tags) { if (isBuilding(tags)) { ways.forEach(way -> tagsOfOutline.put(way, tags)); } }
+  /** A relation of the type "building" may carry the tags of its outline. */
+  void outlines(List<Long> ways, Map<String, String> tags) {
+    if (isBuilding(tags)) {
+      ways.forEach(way -> tagsOfOutline.put(way, tags));
+    }
+  }
 
   void multipolygon(long id, List<Long> ways, Map<String, String> tags) {
     if (isBuilding(tags) || tags.size() == 1) {
@@ -56,9 +76,17 @@ void outlines(List<Long> ways, Map<String, String> tags) { if (isBuilding(tags))
   }
 
   void emit(MapSink sink) {
-gone.forEach(id -> sink.leaveOut(id, BuildingTags.NOT_STANDING));
-tagsOfOutline.forEach((way, tags) -> buildingWays.merge(way, tags, (own, inherited) -> {
-Map<String, String> both = new LinkedHashMap<>(inherited); both.putAll(own); return both; }));
+    gone.forEach(id -> sink.leaveOut(id, BuildingTags.NOT_STANDING));
+    tagsOfOutline.forEach(
+        (way, tags) ->
+            buildingWays.merge(
+                way,
+                tags,
+                (own, inherited) -> {
+                  Map<String, String> both = new LinkedHashMap<>(inherited);
+                  both.putAll(own);
+                  return both;
+                }));
     multipolygons.forEach((id, relation) -> emit("relation/" + id, relation, sink));
     buildingWays.forEach(
         (id, tags) -> {

@@ -15,7 +15,8 @@ final class OsmElement {
   final List<Coordinate> points = new ArrayList<>();
 
   final List<OsmElement> members = new ArrayList<>();
-  String type = ""; String role = "";
+  String type = "";
+  String role = "";
   long id;
   double lon = Double.NaN;
   double lat = Double.NaN;
@@ -27,7 +28,10 @@ final class OsmElement {
           extract.way(id, references.stream().mapToLong(Long::longValue).toArray(), points, tags);
       case "relation" -> {
         List<OsmElement> ways =
-            members.stream().filter(member -> member.type.equals("way") && OsmExtract.isWanted(tags, member.role)).toList();
+            members.stream()
+                .filter(
+                    member -> member.type.equals("way") && OsmExtract.isWanted(tags, member.role))
+                .toList();
         ways.stream().filter(way -> !way.points.isEmpty()).forEach(way -> way.addTo(extract));
         extract.relation(id, ways.stream().map(way -> way.id).distinct().toList(), tags);
       }

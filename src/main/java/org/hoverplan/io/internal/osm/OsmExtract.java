@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.osm;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.ground.GroundSink;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
@@ -18,46 +20,64 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class OsmExtract {
   /** So many nodes take the memory of one feature of another format. */
-private static final int NODES_A_FEATURE = 8;
+  private static final int NODES_A_FEATURE = 8;
 
-private final OsmWays shapes = new OsmWays();
+  private final OsmWays shapes = new OsmWays();
   private final OsmBuildings buildings = new OsmBuildings(shapes);
   private final OsmGround ground = new OsmGround(shapes);
   private @Nullable GeoBox defaultArea;
 
   private final ReadingScope scope;
-private final @Nullable OsmWindow window;
-private long nodes;
+  private final @Nullable OsmWindow window;
+  private long nodes;
 
-/** One reading of a file, from its start. */
-interface Pass { void into(OsmExtract extract) throws IOException; }
+  /** One reading of a file, from its start. */
+  interface Pass {
+    void into(OsmExtract extract) throws IOException;
+  }
 
-private OsmExtract(ReadingScope scope) { this.scope = scope; window = scope.window().map(OsmWindow::new).orElse(null); }
+  private OsmExtract(ReadingScope scope) {
+    this.scope = scope;
+    window = scope.window().map(OsmWindow::new).orElse(null);
+  }
 
-/** Reads a file once, or, for a window on one that is out of order, up to once for each kind of element. */
-static void read(MapSink sink, Pass pass) throws IOException {
-sink.crs("EPSG:4326");
-OsmExtract extract = new OsmExtract(ReadingScope.of(sink));
-int passes = 0;
-do { pass.into(extract); } while (++passes < 3 && extract.window != null && extract.window.needsAnotherPass());
-extract.emit(sink);
-}
+  /**
+   * Reads a file once, or, for a window on one that is out of order, up to once for each kind of
+   * element.
+   */
+  static void read(MapSink sink, Pass pass) throws IOException {
+    sink.crs("EPSG:4326");
+    OsmExtract extract = new OsmExtract(ReadingScope.of(sink));
+    int passes = 0;
+    do {
+      pass.into(extract);
+    } while (++passes < 3 && extract.window != null && extract.window.needsAnotherPass());
+    extract.emit(sink);
+  }
 
-void node(long id, double lon, double lat) {
-scope.expect(++nodes / NODES_A_FEATURE);
-if (window == null || window.keepsNode(id, lon, lat, shapes)) { shapes.putNode(id, lon, lat); }
-}
+  void node(long id, double lon, double lat) {
+    scope.expect(++nodes / NODES_A_FEATURE);
+    if (window == null || window.keepsNode(id, lon, lat, shapes)) {
+      shapes.putNode(id, lon, lat);
+    }
+  }
 
-/** Takes an element that an editor or a later version has deleted. */
-void deleted(String type, long id, Map<String, String> tags) { buildings.deleted(type, id, tags); }
+  /** Takes an element that an editor or a later version has deleted. */
+  void deleted(String type, long id, Map<String, String> tags) {
+    buildings.deleted(type, id, tags);
+  }
 
   /** A way has references to nodes, or its own points, or both. */
   void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
     nodes += points.size();
-scope.expect(nodes / NODES_A_FEATURE);
-if (window != null && !window.keepsWay(id, references, points, shapes)) { return; }
-shapes.put(id, references, points);
-if (window == null || window.isInner(id)) { buildings.way(id, tags); }
+    scope.expect(nodes / NODES_A_FEATURE);
+    if (window != null && !window.keepsWay(id, references, points, shapes)) {
+      return;
+    }
+    shapes.put(id, references, points);
+    if (window == null || window.isInner(id)) {
+      buildings.way(id, tags);
+    }
     boolean closed =
         points.isEmpty()
             ? references.length > 3 && references[0] == references[references.length - 1]
@@ -71,20 +91,30 @@ if (window == null || window.isInner(id)) { buildings.way(id, tags); }
   }
 
   /** Whether a relation has ways of use here. Routes and boundaries have thousands that are not. */
-static boolean isWanted(Map<String, String> tags) { return isMultipolygon(tags) || "building".equals(tags.get("type")); }
+  static boolean isWanted(Map<String, String> tags) {
+    return isMultipolygon(tags) || "building".equals(tags.get("type"));
+  }
 
-/** Whether a way in this role is of use in such a relation. */
-static boolean isWanted(Map<String, String> tags, String role) { return isMultipolygon(tags) || (isWanted(tags) && role.equals("outline")); }
+  /** Whether a way in this role is of use in such a relation. */
+  static boolean isWanted(Map<String, String> tags, String role) {
+    return isMultipolygon(tags) || (isWanted(tags) && role.equals("outline"));
+  }
 
-/** Takes the ways that are {@linkplain #isWanted(Map, String) wanted}. */
-void relation(long id, List<Long> ways, Map<String, String> tags) {
-if (!isWanted(tags) || (window != null && !window.keepsRelation(ways, shapes))) { return; }
-boolean near = window == null || ways.stream().anyMatch(window::isInner);
-if (isMultipolygon(tags)) {
-ground.multipolygon(id, ways, tags);
-if (near) { buildings.multipolygon(id, ways, tags); }
-} else if (near && !scope.usesFirstRules()) { buildings.outlines(ways, tags); }
-}
+  /** Takes the ways that are {@linkplain #isWanted(Map, String) wanted}. */
+  void relation(long id, List<Long> ways, Map<String, String> tags) {
+    if (!isWanted(tags) || (window != null && !window.keepsRelation(ways, shapes))) {
+      return;
+    }
+    boolean near = window == null || ways.stream().anyMatch(window::isInner);
+    if (isMultipolygon(tags)) {
+      ground.multipolygon(id, ways, tags);
+      if (near) {
+        buildings.multipolygon(id, ways, tags);
+      }
+    } else if (near && !scope.usesFirstRules()) {
+      buildings.outlines(ways, tags);
+    }
+  }
 
   /**
    * Takes the attributes of a "bounds" element. Only the box that a download of ours was asked for

@@ -42,9 +42,10 @@ public final class OsmPbfReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract.read(sink, extract -> read(file, new Blocks(extract))); }
+    OsmExtract.read(sink, extract -> read(file, new Blocks(extract)));
+  }
 
-private static void read(MapFile file, Blocks blocks) throws IOException {
+  private static void read(MapFile file, Blocks blocks) throws IOException {
     try (InputStream in = file.open()) {
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4)) {
         var header =
@@ -61,11 +62,11 @@ private static void read(MapFile file, Blocks blocks) throws IOException {
                 .getRequiredFeaturesList()
                 .contains("HistoricalInformation")) {
           throw new BadInputException(
-              "%s holds history. Take its last moment with: osmium time-filter \"%1$s\" -o converted.osm.pbf".formatted(file.name()));
+              "%s holds history. Take its last moment with: osmium time-filter \"%1$s\" -o converted.osm.pbf"
+                  .formatted(file.name()));
         }
       }
     }
-    
   }
 
   private static ByteString content(Fileformat.Blob blob, MapFile file) throws IOException {
@@ -86,7 +87,9 @@ private static void read(MapFile file, Blocks blocks) throws IOException {
   private static final class Blocks extends BinaryParser {
     private final OsmExtract extract;
 
-Blocks(OsmExtract extract) { this.extract = extract; }
+    Blocks(OsmExtract extract) {
+      this.extract = extract;
+    }
 
     @Override
     protected void parseDense(Osmformat.DenseNodes nodes) {
@@ -134,7 +137,8 @@ Blocks(OsmExtract extract) { this.extract = extract; }
           List<Long> ways =
               IntStream.range(0, members.length)
                   .filter(i -> relation.getTypes(i) == Osmformat.Relation.MemberType.WAY)
-                  .filter(i -> OsmExtract.isWanted(tags, getStringById(relation.getRolesSid(i)))).mapToObj(i -> members[i])
+                  .filter(i -> OsmExtract.isWanted(tags, getStringById(relation.getRolesSid(i))))
+                  .mapToObj(i -> members[i])
                   .distinct()
                   .toList();
           extract.relation(relation.getId(), ways, tags);

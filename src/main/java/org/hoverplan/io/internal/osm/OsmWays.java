@@ -31,11 +31,15 @@ final class OsmWays {
   }
 
   /** Null if the node is missing. */
-@Nullable Coordinate node(long id) { return nodes.get(id); }
+  @Nullable Coordinate node(long id) {
+    return nodes.get(id);
+  }
 
-boolean has(long way) { return nodesOfWay.containsKey(way) || pointsOfWay.containsKey(way); }
+  boolean has(long way) {
+    return nodesOfWay.containsKey(way) || pointsOfWay.containsKey(way);
+  }
 
-long estimatedBytes() {
+  long estimatedBytes() {
     return 200L * nodesOfWay.size() + 600L * pointsOfWay.size();
   }
 

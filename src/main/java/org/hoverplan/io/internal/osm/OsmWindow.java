@@ -1,5 +1,11 @@
 package org.hoverplan.io.internal.osm;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
 /**
  * Says which elements of a large file to keep: the nodes in and round a window, the ways that have
  * one of them, and the relations that have one of those.
@@ -18,7 +24,8 @@ final class OsmWindow {
   OsmWindow(Envelope window) {
     inner = window;
     outer = window.copy();
-    outer.expandBy(RIM_DEGREES / Math.max(0.05, Math.cos(Math.toRadians(window.centre().y))), RIM_DEGREES);
+    outer.expandBy(
+        RIM_DEGREES / Math.max(0.05, Math.cos(Math.toRadians(window.centre().y))), RIM_DEGREES);
   }
 
   boolean keepsNode(long id, double lon, double lat, OsmWays shapes) {
@@ -50,7 +57,9 @@ final class OsmWindow {
     return ways.stream().anyMatch(shapes::has);
   }
 
-  /** Whether elements came after those that use them, as in some Overpass replies. Starts afresh. */
+  /**
+   * Whether elements came after those that use them, as in some Overpass replies. Starts afresh.
+   */
   boolean needsAnotherPass() {
     boolean needs = outOfOrder;
     outOfOrder = false;

@@ -33,9 +33,10 @@ public final class OsmXmlReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract.read(sink, extract -> read(file, extract)); }
+    OsmExtract.read(sink, extract -> read(file, extract));
+  }
 
-private static void read(MapFile file, OsmExtract extract) throws IOException { 
+  private static void read(MapFile file, OsmExtract extract) throws IOException {
     try (Reader text = file.text()) {
       XmlText.read(
           text,
@@ -48,19 +49,25 @@ private static void read(MapFile file, OsmExtract extract) throws IOException {
                     } else if (xml.getLocalName().equals("bounds")) {
                       extract.bounds(name -> XmlText.attribute(xml, name));
                     } else {
-boolean deleted = XmlText.attribute(xml, "action").equals("delete") || XmlText.attribute(xml, "visible").equals("false");
-OsmElement element = element(xml, xml.getLocalName(), "id");
-if (deleted) { extract.deleted(element.type, element.id, element.tags); } else { element.addTo(extract); }
-}
+                      boolean deleted =
+                          XmlText.attribute(xml, "action").equals("delete")
+                              || XmlText.attribute(xml, "visible").equals("false");
+                      OsmElement element = element(xml, xml.getLocalName(), "id");
+                      if (deleted) {
+                        extract.deleted(element.type, element.id, element.tags);
+                      } else {
+                        element.addTo(extract);
+                      }
+                    }
                   }));
     }
-    
   }
 
   private static OsmElement element(XMLStreamReader xml, String type, String idName)
       throws XMLStreamException {
     OsmElement element = new OsmElement();
-    element.type = type; element.role = XmlText.attribute(xml, "role");
+    element.type = type;
+    element.role = XmlText.attribute(xml, "role");
     element.id = id(xml, idName);
     element.lon = degrees(xml, "lon");
     element.lat = degrees(xml, "lat");

@@ -37,9 +37,10 @@ public final class OverpassReader implements MapReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract.read(sink, extract -> read(file, extract)); }
+    OsmExtract.read(sink, extract -> read(file, extract));
+  }
 
-private static void read(MapFile file, OsmExtract extract) throws IOException {
+  private static void read(MapFile file, OsmExtract extract) throws IOException {
     try (JsonParser json = JsonText.parser(file.text())) {
       json.nextToken();
       JsonText.members(
@@ -56,7 +57,6 @@ private static void read(MapFile file, OsmExtract extract) throws IOException {
             }
           });
     }
-    
   }
 
   /** A query that timed out still gives a well-formed reply, with buildings missing. */
@@ -75,7 +75,8 @@ private static void read(MapFile file, OsmExtract extract) throws IOException {
         name -> {
           switch (name) {
             case "type" -> element.type = JsonText.text(json);
-            case "role" -> element.role = JsonText.text(json); case "id", "ref" -> element.id = json.getValueAsLong();
+            case "role" -> element.role = JsonText.text(json);
+            case "id", "ref" -> element.id = json.getValueAsLong();
             case "lon" -> element.lon = JsonText.number(json);
             case "lat" -> element.lat = JsonText.number(json);
             case "tags" -> JsonText.attributes(json, element.tags);

@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.source;
 
 import java.io.IOException;
+import org.hoverplan.io.internal.text.TextFiles;
 
 /** How large a map may be. docs/maps.md lists these. */
 public final class InputLimits {
@@ -52,10 +53,13 @@ public final class InputLimits {
   }
 
   public static Exceeded nestedTooDeeply() {
-return new Exceeded("its nesting depth is over " + TextFiles.NESTING + " levels, which is the limit. No real map nests so deeply.");
-}
+    return new Exceeded(
+        "its nesting depth is over "
+            + TextFiles.NESTING
+            + " levels, which is the limit. No real map nests so deeply.");
+  }
 
-static Exceeded tooLargeForHeap() {
+  static Exceeded tooLargeForHeap() {
     return new Exceeded(
         "it is too large for Java's memory limit of %d MB. Cut out the area that you need, or give Java more, as in JAVA_OPTS=-Xmx8g."
             .formatted(Runtime.getRuntime().maxMemory() >> 20));

@@ -29,9 +29,9 @@ public final class ReadFailures {
           name + " is past a limit that no real map reaches. " + which + ".", e);
     }
     if (String.valueOf(e.getMessage()).contains("maxElementDepth")) {
-return new BadInputException(name + ": " + InputLimits.nestedTooDeeply().getMessage(), e);
-}
-String place = "";
+      return new BadInputException(name + ": " + InputLimits.nestedTooDeeply().getMessage(), e);
+    }
+    String place = "";
     String reason = e.getMessage();
     if (e instanceof JsonProcessingException json) {
       place = json.getLocation() == null ? "" : " at line " + json.getLocation().getLineNr();

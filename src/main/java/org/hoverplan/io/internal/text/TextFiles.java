@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.FilesRead;
 
@@ -156,5 +157,33 @@ public final class TextFiles {
     public int available() {
       return 0;
     }
+  }
+
+  /**
+   * Like {@link #reader(InputStream, String)}, in an encoding that the user named. A byte-order
+   * mark overrides it.
+   */
+  public static Reader reader(InputStream stream, String name, Charset encoding)
+      throws IOException {
+    InputStream in = new BufferedInputStream(new Unsized(stream));
+    in.mark(3);
+    String head = new String(in.readNBytes(3), ISO_8859_1);
+    in.reset();
+    boolean marked =
+        Stream.of("\u00ef\u00bb\u00bf", "\u00ff\u00fe", "\u00fe\u00ff").anyMatch(head::startsWith);
+    return marked ? reader(in, name) : new InputStreamReader(in, encoding);
+  }
+
+  /** The encoding with this name or code page number, as a .cpg file or a user gives it. */
+  public static Optional<Charset> charset(String name) {
+    String page =
+        name.strip()
+            .replaceFirst("(?i)^(ANSI|OEM) ", "")
+            .replace("65001", "UTF-8")
+            .replaceFirst("^8859-?", "ISO-8859-");
+    return Stream.of("windows-" + page, "x-windows-" + page, page, "cp" + page)
+        .filter(each -> each.matches("\\w[\\w-]*") && Charset.isSupported(each))
+        .findFirst()
+        .map(Charset::forName);
   }
 }

@@ -1,0 +1,114 @@
+package org.hoverplan.io.internal.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hoverplan.io.internal.building.BuildingTags;
+import org.hoverplan.io.internal.building.MapFeature;
+import org.hoverplan.io.internal.crs.Crs;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Joins several files into one map. All take the CRS of the first that names one, and a building on
+ * a border counts once.
+ */
+final class MapTiles {
+  /** Beyond these shares of their bounds in common, two files are layers or editions, not tiles. */
+  private static final double MOST_OVERLAP_OF_NAMESAKES = 0.7;
+
+  private static final double MOST_OVERLAP_OF_OTHERS = 0.5;
+
+  private record Likeness(Envelope bounds, BuildingTags tags, double modelTop, double tallest) {}
+
+  private record Tile(String name, Envelope bounds) {}
+
+  private final FeatureCollector features;
+  private final boolean crsIsGiven;
+  private final Set<Likeness> earlier = new HashSet<>();
+  private final List<Tile> tiles = new ArrayList<>();
+  private String sharedCrs = "";
+  private int joined;
+
+  MapTiles(FeatureCollector features, boolean crsIsGiven) {
+    this.features = features;
+    this.crsIsGiven = crsIsGiven;
+  }
+
+  /** Takes in the features that the last file added. */
+  void join(String name) {
+    List<MapFeature> added = features.all.subList(joined, features.all.size());
+    String own = features.declaredCrs;
+    sharedCrs = sharedCrs.isEmpty() ? own : sharedCrs;
+    if (!crsIsGiven && !own.equals(sharedCrs)) {
+      // With none of its own, a tile is in degrees if it can be.
+      boolean inDegrees =
+          added.stream().allMatch(each -> Math.abs(each.outline().bounds().getMinY()) <= 90);
+      Crs from = Crs.named(!own.isEmpty() ? own : inDegrees ? "WGS 84" : sharedCrs);
+      added.forEach(each -> each.outline().reproject(from, Crs.named(sharedCrs)));
+    }
+    List<MapFeature> fresh = new ArrayList<>();
+    Envelope bounds = new Envelope();
+    for (MapFeature feature : added) {
+      if (earlier.contains(likeness(feature))) {
+        features.leaveOut(feature.id(), "repeated in another tile");
+      } else {
+        fresh.add(feature);
+        bounds.expandToInclude(
+            feature.tags().role() == BuildingTags.Role.PART
+                ? new Envelope()
+                : feature.outline().bounds());
+      }
+    }
+    fresh.forEach(feature -> earlier.add(likeness(feature)));
+    added.clear();
+    features.all.addAll(fresh);
+    joined = features.all.size();
+    tiles.add(new Tile(name, bounds));
+    if (sharedCrs.isEmpty()
+        && !crsIsGiven
+        && !bounds.isNull()
+        && Math.abs(bounds.getMinY()) <= 90) {
+      sharedCrs = "WGS 84";
+    }
+    features.declaredCrs = "";
+  }
+
+  /** Call it after the last file. */
+  void finish() {
+    features.declaredCrs = sharedCrs;
+  }
+
+  /** Whether no two files cover the same ground. */
+  boolean lieSideBySide() {
+    for (int one = 0; one < tiles.size(); one++) {
+      for (int other = 0; other < one; other++) {
+        if (overlap(tiles.get(one), tiles.get(other))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean overlap(Tile one, Tile other) {
+    double common = one.bounds().intersection(other.bounds()).getArea();
+    if (common == 0) {
+      return false;
+    }
+    double first = one.bounds().getArea();
+    double second = other.bounds().getArea();
+    return one.name().replaceAll("\\d", "").equals(other.name().replaceAll("\\d", ""))
+        ? common > MOST_OVERLAP_OF_NAMESAKES * Math.max(first, second)
+        : common > MOST_OVERLAP_OF_OTHERS * Math.min(first, second);
+  }
+
+  private static Likeness likeness(MapFeature feature) {
+    return new Likeness(
+        feature.outline().bounds(),
+        feature.tags(),
+        feature.modelTop(),
+        Arrays.stream(feature.heights()).filter(Double::isFinite).max().orElse(0));
+  }
+}
