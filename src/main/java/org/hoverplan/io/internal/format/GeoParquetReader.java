@@ -73,7 +73,7 @@ public final class GeoParquetReader implements MapReader {
       try {
         new Rows(file, name).emit(sink);
       } catch (UncheckedIOException e) {
-        throw new IOException(e.getMessage().replaceFirst("^java\\S+:? ?", ""), e);
+        throw new IOException(e.getCause() == null ? null : e.getCause().getMessage(), e);
       } catch (ParquetRuntimeException
           | MalformedInputException
           | NoSuchElementException
