@@ -101,14 +101,13 @@ final class ReproduceCommand extends Subcommand {
     found.notes().forEach(err()::println);
     found.warnings().forEach(this::warn);
     err().println("Wrote " + folder.resolve("report.html") + ".");
-    found
-        .claims()
-        .forEach(
-            claim ->
-                out()
-                    .printf(
-                        "%s%n  the paper: %s%n  ours:      %s%n",
-                        claim.subject(), claim.paper(), claim.ours().replace("±", "+/-")));
+    found.claims().forEach(this::print);
+  }
+
+  private void print(Reproduction.Claim claim) {
+    String ours =
+        claim.ours().replace("±", "+/-").replace("\n", System.lineSeparator() + " ".repeat(13));
+    out().printf("%s%n  the paper: %s%n  ours:      %s%n", claim.subject(), claim.paper(), ours);
   }
 
   private Scenario scenario() {

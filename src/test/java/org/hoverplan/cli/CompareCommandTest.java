@@ -165,4 +165,33 @@ class CompareCommandTest {
     assertThat(run.err()).contains(message);
     assertThat(folder.resolve("a/runs.csv")).doesNotExist();
   }
+
+  @Test
+  void solvesThatRunOutOfBudgetAreInRunsCsvAndInAWarning() throws IOException {
+    // 200 users make an integer program too large to try.
+    Run run =
+        Run.of(
+            "compare",
+            "--planners",
+            "centralized,random",
+            "--users",
+            200,
+            "--drones",
+            1,
+            "--area",
+            200,
+            "--set",
+            "demand_bps=5e6",
+            "--runs",
+            1,
+            "--out",
+            folder);
+    List<CSVRecord> runs = table("runs.csv");
+    String exhausted = runs.get(0).get("exhausted_solves");
+    assertThat(Integer.parseInt(exhausted)).isPositive();
+    assertThat(runs.get(0).get("failed_solves")).isEqualTo("0");
+    assertThat(runs.get(1).get("solves")).isEmpty();
+    assertThat(run.err()).contains("0 failed and " + exhausted + " ran out of budget");
+    assertThat(folder.resolve("report.html")).content().contains("ran out of budget");
+  }
 }

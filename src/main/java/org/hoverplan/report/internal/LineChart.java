@@ -9,6 +9,7 @@ import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.YIntervalSeries;
@@ -110,6 +111,7 @@ public final class LineChart implements Drawing {
       renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
     }
     XYPlot plot = new XYPlot(data, logX ? ChartStyle.logAxis(xLabel) : xAxis(), yAxis(), renderer);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(Colours.GRID);
     plot.setDomainGridlineStroke(ChartStyle.HAIRLINE);
     plot.setRangeGridlinePaint(Colours.GRID);

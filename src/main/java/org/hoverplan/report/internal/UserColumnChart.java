@@ -35,11 +35,14 @@ public final class UserColumnChart implements Drawing {
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
+    boolean whole = true;
     List<Drone> drones = result.instance().drones();
     for (int drone = 0; drone < drones.size(); drone++) {
       XYSeries series = new XYSeries(Markup.printable(drones.get(drone).id()));
       for (int user : result.plan().association().usersOf(drone)) {
-        series.add(user + 1, valueOfUser.applyAsDouble(user));
+        double value = valueOfUser.applyAsDouble(user);
+        series.add(user + 1, value);
+        whole &= value % 1 == 0;
       }
       data.addSeries(series);
       renderer.setSeriesPaint(drone, Colours.series(drone));
@@ -48,6 +51,9 @@ public final class UserColumnChart implements Drawing {
     users.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     users.setRange(0.3, result.instance().users().size() + 0.7);
     NumberAxis values = ChartStyle.numberAxis(valueLabel);
+    if (whole) {
+      values.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    }
     XYPlot plot = new XYPlot(data, users, values, renderer);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(Colours.GRID);

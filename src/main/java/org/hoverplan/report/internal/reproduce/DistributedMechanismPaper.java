@@ -55,7 +55,7 @@ final class DistributedMechanismPaper implements Paper {
         "figure-1",
         "Figure 1: the drones' movement from above",
         PlanMap.withTrails(layf),
-        "Triangles are ground stations, which only interfere.");
+        "Any triangles are ground stations, which only interfere.");
     page.example(
         "figure-2", "Figure 2: the final placement and association", ObliquePlot.of(layf), "");
     page.example("figure-3", "Figure 3: the final heights", PaperCharts.heightsByEasting(layf), "");

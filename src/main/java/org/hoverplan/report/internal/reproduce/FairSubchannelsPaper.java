@@ -59,6 +59,12 @@ final class FairSubchannelsPaper implements Paper {
         "Figure 2: the clustering cost against the number of drones",
         elbowCurves(elbows),
         "Cost (9a), the users' summed squared distance from their drones.");
+    page.example(
+        "figure-3-subchannels",
+        "Figure 3: the subchannels of each user",
+        new UserColumnChart(six, "Subchannels", user -> subchannelsOf(six, user)),
+        "");
+    page.example("figure-3-clusters", "Figure 3: the clusters of six drones", PlanMap.of(six), "");
     LineChart rounds =
         PaperCharts.convergence(runs.examples(PLANNERS, Map.of()), PaperCharts.WORST_USER, 1);
     rounds.markPoints();
@@ -67,12 +73,7 @@ final class FairSubchannelsPaper implements Paper {
         "Figure 4: convergence",
         rounds,
         "An iteration solves for the powers and then the heights, and 0 is the start at equal powers.");
-    page.example("figure-3-clusters", "Figure 3: the clusters of six drones", PlanMap.of(six), "");
-    page.example(
-        "figure-3-subchannels",
-        "Figure 3: the subchannels of each user",
-        new UserColumnChart(six, "Subchannels", user -> subchannelsOf(six, user)),
-        "");
+
     page.plannerTable("Figure 5: the three methods for power and height", methods, PLANNERS);
   }
 
@@ -102,8 +103,8 @@ final class FairSubchannelsPaper implements Paper {
             "Time",
             "Joint is much faster than iterative, and golden section somewhat",
             PLANNERS.stream()
-                .map(planner -> planner + " " + Means.seconds(of.apply(planner)))
-                .collect(Collectors.joining("; "))));
+                .map(planner -> planner + ": " + Means.seconds(of.apply(planner)))
+                .collect(Collectors.joining("\n"))));
   }
 
   private static List<Elbow> elbows(PaperRuns runs, int users) {

@@ -130,7 +130,7 @@ final class LearnAsYouFlyPaper implements Paper {
         "figure-4-above-" + planner,
         "Figure 4: trajectories from above",
         PlanMap.withTrails(plan),
-        "Triangles are ground stations, which only interfere.");
+        "Any triangles are ground stations, which only interfere.");
     page.example(
         "figure-4-3d-" + planner, "Figure 4: the final configuration", ObliquePlot.of(plan), "");
     page.example(

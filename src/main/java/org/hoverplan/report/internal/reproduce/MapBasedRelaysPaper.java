@@ -59,11 +59,7 @@ final class MapBasedRelaysPaper implements Paper {
         "Figure 2: path loss against height",
         lossByHeight(runs.base()),
         "The average loss (10), for users at four ground distances. Each curve has one minimum.");
-    page.means(
-        "figure-4",
-        "Figure 4: the worst user against the number of users",
-        sweep(users, "Users"),
-        "");
+
     page.example(
         "figure-3a",
         "Figure 3a: the drones' positions at each iteration",
@@ -72,6 +68,11 @@ final class MapBasedRelaysPaper implements Paper {
     LineChart heights = PaperCharts.heightsByIteration(example);
     heights.markPoints();
     page.example("figure-3b", "Figure 3b: the drones' heights at each iteration", heights, "");
+    page.means(
+        "figure-4",
+        "Figure 4: the worst user against the number of users",
+        sweep(users, "Users"),
+        "");
     page.heading("Beyond the paper");
     page.means(
         "ceilings",

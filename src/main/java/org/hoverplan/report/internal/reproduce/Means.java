@@ -56,14 +56,14 @@ final class Means {
     return (lead.mean() > 0 ? "+" : "") + scaled(lead, onePercent) + "%";
   }
 
-  /** The arms' names and mean objectives in the variant, from the best down. */
+  /** The arms' names and mean objectives in the variant, a line each, from the best down. */
   static String ranking(
       Comparison comparison, int variant, List<Study.Arm> arms, Function<Study.Arm, String> name) {
     Problem problem = comparison.problem(variant);
     return comparison.ranking(variant).stream()
         .filter(group -> arms.contains(group.arm()))
-        .map(group -> name.apply(group.arm()) + " " + objective(problem, group.objective()))
-        .collect(Collectors.joining("; "));
+        .map(group -> name.apply(group.arm()) + ": " + objective(problem, group.objective()))
+        .collect(Collectors.joining("\n"));
   }
 
   private static String scaled(Estimate estimate, double unit) {

@@ -24,6 +24,10 @@ final class PaperCharts {
 
   private static final String HEIGHT = "Height above the ground (m)";
 
+  /** Planners often tie, and curves in these pens show through one another. */
+  private static final List<LineChart.Pen> PENS =
+      List.of(LineChart.Pen.SOLID, LineChart.Pen.DASHED, LineChart.Pen.SHORT_DASHED);
+
   private PaperCharts() {}
 
   /** Each plan's objective at each iteration, in this unit. */
@@ -34,7 +38,7 @@ final class PaperCharts {
           plans.get(i).history().stream()
               .map(step -> new LineChart.Point((double) step.step(), step.objective() / unit))
               .toList();
-      chart.add(plans.get(i).planner(), Colours.series(i), LineChart.Pen.SOLID, points);
+      chart.add(plans.get(i).planner(), Colours.series(i), PENS.get(i % PENS.size()), points);
     }
     return chart;
   }
