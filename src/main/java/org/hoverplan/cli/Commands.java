@@ -27,6 +27,8 @@ final class Commands {
     // Planning
     all.put("demo", DemoCommand::new);
     all.put("plan", PlanCommand::new);
+    all.put("export", ExportCommand::new);
+    all.put("simulate", SimulateCommand::new);
 
     // Studies
     all.put("compare", CompareCommand::new);

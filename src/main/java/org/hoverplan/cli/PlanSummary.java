@@ -1,12 +1,14 @@
 package org.hoverplan.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
+import org.hoverplan.report.internal.FlightTable;
 import org.hoverplan.report.internal.Headline;
 
 /** A plan in a few lines, for the terminal. */
@@ -20,6 +22,7 @@ final class PlanSummary {
     Headline.of(result).forEach(figure -> line(out, figure.label(), figure.text()));
     result.counts().forEach((name, count) -> line(out, label(name), count.toString()));
     drones(result, out);
+    flights(result, out);
     fleetCurve(result, out);
     result.notes().forEach(note -> out.println("Note: " + note));
   }
@@ -45,6 +48,19 @@ final class PlanSummary {
     if (count > MOST_DRONES_LISTED) {
       out.println("  and " + (count - MOST_DRONES_LISTED) + " more");
     }
+  }
+
+  /** Prints nothing for a plan with no launch point. */
+  static void flights(Result result, PrintWriter out) {
+    FlightTable.of(result)
+        .ifPresent(
+            table -> {
+              out.println();
+              for (List<String> row : table.rows()) {
+                out.printf("  %-8s %13s %10s %10s %13s %17s%n", row.toArray());
+              }
+              table.notes().forEach(note -> out.println("  " + note));
+            });
   }
 
   private static void fleetCurve(Result result, PrintWriter out) {

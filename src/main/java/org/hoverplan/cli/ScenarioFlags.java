@@ -74,6 +74,12 @@ final class ScenarioFlags {
           "Zones that drones stay out of: ED-269, ED-318, KML, an FAA grid or any polygons.")
   private @Nullable String noFly;
 
+  @Option(
+      names = "--launch",
+      paramLabel = "LON,LAT",
+      description = "Where drones take off and land. It adds routes.")
+  private @Nullable String launch;
+
   @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")
   private @Nullable String planner;
 
@@ -106,6 +112,7 @@ final class ScenarioFlags {
     put(values, "density", density);
     put(values, "drones", drones);
     put(values, "no_fly", noFly);
+    put(values, "launch", launch);
     put(values, "problem", problem);
     put(values, "planner", planner);
     put(values, "knowledge", knowledge);

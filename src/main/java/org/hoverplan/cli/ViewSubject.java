@@ -48,7 +48,7 @@ final class ViewSubject {
     return plan;
   }
 
-  private static Result plan(Path file, Map<String, String> overrides) {
+  static Result plan(Path file, Map<String, String> overrides) {
     for (String key : overrides.keySet()) {
       if (!MAP_KEYS.contains(key)) {
         throw new BadInputException(

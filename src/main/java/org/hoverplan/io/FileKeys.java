@@ -13,6 +13,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
+import org.hoverplan.planner.internal.motion.MotionKeys;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
@@ -47,6 +48,9 @@ public final class FileKeys {
           .appliesWith(
               "a problem with interference",
               scenario -> scenario.get(InstanceKeys.PROBLEM).definition().hasInterference());
+  public static final Setting<Path> TRACKS =
+      MotionKeys.ofSimulation(
+          path("tracks", "A file of id, time, lon and lat that people follow."));
   public static final Setting<String> USERS_CRS =
       Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.")
           .appliesWith(
@@ -145,7 +149,7 @@ public final class FileKeys {
           MAP_RULES);
 
   private static final List<Setting<Path>> PATHS =
-      List.of(MAP, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
+      List.of(MAP, TRACKS, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
 
   private FileKeys() {}
 

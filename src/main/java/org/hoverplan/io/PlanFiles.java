@@ -76,6 +76,16 @@ public final class PlanFiles {
         feature(features, "link", user, "LineString", line);
       }
     }
+    if (plan.has("launch")) {
+      feature(features, "launch", plan.path("launch"), "Point", position(plan.path("launch")));
+      for (JsonNode drone : plan.path("drones")) {
+        ObjectNode flight = PlanJsonValues.MAPPER.createObjectNode().set("id", drone.get("id"));
+        flight.setAll((ObjectNode) drone.path("flight"));
+        ArrayNode line = PlanJsonValues.MAPPER.createArrayNode();
+        flight.path("route").forEach(waypoint -> line.add(position(waypoint)));
+        feature(features, "route", flight, "LineString", line);
+      }
+    }
     for (JsonNode station : plan.path("ground_stations")) {
       feature(features, "ground_station", station, "Point", position(station));
     }
@@ -103,7 +113,7 @@ public final class PlanFiles {
     ObjectNode feature = features.addObject().put("type", "Feature");
     ObjectNode properties = feature.putObject("properties").put("kind", kind);
     source.properties().forEach(entry -> properties.set(entry.getKey(), entry.getValue()));
-    properties.remove(List.of("lon", "lat", "subchannels"));
+    properties.remove(List.of("lon", "lat", "subchannels", "flight", "route", "too_close"));
     feature.putObject("geometry").put("type", type).set("coordinates", coordinates);
   }
 }

@@ -57,6 +57,10 @@ final class PlanJson {
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       drone(drones.addObject(), drone);
     }
+    instance
+        .airspace()
+        .flights(result.plan().positions())
+        .ifPresent(flights -> FlightsJson.addTo(root, city, flights));
     ArrayNode users = root.putArray("users");
     for (int user = 0; user < instance.users().size(); user++) {
       user(users.addObject(), user);

@@ -22,6 +22,7 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.planner.Result;
+import org.hoverplan.planner.internal.motion.Simulation;
 import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
@@ -154,6 +155,12 @@ public final class SavedPlan {
             LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
   }
 
+  /** The simulation that the file holds, if it is one. {@code start} is what {@link #open} gave. */
+  public Optional<Simulation> simulation(Result start) {
+    return Optional.ofNullable(root.get(SimulationFiles.MEMBER))
+        .map(node -> SimulationFiles.read(file, node, start));
+  }
+
   private Path locate(Setting<Path> setting, Path relative, Path saved) {
     Path beside = folder().resolve(RelativePaths.fileName(saved.toString()));
     for (Path candidate : List.of(relative, saved, beside)) {
@@ -180,6 +187,11 @@ public final class SavedPlan {
   }
 
   private static Path fileOf(Path path) {
-    return Files.isDirectory(path) ? path.resolve(PlanFiles.PLAN) : path;
+    if (!Files.isDirectory(path)) {
+      return path;
+    }
+    Path plan = path.resolve(PlanFiles.PLAN);
+    Path simulation = path.resolve(SimulationFiles.SIMULATION);
+    return !Files.exists(plan) && Files.exists(simulation) ? simulation : plan;
   }
 }

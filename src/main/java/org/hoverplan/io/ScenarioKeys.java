@@ -12,6 +12,8 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.planner.internal.motion.MotionKeys;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.KeyCatalogue;
 import org.hoverplan.problem.Problem;
@@ -47,6 +49,7 @@ public final class ScenarioKeys implements KeyCatalogue {
   public static List<Setting<?>> common() {
     List<Setting<?>> all = ofFiles();
     all.addAll(InstanceKeys.ALL);
+    all.addAll(FlightKeys.ALL);
     all.addAll(RadioKeys.ALL);
     all.addAll(PlanningKeys.ALL);
     return all;
@@ -69,6 +72,8 @@ public final class ScenarioKeys implements KeyCatalogue {
   public static Map<String, Setting<?>> all() {
     List<Setting<?>> all = common();
     Stream.of(Problem.values()).forEach(problem -> all.addAll(problem.definition().settings()));
+    all.addAll(MotionKeys.ALL);
+    all.add(FileKeys.TRACKS);
     PathLossModels.all().forEach(model -> all.addAll(model.settings()));
     Planners.all().forEach(planner -> all.addAll(planner.settings()));
     Map<String, Setting<?>> byKey = new LinkedHashMap<>();

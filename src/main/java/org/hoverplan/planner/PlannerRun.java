@@ -101,10 +101,11 @@ record PlannerRun(Planner planner, Progress progress) {
         .filter(drone -> given.get(drone).distanceTo(allowed.get(drone)) > 0.05)
         .mapToObj(
             drone ->
-                "Drone %s was moved %s m, because the area, the height limits, a no-fly zone or a building rules out its position."
+                "Drone %s was moved %s m, because its position %s."
                     .formatted(
                         instance.drones().get(drone).id(),
-                        Decimals.places(given.get(drone).distanceTo(allowed.get(drone)), 1)))
+                        Decimals.places(given.get(drone).distanceTo(allowed.get(drone)), 1),
+                        instance.airspace().violation(given.get(drone)).orElse("is not allowed")))
         .toList();
   }
 

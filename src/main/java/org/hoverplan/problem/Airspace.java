@@ -11,13 +11,17 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.route.FlightSchedule;
+import org.hoverplan.problem.internal.route.Router;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
 /**
  * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones,
- * the clearance away from every building and, where that is required, in sight of the gateway.
+ * the clearance away from every building, within reach of the launch point if there is one and,
+ * where that is required, in sight of the gateway.
  */
 public final class Airspace {
   /** Slack for a position that was saved as longitude and latitude. */
@@ -34,6 +38,7 @@ public final class Airspace {
   private final List<NoFlyZone> zones;
   private final ZoneIndex zoneIndex;
   private final @Nullable Point3 gateway;
+  private final Airways airways;
 
   Airspace(
       Scenario scenario,
@@ -57,6 +62,7 @@ public final class Airspace {
               .formatted(Decimals.exact(minHeightM), Decimals.exact(maxHeightM)));
     }
     gridHeightsM = gridHeights(scenario);
+    airways = new Airways(scenario, city, area, zones);
   }
 
   public Rect area() {
@@ -127,7 +133,19 @@ public final class Airspace {
     if (gateway != null && !sight.isClear(gateway, position)) {
       return Optional.of("has no clear link to the base station");
     }
-    return Optional.empty();
+    return airways.launchSite.flatMap(site -> site.whyUnreachable(position));
+  }
+
+  /** Not offered: the flights to these allowed positions and back; empty with no launch point. */
+  @Door
+  public Optional<FlightSchedule> flights(List<Point3> positions) {
+    return airways.flights(positions);
+  }
+
+  /** Not offered: finds routes through this airspace, and a little beyond its area. */
+  @Door
+  public Router router() {
+    return airways.router();
   }
 
   /** The position held to the area and the height limits, which may still not be allowed. */
@@ -168,7 +186,7 @@ public final class Airspace {
 
   private static BadInputException noRoom() {
     return new BadInputException(
-        "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, backhaul or the area, or name in no_fly_except the no-fly zones that you may fly in.");
+        "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, backhaul, launch, endurance_min or the area, or name in no_fly_except the no-fly zones that you may fly in.");
   }
 
   private boolean limitsHovering(NoFlyZone zone) {

@@ -1,7 +1,6 @@
 package org.hoverplan.problem;
 
 import java.util.OptionalInt;
-import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -21,7 +20,12 @@ final class BaseStationSite {
         switch (place) {
           case "centre", "center" -> new double[] {area.centreX(), area.centreY()};
           case "south-west" -> new double[] {area.minX(), area.minY()};
-          default -> parse(place, city, area);
+          default -> {
+            Point3 at =
+                TypedPlace.of(InstanceKeys.BASE_STATION, scenario, city, area, FURTHEST_M)
+                    .orElseThrow();
+            yield new double[] {at.x(), at.y()};
+          }
         };
     Point3 position = city.pointAt(xy[0], xy[1], scenario.get(InstanceKeys.BASE_STATION_HEIGHT));
     for (OptionalInt in = city.buildingAt(position);
@@ -30,20 +34,5 @@ final class BaseStationSite {
       position = new Point3(xy[0], xy[1], city.topZ(in.getAsInt()) + ROOF_MAST_M);
     }
     return position;
-  }
-
-  private static double[] parse(String place, City city, Rect area) {
-    String[] parts = place.replaceAll("[\\[\\]\\s]", "").split(",", -1);
-    String number = "-?\\d+\\.?\\d*";
-    if (parts.length != 2 || !parts[0].matches(number) || !parts[1].matches(number)) {
-      throw new BadInputException(
-          "base_station: '" + place + "' is not LON,LAT in degrees, centre or south-west.");
-    }
-    double[] xy = city.frame().toLocal(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
-    if (!area.grownBy(FURTHEST_M).contains(xy[0], xy[1])) {
-      throw new BadInputException(
-          "base_station: " + place + " is over 100 km from the area. Give the longitude first.");
-    }
-    return xy;
   }
 }

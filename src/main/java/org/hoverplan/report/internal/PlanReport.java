@@ -43,6 +43,9 @@ public final class PlanReport {
     addMap(page, "map", result);
     blind.ifPresent(other -> addMap(page, "map-blind", other));
     page.table("Drones", drones(result), blind.isEmpty(), "Heights are above the ground.");
+    FlightTable.of(result)
+        .ifPresent(
+            table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
     new PlanCharts(blind.map(other -> List.of(result, other)).orElse(List.of(result))).addTo(page);
     page.table("Settings", settings(instance), true, "plan.json lists the defaults too.");
     page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
@@ -63,7 +66,7 @@ public final class PlanReport {
     return new Tile("Blind to the map", Headline.of(blind).get(0).value(), "promised " + promised);
   }
 
-  private static List<String> notes(Result result) {
+  static List<String> notes(Result result) {
     List<String> notes = new ArrayList<>(List.of(result.instance().inputs().heightsNote()));
     notes.addAll(result.instance().inputs().warnings());
     notes.addAll(result.notes());
@@ -101,7 +104,7 @@ public final class PlanReport {
     return rows;
   }
 
-  private static List<List<String>> settings(Instance instance) {
+  static List<List<String>> settings(Instance instance) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Value")));
     // Folders say nothing to a reader, and would tie the page to one machine.
     instance

@@ -90,9 +90,8 @@ public final class LaunchSite {
             .filter(route -> climb.lengthM() + route.lengthM() < limits.rangeM())
             .or(() -> router.between(climb.to(), position))
             .orElseThrow(() -> new IllegalArgumentException("There is no route to " + position));
-    return new Route(
-        RouteShortener.corners(
-            Stream.concat(Stream.of(climb.from()), cruise.waypoints().stream()).toList()));
+    return new Route(Stream.concat(Stream.of(climb.from()), cruise.waypoints().stream()).toList())
+        .straightened();
   }
 
   /** The take-off, from the surface up to where the drone may fly on; empty if it is not safe. */

@@ -44,7 +44,8 @@ public final class Obstacle {
 
   /** A no-fly zone from one z up to another, which may be infinite. */
   public static Obstacle zone(Polygon outline, double lowZ, double highZ) {
-    return new Obstacle(sidesOf(outline), lowZ, highZ, 0, ZONE_MARGIN_M);
+    // A drone may hover at the floor itself.
+    return new Obstacle(sidesOf(outline), lowZ + SLACK_M, highZ, 0, ZONE_MARGIN_M);
   }
 
   static Obstacle building(City city, int building, double clearanceM) {

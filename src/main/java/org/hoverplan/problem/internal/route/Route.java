@@ -47,4 +47,17 @@ public record Route(List<Point3> waypoints) {
     return IntStream.range(1, waypoints.size())
         .mapToObj(i -> new Leg(waypoints.get(i - 1), waypoints.get(i)));
   }
+
+  /** The same path, without the waypoints that it passes straight through. */
+  public Route straightened() {
+    List<Point3> corners = new ArrayList<>(List.of(start()));
+    for (int i = 1; i < waypoints.size() - 1; i++) {
+      Leg across = new Leg(corners.get(corners.size() - 1), waypoints.get(i + 1));
+      if (across.distanceTo(waypoints.get(i)) > 1e-7) {
+        corners.add(waypoints.get(i));
+      }
+    }
+    corners.add(end());
+    return new Route(corners);
+  }
 }

@@ -63,17 +63,8 @@ final class RouteShortener {
     return point.equals(start) || point.equals(end);
   }
 
-  /** The path without the points that it passes straight through. */
-  static List<Point3> corners(List<Point3> path) {
-    List<Point3> corners = new ArrayList<>(List.of(path.get(0)));
-    for (int i = 1; i < path.size() - 1; i++) {
-      Leg across = new Leg(corners.get(corners.size() - 1), path.get(i + 1));
-      if (across.distanceTo(path.get(i)) > 1e-7) {
-        corners.add(path.get(i));
-      }
-    }
-    corners.add(path.get(path.size() - 1));
-    return corners;
+  private static List<Point3> corners(List<Point3> path) {
+    return new ArrayList<>(new Route(path).straightened().waypoints());
   }
 
   /** From each waypoint that is kept, flies to the last of the run that it can reach straight. */

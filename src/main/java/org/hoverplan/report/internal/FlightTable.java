@@ -1,0 +1,74 @@
+package org.hoverplan.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.FlightKeys;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.route.Flight;
+import org.hoverplan.problem.internal.route.FlightSchedule;
+
+/**
+ * A plan's flights in words, once for the terminal and the report.
+ *
+ * @param rows the header, and then a row for each drone
+ * @param notes where they start, and any pair of drones that comes too close
+ */
+@Door
+public record FlightTable(List<List<String>> rows, List<String> notes) {
+  /** Empty for a plan with no launch point. */
+  public static Optional<FlightTable> of(Result result) {
+    Instance instance = result.instance();
+    return instance
+        .airspace()
+        .flights(result.plan().positions())
+        .map(schedule -> new FlightTable(rows(instance, schedule), notes(instance, schedule)));
+  }
+
+  private static List<List<String>> rows(Instance instance, FlightSchedule schedule) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "Drone",
+            "Takes off (s)",
+            "Route (m)",
+            "Waypoints",
+            "Each way (s)",
+            "On station (min)"));
+    for (int drone = 0; drone < schedule.flights().size(); drone++) {
+      Flight flight = schedule.flights().get(drone);
+      rows.add(
+          List.of(
+              instance.drones().get(drone).id(),
+              Decimals.places(flight.launchS(), 0),
+              Decimals.places(flight.route().lengthM(), 0),
+              String.valueOf(flight.route().waypoints().size() - 1),
+              Decimals.places(flight.travelS(), 0),
+              Decimals.places(flight.stationS() / 60, 1)));
+    }
+    return rows;
+  }
+
+  private static List<String> notes(Instance instance, FlightSchedule schedule) {
+    double roofM = instance.city().heightOf(schedule.launch());
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Drones take off from %s, fly at %s m/s, and are all on station together for %s min."
+            .formatted(
+                roofM > 0 ? "a roof " + Decimals.places(roofM, 0) + " m up" : "the ground",
+                Decimals.exact(instance.scenario().get(FlightKeys.SPEED)),
+                Decimals.places(schedule.togetherS() / 60, 1)));
+    for (FlightSchedule.Conflict conflict : schedule.conflicts()) {
+      notes.add(
+          "Drones %s and %s come within %s m of each other, which is less than separation_m. Move one of them."
+              .formatted(
+                  instance.drones().get(conflict.drone()).id(),
+                  instance.drones().get(conflict.other()).id(),
+                  Decimals.places(conflict.distanceM(), 1)));
+    }
+    return notes;
+  }
+}
