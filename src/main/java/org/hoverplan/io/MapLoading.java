@@ -1,7 +1,9 @@
 package org.hoverplan.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.geotools.feature.FeatureCollection;
+import org.hoverplan.city.City;
 import org.hoverplan.internal.Door;
 
 /**
@@ -14,4 +16,7 @@ public interface MapLoading {
 
   /** See {@link Maps#load(FeatureCollection, MapOptions)}. */
   LoadedMap load(FeatureCollection<?, ?> features, MapOptions options);
+
+  /** Writes a file from which {@link #load(Path, MapOptions)} gives this very city. */
+  void writeExact(City city, Path file) throws IOException;
 }

@@ -11,7 +11,7 @@ import org.hoverplan.city.City;
  * with a {@link BadInputException} that names the cause.
  */
 public final class Maps {
-  private static final MapLoading LOADER =
+  static final MapLoading LOADER =
       ServiceLoader.load(MapLoading.class, Maps.class.getClassLoader()).findFirst().orElseThrow();
 
   private Maps() {}

@@ -18,6 +18,7 @@ import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
 import org.hoverplan.io.internal.ground.GroundTags;
+import org.hoverplan.io.internal.ground.SavedFrame;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.JsonText;
 import org.locationtech.jts.geom.Coordinate;
@@ -124,6 +125,12 @@ public final class GeoJsonReader implements MapReader {
       }
     }
 
+    private void savedFrame() throws IOException {
+      if (sink instanceof GroundSink layers) {
+        layers.savedFrame(SavedFrame.read(json));
+      }
+    }
+
     private Members object() throws IOException {
       Members object = new Members();
       JsonText.members(
@@ -140,6 +147,7 @@ public final class GeoJsonReader implements MapReader {
               case "coordinates" -> coordinates(object);
               case "ground" -> JsonText.elements(json, this::groundFeature);
               case "default_area" -> defaultArea();
+              case SavedFrame.MEMBER -> savedFrame();
               case "attribution", "copyright" -> sink.credit(JsonText.text(json));
               case "crs" -> crs();
               default -> {}

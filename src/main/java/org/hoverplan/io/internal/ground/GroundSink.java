@@ -10,4 +10,7 @@ public interface GroundSink {
 
   /** Takes the box that the map was made for. Its buildings may reach beyond it. */
   default void defaultArea(GeoBox box) {}
+
+  /** Takes the frame and terrain of a city that was saved beside a plan. */
+  default void savedFrame(SavedFrame frame) {}
 }

@@ -28,6 +28,7 @@ import org.hoverplan.io.internal.footprint.BuildingParts;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.FootprintRings.Footprint;
 import org.hoverplan.io.internal.footprint.Georeferencing;
+import org.hoverplan.io.internal.ground.SavedFrame;
 import org.hoverplan.io.internal.heights.BuildingHeights;
 import org.hoverplan.io.internal.heights.EstimateError;
 import org.hoverplan.io.internal.heights.RasterHeights;
@@ -69,14 +70,18 @@ final class CityBuilder {
     features.fields.choose(map, features.all, findings.warnings());
     List<FootprintRings> outlines = features.all.stream().map(MapFeature::outline).toList();
     Georeferencing.toDegrees(map, outlines, crs, findings.warnings());
-    LocalFrame frame = Georeferencing.centredFrame(outlines);
+    LocalFrame frame =
+        features
+            .savedFrame
+            .map(SavedFrame::frame)
+            .orElseGet(() -> Georeferencing.centredFrame(outlines));
     List<List<Polygon>> footprints = footprints(frame, crs);
     new HeightEvidence(map, features.fields, features.all, footprints, findings.warnings())
         .weigh(frame, crs, !features.hasOsmTags() && !options.usesFirstRules());
     BuildingParts parts =
         new BuildingParts(
             footprints, i -> features.all.get(i).tags().role() == BuildingTags.Role.PART);
-    Terrain terrain = Terrain.flat();
+    Terrain terrain = features.savedFrame.map(SavedFrame::terrain).orElse(Terrain.flat());
     double[] rasterM = new double[footprints.size()];
     if (options.terrain().isPresent() || options.heights().isPresent()) {
       Rect area = areaOf(frame, footprints);
@@ -135,9 +140,12 @@ final class CityBuilder {
     if (options.ground().isPresent()) {
       city = GroundFile.addTo(city, options.ground().get(), findings.warnings());
     }
-    return features.defaultArea == null
-        ? city
-        : city.withArea(city.frame().toLocal(features.defaultArea));
+    return features
+        .savedFrame
+        .flatMap(SavedFrame::statedArea)
+        .or(() -> Optional.ofNullable(features.defaultArea).map(bare.frame()::toLocal))
+        .map(city::withArea)
+        .orElse(city);
   }
 
   /** Each feature's valid polygons in the frame; none for one that is dropped. */

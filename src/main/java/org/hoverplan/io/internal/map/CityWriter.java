@@ -3,6 +3,7 @@ package org.hoverplan.io.internal.map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.HeightSource;
-import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Surface;
 import org.hoverplan.internal.Decimals;
@@ -25,6 +25,7 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.CityFileLayout;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.ground.GroundTags;
+import org.hoverplan.io.internal.ground.SavedFrame;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -37,6 +38,12 @@ import org.locationtech.jts.geom.Geometry;
 public final class CityWriter {
   /** A tenth of a millimetre. */
   private static final int METRE_PLACES = 4;
+
+  /** About as fine, in degrees. */
+  private static final int DEGREE_PLACES = 9;
+
+  /** Fine enough that a drone on the edge of the area is still inside it. */
+  private static final int EXACT_DEGREE_PLACES = 13;
 
   /** A piece of a city keeps the ground that comes this near to its buildings. */
   private static final double GROUND_MARGIN_M = 300;
@@ -64,7 +71,33 @@ public final class CityWriter {
     write(city, buildings, credit, "", file);
   }
 
+  /** Writes the whole city with its frame and terrain, so that a plan keeps its figures on it. */
+  static void writeExact(City city, Path draft) throws IOException {
+    write(
+        city,
+        IntStream.range(0, city.buildingCount()).toArray(),
+        city.credit(),
+        SavedFrame.of(city).toJson() + ",",
+        new GeoJsonShapes(city.frame(), EXACT_DEGREE_PLACES),
+        draft);
+  }
+
   private static void write(City city, int[] buildings, String credit, String members, Path file) {
+    OutputFiles.replace(
+        file,
+        draft ->
+            write(
+                city,
+                buildings,
+                credit,
+                members,
+                new GeoJsonShapes(city.frame(), DEGREE_PLACES),
+                draft));
+  }
+
+  private static void write(
+      City city, int[] buildings, String credit, String members, GeoJsonShapes shapes, Path draft)
+      throws IOException {
     boolean whole = buildings.length == city.buildingCount();
     Optional<Rect> piece =
         whole
@@ -74,28 +107,24 @@ public final class CityWriter {
         whole && city.hasStatedArea()
             ? "\"default_area\":\"" + city.frame().toGeoBox(city.area()) + "\","
             : "";
-    OutputFiles.replace(
-        file,
-        draft -> {
-          try (Writer out = Files.newBufferedWriter(draft, UTF_8)) {
-            out.write("{\"type\":\"FeatureCollection\"," + members + area + "\"attribution\":");
-            out.write(TextNode.valueOf(credit) + ",\"features\":[");
-            for (int i = 0; i < buildings.length; i++) {
-              out.write(i == 0 ? "\n" : ",\n");
-              out.write(feature(city.building(buildings[i]), city.frame()));
-            }
-            String before = CityFileLayout.GROUND_START + "\n";
-            for (Iterator<String> ground = groundFeatures(city, piece).iterator();
-                ground.hasNext();
-                before = ",\n") {
-              out.write(before + ground.next());
-            }
-            out.write(CityFileLayout.END);
-          }
-        });
+    try (Writer out = Files.newBufferedWriter(draft, UTF_8)) {
+      out.write("{\"type\":\"FeatureCollection\"," + members + area + "\"attribution\":");
+      out.write(TextNode.valueOf(credit) + ",\"features\":[");
+      for (int i = 0; i < buildings.length; i++) {
+        out.write(i == 0 ? "\n" : ",\n");
+        out.write(feature(city.building(buildings[i]), shapes));
+      }
+      String before = CityFileLayout.GROUND_START + "\n";
+      for (Iterator<String> ground = groundFeatures(city, piece, shapes).iterator();
+          ground.hasNext();
+          before = ",\n") {
+        out.write(before + ground.next());
+      }
+      out.write(CityFileLayout.END);
+    }
   }
 
-  private static String feature(Building building, LocalFrame frame) {
+  private static String feature(Building building, GeoJsonShapes shapes) {
     double baseM = building.baseHeightM();
     HeightSource source = building.heightSource();
     return "{\"type\":\"Feature\",\"id\":"
@@ -107,11 +136,12 @@ public final class CityWriter {
             ? ""
             : ",\"height_source\":\"" + source.name().toLowerCase(Locale.ROOT) + "\"")
         + "},\"geometry\":"
-        + GeoJsonShapes.polygon(building.footprint(), frame)
+        + shapes.polygon(building.footprint())
         + "}";
   }
 
-  private static Stream<String> groundFeatures(City city, Optional<Rect> piece) {
+  private static Stream<String> groundFeatures(
+      City city, Optional<Rect> piece, GeoJsonShapes shapes) {
     Predicate<Geometry> near =
         shape -> {
           Envelope box = shape.getEnvelopeInternal();
@@ -127,10 +157,7 @@ public final class CityWriter {
                 surface ->
                     city.ground().areas(surface).stream()
                         .filter(near)
-                        .map(
-                            polygon ->
-                                groundFeature(
-                                    surface, "", GeoJsonShapes.polygon(polygon, city.frame()))));
+                        .map(polygon -> groundFeature(surface, "", shapes.polygon(polygon))));
     Stream<String> streets =
         city.ground().streets().stream()
             .filter(street -> near.test(street.centreLine()))
@@ -141,7 +168,7 @@ public final class CityWriter {
                         ",\"width\":"
                             + Decimals.places(street.widthM(), 2)
                             + (street.isBridge() ? ",\"bridge\":true" : ""),
-                        GeoJsonShapes.line(street.centreLine(), city.frame())));
+                        shapes.line(street.centreLine())));
     return Stream.concat(areas, streets);
   }
 

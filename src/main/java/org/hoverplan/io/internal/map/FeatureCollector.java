@@ -22,6 +22,7 @@ import org.hoverplan.io.internal.ground.GroundFeatures;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
 import org.hoverplan.io.internal.ground.GroundTags;
+import org.hoverplan.io.internal.ground.SavedFrame;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -44,6 +45,7 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
   final MapWindow window;
   private final boolean firstRules;
   @Nullable GeoBox defaultArea;
+  Optional<SavedFrame> savedFrame = Optional.empty();
   String declaredCrs = "";
   String credit = "";
   private boolean tagsBuildings;
@@ -104,6 +106,11 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
   @Override
   public void defaultArea(GeoBox box) {
     defaultArea = box;
+  }
+
+  @Override
+  public void savedFrame(SavedFrame frame) {
+    savedFrame = Optional.of(frame);
   }
 
   @Override

@@ -8,34 +8,30 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
 /** Shapes of the local frame as RFC 7946 geometry objects. */
-final class GeoJsonShapes {
-  /** A tenth of a millimetre. */
-  private static final int DEGREE_PLACES = 9;
+record GeoJsonShapes(LocalFrame frame, int degreePlaces) {
 
-  private GeoJsonShapes() {}
-
-  static String polygon(Polygon polygon, LocalFrame frame) {
+  String polygon(Polygon polygon) {
     // The standard wants outlines anticlockwise, which is the reverse of JTS's normal form.
     Polygon wound = (Polygon) polygon.norm().reverse();
-    StringJoiner rings = new StringJoiner(",").add(points(wound.getExteriorRing(), frame));
+    StringJoiner rings = new StringJoiner(",").add(points(wound.getExteriorRing()));
     for (int hole = 0; hole < wound.getNumInteriorRing(); hole++) {
-      rings.add(points(wound.getInteriorRingN(hole), frame));
+      rings.add(points(wound.getInteriorRingN(hole)));
     }
     return "{\"type\":\"Polygon\",\"coordinates\":[" + rings + "]}";
   }
 
-  static String line(LineString line, LocalFrame frame) {
-    return "{\"type\":\"LineString\",\"coordinates\":" + points(line, frame) + "}";
+  String line(LineString line) {
+    return "{\"type\":\"LineString\",\"coordinates\":" + points(line) + "}";
   }
 
-  private static String points(LineString line, LocalFrame frame) {
+  private String points(LineString line) {
     StringJoiner points = new StringJoiner("],[", "[[", "]]");
     for (Coordinate point : line.getCoordinates()) {
       double[] lonLat = frame.toLonLat(point.x, point.y);
       points.add(
-          Decimals.places(lonLat[0], DEGREE_PLACES)
+          Decimals.places(lonLat[0], degreePlaces)
               + ","
-              + Decimals.places(lonLat[1], DEGREE_PLACES));
+              + Decimals.places(lonLat[1], degreePlaces));
     }
     return points.toString();
   }

@@ -1,8 +1,10 @@
 package org.hoverplan.io.internal.map;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.geotools.feature.FeatureCollection;
+import org.hoverplan.city.City;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.MapLoading;
 import org.hoverplan.io.MapOptions;
@@ -37,6 +39,11 @@ public final class MapLoader implements MapLoading {
         Georeferencing.system(
             path.toString(), features.declaredCrs, options.crs(), features.findings.warnings());
     return CityBuilder.build(path.toString(), format, features, crs, options);
+  }
+
+  @Override
+  public void writeExact(City city, Path file) throws IOException {
+    CityWriter.writeExact(city, file);
   }
 
   /** Feeds the features of one file to the sink, and returns the name of its format. */
