@@ -62,6 +62,26 @@ class PackageIT {
   }
 
   @Test
+  void aPaperIsReproducedFromAnyFolderOnTheBundledMap() throws Exception {
+    Run run =
+        run(
+            Map.of(),
+            link,
+            "reproduce",
+            "map-based-relays",
+            "--runs",
+            1,
+            "--set",
+            "grid_step_m=100",
+            "--out",
+            "relays");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(folder.resolve("relays/report.html"))
+        .content()
+        .contains("manhattan-grid.geojson", "Figure 4");
+  }
+
+  @Test
   void theLocaleChangesNoByte() throws Exception {
     for (String language : new String[] {"en", "de", "tr"}) {
       Path scenario = home.resolve("scenarios/map-based-relays.yaml");
