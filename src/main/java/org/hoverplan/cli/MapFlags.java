@@ -10,6 +10,7 @@ import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.Maps;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a command reads its map. Each flag is also a scenario key. */
@@ -46,11 +47,7 @@ final class MapFlags {
       description = "For every building with no height or levels (default: an estimate, or 10).")
   private @Nullable String defaultHeight;
 
-  @Option(
-      names = "--heights",
-      paramLabel = "FILE",
-      description = "A GeoTIFF of heights above the ground or, with --terrain, of the surface.")
-  private @Nullable String heights;
+  @Mixin private HeightRasterFlag heights;
 
   @Option(names = "--level-height", paramLabel = "M", description = "Of one level (default: 3).")
   private @Nullable String levelHeight;
@@ -79,13 +76,21 @@ final class MapFlags {
       description = "Water, streets and parks: an OSM extract, or polygons.")
   private @Nullable String ground;
 
+  MapFlags() {
+    this(new HeightRasterFlag.Usual());
+  }
+
+  MapFlags(HeightRasterFlag heights) {
+    this.heights = heights;
+  }
+
   /** The typed flags, by scenario key. */
   Map<String, String> settings() {
     Map<String, String> values = new LinkedHashMap<>();
     ScenarioFlags.put(values, "height_field", heightField);
     ScenarioFlags.put(values, "height_unit", heightUnit);
     ScenarioFlags.put(values, "default_height_m", defaultHeight);
-    ScenarioFlags.put(values, "heights", heights);
+    ScenarioFlags.put(values, "heights", heights.file());
     ScenarioFlags.put(values, "level_height_m", levelHeight);
     ScenarioFlags.put(values, "levels_field", levelsField);
     ScenarioFlags.put(values, "encoding", encoding);

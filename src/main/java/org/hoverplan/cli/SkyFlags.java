@@ -37,7 +37,15 @@ final class SkyFlags {
       description = "Where a drone may be; or a size in metres, as 600 (default: the map).")
   private @Nullable String area;
 
-  @Mixin private MapFlags mapFlags = new MapFlags();
+  @Mixin private MapFlags mapFlags;
+
+  SkyFlags() {
+    this(new MapFlags());
+  }
+
+  SkyFlags(MapFlags mapFlags) {
+    this.mapFlags = mapFlags;
+  }
 
   record Sky(LineOfSight sight, Rect area, List<String> ids, List<Point3> users) {}
 

@@ -38,7 +38,7 @@ final class SkyMapCommand extends Subcommand {
   @Option(names = "--out", required = true, paramLabel = "FILE.tif", description = "A GeoTIFF.")
   private Path file = Path.of("");
 
-  @Mixin private SkyFlags flags = new SkyFlags();
+  @Mixin private SkyFlags flags = new SkyFlags(new MapFlags(new HeightRasterFlag.Renamed()));
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
