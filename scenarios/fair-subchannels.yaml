@@ -25,6 +25,6 @@ averaging: linear
 power_dbm: 36.9897      # 5 W
 noise_dbm: -100         # on each subchannel
 
-fair.elbow_km2: 0.4     # the paper's 0.01 has no unit
+fair.elbow_km2: 0.5     # the paper's 0.01 has no unit; this gives its fleet sizes
 
 skysearch.margin_m: 0           # the paper knows every position exactly
