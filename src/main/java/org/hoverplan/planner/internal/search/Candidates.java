@@ -26,6 +26,9 @@ public final class Candidates {
   /** The most links between users and candidates: beyond it the grid is thinned. */
   private static final double MAX_LINKS = 2e7;
 
+  /** A bound on one crowd of many is worth less time. */
+  private static final double MAX_LINKS_FOR_A_CROWD = 2e6;
+
   /** Columns and heights above the ground. */
   public record Lattice(Grid grid, List<Double> heightsM) {
     /** The airspace's own. */
@@ -128,7 +131,11 @@ public final class Candidates {
 
   /** The airspace's grid, thinned if the instance is large, and the further positions. */
   public static Candidates affordable(Instance instance, List<Point3> further, Progress progress) {
-    return new Candidates(instance, Lattice.within(instance, MAX_LINKS), further, progress);
+    return new Candidates(
+        instance,
+        Lattice.within(instance, instance.isCrowd() ? MAX_LINKS_FOR_A_CROWD : MAX_LINKS),
+        further,
+        progress);
   }
 
   public Lattice lattice() {

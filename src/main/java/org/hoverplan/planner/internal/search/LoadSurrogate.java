@@ -28,6 +28,7 @@ public abstract class LoadSurrogate implements SurrogateObjective {
 
   private final int[] queued;
   private final double[] neededHz;
+  private final double[] userNeedsHz;
   private final double[] queuedBps;
 
   protected LoadSurrogate(Instance instance, EfficiencyTable table, double qualityWeight) {
@@ -39,6 +40,7 @@ public abstract class LoadSurrogate implements SurrogateObjective {
     queue = new long[drones.length][16];
     queued = new int[drones.length];
     neededHz = new double[drones.length];
+    userNeedsHz = new double[demandBps.length];
     queuedBps = new double[drones.length];
   }
 
@@ -75,7 +77,8 @@ public abstract class LoadSurrogate implements SurrogateObjective {
         }
         queue[drone][queued[drone]++] =
             ((long) Float.floatToRawIntBits((float) efficiency) << 32) | user;
-        neededHz[drone] += demandBps[user] / efficiency;
+        userNeedsHz[user] = demandBps[user] / efficiency;
+        neededHz[drone] += userNeedsHz[user];
         queuedBps[drone] += demandBps[user];
       }
     }
@@ -99,14 +102,35 @@ public abstract class LoadSurrogate implements SurrogateObjective {
     return neededHz[drone];
   }
 
+  /** The bandwidth that a queued user's demand would take. */
+  protected final double needHz(int user) {
+    return userNeedsHz[user];
+  }
+
   /** The sum of their demands. */
   protected final double queuedBps(int drone) {
     return queuedBps[drone];
   }
 
-  /** Puts the most efficient of them last. */
-  protected final void sortQueue(int drone) {
-    Arrays.sort(queue[drone], 0, queued[drone]);
+  /**
+   * One step of Hoare's selection, which costs less than a sort. It splits these places of the
+   * queue about one user, and returns that user's place: the more efficient ones now come after it.
+   */
+  protected final int splitQueue(int drone, int from, int to) {
+    long[] entries = queue[drone];
+    int last = to - 1;
+    long pivot = entries[last];
+    int split = from;
+    for (int place = from; place < last; place++) {
+      // Swapping every time spares the processor a branch that it could only guess.
+      long entry = entries[place];
+      entries[place] = entries[split];
+      entries[split] = entry;
+      split += (int) ((entry - pivot) >>> 63);
+    }
+    entries[last] = entries[split];
+    entries[split] = pivot;
+    return split;
   }
 
   protected final int userAt(int drone, int place) {

@@ -16,10 +16,10 @@ import org.hoverplan.planner.internal.skysearch.Samples.TriedPosition;
  */
 final class SampleMean {
   /** The share of the samples that the search starts with. */
-  private static final double FIRST_SHARE = Double.parseDouble(System.getProperty("fs", "0.1"));
+  private static final double FIRST_SHARE = 0.1;
 
   /** A trial ends when it is this many standard errors short. */
-  private static final double STANDARD_ERRORS = Double.parseDouble(System.getProperty("z", "1"));
+  private static final double STANDARD_ERRORS = 1;
 
   private final Samples samples;
   private final SurrogateObjective[] surrogates;

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * misplaced, by normal errors of half the margin. Otherwise the instance is the only sample.
  */
 final class Samples {
-  private static final int CROWD_USERS = Integer.getInteger("cu", 10_000);
-  private static final int MISPLACED_USERS = Integer.getInteger("mu", 2500);
+  private static final int CROWD_USERS = 10_000;
+  private static final int MISPLACED_USERS = 2500;
   private static final int FEWEST_UNDER_A_MARGIN = 4;
   private static final Point3 NO_DRIFT = new Point3(0, 0, 0);
 

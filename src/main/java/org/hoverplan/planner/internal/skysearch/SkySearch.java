@@ -29,8 +29,7 @@ import org.hoverplan.problem.Instance;
  */
 final class SkySearch implements FinishedSearch {
   private static final int MOST_SCORED_LINKS = 1_500_000;
-  private static final double EXTRA_LINKS_FOR_A_CROWD =
-      Double.parseDouble(System.getProperty("xl", "2e7"));
+  private static final double EXTRA_LINKS_FOR_A_CROWD = 1e7;
   private static final double FINISHING_LINKS = 3e7;
   private static final double WORK_A_FINISHING_SAMPLE = 150;
 
@@ -123,9 +122,7 @@ final class SkySearch implements FinishedSearch {
   private double links() {
     double usual =
         Math.min(1.5e8, Math.max(1e7, 1000.0 * instance.users().size() * instance.drones().size()));
-    return instance.isCrowd()
-        ? usual + EXTRA_LINKS_FOR_A_CROWD
-        : usual * Double.parseDouble(System.getProperty("ml", "1"));
+    return instance.isCrowd() ? usual + EXTRA_LINKS_FOR_A_CROWD : usual;
   }
 
   /** With one sample a step's cost is known, and the steps are the limit. */

@@ -8,13 +8,17 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.ReceivedPowers;
+import org.hoverplan.planner.internal.search.SearchableProblem;
+import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.testing.BruteForce;
 import org.hoverplan.testing.Instances;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +57,59 @@ class SkySearchTest {
         }
       }
     }
+  }
+
+  /** With one drone and equal demands, taking the most efficient users is the best association. */
+  @ParameterizedTest
+  @CsvSource({"demand,0.08", "sum-rate,0.005"})
+  void aSurrogateFollowsItsEvaluator(String problem, double tolerance) {
+    Instance instance =
+        Instances.on(
+            Instances.blocks(2), "problem=" + problem, "users=300", "drones=1", "quota=70");
+    SurrogateObjective surrogate =
+        SearchableProblem.of(instance)
+            .surrogate(instance, new EfficiencyTable(instance.downlink().fading()));
+    SplittableRandom random = new SplittableRandom(3);
+    for (int i = 0; i < 10; i++) {
+      Point3 position = instance.airspace().randomPosition(random);
+      TracedPosition[] sites = {new LinkTracer(instance, instance.channel()).trace(position)};
+      double objective = instance.evaluate(List.of(position)).objective();
+      assertThat(Math.exp(surrogate.adopt(sites, 1)) / objective).isBetween(0.995, 1 + tolerance);
+      assertThat(surrogate.trial(0, sites[0], 0))
+          .isCloseTo(surrogate.adopt(sites, 1), within(1e-9));
+    }
+  }
+
+  @Test
+  void aMarginKeepsThePlannedFigureUnderErrors() {
+    double withMargin = 0;
+    double without = 0;
+    for (int seed = 1; seed <= 3; seed++) {
+      Instance instance =
+          Instances.on(
+              Instances.blocks(seed),
+              "problem=relay",
+              "users=8",
+              "drones=2",
+              "seed=" + seed,
+              "bound=false",
+              "crowd_trials=0",
+              "error.drone_m=2",
+              "error.user_m=2",
+              "error.trials=60",
+              "skysearch.effort=0.2");
+      Result hedged = Planning.run(instance);
+      double median = hedged.analysis().spread().orElseThrow().median();
+      assertThat(median).isGreaterThan(0.9 * hedged.objective());
+      withMargin += median;
+      without +=
+          Planning.run(instance.with("skysearch.margin_m", 0))
+              .analysis()
+              .spread()
+              .orElseThrow()
+              .median();
+    }
+    assertThat(withMargin).isGreaterThan(1.05 * without);
   }
 
   @ParameterizedTest

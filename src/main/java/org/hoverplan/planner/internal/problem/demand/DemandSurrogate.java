@@ -42,18 +42,29 @@ final class DemandSurrogate extends LoadSurrogate {
     if (queuedHz(drone) <= freeHz && !adopted) {
       return queuedBps(drone);
     }
-    sortQueue(drone);
+    // Those from the place "to" on are served, and those before "from" are turned away.
+    int from = 0;
+    int to = queueLength(drone);
     double sumBps = 0;
-    for (int place = queueLength(drone) - 1; place >= 0; place--) {
-      int user = userAt(drone, place);
-      double efficiency = efficiencyAt(drone, place);
-      if (demandBps[user] > freeHz * efficiency) {
-        return sumBps + partCredit * freeHz * efficiency;
+    while (from < to) {
+      int split = splitQueue(drone, from, to);
+      double betterHz = 0;
+      double betterBps = 0;
+      for (int place = split; place < to; place++) {
+        betterHz += needHz(userAt(drone, place));
+        betterBps += demandBps[userAt(drone, place)];
       }
-      freeHz -= demandBps[user] / efficiency;
-      sumBps += demandBps[user];
-      served[user] |= adopted;
+      if (betterHz <= freeHz) {
+        freeHz -= betterHz;
+        sumBps += betterBps;
+        to = split;
+      } else {
+        from = split + 1;
+      }
     }
-    return sumBps;
+    for (int place = to; adopted && place < queueLength(drone); place++) {
+      served[userAt(drone, place)] = true;
+    }
+    return to == 0 ? sumBps : sumBps + partCredit * freeHz * efficiencyAt(drone, to - 1);
   }
 }

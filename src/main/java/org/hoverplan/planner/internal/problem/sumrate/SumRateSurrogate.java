@@ -17,11 +17,17 @@ final class SumRateSurrogate extends LoadSurrogate {
   protected double carriedBps(int drone, boolean adopted) {
     int quota = drones[drone].quota();
     int length = queueLength(drone);
-    if (length > quota) {
-      sortQueue(drone);
+    int firstServed = Math.max(0, length - quota);
+    for (int from = 0, to = length; from < firstServed && firstServed < to; ) {
+      int split = splitQueue(drone, from, to);
+      if (split < firstServed) {
+        from = split + 1;
+      } else {
+        to = split;
+      }
     }
     double sum = 0;
-    for (int place = Math.max(0, length - quota); place < length; place++) {
+    for (int place = firstServed; place < length; place++) {
       sum += efficiencyAt(drone, place);
     }
     return sum * drones[drone].bandwidthHz() / quota;
