@@ -31,6 +31,7 @@ class DensityFileTest {
       value = {
         "`Population`:300,`zip`:5|`Population`:`100`,`zip`:6|0",
         "`POP20`:`3,000`|`POP20`:`1,000`|0",
+        "`pop`:`3.000`|`pop`:`1.000,5`|0",
         "`geoid`:7,`einwohner`:3|`geoid`:8,`einwohner`:1|1"
       })
   void theFieldOfCountsIsFound(String west, String east, int warnings) throws IOException {

@@ -172,6 +172,19 @@ class GroundLayersTest {
   }
 
   @Test
+  void aPolygonWithImpossibleCoordinatesIsReported() throws IOException {
+    Path file =
+        Sketch.map(
+            folder,
+            Sketch.feature("`ground`:`park`"),
+            Sketch.feature("`ground`:`water`", Sketch.ring(0, 0, MISSING, 4)));
+    assertThat(Maps.load(osm.write(folder), MapOptions.defaults().withGround(file)).warnings())
+        .singleElement()
+        .asString()
+        .contains("impossible coordinates");
+  }
+
+  @Test
   void groundOfAnotherPlaceOrOfBuildingsAloneIsRefused() throws IOException {
     Path map = osm.write(folder);
     MapOptions far =

@@ -12,7 +12,9 @@ import org.hoverplan.io.internal.table.Header;
 import org.hoverplan.io.internal.table.TypedNumbers;
 
 /** The field that holds the people of each polygon: a count, or a count for each unit of area. */
-record CountField(String name) {
+record CountField(String name, char decimalMark) {
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("[\\d. ]+,(\\d{1,2}|\\d{4,})|\\d+\\.\\d{3}[.,]\\d+");
   private static final Pattern PLAIN =
       Pattern.compile(
           "(total|tot)?(population|pop|people|persons|count|users|residents|inhabitants)(total|count)?\\d{0,4}");
@@ -30,13 +32,13 @@ record CountField(String name) {
         rows.stream()
             .flatMap(row -> row.keySet().stream())
             .distinct()
-            .map(CountField::new)
+            .map(name -> new CountField(name, decimalMarkOf(name, rows)))
             .toList();
     List<CountField> numeric =
         fields.stream().filter(field -> rows.stream().anyMatch(row -> field.in(row) >= 0)).toList();
     List<Predicate<CountField>> rules =
         named.isPresent()
-            ? List.of(field -> field.key().equals(new CountField(named.get()).key()))
+            ? List.of(field -> field.key().equals(Header.key(named.get())))
             : List.of(
                 CountField::isPlainlyNamed,
                 CountField::isPerArea,
@@ -65,9 +67,20 @@ record CountField(String name) {
     return found.get(0);
   }
 
+  /**
+   * One value that shows a decimal comma, or points between thousands, settles "3.000" for the
+   * whole field.
+   */
+  private static char decimalMarkOf(String name, List<Map<String, String>> rows) {
+    return rows.stream()
+            .anyMatch(row -> DECIMAL_COMMA.matcher(row.getOrDefault(name, "").strip()).matches())
+        ? ','
+        : '.';
+  }
+
   /** NaN if the row lacks it, or it is no number. */
   double in(Map<String, String> row) {
-    return TypedNumbers.number(row.getOrDefault(name, "").strip(), '.');
+    return TypedNumbers.number(row.getOrDefault(name, "").strip(), decimalMark);
   }
 
   boolean isPlainlyNamed() {

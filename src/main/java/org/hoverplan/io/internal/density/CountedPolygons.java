@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.city.LocalFrame;
@@ -104,8 +105,10 @@ final class CountedPolygons implements MapSink {
   @Override
   public void add(String given, Geometry shape, Map<String, String> attributes) {
     String id =
-        attributes.getOrDefault(
-            "id", given.isEmpty() ? "feature-" + (ids.size() + withoutPolygon.size() + 1) : given);
+        Stream.of(attributes.getOrDefault("id", ""), given)
+            .filter(text -> !text.isBlank())
+            .findFirst()
+            .orElse("feature-" + (ids.size() + withoutPolygon.size() + 1));
     FootprintRings outline = new FootprintRings(shape);
     if (outline.isEmpty()) {
       withoutPolygon.add(id);

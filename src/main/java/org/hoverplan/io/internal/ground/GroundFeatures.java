@@ -18,12 +18,17 @@ public final class GroundFeatures {
   private static final int VERTEX_BYTES = 24;
 
   private final List<Feature> features = new ArrayList<>();
+  private final List<String> broken = new ArrayList<>();
   private long vertices;
 
   record Feature(String id, Geometry shape, GroundKind kind) {}
 
   /** Takes a shape in the file's CRS. */
   public void add(String id, Geometry shape, GroundKind kind) {
+    if (!Double.isFinite(shape.getEnvelopeInternal().getDiameter())) {
+      broken.add(id);
+      return;
+    }
     features.add(new Feature(id, shape, kind));
     vertices += shape.getNumPoints();
     InputLimits.requireHeap((long) FEATURE_BYTES * features.size() + VERTEX_BYTES * vertices);
@@ -51,11 +56,16 @@ public final class GroundFeatures {
   }
 
   public boolean isEmpty() {
-    return features.isEmpty();
+    return features.isEmpty() && broken.isEmpty();
   }
 
   /** The ground around the city. The axes are swapped if only that brings any of it near. */
   public Ground around(City city, Crs crs, String file, List<String> warnings) {
+    if (!broken.isEmpty()) {
+      warnings.add(
+          "%s: passed over %d ground features with impossible coordinates (such as %s)."
+              .formatted(file, broken.size(), broken.get(0)));
+    }
     Ground ground = Ground.none();
     for (boolean northFirst : new boolean[] {false, true}) {
       if (ground.isEmpty() && !features.isEmpty()) {

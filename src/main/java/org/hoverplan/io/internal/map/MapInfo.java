@@ -45,7 +45,8 @@ public final class MapInfo {
       maxHeightM = Math.max(maxHeightM, building.topHeightM());
       raised += city.isRaised(i) ? 1 : 0;
       withCourtyards += building.footprint().getNumInteriorRing() > 0 ? 1 : 0;
-      outliers += city.area().intersects(city.footprints().bounds(i)) ? 0 : 1;
+      outliers +=
+          city.hasStatedArea() || city.area().intersects(city.footprints().bounds(i)) ? 0 : 1;
     }
   }
 
