@@ -35,30 +35,37 @@ final class CellOverlap {
   static void inRect(Grid grid, Rect rect, IntConsumer visitor) {
     int lastRow = row(grid, rect.maxY() + MARGIN_M);
     for (int row = row(grid, rect.minY() - MARGIN_M); row <= lastRow; row++) {
-      inRow(grid, row, rect.minX(), rect.maxX(), visitor);
+      inRow(grid, row, rect.minX() - MARGIN_M, rect.maxX() + MARGIN_M, visitor);
     }
   }
 
   static void onSegment(
       Grid grid, double x0, double y0, double x1, double y1, IntConsumer visitor) {
-    int lastRow = row(grid, Math.max(y0, y1) + MARGIN_M);
-    for (int row = row(grid, Math.min(y0, y1) - MARGIN_M); row <= lastRow; row++) {
-      double south = grid.minY() + row * grid.cellM() - MARGIN_M;
-      double north = south + grid.cellM() + 2 * MARGIN_M;
-      double xa = y0 == y1 ? x0 : x0 + (x1 - x0) * fraction((south - y0) / (y1 - y0));
-      double xb = y0 == y1 ? x1 : x0 + (x1 - x0) * fraction((north - y0) / (y1 - y0));
-      inRow(grid, row, Math.min(xa, xb), Math.max(xa, xb), visitor);
+    nearSegment(grid, x0, y0, x1, y1, MARGIN_M, visitor);
+  }
+
+  /** The cells that come within a margin of the segment, along either axis. */
+  static void nearSegment(
+      Grid grid, double x0, double y0, double x1, double y1, double marginM, IntConsumer visitor) {
+    if (y0 > y1) {
+      nearSegment(grid, x1, y1, x0, y0, marginM, visitor);
+      return;
+    }
+    double slope = (x1 - x0) / (y1 - y0);
+    int lastRow = row(grid, y1 + marginM);
+    for (int row = row(grid, y0 - marginM); row <= lastRow; row++) {
+      double south = grid.minY() + row * grid.cellM() - marginM;
+      double north = south + grid.cellM() + 2 * marginM;
+      double xa = south > y0 && south < y1 ? x0 + (south - y0) * slope : x0;
+      double xb = north > y0 && north < y1 ? x0 + (north - y0) * slope : x1;
+      inRow(grid, row, (x0 < x1 ? xa : xb) - marginM, (x0 < x1 ? xb : xa) + marginM, visitor);
     }
   }
 
   private static void inRow(Grid grid, int row, double west, double east, IntConsumer visitor) {
-    int last = column(grid, east + MARGIN_M);
-    for (int column = column(grid, west - MARGIN_M); column <= last; column++) {
+    int last = column(grid, east);
+    for (int column = column(grid, west); column <= last; column++) {
       visitor.accept(row * grid.columns() + column);
     }
-  }
-
-  private static double fraction(double value) {
-    return Math.max(0, Math.min(1, value));
   }
 }

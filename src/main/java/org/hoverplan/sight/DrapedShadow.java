@@ -11,7 +11,7 @@ final class DrapedShadow implements ShadowCasters.Screen {
   final CellBits blocked;
 
   private final GridView view;
-  private final GroundMesh ground;
+  private final TerrainPatch ground;
   private final double heightM;
   private final ScanlineFill footprint;
 
@@ -26,7 +26,7 @@ final class DrapedShadow implements ShadowCasters.Screen {
   private double risePerX;
   private double risePerY;
 
-  DrapedShadow(GridView view, GroundMesh ground, double heightM) {
+  DrapedShadow(GridView view, TerrainPatch ground, double heightM) {
     this.view = view;
     this.ground = ground;
     this.heightM = heightM;

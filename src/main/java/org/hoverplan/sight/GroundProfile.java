@@ -8,6 +8,9 @@ import org.hoverplan.city.Terrain;
  * north, east and north-east, so those crossings are all that matter.
  */
 final class GroundProfile {
+  /** Samples beyond any grid, with room to add to. */
+  private static final int FAR = 1 << 29;
+
   private GroundProfile() {}
 
   /** Whether any of the link is underground. Takes its low end, and the step to its high end. */
@@ -17,27 +20,77 @@ final class GroundProfile {
     if (liftedZ >= terrain.highestM()) {
       return false;
     }
-    return liftedZ < terrain.elevationAt(x, y)
-        || clearanceZ(terrain, x, y, z, dx, dy, z + dz, z + dz) > z + dz;
+    if (liftedZ < terrain.elevationAt(x, y) || liftedZ + dz < terrain.elevationAt(x + dx, y + dy)) {
+      return true;
+    }
+    Grid grid = terrain.grid();
+    double perM = 1 / grid.cellM();
+    double u = (x - grid.x(0)) * perM;
+    double v = (y - grid.y(0)) * perM;
+    double du = dx * perM;
+    double dv = dy * perM;
+    // Past this fraction the link is above all ground.
+    double end = Math.min(1, (terrain.highestM() - liftedZ) / Math.abs(dz));
+    return passesUnder(terrain, 0, 1, u, du, v, dv, liftedZ, dz, end)
+        || passesUnder(terrain, 1, 0, v, dv, u, du, liftedZ, dz, end)
+        || passesUnder(terrain, 1, 1, u - v, du - dv, v, dv, liftedZ, dz, end);
+  }
+
+  /**
+   * Whether a link is underground where it crosses one of the lines that run {@code east} columns
+   * and {@code north} rows from sample to sample.
+   *
+   * @param across where the link starts, counted in such lines; {@code acrossStep} leads to its end
+   * @param along the same along them, counted in samples
+   */
+  private static boolean passesUnder(
+      Terrain terrain,
+      int east,
+      int north,
+      double across,
+      double acrossStep,
+      double along,
+      double alongStep,
+      double z,
+      double dz,
+      double end) {
+    int lastColumn = terrain.grid().columns() - 1;
+    int lastRow = terrain.grid().rows() - 1;
+    double atEnd = across + end * acrossStep;
+    int first = Math.max(-east * north * lastRow, (int) Math.ceil(Math.min(across, atEnd)));
+    int last =
+        Math.min(north == 0 ? lastRow : lastColumn, (int) Math.floor(Math.max(across, atEnd)));
+    double perLine = 1 / acrossStep;
+    for (int line = first; line <= last && acrossStep != 0; line++) {
+      double t = (line - across) * perLine;
+      double place = along + t * alongStep;
+      double whole = Math.floor(place);
+      int sample = Math.max(-FAR, Math.min(FAR, (int) whole));
+      int column = north * line + east * sample;
+      int row = north == 0 ? line : sample;
+      double before = terrain.sample(within(column, lastColumn), within(row, lastRow));
+      double after =
+          terrain.sample(within(column + east, lastColumn), within(row + north, lastRow));
+      if (z + t * dz < before + (place - whole) * (after - before)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int within(int index, int last) {
+    return Math.max(0, Math.min(last, index));
   }
 
   /**
    * The lowest z, from {@code lowestZ} up, at which the far end sees a start that is above ground.
-   * The search stops once the answer is known to exceed {@code highestZ}.
    */
   static double clearanceZ(
-      Terrain terrain,
-      double x,
-      double y,
-      double z,
-      double dx,
-      double dy,
-      double lowestZ,
-      double highestZ) {
+      Terrain terrain, double x, double y, double z, double dx, double dy, double lowestZ) {
     double clearZ = Math.max(lowestZ, terrain.elevationAt(x + dx, y + dy) - Solids.LEVEL_SKIN_M);
     double summitM = terrain.highestM() - z;
     for (double t = nextBend(terrain, x, y, dx, dy, 0);
-        t < 1 && clearZ <= highestZ && (clearZ < z || t * (clearZ - z) < summitM);
+        t < 1 && (clearZ < z || t * (clearZ - z) < summitM);
         t = nextBend(terrain, x, y, dx, dy, t)) {
       double riseM = terrain.elevationAt(x + t * dx, y + t * dy) - Solids.LEVEL_SKIN_M - z;
       if (riseM > t * (clearZ - z)) {

@@ -17,6 +17,9 @@ import org.hoverplan.city.Rect;
  * them blocks, as does that between stacked parts.
  */
 public final class LineOfSight {
+  /** With the same read backwards, a step each way. */
+  private static final double[] SIDESTEPS_M = {3, -3, 0, 0};
+
   private final City city;
   private final List<Prism> solids;
   private final PrismTree tree;
@@ -37,7 +40,7 @@ public final class LineOfSight {
             .values()
             .stream()
             .filter(group -> !group.isEmpty())
-            .map(WallGrid::new)
+            .map(group -> new WallGrid(group, city.terrain().lowestM() - 1))
             .toArray(WallGrid[]::new);
   }
 
@@ -58,9 +61,7 @@ public final class LineOfSight {
    * @throws IllegalArgumentException if a coordinate is not finite
    */
   public boolean isClear(double x0, double y0, double z0, double x1, double y1, double z1) {
-    if (!Double.isFinite(x0 + y0 + z0 + x1 + y1 + z1)) {
-      throw new IllegalArgumentException("The ends of a link must have finite coordinates");
-    }
+    requireFinite(x0 + y0 + z0 + x1 + y1 + z1);
     return z0 <= z1
         ? isClearRising(x0, y0, z0, x1 - x0, y1 - y0, z1 - z0)
         : isClearRising(x1, y1, z1, x0 - x1, y0 - y1, z0 - z1);
@@ -85,32 +86,59 @@ public final class LineOfSight {
    * @throws IllegalArgumentException if the lengths do not fit, or a coordinate is not finite
    */
   public boolean[] areClear(double[] from, double[] to) {
-    int fromStride = from.length == 3 ? 0 : 3;
-    int toStride = to.length == 3 ? 0 : 3;
-    if (from.length % 3 != 0
-        || to.length % 3 != 0
-        || (fromStride * toStride != 0 && from.length != to.length)) {
-      throw new IllegalArgumentException(
-          "The ends of links need x, y and z for each link, or for one shared point, but there are %d and %d numbers"
-              .formatted(from.length, to.length));
+    return new LinkBatch(this, solidHeights, from, to).answers();
+  }
+
+  static void requireFinite(double sumOfCoordinates) {
+    if (!Double.isFinite(sumOfCoordinates)) {
+      throw new IllegalArgumentException("The ends of a link must have finite coordinates");
     }
-    boolean[] clear = new boolean[(fromStride == 0 ? to.length : from.length) / 3];
-    for (int i = 0, a = 0, b = 0; i < clear.length; i++, a += fromStride, b += toStride) {
-      clear[i] = isClear(from[a], from[a + 1], from[a + 2], to[b], to[b + 1], to[b + 2]);
-    }
-    return clear;
+  }
+
+  /** Answers a link without first probing the raster. */
+  boolean trace(double x0, double y0, double z0, double x1, double y1, double z1) {
+    return z0 <= z1
+        ? traceRising(x0, y0, z0, x1 - x0, y1 - y0, z1 - z0)
+        : traceRising(x1, y1, z1, x0 - x1, y0 - y1, z0 - z1);
   }
 
   private boolean isClearRising(double x, double y, double z, double dx, double dy, double dz) {
-    if (solidHeights.surelyBlock(x, y, z, dx, dy, dz)) {
+    return !solidHeights.surelyBlocks(x, y, z, dx, dy, dz) && traceRising(x, y, z, dx, dy, dz);
+  }
+
+  private boolean traceRising(double x, double y, double z, double dx, double dy, double dz) {
+    return !crossesFace(x, y, z, dx, dy, dz)
+        && !isInside(x, y, z)
+        && !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz);
+  }
+
+  private boolean crossesFace(double x, double y, double z, double dx, double dy, double dz) {
+    for (WallGrid grid : grids) {
+      if (grid.isCrossed(x, y, z, dx, dy, dz)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isInside(double x, double y, double z) {
+    if (solidHeights.isOpen(x, y)) {
       return false;
     }
-    for (WallGrid grid : grids) {
-      if (grid.blocks(x, y, z, dx, dy, dz)) {
+    // A point beside a wall is outside if it can step into the open without crossing one.
+    for (int side = 0; side < 4; side++) {
+      double dx = SIDESTEPS_M[side];
+      double dy = SIDESTEPS_M[3 - side];
+      if (solidHeights.isOpen(x + dx, y + dy) && !crossesFace(x, y, z, dx, dy, 0)) {
         return false;
       }
     }
-    return !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz);
+    for (WallGrid grid : grids) {
+      if (grid.isInside(x, y, z)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

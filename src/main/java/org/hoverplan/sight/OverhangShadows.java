@@ -8,11 +8,11 @@ import org.hoverplan.city.Point3;
  */
 final class OverhangShadows {
   private final GridView view;
-  private final GroundMesh ground;
-  private final GroundMesh.Relief relief;
+  private final TerrainPatch ground;
+  private final TerrainPatch.Relief relief;
   private final ShadowBounds bounds;
 
-  OverhangShadows(GridView view, GroundMesh ground) {
+  OverhangShadows(GridView view, TerrainPatch ground) {
     this.view = view;
     this.ground = ground;
     relief = ground.reliefIn(view.centres);
@@ -45,7 +45,7 @@ final class OverhangShadows {
     }
   }
 
-  private boolean bound(Prism prism, double heightM, GroundMesh.Relief under) {
+  private boolean bound(Prism prism, double heightM, TerrainPatch.Relief under) {
     return bounds.setHeights(
             prism.baseZ, prism.topZ, under.lowestM() + heightM, under.highestM() + heightM)
         && bounds.setSides(prism.bounds);

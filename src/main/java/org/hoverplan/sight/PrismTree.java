@@ -2,6 +2,7 @@ package org.hoverplan.sight;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
@@ -39,6 +40,7 @@ final class PrismTree {
       double splitM) {}
 
   private static final Prism[] NONE = {};
+  private static final Comparator<Prism> TALLEST_FIRST = (a, b) -> Double.compare(b.topZ, a.topZ);
 
   private final Node root;
 
@@ -73,6 +75,7 @@ final class PrismTree {
         leaf[i] = prisms.get((int) keys[from + i] & ((1 << INDEX_BITS) - 1));
         topZ = Math.max(topZ, leaf[i].topZ);
       }
+      Arrays.sort(leaf, TALLEST_FIRST);
       Rect box = Prism.boundsOf(Arrays.asList(leaf));
       return new Node(
           box.minX(), box.minY(), box.maxX(), box.maxY(), topZ, leaf, null, null, false, 0);

@@ -12,7 +12,7 @@ import java.util.List;
  */
 record Ridge(double ax, double ay, double aRiseM, double bx, double by, double bRiseM) {
   /** All ridges of the ground, nearest first. */
-  static List<Ridge> of(GroundMesh ground) {
+  static List<Ridge> of(TerrainPatch ground) {
     List<Ridge> ridges = new ArrayList<>();
     double[] xs = ground.xs;
     double[] ys = ground.ys;
@@ -56,7 +56,7 @@ record Ridge(double ax, double ay, double aRiseM, double bx, double by, double b
     return ridges;
   }
 
-  private static double riseM(GroundMesh ground, int i, int j) {
+  private static double riseM(TerrainPatch ground, int i, int j) {
     return ground.riseM(i, j) - Solids.LEVEL_SKIN_M;
   }
 

@@ -26,29 +26,40 @@ final class ShadowCasters implements PrismTree.Visitor {
   private final Rect reach;
   private final Screen screen;
   private final double lowestZ;
+
+  /** No link rises as much, so a higher prism hides no more than if it ended here. */
+  private final double ceilingRiseM;
+
   private final ShadowWedge wedge;
   private final OcclusionHorizon horizon;
   private final List<Prism> overhangs = new ArrayList<>();
 
-  private ShadowCasters(GridView view, double leastRiseM, double leastSlope, Screen screen) {
+  private ShadowCasters(
+      GridView view, TerrainPatch ground, double leastHeightM, double mostHeightM, Screen screen) {
+    TerrainPatch.Relief relief = ground.reliefIn(view.centres);
+    double leastRiseM = relief.lowestM() + leastHeightM;
+    ceilingRiseM = Math.max(0, relief.highestM() + mostHeightM) + 1;
     this.screen = screen;
     eye = view.eye;
     reach = view.reach;
     lowestZ = eye.z() + Math.min(0, leastRiseM);
     wedge = new ShadowWedge(view, leastRiseM);
-    horizon = new OcclusionHorizon(leastSlope);
+    horizon = new OcclusionHorizon(ground.leastSlope(leastHeightM), leastRiseM, ceilingRiseM);
   }
 
   /**
-   * Casts the shadows that fall on cells at {@code leastHeightM} or more above the ground.
+   * Casts the shadows that fall on cells between two heights above the ground.
    *
    * @return the prisms that were set aside, and may block further links
    */
   static List<Prism> cast(
-      PrismTree solids, GridView view, GroundMesh ground, double leastHeightM, Screen screen) {
-    double leastRiseM = ground.reliefIn(view.centres).lowestM() + leastHeightM;
-    ShadowCasters casters =
-        new ShadowCasters(view, leastRiseM, ground.leastSlope(leastHeightM), screen);
+      PrismTree solids,
+      GridView view,
+      TerrainPatch ground,
+      double leastHeightM,
+      double mostHeightM,
+      Screen screen) {
+    ShadowCasters casters = new ShadowCasters(view, ground, leastHeightM, mostHeightM, screen);
     solids.frontToBack(view.eye, casters);
     for (Ridge ridge : Ridge.of(ground)) {
       casters.addEdge(
@@ -69,7 +80,11 @@ final class ShadowCasters implements PrismTree.Visitor {
         && east >= reach.minX()
         && south <= reach.maxY()
         && north >= reach.minY()
-        && !horizon.hidesBox(west, south, east, north, topZ - eye.z());
+        && !horizon.hidesBox(west, south, east, north, riseTo(topZ));
+  }
+
+  private double riseTo(double topZ) {
+    return Math.min(ceilingRiseM, topZ - eye.z());
   }
 
   private boolean mayMatter(Prism prism) {
@@ -86,7 +101,7 @@ final class ShadowCasters implements PrismTree.Visitor {
       overhangs.add(prism);
       return;
     }
-    double riseM = prism.topZ - eye.z();
+    double riseM = riseTo(prism.topZ);
     if (riseM <= 0) {
       screen.castRoof(prism);
     }
@@ -107,7 +122,8 @@ final class ShadowCasters implements PrismTree.Visitor {
   }
 
   private void addEdge(double ax, double ay, double aRiseM, double bx, double by, double bRiseM) {
-    if (horizon.add(ax, ay, aRiseM, bx, by, bRiseM) && wedge.set(ax, ay, aRiseM, bx, by, bRiseM)) {
+    double reachM = horizon.add(ax, ay, aRiseM, bx, by, bRiseM);
+    if (reachM > 0 && wedge.set(ax, ay, aRiseM, bx, by, bRiseM, reachM)) {
       screen.castWedge(wedge);
     }
   }

@@ -52,7 +52,7 @@ final class ShadowHeights implements ShadowCasters.Screen {
   }
 
   /** The blocked cells at each of some heights above the ground, which come lowest first. */
-  CellBits[] blockedAt(double[] heightsM, GroundMesh ground) {
+  CellBits[] blockedAt(double[] heightsM, TerrainPatch ground) {
     Grid grid = view.grid;
     CellBits[] blocked = new CellBits[heightsM.length];
     Arrays.setAll(blocked, height -> new CellBits(grid));
@@ -78,7 +78,7 @@ final class ShadowHeights implements ShadowCasters.Screen {
     return blocked;
   }
 
-  private void heightsAboveGround(int row, GroundMesh ground, double[] rowM) {
+  private void heightsAboveGround(int row, TerrainPatch ground, double[] rowM) {
     System.arraycopy(blockedBelowM, row * rowM.length, rowM, 0, rowM.length);
     if (ground.isLevel()) {
       double groundM = ground.riseM(0, 0);

@@ -29,6 +29,9 @@ final class ShadowWedge {
   private int eastOfB;
   private int eastOfEdge;
 
+  private int westLimit;
+  private int eastLimit;
+
   /** Over x, y the plane rises {@code risePerX * x + risePerY * y}. */
   double risePerX;
 
@@ -53,19 +56,21 @@ final class ShadowWedge {
 
   /**
    * Takes an edge that runs clockwise round the eye, and says whether its wedge may meet the grid.
+   * The wedge may be cut short where |x| + |y| passes the reach.
    */
-  boolean set(double ax, double ay, double aRiseM, double bx, double by, double bRiseM) {
+  boolean set(
+      double ax, double ay, double aRiseM, double bx, double by, double bRiseM, double reachM) {
     double riseM = Math.max(aRiseM, bRiseM);
     double nearScale = riseM > 0 ? Math.max(1, leastRiseM / riseM) : 1;
     double farScale = riseM < 0 ? Math.min(UNBOUNDED_SCALE, leastRiseM / riseM) : UNBOUNDED_SCALE;
     double south = Math.min(ay, by);
     double north = Math.max(ay, by);
-    double lowestY = south * (south > 0 ? nearScale : farScale);
-    double highestY = north * (north < 0 ? nearScale : farScale);
+    double lowestY = south > 0 ? south * nearScale : Math.max(-reachM, south * farScale);
+    double highestY = north < 0 ? north * nearScale : Math.min(reachM, north * farScale);
     if (ax * bx > 0) {
       double exitX = ax > 0 ? view.centres.maxX() : view.centres.minX();
-      double aExitY = exitX / ax * ay;
-      double bExitY = exitX / bx * by;
+      double aExitY = ay * Math.min(exitX / ax, reachM / (Math.abs(ax) + Math.abs(ay)));
+      double bExitY = by * Math.min(exitX / bx, reachM / (Math.abs(bx) + Math.abs(by)));
       lowestY = south > 0 ? lowestY : Math.max(lowestY, Math.min(aExitY, bExitY));
       highestY = north < 0 ? highestY : Math.min(highestY, Math.max(aExitY, bExitY));
     }
@@ -74,6 +79,8 @@ final class ShadowWedge {
     if (firstRow >= endRow) {
       return false;
     }
+    westLimit = view.columnFrom(-reachM - MARGIN_M);
+    eastLimit = view.columnFrom(reachM + MARGIN_M);
     double perCross = 1 / (ax * by - ay * bx);
     risePerX = (aRiseM * by - bRiseM * ay) * perCross;
     risePerY = (bRiseM * ax - aRiseM * bx) * perCross;
@@ -116,10 +123,11 @@ final class ShadowWedge {
   }
 
   private void keepBetween(int atA, int atB, int atEdge) {
-    from = Math.max(atEdge & eastOfEdge, Math.max(atA & eastOfA, atB & eastOfB));
+    from =
+        Math.max(Math.max(westLimit, atEdge & eastOfEdge), Math.max(atA & eastOfA, atB & eastOfB));
     to =
         Math.min(
-            Math.min(view.grid.columns(), atEdge | eastOfEdge >>> 1),
+            Math.min(eastLimit, atEdge | eastOfEdge >>> 1),
             Math.min(atA | eastOfA >>> 1, atB | eastOfB >>> 1));
   }
 }

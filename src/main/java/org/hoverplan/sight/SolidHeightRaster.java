@@ -1,97 +1,195 @@
 package org.hoverplan.sight;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Rect;
 
 /**
- * A raster of the height to which each cell is solid throughout. A few points of a link, looked up
- * here, prove most blocked links to be blocked. It never shows that a link is clear.
+ * A raster of the height to which each cell is solid throughout. A few probes along a link, looked
+ * up here, prove most blocked links to be blocked. They never show that a link is clear.
+ *
+ * <p>Probes start at the link's low end and spread out as it climbs. They are worked out in fixed
+ * point: one long holds a level, a row and a column, so that one addition moves a probe.
  */
 final class SolidHeightRaster {
-  private static final double CELL_M = 2;
-  private static final double MOST_CELLS = 16e6;
-  private static final int LEVELS = 255;
+  /** Probes come in rounds of four. */
+  static final int ROUNDS = 4;
 
-  /** Fractions of a link, closest together at its low end, where low buildings can block it. */
-  private static final double[] PROBES = {
-    0.012, 0.025, 0.04, 0.06, 0.085, 0.115, 0.15, 0.19, 0.24, 0.3, 0.37, 0.45, 0.55, 0.67, 0.8, 0.95
-  };
+  /** A link is cut into steps. The nth probe, from 3, is n (n + 1) / 2 of them along. */
+  private static final int FIRST_PROBE = 3;
+
+  private static final double STEPS = 190;
+
+  private static final double CELL_M = 2;
+
+  /** The bits of a row or column, and of its fraction. A level has all that are left. */
+  private static final int AXIS_BITS = 23;
+
+  private static final int PLACE_BITS = 11;
+  private static final int LEVEL_BITS = 10;
+  private static final int MOST_CELLS_ACROSS = 4000;
+
+  /** More than rounding moves a probe over all of its steps, in cells and in levels. */
+  private static final double PLACE_ERROR = (STEPS + 2) / (2 << PLACE_BITS);
+
+  private static final double LEVEL_ERROR = (STEPS + 2) / (2 << LEVEL_BITS);
+
+  /** Adding this leaves a number, rounded, in the low bits of a double. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  /**
+   * The levels of a cell that no prism meets, of one that a prism meets, and of the highest roof.
+   */
+  private static final int OPEN = 0;
+
+  private static final int GROUND = 1;
+  private static final int HIGHEST = 254;
 
   private final Grid grid;
-  private final double cellsPerM;
+  private final int columns;
+  private final Rect area;
+  private final double unitsPerM;
   private final double lowestZ;
+  private final double highestZ;
   private final double levelsPerM;
 
-  /** By cell, unsigned: the whole levels above {@code lowestZ} that are solid. */
+  /** By cell, unsigned. */
   private final byte[] levels;
 
   SolidHeightRaster(List<Prism> solids, Rect area, double lowestZ) {
+    this.area = area;
     this.lowestZ = lowestZ;
-    grid = CellOverlap.around(area, CELL_M, Math.min(MOST_CELLS, 4096 + 1024.0 * solids.size()));
-    cellsPerM = 1 / grid.cellM();
-    double highestZ = solids.stream().mapToDouble(prism -> prism.topZ).max().orElse(lowestZ);
-    levelsPerM = LEVELS / Math.max(1, highestZ - lowestZ);
+    double cellM = Math.max(CELL_M, Math.max(area.width(), area.depth()) / MOST_CELLS_ACROSS);
+    grid = CellOverlap.around(area, cellM, 4096 + 1024.0 * solids.size());
+    columns = grid.columns();
+    unitsPerM = (1 << PLACE_BITS) / grid.cellM();
+    highestZ = solids.stream().mapToDouble(prism -> prism.topZ).max().orElse(lowestZ);
+    levelsPerM = (HIGHEST - GROUND) / Math.max(1, highestZ - lowestZ);
     levels = new byte[grid.size()];
-    ScanlineFill scanlines = new ScanlineFill(grid);
-    boolean[] onWall = new boolean[grid.size()];
-    solids.stream()
-        .filter(prism -> !prism.isRaised() && prism.topZ > lowestZ)
-        .sorted(Comparator.comparingDouble(prism -> prism.topZ))
-        .forEachOrdered(prism -> paint(prism, scanlines, onWall));
-  }
-
-  /** A cell is solid throughout if its centre is inside and no wall meets it. */
-  private void paint(Prism prism, ScanlineFill scanlines, boolean[] onWall) {
-    byte level = (byte) ((prism.topZ - lowestZ) * levelsPerM);
-    markWalls(prism, onWall, true);
-    scanlines.addFootprint(prism);
-    scanlines.fill(
-        (row, from, to) -> {
-          int start = row * grid.columns();
-          for (int cell = start + from; cell < start + to; cell++) {
-            levels[cell] = onWall[cell] ? levels[cell] : level;
-          }
-        });
-    markWalls(prism, onWall, false);
-  }
-
-  private void markWalls(Prism prism, boolean[] onWall, boolean mark) {
-    for (double[] ring : prism.rings) {
-      for (int i = 0; i + 2 < ring.length; i += 2) {
-        CellOverlap.onSegment(
-            grid, ring[i], ring[i + 1], ring[i + 2], ring[i + 3], cell -> onWall[cell] = mark);
+    Painter painter = new Painter();
+    for (Prism prism : solids) {
+      if (prism.bounds.intersects(area)) {
+        painter.paint(prism);
       }
     }
+    levels[0] = OPEN;
+  }
+
+  /**
+   * A cell is solid throughout if its centre is inside a prism and no wall of that prism meets it.
+   */
+  private final class Painter {
+    private final ScanlineFill footprint = new ScanlineFill(grid);
+
+    /** Each cell that a wall meets, shifted up a byte, with the level that it had before. */
+    private long[] onWall = new long[256];
+
+    private int count;
+
+    void paint(Prism prism) {
+      for (double[] ring : prism.rings) {
+        for (int i = 0; i + 2 < ring.length; i += 2) {
+          CellOverlap.nearSegment(
+              grid,
+              ring[i],
+              ring[i + 1],
+              ring[i + 2],
+              ring[i + 3],
+              PLACE_ERROR * grid.cellM(),
+              this::remember);
+        }
+      }
+      int level =
+          GROUND + (prism.isRaised() ? 0 : (int) Math.max(0, (prism.topZ - lowestZ) * levelsPerM));
+      footprint.addFootprint(prism);
+      footprint.fill(
+          (row, from, to) -> {
+            for (int cell = row * columns + from; cell < row * columns + to; cell++) {
+              levels[cell] = (byte) Math.max(levels[cell] & 0xff, level);
+            }
+          });
+      while (count > 0) {
+        long before = onWall[--count];
+        levels[(int) (before >> 8)] = (byte) before;
+      }
+    }
+
+    private void remember(int cell) {
+      onWall = count < onWall.length ? onWall : Arrays.copyOf(onWall, 2 * count);
+      onWall[count++] = (long) cell << 8 | Math.max(GROUND, levels[cell] & 0xff);
+    }
+  }
+
+  /** Whether the raster shows that no prism lies over or under the point. */
+  boolean isOpen(double x, double y) {
+    return area.contains(x, y) && levelAt(pack(x - grid.minX(), y - grid.minY(), 0)) == OPEN;
   }
 
   /** Takes the link's low end and the step to its high end. */
-  boolean surelyBlock(double x, double y, double z, double dx, double dy, double dz) {
-    double u = (x - grid.minX()) * cellsPerM;
-    double v = (y - grid.minY()) * cellsPerM;
-    double level = Math.max(0, (z - lowestZ) * levelsPerM);
-    double du = dx * cellsPerM;
-    double dv = dy * cellsPerM;
-    double climb = dz * levelsPerM;
-    int columns = grid.columns();
-    int rows = grid.rows();
-    // Eight look-ups at a time with no branch on their results, so that they overlap.
-    for (int first = 0; first < PROBES.length; first += 8) {
-      int under = 0;
-      for (int i = first; i < first + 8; i++) {
-        double t = PROBES[i];
-        double column = u + t * du;
-        double row = v + t * dv;
-        if (column >= 0 && column < columns && row >= 0 && row < rows) {
-          under |=
-              (int) (level + t * climb) - (levels[((int) row) * columns + (int) column] & 0xff);
-        }
-      }
-      if (under < 0) {
-        return true;
-      }
+  boolean surelyBlocks(double x, double y, double z, double dx, double dy, double dz) {
+    double share = stepShare(x, y, z, dx, dy, dz);
+    if (share == 0) {
+      return false;
     }
-    return false;
+    long start = start(x, y, z);
+    long step = pack(share * dx, share * dy, share * dz);
+    // Two rounds at a time with no branch on their results, so that their look-ups overlap.
+    return (probe(0, start, step) | probe(1, start, step)) < 0
+        || (probe(2, start, step) | probe(3, start, step)) < 0;
+  }
+
+  /**
+   * The share of a link that is one step: less if it leaves the raster, and 0 if it starts off it.
+   */
+  double stepShare(double x, double y, double z, double dx, double dy, double dz) {
+    if (!area.contains(x, y) || z < lowestZ) {
+      return 0;
+    }
+    if (area.contains(x + dx, y + dy) && z + dz < highestZ) {
+      return 1 / STEPS;
+    }
+    double across = Math.max((area.minX() - x) / dx, (area.maxX() - x) / dx);
+    double along = Math.max((area.minY() - y) / dy, (area.maxY() - y) / dy);
+    double inside = Math.min(Math.min(across, along), Math.min(1, (highestZ - z) / dz));
+    return inside > 0 ? inside / STEPS : 0;
+  }
+
+  /** A probe at a point on the raster, never too low. */
+  long start(double x, double y, double z) {
+    return pack(x - grid.minX(), y - grid.minY(), z - lowestZ)
+        + ((long) ((GROUND + LEVEL_ERROR) * (1 << LEVEL_BITS) + 1) << (2 * AXIS_BITS));
+  }
+
+  /** What moves a probe by so many metres. */
+  long pack(double dx, double dy, double dz) {
+    return rounded(dx * unitsPerM)
+        + (rounded(dy * unitsPerM) << AXIS_BITS)
+        + (rounded(dz * levelsPerM * (1 << LEVEL_BITS)) << (2 * AXIS_BITS));
+  }
+
+  private static long rounded(double value) {
+    return Double.doubleToRawLongBits(value + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
+  }
+
+  /** Negative if one of a round's probes is in a solid. */
+  int probe(int round, long start, long step) {
+    int n = FIRST_PROBE + 4 * round;
+    long first = start + n * (n + 1) / 2 * step;
+    long gap = (n + 1) * step;
+    long second = first + gap;
+    long third = second + gap + step;
+    return headroom(first) | headroom(second) | headroom(third) | headroom(third + gap + 2 * step);
+  }
+
+  private int headroom(long probe) {
+    return (int) (probe >>> (2 * AXIS_BITS + LEVEL_BITS)) - levelAt(probe);
+  }
+
+  private int levelAt(long probe) {
+    int mask = (1 << (AXIS_BITS - PLACE_BITS)) - 1;
+    int column = (int) (probe >>> PLACE_BITS) & mask;
+    int row = (int) (probe >>> (AXIS_BITS + PLACE_BITS)) & mask;
+    return levels[row * columns + column] & 0xff;
   }
 }

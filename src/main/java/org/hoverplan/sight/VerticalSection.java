@@ -116,7 +116,7 @@ final class VerticalSection {
     }
     double groundZ = groundZ(1);
     double clearZ =
-        GroundProfile.clearanceZ(terrain, from.x(), from.y(), from.z(), dx, dy, groundZ, never);
+        GroundProfile.clearanceZ(terrain, from.x(), from.y(), from.z(), dx, dy, groundZ);
     List<BlockedRange> lowestFirst =
         cuts.stream()
             .map(this::blockedRange)

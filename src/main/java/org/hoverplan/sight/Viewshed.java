@@ -37,7 +37,7 @@ final class Viewshed {
   /** Takes an eye in the open, and heights from the lowest up. */
   private static CellBits[] cast(LineOfSight sight, GridView view, double[] heightsM) {
     Terrain terrain = sight.city().terrain();
-    GroundMesh ground = new GroundMesh(terrain, view);
+    TerrainPatch ground = new TerrainPatch(terrain, view);
     boolean inRuns = view.grid.columns() >= COLUMNS_PER_HEIGHT * heightsM.length;
     if (inRuns && ground.isLevel()) {
       return Arrays.stream(heightsM)
@@ -48,11 +48,13 @@ final class Viewshed {
     List<Prism> overhangs;
     if (inRuns && heightsM.length == 1 && view.grid.cellM() < terrain.grid().cellM()) {
       DrapedShadow shadow = new DrapedShadow(view, ground, heightsM[0]);
-      overhangs = ShadowCasters.cast(sight.tree(), view, ground, heightsM[0], shadow);
+      overhangs = ShadowCasters.cast(sight.tree(), view, ground, heightsM[0], heightsM[0], shadow);
       blocked = new CellBits[] {shadow.blocked};
     } else {
       ShadowHeights shadows = new ShadowHeights(view);
-      overhangs = ShadowCasters.cast(sight.tree(), view, ground, heightsM[0], shadows);
+      overhangs =
+          ShadowCasters.cast(
+              sight.tree(), view, ground, heightsM[0], heightsM[heightsM.length - 1], shadows);
       blocked = shadows.blockedAt(heightsM, ground);
     }
     OverhangShadows shadows = new OverhangShadows(view, ground);

@@ -8,94 +8,59 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 
 /**
- * Prisms and their walls in a uniform grid, tallest first in each cell.
+ * Prisms and their faces in a uniform grid.
  *
  * <p>A rising link is blocked when it starts inside a prism, crosses a wall, or comes up through an
- * underside. It walks the cells from its low end, by Amanatides and Woo's grid traversal in fixed
- * point, and in each meets only what stands above it.
+ * underside. It walks the grid from its low end by a digital differential analyser in fixed point:
+ * a line of cells at a time along its major axis, and in each line one or two cells. There it meets
+ * only what stands above it.
  */
 final class WallGrid {
-  private static final double CELL_M = 12;
-  private static final int WALL_FIELDS = 6;
-  private static final double TICKS = 0x1p60;
+  private static final double CELL_M = 8;
+  private static final int PLACE_BITS = 38;
+  private static final int LEVEL_BITS = 16;
+
+  /** Links are cut this many cells inside the grid, where it is still empty. */
+  private static final double BORDER = 2.5;
 
   private final Grid grid;
   private final double cellsPerM;
   private final Prism[] prisms;
-  private final Prism[] raised;
   private final CellLists prismsOfCell;
-  private final CellLists raisedOfCell;
-  private final CellLists wallsOfCell;
+  private final CellFaces faces;
 
-  /** For each wall: top z, base z, and the x and y of both ends. */
-  private final double[] walls;
+  /** By cell: its {@linkplain CellFaces#ceiling ceiling}. */
+  private final short[] ceilingOfCell;
 
-  /** No wall or underside in the cell is higher. */
-  private final float[] ceilingZ;
+  /**
+   * By cell: the higher ceiling of it and the cell to its north, and of it and that to its east.
+   */
+  private final short[] withNorth;
 
-  WallGrid(List<Prism> solids) {
+  private final short[] withEast;
+
+  /** A link that is below {@code lowestZ} may be missed. */
+  WallGrid(List<Prism> solids, double lowestZ) {
     prisms = solids.toArray(Prism[]::new);
     Arrays.sort(prisms, Comparator.comparingDouble(prism -> -prism.topZ));
-    raised = Arrays.stream(prisms).filter(Prism::isRaised).toArray(Prism[]::new);
-    grid = CellOverlap.around(Prism.boundsOf(solids), CELL_M, 4096 + 64.0 * prisms.length);
+    Grid tight = CellOverlap.around(Prism.boundsOf(solids), CELL_M, 4096 + 64.0 * prisms.length);
+    // A wider empty border, because a walk may overshoot by a cell.
+    grid = Grid.covering(tight.bounds().grownBy(2 * tight.cellM()), tight.cellM());
     cellsPerM = 1 / grid.cellM();
-    prismsOfCell = byBounds(grid, prisms);
-    raisedOfCell = byBounds(grid, raised);
-    walls = wallsOf(prisms);
-    wallsOfCell = byCourse(grid, walls);
-    ceilingZ = new float[grid.size()];
-    for (int cell = 0; cell < ceilingZ.length; cell++) {
-      ceilingZ[cell] = Math.nextUp((float) highestIn(cell));
+    prismsOfCell =
+        new CellLists(
+            grid.size(),
+            prisms.length,
+            (i, cells) -> CellOverlap.inRect(grid, prisms[i].bounds, cells));
+    faces = new CellFaces(grid, solids, lowestZ);
+    ceilingOfCell = new short[grid.size()];
+    withNorth = new short[grid.size()];
+    withEast = new short[grid.size()];
+    for (int cell = 0; cell + grid.columns() < grid.size(); cell++) {
+      ceilingOfCell[cell] = (short) faces.ceiling(cell);
+      withNorth[cell] = (short) Math.max(faces.ceiling(cell), faces.ceiling(cell + grid.columns()));
+      withEast[cell] = (short) Math.max(faces.ceiling(cell), faces.ceiling(cell + 1));
     }
-  }
-
-  private static CellLists byBounds(Grid grid, Prism[] prisms) {
-    return new CellLists(
-        grid.size(),
-        prisms.length,
-        (i, cells) -> CellOverlap.inRect(grid, prisms[i].bounds, cells));
-  }
-
-  private static CellLists byCourse(Grid grid, double[] walls) {
-    return new CellLists(
-        grid.size(),
-        walls.length / WALL_FIELDS,
-        (wall, cells) -> {
-          int at = wall * WALL_FIELDS;
-          CellOverlap.onSegment(
-              grid, walls[at + 2], walls[at + 3], walls[at + 4], walls[at + 5], cells);
-        });
-  }
-
-  private static double[] wallsOf(Prism[] prisms) {
-    int count =
-        Arrays.stream(prisms)
-            .flatMap(prism -> Arrays.stream(prism.rings))
-            .mapToInt(ring -> ring.length / 2 - 1)
-            .sum();
-    double[] walls = new double[count * WALL_FIELDS];
-    int at = 0;
-    for (Prism prism : prisms) {
-      for (double[] ring : prism.rings) {
-        for (int i = 0; i + 2 < ring.length; i += 2, at += WALL_FIELDS) {
-          walls[at] = prism.topZ;
-          walls[at + 1] = prism.baseZ;
-          System.arraycopy(ring, i, walls, at + 2, 4);
-        }
-      }
-    }
-    return walls;
-  }
-
-  private double highestIn(int cell) {
-    double highest = Double.NEGATIVE_INFINITY;
-    if (wallsOfCell.start[cell] < wallsOfCell.start[cell + 1]) {
-      highest = walls[wallsOfCell.items[wallsOfCell.start[cell]] * WALL_FIELDS];
-    }
-    for (int i = raisedOfCell.start[cell]; i < raisedOfCell.start[cell + 1]; i++) {
-      highest = Math.max(highest, raised[raisedOfCell.items[i]].baseZ);
-    }
-    return highest;
   }
 
   /** Visits, once each, the prisms that may lie over or under a segment. */
@@ -131,109 +96,148 @@ final class WallGrid {
     return false;
   }
 
-  /** Takes the link's low end and the step to its high end, so {@code dz} is not negative. */
-  boolean blocks(double x, double y, double z, double dx, double dy, double dz) {
-    return crossesSurface(x, y, z, dx, dy, dz) || isInside(x, y, z);
-  }
-
-  private boolean crossesSurface(double x, double y, double z, double dx, double dy, double dz) {
-    int columns = grid.columns();
-    int rows = grid.rows();
+  /**
+   * Whether a link crosses a wall or an underside. Takes its low end and the step to its high end,
+   * so {@code dz} is not negative.
+   */
+  boolean isCrossed(double x, double y, double z, double dx, double dy, double dz) {
     double u = (x - grid.minX()) * cellsPerM;
     double v = (y - grid.minY()) * cellsPerM;
-    double perColumn = dx == 0 ? 1e30 : grid.cellM() / dx;
-    double perRow = dy == 0 ? 1e30 : grid.cellM() / dy;
-    // Fractions of the link. It is cut to the grid less half of the empty border cells.
-    double t = 0;
+    double du = dx * cellsPerM;
+    double dv = dy * cellsPerM;
+    // Fractions of the link. It is cut to the grid less most of the empty border.
+    double start = 0;
     double end = 1;
-    if (isOnBorder(u, v) || isOnBorder(u + dx * cellsPerM, v + dy * cellsPerM)) {
-      double west = (0.5 - u) * perColumn;
-      double east = (columns - 0.5 - u) * perColumn;
-      double south = (0.5 - v) * perRow;
-      double north = (rows - 0.5 - v) * perRow;
-      t = Math.max(0, Math.max(Math.min(west, east), Math.min(south, north)));
-      end = Math.min(1, Math.min(Math.max(west, east), Math.max(south, north)));
-      if (!(t <= end)) {
+    if (isOnBorder(u, v) || isOnBorder(u + du, v + dv)) {
+      start = Math.max(entry(u, du, grid.columns()), entry(v, dv, grid.rows()));
+      end = 1 - Math.max(entry(u + du, -du, grid.columns()), entry(v + dv, -dv, grid.rows()));
+      if (!(start <= end)
+          || isOffGrid(u + start * du, v + start * dv)
+          || isOffGrid(u + end * du, v + end * dv)) {
         return false;
       }
     }
-    int column = (int) (u + t * dx * cellsPerM);
-    int row = (int) (v + t * dy * cellsPerM);
-    // The walk counts in whole ticks, so that masks can pick each step with no branch to
-    // mispredict.
-    long nextColumn = ticks((column + (dx < 0 ? 0 : 1) - u) * perColumn);
-    long nextRow = ticks((row + (dy < 0 ? 0 : 1) - v) * perRow);
-    long columnTicks = ticks(Math.abs(perColumn));
-    long rowTicks = ticks(Math.abs(perRow));
-    int columnStep = dx < 0 ? -1 : 1;
-    int rowStep = dy < 0 ? -columns : columns;
-    int cell = row * columns + column;
-    double risePerTick = dz / TICKS;
-    for (long now = ticks(t), last = ticks(end); now <= last; ) {
-      double lowestZ = z + now * risePerTick;
-      if (lowestZ < ceilingZ[cell]
-          && (crossesWall(cell, lowestZ, x, y, z, dx, dy, dz)
-              || crossesUnderside(cell, lowestZ, x, y, z, dx, dy, dz))) {
-        return true;
+    boolean alongRow = Math.abs(du) >= Math.abs(dv);
+    double major = alongRow ? u : v;
+    double minor = alongRow ? v : u;
+    double majorStep = alongRow ? du : dv;
+    double minorStep = alongRow ? dv : du;
+    int majorStride = alongRow ? 1 : grid.columns();
+    int minorStride = alongRow ? grid.columns() : 1;
+    short[] ceilings = alongRow ? withNorth : withEast;
+    int line = (int) (major + start * majorStep);
+    int lines = Math.abs((int) (major + end * majorStep) - line);
+    int backward = (int) (Double.doubleToRawLongBits(majorStep) >>> 63);
+    int lineStep = 1 - 2 * backward;
+    double perLine = 1 / (Math.abs(majorStep) + 1e-200);
+    double unitsPerM = CellFaces.DIRECTION_UNITS * cellsPerM * perLine;
+    // The side of the link that a cell's corner is on grows evenly with its line and its place
+    // across.
+    int east = (int) (dx * unitsPerM);
+    int north = (int) (dy * unitsPerM);
+    double originSide = (dy * u - dx * v) * unitsPerM * CellFaces.PLACES;
+    double sidePerLine = (alongRow ? -dy : dx) * unitsPerM * CellFaces.PLACES;
+    double sidePerAcross = (alongRow ? dx : -dy) * unitsPerM * CellFaces.PLACES;
+    // Where the link leaves its first line, and what each further line adds.
+    double leaves = Math.abs(line + 1 - backward - major) * perLine;
+    long leavesAt = (long) ((minor + leaves * minorStep) * (1L << PLACE_BITS));
+    long leavesLevel = level(z + leaves * dz);
+    long placePerLine = (long) (perLine * minorStep * (1L << PLACE_BITS));
+    long climbPerLine = levelsIn(perLine * dz);
+    int entered = (int) (minor + start * minorStep);
+    int level = (int) (level(z + start * dz) >> LEVEL_BITS);
+    int passed = 0;
+    while (true) {
+      int left = (int) ((leavesAt + passed * placePerLine) >> PLACE_BITS);
+      int at = line + passed * lineStep;
+      int exitLevel = (int) ((leavesLevel + passed * climbPerLine) >> LEVEL_BITS) + 2;
+      for (int across = entered; ; across = left) {
+        int cell = at * majorStride + across * minorStride;
+        if (level < ceilingOfCell[cell]
+            && faces.isCrossed(
+                cell,
+                level,
+                exitLevel,
+                east,
+                north,
+                (int) (originSide + at * sidePerLine + across * sidePerAcross),
+                x,
+                y,
+                z,
+                dx,
+                dy,
+                dz)) {
+          return true;
+        }
+        if (across == left) {
+          break;
+        }
       }
-      long lead = nextColumn - nextRow;
-      long byColumn = lead >> 63;
-      now = nextRow + (lead & byColumn);
-      nextColumn += columnTicks & byColumn;
-      nextRow += rowTicks & ~byColumn;
-      cell += rowStep + ((columnStep - rowStep) & (int) byColumn);
+      passed +=
+          openLines(
+              ceilings,
+              (at + lineStep) * majorStride,
+              lineStep * majorStride,
+              minorStride,
+              leavesAt + passed * placePerLine + Math.min(0, placePerLine),
+              placePerLine,
+              leavesLevel + passed * climbPerLine,
+              climbPerLine,
+              lines - passed);
+      if (passed == lines) {
+        return false;
+      }
+      entered = (int) ((leavesAt + passed * placePerLine) >> PLACE_BITS);
+      level = (int) ((leavesLevel + passed * climbPerLine) >> LEVEL_BITS);
+      passed++;
     }
-    return false;
   }
 
-  /** A fraction of a link. All that lie far past its end are the same. */
-  private static long ticks(double fraction) {
-    return (long) ((fraction < 2 ? fraction : 2) * TICKS);
+  /** How many lines in a row, up to a limit, the link passes above all that is in them. */
+  private static int openLines(
+      short[] ceilings,
+      int firstCell,
+      int lineStride,
+      int minorStride,
+      long firstPlace,
+      long placePerLine,
+      long firstLevel,
+      long climbPerLine,
+      int limit) {
+    int cell = firstCell;
+    long place = firstPlace;
+    long level = firstLevel;
+    int lines = 0;
+    while (lines != limit
+        && (level >> LEVEL_BITS) >= ceilings[cell + (int) (place >> PLACE_BITS) * minorStride]) {
+      lines++;
+      cell += lineStride;
+      place += placePerLine;
+      level += climbPerLine;
+    }
+    return lines;
+  }
+
+  /** In fixed point, and never too high. */
+  private long level(double z) {
+    return Math.max(0, levelsIn(z - faces.lowestZ)) - 1L;
+  }
+
+  private int levelsIn(double heightM) {
+    return (int) (heightM * faces.levelsPerM * (1 << LEVEL_BITS));
   }
 
   private boolean isOnBorder(double u, double v) {
-    return !(u > 1 && v > 1 && u < grid.columns() - 1 && v < grid.rows() - 1);
+    return !(u > BORDER && v > BORDER && u < grid.columns() - BORDER && v < grid.rows() - BORDER);
   }
 
-  private boolean crossesWall(
-      int cell, double lowestZ, double x, double y, double z, double dx, double dy, double dz) {
-    for (int i = wallsOfCell.start[cell], end = wallsOfCell.start[cell + 1]; i < end; i++) {
-      int at = wallsOfCell.items[i] * WALL_FIELDS;
-      if (walls[at] <= lowestZ) {
-        return false;
-      }
-      double ax = walls[at + 2] - x;
-      double ay = walls[at + 3] - y;
-      double bx = walls[at + 4] - x;
-      double by = walls[at + 5] - y;
-      // A corner's side is the same number in both of its walls, so no link slips between them.
-      double aSide = dx * ay - dy * ax;
-      double bSide = dx * by - dy * bx;
-      if (aSide * bSide <= 0) {
-        double t = (ax * by - ay * bx) / (bSide - aSide);
-        double crossingZ = z + t * dz;
-        if (t >= 0 && t <= 1 && crossingZ < walls[at] && crossingZ > walls[at + 1]) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private boolean isOffGrid(double u, double v) {
+    return !(u > 2 && v > 2 && u < grid.columns() - 2 && v < grid.rows() - 2);
   }
 
-  private boolean crossesUnderside(
-      int cell, double lowestZ, double x, double y, double z, double dx, double dy, double dz) {
-    if (raised.length == 0) {
-      return false;
-    }
-    for (int i = raisedOfCell.start[cell]; i < raisedOfCell.start[cell + 1]; i++) {
-      Prism prism = raised[raisedOfCell.items[i]];
-      if (prism.baseZ >= lowestZ && prism.baseZ < z + dz) {
-        double t = (prism.baseZ - z) / dz;
-        if (prism.covers(x + t * dx, y + t * dy)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** The fraction of a step at which it is first inside the border, if it heads that way. */
+  private static double entry(double from, double step, int cells) {
+    double outside = Math.abs(from - cells / 2.0) - (cells / 2.0 - BORDER);
+    return outside > 0 ? outside / Math.abs(step) : 0;
   }
 }

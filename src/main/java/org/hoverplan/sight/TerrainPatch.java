@@ -11,7 +11,7 @@ import org.hoverplan.city.Terrain;
  * the links leave the terrain's grid, one more line carries its edge out past them. Level ground is
  * one square.
  */
-final class GroundMesh {
+final class TerrainPatch {
   /** The x of each line that runs north, from the west; and the y of each that runs east. */
   final double[] xs;
 
@@ -25,7 +25,7 @@ final class GroundMesh {
   /** The least and the greatest rise of some ground. */
   record Relief(double lowestM, double highestM) {}
 
-  GroundMesh(Terrain terrain, GridView view) {
+  TerrainPatch(Terrain terrain, GridView view) {
     this.terrain = terrain;
     this.view = view;
     Grid samples = terrain.grid();
@@ -84,7 +84,7 @@ final class GroundMesh {
     return new Relief(lowestM, highestM);
   }
 
-  /** No link to a cell, at this height above the ground, has a lower slope. */
+  /** No link to a cell, at this height above the ground, has a lower rise over |x| + |y|. */
   double leastSlope(double heightM) {
     Rect cells = view.centres;
     double least = Double.POSITIVE_INFINITY;
@@ -99,7 +99,7 @@ final class GroundMesh {
                     Math.min(riseM(i, j + 1), riseM(i + 1, j + 1)));
         double x = extent(xs[i], xs[i + 1], riseM >= 0);
         double y = extent(ys[j], ys[j + 1], riseM >= 0);
-        least = Math.min(least, riseM / Math.sqrt(x * x + y * y));
+        least = Math.min(least, riseM / (x + y));
       }
     }
     return least;
