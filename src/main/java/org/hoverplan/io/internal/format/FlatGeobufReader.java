@@ -22,7 +22,6 @@ import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.BinaryRecords;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.locationtech.jts.geom.Geometry;
-import org.wololo.flatgeobuf.PackedRTree;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Feature;
@@ -33,6 +32,8 @@ import org.wololo.flatgeobuf.generated.Header;
 public final class FlatGeobufReader implements MapReader {
   /** Parts are offsets that may lead in a circle, so each counts as this much nesting. */
   private static final int PART_DEPTH = 20;
+
+  private static final int INDEX_NODE_BYTES = 40;
 
   private record Field(String name, int type) {}
 
@@ -68,7 +69,7 @@ public final class FlatGeobufReader implements MapReader {
       long count = header.featuresCount();
       ReadingScope.of(sink).expect(count);
       if (header.indexNodeSize() > 0 && count > 0) {
-        in.skipNBytes(PackedRTree.calcSize((int) count, header.indexNodeSize()));
+        in.skipNBytes(indexBytes(count, header.indexNodeSize()));
       }
       List<Field> shared = fields(header.columnsLength(), header::columns);
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4), count--) {
@@ -90,6 +91,17 @@ public final class FlatGeobufReader implements MapReader {
         throw new EOFException();
       }
     }
+  }
+
+  /** The size of a packed R-tree, whose every level has a node for so many of the level below. */
+  private static long indexBytes(long features, int nodeSize) {
+    long nodes = features;
+    long level = features;
+    do {
+      level = (level - 1) / Math.max(2, nodeSize) + 1;
+      nodes += level;
+    } while (level > 1);
+    return nodes * INDEX_NODE_BYTES;
   }
 
   private static List<Field> fields(int count, IntFunction<Column> columns) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.apache.parquet.ParquetRuntimeException;
+import org.apache.parquet.format.InvalidParquetMetadataException;
 import org.apache.parquet.format.RowGroup;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
@@ -75,6 +76,7 @@ public final class GeoParquetReader implements MapReader {
       } catch (UncheckedIOException e) {
         throw new IOException(e.getCause() == null ? null : e.getCause().getMessage(), e);
       } catch (ParquetRuntimeException
+          | InvalidParquetMetadataException
           | MalformedInputException
           | NoSuchElementException
           | NullPointerException
