@@ -58,7 +58,7 @@ void main() {
 #ifdef TERRAIN
     low = max(map.a, 1.0 - smoothstep(0.0, 80.0, position.y));
 #endif
-    colour = mix(colour, HAZE, low * smoothstep(0.15, 1.0, length(beyondArea) / m_SurroundingsM));
+    colour = mix(colour, HAZE, low * smoothstep(0.0, 1.0, length(beyondArea) / m_SurroundingsM));
 #endif
 #ifdef LAYER
     // A layer takes only a hint of shade and streets, so that it can be read against its legend.

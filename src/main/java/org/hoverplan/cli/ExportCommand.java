@@ -16,6 +16,7 @@ import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.internal.route.FlightSchedule;
+import org.hoverplan.view.internal.export.PlanExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,11 +27,15 @@ import picocli.CommandLine.Parameters;
     footer = {
       "Missions have never been flown, and the map knows no wires, cranes or trees.",
       "",
-      "  hoverplan export out/plan.json --to qgc --launch 139.6917,35.6895 --out missions"
+      "  hoverplan export out/plan.json --to qgc --launch 139.6917,35.6895 --out missions",
+      "  hoverplan export out/plan.json --to kml --out plan.kmz",
+      "  hoverplan export out/plan.json --to gltf --out plan.glb"
     })
 final class ExportCommand extends Subcommand {
   private enum Format {
-    QGC
+    QGC,
+    KML,
+    GLTF
   }
 
   @Parameters(paramLabel = "PLAN", description = "A plan.json, or its folder.")
@@ -40,14 +45,15 @@ final class ExportCommand extends Subcommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "qgc: a QGroundControl mission for each drone.")
+      description =
+          "qgc: a QGroundControl mission for each drone. kml: for Google Earth. gltf: the city and the plan in 3D.")
   private String format = "";
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "PATH",
-      description = "The folder of missions.")
+      description = "The folder of missions, a .kml or .kmz file, or a .glb file.")
   private Path target = Path.of("");
 
   @Mixin private ScenarioFlags flags = new ScenarioFlags();
@@ -59,6 +65,16 @@ final class ExportCommand extends Subcommand {
     ScenarioFlags.tell(result.instance(), this);
     switch (chosen) {
       case QGC -> writeMissions(result);
+      case KML ->
+          PlanExport.writeKml(result, target)
+              .ifPresent(
+                  overlay ->
+                      err()
+                          .println(
+                              "The coverage overlay is "
+                                  + overlay
+                                  + ". Keep the two together, or export a .kmz."));
+      case GLTF -> PlanExport.writeGltf(result, target);
     }
     err().println("Wrote " + target + ".");
     out().flush();

@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  hoverplan view out/plan.json",
       "  hoverplan view with-map/plan.json blind/plan.json",
-      "  hoverplan view city.geojson --users people.csv"
+      "  hoverplan view city.geojson --crowd 200",
+      "  hoverplan view run/simulation.json"
     })
 final class ViewCommand extends Subcommand {
   private static final ViewFlags.Size WINDOW = new ViewFlags.Size(1360, 850);
@@ -31,7 +32,7 @@ final class ViewCommand extends Subcommand {
       arity = "1..2",
       paramLabel = "PLAN|MAP",
       description =
-          "A plan.json or its folder, a map or a scenario; and perhaps a second plan, to flip to.")
+          "A plan.json, a simulation.json or their folder, a map or a scenario; and perhaps a second plan, to flip to.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private ViewFlags flags = new ViewFlags();

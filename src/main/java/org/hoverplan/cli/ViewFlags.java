@@ -72,7 +72,7 @@ final class ViewFlags {
       names = "--hide",
       paramLabel = "PART",
       split = ",",
-      description = "links, labels, metrics, legend.")
+      description = "links, routes, labels, metrics, legend.")
   private List<String> hidden = new ArrayList<>();
 
   @Option(

@@ -37,7 +37,12 @@ final class ViewSubject {
   static EditablePlan open(Path file, Map<String, String> overrides, Subcommand command) {
     EditablePlan plan;
     if (SavedPlan.isPlan(file)) {
-      plan = EditablePlan.of(plan(file, overrides));
+      Result saved = plan(file, overrides);
+      plan =
+          SavedPlan.at(file)
+              .simulation(saved)
+              .map(EditablePlan::of)
+              .orElseGet(() -> EditablePlan.of(saved));
     } else {
       plan = EditablePlan.of(Scenarios.load(scenario(file, overrides)));
     }

@@ -160,10 +160,11 @@ public final class BaseMap {
     graphics.dispose();
   }
 
-  /** An opaque image of bare land. */
-  static BufferedImage land(int width, int height) {
+  /** An opaque image of the ground of {@code bounds}. */
+  public BufferedImage ground(Rect bounds, int width, int height) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), LAND.getRGB());
+    paintGround(image, bounds);
     return image;
   }
 
@@ -175,7 +176,8 @@ public final class BaseMap {
                     .intersects(bounds.minX(), bounds.minY(), bounds.width(), bounds.depth()));
   }
 
-  private static Graphics2D inMetres(BufferedImage image, Rect bounds) {
+  /** Draws in the city's own coordinates. */
+  static Graphics2D inMetres(BufferedImage image, Rect bounds) {
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

@@ -50,6 +50,11 @@ public final class Colours {
     return new Color(SERIES[index % SERIES.length]);
   }
 
+  /** For a drone's route: its own colour, darkened. */
+  public static Color route(int drone) {
+    return mix(series(drone), INK, 0.4);
+  }
+
   /** A share of the way from one colour to the other. */
   public static Color mix(Color from, Color to, double share) {
     return new Color(

@@ -115,8 +115,7 @@ public final class CoveragePicture {
 
   private BufferedImage overGround() {
     BaseMap city = new BaseMap(instance.city());
-    BufferedImage image = BaseMap.land(map.getWidth(), map.getHeight());
-    city.paintGround(image, grid.bounds());
+    BufferedImage image = city.ground(grid.bounds(), map.getWidth(), map.getHeight());
     Graphics2D graphics = image.createGraphics();
     graphics.drawImage(map, 0, 0, null);
     graphics.dispose();

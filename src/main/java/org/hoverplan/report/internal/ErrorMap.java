@@ -69,8 +69,7 @@ record ErrorMap(City city, List<Prediction> points) implements Drawing {
 
   private byte[] ground(Rect square) {
     BaseMap map = new BaseMap(city);
-    BufferedImage image = BaseMap.land(2 * SIDE, 2 * SIDE);
-    map.paintGround(image, square);
+    BufferedImage image = map.ground(square, 2 * SIDE, 2 * SIDE);
     map.paintRoofs(image, square);
     return Png.of(image);
   }

@@ -2,7 +2,8 @@ package org.hoverplan.report.internal;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
@@ -10,9 +11,11 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Png;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 
 /**
  * The picture under a plan's map: a square of the city, with its ground tinted by the serving
@@ -26,32 +29,38 @@ final class GroundPicture {
   /** The work that a picture may take, in links of the cheapest channel. */
   private static final double LINK_BUDGET = 4e6;
 
-  private static final double TINT_OPACITY = 0.3;
+  /** The tint is striped, so that nobody takes a blue one for water or a green one for a park. */
+  private static final int STRIPE_PIXELS = 7;
+
+  private static final double STRIPE_OPACITY = 0.55;
+  private static final double GAP_OPACITY = 0.14;
 
   private GroundPicture() {}
 
-  /** The colour of bare land that sees its serving drone. */
-  static Color tint(int drone) {
-    return Colours.mix(BaseMap.LAND, Colours.series(drone), TINT_OPACITY);
+  /** A sample of the tint for a legend, as SVG that is centred on the origin. */
+  static String swatch() {
+    return "<path d=\"M-6 -6h12v12h-12zM-6 -2l4 -4M-6 2l8 -8M-6 6l12 -12M-2 6l8 -8M2 6l4 -4\" fill=\"none\" stroke=\"%s\" opacity=\"%s\"/>"
+        .formatted(Colours.hex(Colours.series(0)), STRIPE_OPACITY);
   }
 
   static byte[] png(Instance instance, List<Point3> positions, Rect square) {
     BaseMap map = new BaseMap(instance.city());
-    BufferedImage image = BaseMap.land(PIXELS, PIXELS);
-    map.paintGround(image, square);
+    BufferedImage image = map.ground(square, PIXELS, PIXELS);
     map.shadeHills(image, square);
     if (instance.hasMap()) {
-      Graphics2D graphics = image.createGraphics();
-      graphics.setRenderingHint(
-          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-      graphics.drawImage(tints(instance, positions, square), 0, 0, PIXELS, PIXELS, null);
-      graphics.dispose();
+      tint(image, square, instance, positions);
     }
     map.paintRoofs(image, square);
+    veilOutside(instance.airspace().area(), image, square);
     return Png.of(image);
   }
 
-  private static BufferedImage tints(Instance instance, List<Point3> positions, Rect square) {
+  /**
+   * Only where the map has data, or in an area that was asked for. Elsewhere, ground would seem to
+   * be in sight for want of buildings.
+   */
+  private static void tint(
+      BufferedImage image, Rect square, Instance instance, List<Point3> positions) {
     double linksPerCell =
         (positions.size() + instance.groundStations().size()) * instance.channel().relativeCost();
     int side =
@@ -64,18 +73,44 @@ final class GroundPicture {
             instance,
             positions,
             new Grid(square.minX(), square.minY(), square.width() / side, side, side));
-    int[] tints =
-        IntStream.range(0, positions.size())
-            .map(drone -> Colours.faded(Colours.series(drone), TINT_OPACITY).getRGB())
-            .toArray();
-    BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
-    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    for (int cell = 0; cell < argb.length; cell++) {
-      if (coverage.seesServer(cell)) {
-        argb[(side - 1 - cell / side) * side + cell % side] =
-            tints[coverage.server(cell).orElseThrow()];
-      }
+    Rect area = instance.airspace().area();
+    boolean askedFor = instance.scenario().find(InstanceKeys.AREA).isPresent();
+    Color[] colours =
+        IntStream.range(0, positions.size()).mapToObj(Colours::series).toArray(Color[]::new);
+    int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    Parallel.forEach(
+        PIXELS,
+        y -> {
+          int row = (PIXELS - 1 - y) * side / PIXELS;
+          double northM = coverage.grid().y(row);
+          for (int x = 0; x < PIXELS; x++) {
+            int column = x * side / PIXELS;
+            int cell = row * side + column;
+            double eastM = coverage.grid().x(column);
+            if (coverage.seesServer(cell)
+                && area.contains(eastM, northM)
+                && (askedFor || instance.city().isMapped(eastM, northM))) {
+              double opacity = (x + y) % STRIPE_PIXELS < 3 ? STRIPE_OPACITY : GAP_OPACITY;
+              rgb[y * PIXELS + x] =
+                  Colours.mix(
+                          new Color(rgb[y * PIXELS + x]),
+                          colours[coverage.server(cell).orElseThrow()],
+                          opacity)
+                      .getRGB();
+            }
+          }
+        });
+  }
+
+  private static void veilOutside(Rect area, BufferedImage image, Rect square) {
+    Path2D outside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (Rect rect : List.of(square, area)) {
+      outside.append(
+          new Rectangle2D.Double(rect.minX(), rect.minY(), rect.width(), rect.depth()), false);
     }
-    return image;
+    Graphics2D graphics = BaseMap.inMetres(image, square);
+    graphics.setColor(Colours.faded(Color.WHITE, 0.6));
+    graphics.fill(outside);
+    graphics.dispose();
   }
 }

@@ -5,6 +5,7 @@ import static org.hoverplan.report.internal.Markup.escape;
 
 import java.awt.Color;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
@@ -13,6 +14,7 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.route.FlightSchedule;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
@@ -26,6 +28,7 @@ public final class PlanMap implements Drawing {
 
   private final Result result;
   private final Instance instance;
+  private final Optional<FlightSchedule> flights;
   private final Rect square;
   private final boolean trails;
   private final StringBuilder svg = new StringBuilder();
@@ -43,9 +46,17 @@ public final class PlanMap implements Drawing {
     this.result = result;
     this.trails = trails;
     instance = result.instance();
+    flights = instance.airspace().flights(result.plan().positions());
+    Stream<Point3> waypoints =
+        flights.stream()
+            .flatMap(schedule -> schedule.flights().stream())
+            .flatMap(flight -> flight.route().waypoints().stream());
     Rect bounds =
-        Stream.concat(
-                instance.users().stream().map(User::position), instance.baseStation().stream())
+        Stream.of(
+                instance.users().stream().map(User::position),
+                instance.baseStation().stream(),
+                waypoints)
+            .flatMap(points -> points)
             .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
             .reduce(instance.airspace().area(), Rect::union);
     double sideM = 1.06 * Math.max(bounds.width(), bounds.depth());
@@ -62,6 +73,7 @@ public final class PlanMap implements Drawing {
     if (trails) {
       svg.append(PlanMarks.trails(result, at -> x(at.x()), at -> y(at.y())));
     }
+    flights.ifPresent(this::drawRoutes);
     drawDrones();
     return legend().below(svg, square.width(), instance.city().credit());
   }
@@ -112,6 +124,19 @@ public final class PlanMap implements Drawing {
     }
   }
 
+  private void drawRoutes(FlightSchedule schedule) {
+    for (int drone = 0; drone < schedule.flights().size(); drone++) {
+      String points =
+          schedule.flights().get(drone).route().waypoints().stream()
+              .map(at -> Markup.line("%s %s", x(at.x()), y(at.y())).strip())
+              .collect(Collectors.joining(" "));
+      add(
+          "<g><title>Route of %s</title>%s</g>",
+          escape(instance.drones().get(drone).id()), PlanMarks.route(points, Colours.route(drone)));
+    }
+    svg.append(PlanMarks.launchPad(x(schedule.launch().x()), y(schedule.launch().y())));
+  }
+
   private void drawDrones() {
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       Point3 at = result.plan().positions().get(drone);
@@ -145,8 +170,12 @@ public final class PlanMap implements Drawing {
     legend.add(
         PlanMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
     legend.add(PlanMarks.cross(0, 0), "not served");
+    if (flights.isPresent()) {
+      legend.add(PlanMarks.launchPad(0, 0), "launch");
+      legend.add(PlanMarks.route("-8 0 8 0", Colours.route(0)), "route");
+    }
     if (instance.hasMap()) {
-      legend.addSwatch(GroundPicture.tint(0), "ground that sees its drone");
+      legend.add(GroundPicture.swatch(), "ground that sees its drone");
       legend.addSwatch(BaseMap.LOW_ROOF, "building (taller is darker)");
     }
     if (!instance.city().ground().isEmpty()) {

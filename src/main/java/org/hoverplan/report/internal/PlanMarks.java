@@ -53,4 +53,18 @@ final class PlanMarks {
     }
     return svg.toString();
   }
+
+  /** {@code points} are x and y in turn. */
+  static String route(String points, Color colour) {
+    String stroke =
+        "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-linejoin=\"round\"/>";
+    return Markup.line(stroke, points, "#fff", 4.4)
+        + Markup.line(stroke, points, Colours.hex(colour), 2.2);
+  }
+
+  static String launchPad(double x, double y) {
+    return Markup.line(
+        "<g transform=\"translate(%s %s)\" stroke=\"#1b2230\" stroke-width=\"1.5\"><circle r=\"7\" fill=\"#fff\"/><path d=\"M-2.5 -3.5v7m0 -3.5h5m0 -3.5v7\" fill=\"none\"/></g>",
+        x, y);
+  }
 }

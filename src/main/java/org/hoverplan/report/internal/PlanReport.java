@@ -35,7 +35,11 @@ public final class PlanReport {
     Page page =
         new Page(
             "%s for %s"
-                .formatted(count(instance.drones(), "drone"), count(instance.users(), "user")),
+                .formatted(
+                    count(instance.drones(), "drone"),
+                    instance.isCrowd()
+                        ? "a crowd of " + instance.users().size()
+                        : count(instance.users(), "user")),
             Headline.describe(result));
     page.tiles(headline(result, blind));
     page.notes(notes(result));
@@ -75,12 +79,16 @@ public final class PlanReport {
   }
 
   private static void addMap(Page page, String name, Result result) {
-    String tint = " Ground has the tint of its strongest drone, where it sees that drone.";
+    String tint =
+        " Ground is striped in the colour of its strongest drone, where it sees that drone.";
     page.figure(
         name,
         "Planned " + Headline.knowledge(result),
         PlanMap.of(result),
         "North is up. Users have the colour of their drone, and triangles are ground stations."
+            + (result.instance().isCrowd()
+                ? " The users are one crowd of many that could come."
+                : "")
             + (result.instance().hasMap() ? tint : ""));
   }
 

@@ -27,7 +27,7 @@ public record DisplayOptions(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           Selection.NONE,
-          EnumSet.of(Part.LINKS, Part.LABELS, Part.METRICS, Part.LEGEND));
+          EnumSet.of(Part.LINKS, Part.ROUTES, Part.LABELS, Part.METRICS, Part.LEGEND));
 
   /** What colours the ground or the sky. The offered {@code view.Layer} has the same names. */
   public enum Layer {
@@ -42,6 +42,7 @@ public record DisplayOptions(
   /** What can be shown or hidden. */
   public enum Part {
     LINKS,
+    ROUTES,
     LABELS,
     METRICS,
     LEGEND,

@@ -13,7 +13,8 @@ public enum LegendEntry {
   BASE_STATION("Base station"),
   GROUND_STATION("Interfering ground station"),
   NO_FLY("No-fly zone"),
-  TRAIL("Path of the search"),
+  ROUTE("Route from the launch point"),
+  TRAIL("Where a drone has been"),
   GUESSED("Height guessed");
 
   private final String label;

@@ -7,22 +7,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.city.Rect;
-import org.hoverplan.planner.Result;
-import org.hoverplan.problem.Airspace;
-import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.report.internal.Colours;
-import org.hoverplan.view.internal.camera.Ray;
 import org.hoverplan.view.internal.content.DisplayOptions.Layer;
 import org.hoverplan.view.internal.plan.Blockage;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * The lines and symbols that stand for a plan, and the kinds of them that a legend must explain.
@@ -30,8 +21,6 @@ import org.locationtech.jts.geom.Polygon;
 public final class Marks {
   /** With more users than this, links would hide the city, so only the selection's are drawn. */
   private static final int MOST_LINKS = 3000;
-
-  private static final int PIECES_OVER_TERRAIN = 60;
 
   private final EditablePlan plan;
   private final City city;
@@ -51,10 +40,15 @@ public final class Marks {
     city = plan.city();
     options = content.options();
     weight = Math.max(0.45, Math.min(1, Math.pow(80.0 / Math.max(1, plan.users().size()), 0.22)));
-    addAirspace();
-    addStations();
+    AirspaceMarks airspace = new AirspaceMarks(marks, plan.instance());
+    airspace.addLimits();
+    airspace.addStations();
+    if (options.shows(DisplayOptions.Part.ROUTES) && !plan.positions().isEmpty()) {
+      plan.instance().airspace().flights(plan.positions()).ifPresent(airspace::addRoutes);
+    }
     if (options.shows(DisplayOptions.Part.TRAILS)) {
-      addTrails(content.trails());
+      IntStream.range(0, content.trails().size())
+          .forEach(drone -> addTrail(drone, content.trails().get(drone)));
     }
     IntStream.range(0, plan.users().size()).forEach(this::addUser);
     IntStream.range(0, plan.positions().size()).forEach(this::addDrone);
@@ -86,64 +80,14 @@ public final class Marks {
     return highlighted.clone();
   }
 
-  private void addAirspace() {
-    Airspace airspace = plan.instance().airspace();
-    Rect area = airspace.area();
-    Coordinate[] corners =
-        new GeometryFactory()
-            .toGeometry(new Envelope(area.minX(), area.maxX(), area.minY(), area.maxY()))
-            .getCoordinates();
-    addOutline(corners, 0.3, Colours.faded(SceneColours.INK, 0.4), 1);
-    for (Polygon zone : airspace.noFlyZones()) {
-      for (Coordinate[] ring : PolygonRings.of(zone)) {
-        addOutline(ring, 0.3, SceneColours.NO_FLY, 1.6);
-        addOutline(ring, airspace.maxHeightM(), SceneColours.NO_FLY, 1.2);
-      }
-      keys.add(LegendEntry.NO_FLY);
-    }
-  }
-
-  private void addOutline(Coordinate[] ring, double heightM, Color colour, double width) {
-    int pieces = city.terrain().isFlat() ? 1 : Math.max(1, 5 * PIECES_OVER_TERRAIN / ring.length);
-    Point3 last = city.pointAt(ring[0].x, ring[0].y, heightM);
-    for (int corner = 1; corner < ring.length; corner++) {
-      Ray side = Ray.between(last, new Point3(ring[corner].x, ring[corner].y, 0));
-      for (int piece = 1; piece <= pieces; piece++) {
-        Point3 along = side.at((double) piece / pieces);
-        Point3 next = city.pointAt(along.x(), along.y(), heightM);
-        strokes.add(new Stroke(last, next, colour, width, 0));
-        last = next;
-      }
-    }
-  }
-
-  private void addStations() {
-    for (GroundStation station : plan.instance().groundStations()) {
-      addMast(station.position(), SceneColours.STATION, 7.5, LegendEntry.GROUND_STATION);
-    }
-    plan.instance()
-        .baseStation()
-        .ifPresent(station -> addMast(station, SceneColours.INK, 11, LegendEntry.BASE_STATION));
-  }
-
-  private void addMast(Point3 top, Color colour, double radius, LegendEntry key) {
-    strokes.add(new Stroke(top, city.pointAt(top.x(), top.y(), 0), colour, radius / 4, 0));
-    symbols.add(new Symbol(top, Symbol.Shape.TRIANGLE, colour, radius));
-    keys.add(key);
-  }
-
-  private void addTrails(List<Result.Step> steps) {
-    for (int step = 1; step < steps.size(); step++) {
-      List<Point3> before = steps.get(step - 1).positions();
-      List<Point3> after = steps.get(step).positions();
-      for (int drone = 0; drone < Math.min(before.size(), after.size()); drone++) {
-        if (!before.get(drone).equals(after.get(drone))) {
-          Color colour =
-              Colours.faded(SceneColours.drone(drone), 0.35 + 0.55 * step / steps.size());
-          strokes.add(new Stroke(before.get(drone), after.get(drone), colour, 3.2, 0));
-          symbols.add(new Symbol(before.get(drone), Symbol.Shape.DIAMOND, colour, 2.6));
-          keys.add(LegendEntry.TRAIL);
-        }
+  /** A trail fades towards its start. */
+  private void addTrail(int drone, List<Point3> trail) {
+    for (int step = 1; step < trail.size(); step++) {
+      if (!trail.get(step - 1).equals(trail.get(step))) {
+        Color colour = Colours.faded(SceneColours.drone(drone), 0.35 + 0.55 * step / trail.size());
+        strokes.add(new Stroke(trail.get(step - 1), trail.get(step), colour, 3.2, 0));
+        symbols.add(new Symbol(trail.get(step - 1), Symbol.Shape.DIAMOND, colour, 2.6));
+        keys.add(LegendEntry.TRAIL);
       }
     }
   }

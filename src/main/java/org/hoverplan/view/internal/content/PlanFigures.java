@@ -30,9 +30,8 @@ public final class PlanFigures {
 
   /** The figures of the plan that is shown, or of plans A and B side by side. */
   public static FigureTable of(EditHistory history, Playback playback) {
-    if (!playback.isAtEnd()) {
-      return ofStep(
-          playback.shown(), history.current().result().orElseThrow(), playback.shownStep());
+    if (!playback.showsThePlan()) {
+      return ofStep(playback, title(history.current().result().orElseThrow()));
     }
     List<EditablePlan> plans = history.plans();
     return plans.size() == 1
@@ -40,16 +39,14 @@ public final class PlanFigures {
         : sideBySide(plans.get(0), plans.get(1), history.isShowingB());
   }
 
-  /** The figures of a step on the way to a result. */
-  private static FigureTable ofStep(EditablePlan shown, Result result, Result.Step step) {
+  private static FigureTable ofStep(Playback playback, String title) {
     Map<String, String> figures =
-        shown.result().map(PlanFigures::figures).orElseGet(LinkedHashMap::new);
+        playback.shown().result().map(PlanFigures::figures).orElseGet(LinkedHashMap::new);
     figures.values().remove(PENDING);
-    figures.put("The planner's own score", result.instance().problem().format(step.objective()));
+    Map.Entry<String, String> comparison = playback.recording().comparison(playback.step());
+    figures.put(comparison.getKey(), comparison.getValue());
     return FigureTable.of(
-        title(result),
-        "step " + step.step() + ", with its best association",
-        rows(List.of(figures)));
+        title, playback.recording().caption(playback.step()), rows(List.of(figures)));
   }
 
   private static FigureTable sideBySide(EditablePlan a, EditablePlan b, boolean showingB) {

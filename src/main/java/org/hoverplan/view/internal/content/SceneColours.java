@@ -22,4 +22,8 @@ public final class SceneColours {
   public static Color drone(int drone) {
     return Colours.series(drone);
   }
+
+  public static Color route(int drone) {
+    return Colours.route(drone);
+  }
 }

@@ -32,6 +32,8 @@ public final class Controls {
       Map.of(
           Action.LINKS,
           DisplayOptions.Part.LINKS,
+          Action.ROUTES,
+          DisplayOptions.Part.ROUTES,
           Action.TRAILS,
           DisplayOptions.Part.TRAILS,
           Action.GUESSED,

@@ -82,8 +82,14 @@ public final class SaveController {
       bench.togglePlayback();
     }
     EditablePlan plan = bench.shown();
+    // In a simulation, a drone on its way may be where none may hover.
+    EditablePlan hovering =
+        bench.playback().showsThePlan() ? plan : plan.withDronesAt(plan.positions());
     Result result =
-        plan.withExpectedScore().result().orElseThrow(() -> new BadInputException(NOTHING_TO_SAVE));
+        hovering
+            .withExpectedScore()
+            .result()
+            .orElseThrow(() -> new BadInputException(NOTHING_TO_SAVE));
     askForPath(
         "Save the plan",
         "A folder for plan.json, plan.geojson and users.csv.",

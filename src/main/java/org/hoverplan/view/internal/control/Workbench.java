@@ -58,6 +58,8 @@ public final class Workbench {
     warningsShown = !warnings().isEmpty();
     if (first.result().isEmpty()) {
       message = "Add drones and users, or press Run. H shows the keys.";
+    } else if (first.simulation().isPresent()) {
+      message = "Space plays the simulation, and the slider moves through it.";
     }
   }
 
@@ -87,7 +89,11 @@ public final class Workbench {
     SceneContent known = content;
     if (known == null) {
       known =
-          new SceneContent(shown(), options, PlanFigures.of(history, playback), playback.trails());
+          new SceneContent(
+              shown(),
+              isSettled() ? options : options.with(DisplayOptions.Part.ROUTES, false),
+              PlanFigures.of(history, playback),
+              playback.recording().trails(playback.step()));
       content = known;
     }
     return known;
@@ -242,7 +248,7 @@ public final class Workbench {
       content = null;
     }
     if (unsettledS <= 0 && scorer.advance()) {
-      playback = playback.isAtEnd() ? new Playback(history.current()) : playback;
+      playback = playback.showsThePlan() ? new Playback(history.current()) : playback;
       content = null;
     }
     PlannerJob finished = job;
@@ -250,6 +256,11 @@ public final class Workbench {
       job = null;
       attempt(() -> adopt(finished.result()));
     }
+  }
+
+  /** Routes take too long to find for each step of a drag or of the history. */
+  private boolean isSettled() {
+    return unsettledS <= 0 && playback.showsThePlan();
   }
 
   private void adopt(Result result) {

@@ -130,6 +130,10 @@ final class Legend {
         pen.line(x, y - 4, x + 13, y + 4, SceneColours.PATH, 2);
         pen.fill(Pen.circle(x, y - 4, 3), SceneColours.PATH);
       }
+      case ROUTE -> {
+        pen.line(x - 13, y, x + 13, y, SceneColours.route(0), 2.8);
+        pen.fill(Pen.circle(x, y, 3), SceneColours.route(0));
+      }
       case BACKHAUL -> pen.line(x - 13, y, x + 13, y, SceneColours.BACKHAUL, 3);
       case TRAIL -> pen.line(x - 13, y, x + 13, y, Colours.faded(own, 0.6), 3.2);
       case BASE_STATION ->

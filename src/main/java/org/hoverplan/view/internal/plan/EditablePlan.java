@@ -11,6 +11,8 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
+import org.hoverplan.planner.internal.motion.Simulation;
+import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
@@ -26,20 +28,30 @@ import org.hoverplan.sight.LineOfSight;
  * its outcome afresh with the problem's evaluator.
  *
  * @param result empty until there is a user and a drone
+ * @param simulation one that starts from it, which an edit leaves behind
  */
 @Door
-public record EditablePlan(Instance instance, List<Point3> positions, Optional<Result> result) {
+public record EditablePlan(
+    Instance instance,
+    List<Point3> positions,
+    Optional<Result> result,
+    Optional<Simulation> simulation) {
   public static EditablePlan of(Result result) {
-    return new EditablePlan(result.instance(), result.plan().positions(), Optional.of(result));
+    return new EditablePlan(
+        result.instance(), result.plan().positions(), Optional.of(result), Optional.empty());
+  }
+
+  public static EditablePlan of(Simulation simulation) {
+    Result start = simulation.start();
+    return new EditablePlan(
+        start.instance(), start.plan().positions(), Optional.of(start), Optional.of(simulation));
   }
 
   /** The instance's users, and its drones if they were given positions. */
   public static EditablePlan of(Instance instance) {
     return instance
         .start()
-        .map(
-            start ->
-                scored(instance, start.stream().map(instance.airspace()::nearestAllowed).toList()))
+        .map(start -> scored(instance, start))
         .orElseGet(() -> scored(instance.withDrones(List.of()), List.of()));
   }
 
@@ -77,7 +89,7 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
 
   /** With the drones at the nearest allowed positions to these. */
   public EditablePlan withDronesAt(List<Point3> wanted) {
-    return scored(instance, wanted.stream().map(this::allowed).toList());
+    return scored(instance, wanted);
   }
 
   public EditablePlan withDroneMoved(int drone, Point3 wanted) {
@@ -88,7 +100,7 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
 
   public EditablePlan withDroneAdded(Point3 wanted) {
     List<Point3> more = new ArrayList<>(positions);
-    more.add(allowed(wanted));
+    more.add(wanted);
     return scored(instance.toBuilder().addDrone().build(), more);
   }
 
@@ -104,7 +116,9 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
 
   /** Whether it is for a crowd, and has been scored only on the one that it shows. */
   public boolean lacksExpectedScore() {
-    return instance.isCrowd() && result.filter(scored -> scored.expected().isEmpty()).isPresent();
+    return instance.isCrowd()
+        && simulation.isEmpty()
+        && result.filter(scored -> scored.expected().isEmpty()).isPresent();
   }
 
   /**
@@ -137,13 +151,12 @@ public record EditablePlan(Instance instance, List<Point3> positions, Optional<R
     return scored(changed.build(), positions);
   }
 
-  private Point3 allowed(Point3 wanted) {
-    return instance.airspace().nearestAllowed(instance.airspace().clamp(wanted));
-  }
-
-  private static EditablePlan scored(Instance instance, List<Point3> positions) {
+  private static EditablePlan scored(Instance instance, List<Point3> wanted) {
+    Airspace airspace = instance.airspace();
+    List<Point3> positions =
+        wanted.stream().map(at -> airspace.nearestAllowed(airspace.clamp(at))).toList();
     return positions.isEmpty() || instance.users().isEmpty()
-        ? new EditablePlan(instance, List.copyOf(positions), Optional.empty())
+        ? new EditablePlan(instance, positions, Optional.empty(), Optional.empty())
         : of(Result.ofPositions(instance, positions));
   }
 }

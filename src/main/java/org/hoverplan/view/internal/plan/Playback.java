@@ -1,33 +1,26 @@
 package org.hoverplan.view.internal.plan;
 
-import java.util.List;
-import org.hoverplan.planner.Result;
-
-/** A place in a plan's history, which moves on while it plays. Its last step is the plan itself. */
+/** A place in a plan's {@link Recording}, which moves on while it plays. */
 public final class Playback {
-  private static final double LONGEST_S = 10;
-  private static final double LONGEST_STEP_S = 0.5;
-
-  private final EditablePlan plan;
-  private final List<Result.Step> steps;
+  private final Recording recording;
   private double place;
   private boolean playing;
   private int shownStep;
   private EditablePlan shown;
 
   public Playback(EditablePlan plan) {
-    this.plan = plan;
-    steps =
-        plan.result().map(Result::history).orElse(List.of()).stream()
-            .filter(step -> step.positions().size() == plan.positions().size())
-            .toList();
-    place = lastStep();
-    shownStep = lastStep();
-    shown = plan;
+    recording = Recording.of(plan);
+    shownStep = recording.openingStep();
+    place = shownStep;
+    shown = recording.at(shownStep);
+  }
+
+  public Recording recording() {
+    return recording;
   }
 
   public int lastStep() {
-    return Math.max(0, steps.size() - 1);
+    return recording.lastStep();
   }
 
   public int step() {
@@ -38,8 +31,9 @@ public final class Playback {
     return playing;
   }
 
-  public boolean isAtEnd() {
-    return step() == lastStep();
+  /** Whether it shows the plan itself, and not a step before or after. */
+  public boolean showsThePlan() {
+    return recording.isThePlan(step());
   }
 
   public void goTo(int step) {
@@ -50,35 +44,24 @@ public final class Playback {
   /** Pauses, plays on, or from the end starts again. */
   public void toggle() {
     playing = !playing;
-    if (playing && isAtEnd()) {
+    if (playing && step() == lastStep()) {
       place = 0;
     }
   }
 
   public void advance(double seconds) {
     if (playing) {
-      place =
-          Math.min(
-              lastStep(), place + seconds * Math.max(1 / LONGEST_STEP_S, lastStep() / LONGEST_S));
-      playing = !isAtEnd();
+      place = Math.min(lastStep(), place + seconds * recording.stepsPerSecond());
+      playing = step() < lastStep();
     }
   }
 
-  /** The drones where they were at this step, scored on the true channel. */
+  /** The same object until the step changes. */
   public EditablePlan shown() {
     if (shownStep != step()) {
-      shown = isAtEnd() ? plan : plan.withDronesAt(steps.get(step()).positions());
+      shown = recording.at(step());
       shownStep = step();
     }
     return shown;
-  }
-
-  public List<Result.Step> trails() {
-    return steps.subList(0, Math.min(steps.size(), step() + 1));
-  }
-
-  /** The step of the search that is shown. There must be a history. */
-  public Result.Step shownStep() {
-    return steps.get(step());
   }
 }

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
  * a footprint has just two: the lower carries the normal of the wall that starts there, and the
  * upper that of the roof.
  */
-record BuildingMesh(Mesh faces, Mesh edges) {
+public record BuildingMesh(Mesh faces, Mesh edges) {
   /** Walls that meet at a smaller angle than this one's are a curve, and get no line between. */
   private static final double CREASE_COSINE = Math.cos(Math.toRadians(28));
 

@@ -8,14 +8,14 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
 
 /** Sorts a city's buildings into square tiles, few enough to draw each in one call. */
-final class BuildingTiles {
+public final class BuildingTiles {
   private static final int MOST_ACROSS = 9;
   private static final double LEAST_SIDE_M = 400;
 
   private BuildingTiles() {}
 
   /** Buildings beyond the city's area join the nearest tile. */
-  static List<BuildingMesh> of(City city) {
+  public static List<BuildingMesh> of(City city) {
     Rect area = city.area();
     double sideM = Math.max(LEAST_SIDE_M, Math.max(area.width(), area.depth()) / MOST_ACROSS);
     Map<Integer, IntStream.Builder> tiles = new TreeMap<>();

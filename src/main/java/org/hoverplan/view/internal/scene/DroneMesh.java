@@ -16,7 +16,7 @@ import java.util.List;
 import jme3tools.optimize.GeometryBatchFactory;
 
 /** A quadcopter with guarded rotors and an antenna under its belly, about 2 units across. */
-final class DroneMesh {
+public final class DroneMesh {
   /** Alpha 1 takes the drone's own colour. */
   private static final ColorRGBA OWN = new ColorRGBA(0, 0, 0, 1);
 
@@ -29,7 +29,7 @@ final class DroneMesh {
 
   private DroneMesh() {}
 
-  static Mesh build() {
+  public static Mesh build() {
     DroneMesh drone = new DroneMesh();
     drone.add(new Sphere(12, 20, 1), OWN, 0, 0.03f, 0).setLocalScale(0.27f, 0.17f, 0.4f);
     drone.add(new Sphere(8, 12, 1), DARK, 0, 0.14f, 0.08f).setLocalScale(0.15f, 0.09f, 0.22f);

@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class GroundTextures {
   /**
-   * Beyond a map's area its shores are guesses, so the ground fades into mist over this distance.
+   * Beyond a map's area its shores are guesses, so the ground fades into mist over this share of
+   * its width.
    */
-  private static final double SURROUNDINGS_M = 1400;
+  private static final double MIST_SHARE = 0.4;
+
+  private static final double LEAST_MIST_M = 400;
 
   private static final int COARSE_TEXELS = 1024;
   private static final int MOST_TEXELS = 4096;
@@ -36,8 +39,10 @@ final class GroundTextures {
     this.city = city;
     this.ground = ground;
     map = new BaseMap(city);
-    whole = city.area().grownBy(SURROUNDINGS_M);
-    ground.setFloat("SurroundingsM", (float) SURROUNDINGS_M);
+    double mistM =
+        Math.max(LEAST_MIST_M, MIST_SHARE * Math.max(city.area().width(), city.area().depth()));
+    whole = city.area().grownBy(mistM);
+    ground.setFloat("SurroundingsM", (float) mistM);
     Texture2D coarse = painted(whole, COARSE_TEXELS);
     for (String name : List.of("CoarseMap", "FineMap")) {
       ground.setTexture(name, coarse);

@@ -1,31 +1,36 @@
 package org.hoverplan.view.internal.scene;
 
 import com.jme3.scene.Mesh;
-import org.hoverplan.city.City;
-import org.hoverplan.problem.Airspace;
+import org.hoverplan.problem.Instance;
 import org.hoverplan.view.internal.content.PolygonRings;
+import org.hoverplan.view.internal.content.ZoneSolid;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
 
-/** No-fly zones as prisms from the ground to the ceiling. */
-final class NoFlyMesh {
+/** No-fly zones as walls with a lid. */
+public final class NoFlyMesh {
   private NoFlyMesh() {}
 
-  static Mesh of(City city, Airspace airspace) {
+  public static Mesh of(Instance instance) {
     MeshBuilder mesh = new MeshBuilder();
-    for (Polygon zone : airspace.noFlyZones()) {
-      for (Coordinate[] ring : PolygonRings.of(zone)) {
+    for (ZoneSolid solid : ZoneSolid.allOf(instance)) {
+      boolean aloft = solid.isAloft();
+      for (Coordinate[] ring : PolygonRings.of(solid.zone().outline())) {
         for (int corner = 0; corner < ring.length; corner++) {
-          int lower = mesh.vertex(ring[corner].x, ring[corner].y, city.terrain().lowestM());
-          mesh.vertex(city.pointAt(ring[corner].x, ring[corner].y, airspace.maxHeightM()));
+          Coordinate at = ring[corner];
+          // The ground may dip between two corners.
+          int lower =
+              mesh.vertex(
+                  at.x, at.y, aloft ? solid.bottom(at).z() : solid.city().terrain().lowestM());
+          mesh.vertex(solid.top(at));
           if (corner > 0) {
             mesh.quad(lower - 2, lower, lower + 1, lower - 1);
           }
         }
       }
       int[] lid =
-          Triangles.of(zone).stream()
-              .mapToInt(at -> mesh.vertex(city.pointAt(at.x, at.y, airspace.maxHeightM())))
+          Triangles.of(solid.zone().outline()).stream()
+              .map(solid::top)
+              .mapToInt(mesh::vertex)
               .toArray();
       for (int corner = 0; corner < lid.length; corner += 3) {
         mesh.triangle(lid[corner], lid[corner + 1], lid[corner + 2]);

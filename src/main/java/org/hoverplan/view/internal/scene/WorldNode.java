@@ -43,7 +43,7 @@ public final class WorldNode {
     EditablePlan plan = content.plan();
     marks.show(shownMarks.strokes(), shownMarks.symbols());
     drones.show(plan.positions());
-    noFlyZones.show(NoFlyMesh.of(plan.city(), plan.instance().airspace()));
+    noFlyZones.show(NoFlyMesh.of(plan.instance()));
     city.tintGuessed(content.options().shows(DisplayOptions.Part.GUESSED));
     city.highlight(
         shownMarks.highlighted(),

@@ -97,7 +97,7 @@ final class ControlPanel {
         hasSteps
             ? OptionalDouble.of((double) playback.step() / playback.lastStep())
             : OptionalDouble.empty());
-    step.setText(hasSteps ? (playback.step() + 1) + " / " + (playback.lastStep() + 1) : "");
+    step.setText(hasSteps ? playback.recording().label(playback.step()) : "");
     Optional<PlannerJob.Report> report = bench.job().map(PlannerJob::latest);
     progress.setProgressPercent(report.map(PlannerJob.Report::share).orElse(0.0));
   }
@@ -131,7 +131,11 @@ final class ControlPanel {
     addButtons(Action.LAYER_SINR, Action.LAYER_SERVER, Action.LAYER_SKY);
     heading("VIEW");
     addButtons(Action.RESET_VIEW, Action.TOP_VIEW, Action.VIEW_FROM);
-    addButtons(Action.LINKS, Action.TRAILS, Action.GUESSED);
+    add(
+        button(Action.LINKS, 48),
+        button(Action.ROUTES, 58),
+        button(Action.TRAILS, 51),
+        button(Action.GUESSED, 71));
     heading("EDIT");
     addButtons(Action.ADD_DRONE, Action.ADD_USER, Action.SCATTER_USERS);
     addButtons(Action.REMOVE, Action.UNDO, Action.REDO);

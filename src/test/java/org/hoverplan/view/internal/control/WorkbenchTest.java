@@ -16,17 +16,23 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.Plans;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
+import org.hoverplan.planner.internal.motion.Simulation;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.internal.route.Route;
+import org.hoverplan.problem.internal.route.Track;
 import org.hoverplan.radio.PropagationPath;
+import org.hoverplan.testing.Cities;
 import org.hoverplan.view.Town;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Viewpoint;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.LegendEntry;
 import org.hoverplan.view.internal.content.Marks;
+import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.content.SelectionFigures;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.PlannerJob;
@@ -182,6 +188,79 @@ class WorkbenchTest {
 
     assertThat(planned.isCrowd()).isTrue();
     assertThat(planned.users()).hasSize(100);
+  }
+
+  @Test
+  void routesAreDrawnOnceADragHasSettled() {
+    double[] launch = bench.shown().city().frame().toLonLat(150, 0);
+    open(
+        EditablePlan.of(
+            Result.ofPositions(
+                bench.shown().instance().with("launch", launch[0] + "," + launch[1]),
+                List.of(Town.DRONE))));
+    assertThat(new Marks(bench.content()).keys()).contains(LegendEntry.ROUTE);
+    press(Town.DRONE, Pointer.Grip.PLAIN);
+    moveTo(new Point3(60, -120, 80));
+    assertThat(new Marks(bench.content()).keys()).doesNotContain(LegendEntry.ROUTE);
+
+    bench.advance(1);
+    assertThat(new Marks(bench.content()).strokes())
+        .anyMatch(
+            stroke ->
+                stroke.colour().equals(SceneColours.route(0))
+                    && stroke.to().distanceTo(bench.shown().positions().get(0)) < 0.01);
+  }
+
+  @Test
+  void aZoneIsDrawnFromItsFloor() {
+    NoFlyZone zone =
+        new NoFlyZone(
+            "",
+            Cities.box("", 100, 120, 160, 180, 0, 1).footprint(),
+            new NoFlyZone.Limit(60, NoFlyZone.Reference.AGL),
+            NoFlyZone.Limit.NO_CEILING);
+    open(EditablePlan.of(bench.shown().instance().toBuilder().zones(List.of(zone)).build()));
+
+    assertThat(
+            new Marks(bench.content())
+                .strokes().stream()
+                    .filter(stroke -> stroke.colour().equals(SceneColours.NO_FLY))
+                    .map(stroke -> Math.round(stroke.to().z())))
+        .containsOnly(60L, 120L);
+  }
+
+  @Test
+  void aSimulationPlaysWithItsPeopleAndDronesMoving() {
+    Result start = bench.shown().result().orElseThrow();
+    Point3 station = new Point3(-120, 60, 80);
+    Track walker =
+        Track.standing(Town.EAST).then(new Route(List.of(Town.EAST, new Point3(110, 120, 1.5))), 2);
+    Track flier = Track.standing(Town.DRONE).then(new Route(List.of(Town.DRONE, station)), 1);
+    open(
+        EditablePlan.of(
+            new Simulation(
+                start,
+                60,
+                5,
+                List.of(Track.standing(Town.WEST), Track.standing(Town.SOUTH), walker),
+                List.of(flier),
+                List.of())));
+    assertThat(bench.shown().service(2).orElseThrow().los()).isFalse();
+
+    controls.perform(Action.PLAY);
+    bench.advance(2);
+    assertThat(bench.content().metrics().subtitle()).isEqualTo("simulation at 0:30 of 1:00");
+    assertThat(bench.content().plan().users().get(2).position())
+        .isEqualTo(new Point3(110, 60, 1.5));
+    assertThat(bench.content().trails())
+        .containsExactly(List.of(Town.DRONE, new Point3(-120, 30, 80)));
+    bench.scrubTo(60);
+    assertThat(bench.shown().positions()).containsExactly(station);
+    assertThat(bench.shown().service(2).orElseThrow().los()).isTrue();
+    assertThat(bench.history().isSaved()).isTrue();
+    save(folder.resolve("moment"));
+    assertThat(Plans.read(folder.resolve("moment")).plan().positions().get(0).distanceTo(station))
+        .isLessThan(0.01);
   }
 
   @Test

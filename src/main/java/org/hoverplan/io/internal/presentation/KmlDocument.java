@@ -1,0 +1,186 @@
+package org.hoverplan.io.internal.presentation;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hoverplan.city.City;
+import org.hoverplan.city.GeoBox;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
+
+/**
+ * Builds a KML 2.2 document from points of a city's frame. Heights are written above the ground, so
+ * they hold over Google Earth's own terrain. Styles come first, and then folders and overlays.
+ */
+@Door
+public final class KmlDocument {
+  /** Google Earth's plain white disc, which a style tints. */
+  private static final String DISC = "https://maps.google.com/mapfiles/kml/shapes/shaded_dot.png";
+
+  private final City city;
+  private final StringBuilder xml = new StringBuilder();
+
+  /** The description is plain text, in lines. */
+  public KmlDocument(City city, String name, List<String> description) {
+    this.city = city;
+    xml.append(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n");
+    xml.append(element("name", name)).append("<open>1</open>").append(description(description));
+  }
+
+  /**
+   * Defines a style for points, lines and areas.
+   *
+   * @param iconScale 1 for the usual size; a smaller icon has no label
+   * @param lineWidth in pixels
+   */
+  public void addStyle(String id, Color colour, double iconScale, double lineWidth) {
+    String abgr =
+        element(
+            "color",
+            "%08x".formatted(Integer.rotateRight(Integer.reverseBytes(colour.getRGB()), 8)));
+    xml.append(
+        "<Style id=\"%s\"><IconStyle>%s<scale>%s</scale><Icon><href>%s</href></Icon></IconStyle>"
+            .formatted(id, abgr, Decimals.places(iconScale, 2), DISC));
+    xml.append("<LabelStyle><scale>%d</scale></LabelStyle>".formatted(iconScale < 1 ? 0 : 1));
+    xml.append(
+        "<LineStyle>%1$s<width>%2$s</width></LineStyle><PolyStyle>%1$s</PolyStyle></Style>\n"
+            .formatted(abgr, Decimals.places(lineWidth, 2)));
+  }
+
+  /** A folder of whatever {@code content} adds, or nothing if it adds nothing. */
+  public void addFolder(String name, Runnable content) {
+    int start = xml.length();
+    xml.append("<Folder>").append(element("name", name)).append('\n');
+    int inside = xml.length();
+    content.run();
+    if (xml.length() == inside) {
+      xml.setLength(start);
+    } else {
+      xml.append("</Folder>\n");
+    }
+  }
+
+  /** A point with a line down to the ground, and a table in its balloon. */
+  public void addPoint(String name, String style, Point3 point, Map<String, ?> table) {
+    addPlacemark(
+        name,
+        style,
+        table,
+        "<Point><extrude>1</extrude>" + aloft() + coordinates(List.of(point)) + "</Point>");
+  }
+
+  public void addLine(String name, String style, List<Point3> points, Map<String, ?> table) {
+    addPlacemark(
+        name, style, table, "<LineString>" + aloft() + coordinates(points) + "</LineString>");
+  }
+
+  /**
+   * An area in the air.
+   *
+   * @param rings the shell and then the holes, each closed
+   * @param walled whether walls join it to the ground
+   */
+  public void addArea(String name, String style, List<List<Point3>> rings, boolean walled) {
+    StringBuilder polygon =
+        new StringBuilder("<Polygon>" + (walled ? "<extrude>1</extrude>" : "") + aloft());
+    for (int ring = 0; ring < rings.size(); ring++) {
+      polygon.append(
+          "<%1$s><LinearRing>%2$s</LinearRing></%1$s>"
+              .formatted(
+                  ring == 0 ? "outerBoundaryIs" : "innerBoundaryIs", coordinates(rings.get(ring))));
+    }
+    addPlacemark(name, style, Map.of(), polygon + "</Polygon>");
+  }
+
+  /**
+   * Drapes a picture whose pixels are even in degrees. {@code href} is relative to the document.
+   */
+  public void addOverlay(String name, String description, String href, GeoBox box) {
+    xml.append("<GroundOverlay>")
+        .append(element("name", name))
+        .append(description(List.of(description)));
+    xml.append("<color>b3ffffff</color><Icon>")
+        .append(element("href", href))
+        .append("</Icon><LatLonBox>");
+    xml.append(element("north", degrees(box.north())))
+        .append(element("south", degrees(box.south())));
+    xml.append(element("east", degrees(box.east()))).append(element("west", degrees(box.west())));
+    xml.append("</LatLonBox></GroundOverlay>\n");
+  }
+
+  /** The whole document. */
+  public String text() {
+    return xml + "</Document>\n</kml>\n";
+  }
+
+  private void addPlacemark(String name, String style, Map<String, ?> table, String geometry) {
+    xml.append("<Placemark>")
+        .append(element("name", name))
+        .append(element("styleUrl", "#" + style));
+    if (!table.isEmpty()) {
+      xml.append("<ExtendedData>");
+      // A balloon reads its values as HTML, so they are escaped twice.
+      table.forEach(
+          (key, value) ->
+              xml.append(
+                  "<Data name=\"%s\">%s</Data>"
+                      .formatted(
+                          key,
+                          element(
+                              "value",
+                              escaped(
+                                  value instanceof Double number
+                                      ? Decimals.exact(number)
+                                      : value.toString())))));
+      xml.append("</ExtendedData>");
+    }
+    xml.append(geometry).append("</Placemark>\n");
+  }
+
+  private String coordinates(List<Point3> points) {
+    return element(
+        "coordinates",
+        points.stream()
+            .map(
+                point -> {
+                  double[] lonLat = city.frame().toLonLat(point.x(), point.y());
+                  return degrees(lonLat[0])
+                      + ","
+                      + degrees(lonLat[1])
+                      + ","
+                      + Decimals.places(city.heightOf(point), 2);
+                })
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static String aloft() {
+    return element("altitudeMode", "relativeToGround");
+  }
+
+  /** A description is HTML. */
+  private static String description(List<String> lines) {
+    return element(
+            "description",
+            lines.stream().map(KmlDocument::escaped).collect(Collectors.joining("<br>")))
+        + "\n";
+  }
+
+  private static String degrees(double value) {
+    return Decimals.places(value, 8);
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + escaped(text) + "</" + tag + ">";
+  }
+
+  /** XML allows no control characters, even escaped. */
+  private static String escaped(String text) {
+    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+}
