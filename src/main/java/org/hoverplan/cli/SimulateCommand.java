@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
@@ -119,8 +118,7 @@ final class SimulateCommand extends Subcommand {
     out().println(report.describe());
     report.figures().forEach(row -> out().printf("  %-34s %18s %18s%n", row.toArray()));
     out().println(report.verdict());
-    Stream.concat(simulation.start().notes().stream(), simulation.notes().stream())
-        .forEach(note -> out().println("Note: " + note));
+    simulation.notes().forEach(note -> out().println("Note: " + note));
     out().flush();
   }
 

@@ -12,6 +12,7 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.motion.MotionKeys;
 import org.hoverplan.planner.internal.motion.Simulation;
 import org.hoverplan.planner.internal.motion.Timeline;
+import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.LineChart.Pen;
 import org.hoverplan.report.internal.LineChart.Point;
@@ -90,8 +91,11 @@ public final class SimulationReport {
             new Tile("Gain", gain(), "of following over staying put"),
             new Tile(
                 "Flown", Decimals.places(following.flownM(), 0) + " m", "by the whole fleet")));
+    Inputs inputs = start.instance().inputs();
     page.notes(
-        Stream.concat(PlanReport.notes(start).stream(), simulation.notes().stream()).toList());
+        Stream.of(List.of(inputs.heightsNote()), inputs.warnings(), simulation.notes())
+            .flatMap(List::stream)
+            .toList());
     Unit unit = Unit.ofObjective(problem, following.meanObjective());
     page.figure(
         "objective",

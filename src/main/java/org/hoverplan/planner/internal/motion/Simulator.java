@@ -93,6 +93,7 @@ public final class Simulator {
               Simulation.withUsersAt(fleet, people, replan * replanS), drones, replan * replanS);
     }
     List<String> notes = new ArrayList<>(List.of(note));
+    start.notes().forEach(each -> notes.add("In the first plan: " + each));
     if (durationS > 60 * scenario.get(FlightKeys.ENDURANCE)) {
       notes.add(
           "The simulation outlasts endurance_min. It takes the drones as staying in the air throughout.");
