@@ -2,18 +2,19 @@ package org.hoverplan.cli;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.imageio.ImageIO;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Png;
 import org.hoverplan.io.SavedPlan;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
@@ -117,8 +118,7 @@ final class CoverageCommand extends Subcommand {
       for (CoverageLayer layer : LAYERS) {
         BufferedImage image = pictures.get(LAYERS.indexOf(layer)).finish(positions);
         files.add(
-            folder.resolve(layer.fileStem() + ".png"),
-            draft -> ImageIO.write(image, "png", draft.toFile()));
+            folder.resolve(layer.fileStem() + ".png"), draft -> Files.write(draft, Png.of(image)));
       }
       files.commit();
     }

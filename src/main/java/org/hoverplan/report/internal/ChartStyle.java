@@ -96,8 +96,11 @@ final class ChartStyle {
     return new DecimalFormat("#,##0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT));
   }
 
-  /** A machine with no fonts, such as a bare container, loses its charts but not its results. */
-  static String svg(String name, int height, boolean legend, Supplier<Plot> plot) {
+  /**
+   * A machine with no fonts, such as a bare container, loses its charts but not its results. Charts
+   * are drawn one at a time, since JFreeChart shares static objects among them.
+   */
+  static synchronized String svg(String name, int height, boolean legend, Supplier<Plot> plot) {
     try {
       font(12);
     } catch (RuntimeException | LinkageError | InternalError e) {

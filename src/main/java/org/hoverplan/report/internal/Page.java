@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.internal.OutputFiles;
 
 /** A report.html that needs no other file. All text given to it is escaped. */
@@ -38,7 +38,10 @@ public final class Page {
   private final String title;
   private final String subtitle;
   private final StringBuilder body = new StringBuilder();
-  private final Map<String, String> svgOfName = new LinkedHashMap<>();
+  private final List<Figure> figures = new ArrayList<>();
+
+  /** A drawing that is yet to be drawn, and where in the body it goes. */
+  private record Figure(String name, Drawing drawing, int offset) {}
 
   /** A headline figure. */
   record Tile(String label, String value, String detail) {}
@@ -64,11 +67,9 @@ public final class Page {
 
   /** Shown on half the page's width, and saved as charts/NAME.svg. */
   public void figure(String name, String heading, Drawing drawing, String caption) {
-    String svg = drawing.svg(name);
-    svgOfName.put(name, svg);
-    body.append(
-        "<figure class=\"half\"><h3>%s</h3>\n%s\n<figcaption>%s</figcaption></figure>\n"
-            .formatted(escape(heading), svg, escape(caption)));
+    body.append("<figure class=\"half\"><h3>").append(escape(heading)).append("</h3>\n");
+    figures.add(new Figure(name, drawing, body.length()));
+    body.append("\n<figcaption>").append(escape(caption)).append("</figcaption></figure>\n");
   }
 
   void picture(String heading, byte[] png) {
@@ -120,11 +121,18 @@ public final class Page {
   }
 
   public void addTo(OutputFiles files, Path folder) {
-    svgOfName.forEach(
-        (name, svg) -> files.addText(folder.resolve("charts").resolve(name + ".svg"), svg + "\n"));
+    String[] svgs = new String[figures.size()];
+    Parallel.forEach(
+        svgs.length, i -> svgs[i] = figures.get(i).drawing().svg(figures.get(i).name()));
+    StringBuilder whole = new StringBuilder(body);
+    for (int i = svgs.length - 1; i >= 0; i--) {
+      whole.insert(figures.get(i).offset(), svgs[i]);
+      files.addText(
+          folder.resolve("charts").resolve(figures.get(i).name() + ".svg"), svgs[i] + "\n");
+    }
     files.addText(
         folder.resolve("report.html"),
-        FRAME.formatted(escape(title), escape(subtitle), styleSheet(), body));
+        FRAME.formatted(escape(title), escape(subtitle), styleSheet(), whole));
   }
 
   private void open(String style, String heading) {
