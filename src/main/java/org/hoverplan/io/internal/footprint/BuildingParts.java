@@ -2,12 +2,13 @@ package org.hoverplan.io.internal.footprint;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.hoverplan.internal.Parallel;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -24,23 +25,39 @@ public final class BuildingParts {
   private final BitSet replaced = new BitSet();
   private final Map<Integer, Integer> outlineOfPart = new HashMap<>();
 
+  /** An outline's parts, and whether they cover enough of it. */
+  private record Verdict(List<Integer> parts, boolean isReplaced) {
+    static final Verdict NO_PARTS = new Verdict(List.of(), false);
+  }
+
   /** Takes each feature's valid polygons, none for one that was dropped. */
   public BuildingParts(List<List<Polygon>> footprints, IntPredicate isPart) {
-    IntFunction<Geometry> shape =
-        feature -> OverlayNGRobust.union(List.<Geometry>copyOf(footprints.get(feature)), GEOMETRY);
+
     STRtree parts = new STRtree();
     for (int feature = 0; feature < footprints.size(); feature++) {
       if (isPart.test(feature)) {
         parts.insert(bounds(footprints.get(feature)), feature);
       }
     }
-    for (int feature = 0; feature < footprints.size() && !parts.isEmpty(); feature++) {
-      List<Integer> near = new ArrayList<>();
-      if (!isPart.test(feature)) {
-        parts.query(bounds(footprints.get(feature)), part -> near.add((Integer) part));
-      }
-      if (!near.isEmpty()) {
-        judge(feature, near, shape);
+    if (parts.isEmpty()) {
+      return;
+    }
+    parts.build();
+    Verdict[] verdicts = new Verdict[footprints.size()];
+    Parallel.forEach(
+        footprints.size(),
+        feature -> {
+          List<Integer> near = new ArrayList<>();
+          if (!isPart.test(feature)) {
+            parts.query(bounds(footprints.get(feature)), part -> near.add((Integer) part));
+          }
+          verdicts[feature] =
+              near.isEmpty() ? Verdict.NO_PARTS : judge(footprints.get(feature), near, footprints);
+        });
+    for (int feature = 0; feature < verdicts.length; feature++) {
+      replaced.set(feature, verdicts[feature].isReplaced());
+      for (int part : verdicts[feature].parts()) {
+        outlineOfPart.putIfAbsent(part, feature);
       }
     }
   }
@@ -54,19 +71,39 @@ public final class BuildingParts {
   }
 
   /** A part belongs to an outline that holds most of it, so a wide canopy replaces no kiosk. */
-  private void judge(int feature, List<Integer> near, IntFunction<Geometry> shape) {
-    Geometry outline = shape.apply(feature);
+  private static Verdict judge(
+      List<Polygon> polygons, List<Integer> near, List<List<Polygon>> footprints) {
+    Geometry outline = shape(polygons);
+    List<Integer> own = new ArrayList<>();
     List<Geometry> covered = new ArrayList<>();
     for (int part : near) {
-      Geometry whole = shape.apply(part);
-      Geometry inside = OverlayNGRobust.overlay(whole, outline, OverlayNG.INTERSECTION);
-      if (inside.getArea() >= whole.getArea() / 2) {
-        covered.addAll(FootprintRings.polygonsOf(inside));
-        outlineOfPart.putIfAbsent(part, feature);
+      Geometry whole = shape(footprints.get(part));
+      if (whole.getEnvelopeInternal().intersection(outline.getEnvelopeInternal()).getArea()
+          >= whole.getArea() / 2) {
+        Geometry inside = OverlayNGRobust.overlay(whole, outline, OverlayNG.INTERSECTION);
+        if (inside.getArea() >= whole.getArea() / 2) {
+          covered.addAll(FootprintRings.polygonsOf(inside));
+          own.add(part);
+        }
       }
     }
-    double coveredM2 = OverlayNGRobust.union(covered, GEOMETRY).getArea();
-    replaced.set(feature, coveredM2 >= REPLACING_SHARE * outline.getArea() * (1 - 1e-6));
+    return new Verdict(
+        own, coverAtLeast(covered, REPLACING_SHARE * outline.getArea() * (1 - 1e-6)));
+  }
+
+  /** The largest piece, or the sum of all, often answers without their union. */
+  private static boolean coverAtLeast(List<Geometry> pieces, double areaM2) {
+    DoubleSummaryStatistics areas =
+        pieces.stream().mapToDouble(Geometry::getArea).summaryStatistics();
+    return areas.getMax() >= areaM2
+        || (areas.getSum() >= areaM2
+            && OverlayNGRobust.union(pieces, GEOMETRY).getArea() >= areaM2);
+  }
+
+  private static Geometry shape(List<Polygon> polygons) {
+    return polygons.size() == 1
+        ? polygons.get(0)
+        : OverlayNGRobust.union(List.<Geometry>copyOf(polygons), GEOMETRY);
   }
 
   private static Envelope bounds(List<Polygon> polygons) {
