@@ -185,6 +185,26 @@ class GroundLayersTest {
   }
 
   @Test
+  void theLayerOfWaterIsTakenFromAGeoPackageThatAlsoHoldsTheBuildings() throws Exception {
+    Path both = folder.resolve("city.gpkg");
+    Tools.run(
+        "ogr2ogr", both, Sketch.map(folder, Sketch.feature("`height`:9")), "-nln", "buildings");
+    Tools.run(
+        "ogr2ogr",
+        "-update",
+        both,
+        Sketch.map(folder, Sketch.feature("`name`:`Mere`", Sketch.ring(5, 0, 9, 4))),
+        "-nln",
+        "water");
+    assertThat(
+            Maps.load(both, MapOptions.defaults().withGround(both))
+                .city()
+                .ground()
+                .areas(Surface.WATER))
+        .hasSize(1);
+  }
+
+  @Test
   void groundOfAnotherPlaceOrOfBuildingsAloneIsRefused() throws IOException {
     Path map = osm.write(folder);
     MapOptions far =

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.GeoBox;
@@ -16,6 +17,7 @@ import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.Georeferencing;
 import org.hoverplan.io.internal.footprint.ModelFaces;
+import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.map.MapLoader;
 import org.hoverplan.problem.PopulationZone;
 import org.locationtech.jts.geom.Envelope;
@@ -23,7 +25,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads polygons with a count of people, in any map format. */
-final class CountedPolygons implements MapSink {
+final class CountedPolygons implements MapSink, ReadingScope {
+  private static final Subject PEOPLE =
+      new Subject("people", Pattern.compile("(?i)pop|people|census|density"));
+
   private final Path file;
   private final List<String> warnings;
   private final List<String> ids = new ArrayList<>();
@@ -127,6 +132,11 @@ final class CountedPolygons implements MapSink {
   @Override
   public void drop(String id, String cause) {
     withoutPolygon.add(id);
+  }
+
+  @Override
+  public Optional<Subject> subject() {
+    return Optional.of(PEOPLE);
   }
 
   @Override

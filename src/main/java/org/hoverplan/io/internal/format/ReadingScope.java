@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.format;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hoverplan.io.MapSink;
 import org.locationtech.jts.geom.Envelope;
 
@@ -12,6 +13,17 @@ public interface ReadingScope {
   /** The sink's own scope, or else the whole map. */
   static ReadingScope of(MapSink sink) {
     return sink instanceof ReadingScope scope ? scope : new ReadingScope() {};
+  }
+
+  /**
+   * What a sink is after other than buildings, such as "ground", and the names of the layers that
+   * are likely to hold it.
+   */
+  record Subject(String noun, Pattern layerNames) {}
+
+  /** Empty for buildings. */
+  default Optional<Subject> subject() {
+    return Optional.empty();
   }
 
   /** Says that the file has at least this many features. The sink may start again with a window. */

@@ -10,6 +10,7 @@ import org.hoverplan.io.internal.building.Attributes;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Keeps a map's ground features until the city that they surround is known. */
@@ -57,6 +58,14 @@ public final class GroundFeatures {
 
   public boolean isEmpty() {
     return features.isEmpty() && broken.isEmpty();
+  }
+
+  /**
+   * The longitudes and latitudes outside which features are of no use. The eastern edge may be past
+   * 180.
+   */
+  public static Envelope degreesKeptAround(City city) {
+    return new GroundWindow(city, Crs.WGS84, false).degrees();
   }
 
   /** The ground around the city. The axes are swapped if only that brings any of it near. */

@@ -43,6 +43,10 @@ final class GroundWindow {
     degrees = new Envelope(box.west(), box.west() + box.widthDeg(), box.south(), box.north());
   }
 
+  Envelope degrees() {
+    return degrees.copy();
+  }
+
   /** In the local frame. What is returned is cut a little outside these. */
   Rect bounds() {
     return bounds;

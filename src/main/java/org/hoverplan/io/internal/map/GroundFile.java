@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
@@ -14,16 +15,28 @@ import org.hoverplan.city.Surface;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.Attributes;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.ground.GroundFeatures;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
 import org.hoverplan.io.internal.ground.GroundTags;
 import org.hoverplan.io.internal.source.ReadFailures;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads ground layers from a file of their own, in any map format, and adds them to a city. */
-final class GroundFile implements MapSink, GroundSink {
+final class GroundFile implements MapSink, GroundSink, ReadingScope {
+  private static final Subject GROUND =
+      new Subject("ground", Pattern.compile("(?i)ground|water|hydro|lake|river"));
+
+  /**
+   * Of a larger extract, only the nodes near the city are kept. A smaller one keeps every shore
+   * whole.
+   */
+  private static final long LARGEST_UNCUT_BYTES = 50L << 20;
+
+  private final City city;
   private final Path file;
   private final List<String> warnings;
   private final GroundFeatures known = new GroundFeatures();
@@ -36,7 +49,8 @@ final class GroundFile implements MapSink, GroundSink {
   private String credit = "";
   private long seen;
 
-  private GroundFile(Path file, List<String> warnings) {
+  private GroundFile(City city, Path file, List<String> warnings) {
+    this.city = city;
     this.file = file;
     this.warnings = warnings;
   }
@@ -44,10 +58,10 @@ final class GroundFile implements MapSink, GroundSink {
   /** The file's areas join the city's own, and its streets, if it has any, replace the city's. */
   static City addTo(City city, Path file, List<String> warnings) {
     return ReadFailures.withinLimits(
-        file.toString(), () -> new GroundFile(file, warnings).addTo(city));
+        file.toString(), () -> new GroundFile(city, file, warnings).read());
   }
 
-  private City addTo(City city) {
+  private City read() {
     MapLoader.read(file, Optional.empty(), this);
     Ground added =
         features()
@@ -94,6 +108,21 @@ final class GroundFile implements MapSink, GroundSink {
         file
             + " does not say what its polygons are, so all are taken as water. A field 'ground' can say water, park, square, pier or bridge.");
     return unnamed;
+  }
+
+  @Override
+  public Optional<Subject> subject() {
+    return Optional.of(GROUND);
+  }
+
+  @Override
+  public Optional<Envelope> window() {
+    Envelope degrees = GroundFeatures.degreesKeptAround(city);
+    boolean cut =
+        file.toFile().length() > LARGEST_UNCUT_BYTES
+            && declaredCrs.equals("EPSG:4326")
+            && degrees.getMaxX() <= 180;
+    return cut ? Optional.of(degrees) : Optional.empty();
   }
 
   @Override

@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
+import org.hoverplan.io.internal.format.ReadingScope;
 
-/** Picks the buildings among the files of a zip or folder, or the layers of a file. */
+/**
+ * Picks the buildings, or another subject, among the files of a zip or folder, or the layers of a
+ * file.
+ */
 final class LayerChoice {
   private static final Pattern BUILDINGS =
       Pattern.compile(
@@ -18,10 +22,14 @@ final class LayerChoice {
 
   private final Path path;
   private final Optional<String> layer;
+  private final Optional<ReadingScope.Subject> subject;
+  private final Pattern likelyNames;
   private boolean layerUsed;
   private boolean namedFiles;
 
-  LayerChoice(Path path, Optional<String> layer) {
+  LayerChoice(Path path, Optional<String> layer, Optional<ReadingScope.Subject> subject) {
+    this.subject = subject;
+    likelyNames = subject.map(ReadingScope.Subject::layerNames).orElse(BUILDINGS);
     this.path = path;
     this.layer = layer;
   }
@@ -48,7 +56,7 @@ final class LayerChoice {
       List<F> likely =
           files.stream()
               .filter(
-                  file -> BUILDINGS.matcher(relativeName(file).replaceFirst(folders, "")).find())
+                  file -> likelyNames.matcher(relativeName(file).replaceFirst(folders, "")).find())
               .toList();
       if (!likely.isEmpty()) {
         return likely;
@@ -72,6 +80,12 @@ final class LayerChoice {
   }
 
   private BadInputException which(List<String> layers, String orSeveral) {
+    if (subject.isPresent()) {
+      return new BadInputException(
+              "%s has several layers: %s. Save the one that holds the %s as a file of its own."
+                  .formatted(path, listed(layers), subject.get().noun()))
+          .onCommandLine("ogr2ogr NEW.gpkg FILE LAYER does that.");
+    }
     return new BadInputException(
             "%s has several layers: %s. Name the one that holds the buildings%s."
                 .formatted(path, listed(layers), orSeveral))
@@ -101,7 +115,7 @@ final class LayerChoice {
           .orElseThrow(() -> noSuchLayer(layers));
     }
     List<String> likely =
-        layers.size() == 1 ? layers : layers.stream().filter(BUILDINGS.asPredicate()).toList();
+        layers.size() == 1 ? layers : layers.stream().filter(likelyNames.asPredicate()).toList();
     if (likely.size() != 1) {
       throw which(layers, "");
     }

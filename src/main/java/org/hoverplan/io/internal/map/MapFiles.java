@@ -14,6 +14,7 @@ import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
@@ -33,7 +34,7 @@ final class MapFiles {
    * @param tiles joins several files; with none, only one may be chosen
    */
   static String read(Path path, MapOptions options, MapSink sink, @Nullable MapTiles tiles) {
-    LayerChoice layers = new LayerChoice(path, options.layer());
+    LayerChoice layers = new LayerChoice(path, options.layer(), ReadingScope.of(sink).subject());
     Function<SourceFile, SourceMapFile> asMap =
         file -> new SourceMapFile(file, layers, options.encoding());
     try (SourceFiles sources = new SourceFiles(path)) {
