@@ -15,6 +15,7 @@ public enum HeightSource {
   /** A raster of heights, or of the surface. */
   RASTER;
 
+  /** Whether the height was assumed or estimated, and not read from the map or a raster. */
   public boolean isGuess() {
     return this == LEVELS || this == DEFAULT || this == ESTIMATED;
   }

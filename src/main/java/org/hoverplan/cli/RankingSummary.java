@@ -51,7 +51,7 @@ final class RankingSummary {
           && ranked.get(0).objective().mean() == ranked.get(1).objective().mean()) {
         out.println(
             "  The leaders tie."
-                + (problem == Problem.DEMAND
+                + (problem.definition().servesDemands()
                     ? " If they serve all the demand, ask for more, as with --set demand_bps=5e6."
                     : ""));
       }

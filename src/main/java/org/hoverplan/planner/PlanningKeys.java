@@ -13,7 +13,7 @@ public final class PlanningKeys {
   public static final Setting<String> PLANNER =
       Setting.text("planner", "The placement algorithm.").withDefault("skysearch");
   public static final Setting<Boolean> BOUND =
-      Setting.flag("bound", "Whether to prove an upper bound.").withDefault("true");
+      Setting.flag("bound", "Whether to prove a bound on the grid.").withDefault("true");
 
   public static final Setting<Integer> CROWD_TRIALS =
       Setting.integer(

@@ -11,10 +11,14 @@ public record Proposal(List<Point3> positions, Optional<Association> association
     positions = List.copyOf(positions);
   }
 
+  /** Positions in the fleet's order, whose users the planner's association rule then chooses. */
   public static Proposal of(List<Point3> positions) {
     return new Proposal(positions, Optional.empty());
   }
 
+  /**
+   * Positions with their association. That is dropped if a position has to move, and for a crowd.
+   */
   public static Proposal of(List<Point3> positions, Association association) {
     return new Proposal(positions, Optional.of(association));
   }

@@ -65,6 +65,7 @@ public final class Airspace {
     airways = new Airways(scenario, city, area, zones);
   }
 
+  /** The ground that drones stay over, edges included, in the city's frame. */
   public Rect area() {
     return area;
   }
@@ -111,6 +112,10 @@ public final class Airspace {
     return gridHeightsM.clone();
   }
 
+  /**
+   * Whether a drone may hover there. A position on a limit is allowed, but not one on the edge of a
+   * zone.
+   */
   public boolean allows(Point3 position) {
     return violation(position).isEmpty();
   }

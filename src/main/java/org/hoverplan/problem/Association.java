@@ -20,6 +20,7 @@ public final class Association {
     this.subchannels = subchannels;
   }
 
+  /** Takes each user's drone, or {@link #UNSERVED}, and copies them. */
   public static Association of(int... droneOfUser) {
     return new Association(droneOfUser.clone(), List.of());
   }
@@ -47,6 +48,7 @@ public final class Association {
             .toList());
   }
 
+  /** How many users it speaks for, served or not. */
   public int userCount() {
     return droneOfUser.length;
   }
@@ -56,6 +58,7 @@ public final class Association {
     return droneOfUser[user];
   }
 
+  /** The indices of the drone's users, ascending. */
   public int[] usersOf(int drone) {
     return IntStream.range(0, droneOfUser.length).filter(u -> droneOfUser[u] == drone).toArray();
   }

@@ -40,10 +40,12 @@ public final class Downlink {
         drones.stream().mapToDouble(d -> RadioKeys.noiseW(scenario, d.bandwidthHz())).toArray();
   }
 
+  /** The small-scale fading of every link. */
   public Fading fading() {
     return fading;
   }
 
+  /** What the drone sends, in watts over its whole band. */
   public double powerW(int drone) {
     return powerW[drone];
   }

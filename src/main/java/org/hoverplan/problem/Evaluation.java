@@ -19,10 +19,12 @@ public record Evaluation(double objective, List<Optional<Service>> services) {
     services = List.copyOf(services);
   }
 
+  /** How many users have a drone. */
   public int servedUsers() {
     return (int) served().count();
   }
 
+  /** The sum of all users' rates, in bit/s. */
   public double sumRateBps() {
     return ratesBps().sum();
   }
@@ -48,6 +50,7 @@ public record Evaluation(double objective, List<Optional<Service>> services) {
     return services.stream().mapToDouble(service -> service.map(Service::rateBps).orElse(0.0));
   }
 
+  /** What the drone with this index carries; zeros if it serves nobody. */
   public Load load(int drone) {
     List<Service> own = served().filter(service -> service.drone() == drone).toList();
     return new Load(

@@ -16,12 +16,13 @@ public final class LinkTable {
     this.gainsOfUser = gainsOfUser;
   }
 
+  /**
+   * Traces every link. The positions need not be allowed.
+   *
+   * @throws IllegalPlanException unless there is one position for each drone
+   */
   public static LinkTable of(Instance instance, List<Point3> positions) {
-    if (positions.size() != instance.drones().size()) {
-      throw new IllegalPlanException(
-          "There are %d positions for %d drones."
-              .formatted(positions.size(), instance.drones().size()));
-    }
+    IllegalPlanException.requireOneEach(positions, instance.drones());
     LinkTable table =
         new LinkTable(
             instance,
@@ -46,10 +47,12 @@ public final class LinkTable {
     return table;
   }
 
+  /** The instance whose channel and users it holds. */
   public Instance instance() {
     return instance;
   }
 
+  /** In the fleet's order. */
   public List<Point3> positions() {
     return positions;
   }
@@ -59,6 +62,7 @@ public final class LinkTable {
     return gainsOfUser[user][drone];
   }
 
+  /** The ratio of the mean powers, while every drone and station on the band sends. */
   public double sinr(int drone, int user) {
     return instance.downlink().sinr(drone, gainsOfUser[user], instance.stationPowersW(user));
   }

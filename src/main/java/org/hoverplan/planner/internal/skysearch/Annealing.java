@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.KMeans;
+import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SearchBudget;
+import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
@@ -21,6 +24,9 @@ import org.hoverplan.problem.User;
 final class Annealing {
 
   private static final int STAGES = 24;
+  private static final long HASTE_ONCE_SERVED = 8;
+  private static final int SAMPLES_TO_SERVE = 6;
+  private static final double MOST_LINKS_TO_CHECK = 20_000;
   private static final double LAST_HEAT_SHARE = 0.03;
 
   private final Instance instance;
@@ -46,11 +52,15 @@ final class Annealing {
       chains.add(chain(start.stream().map(instance.airspace()::nearestAllowed).toList()));
     }
 
+    boolean served = false;
     for (int stage = 0; stage < STAGES && !progress.stopRequested(); stage++) {
       double done = stage / (STAGES - 1.0);
       double temperature =
           stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
-      long steps = Math.max(1, budget.steps() / STAGES);
+      // Once everyone is served only the room to spare can grow, and that is worth less work.
+      served = served || servesEveryone(chains.get(0).positions());
+      long parts = served ? STAGES * HASTE_ONCE_SERVED : STAGES;
+      long steps = Math.max(1, budget.steps() / parts);
       Parallel.forEach(
           chains.size(),
           i ->
@@ -58,7 +68,7 @@ final class Annealing {
                   .get(i)
                   .run(
                       steps,
-                      Math.max(1, workAChain / STAGES),
+                      Math.max(1, workAChain / parts),
                       done,
                       temperature,
                       done > 0.5,
@@ -79,6 +89,19 @@ final class Annealing {
         chains.size(),
         i -> chains.get(i).run(steps, workAChain, 1, 0, true, progress::stopRequested));
     return chains.stream().sorted(Comparator.comparingDouble(chain -> -chain.score())).toList();
+  }
+
+  private boolean servesEveryone(List<Point3> positions) {
+    SearchableProblem problem = SearchableProblem.of(instance);
+    boolean affordable =
+        Candidates.linkCost(instance) * (double) instance.users().size() * positions.size()
+            < MOST_LINKS_TO_CHECK;
+    return affordable
+        && Double.isFinite(problem.fullScore(instance))
+        && IntStream.range(0, Math.min(SAMPLES_TO_SERVE, samples.size()))
+            .mapToObj(samples::instance)
+            .allMatch(
+                sample -> sample.evaluate(positions).objective() >= problem.fullScore(sample));
   }
 
   private AnnealingChain chain(List<Point3> start) {

@@ -29,7 +29,7 @@ import org.hoverplan.problem.Instance;
  */
 final class SkySearch implements FinishedSearch {
   private static final int MOST_SCORED_LINKS = 1_500_000;
-  private static final double EXTRA_LINKS_FOR_A_CROWD = 1e7;
+  private static final double EXTRA_LINKS_FOR_A_CROWD = 4e6;
   private static final double FINISHING_LINKS = 3e7;
   private static final double WORK_A_FINISHING_SAMPLE = 150;
 

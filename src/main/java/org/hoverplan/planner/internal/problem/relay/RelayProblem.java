@@ -20,6 +20,12 @@ import org.hoverplan.problem.Problem;
 public final class RelayProblem implements SearchableProblem {
   private static final int COVER_ROUNDS = 6;
   private static final long COVER_WORK = 10_000_000_000L;
+
+  /**
+   * Beyond this many users times drones a cover is seldom refuted, so less work is spent on trying.
+   */
+  private static final double PROVABLE_LINKS = 1600;
+
   private static final long BOUND_WORK = 3_000_000_000L;
 
   @Override
@@ -101,7 +107,8 @@ public final class RelayProblem implements SearchableProblem {
     Progress progress = search.progress();
     ScoredPlan best = annealed;
     Candidates candidates = Candidates.affordable(instance, best.positions(), progress);
-    long workLeft = (long) (search.effort() * COVER_WORK);
+    long links = (long) instance.users().size() * instance.drones().size();
+    long workLeft = (long) (search.effort() * COVER_WORK * Math.min(1, PROVABLE_LINKS / links));
     for (int round = 0;
         round < COVER_ROUNDS && workLeft > 0 && !progress.stopRequested();
         round++) {
