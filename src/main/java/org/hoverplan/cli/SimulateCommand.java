@@ -8,6 +8,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.SavedPlan;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.SimulationFiles;
@@ -70,7 +71,7 @@ final class SimulateCommand extends Subcommand {
   }
 
   private void simulate() {
-    Instance instance = Scenarios.load(scenario());
+    Instance instance = load();
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, SimulationFiles.SIMULATION, SimulationFiles.TIMELINE, "report.html");
@@ -105,7 +106,7 @@ final class SimulateCommand extends Subcommand {
     if (folder != null) {
       try (OutputFiles files = new OutputFiles()) {
         SimulationFiles.addTo(files, folder, simulation, following, staying);
-        report.addTo(files, folder);
+        report.addTo(files, folder, instance.scenario());
         files.commit();
       }
       err()
@@ -122,7 +123,8 @@ final class SimulateCommand extends Subcommand {
     out().flush();
   }
 
-  private Scenario scenario() {
+  /** A saved plan may have users that only it lists. */
+  private Instance load() {
     Map<String, String> typed = flags.overrides();
     ScenarioFlags.put(typed, MotionKeys.MINUTES.key(), minutes);
     ScenarioFlags.put(
@@ -138,6 +140,9 @@ final class SimulateCommand extends Subcommand {
       throw new BadInputException(
           "The tracks say who the people are. Leave out --users and --crowd, or the tracks.");
     }
-    return scenario;
+    typed.put(MotionKeys.MINUTES.key(), Decimals.exact(scenario.get(MotionKeys.MINUTES)));
+    return file != null && SavedPlan.isPlan(file)
+        ? SavedPlan.at(file).instance(typed)
+        : Scenarios.load(scenario);
   }
 }

@@ -95,6 +95,8 @@ class SimulateCommandTest {
             "a," + second + ",10,50.001|b," + first + ",10.001,50|a," + first + ",10,50",
             "--problem",
             problem,
+            "--launch",
+            "10,49.999",
             "--out",
             folder.resolve("out"));
     assertThat(run.exitCode()).as(run.err()).isZero();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
@@ -51,7 +52,8 @@ public final class PlanReport {
         .ifPresent(
             table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
     new PlanCharts(blind.map(other -> List.of(result, other)).orElse(List.of(result))).addTo(page);
-    page.table("Settings", settings(instance), true, "plan.json lists the defaults too.");
+    page.table(
+        "Settings", settings(instance.scenario()), true, "plan.json lists the defaults too.");
     page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
     page.addTo(files, folder);
   }
@@ -70,7 +72,7 @@ public final class PlanReport {
     return new Tile("Blind to the map", Headline.of(blind).get(0).value(), "promised " + promised);
   }
 
-  static List<String> notes(Result result) {
+  private static List<String> notes(Result result) {
     List<String> notes = new ArrayList<>(List.of(result.instance().inputs().heightsNote()));
     notes.addAll(result.instance().inputs().warnings());
     notes.addAll(result.notes());
@@ -112,11 +114,10 @@ public final class PlanReport {
     return rows;
   }
 
-  static List<List<String>> settings(Instance instance) {
+  static List<List<String>> settings(Scenario scenario) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Value")));
     // Folders say nothing to a reader, and would tie the page to one machine.
-    instance
-        .scenario()
+    scenario
         .given()
         .forEach((key, value) -> rows.add(List.of(key, value.replaceFirst(".*[/\\\\]", ""))));
     return rows;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
@@ -72,8 +73,8 @@ public final class SimulationReport {
         .formatted(gain(), Decimals.places(following.flownM(), 0));
   }
 
-  /** Adds report.html and charts/. */
-  public void addTo(OutputFiles files, Path folder) {
+  /** Adds report.html and charts/, with the scenario as the user gave it. */
+  public void addTo(OutputFiles files, Path folder, Scenario given) {
     Result start = simulation.start();
     Page page =
         new Page(
@@ -125,7 +126,7 @@ public final class SimulationReport {
         "At the end, following",
         PlanMap.of(simulation.resultAt(simulation.durationS())),
         "");
-    page.table("Settings", PlanReport.settings(start.instance()), true, "");
+    page.table("Settings", PlanReport.settings(given), true, "");
     page.code("To watch it", "hoverplan view simulation.json", "Run it in this folder.");
     page.addTo(files, folder);
   }

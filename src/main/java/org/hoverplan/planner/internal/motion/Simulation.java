@@ -10,32 +10,67 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Evaluator;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.route.Track;
 
-/**
- * Where everyone was during a simulation. Times are seconds from its start.
- *
- * @param start the plan that the drones begin at
- * @param people in the order of the plan's users
- * @param drones in the order of its drones
- * @param notes what a reader should know, ready to print
- */
+/** Where everyone was during a simulation. Times are seconds from its start. */
 @Door
-public record Simulation(
-    Result start,
-    double durationS,
-    double stepS,
-    List<Track> people,
-    List<Track> drones,
-    List<String> notes) {
-  public Simulation {
-    people = List.copyOf(people);
-    drones = List.copyOf(drones);
-    notes = List.copyOf(notes);
+public final class Simulation {
+  private final Result start;
+  private final double durationS;
+  private final double stepS;
+  private final List<Track> people;
+  private final List<Track> drones;
+  private final List<String> notes;
+
+  /** The start's instance with no launch point, since a moment of flight has no routes from it. */
+  private final Instance airborne;
+
+  /** Takes tracks in the order of the users and the drones of the plan that it starts at. */
+  public Simulation(
+      Result start,
+      double durationS,
+      double stepS,
+      List<Track> people,
+      List<Track> drones,
+      List<String> notes) {
+    this.start = start;
+    this.durationS = durationS;
+    this.stepS = stepS;
+    this.people = List.copyOf(people);
+    this.drones = List.copyOf(drones);
+    this.notes = List.copyOf(notes);
+    airborne = start.instance().with(FlightKeys.LAUNCH.key(), "none");
+  }
+
+  /** The plan that the drones begin at. */
+  public Result start() {
+    return start;
+  }
+
+  public double durationS() {
+    return durationS;
+  }
+
+  public double stepS() {
+    return stepS;
+  }
+
+  public List<Track> people() {
+    return people;
+  }
+
+  public List<Track> drones() {
+    return drones;
+  }
+
+  /** What a reader should know, ready to print. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The number of steps, with one at the start and one at the end. */
@@ -71,7 +106,7 @@ public record Simulation(
    * serves too, though it may be where none may hover.
    */
   public Result resultAt(double timeS) {
-    Instance now = withUsersAt(start.instance(), people, timeS);
+    Instance now = withUsersAt(airborne, people, timeS);
     LinkTable links = LinkTable.of(now, dronesAt(timeS));
     Evaluator evaluator = Evaluator.of(now);
     Association association = evaluator.bestAssociation(links);

@@ -31,7 +31,7 @@ final class StreetWalkways extends Walkways {
     streets = city.ground().walkingNetwork();
     BitSet seen = new BitSet();
     for (int node = 0; node < nodeCount(); node++) {
-      if (!seen.get(node) && area.contains(x(node), y(node))) {
+      if (!seen.get(node) && isInBounds(node)) {
         List<Edge> part = edgesConnectedTo(node, seen);
         if (part.stream().mapToDouble(edge -> edge.line().getLength()).sum() >= LEAST_LENGTH_M) {
           part.forEach(

@@ -6,11 +6,13 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.sight.LineOfSight;
 
 /**
  * Where people walk, as a graph: the map's streets or, where it has none, a lattice over its open
- * ground. No edge leaves the area or passes through a building. Edges are tested when first used.
+ * ground. No edge leaves the area or passes through a building and, as for drawn users, none leaves
+ * the map's data unless the scenario gives an area. Edges are tested when first used.
  */
 abstract class Walkways {
   static final int NO_NODE = -1;
@@ -23,12 +25,14 @@ abstract class Walkways {
   final City city;
   final Rect area;
   private final LineOfSight sight;
+  private final boolean mappedOnly;
   private final int[][] neighbours;
 
   Walkways(Instance instance, int nodeCount) {
     city = instance.city();
     area = instance.airspace().area();
     sight = instance.inputs().sight();
+    mappedOnly = instance.hasMap() && instance.scenario().find(InstanceKeys.AREA).isEmpty();
     neighbours = new int[nodeCount][];
   }
 
@@ -85,7 +89,11 @@ abstract class Walkways {
     return true;
   }
 
+  final boolean isInBounds(int node) {
+    return area.contains(x(node), y(node)) && (!mappedOnly || city.isMapped(x(node), y(node)));
+  }
+
   private boolean isPassable(int node, int next) {
-    return area.contains(x(next), y(next)) && isOpenTo(next, new Point3(x(node), y(node), 0));
+    return isInBounds(next) && isOpenTo(next, new Point3(x(node), y(node), 0));
   }
 }

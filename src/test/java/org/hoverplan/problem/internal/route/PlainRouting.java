@@ -1,5 +1,6 @@
 package org.hoverplan.problem.internal.route;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** Slow and plainly right answers about routes, from JTS and a fine lattice. */
-final class PlainRouting {
+public final class PlainRouting {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private final City city;
@@ -24,7 +25,7 @@ final class PlainRouting {
   private final HeightBand band;
   private final double clearanceM;
 
-  PlainRouting(City city, List<Polygon> zones, HeightBand band, double clearanceM) {
+  public PlainRouting(City city, List<Polygon> zones, HeightBand band, double clearanceM) {
     this.city = city;
     this.zones = zones;
     this.band = band;
@@ -33,10 +34,13 @@ final class PlainRouting {
         IntStream.range(0, city.buildingCount()).mapToObj(city.footprints()::polygon).toList();
   }
 
-  boolean isSafe(Point3 at) {
+  public boolean isSafe(Point3 at) {
     double heightM = city.heightOf(at);
     Point point = GEOMETRY.createPoint(new Coordinate(at.x(), at.y()));
-    for (int b = 0; b < footprints.size(); b++) {
+    List<Integer> near = new ArrayList<>();
+    city.footprints()
+        .forEachNear(Rect.centred(at.x(), at.y(), 2 * clearanceM, 2 * clearanceM), near::add);
+    for (int b : near) {
       double aboveM = Math.max(0, Math.max(at.z() - city.topZ(b), city.baseZ(b) - at.z()));
       if (aboveM < clearanceM
           && footprints.get(b).isWithinDistance(point, clearanceM)
@@ -50,7 +54,7 @@ final class PlainRouting {
   }
 
   /** Tests a point every 20 cm. */
-  boolean isSafe(Route route) {
+  public boolean isSafe(Route route) {
     return route
         .legs()
         .allMatch(
@@ -65,7 +69,7 @@ final class PlainRouting {
    * The shortest path over a cubic lattice through the start, each node joined to 26 others, to a
    * goal on it. It tests nodes only, so it may cut a corner that a route may not.
    */
-  double latticeLengthM(Point3 from, Point3 to, Rect region, double stepM) {
+  public double latticeLengthM(Point3 from, Point3 to, Rect region, double stepM) {
     record Open(Point3 node, double lengthM) {}
     PriorityQueue<Open> queue =
         new PriorityQueue<>(
