@@ -2,6 +2,7 @@ package org.hoverplan.benchmark;
 
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
