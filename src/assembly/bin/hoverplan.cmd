@@ -30,7 +30,11 @@ mkdir "%FOLDER%" 2>nul
 copy /y nul "%LIST%" >nul 2>nul && set RECORD="-XX:DumpLoadedClassList=%LIST%" "-Dhoverplan.classList=%LIST%"
 
 :start
+rem The optimizing compiler waits longer than usual, so that it reaches the inner loops first.
+set "COMPILER=-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2400"
+set "COMPILER=%COMPILER% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=160000"
+set "COMPILER=%COMPILER% -XX:MaxRecursiveInlineLevel=0"
 "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
   --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:+DisplayVMOutputToStderr ^
-  %SHARE% %RECORD% %JAVA_OPTS% -cp "%JARS%" org.hoverplan.cli.Main %*
+  %COMPILER% %SHARE% %RECORD% %JAVA_OPTS% -cp "%JARS%" org.hoverplan.cli.Main %*
 exit /b %ERRORLEVEL%
