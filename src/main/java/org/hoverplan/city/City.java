@@ -1,5 +1,9 @@
 package org.hoverplan.city;
 
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +56,7 @@ public final class City implements Serializable {
     topHeightM = buildings.stream().mapToDouble(Building::topHeightM).toArray();
     heightSources = buildings.stream().map(Building::heightSource).toArray(HeightSource[]::new);
     extent = boundsOf(IntStream.range(0, ids.length));
-    area = boundsWithoutOutliers();
+    area = areaOf(buildings.stream().map(Building::footprint).toList());
     statedArea = null;
     ground = Ground.none();
     estimateErrorFactor = 1;
@@ -273,26 +277,22 @@ public final class City implements Serializable {
   }
 
   /**
-   * The core holds the middle 90% of buildings on each axis. An outlier is further from it than the
+   * The default area of a city with these footprints, before it is built. The core holds the middle 90% of buildings on each axis. An outlier is further from it than the
    * core is wide, and than 1 km.
    */
-  private Rect boundsWithoutOutliers() {
-    int count = ids.length;
-    if (count < 5) {
-      return extent;
-    }
-    double[] xs = new double[count];
-    double[] ys = new double[count];
-    for (int building = 0; building < count; building++) {
-      int vertex = footprints.firstVertex(footprints.firstRing(building));
-      xs[building] = footprints.x(vertex);
-      ys[building] = footprints.y(vertex);
-    }
-    Arrays.sort(xs);
-    Arrays.sort(ys);
-    int trim = Math.max(1, count / 20);
-    Rect core = new Rect(xs[trim], ys[trim], xs[count - 1 - trim], ys[count - 1 - trim]);
-    Rect reach = core.grownBy(Math.max(1000, Math.max(core.width(), core.depth())));
-    return boundsOf(IntStream.range(0, count).filter(b -> reach.intersects(footprints.bounds(b))));
-  }
+  @Door public static Rect areaOf(List<Polygon> footprints) {
+int count = footprints.size();
+double[] xs = new double[count]; double[] ys = new double[count];
+for (int building = 0; building < count; building++) {
+CoordinateSequence shell = footprints.get(building).getExteriorRing().getCoordinateSequence();
+xs[building] = shell.getX(0); ys[building] = shell.getY(0);
+}
+Arrays.sort(xs); Arrays.sort(ys);
+int trim = count < 5 ? 0 : Math.max(1, count / 20);
+Envelope reach = count == 0 ? new Envelope() : new Envelope(xs[trim], xs[count - 1 - trim], ys[trim], ys[count - 1 - trim]);
+reach.expandBy(Math.max(1000, Math.max(reach.getWidth(), reach.getHeight())));
+Envelope bounds = count == 0 ? new Envelope(0, 0, 0, 0) : new Envelope();
+footprints.stream().map(Polygon::getEnvelopeInternal).filter(reach::intersects).forEach(bounds::expandToInclude);
+return new Rect(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+}
 }

@@ -84,12 +84,13 @@ public final class Attributes {
   }
 
   public boolean is(String key, String... values) {
-    return Arrays.asList(values).contains(text(key).toLowerCase(Locale.ROOT));
+    String value = byKey.get(key);
+return value != null && Arrays.asList(values).contains(value.toLowerCase(Locale.ROOT));
   }
 
   /** Whether it has a value that is not a way of saying no. */
   public boolean affirms(String key) {
-    return !is(key, "", "no", "false", "0");
+    return byKey.containsKey(key) && !is(key, "no", "false", "0");
   }
 
   /** The first of these keys as a number; 0 if it is absent or unreadable. */

@@ -84,7 +84,7 @@ final class CityBuilder {
     Terrain terrain = features.savedFrame.map(SavedFrame::terrain).orElse(Terrain.flat());
     double[] rasterM = new double[footprints.size()];
     if (options.terrain().isPresent() || options.heights().isPresent()) {
-      Rect area = areaOf(frame, footprints);
+      Rect area = areaOf(footprints);
       terrain =
           options
               .terrain()
@@ -125,15 +125,10 @@ final class CityBuilder {
   }
 
   /** The area that the city will have, which does not depend on its heights. */
-  private Rect areaOf(LocalFrame frame, List<List<Polygon>> footprints) {
-    List<Building> blocks =
-        footprints.stream()
-            .flatMap(List::stream)
-            .map(polygon -> new Building("", polygon, 0, 1, HeightSource.DEFAULT))
-            .toList();
-    requireSome(blocks);
-    return City.of(frame, blocks).area();
-  }
+  private Rect areaOf(List<List<Polygon>> footprints) {
+List<Polygon> polygons = footprints.stream().flatMap(List::stream).toList();
+requireSome(polygons);
+return City.areaOf(polygons); }
 
   private City withGround(City bare, Crs crs, MapOptions options) {
     City city = bare.withGround(features.ground.around(bare, crs, map, findings.warnings()));
