@@ -1,9 +1,5 @@
 package org.hoverplan.city;
 
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +7,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Door;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Buildings on terrain, with the water and streets between them, in a local frame. A city is
@@ -277,22 +276,33 @@ public final class City implements Serializable {
   }
 
   /**
-   * The default area of a city with these footprints, before it is built. The core holds the middle 90% of buildings on each axis. An outlier is further from it than the
-   * core is wide, and than 1 km.
+   * The default area of a city with these footprints, before it is built. The core holds the middle
+   * 90% of buildings on each axis. An outlier is further from it than the core is wide, and than 1
+   * km.
    */
-  @Door public static Rect areaOf(List<Polygon> footprints) {
-int count = footprints.size();
-double[] xs = new double[count]; double[] ys = new double[count];
-for (int building = 0; building < count; building++) {
-CoordinateSequence shell = footprints.get(building).getExteriorRing().getCoordinateSequence();
-xs[building] = shell.getX(0); ys[building] = shell.getY(0);
-}
-Arrays.sort(xs); Arrays.sort(ys);
-int trim = count < 5 ? 0 : Math.max(1, count / 20);
-Envelope reach = count == 0 ? new Envelope() : new Envelope(xs[trim], xs[count - 1 - trim], ys[trim], ys[count - 1 - trim]);
-reach.expandBy(Math.max(1000, Math.max(reach.getWidth(), reach.getHeight())));
-Envelope bounds = count == 0 ? new Envelope(0, 0, 0, 0) : new Envelope();
-footprints.stream().map(Polygon::getEnvelopeInternal).filter(reach::intersects).forEach(bounds::expandToInclude);
-return new Rect(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
-}
+  @Door
+  public static Rect areaOf(List<Polygon> footprints) {
+    int count = footprints.size();
+    double[] xs = new double[count];
+    double[] ys = new double[count];
+    for (int building = 0; building < count; building++) {
+      CoordinateSequence shell = footprints.get(building).getExteriorRing().getCoordinateSequence();
+      xs[building] = shell.getX(0);
+      ys[building] = shell.getY(0);
+    }
+    Arrays.sort(xs);
+    Arrays.sort(ys);
+    int trim = count < 5 ? 0 : Math.max(1, count / 20);
+    Envelope reach =
+        count == 0
+            ? new Envelope()
+            : new Envelope(xs[trim], xs[count - 1 - trim], ys[trim], ys[count - 1 - trim]);
+    reach.expandBy(Math.max(1000, Math.max(reach.getWidth(), reach.getHeight())));
+    Envelope bounds = count == 0 ? new Envelope(0, 0, 0, 0) : new Envelope();
+    footprints.stream()
+        .map(Polygon::getEnvelopeInternal)
+        .filter(reach::intersects)
+        .forEach(bounds::expandToInclude);
+    return new Rect(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+  }
 }

@@ -7,6 +7,8 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hoverplan.city.internal.CityKind;
@@ -65,30 +67,37 @@ public final class LoadBenchmark {
   /** Empty if the heap is too small. */
   private static Optional<Load> load(Path map, int heapMb)
       throws IOException, InterruptedException {
+    return inHeap(heapMb, LoadBenchmark.class, List.of("--once", map.toString()))
+        .map(out -> out.strip().split(" ", -1))
+        .map(
+            figures ->
+                new Load(
+                    Integer.parseInt(figures[0]),
+                    Double.parseDouble(figures[1]),
+                    Integer.parseInt(figures[2])));
+  }
+
+  /** What a program prints in a fresh JVM; empty if the heap is too small. */
+  static Optional<String> inHeap(int heapMb, Class<?> program, List<String> arguments)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 java,
                 "-Xmx" + heapMb + "m",
                 "-cp",
                 System.getProperty("java.class.path"),
-                LoadBenchmark.class.getName(),
-                "--once",
-                map.toString())
-            .redirectErrorStream(true)
-            .start();
+                program.getName()));
+    command.addAll(arguments);
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      if (out.contains("memory limit") || out.contains("OutOfMemory")) {
-        return Optional.empty();
-      }
-      throw new IOException(out);
+    if (process.waitFor() == 0) {
+      return Optional.of(out);
     }
-    String[] figures = out.strip().split(" ", -1);
-    return Optional.of(
-        new Load(
-            Integer.parseInt(figures[0]),
-            Double.parseDouble(figures[1]),
-            Integer.parseInt(figures[2])));
+    if (out.contains("memory limit") || out.contains("OutOfMemory")) {
+      return Optional.empty();
+    }
+    throw new IOException(out);
   }
 }

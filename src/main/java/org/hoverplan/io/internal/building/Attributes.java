@@ -85,7 +85,7 @@ public final class Attributes {
 
   public boolean is(String key, String... values) {
     String value = byKey.get(key);
-return value != null && Arrays.asList(values).contains(value.toLowerCase(Locale.ROOT));
+    return value != null && Arrays.asList(values).contains(value.toLowerCase(Locale.ROOT));
   }
 
   /** Whether it has a value that is not a way of saying no. */

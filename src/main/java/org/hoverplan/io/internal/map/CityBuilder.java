@@ -126,9 +126,10 @@ final class CityBuilder {
 
   /** The area that the city will have, which does not depend on its heights. */
   private Rect areaOf(List<List<Polygon>> footprints) {
-List<Polygon> polygons = footprints.stream().flatMap(List::stream).toList();
-requireSome(polygons);
-return City.areaOf(polygons); }
+    List<Polygon> polygons = footprints.stream().flatMap(List::stream).toList();
+    requireSome(polygons);
+    return City.areaOf(polygons);
+  }
 
   private City withGround(City bare, Crs crs, MapOptions options) {
     City city = bare.withGround(features.ground.around(bare, crs, map, findings.warnings()));
