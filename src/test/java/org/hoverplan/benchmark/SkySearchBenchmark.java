@@ -1,126 +1,97 @@
 package org.hoverplan.benchmark;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import static org.hoverplan.benchmark.PlanningRuns.mean;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hoverplan.Scenario;
-import org.hoverplan.io.Maps;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.sight.LineOfSight;
 
 /**
- * skysearch against the papers' planners, seed by seed. Arguments: the number of seeds, then the
- * names of the cases to run (default: 30, and all).
+ * skysearch against the other planners on the shipped scenarios, seed by seed. Arguments: the
+ * number of seeds, then the names of the cases to run (default: 10, and all).
  */
 public final class SkySearchBenchmark {
-  private static final Path MAPS = Path.of("..", "shared", "maps");
-
-  private record Case(String file, Map<String, String> settings, List<String> rivals) {}
-
-  private record Run(Result result, double seconds) {}
+  /** A rival is a planner, and after a colon its knowledge if that is not the map. */
+  private record Case(String name, Scenario scenario, List<String> rivals) {
+    Case(String shipped, String... rivals) {
+      this(shipped, PlanningRuns.shipped(shipped), List.of(rivals));
+    }
+  }
 
   private SkySearchBenchmark() {}
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 30;
+    int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 10;
     List<String> wanted = List.of(args).subList(Math.min(1, args.length), args.length);
-    for (String map : List.of("shinjuku.geojson", "manhattan.osm.pbf")) {
-      LineOfSight sight = LineOfSight.over(Maps.read(MAPS.resolve(map)));
-      cases()
-          .forEach(
-              (name, each) -> {
-                if (wanted.isEmpty() || wanted.contains(name)) {
-                  System.out.println(map + ", " + name + ", " + seeds + " seeds");
-                  compare(each, sight, seeds);
-                }
-              });
+    for (String map : PlanningRuns.MAPS) {
+      LineOfSight sight = PlanningRuns.city(map);
+      for (Case each : cases()) {
+        if (wanted.isEmpty() || wanted.contains(each.name)) {
+          System.out.println(map + ", " + each.name + ", " + seeds + " seeds");
+          compare(each, sight, seeds);
+        }
+      }
     }
   }
 
-  private static Map<String, Case> cases() {
-    List<String> layf = List.of("layf", "layf-nearest", "centralized");
-    Map<String, Case> cases = new LinkedHashMap<>();
-    cases.put(
-        "demand", new Case("distributed-mechanism", Map.of("users", "300", "area", "600"), layf));
-    cases.put(
-        "demand-long", new Case("learn-as-you-fly", Map.of("users", "300", "area", "600"), layf));
-    cases.put(
-        "sum-rate",
+  private static List<Case> cases() {
+    return List.of(
+        new Case("demo", "kmeans:statistical", "kmeans", "layf"),
         new Case(
-            "optimal-and-greedy",
-            Map.of(),
-            List.of("blll", "blll-local", "greedy", "adapted-greedy", "centralized")));
-    cases.put(
-        "relay", new Case("map-based-relays", Map.of(), List.of("exhaustive", "los-centroid")));
-    cases.put(
-        "relay-large",
+            "coverage",
+            PlanningRuns.shipped("demo").with("problem", "coverage"),
+            List.of("spiral", "kmeans")),
+        new Case("distributed-mechanism", "layf", "layf-nearest", "centralized"),
+        new Case("learn-as-you-fly", "layf", "layf-nearest", "centralized"),
         new Case(
-            "map-based-relays", Map.of("users", "200", "drones", "8"), List.of("los-centroid")));
-    cases.put(
-        "fair",
-        new Case(
-            "fair-subchannels", Map.of(), List.of("fair-iterative", "fair-joint", "fair-golden")));
-    return cases;
+            "optimal-and-greedy", "blll", "blll-local", "greedy", "adapted-greedy", "centralized"),
+        new Case("map-based-relays", "exhaustive", "los-centroid"),
+        new Case("fair-subchannels", "fair-iterative", "fair-joint", "fair-golden", "kmeans"));
   }
 
   private static void compare(Case each, LineOfSight sight, int seeds) {
-    Scenario scenario =
-        Scenarios.read(Path.of("scenarios", each.file + ".yaml")).with(each.settings);
-    List<Run> ours = runs(scenario, "skysearch", sight, seeds);
+    List<Result> ours = runs(each.scenario, "skysearch", sight, seeds);
+    double ourMean = mean(ours, Result::leadingObjective);
     System.out.printf(
-        "  %-16s %12.5g in %.3f s%n",
-        "skysearch", mean(ours, r -> r.result.objective()), mean(ours, Run::seconds));
-    List<Double> gaps = new ArrayList<>();
-    for (Run run : ours) {
-      Result result = run.result;
-      gaps.add(100 * Planning.run(result.instance().with("bound", true)).gap().orElseThrow());
-    }
-    System.out.printf(
-        "  gap to the bound: mean %.1f%%, largest %.1f%%%n",
-        gaps.stream().mapToDouble(gap -> gap).average().orElseThrow(),
-        gaps.stream().max(Comparator.naturalOrder()).orElseThrow());
+        "  %-20s %12.5g; gap to the bound on the grid %.1f%%%n",
+        "skysearch", ourMean, 100 * mean(ours, SkySearchBenchmark::gap));
     for (String rival : each.rivals) {
-      List<Run> theirs = runs(scenario, rival, sight, seeds);
-      double[] ratios =
+      List<Result> theirs = runs(each.scenario, rival, sight, seeds);
+      double theirMean = mean(theirs, Result::leadingObjective);
+      double worst =
           IntStream.range(0, seeds)
-              .mapToDouble(i -> ours.get(i).result.objective() / theirs.get(i).result.objective())
-              .sorted()
-              .toArray();
+              .mapToDouble(i -> ours.get(i).leadingObjective() / theirs.get(i).leadingObjective())
+              .min()
+              .orElseThrow();
       System.out.printf(
-          "  %-16s %12.5g in %.3f s; ours %.3fx, on the worst seed %.3fx, in %.3fx the time%n",
-          rival,
-          mean(theirs, r -> r.result.objective()),
-          mean(theirs, Run::seconds),
-          mean(ours, r -> r.result.objective()) / mean(theirs, r -> r.result.objective()),
-          ratios[0],
-          mean(ours, Run::seconds) / mean(theirs, Run::seconds));
+          "  %-20s %12.5g; ours %.3fx, on the worst seed %.3fx%n",
+          rival, theirMean, ourMean / theirMean, worst);
     }
   }
 
-  /** Planning time alone, after a run on seed 0 that warms the compiler. */
-  private static List<Run> runs(Scenario scenario, String planner, LineOfSight sight, int seeds) {
-    List<Run> runs = new ArrayList<>();
-    for (int seed = 0; seed <= seeds; seed++) {
-      var instance =
-          Scenarios.load(
-              scenario.with("planner", planner).with("seed", seed).with("bound", false), sight);
-      long start = System.nanoTime();
-      Result result = Planning.run(instance);
-      runs.add(new Run(result, (System.nanoTime() - start) / 1e9));
-    }
-    return runs.subList(1, runs.size());
+  private static double gap(Result plan) {
+    double bound =
+        PlanningRuns.rescored(plan, Map.of("bound", true, "crowd_trials", 1))
+            .analysis()
+            .bound()
+            .orElseThrow()
+            .value();
+    return 1 - plan.objective() / bound;
   }
 
-  private static double mean(List<Run> runs, ToDoubleFunction<Run> figure) {
-    return runs.stream().mapToDouble(figure).average().orElseThrow();
+  private static List<Result> runs(Scenario scenario, String arm, LineOfSight sight, int seeds) {
+    String[] parts = (arm + ":map").split(":", -1);
+    Scenario own = scenario.with("planner", parts[0]).with("knowledge", parts[1]);
+    return PlanningRuns.seeds(seeds)
+        .parallel()
+        .mapToObj(seed -> Planning.run(Scenarios.load(own.with("seed", seed), sight)))
+        .toList();
   }
 }
