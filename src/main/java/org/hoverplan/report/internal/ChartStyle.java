@@ -82,7 +82,9 @@ final class ChartStyle {
                   double high =
                       Math.max(low + 1, Math.ceil(Math.log10(data.getUpperBound()) - 1e-3));
                   setRange(
-                      new Range(Math.pow(10, low - 0.03), Math.pow(10, high + 0.03)), false, false);
+                      new Range(Math.pow(10, low - 0.03), Math.pow(10, high + 0.05 * (high - low))),
+                      false,
+                      false);
                 }
               }
             });

@@ -40,10 +40,14 @@ final class PlanMarks {
   /** Each drone's way through the plan's history, with a square at its start. */
   static String trails(Result result, ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
     StringBuilder svg = new StringBuilder();
+    // A long walk would hide the users under it.
+    double width = result.history().size() > 100 ? 0.9 : 2.2;
     for (int drone = 0; drone < result.plan().positions().size(); drone++) {
       Color colour = Colours.series(drone);
-      svg.append("<polyline fill=\"none\" stroke-width=\"2.2\" stroke-linejoin=\"round\"");
-      svg.append(" stroke=\"").append(Colours.hex(colour)).append("\" points=\"");
+      svg.append(
+          Markup.line(
+              "<polyline fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-linejoin=\"round\" points=\"",
+              Colours.hex(colour), width));
       for (Result.Step step : result.history()) {
         Point3 at = step.positions().get(drone);
         svg.append(Markup.line("%s,%s", x.applyAsDouble(at), y.applyAsDouble(at)));

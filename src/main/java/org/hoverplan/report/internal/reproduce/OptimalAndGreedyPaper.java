@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.report.internal.Colours;
@@ -38,7 +39,7 @@ final class OptimalAndGreedyPaper implements Paper {
           List.of("26.11", "0.66", "0.5"));
 
   private static final String ITERATIONS =
-      "An iteration is a trial of BLLL, a configuration of greedy, one drone of adapted greedy, or a round of the centralized baseline. The start is 1.";
+      "An iteration is a trial of BLLL, a configuration of greedy, one drone of adapted greedy, or a round of the centralized baseline. The start is 1. Greedy is sampled eight times.";
 
   @Override
   public String name() {
@@ -73,7 +74,7 @@ final class OptimalAndGreedyPaper implements Paper {
         List.of(
             "Drones, users", "Planner", "Sum rate", "Share of BLLL", "Time", "The paper's time"),
         tableTwo(runs, sizes),
-        "BLLL's sum rate is that of its final state. Our times are of one core.");
+        "BLLL's sum rate is that of its final state. " + PaperPage.TIMES);
     page.plannerTable("The plans", sizes.get(0), ALL);
     page.heading("Figure 2: reducing the search space");
     Result greedy = examples.get(ALL.indexOf(GREEDY));
@@ -135,19 +136,18 @@ final class OptimalAndGreedyPaper implements Paper {
                     Means.mbps(sizes.get(0).group(0, runs.arm(planner)).objective()));
     Function<String, String> meanShare =
         planner ->
-            Means.percent(
-                sizes.stream()
-                    .mapToDouble(size -> shareOfBlll(runs, size, planner))
-                    .average()
-                    .orElseThrow());
+            "%s of its final state, and %s of its plan"
+                .formatted(
+                    meanShareOfBlll(runs, sizes, planner, OptimalAndGreedyPaper::sumRate),
+                    meanShareOfBlll(runs, sizes, planner, Group::objective));
     double neighbours =
         (double) local.counts().getOrDefault("final_neighbours", 0L)
             / local.plan().positions().size();
     return List.of(
         new Claim("BLLL's final state", "The best of all", both.apply(BLLL)),
-        new Claim("Greedy as a share of it, over three sizes", "78%", meanShare.apply(GREEDY)),
+        new Claim("Greedy as a share of BLLL, over three sizes", "78%", meanShare.apply(GREEDY)),
         new Claim(
-            "Adapted greedy as a share of it, over three sizes", "84%", meanShare.apply(ADAPTED)),
+            "Adapted greedy as a share of BLLL, over three sizes", "84%", meanShare.apply(ADAPTED)),
         new Claim("BLLL-local's final state", "Well below BLLL's", both.apply(LOCAL)),
         new Claim(
             "Neighbours of a drone in BLLL-local",
@@ -171,7 +171,7 @@ final class OptimalAndGreedyPaper implements Paper {
                 keys.get("drones") + ", " + keys.get("users"),
                 planner,
                 Means.mbps(sumRate(group)),
-                Means.percent(shareOfBlll(runs, sizes.get(i), planner)),
+                Means.share(sumRate(group), sumRate(sizes.get(i).group(0, runs.arm(BLLL)))),
                 Means.seconds(group),
                 PAPERS_SECONDS.get(i).get(THREE.indexOf(planner)) + " s"));
       }
@@ -194,9 +194,15 @@ final class OptimalAndGreedyPaper implements Paper {
     return rows;
   }
 
-  private static double shareOfBlll(PaperRuns runs, Comparison size, String planner) {
-    return sumRate(size.group(0, runs.arm(planner))).mean()
-        / sumRate(size.group(0, runs.arm(BLLL))).mean();
+  private static String meanShareOfBlll(
+      PaperRuns runs, List<Comparison> sizes, String planner, Function<Group, Estimate> figure) {
+    ToDoubleBiFunction<Comparison, String> mean =
+        (size, name) -> figure.apply(size.group(0, runs.arm(name))).mean();
+    return Means.percent(
+        sizes.stream()
+            .mapToDouble(size -> mean.applyAsDouble(size, planner) / mean.applyAsDouble(size, BLLL))
+            .average()
+            .orElseThrow());
   }
 
   /** Of the final state, for a planner whose plan is another. */
@@ -215,19 +221,27 @@ final class OptimalAndGreedyPaper implements Paper {
     return chart;
   }
 
-  /** BLLL's curve stops at its last trial, short of the plan that closes its history. */
+  /** Each curve holds its last value to the end of the longest. */
   private static void addCurves(
       LineChart chart, List<Result> plans, String suffix, LineChart.Pen pen) {
+    long end = plans.stream().mapToLong(OptimalAndGreedyPaper::lastIteration).max().orElse(0);
     for (Result plan : plans) {
-      long last = plan.counts().getOrDefault("trials", Long.MAX_VALUE);
-      chart.add(
-          plan.planner() + suffix,
-          Colours.series(ALL.indexOf(plan.planner())),
-          pen,
-          plan.history().stream()
-              .filter(step -> step.step() <= last)
-              .map(step -> new LineChart.Point(step.step() + 1.0, step.objective() / Means.MEGA))
-              .toList());
+      List<Result.Step> steps =
+          plan.history().stream().filter(step -> step.step() <= lastIteration(plan)).toList();
+      List<LineChart.Point> points = new ArrayList<>();
+      for (int i = 0; i < steps.size(); i++) {
+        double mbps = steps.get(i).objective() / Means.MEGA;
+        long until = i + 1 < steps.size() ? steps.get(i + 1).step() - 1 : end;
+        points.add(new LineChart.Point(steps.get(i).step() + 1.0, mbps));
+        points.add(new LineChart.Point(until + 1.0, mbps));
+      }
+      chart.add(plan.planner() + suffix, Colours.series(ALL.indexOf(plan.planner())), pen, points);
     }
+  }
+
+  /** For BLLL it is the last trial, short of the plan that closes its history. */
+  private static long lastIteration(Result plan) {
+    return plan.counts()
+        .getOrDefault("trials", plan.history().get(plan.history().size() - 1).step());
   }
 }

@@ -18,6 +18,9 @@ import org.hoverplan.study.internal.Study;
 
 /** A paper's report: its claims beside our figures, and then its figures and tables. */
 final class PaperPage {
+  static final String TIMES =
+      "Our times are by the clock, on one core, so a busy machine stretches them.";
+
   private final PaperRuns runs;
   private final Page page;
   private List<Reproduction.Claim> claims = List.of();
@@ -99,7 +102,7 @@ final class PaperPage {
       }
       rows.add(row);
     }
-    table(heading, header, rows, "Times are of one core of the machine that made the runs.");
+    table(heading, header, rows, TIMES);
   }
 
   void addTo(OutputFiles files, Path folder) {
