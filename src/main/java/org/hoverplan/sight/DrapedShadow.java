@@ -1,8 +1,5 @@
 package org.hoverplan.sight;
 
-import java.util.Arrays;
-import java.util.function.DoubleToIntFunction;
-
 /**
  * The blocked cells at one height above uneven ground. Along a row, the depth of the cells under a
  * shadow's plane is linear within each triangle of the terrain, so they are set in runs.
@@ -14,11 +11,6 @@ final class DrapedShadow implements ShadowCasters.Screen {
   private final TerrainPatch ground;
   private final double heightM;
   private final ScanlineFill footprint;
-
-  /** The square of the mesh that each column and each row lies in. */
-  private final int[] squareOfColumn;
-
-  private final int[] squareOfRow;
 
   /** The plane that is being cast rises {@code planeM + risePerX * x + risePerY * y}. */
   private double planeM;
@@ -32,16 +24,6 @@ final class DrapedShadow implements ShadowCasters.Screen {
     this.heightM = heightM;
     blocked = new CellBits(view.grid);
     footprint = new ScanlineFill(view.grid);
-    squareOfColumn = squares(ground.xs, view::columnFrom, view.grid.columns());
-    squareOfRow = squares(ground.ys, view::rowFrom, view.grid.rows());
-  }
-
-  private static int[] squares(double[] lines, DoubleToIntFunction cellFrom, int cells) {
-    int[] squares = new int[cells];
-    for (int i = 0; i + 1 < lines.length; i++) {
-      Arrays.fill(squares, cellFrom.applyAsInt(lines[i]), cellFrom.applyAsInt(lines[i + 1]), i);
-    }
-    return squares;
   }
 
   @Override
@@ -50,7 +32,7 @@ final class DrapedShadow implements ShadowCasters.Screen {
     risePerX = wedge.risePerX;
     risePerY = wedge.risePerY;
     for (int row = wedge.firstRow; row < wedge.endRow; ) {
-      int end = Math.min(wedge.endRow, view.rowFrom(ground.ys[squareOfRow[row] + 1]));
+      int end = Math.min(wedge.endRow, view.rowFrom(ground.ys[ground.squareOfRow[row] + 1]));
       castOnStrip(wedge, row, end);
       row = end;
     }
@@ -62,9 +44,9 @@ final class DrapedShadow implements ShadowCasters.Screen {
     if (wedge.from >= wedge.to) {
       return;
     }
-    int j = squareOfRow[firstRow];
-    int west = squareOfColumn[wedge.from];
-    int east = squareOfColumn[wedge.to - 1];
+    int j = ground.squareOfRow[firstRow];
+    int west = ground.squareOfColumn[wedge.from];
+    int east = ground.squareOfColumn[wedge.to - 1];
     while (west <= east && !mayShade(west, j)) {
       west++;
     }
@@ -89,7 +71,7 @@ final class DrapedShadow implements ShadowCasters.Screen {
         || depthM(i + 1, j + 1) > 0;
   }
 
-  /** How far under the plane a cell would be where two lines of the mesh cross. */
+  /** How far under the plane a cell would be where two lines of the patch cross. */
   private double depthM(int i, int j) {
     return planeM
         + risePerX * ground.xs[i]
@@ -112,13 +94,13 @@ final class DrapedShadow implements ShadowCasters.Screen {
     if (first >= to) {
       return;
     }
-    int j = squareOfRow[row];
-    double north = (view.y(row) - ground.ys[j]) / (ground.ys[j + 1] - ground.ys[j]);
-    int i = squareOfColumn[first];
+    int j = ground.squareOfRow[row];
+    double north = ground.northInSquare[row];
+    int i = ground.squareOfColumn[first];
     double southM = depthM(i, j);
     double westM = southM + north * (depthM(i, j + 1) - southM);
     int start = first;
-    for (int last = squareOfColumn[to - 1]; i <= last; i++) {
+    for (int last = ground.squareOfColumn[to - 1]; i <= last; i++) {
       double nextSouthM = depthM(i + 1, j);
       double nextNorthM = depthM(i + 1, j + 1);
       double diagonalM = southM + north * (nextNorthM - southM);

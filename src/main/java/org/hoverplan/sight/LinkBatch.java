@@ -149,8 +149,8 @@ final class LinkBatch {
     long blocked = 0;
     for (long rest = links; rest != 0; rest &= rest - 1) {
       int at = 2 * Long.numberOfTrailingZeros(rest);
-      int headroom = raster.probe(round, probes[at], probes[at + 1]);
-      blocked |= Long.lowestOneBit(rest) & (headroom >> 31);
+      long headroom = raster.probe(round, probes[at], probes[at + 1]);
+      blocked |= Long.lowestOneBit(rest) & (headroom >> 63);
     }
     return blocked;
   }

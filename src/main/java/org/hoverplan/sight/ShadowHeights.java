@@ -86,9 +86,7 @@ final class ShadowHeights implements ShadowCasters.Screen {
         rowM[column] -= groundM;
       }
     } else {
-      for (int column = 0; column < rowM.length; column++) {
-        rowM[column] -= rowM[column] > -Double.MAX_VALUE ? ground.riseAtCell(column, row) : 0;
-      }
+      ground.subtractFrom(row, rowM);
     }
   }
 

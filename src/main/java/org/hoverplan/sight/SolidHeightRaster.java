@@ -24,16 +24,21 @@ final class SolidHeightRaster {
   private static final double CELL_M = 2;
 
   /** The bits of a row or column, and of its fraction. A level has all that are left. */
-  private static final int AXIS_BITS = 23;
+  private static final int AXIS_BITS = 24;
 
-  private static final int PLACE_BITS = 11;
-  private static final int LEVEL_BITS = 10;
+  private static final int PLACE_BITS = 12;
+  private static final int LEVEL_BITS = 7;
+  private static final int LEVEL_SHIFT = 2 * AXIS_BITS + LEVEL_BITS;
   private static final int MOST_CELLS_ACROSS = 4000;
 
-  /** More than rounding moves a probe over all of its steps, in cells and in levels. */
-  private static final double PLACE_ERROR = (STEPS + 2) / (2 << PLACE_BITS);
+  /** The bits of a probe that hold its whole row and column. */
+  private static final long WHOLE_CELLS = 0xfff000_fff000L;
 
-  private static final double LEVEL_ERROR = (STEPS + 2) / (2 << LEVEL_BITS);
+  /** Where a product leaves the index of a cell; see {@link #levelAt}. */
+  private static final int INDEX_SHIFT = Long.SIZE - AXIS_BITS;
+
+  /** More than rounding moves a probe over all of its steps, in cells. */
+  private static final double PLACE_ERROR = (STEPS + 2) / (2 << PLACE_BITS);
 
   /** Adding this leaves a number, rounded, in the low bits of a double. */
   private static final double ROUNDER = 0x1.8p52;
@@ -44,10 +49,11 @@ final class SolidHeightRaster {
   private static final int OPEN = 0;
 
   private static final int GROUND = 1;
-  private static final int HIGHEST = 254;
+  private static final int HIGHEST = 250;
 
   private final Grid grid;
   private final int columns;
+  private final long indexFactor;
   private final Rect area;
   private final double unitsPerM;
   private final double lowestZ;
@@ -63,6 +69,9 @@ final class SolidHeightRaster {
     double cellM = Math.max(CELL_M, Math.max(area.width(), area.depth()) / MOST_CELLS_ACROSS);
     grid = CellOverlap.around(area, cellM, 4096 + 1024.0 * solids.size());
     columns = grid.columns();
+    indexFactor =
+        ((long) columns << (INDEX_SHIFT - AXIS_BITS - PLACE_BITS))
+            + (1L << (INDEX_SHIFT - PLACE_BITS));
     unitsPerM = (1 << PLACE_BITS) / grid.cellM();
     highestZ = solids.stream().mapToDouble(prism -> prism.topZ).max().orElse(lowestZ);
     levelsPerM = (HIGHEST - GROUND) / Math.max(1, highestZ - lowestZ);
@@ -146,34 +155,32 @@ final class SolidHeightRaster {
     if (!area.contains(x, y) || z < lowestZ) {
       return 0;
     }
-    if (area.contains(x + dx, y + dy) && z + dz < highestZ) {
-      return 1 / STEPS;
+    for (double share = 1; share > 0.01; share /= 2) {
+      if (area.contains(x + share * dx, y + share * dy) && z + share * dz < highestZ) {
+        return share * (1 / STEPS);
+      }
     }
-    double across = Math.max((area.minX() - x) / dx, (area.maxX() - x) / dx);
-    double along = Math.max((area.minY() - y) / dy, (area.maxY() - y) / dy);
-    double inside = Math.min(Math.min(across, along), Math.min(1, (highestZ - z) / dz));
-    return inside > 0 ? inside / STEPS : 0;
+    return 0;
   }
 
   /** A probe at a point on the raster, never too low. */
   long start(double x, double y, double z) {
-    return pack(x - grid.minX(), y - grid.minY(), z - lowestZ)
-        + ((long) ((GROUND + LEVEL_ERROR) * (1 << LEVEL_BITS) + 1) << (2 * AXIS_BITS));
+    return pack(x - grid.minX(), y - grid.minY(), z - lowestZ) + ((long) GROUND << LEVEL_SHIFT);
   }
 
-  /** What moves a probe by so many metres. */
+  /** What moves a probe by so many metres. Its climb is rounded up. */
   long pack(double dx, double dy, double dz) {
     return rounded(dx * unitsPerM)
         + (rounded(dy * unitsPerM) << AXIS_BITS)
-        + (rounded(dz * levelsPerM * (1 << LEVEL_BITS)) << (2 * AXIS_BITS));
+        + (rounded(dz * levelsPerM * (1 << LEVEL_BITS) + 0.51) << (2 * AXIS_BITS));
   }
 
   private static long rounded(double value) {
-    return Double.doubleToRawLongBits(value + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
+    return (int) Double.doubleToRawLongBits(value + ROUNDER);
   }
 
   /** Negative if one of a round's probes is in a solid. */
-  int probe(int round, long start, long step) {
+  long probe(int round, long start, long step) {
     int n = FIRST_PROBE + 4 * round;
     long first = start + n * (n + 1) / 2 * step;
     long gap = (n + 1) * step;
@@ -182,14 +189,15 @@ final class SolidHeightRaster {
     return headroom(first) | headroom(second) | headroom(third) | headroom(third + gap + 2 * step);
   }
 
-  private int headroom(long probe) {
-    return (int) (probe >>> (2 * AXIS_BITS + LEVEL_BITS)) - levelAt(probe);
+  private long headroom(long probe) {
+    return probe - ((long) levelAt(probe) << LEVEL_SHIFT);
   }
 
+  /**
+   * One multiplication puts {@code row * columns + column} in the top bits. Of its two other terms,
+   * one overflows and the other stays below them.
+   */
   private int levelAt(long probe) {
-    int mask = (1 << (AXIS_BITS - PLACE_BITS)) - 1;
-    int column = (int) (probe >>> PLACE_BITS) & mask;
-    int row = (int) (probe >>> (AXIS_BITS + PLACE_BITS)) & mask;
-    return levels[row * columns + column] & 0xff;
+    return levels[(int) (((probe & WHOLE_CELLS) * indexFactor) >>> INDEX_SHIFT)] & 0xff;
   }
 }

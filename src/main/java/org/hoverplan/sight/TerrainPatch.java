@@ -1,6 +1,7 @@
 package org.hoverplan.sight;
 
 import java.util.Arrays;
+import java.util.function.DoubleToIntFunction;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
@@ -16,6 +17,16 @@ final class TerrainPatch {
   final double[] xs;
 
   final double[] ys;
+
+  /**
+   * The square that each column and each row of the view lies in, and how far across it, from 0 to
+   * 1.
+   */
+  final int[] squareOfColumn;
+
+  final int[] squareOfRow;
+  final double[] eastInSquare;
+  final double[] northInSquare;
 
   private final Terrain terrain;
   private final GridView view;
@@ -36,6 +47,28 @@ final class TerrainPatch {
     firstRow = lineBefore(reach.minY() - south, samples.rows());
     xs = lines(west, firstColumn, samples.columns(), reach.minX(), reach.maxX());
     ys = lines(south, firstRow, samples.rows(), reach.minY(), reach.maxY());
+    squareOfColumn = squares(xs, view::columnFrom, view.grid.columns());
+    squareOfRow = squares(ys, view::rowFrom, view.grid.rows());
+    eastInSquare = shares(xs, view.centres.minX(), squareOfColumn);
+    northInSquare = shares(ys, view.centres.minY(), squareOfRow);
+  }
+
+  private static int[] squares(double[] lines, DoubleToIntFunction cellFrom, int cells) {
+    int[] squares = new int[cells];
+    for (int i = 0; i + 1 < lines.length; i++) {
+      Arrays.fill(squares, cellFrom.applyAsInt(lines[i]), cellFrom.applyAsInt(lines[i + 1]), i);
+    }
+    return squares;
+  }
+
+  private double[] shares(double[] lines, double firstM, int[] squares) {
+    double[] shares = new double[squares.length];
+    for (int cell = 0; cell < shares.length; cell++) {
+      double lineM = lines[squares[cell]];
+      shares[cell] =
+          (firstM + cell * view.grid.cellM() - lineM) / (lines[squares[cell] + 1] - lineM);
+    }
+    return shares;
   }
 
   boolean isLevel() {
@@ -65,6 +98,23 @@ final class TerrainPatch {
   /** The rise of the ground at a cell's centre. */
   double riseAtCell(int column, int row) {
     return terrain.elevationAt(view.grid.x(column), view.grid.y(row)) - view.eye.z();
+  }
+
+  /** Turns rises into heights above the ground, for the cells of a row. */
+  void subtractFrom(int row, double[] risesM) {
+    int j = squareOfRow[row];
+    double north = northInSquare[row];
+    for (int column = 0; column < risesM.length; ) {
+      int i = squareOfColumn[column];
+      double diagonalM = riseM(i, j) + north * (riseM(i + 1, j + 1) - riseM(i, j));
+      double upperSlope = riseM(i + 1, j + 1) - riseM(i, j + 1);
+      double lowerSlope = riseM(i + 1, j) - riseM(i, j);
+      do {
+        double past = eastInSquare[column] - north;
+        risesM[column] -= diagonalM + past * (past < 0 ? upperSlope : lowerSlope);
+        column++;
+      } while (column < risesM.length && squareOfColumn[column] == i);
+    }
   }
 
   /** Bounds the ground in a rectangle. */
