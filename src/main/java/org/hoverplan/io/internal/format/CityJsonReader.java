@@ -40,7 +40,7 @@ public final class CityJsonReader implements MapReader {
 
   @Override
   public boolean accepts(MapFile file) {
-    return file.head().startsWith("{")
+    return JsonText.beginsAnObject(file.head())
         && (SIGN.matcher(file.head()).find() || file.name().contains(".city.json"));
   }
 

@@ -16,7 +16,7 @@ import org.hoverplan.io.internal.format.ReadingScope;
 final class LayerChoice {
   private static final Pattern BUILDINGS =
       Pattern.compile(
-          "(?iu)building|bldg|footprint|geb(ä|ae|a)ude|b[aâ]timent|edifici|gebouw|budyn|bygning|byggnad|rakennu|bauwerk|建筑|建物|건물|\\bpand");
+          "(?iu)building|bldg|footprint|geb(ä|ae|a)ude|b[aâ]timent|edifici|^multipolygons\\b|gebouw|budyn|bygning|byggnad|rakennu|bauwerk|建筑|建物|건물|\\bpand");
 
   private static final int MOST_LISTED = 40;
 

@@ -32,7 +32,7 @@ public final class OverpassReader implements MapReader {
 
   @Override
   public boolean accepts(MapFile file) {
-    return file.head().startsWith("{") && SIGN.matcher(file.head()).find();
+    return JsonText.beginsAnObject(file.head()) && SIGN.matcher(file.head()).find();
   }
 
   @Override

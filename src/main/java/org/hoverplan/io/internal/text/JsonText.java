@@ -110,4 +110,7 @@ public final class JsonText {
       return count;
     }
   }
+
+/** Whether a text, less leading space, begins with an object or with a comment. */
+public static boolean beginsAnObject(String head) { return head.startsWith("{") || head.startsWith("//") || head.startsWith("/*"); }
 }
