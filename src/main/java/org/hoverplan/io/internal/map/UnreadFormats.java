@@ -61,7 +61,10 @@ final class UnreadFormats {
       case "dbf", "shx", "prj", "cpg" ->
           Optional.of("is only part of a Shapefile. Name the .shp file.");
       case "csv", "tsv" ->
-          Optional.of(head.isEmpty() ? "is not plain text. Save it as \"CSV UTF-8\"." : "has no WKT polygons, so no buildings. A map in CSV needs a column of them.");
+          Optional.of(
+              head.isEmpty()
+                  ? "is not plain text. Save it as \"CSV UTF-8\"."
+                  : "has no WKT polygons, so no buildings. A map in CSV needs a column of them.");
       default -> Optional.empty();
     };
   }

@@ -111,6 +111,8 @@ public final class JsonText {
     }
   }
 
-/** Whether a text, less leading space, begins with an object or with a comment. */
-public static boolean beginsAnObject(String head) { return head.startsWith("{") || head.startsWith("//") || head.startsWith("/*"); }
+  /** Whether a text, less leading space, begins with an object or with a comment. */
+  public static boolean beginsAnObject(String head) {
+    return head.startsWith("{") || head.startsWith("//") || head.startsWith("/*");
+  }
 }
