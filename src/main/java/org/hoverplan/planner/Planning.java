@@ -57,6 +57,11 @@ public final class Planning {
                 result.instance(), result.plan().positions(), result.objective(), progress)
             : Optional.empty();
     Optional<Analysis.Spread> spread = ErrorTrials.of(result.instance(), result.plan(), progress);
+    if (truth.scenario().get(PlanningKeys.HEIGHT_ERROR).isEmpty()
+        && truth.city().estimateErrorFactor() == 1) {
+      notes.add(
+          "error.height_m=estimated moves no roof here, since the map has no estimated heights with a known error.");
+    }
     notes.addAll(PlanAdvice.notes(result, progress));
     if (progress.stopRequested()) {
       notes.add(

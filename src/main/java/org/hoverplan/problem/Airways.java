@@ -22,7 +22,8 @@ final class Airways {
   /** Routes may leave the area by this much, or by a quarter of its size, to go round something. */
   private static final double LEAST_MARGIN_M = 200;
 
-  private static final double FURTHEST_LAUNCH_M = 20_000;
+  /** A large map is read only so far round the area. */
+  private static final double FURTHEST_LAUNCH_M = 3000;
 
   private final Scenario scenario;
   private final City city;

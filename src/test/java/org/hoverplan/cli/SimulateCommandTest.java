@@ -86,7 +86,8 @@ class SimulateCommandTest {
     "demand,0,60",
     "coverage,14:00:00,14:01",
     "relay,2025-06-01T23:59:30Z,2025-06-02 02:00:30.0+02:00",
-    "fair,1700000000,1700000060"
+    "fair,1700000000,1700000060",
+    "sum-rate,2025/06/01 9:00,01.06.2025 9:01"
   })
   void peopleFollowTheirTracksUnderEveryProblem(String problem, String first, String second)
       throws IOException {

@@ -2,6 +2,7 @@ package org.hoverplan.io.internal.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
@@ -37,7 +38,7 @@ public final class TrackFile {
   private static final DateTimeFormatter CLOCK =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
-          .appendPattern("[uuuu-MM-dd['T'][ ]]H:mm[:ss]")
+          .appendPattern("[uuuu-MM-dd['T'][ ]][uuuu/M/d ][d.M.uuuu ]H:mm[:ss]")
           .optionalStart()
           .appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, true)
           .optionalEnd()
@@ -106,7 +107,9 @@ public final class TrackFile {
     LonLatColumns position = LonLatColumns.find(table.header(), "").orElseThrow();
     table.forEach(
         row -> {
-          String id = CsvWriter.unguarded(row.soleText(idColumn));
+          String id =
+              Normalizer.normalize(
+                  CsvWriter.unguarded(row.soleText(idColumn)), Normalizer.Form.NFC);
           if (id.isEmpty()) {
             throw row.badCell(idColumn, "Give each row the id of its person.");
           }
