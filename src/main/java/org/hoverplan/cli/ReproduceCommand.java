@@ -89,13 +89,13 @@ final class ReproduceCommand extends Subcommand {
       throw Spelling.unknown("paper", paper, Reproduction.papers());
     }
     StudyFlags.requireSeeds(seeds);
-    Scenario scenario = scenario();
+    Reproduction.Request request = request();
     OutputFiles.requireFolder(folder);
     OutputFiles.requireReplaceable(folder, "claims.csv", "report.html");
     Reproduction found;
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {
-      found = Reproduction.run(paper, scenario, seeds, threads.count(), folder, files, progress);
+      found = Reproduction.run(request, folder, files, progress);
       files.commit();
     }
     found.notes().forEach(err()::println);
@@ -110,7 +110,7 @@ final class ReproduceCommand extends Subcommand {
     out().printf("%s%n  the paper: %s%n  ours:      %s%n", claim.subject(), claim.paper(), ours);
   }
 
-  private Scenario scenario() {
+  private Reproduction.Request request() {
     Map<String, String> flags = new LinkedHashMap<>(mapFlags.settings());
     ScenarioFlags.put(flags, "map", map);
     ScenarioFlags.put(flags, "seed", seed);
@@ -125,12 +125,12 @@ final class ReproduceCommand extends Subcommand {
                 + ", or use compare.");
       }
     }
-    Scenario scenario = Scenarios.read(BundledFiles.scenario(paper)).with(typed);
+    Scenario scenario = Scenarios.read(BundledFiles.scenario(paper));
     List<Planner> planners =
         Planners.all().stream()
             .filter(planner -> planner.problems().contains(scenario.get(InstanceKeys.PROBLEM)))
             .toList();
-    ScenarioKeys.idleWarnings(scenario, typed.keySet(), planners).forEach(this::warn);
-    return scenario;
+    ScenarioKeys.idleWarnings(scenario.with(typed), typed.keySet(), planners).forEach(this::warn);
+    return new Reproduction.Request(paper, scenario, typed, seeds, threads.count());
   }
 }

@@ -60,7 +60,11 @@ class ReproduceCommandTest {
     assertThat(run.out()).as(run.err()).contains("ours:      " + served + " of 20");
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("manhattan-grid.geojson", "Blind to the map", "Seed 4.");
+        .contains(
+            "manhattan-grid.geojson",
+            "Blind to the map",
+            "Seed 4.",
+            "not the paper's: users=20, fading=none.");
     assertThat(Files.readAllLines(folder.resolve("planners/runs.csv"))).hasSize(1 + 4);
   }
 

@@ -3,11 +3,13 @@ package org.hoverplan.report.internal.reproduce;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.Drawing;
@@ -25,7 +27,7 @@ final class PaperPage {
   private final Page page;
   private List<Reproduction.Claim> claims = List.of();
 
-  PaperPage(Paper paper, PaperRuns runs) {
+  PaperPage(Paper paper, PaperRuns runs, Map<String, String> changes) {
     this.runs = runs;
     Instance base = runs.base();
     String channel =
@@ -38,6 +40,15 @@ final class PaperPage {
             paper.title(),
             "%s. Every figure here is from Hoverplan's runs, %s. %s"
                 .formatted(paper.authors(), channel, base.city().credit()));
+    List<String> changed =
+        changes.keySet().stream()
+            .filter(key -> !key.equals(FileKeys.MAP.key()) && !key.equals(InstanceKeys.SEED.key()))
+            .map(key -> key + "=" + changes.get(key))
+            .toList();
+    if (!changed.isEmpty()) {
+      page.notes(
+          List.of("These settings are not the paper's: " + String.join(", ", changed) + "."));
+    }
   }
 
   /** Call it before any figure. */

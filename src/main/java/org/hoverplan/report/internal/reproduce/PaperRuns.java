@@ -37,20 +37,14 @@ final class PaperRuns {
   private final Instance base;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  PaperRuns(
-      Scenario scenario,
-      int seeds,
-      int threads,
-      Path folder,
-      OutputFiles files,
-      Progress progress) {
-    this.scenario = Study.withoutCostlyExtras(scenario);
-    this.seeds = seeds;
-    this.threads = threads;
+  PaperRuns(Reproduction.Request request, Path folder, OutputFiles files, Progress progress) {
+    scenario = Study.withoutCostlyExtras(request.scenario().with(request.changes()));
+    seeds = request.seeds();
+    threads = request.threads();
     this.folder = folder;
     this.files = files;
     this.progress = progress;
-    base = Scenarios.load(this.scenario);
+    base = Scenarios.load(scenario);
     if (base.users().isEmpty() || base.drones().isEmpty()) {
       throw new BadInputException(
           "A paper's figures need at least one user and one drone. Raise users or drones.");

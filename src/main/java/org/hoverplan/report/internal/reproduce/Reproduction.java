@@ -2,6 +2,7 @@ package org.hoverplan.report.internal.reproduce;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Door;
@@ -19,6 +20,16 @@ public record Reproduction(List<Claim> claims, List<String> notes, List<String> 
           new MapBasedRelaysPaper(),
           new OptimalAndGreedyPaper());
 
+  /**
+   * What to reproduce.
+   *
+   * @param paper one of the {@link #papers}
+   * @param scenario the paper's own
+   * @param changes keys that replace the scenario's, which the report lists
+   */
+  public record Request(
+      String paper, Scenario scenario, Map<String, String> changes, int seeds, int threads) {}
+
   /** Something that the paper states, beside what our runs give. */
   public record Claim(String subject, String paper, String ours) {}
 
@@ -28,21 +39,15 @@ public record Reproduction(List<Claim> claims, List<String> notes, List<String> 
   }
 
   /**
-   * Runs one of the {@link #papers} on this scenario, and adds report.html, claims.csv and charts/.
-   * Each comparison has a folder of its own there, from which a second call resumes.
+   * Makes the paper's runs, and adds report.html, claims.csv and charts/. Each comparison has a
+   * folder of its own there, from which a second call resumes.
    */
   public static Reproduction run(
-      String name,
-      Scenario scenario,
-      int seeds,
-      int threads,
-      Path folder,
-      OutputFiles files,
-      Progress progress) {
-    Paper paper = PAPERS.get(papers().indexOf(name));
-    PaperRuns runs = new PaperRuns(scenario, seeds, threads, folder, files, progress);
-    PaperPage page = new PaperPage(paper, runs);
-    Parallel.limit(threads, () -> paper.reproduce(runs, page));
+      Request request, Path folder, OutputFiles files, Progress progress) {
+    Paper paper = PAPERS.get(papers().indexOf(request.paper()));
+    PaperRuns runs = new PaperRuns(request, folder, files, progress);
+    PaperPage page = new PaperPage(paper, runs, request.changes());
+    Parallel.limit(request.threads(), () -> paper.reproduce(runs, page));
     page.addTo(files, folder);
     return new Reproduction(page.claims(), runs.notes(), runs.warnings());
   }
