@@ -44,6 +44,8 @@ public final class Main {
     // GeoTools carries SLF4J 1, whose binding we ship. If SLF4J 2 is loaded first, it must not
     // warn.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
+    // No flag is a date or a database, and picocli would load the classes of both.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out = new PrintWriter(new BufferedWriter(Terminal.writer(System.out, "stdout")));
     PrintWriter err = new PrintWriter(Terminal.writer(System.err, "stderr"), true);
     int exitCode = run(out, err, args);

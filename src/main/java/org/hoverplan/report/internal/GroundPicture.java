@@ -23,7 +23,10 @@ import org.hoverplan.problem.InstanceKeys;
  */
 final class GroundPicture {
   private static final int PIXELS = 1160;
-  private static final int MOST_CELLS_ACROSS = 800;
+
+  /** A cell for each pixel of the page, which shows the picture at half its size. */
+  private static final int MOST_CELLS_ACROSS = PIXELS / 2;
+
   private static final int LEAST_CELLS_ACROSS = 120;
 
   /** The work that a picture may take, in links of the cheapest channel. */
