@@ -97,7 +97,7 @@ final class CalibrateCommand extends Subcommand {
     scenario = with(scenario, InstanceKeys.MIN_HEIGHT, minHeightM);
     scenario = with(scenario, InstanceKeys.MAX_HEIGHT, maxHeightM);
     scenario = with(scenario, InstanceKeys.SEED, seed);
-    LoadedMap loaded = mapFlags.load(map, this);
+    LoadedMap loaded = mapFlags.load(map, area, this);
     OutputFiles.requireReplaceable(folder, "calibration.csv", "calibration.yaml", "report.html");
     SCurveCalibration calibration =
         SCurveCalibration.measure(LineOfSight.over(loaded.city()), scenario);

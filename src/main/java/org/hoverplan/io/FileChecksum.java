@@ -21,7 +21,10 @@ import org.hoverplan.io.internal.text.TextFiles;
 final class FileChecksum {
   private FileChecksum() {}
 
-  /** The file's SHA-256. A Shapefile's covers its .dbf too, which holds the heights. */
+  /**
+   * The file's SHA-256. A Shapefile's covers its .dbf too, which holds the heights. A folder's
+   * covers its files, or with none, those of the folders in it.
+   */
   static String of(Path file) {
     List<Path> parts = new ArrayList<>(List.of(file));
     Path table =
@@ -33,6 +36,11 @@ final class FileChecksum {
       if (Files.isDirectory(file)) {
         try (Stream<Path> inside = Files.list(file)) {
           inside.sorted().forEach(parts::add);
+        }
+        if (parts.stream().noneMatch(Files::isRegularFile)) {
+          try (Stream<Path> tiles = Files.walk(file)) {
+            tiles.sorted().forEach(parts::add);
+          }
         }
       }
       MessageDigest digest = sha256();

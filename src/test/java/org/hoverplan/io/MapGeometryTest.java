@@ -85,4 +85,14 @@ class MapGeometryTest {
     assertThat(Sketch.areaM2(Maps.read(folder.resolve("converted.gpkg"))))
         .isCloseTo(1276, within(5.0));
   }
+
+  @ParameterizedTest
+  @CsvSource({"history.osh, a.osh.pbf, 1", "building-relation.osm, a.opl, 2"})
+  void osmiumsAdvisedCommandGivesAMapThatIsRead(String source, String name, int buildings)
+      throws Exception {
+    Tools.run("osmium", "cat", MapCasesTest.CASES.resolve(source), "-o", folder.resolve(name));
+    String message = catchThrowable(() -> Maps.read(folder.resolve(name))).getMessage();
+    Tools.run("sh", "-c", "cd " + folder + " && " + message.substring(message.indexOf("osmium ")));
+    assertThat(Maps.read(folder.resolve("converted.osm.pbf")).buildingCount()).isEqualTo(buildings);
+  }
 }

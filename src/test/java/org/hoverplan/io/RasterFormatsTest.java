@@ -219,4 +219,28 @@ class RasterFormatsTest {
     assertThatThrownBy(() -> load(CASES.resolve("lerc.tif")))
         .hasMessageContainingAll("LERC", "gdal_translate");
   }
+
+  @Test
+  void valuesBesideCoordinatesInFeetAreDoubtedUntilTheirUnitIsGiven() throws Exception {
+    Path tiff = folder.resolve("feet.tif");
+    Path source = translate("-a_srs EPSG:4326 -ot Float32 -scale 0 0.3048 0 1", "a.tif");
+    Tools.run(
+        "gdalwarp",
+        "-t_srs",
+        "+proj=tmerc +lon_0=10 +units=ft +datum=WGS84",
+        "-r",
+        "bilinear",
+        source,
+        tiff);
+    String warning = load(tiff).warnings().get(0);
+    Tools.run(
+        "sh",
+        "-c",
+        "cd "
+            + folder
+            + " && "
+            + warning.substring(warning.indexOf("gdal_translate")).replace("FILE", "feet.tif"));
+    assertSlope(folder.resolve("converted.tif"), 0.2);
+    assertThat(load(folder.resolve("converted.tif")).warnings()).isEmpty();
+  }
 }

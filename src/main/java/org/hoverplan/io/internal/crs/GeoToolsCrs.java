@@ -44,11 +44,13 @@ public final class GeoToolsCrs implements Crs {
 
   private final CoordinateReferenceSystem whole;
   private final CoordinateReferenceSystem horizontal;
+  private final boolean eastFirst;
   private final DatumShifts shifts;
   private final @Nullable GeographicBoundingBox region;
 
   private GeoToolsCrs(CoordinateReferenceSystem crs, boolean eastFirst) {
     whole = crs;
+    this.eastFirst = eastFirst;
     CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
     if (flat == null) {
       throw new BadInputException(
@@ -124,6 +126,19 @@ public final class GeoToolsCrs implements Crs {
     } catch (FactoryException | IllegalArgumentException unknown) {
       return Optional.empty();
     }
+  }
+
+  /** Tiles that each define one system are then projected once. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeoToolsCrs crs
+        && eastFirst == crs.eastFirst
+        && whole.equals(crs.whole);
+  }
+
+  @Override
+  public int hashCode() {
+    return whole.hashCode();
   }
 
   @Override

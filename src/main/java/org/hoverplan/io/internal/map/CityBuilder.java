@@ -2,8 +2,6 @@ package org.hoverplan.io.internal.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,11 +9,9 @@ import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
-import org.hoverplan.city.HeightSource;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
-import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.building.BuildingTags;
@@ -46,7 +42,6 @@ final class CityBuilder {
   private static final double FARTHEST_DEGREES = 8;
 
   private static final double WIDEST_DEGREES = 0.1;
-  private static final double TALLEST_REAL_M = 850;
   private static final String TOO_WIDE = "too wide to be a building";
 
   private final String map;
@@ -105,10 +100,11 @@ final class CityBuilder {
             rasterM,
             options.estimatesHeights());
     List<Building> buildings = buildings(footprints, parts, heights);
-    doubtFixedGuesses(options);
+    HeightWarnings doubts = new HeightWarnings(map, features, options);
+    doubts.doubtFixedGuesses();
 
     requireSome(buildings);
-    doubtHeights(buildings, options);
+    doubts.doubtHeights(buildings);
     Optional<EstimateError> error = heights.error();
     features.all.clear();
     City city = City.of(frame, buildings, terrain, features.credit);
@@ -212,47 +208,6 @@ final class CityBuilder {
       findings.warnings().add("Heights were guessed in place of " + unreadable + ".");
     }
     return buildings;
-  }
-
-  private void doubtFixedGuesses(MapOptions options) {
-    MapOptions usual = MapOptions.defaults();
-    boolean given =
-        options.defaultHeightM() != usual.defaultHeightM()
-            || options.levelHeightM() != usual.levelHeightM();
-    if (given && features.all.stream().anyMatch(feature -> feature.tags().source().isGuess())) {
-      findings
-          .warnings()
-          .add(
-              map
-                  + " was converted with its guesses fixed. Give the option default_height_m or the option level_height_m when converting.");
-    }
-  }
-
-  private void doubtHeights(List<Building> buildings, MapOptions options) {
-    Building tallest = Collections.max(buildings, Comparator.comparingDouble(Building::topHeightM));
-    if (tallest.topHeightM() > TALLEST_REAL_M) {
-      findings
-          .warnings()
-          .add(
-              "Building %s is %s m tall. If heights are in feet, set the option height_unit ft."
-                  .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));
-    }
-    if (options.heights().isPresent()
-        && buildings.stream().noneMatch(b -> b.heightSource() == HeightSource.RASTER)) {
-      findings
-          .warnings()
-          .add(
-              options.heights().get()
-                  + " gave no building its height. Heights that the map states come first, unless you set the option height_field none.");
-    }
-    if (options.heightField().isEmpty()
-        && buildings.stream().allMatch(b -> b.heightSource() == HeightSource.DEFAULT)) {
-      findings
-          .warnings()
-          .add(
-              "No field of %s looks like a height. Its fields are: %s. Name one with the option height_field, or the option levels_field."
-                  .formatted(map, features.fields.names()));
-    }
   }
 
   private void requireSome(List<?> found) {

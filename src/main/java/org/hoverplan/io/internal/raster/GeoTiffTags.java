@@ -102,9 +102,10 @@ final class GeoTiffTags {
     }
   }
 
-  /** The unit of a band's values: its own, or that of the vertical CRS. */
+  /** The unit of a band's values: its own, the file's, or that of the vertical CRS. */
   Optional<String> unit(int band) {
     return gdalItem("UNITTYPE", band)
+        .or(() -> gdalText("(?i:UNITS?|UNITTYPE)\""))
         .or(() -> unitOfKey(VERTICAL_UNIT_KEY))
         .or(() -> Crs.verticalUnitOf("EPSG:" + key(VERTICAL_CRS_KEY)).map(LengthUnits::name));
   }
@@ -130,8 +131,13 @@ final class GeoTiffTags {
 
   /** An item of GDAL's metadata for a band, counted from 0. */
   Optional<String> gdalItem(String name, int band) {
+    return gdalText(name + "\" sample=\"" + band + "\"[^>]*");
+  }
+
+  /** The text of the item whose tag ends so, from its name on. */
+  private Optional<String> gdalText(String ending) {
     Matcher item =
-        Pattern.compile("<Item name=\"" + name + "\" sample=\"" + band + "\"[^>]*>([^<]+)<")
+        Pattern.compile("<Item name=\"" + ending + ">([^<]+)<")
             .matcher(text(GDAL_METADATA_TAG).orElse(""));
     return item.find() ? Optional.of(item.group(1)) : Optional.empty();
   }

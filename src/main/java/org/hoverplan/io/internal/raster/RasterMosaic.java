@@ -96,7 +96,7 @@ public final class RasterMosaic {
               + "', which is no known length. They are read as metres.");
     } else if (stated.isEmpty() && crs.verticalUnitM() != 1) {
       doubts.add(
-          " has coordinates in feet, and its values are read as metres. If they are feet, say so with: gdal_edit.py -units ft");
+          " has coordinates in feet, and its values are read as metres. If they are feet, say so in each file with: gdal_translate -mo UNITS=ft FILE converted.tif");
     }
     return stated.orElse(1.0);
   }

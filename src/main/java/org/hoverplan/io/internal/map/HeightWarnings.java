@@ -1,0 +1,59 @@
+package org.hoverplan.io.internal.map;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.hoverplan.city.Building;
+import org.hoverplan.city.HeightSource;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.MapOptions;
+
+/** Warns of heights, and of options for them, that are unlikely to be what the user meant. */
+final class HeightWarnings {
+  private static final double TALLEST_REAL_M = 850;
+
+  private final String map;
+  private final FeatureCollector features;
+  private final MapOptions options;
+  private final List<String> warnings;
+
+  HeightWarnings(String map, FeatureCollector features, MapOptions options) {
+    this.map = map;
+    this.features = features;
+    this.options = options;
+    warnings = features.findings.warnings();
+  }
+
+  void doubtFixedGuesses() {
+    MapOptions usual = MapOptions.defaults();
+    boolean given =
+        options.defaultHeightM() != usual.defaultHeightM()
+            || options.levelHeightM() != usual.levelHeightM();
+    if (given && features.all.stream().anyMatch(feature -> feature.tags().source().isGuess())) {
+      warnings.add(
+          map
+              + " was converted with its guesses fixed. Give the option default_height_m or the option level_height_m when converting.");
+    }
+  }
+
+  void doubtHeights(List<Building> buildings) {
+    Building tallest = Collections.max(buildings, Comparator.comparingDouble(Building::topHeightM));
+    if (tallest.topHeightM() > TALLEST_REAL_M) {
+      warnings.add(
+          "Building %s is %s m tall. If heights are in feet, set the option height_unit ft."
+              .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));
+    }
+    if (options.heights().isPresent()
+        && buildings.stream().noneMatch(b -> b.heightSource() == HeightSource.RASTER)) {
+      warnings.add(
+          options.heights().get()
+              + " gave no building its height. Heights that the map states come first, unless you set the option height_field none.");
+    }
+    if (options.heightField().isEmpty()
+        && buildings.stream().allMatch(b -> b.heightSource() == HeightSource.DEFAULT)) {
+      warnings.add(
+          "No field of %s looks like a height. Its fields are: %s. Name one with the option height_field, or the option levels_field."
+              .formatted(map, features.fields.names()));
+    }
+  }
+}
