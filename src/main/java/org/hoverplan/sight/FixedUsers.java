@@ -1,7 +1,6 @@
 package org.hoverplan.sight;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 
@@ -13,10 +12,13 @@ public final class FixedUsers {
 
   private FixedUsers(LineOfSight sight, List<Point3> users) {
     this.sight = sight;
-    xyz =
-        users.stream()
-            .flatMapToDouble(user -> DoubleStream.of(user.x(), user.y(), user.z()))
-            .toArray();
+    xyz = new double[3 * users.size()];
+    int at = 0;
+    for (Point3 user : users) {
+      xyz[at++] = user.x();
+      xyz[at++] = user.y();
+      xyz[at++] = user.z();
+    }
   }
 
   /** Keep the result for as long as the users stay. */

@@ -2,6 +2,7 @@ package org.hoverplan.sight;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -21,7 +22,7 @@ public final class LineOfSight {
   private static final double[] SIDESTEPS_M = {3, -3, 0, 0};
 
   private final City city;
-  private final List<Prism> solids;
+
   private final PrismTree tree;
   private final SolidHeightRaster solidHeights;
 
@@ -30,18 +31,23 @@ public final class LineOfSight {
 
   private LineOfSight(City city) {
     this.city = city;
-    solids = Solids.of(city);
-    tree = new PrismTree(solids);
+    List<Prism> solids = Solids.of(city);
+
     Rect area = city.area();
-    solidHeights = new SolidHeightRaster(solids, area, city.terrain().lowestM());
+    double lowestZ = city.terrain().lowestM();
+    ForkJoinTask<PrismTree> treeTask = ForkJoinTask.adapt(() -> new PrismTree(solids)).fork();
+    ForkJoinTask<SolidHeightRaster> rasterTask =
+        ForkJoinTask.adapt(() -> new SolidHeightRaster(solids, area, lowestZ)).fork();
     grids =
         solids.stream()
             .collect(Collectors.partitioningBy(prism -> area.intersects(prism.bounds)))
             .values()
             .stream()
             .filter(group -> !group.isEmpty())
-            .map(group -> new WallGrid(group, city.terrain().lowestM() - 1))
+            .map(group -> new WallGrid(group, lowestZ - 1))
             .toArray(WallGrid[]::new);
+    solidHeights = rasterTask.join();
+    tree = treeTask.join();
   }
 
   /** Indexes the city, in time and memory that grow in step with its walls. */
@@ -174,9 +180,5 @@ public final class LineOfSight {
 
   PrismTree tree() {
     return tree;
-  }
-
-  List<Prism> solids() {
-    return solids;
   }
 }

@@ -163,4 +163,40 @@ final class Prism {
     }
     return inside;
   }
+
+  /** Whether the other's footprint lies within this one, clear of its walls. */
+  boolean surrounds(Prism inner) {
+    if (!covers(inner.rings[0][0], inner.rings[0][1])) {
+      return false;
+    }
+    for (double[] ring : rings) {
+      if (inner.covers(ring[0], ring[1])) {
+        return false;
+      }
+      for (double[] innerRing : inner.rings) {
+        if (cross(ring, innerRing)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean cross(double[] ring, double[] other) {
+    for (int i = 0; i + 2 < ring.length; i += 2) {
+      for (int j = 0; j + 2 < other.length; j += 2) {
+        if (isLeftOf(ring, i, other, j) != isLeftOf(ring, i, other, j + 2)
+            && isLeftOf(other, j, ring, i) != isLeftOf(other, j, ring, i + 2)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether corner j of one ring is to the left of wall i of another. */
+  private static boolean isLeftOf(double[] walls, int i, double[] corners, int j) {
+    return (walls[i + 2] - walls[i]) * (corners[j + 1] - walls[i + 1])
+        > (walls[i + 3] - walls[i + 1]) * (corners[j] - walls[i]);
+  }
 }

@@ -29,6 +29,9 @@ final class StackedParts {
   /** Overlays of equal outlines leave slivers smaller than this. */
   private static final double SLIVER_M2 = 1e-8;
 
+  /** Outlines this close are the same but for rounding. */
+  private static final double ROUNDING_M = 1e-7;
+
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private StackedParts() {}
@@ -66,21 +69,35 @@ final class StackedParts {
   }
 
   private static boolean isCarried(Prism part, List<Prism> below) {
-    Geometry overhang = footprint(part);
-    for (Prism other : below) {
-      if (!other.isRaised()) {
-        overhang = OverlayNGRobust.overlay(overhang, footprint(other), OverlayNG.DIFFERENCE);
-        if (overhang.getArea() < SLIVER_M2) {
-          return true;
-        }
-        // Slivers may have collapsed to lines, which the next overlay would refuse.
-        overhang = overhang.getFactory().buildGeometry(PolygonExtracter.getPolygons(overhang));
+    // Most parts stand on a single other, or have a corner in the air, and need no overlay.
+    Prism inner = part.shrunk(ROUNDING_M, 0);
+    List<Prism> carriers = below.stream().filter(other -> !other.isRaised()).toList();
+    if (carriers.stream().anyMatch(carrier -> carrier.surrounds(inner))) {
+      return true;
+    }
+    double[] shell = inner.rings[0];
+    for (int i = 0; i < shell.length; i += 2) {
+      double x = shell[i];
+      double y = shell[i + 1];
+      if (carriers.stream().noneMatch(carrier -> carrier.covers(x, y))) {
+        return false;
       }
+    }
+    Geometry overhang = footprint(part);
+    for (Prism other : carriers) {
+
+      overhang = OverlayNGRobust.overlay(overhang, footprint(other), OverlayNG.DIFFERENCE);
+      if (overhang.getArea() < SLIVER_M2) {
+        return true;
+      }
+      // Slivers may have collapsed to lines, which the next overlay would refuse.
+      overhang = overhang.getFactory().buildGeometry(PolygonExtracter.getPolygons(overhang));
     }
     return false;
   }
 
   private static void addFillers(Prism part, Prism under, List<Prism> prisms) {
+
     Geometry contact =
         OverlayNGRobust.overlay(footprint(part), footprint(under), OverlayNG.INTERSECTION);
     for (int i = 0; i < contact.getNumGeometries(); i++) {

@@ -1,15 +1,11 @@
 package org.hoverplan.planner.internal;
 
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
-import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Fading;
 
 /**
@@ -20,9 +16,7 @@ public final class Receivers {
   /** About how many plain spectral efficiencies cost as much as one averaged over fading. */
   private static final int FADING_COST = 15;
 
-  private static final int PARALLEL_USERS = 500;
-
-  private final Channel channel;
+  private final LinkTracer tracer;
   private final Downlink downlink;
   private final List<Point3> positions;
   private final double[][] stationsW;
@@ -34,7 +28,7 @@ public final class Receivers {
 
     downlink = instance.downlink();
     positions = instance.users().stream().map(User::position).toList();
-    channel = instance.channel().forReceivers(positions);
+    tracer = new LinkTracer(instance, instance.channel());
     stationsW = positions.stream().map(downlink::stationPowersW).toArray(double[][]::new);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     leastSinr = Math.pow(2, leastEfficiency) - 1;
@@ -57,14 +51,7 @@ public final class Receivers {
 
   /** Each user's gain from a drone at this position. */
   public double[] gainsFrom(Point3 drone) {
-    double[] gains = new double[positions.size()];
-    IntConsumer trace = user -> gains[user] = channel.gain(drone, positions.get(user));
-    if (gains.length < PARALLEL_USERS) {
-      IntStream.range(0, gains.length).forEach(trace);
-    } else {
-      Parallel.forEach(gains.length, trace);
-    }
-    return gains;
+    return tracer.gainsFrom(drone);
   }
 
   public double[][] gainsFrom(List<Point3> drones) {

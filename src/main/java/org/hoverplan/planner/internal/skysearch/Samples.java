@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.LinkTracer;
 import org.hoverplan.planner.internal.search.CrowdSamples;
 import org.hoverplan.planner.internal.search.PositionErrors;
 import org.hoverplan.planner.internal.search.TracedPosition;
@@ -100,14 +101,10 @@ final class Samples {
       TracedPosition traced = bySample[sample];
       if (traced == null) {
         Point3 drift = drifts.get(sample);
-        traced =
-            tracers
-                .get(sample)
-                .trace(
-                    new Point3(
-                        position.x() + drift.x(),
-                        position.y() + drift.y(),
-                        position.z() + drift.z()));
+        Point3 drifted =
+            new Point3(
+                position.x() + drift.x(), position.y() + drift.y(), position.z() + drift.z());
+        traced = new TracedPosition(drifted, tracers.get(sample).gainsFrom(drifted));
         bySample[sample] = traced;
       }
       return traced;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
+import org.hoverplan.planner.internal.LinkTracer;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.ReceivedPowers;
 import org.hoverplan.planner.internal.search.SearchableProblem;
@@ -42,9 +43,12 @@ class SkySearchTest {
         Stream.generate(() -> instance.airspace().randomPosition(random)).limit(4).toList();
     ReceivedPowers reception =
         new ReceivedPowers(instance, new EfficiencyTable(instance.downlink().fading()));
-    reception.adopt(positions.stream().map(tracer::trace).toArray(TracedPosition[]::new));
+    reception.adopt(
+        positions.stream()
+            .map(position -> traced(tracer, position))
+            .toArray(TracedPosition[]::new));
     for (int moved = 0; moved < 4; moved++) {
-      TracedPosition site = tracer.trace(instance.airspace().randomPosition(random));
+      TracedPosition site = traced(tracer, instance.airspace().randomPosition(random));
       LinkTable links = LinkTable.of(instance, positions).moved(moved, site.position());
       for (int user = 0; user < 20; user++) {
         int strongest = reception.strongest(user, moved, site);
@@ -72,7 +76,7 @@ class SkySearchTest {
     SplittableRandom random = new SplittableRandom(3);
     for (int i = 0; i < 10; i++) {
       Point3 position = instance.airspace().randomPosition(random);
-      TracedPosition[] sites = {new LinkTracer(instance, instance.channel()).trace(position)};
+      TracedPosition[] sites = {traced(new LinkTracer(instance, instance.channel()), position)};
       double objective = instance.evaluate(List.of(position)).objective();
       assertThat(Math.exp(surrogate.adopt(sites, 1)) / objective).isBetween(0.995, 1 + tolerance);
       assertThat(surrogate.trial(0, sites[0], 0))
@@ -133,5 +137,9 @@ class SkySearchTest {
       assertThat(Planning.run(instance).objective())
           .isGreaterThanOrEqualTo(BruteForce.onGrid(instance));
     }
+  }
+
+  private static TracedPosition traced(LinkTracer tracer, Point3 position) {
+    return new TracedPosition(position, tracer.gainsFrom(position));
   }
 }

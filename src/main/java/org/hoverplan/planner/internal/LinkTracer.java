@@ -1,18 +1,17 @@
-package org.hoverplan.planner.internal.skysearch;
+package org.hoverplan.planner.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.sight.FixedUsers;
 import org.jspecify.annotations.Nullable;
 
-/** Traces the links from a position to all the users of one sample. Threads may share it. */
-final class LinkTracer {
+/** Traces the links from a position to all the users of an instance. Threads may share it. */
+public final class LinkTracer {
   private static final int USERS_A_CHUNK = 500;
 
   private record Chunk(int first, List<Point3> users, @Nullable FixedUsers seen) {}
@@ -21,7 +20,8 @@ final class LinkTracer {
   private final int users;
   private final List<Chunk> chunks;
 
-  LinkTracer(Instance instance, Channel channel) {
+  /** The channel may be a stand-in for the instance's own. */
+  public LinkTracer(Instance instance, Channel channel) {
     List<Point3> positions = instance.users().stream().map(User::position).toList();
     this.channel = channel.forReceivers(positions);
     users = positions.size();
@@ -42,14 +42,15 @@ final class LinkTracer {
             .toList();
   }
 
-  TracedPosition trace(Point3 position) {
+  /** Each user's gain from a drone at this position. */
+  public double[] gainsFrom(Point3 position) {
     double[] gains = new double[users];
     if (chunks.size() == 1) {
       trace(position, chunks.get(0), gains);
     } else {
       Parallel.forEach(chunks.size(), i -> trace(position, chunks.get(i), gains));
     }
-    return new TracedPosition(position, gains);
+    return gains;
   }
 
   private void trace(Point3 position, Chunk chunk, double[] gains) {
