@@ -43,6 +43,7 @@ final class ViewCommand extends Subcommand {
     Viewer.open(
         name,
         plans,
+        warnings(plans),
         DisplayOptions.DEFAULT,
         new Viewer.Canvas(
             WINDOW.width(),
@@ -63,7 +64,20 @@ final class ViewCommand extends Subcommand {
               + files.get(1)
               + " are on different maps. Put both on one with --map, or view them one at a time.");
     }
-    Viewer.open(files.get(0).toString(), plans, flags.optionsFor(first), flags.canvas(first, size));
+    Viewer.open(
+        files.get(0).toString(),
+        plans,
+        warnings(plans),
+        flags.optionsFor(first),
+        flags.canvas(first, size));
+  }
+
+  private static List<String> warnings(List<EditablePlan> plans) {
+    return plans.stream()
+        .flatMap(plan -> plan.instance().inputs().warnings().stream())
+        .distinct()
+        .map(MapFlags::withFlagNames)
+        .toList();
   }
 
   private static boolean isSameCity(City a, City b) {

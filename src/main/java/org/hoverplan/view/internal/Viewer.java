@@ -47,10 +47,16 @@ public final class Viewer {
 
   /** Shows one or two plans in one city, and returns when the window is closed. */
   public static void open(
-      String title, List<EditablePlan> plans, DisplayOptions options, Canvas canvas) {
+      String title,
+      List<EditablePlan> plans,
+      List<String> warnings,
+      DisplayOptions options,
+      Canvas canvas) {
+    Workbench bench = new Workbench(plans, options);
+    bench.warnOf(warnings);
     new ViewerWindow(
             title,
-            new Workbench(plans, options),
+            bench,
             new ViewerWindow.Start(
                 canvas.width(),
                 canvas.height(),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.route.FlightSchedule;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
 
@@ -34,7 +35,10 @@ public final class Framing {
     return facing(plan, BEARING_DEG, TILT_DEG, width, height);
   }
 
-  /** Takes in the users, the drones and the base station or, with no users, the whole area. */
+  /**
+   * Takes in the users, the drones, the base station and the launch point or, with no users, the
+   * whole area.
+   */
   public static Viewpoint facing(
       EditablePlan plan, double bearingDeg, double tiltDeg, int width, int height) {
     List<Point3> points = pointsOfInterest(plan);
@@ -114,6 +118,12 @@ public final class Framing {
     List<Point3> points = new ArrayList<>(plan.positions());
     plan.users().forEach(user -> points.add(user.position()));
     plan.instance().baseStation().ifPresent(points::add);
+    // The schedule of no drones gives the launch point without a search for routes.
+    plan.instance()
+        .airspace()
+        .flights(List.of())
+        .map(FlightSchedule::launch)
+        .ifPresent(points::add);
     Rect around = plan.instance().airspace().area();
     if (!plan.users().isEmpty()) {
       Rect bounds = bounds(points);

@@ -20,7 +20,16 @@ public final class PlanFigures {
 
   private PlanFigures() {}
 
+  /** For a picture, in which no figure is still to come. */
   public static FigureTable of(EditablePlan plan) {
+    FigureTable all = withPending(plan);
+    return FigureTable.of(
+        all.title(),
+        all.subtitle(),
+        all.rows().stream().filter(row -> !row.contains(PENDING)).toList());
+  }
+
+  private static FigureTable withPending(EditablePlan plan) {
     return plan.result()
         .map(
             result ->
@@ -35,7 +44,7 @@ public final class PlanFigures {
     }
     List<EditablePlan> plans = history.plans();
     return plans.size() == 1
-        ? of(plans.get(0))
+        ? withPending(plans.get(0))
         : sideBySide(plans.get(0), plans.get(1), history.isShowingB());
   }
 

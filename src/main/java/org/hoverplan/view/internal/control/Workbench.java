@@ -43,6 +43,7 @@ public final class Workbench {
   private String message = "";
   private double unsettledS;
   private boolean helpShown;
+  private List<String> warnings = List.of();
   private boolean warningsShown;
   private @Nullable PlannerJob job;
   private @Nullable SceneContent content;
@@ -55,7 +56,7 @@ public final class Workbench {
     navigator = new Navigator(first.city().terrain());
     choice = new PlannerChoice(first.instance().scenario());
     playback = new Playback(first);
-    warningsShown = !warnings().isEmpty();
+
     if (first.result().isEmpty()) {
       message = "Add drones and users, or press Run. H shows the keys.";
     } else if (first.simulation().isPresent()) {
@@ -138,10 +139,15 @@ public final class Workbench {
 
   /** What was said of the map and the other files when they were read. */
   public List<String> warnings() {
-    return shown().instance().inputs().warnings();
+    return warnings;
   }
 
-  /** They are shown at the start, if there are any. */
+  /** Keeps the warnings, and shows them if there are any. */
+  public void warnOf(List<String> texts) {
+    warnings = List.copyOf(texts);
+    warningsShown = !texts.isEmpty();
+  }
+
   public boolean areWarningsShown() {
     return warningsShown;
   }
@@ -217,6 +223,7 @@ public final class Workbench {
   }
 
   public void scrubTo(int step) {
+    message = "";
     playback.goTo(step);
     setOptions(options.with(DisplayOptions.Part.TRAILS, true));
   }

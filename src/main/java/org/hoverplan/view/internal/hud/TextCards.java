@@ -44,7 +44,12 @@ public final class TextCards {
         GAP + Pen.widest(rows.stream().flatMap(row -> row.stream().skip(1)), Pen.BOLD);
     double headWidth =
         Math.max(Pen.width(title, Pen.TITLE), Pen.width(figures.subtitle(), Pen.SMALL));
-    double width = 2 * PAD + Math.max(headWidth, labelsWidth + columns * columnWidth);
+    // In a single column, a long label and a long value need not both fit on one row.
+    double rowsWidth =
+        columns > 1
+            ? labelsWidth + columns * columnWidth
+            : GAP + Pen.widest(rows.stream().map(row -> row.get(0) + row.get(1)), Pen.BODY);
+    double width = 2 * PAD + Math.max(headWidth, rowsWidth);
     double top = figures.subtitle().isEmpty() ? 36 : 52;
     return Pen.paintCard(
         width,

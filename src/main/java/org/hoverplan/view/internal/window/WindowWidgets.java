@@ -82,7 +82,7 @@ final class WindowWidgets {
       warnings
           .show(
               List.of(bench.warnings(), roomForText),
-              () -> TextCards.warnings(bench.warnings(), roomForText, scale))
+              () -> TextCards.warnings(bench.warnings(), 0.7 * roomForText, scale))
           .place(width - 14 * scale, height - 14 * scale, 1, 1);
     }
     help.hide();

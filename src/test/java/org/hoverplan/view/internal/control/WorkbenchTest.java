@@ -122,14 +122,12 @@ class WorkbenchTest {
   }
 
   @Test
-  void aMapsWarningsAreShownAtTheStartAndOnRequest() throws IOException {
+  void aMapsWarningsAreShownAtTheStartAndOnRequest() {
     assertThat(controls.isAvailable(Action.WARNINGS)).isFalse();
-    Path map = Town.map(folder);
-    Files.writeString(map, Files.readString(map).replace("\"height\":100", ""));
-    open(EditablePlan.of(Scenarios.load(Scenario.defaults().with("map", map).with("users", 0))));
+    bench.warnOf(List.of("Heights are guessed."));
 
     assertThat(bench.areWarningsShown()).isTrue();
-    assertThat(bench.warnings()).anyMatch(warning -> warning.contains("height"));
+
     click(Town.EAST);
     assertThat(bench.areWarningsShown()).isFalse();
     controls.perform(Action.WARNINGS);
@@ -209,6 +207,19 @@ class WorkbenchTest {
             stroke ->
                 stroke.colour().equals(SceneColours.route(0))
                     && stroke.to().distanceTo(bench.shown().positions().get(0)) < 0.01);
+  }
+
+  @Test
+  void theWholeViewTakesInTheLaunchPoint() {
+    double[] launch = bench.shown().city().frame().toLonLat(0, 600);
+    open(
+        EditablePlan.of(
+            Result.ofPositions(
+                bench.shown().instance().with("launch", launch[0] + "," + launch[1]),
+                List.of(Town.DRONE))));
+    controls.perform(Action.TOP_VIEW);
+
+    assertThat(pixel(new Point3(0, 600, 0)).y()).isBetween(400.0, 800.0);
   }
 
   @Test
