@@ -271,6 +271,8 @@
         <configuration>
           <compilerArgs>
             <arg>-proc:none</arg>
+            <!-- Joining strings by invokedynamic generates classes at every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Footprints;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
@@ -48,6 +49,9 @@ public final class BaseMap {
 
   /** A street that is narrower than this in the picture would only be noise. */
   private static final double LEAST_STREET_PIXELS = 0.5;
+
+  /** In a picture of a large city, a house is smaller than a pixel and must keep its corners. */
+  private static final double LONGEST_SKIPPED_EDGE_M = 2;
 
   private record Line(Shape centre, Rectangle2D reach, Street street) {}
 
@@ -142,14 +146,14 @@ public final class BaseMap {
     city.footprints().forEachNear(bounds, buildings::add);
     buildings.sort(Comparator.comparingDouble(city::topZ));
     double pixelM = bounds.width() / image.getWidth();
-    ShapeWriter shapes = new ShapeWriter();
     Graphics2D graphics = inMetres(image, bounds);
-    graphics.setStroke(new BasicStroke((float) (0.8 * pixelM)));
+    graphics.setStroke(
+        new BasicStroke((float) (0.8 * pixelM), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     for (int index : buildings) {
       Building building = city.building(index);
       Color roof =
           Colours.mix(LOW_ROOF, HIGH_ROOF, Math.min(1, building.topHeightM() / HIGH_ROOF_M));
-      Shape outline = shapes.toShape(building.footprint());
+      Shape outline = outlineOf(index, Math.min(pixelM, LONGEST_SKIPPED_EDGE_M));
       graphics.setColor(roof);
       graphics.fill(outline);
       if (pixelM < 2.5) {
@@ -158,6 +162,30 @@ public final class BaseMap {
       }
     }
     graphics.dispose();
+  }
+
+  /** Leaves out corners that are too close to the last to be seen. */
+  private Shape outlineOf(int building, double leastStepM) {
+    Footprints footprints = city.footprints();
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (int ring = footprints.firstRing(building);
+        ring < footprints.firstRing(building + 1);
+        ring++) {
+      int last = footprints.firstVertex(ring);
+      int end = footprints.firstVertex(ring + 1);
+      path.moveTo(footprints.x(last), footprints.y(last));
+      for (int vertex = last + 1; vertex < end; vertex++) {
+        double stepM =
+            Math.abs(footprints.x(vertex) - footprints.x(last))
+                + Math.abs(footprints.y(vertex) - footprints.y(last));
+        if (stepM >= leastStepM) {
+          path.lineTo(footprints.x(vertex), footprints.y(vertex));
+          last = vertex;
+        }
+      }
+      path.closePath();
+    }
+    return path;
   }
 
   /** An opaque image of the ground of {@code bounds}. */
