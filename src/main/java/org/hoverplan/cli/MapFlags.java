@@ -87,18 +87,23 @@ final class MapFlags {
   /** The typed flags, by scenario key. */
   Map<String, String> settings() {
     Map<String, String> values = new LinkedHashMap<>();
-    ScenarioFlags.put(values, "height_field", heightField);
+    ScenarioFlags.put(values, "height_field", fieldName(heightField));
     ScenarioFlags.put(values, "height_unit", heightUnit);
     ScenarioFlags.put(values, "default_height_m", defaultHeight);
     ScenarioFlags.put(values, "heights", heights.file());
     ScenarioFlags.put(values, "level_height_m", levelHeight);
-    ScenarioFlags.put(values, "levels_field", levelsField);
+    ScenarioFlags.put(values, "levels_field", fieldName(levelsField));
     ScenarioFlags.put(values, "encoding", encoding);
     ScenarioFlags.put(values, "crs", crs);
     ScenarioFlags.put(values, "layer", layer);
     ScenarioFlags.put(values, "terrain", terrain);
     ScenarioFlags.put(values, "ground", ground);
     return values;
+  }
+
+  /** In a scenario "none" unsets a key, so the word for no field at all is "NONE". */
+  private static @Nullable String fieldName(@Nullable String typed) {
+    return "none".equals(typed) ? "NONE" : typed;
   }
 
   /** Takes the command's typed area, if it has one. */

@@ -15,6 +15,7 @@ import org.hoverplan.benchmark.HeightsBenchmark;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.HeightSource;
+import org.hoverplan.cli.Run;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.problem.Instance;
@@ -119,6 +120,13 @@ class EstimatedHeightsTest {
         .anyMatch(warning -> warning.contains("300 m off the ground"));
     assertThatThrownBy(() -> Maps.load(map, surface.withHeightsAsSurface(true)))
         .hasMessageContaining("terrain");
+  }
+
+  @Test
+  void withNoHeightFieldTheRasterComesFirst() throws IOException {
+    Path map = street(Sketch.feature("`height`:9"));
+    Run run = Run.of("info", map, "--height-field", "none", "--heights", raster("above", 41, 0));
+    assertThat(run.out()).contains("1 from the raster", "41 m");
   }
 
   @Test
