@@ -18,6 +18,8 @@ public final class Attributes {
   private static final Set<String> NO_VALUE =
       Set.of("", "null", "none", "nan", "na", "n/a", "#n/a", "-", "unknown", "<null>");
 
+  private static final Set<String> PLAIN_KEYS =
+      Set.of("id", "fid", "height", "measuredheight", "confidence");
   private static final Set<String> UNIT_ENDINGS = Set.of("uom", "unit", "units");
 
   private final Map<String, String> byName = new LinkedHashMap<>();
@@ -67,7 +69,17 @@ public final class Attributes {
 
   /** Whether any of its keys is among these. */
   boolean hasAny(Set<String> keys) {
-    return byKey.keySet().stream().anyMatch(keys::contains);
+    for (String key : byKey.keySet()) {
+      if (keys.contains(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it has nothing but an id and a height, as the features of most large maps do. */
+  public boolean isPlain() {
+    return PLAIN_KEYS.containsAll(byKey.keySet());
   }
 
   /** The unit in metres that a field beside the one with this key names, as "height_uom" does. */

@@ -26,6 +26,8 @@ public record BuildingTags(
   /** The cause under which features that do not stand are counted. */
   public static final String NOT_STANDING = "demolished, deleted or not yet built";
 
+  private static final BuildingTags PLAIN =
+      new BuildingTags(Role.OUTLINE, "", false, 0, 0, "", "", HeightSource.STATED);
   private static final int MOST_ROOF_LEVELS = 20;
 
   public enum Role {
@@ -47,6 +49,9 @@ public record BuildingTags(
 
   /** {@code measured} says whether the feature has a height or levels. */
   public static BuildingTags of(Attributes tags, boolean measured, boolean firstRules) {
+    if (measured && tags.isPlain()) {
+      return PLAIN;
+    }
     // Elsewhere than in OSM and Overture, "roof_height" is the whole height.
     boolean roofsAdd =
         !firstRules

@@ -201,11 +201,12 @@ public final class HeightFields {
 
   /** The chosen fields' number as it stands, however large, or 0. */
   double bareNumber(double[] row) {
-    return chosen.stream()
-        .mapToDouble(column -> value(row, column))
-        .filter(value -> value > 0)
-        .findFirst()
-        .orElse(0);
+    for (Column column : chosen) {
+      if (value(row, column) > 0) {
+        return value(row, column);
+      }
+    }
+    return 0;
   }
 
   /**

@@ -33,7 +33,9 @@ public final class FootprintRings {
 
   /** Keeps the shape's polygons, and passes over its points and lines. */
   public FootprintRings(Geometry shape) {
-    polygons = polygonsOf(shape).stream().map(FootprintRings::rings).toArray(double[][][]::new);
+    List<Polygon> found = polygonsOf(shape);
+    polygons = new double[found.size()][][];
+    Arrays.setAll(polygons, polygon -> rings(found.get(polygon)));
   }
 
   public static List<Polygon> polygonsOf(Geometry shape) {
@@ -129,6 +131,9 @@ public final class FootprintRings {
   }
 
   private static Polygon polygon(double[][] rings) {
+    if (rings.length == 1) {
+      return GEOMETRY.createPolygon(ring(rings[0]));
+    }
     return GEOMETRY.createPolygon(
         ring(rings[0]),
         Arrays.stream(rings, 1, rings.length)

@@ -3,6 +3,7 @@ package org.hoverplan.io.internal.footprint;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.KthSelector;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Decimals;
@@ -134,8 +135,9 @@ public final class Georeferencing {
 
   private static double quantile(
       List<FootprintRings> outlines, ToDoubleFunction<FootprintRings> value, double share) {
-    double[] sorted =
-        outlines.stream().mapToDouble(value).filter(Double::isFinite).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
+    double[] values = outlines.stream().mapToDouble(value).filter(Double::isFinite).toArray();
+    return values.length == 0
+        ? Double.NaN
+        : new KthSelector().select(values, null, (int) (share * (values.length - 1)));
   }
 }

@@ -1,7 +1,6 @@
 package org.hoverplan.io.internal.map;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -167,13 +166,13 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
     FootprintRings outline = new FootprintRings(shape);
     double[] heights = fields.read(tags);
     double[] levels = fields.levels.read(tags);
-    boolean measured =
-        top > 0
-            || Arrays.stream(heights).anyMatch(height -> height > 0)
-            || fields.levels.hasCertainLevels(levels);
+    boolean measured = top > 0 || fields.levels.hasCertainLevels(levels);
+    for (double height : heights) {
+      measured |= height > 0;
+    }
     BuildingTags buildingTags = BuildingTags.of(tags, measured, firstRules);
     tagsBuildings |= FeatureRoles.showsOsmTagging(tags, firstRules);
-    if (!tags.affirms("building")) {
+    if (!tags.affirms("building") && !tags.isPlain()) {
       ground.addTagged(id, shape, tags, GroundTags::of);
     }
     if (buildingTags.role() == BuildingTags.Role.NO_BUILDING) {
