@@ -55,4 +55,32 @@ public final class RandomCities {
   private static Polygon square(double min, double max) {
     return Cities.box("", min, min, max, max, 0, 1).footprint();
   }
+
+  /**
+   * Boxes that adjoin, overlap and stack on a 10 m lattice, which the lines of the terrain share.
+   */
+  static City aligned(int seed) {
+    Random random = new Random(seed);
+    List<Building> buildings = new ArrayList<>();
+    for (int i = 0; i < 80; i++) {
+      int x = 10 * random.nextInt(-10, 10);
+      int y = 10 * random.nextInt(-10, 10);
+      int baseM = i % 3 == 0 ? 10 * random.nextInt(4) : 0;
+      buildings.add(
+          Cities.box(
+              "b" + i,
+              x,
+              y,
+              x + 10 * random.nextInt(1, 4),
+              y + 10 * random.nextInt(1, 4),
+              baseM,
+              baseM + 10 * random.nextInt(1, 6)));
+    }
+    float[] elevationsM = new float[16 * 16];
+    for (int i = 0; i < elevationsM.length; i++) {
+      elevationsM[i] = seed % 2 * 5 * random.nextInt(3);
+    }
+    return City.of(
+        Cities.FRAME, buildings, Terrain.of(new Grid(-85, -85, 10, 16, 16), elevationsM), "");
+  }
 }

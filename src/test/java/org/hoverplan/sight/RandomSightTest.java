@@ -165,6 +165,35 @@ class RandomSightTest {
   }
 
   @Test
+  void aBatchThatIsLargeEnoughToBeSortedKeepsItsOrder() {
+    City city = RandomCities.of(3);
+    LineOfSight sight = LineOfSight.over(city);
+    Random random = new Random(1);
+    List<Point3> ends =
+        Stream.generate(() -> RandomCities.point(city, random)).limit(40_001).toList();
+    boolean[] clear = sight.areClear(xyz(ends.subList(0, 40_000)), xyz(ends.subList(1, 40_001)));
+    for (int i = 0; i < 40_000; i++) {
+      assertEquals(sight.isClear(ends.get(i), ends.get(i + 1)), clear[i]);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void noCellSlipsAlongSeamsCornersOrTheLinesOfTheTerrain(int seed) {
+    City city = RandomCities.aligned(seed);
+    LineOfSight sight = LineOfSight.over(city);
+    Grid grid = new Grid(-131.25, -51.25, 2.5, 105, 33);
+    Random random = new Random(seed);
+    double[] heightsM = {0, 10, 20, 60, 150};
+    for (int i = 0; i < 25; i++) {
+      Point3 eye =
+          city.pointAt(5 * random.nextInt(-24, 24), 5 * random.nextInt(-12, 12), heightsM[i % 5]);
+      assertEqualsSingleLinks(sight, eye, grid, heightsM[i / 5]);
+      assertEqualsSingleLinks(sight, eye, grid, 10, 60);
+    }
+  }
+
+  @Test
   void manyLinksNeedWholeFinitePoints() {
     LineOfSight sight = LineOfSight.over(RandomCities.of(0));
     assertThat(sight.areClear(new double[0], new double[3])).isEmpty();
