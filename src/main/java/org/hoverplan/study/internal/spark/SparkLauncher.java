@@ -21,7 +21,9 @@ public final class SparkLauncher {
     if (SparkLauncher.class.getClassLoader().getResource("org/apache/spark/SparkConf.class")
         == null) {
       throw new BadInputException(
-          "--spark needs Apache Spark, which is not on the class path. Install Spark 4.0 (Scala 2.13) and set SPARK_HOME to its folder, or run hoverplan.jar with spark-submit.");
+              "This needs Apache Spark 4.0 (Scala 2.13), which is not on the class path.")
+          .onCommandLine(
+              "Install it and set SPARK_HOME to its folder, or run hoverplan.jar with spark-submit.");
     }
   }
 

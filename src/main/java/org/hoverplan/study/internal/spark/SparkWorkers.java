@@ -42,7 +42,7 @@ public final class SparkWorkers implements Workers {
   public static Workers connect(String master, Consumer<String> warn) {
     if (!master.matches("local(\\[.+])?|local-cluster\\[.+]|(spark|k8s)://.+|yarn")) {
       throw new BadInputException(
-          "--spark: '"
+          "'"
               + master
               + "' is not a Spark master. Give local[*], spark://HOST:PORT, k8s://HOST:PORT or yarn.");
     }
