@@ -3,6 +3,7 @@ package org.hoverplan.problem;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -70,6 +71,10 @@ final class Airways {
     if (router == null) {
       double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
       double ceilingM = scenario.get(InstanceKeys.MAX_HEIGHT);
+      if (clearanceM > ceilingM) {
+        throw new BadInputException(
+            "No route can keep clearance_m from the ground and stay under max_height_m. Change one of them.");
+      }
       // Where drones hover in a thin layer, they still need room to follow the ground.
       double floorM =
           Math.max(clearanceM, Math.min(scenario.get(InstanceKeys.MIN_HEIGHT), ceilingM / 2));
