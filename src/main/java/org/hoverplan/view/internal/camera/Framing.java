@@ -22,7 +22,7 @@ public final class Framing {
   private static final double FILL = 0.92;
 
   /** In a wide picture of a plan, this share of the width is left to the figures and the legend. */
-  private static final double CARDS_SHARE = 0.15;
+  private static final double CARDS_SHARE = 0.21;
 
   /** The share of the height that is left above the highest point, for its label. */
   private static final double LABEL_SHARE = 0.05;
