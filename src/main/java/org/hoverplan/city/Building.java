@@ -15,7 +15,7 @@ public record Building(
     Polygon footprint,
     double baseHeightM,
     double topHeightM,
-    HeightSource heightSource) {
+    HeightOrigin heightOrigin) {
   /**
    * Checks that the prism has a volume.
    *
@@ -28,5 +28,20 @@ public record Building(
       throw new IllegalArgumentException(
           "Building " + id + " is no solid: " + baseHeightM + " m to " + topHeightM + " m");
     }
+  }
+
+  /** A prism whose height has the origin of the same name as the source. */
+  public Building(
+      String id,
+      Polygon footprint,
+      double baseHeightM,
+      double topHeightM,
+      HeightSource heightSource) {
+    this(id, footprint, baseHeightM, topHeightM, HeightOrigin.valueOf(heightSource.name()));
+  }
+
+  /** Where its height came from, in short. */
+  public HeightSource heightSource() {
+    return heightOrigin.source();
   }
 }

@@ -36,7 +36,7 @@ public final class City implements Serializable {
   private final double[] groundZ;
   private final double[] baseHeightM;
   private final double[] topHeightM;
-  private final HeightSource[] heightSources;
+  private final HeightOrigin[] heightOrigins;
   private final Rect extent;
   private final Rect area;
   private final @Nullable Rect statedArea;
@@ -53,7 +53,7 @@ public final class City implements Serializable {
     groundZ = buildings.stream().mapToDouble(building -> groundUnder(building, terrain)).toArray();
     baseHeightM = buildings.stream().mapToDouble(Building::baseHeightM).toArray();
     topHeightM = buildings.stream().mapToDouble(Building::topHeightM).toArray();
-    heightSources = buildings.stream().map(Building::heightSource).toArray(HeightSource[]::new);
+    heightOrigins = buildings.stream().map(Building::heightOrigin).toArray(HeightOrigin[]::new);
     extent = boundsOf(IntStream.range(0, ids.length));
     area = areaOf(buildings.stream().map(Building::footprint).toList());
     statedArea = null;
@@ -76,7 +76,7 @@ public final class City implements Serializable {
     groundZ = other.groundZ;
     baseHeightM = other.baseHeightM;
     topHeightM = other.topHeightM;
-    heightSources = other.heightSources;
+    heightOrigins = other.heightOrigins;
     extent = other.extent;
     area = other.area;
     this.statedArea = statedArea;
@@ -200,7 +200,7 @@ public final class City implements Serializable {
         footprints.polygon(building),
         baseHeightM[building],
         topHeightM[building],
-        heightSources[building]);
+        heightOrigins[building]);
   }
 
   /** The outlines of all buildings, by column. */
@@ -214,8 +214,13 @@ public final class City implements Serializable {
   }
 
   /** Where the building's height came from. */
+  public HeightOrigin heightOrigin(int building) {
+    return heightOrigins[building];
+  }
+
+  /** The same in short. */
   public HeightSource heightSource(int building) {
-    return heightSources[building];
+    return heightOrigins[building].source();
   }
 
   /** Whether there is open air under the building. */

@@ -1,6 +1,6 @@
 package org.hoverplan.city;
 
-/** Where a building's height came from. */
+/** Where a building's height came from, in short. {@link HeightOrigin} tells more. */
 public enum HeightSource {
   /** A height field or tag. */
   STATED,
@@ -8,15 +8,11 @@ public enum HeightSource {
   GEOMETRY,
   /** A count of levels, times the level height. */
   LEVELS,
-  /** Nothing was known, so it has the default height. */
-  DEFAULT,
-  /** An estimate from the heights of the map's other buildings. */
-  ESTIMATED,
-  /** A raster of heights, or of the surface. */
-  RASTER;
+  /** Nothing was known, so it has the default height or an estimate. */
+  DEFAULT;
 
-  /** Whether the height was assumed or estimated, and not read from the map or a raster. */
+  /** Whether the map gave no height for the building. */
   public boolean isGuess() {
-    return this == LEVELS || this == DEFAULT || this == ESTIMATED;
+    return this == LEVELS || this == DEFAULT;
   }
 }

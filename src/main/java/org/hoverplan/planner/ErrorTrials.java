@@ -12,7 +12,7 @@ import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Parallel;
@@ -154,13 +154,13 @@ final class ErrorTrials {
               double normal = Seeds.gaussian(Seeds.stream(draw, b.id()));
               double errorM =
                   heightErrorM * normal
-                      + (b.heightSource() == HeightSource.ESTIMATED
+                      + (b.heightOrigin() == HeightOrigin.ESTIMATED
                           ? b.topHeightM() * Math.expm1(estimateLogError * normal)
                           : 0);
               double topM =
                   Math.max(b.baseHeightM() + THINNEST_BUILDING_M, b.topHeightM() + errorM);
               buildings.add(
-                  new Building(b.id(), b.footprint(), b.baseHeightM(), topM, b.heightSource()));
+                  new Building(b.id(), b.footprint(), b.baseHeightM(), topM, b.heightOrigin()));
             });
     return city.withBuildings(buildings);
   }

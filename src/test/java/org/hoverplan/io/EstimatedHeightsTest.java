@@ -14,6 +14,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.benchmark.HeightsBenchmark;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.cli.Run;
 import org.hoverplan.planner.Analysis;
@@ -43,7 +44,8 @@ class EstimatedHeightsTest {
   void theEstimateIsTheDefaultAndCountsAsAGuess() throws IOException {
     LoadedMap map = Maps.load(street(Sketch.feature("")), MapOptions.defaults());
     assertThat(last(map.city()).topHeightM()).isEqualTo(24);
-    assertThat(last(map.city()).heightSource()).isEqualTo(HeightSource.ESTIMATED);
+    assertThat(last(map.city()).heightOrigin()).isEqualTo(HeightOrigin.ESTIMATED);
+    assertThat(last(map.city()).heightSource()).isEqualTo(HeightSource.DEFAULT);
     assertThat(map.heightsNote()).contains("3.2% guessed", "1 estimated");
   }
 
@@ -52,7 +54,7 @@ class EstimatedHeightsTest {
     City city =
         Maps.load(street(Sketch.feature("")), MapOptions.defaults().withDefaultHeightM(10)).city();
     assertThat(last(city).topHeightM()).isEqualTo(10);
-    assertThat(last(city).heightSource()).isEqualTo(HeightSource.DEFAULT);
+    assertThat(last(city).heightOrigin()).isEqualTo(HeightOrigin.DEFAULT);
   }
 
   @Test
@@ -113,7 +115,7 @@ class EstimatedHeightsTest {
         List.of(above, above.withTerrain(terrain), surface.withTerrain(terrain))) {
       City city = Maps.load(map, options).city();
       assertThat(last(city).topHeightM()).isCloseTo(41, within(1e-3));
-      assertThat(last(city).heightSource()).isEqualTo(HeightSource.RASTER);
+      assertThat(last(city).heightOrigin()).isEqualTo(HeightOrigin.RASTER);
       assertThat(city.building(0).topHeightM()).isEqualTo(24);
     }
     assertThat(Maps.load(map, surface).warnings())

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.hoverplan.city.Building;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -45,7 +45,7 @@ final class BlockFiller {
                 (Polygon) TopologyPreservingSimplifier.simplify(polygon, 0.01),
                 Math.rint(10 * baseM) / 10,
                 Math.rint(10 * topM) / 10,
-                HeightSource.STATED));
+                HeightOrigin.STATED));
       }
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.hoverplan.city.Building;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 
 /**
  * Square buildings of random height on a square street grid.
@@ -46,7 +46,7 @@ record GridCity(double pitchM, double widthM, DoubleUnaryOperator heightQuantile
                 Shapes.box(firstM + column * pitchM, firstM + row * pitchM, widthM, widthM),
                 0,
                 Math.max(LOWEST_M, heightM),
-                HeightSource.STATED));
+                HeightOrigin.STATED));
       }
     }
     return buildings;

@@ -3,7 +3,7 @@ package org.hoverplan.io.internal.building;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 
 /**
  * What a feature's attributes say of it, the fields of heights and levels apart. Unknown numbers
@@ -22,12 +22,12 @@ public record BuildingTags(
     double roofLevels,
     String roofHeight,
     String minHeight,
-    HeightSource source) {
+    HeightOrigin source) {
   /** The cause under which features that do not stand are counted. */
   public static final String NOT_STANDING = "demolished, deleted or not yet built";
 
   private static final BuildingTags PLAIN =
-      new BuildingTags(Role.OUTLINE, "", false, 0, 0, "", "", HeightSource.STATED);
+      new BuildingTags(Role.OUTLINE, "", false, 0, 0, "", "", HeightOrigin.STATED);
   private static final int MOST_ROOF_LEVELS = 20;
 
   public enum Role {
@@ -57,9 +57,9 @@ public record BuildingTags(
         !firstRules
             && tags.has("building", "buildingpart", "buildinglevels", "numfloors", "buildingl");
     double roofLevels = roofsAdd ? tags.number("rooflevels", "rooflevel") : 0;
-    HeightSource source = HeightSource.STATED;
+    HeightOrigin source = HeightOrigin.STATED;
     if (tags.is("heightsource", "geometry", "levels", "default", "estimated", "raster")) {
-      source = HeightSource.valueOf(tags.text("heightsource").toUpperCase(Locale.ROOT));
+      source = HeightOrigin.valueOf(tags.text("heightsource").toUpperCase(Locale.ROOT));
     }
     boolean slab =
         Stream.of("building", "buildingpart", "class")

@@ -1,6 +1,6 @@
 package org.hoverplan.io.internal.building;
 
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.InputLimits;
@@ -13,7 +13,7 @@ public final class HeightRules {
   private static final double TALLEST_ROOF_M = 200;
 
   /** Heights in metres above the ground. */
-  public record Span(double baseM, double topM, HeightSource source) {}
+  public record Span(double baseM, double topM, HeightOrigin source) {}
 
   private final HeightFields fields;
   private final MapOptions options;
@@ -45,24 +45,24 @@ public final class HeightRules {
         && modelM <= InputLimits.TALLEST_M
         && !(statedM > 0
             && (options.heightField().isPresent() || outvotes(statedM, levels, modelM)))) {
-      return new Span(Math.max(0, feature.modelBase() * modelUnitM), modelM, HeightSource.GEOMETRY);
+      return new Span(Math.max(0, feature.modelBase() * modelUnitM), modelM, HeightOrigin.GEOMETRY);
     }
     Span top;
     if (statedM > 0 && !(rasterM > 0 && tags.source().isGuess())) {
       top = new Span(0, statedM, tags.source());
     } else if (rasterM > 0) {
-      top = new Span(0, rasterM, HeightSource.RASTER);
+      top = new Span(0, rasterM, HeightOrigin.RASTER);
     } else if (levels > 0) {
-      top = new Span(0, levels * options.levelHeightM() + roofM(tags), HeightSource.LEVELS);
+      top = new Span(0, levels * options.levelHeightM() + roofM(tags), HeightOrigin.LEVELS);
     } else {
-      top = guess != null ? guess : new Span(0, options.defaultHeightM(), HeightSource.DEFAULT);
+      top = guess != null ? guess : new Span(0, options.defaultHeightM(), HeightOrigin.DEFAULT);
     }
     double topM = top.topM();
     double baseM = baseM(tags, levels, topM);
-    if (baseM >= topM && (!(statedM > 0) || top.source() == HeightSource.RASTER)) {
+    if (baseM >= topM && (!(statedM > 0) || top.source() == HeightOrigin.RASTER)) {
       double thicknessM = tags.slab() ? SLAB_M : options.levelHeightM();
       return new Span(
-          baseM, baseM + thicknessM, top.source().isGuess() ? top.source() : HeightSource.DEFAULT);
+          baseM, baseM + thicknessM, top.source().isGuess() ? top.source() : HeightOrigin.DEFAULT);
     }
     boolean slab = baseM == topM || (baseM == 0 && tags.slab());
     return new Span(slab ? Math.max(0, topM - SLAB_M) : baseM, topM, top.source());

@@ -130,7 +130,7 @@ public final class QgcExport {
             building -> {
               if (city.footprints().polygon(building).isWithinDistance(route, nearM)) {
                 near.add(city.id(building));
-                if (city.heightSource(building).isGuess()) {
+                if (city.heightOrigin(building).isGuess()) {
                   guessed.add(city.id(building));
                 }
               }

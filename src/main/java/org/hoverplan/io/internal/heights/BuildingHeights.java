@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.io.internal.building.BuildingTags;
 import org.hoverplan.io.internal.building.HeightRules;
 import org.hoverplan.io.internal.building.HeightRules.Span;
@@ -51,7 +51,7 @@ public final class BuildingHeights {
     Optional<HeightEstimator> ofBuildings =
         estimate ? estimator(isPart.negate()) : Optional.empty();
     Optional<HeightEstimator> ofParts = estimate ? estimator(isPart) : Optional.empty();
-    int[] lacking = indices(i -> spans[i].source() == HeightSource.DEFAULT).toArray();
+    int[] lacking = indices(i -> spans[i].source() == HeightOrigin.DEFAULT).toArray();
     Arrays.stream(lacking)
         .parallel()
         .filter(isPart.negate())
@@ -73,7 +73,7 @@ public final class BuildingHeights {
 
   /** The error of the estimates; empty if there are none. */
   public Optional<EstimateError> error() {
-    boolean any = Arrays.stream(spans).anyMatch(span -> span.source() == HeightSource.ESTIMATED);
+    boolean any = Arrays.stream(spans).anyMatch(span -> span.source() == HeightOrigin.ESTIMATED);
     return any && !estimatedGroups.isEmpty()
         ? Optional.of(EstimateError.of(estimatedGroups))
         : Optional.empty();
@@ -93,7 +93,7 @@ public final class BuildingHeights {
   }
 
   private void estimate(int feature, HeightEstimator estimator) {
-    Span estimate = new Span(0, estimator.heightM(sample(feature)), HeightSource.ESTIMATED);
+    Span estimate = new Span(0, estimator.heightM(sample(feature)), HeightOrigin.ESTIMATED);
     spans[feature] = rules.of(features.get(feature), rasterM[feature], estimate);
   }
 
@@ -108,6 +108,6 @@ public final class BuildingHeights {
 
   /** A count of levels is a guess too, but one that is made of this very building. */
   private static boolean isKnown(Span span) {
-    return span.source() != HeightSource.DEFAULT && span.source() != HeightSource.ESTIMATED;
+    return span.source() != HeightOrigin.DEFAULT && span.source() != HeightOrigin.ESTIMATED;
   }
 }

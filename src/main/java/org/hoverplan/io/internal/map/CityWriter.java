@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Surface;
 import org.hoverplan.internal.Decimals;
@@ -126,13 +126,13 @@ public final class CityWriter {
 
   private static String feature(Building building, GeoJsonShapes shapes) {
     double baseM = building.baseHeightM();
-    HeightSource source = building.heightSource();
+    HeightOrigin source = building.heightOrigin();
     return "{\"type\":\"Feature\",\"id\":"
         + TextNode.valueOf(building.id())
         + ",\"properties\":{\"height\":"
         + Decimals.places(building.topHeightM(), METRE_PLACES)
         + (baseM > 0 ? ",\"min_height\":" + Decimals.places(baseM, METRE_PLACES) : "")
-        + (source == HeightSource.STATED
+        + (source == HeightOrigin.STATED
             ? ""
             : ",\"height_source\":\"" + source.name().toLowerCase(Locale.ROOT) + "\"")
         + "},\"geometry\":"

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.hoverplan.city.Building;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.MapOptions;
 
@@ -44,13 +44,13 @@ final class HeightWarnings {
               .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));
     }
     if (options.heights().isPresent()
-        && buildings.stream().noneMatch(b -> b.heightSource() == HeightSource.RASTER)) {
+        && buildings.stream().noneMatch(b -> b.heightOrigin() == HeightOrigin.RASTER)) {
       warnings.add(
           options.heights().get()
               + " gave no building its height. Heights that the map states come first, unless you set the option height_field none.");
     }
     if (options.heightField().isEmpty()
-        && buildings.stream().allMatch(b -> b.heightSource() == HeightSource.DEFAULT)) {
+        && buildings.stream().allMatch(b -> b.heightOrigin() == HeightOrigin.DEFAULT)) {
       warnings.add(
           "No field of %s looks like a height. Its fields are: %s. Name one with the option height_field, or the option levels_field."
               .formatted(map, features.fields.names()));

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.GeoBox;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
@@ -128,7 +128,7 @@ public final class MapInfo {
     root.put("guessed_heights", report.guessedHeights());
     root.putRawValue("guessed_share", rounded(report.guessedShare(), 4));
     ObjectNode sources = root.putObject("height_sources");
-    for (HeightSource source : HeightSource.values()) {
+    for (HeightOrigin source : HeightOrigin.values()) {
       sources.put(source.name().toLowerCase(Locale.ROOT), report.count(source));
     }
     report

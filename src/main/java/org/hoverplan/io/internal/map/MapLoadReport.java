@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.hoverplan.city.City;
-import org.hoverplan.city.HeightSource;
+import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.internal.heights.EstimateError;
@@ -23,16 +23,16 @@ record MapLoadReport(
     implements LoadedMap {
   private static final double LOUD_SHARE = 0.25;
 
-  public int count(HeightSource source) {
+  public int count(HeightOrigin source) {
     return (int)
         IntStream.range(0, city.buildingCount())
-            .filter(b -> city.heightSource(b) == source)
+            .filter(b -> city.heightOrigin(b) == source)
             .count();
   }
 
   public int guessedHeights() {
-    return Arrays.stream(HeightSource.values())
-        .filter(HeightSource::isGuess)
+    return Arrays.stream(HeightOrigin.values())
+        .filter(HeightOrigin::isGuess)
         .mapToInt(this::count)
         .sum();
   }
@@ -44,7 +44,7 @@ record MapLoadReport(
   @Override
   public String heightsNote() {
     StringJoiner sources = new StringJoiner(", ");
-    for (HeightSource source : HeightSource.values()) {
+    for (HeightOrigin source : HeightOrigin.values()) {
       int count = count(source);
       if (count > 0) {
         sources.add(count + " " + origin(source));
@@ -69,7 +69,7 @@ record MapLoadReport(
     return all;
   }
 
-  private String origin(HeightSource source) {
+  private String origin(HeightOrigin source) {
     return switch (source) {
       case STATED -> "from " + String.join(" or ", heightFields);
       case GEOMETRY -> "from 3D geometry";

@@ -107,7 +107,7 @@ public final class SelectionFigures {
     }
     row(
         "Height is",
-        switch (building.heightSource()) {
+        switch (building.heightOrigin()) {
           case STATED -> "stated in the map";
           case GEOMETRY -> "from its 3D shape";
           case LEVELS -> "guessed from its levels";

@@ -151,7 +151,7 @@ public record BuildingMesh(Mesh faces, Mesh edges) {
     private int addVertex(int building, double x, double y, double z) {
       int vertex = faces.vertex(x, y, z);
       faces.extras(
-          z - city.terrain().elevationAt(x, y), city.heightSource(building).isGuess() ? 1 : 0);
+          z - city.terrain().elevationAt(x, y), city.heightOrigin(building).isGuess() ? 1 : 0);
       return vertex;
     }
 
