@@ -22,11 +22,7 @@ final class AsciiGridTile implements RasterTile {
 
   private final SourceFile file;
   private final Map<String, Double> header = new HashMap<>();
-  private final Optional<Crs> crs;
-  private final AffineTransform toCells;
-  private final String unit;
-  private final int columns;
-  private final int rows;
+  private final Layout layout;
 
   AsciiGridTile(SourceFile file) throws IOException {
     this.file = file;
@@ -37,19 +33,20 @@ final class AsciiGridTile implements RasterTile {
             number(words.next()));
       }
     }
-    columns = (int) required("ncols");
-    rows = (int) required("nrows");
+    int columns = (int) required("ncols");
+    int rows = (int) required("nrows");
     double width = required(header.containsKey("dx") ? "dx" : "cellsize");
     double depth = header.getOrDefault("dy", width);
     if (!(Math.min(columns, rows) > 0 && Math.min(width, depth) > 0)) {
       throw new IOException("its header gives it no cells, or cells of no size");
     }
-    toCells = AffineTransform.getScaleInstance(1 / width, -1 / depth);
+    AffineTransform toCells = AffineTransform.getScaleInstance(1 / width, -1 / depth);
     toCells.translate(
         -firstCentre("xll", width), -(firstCentre("yll", depth) + (rows - 1) * depth));
     RasterSidecars sidecars = new RasterSidecars(file);
-    crs = sidecars.overridingCrs().or(sidecars::projection).map(Crs::named);
-    unit = sidecars.auxiliary("UnitType").orElse("");
+    Optional<Crs> crs = sidecars.overridingCrs().or(sidecars::projection).map(Crs::named);
+    String unit = sidecars.auxiliary("UnitType").orElse("");
+    layout = new Layout(file.name(), crs, toCells, columns, rows, unit);
   }
 
   /** An .hdr has the same header, for values that are in another file. */
@@ -58,33 +55,8 @@ final class AsciiGridTile implements RasterTile {
   }
 
   @Override
-  public String name() {
-    return file.name();
-  }
-
-  @Override
-  public Optional<Crs> crs() {
-    return crs;
-  }
-
-  @Override
-  public AffineTransform toCells() {
-    return toCells;
-  }
-
-  @Override
-  public int columns() {
-    return columns;
-  }
-
-  @Override
-  public int rows() {
-    return rows;
-  }
-
-  @Override
-  public String unit() {
-    return unit;
+  public Layout layout() {
+    return layout;
   }
 
   @Override
@@ -102,8 +74,8 @@ final class AsciiGridTile implements RasterTile {
         if (word.isEmpty()) {
           throw new EOFException();
         }
-        int column = (int) (cell % columns) - window.x;
-        int row = (int) (cell / columns) - window.y;
+        int column = (int) (cell % layout.columns()) - window.x;
+        int row = (int) (cell / layout.columns()) - window.y;
         if (row >= 0
             && column >= 0
             && column < window.width

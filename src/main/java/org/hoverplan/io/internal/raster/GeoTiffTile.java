@@ -37,15 +37,11 @@ final class GeoTiffTile implements RasterTile {
   private static final int MOST_IMAGES = 64;
 
   private final SourceFile file;
-  private final Optional<Crs> crs;
-  private final AffineTransform toCells;
-  private final int columns;
-  private final int rows;
+  private final Layout layout;
   private final int band;
   private final int alphaBand;
   private final int bits;
   private final int sampleFormat;
-  private final String unit;
   private final float noData;
   private final double scale;
   private final double offset;
@@ -58,8 +54,8 @@ final class GeoTiffTile implements RasterTile {
     this.file = file;
     GeoTiffTags tags = with(file, reader -> new GeoTiffTags(reader.getImageMetadata(0)));
     RasterSidecars sidecars = new RasterSidecars(file);
-    columns = tags.integer(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
-    rows = tags.integer(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, 0);
+    int columns = tags.integer(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
+    int rows = tags.integer(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, 0);
     bits = tags.integer(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
     sampleFormat = tags.integer(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1);
     alphaBand = tags.alphaBand();
@@ -68,6 +64,7 @@ final class GeoTiffTile implements RasterTile {
     Optional<AffineTransform> fromCells = sidecars.overridingTransform();
     fromCells = fromCells.isPresent() ? fromCells : tags.fromCells();
     fromCells = fromCells.isPresent() ? fromCells : sidecars.worldFile();
+    AffineTransform toCells;
     try {
       toCells =
           fromCells
@@ -80,13 +77,14 @@ final class GeoTiffTile implements RasterTile {
     } catch (NoninvertibleTransformException e) {
       throw new IOException("its cells have no size", e);
     }
-    crs =
+    Optional<Crs> crs =
         sidecars
             .overridingCrs()
             .map(Crs::named)
             .or(() -> tags.crs(file))
             .or(() -> sidecars.projection().map(Crs::named));
-    unit = sidecars.auxiliary("UnitType").or(() -> tags.unit(band)).orElse("");
+    String unit = sidecars.auxiliary("UnitType").or(() -> tags.unit(band)).orElse("");
+    layout = new Layout(file.name(), crs, toCells, columns, rows, unit);
     noData =
         sidecars
             .auxiliary("NoDataValue")
@@ -156,33 +154,8 @@ final class GeoTiffTile implements RasterTile {
   }
 
   @Override
-  public String name() {
-    return file.name();
-  }
-
-  @Override
-  public Optional<Crs> crs() {
-    return crs;
-  }
-
-  @Override
-  public AffineTransform toCells() {
-    return toCells;
-  }
-
-  @Override
-  public int columns() {
-    return columns;
-  }
-
-  @Override
-  public int rows() {
-    return rows;
-  }
-
-  @Override
-  public String unit() {
-    return unit;
+  public Layout layout() {
+    return layout;
   }
 
   @Override

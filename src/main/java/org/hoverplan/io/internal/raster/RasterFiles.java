@@ -73,7 +73,7 @@ final class RasterFiles {
       for (Part part : parts) {
         RasterWindow window =
             named(
-                part.tile().name(),
+                part.tile().layout().name(),
                 () ->
                     new RasterWindow(part.tile(), part.crs(), part.toCells(), part.cells(), step));
         window.convert(conversion.of(part.tile(), part.crs()));
@@ -117,18 +117,22 @@ final class RasterFiles {
 
   /** A tile that names no CRS is tried in degrees, and then in the usual CRS. */
   private Part part(RasterTile tile) {
-    Part part = part(tile, tile.crs().orElse(Crs.WGS84));
-    if (tile.crs().isPresent() || !part.cells().isEmpty()) {
+    Part part = part(tile, tile.layout().crs().orElse(Crs.WGS84));
+    if (tile.layout().crs().isPresent() || !part.cells().isEmpty()) {
       return part;
     }
     part = part(tile, usualCrs);
     Rectangle2D degrees =
-        tile.toCells().createTransformedShape(new Rectangle(-181, -91, 542, 182)).getBounds2D();
+        tile.layout()
+            .toCells()
+            .createTransformedShape(new Rectangle(-181, -91, 542, 182))
+            .getBounds2D();
     if (!part.cells().isEmpty()) {
       warnOnce(" names no CRS, and is read in the map's, " + usualCrs.name() + ".", tile);
-    } else if (usualCrs.equals(Crs.WGS84) && !degrees.contains(0, 0, tile.columns(), tile.rows())) {
+    } else if (usualCrs.equals(Crs.WGS84)
+        && !degrees.contains(0, 0, tile.layout().columns(), tile.layout().rows())) {
       throw new BadInputException(
-          tile.name()
+          tile.layout().name()
               + " names no CRS, and is not in degrees. Put a .prj file of the same name beside it, with its EPSG code or WKT.");
     }
     return part;
@@ -136,21 +140,21 @@ final class RasterFiles {
 
   private void warnOnce(String ending, RasterTile tile) {
     if (warnings.stream().noneMatch(warning -> warning.endsWith(ending))) {
-      warnings.add(tile.name() + ending);
+      warnings.add(tile.layout().name() + ending);
     }
   }
 
   private Part part(RasterTile tile, Crs crs) {
-    Rectangle cells = cellsOverRegion(tile, crs, tile.toCells());
+    Rectangle cells = cellsOverRegion(tile, crs, tile.layout().toCells());
     // Global rasters may count longitude from 0 to 360, and a region may cross the 180th meridian.
     for (int turn : crs.equals(Crs.WGS84) && cells.isEmpty() ? new int[] {360, -360} : new int[0]) {
-      AffineTransform turned = new AffineTransform(tile.toCells());
+      AffineTransform turned = new AffineTransform(tile.layout().toCells());
       turned.translate(turn, 0);
       if (!cellsOverRegion(tile, crs, turned).isEmpty()) {
         return new Part(tile, crs, turned, cellsOverRegion(tile, crs, turned));
       }
     }
-    return new Part(tile, crs, tile.toCells(), cells);
+    return new Part(tile, crs, tile.layout().toCells(), cells);
   }
 
   /** With a cell to spare on each side, for interpolation. */
@@ -170,7 +174,8 @@ final class RasterFiles {
       }
     }
     bounds.expandBy(2);
-    Envelope inside = bounds.intersection(new Envelope(0, tile.columns(), 0, tile.rows()));
+    Envelope inside =
+        bounds.intersection(new Envelope(0, tile.layout().columns(), 0, tile.layout().rows()));
     int x = (int) inside.getMinX();
     int y = (int) inside.getMinY();
     return new Rectangle(x, y, (int) inside.getMaxX() - x, (int) inside.getMaxY() - y);

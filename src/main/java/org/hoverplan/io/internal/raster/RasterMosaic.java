@@ -88,11 +88,12 @@ public final class RasterMosaic {
 
   private static double unitM(RasterTile tile, Crs crs, Set<String> doubts) {
     Optional<Double> stated =
-        LengthUnits.metres(tile.unit()).or(() -> tile.crs().flatMap(Crs::statedVerticalUnitM));
-    if (stated.isEmpty() && !tile.unit().isEmpty()) {
+        LengthUnits.metres(tile.layout().unit())
+            .or(() -> tile.layout().crs().flatMap(Crs::statedVerticalUnitM));
+    if (stated.isEmpty() && !tile.layout().unit().isEmpty()) {
       doubts.add(
           " gives its values in '"
-              + tile.unit()
+              + tile.layout().unit()
               + "', which is no known length. They are read as metres.");
     } else if (stated.isEmpty() && crs.verticalUnitM() != 1) {
       doubts.add(

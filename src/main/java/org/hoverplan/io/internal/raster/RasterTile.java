@@ -8,21 +8,24 @@ import org.hoverplan.io.internal.crs.Crs;
 
 /** One band of one raster file, in its own CRS. Cells are read only when they are asked for. */
 interface RasterTile {
-  /** The name to use in messages. */
-  String name();
+  /**
+   * What a file says before its values.
+   *
+   * @param name the name to use in messages
+   * @param crs empty if the file names none
+   * @param toCells from the CRS to columns and rows, in which whole numbers are the centres of
+   *     cells
+   * @param unit that of the values as the file names it, or an empty string
+   */
+  record Layout(
+      String name,
+      Optional<Crs> crs,
+      AffineTransform toCells,
+      int columns,
+      int rows,
+      String unit) {}
 
-  /** Empty if the file names none. */
-  Optional<Crs> crs();
-
-  /** From the CRS to columns and rows, in which whole numbers are the centres of cells. */
-  AffineTransform toCells();
-
-  int columns();
-
-  int rows();
-
-  /** The unit of the values as the file names it, or an empty string. */
-  String unit();
+  Layout layout();
 
   /**
    * The values at every {@code step}th cell of the window, row by row, with the file's scale and

@@ -21,7 +21,7 @@ public final class RasterWindow {
   /** Reads every {@code step}th cell of a rectangle of the tile. */
   RasterWindow(RasterTile tile, Crs crs, AffineTransform toTileCells, Rectangle cells, int step)
       throws IOException {
-    name = tile.name();
+    name = tile.layout().name();
     this.crs = crs;
     this.step = step;
     toCells = AffineTransform.getScaleInstance(1.0 / step, 1.0 / step);

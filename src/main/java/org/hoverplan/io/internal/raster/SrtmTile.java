@@ -21,7 +21,7 @@ final class SrtmTile implements RasterTile {
 
   private final SourceFile file;
   private final int side;
-  private final AffineTransform toCells;
+  private final Layout layout;
 
   SrtmTile(SourceFile file) throws IOException {
     this.file = file;
@@ -39,8 +39,9 @@ final class SrtmTile implements RasterTile {
     int south =
         Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("S") ? -1 : 1);
     int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equalsIgnoreCase("W") ? -1 : 1);
-    toCells = AffineTransform.getScaleInstance(side - 1, 1 - side);
+    AffineTransform toCells = AffineTransform.getScaleInstance(side - 1, 1 - side);
     toCells.translate(-west, -(south + 1));
+    layout = new Layout(file.name(), Optional.of(Crs.WGS84), toCells, side, side, "m");
   }
 
   static boolean accepts(SourceFile file) {
@@ -48,33 +49,8 @@ final class SrtmTile implements RasterTile {
   }
 
   @Override
-  public String name() {
-    return file.name();
-  }
-
-  @Override
-  public Optional<Crs> crs() {
-    return Optional.of(Crs.WGS84);
-  }
-
-  @Override
-  public AffineTransform toCells() {
-    return toCells;
-  }
-
-  @Override
-  public int columns() {
-    return side;
-  }
-
-  @Override
-  public int rows() {
-    return side;
-  }
-
-  @Override
-  public String unit() {
-    return "m";
+  public Layout layout() {
+    return layout;
   }
 
   @Override
