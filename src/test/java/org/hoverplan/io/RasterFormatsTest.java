@@ -227,7 +227,7 @@ class RasterFormatsTest {
     Tools.run(
         "gdalwarp",
         "-t_srs",
-        "+proj=tmerc +lon_0=10 +units=ft +datum=WGS84",
+        "+proj=tmerc +lon_0=10 +x_0=300000 +units=ft +datum=WGS84",
         "-r",
         "bilinear",
         source,
@@ -242,5 +242,29 @@ class RasterFormatsTest {
             + warning.substring(warning.indexOf("gdal_translate")).replace("FILE", "feet.tif"));
     assertSlope(folder.resolve("converted.tif"), 0.2);
     assertThat(load(folder.resolve("converted.tif")).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "+proj=lcc +lat_1=49 +lat_2=51 +lat_0=48 +lon_0=9 +x_0=300000 +y_0=50000 +units=us-ft +datum=NAD83",
+        "+proj=tmerc +lon_0=9 +x_0=3500000 +ellps=GRS80",
+        "+proj=utm +zone=32 +units=us-ft +datum=WGS84"
+      })
+  void aCrsThatTheFileDefinesKeepsItsUnitAndOrigin(String crs) throws Exception {
+    Path tiff = folder.resolve("own.tif");
+    Tools.run(
+        "gdalwarp",
+        "-s_srs",
+        "EPSG:4326",
+        "-t_srs",
+        crs,
+        "-r",
+        "bilinear",
+        "-ot",
+        "Float32",
+        slope(),
+        tiff);
+    assertSlope(tiff, 0.2);
   }
 }

@@ -44,13 +44,13 @@ public final class GeoToolsCrs implements Crs {
 
   private final CoordinateReferenceSystem whole;
   private final CoordinateReferenceSystem horizontal;
-  private final boolean eastFirst;
+
   private final DatumShifts shifts;
   private final @Nullable GeographicBoundingBox region;
 
   private GeoToolsCrs(CoordinateReferenceSystem crs, boolean eastFirst) {
     whole = crs;
-    this.eastFirst = eastFirst;
+
     CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
     if (flat == null) {
       throw new BadInputException(
@@ -98,10 +98,13 @@ public final class GeoToolsCrs implements Crs {
         : Optional.empty();
   }
 
-  /** The system that the source makes, with x as the easting, whatever its own order. */
-  public static Crs eastFirst(Callable<CoordinateReferenceSystem> source) {
+  /**
+   * The WKT of the system that the source makes. One that GeoTools builds from a GeoTIFF's keys
+   * names its unit and then projects into metres, so it must be read again.
+   */
+  public static String wktOf(Callable<CoordinateReferenceSystem> source) {
     try {
-      return new GeoToolsCrs(source.call(), true);
+      return source.call().toString();
     } catch (Exception | NoClassDefFoundError e) {
       throw new BadInputException("The CRS cannot be read.", e);
     }
@@ -126,19 +129,6 @@ public final class GeoToolsCrs implements Crs {
     } catch (FactoryException | IllegalArgumentException unknown) {
       return Optional.empty();
     }
-  }
-
-  /** Tiles that each define one system are then projected once. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof GeoToolsCrs crs
-        && eastFirst == crs.eastFirst
-        && whole.equals(crs.whole);
-  }
-
-  @Override
-  public int hashCode() {
-    return whole.hashCode();
   }
 
   @Override

@@ -29,12 +29,16 @@ final class GeoTiffTags {
   private static final int MODEL_TYPE_KEY = 1024;
   private static final int GEOGRAPHIC_CRS_KEY = 2048;
   private static final int PROJECTED_CRS_KEY = 3072;
+  private static final int PROJECTION_KEY = 3074;
   private static final int LINEAR_UNIT_KEY = 3076;
   private static final int VERTICAL_CRS_KEY = 4096;
   private static final int VERTICAL_UNIT_KEY = 4099;
   private static final String USER_DEFINED = "32767";
   private static final Map<String, String> UNIT_OF_CODE =
       Map.of("9001", "m", "9002", "ft", "9003", "US survey foot", "1033", "cm", "1025", "mm");
+
+  private static final Pattern FALSE_ORIGIN =
+      Pattern.compile("(\"false_(?:east|north)ing\",\\s*)([^\\]]+)");
 
   private final TIFFImageMetadata fields;
   private final GeoTiffIIOMetadataDecoder geo;
@@ -92,14 +96,29 @@ final class GeoTiffTags {
       }
       Hints eastFirst = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
       return Optional.of(
-          GeoToolsCrs.eastFirst(
-              () -> new GeoTiffMetadata2CRSAdapter(eastFirst).createCoordinateSystem(geo)));
+          Crs.named(
+              withOriginInOwnUnit(
+                  GeoToolsCrs.wktOf(
+                      () ->
+                          new GeoTiffMetadata2CRSAdapter(eastFirst).createCoordinateSystem(geo)))));
     } catch (BadInputException e) {
       throw new BadInputException(
           "%s is in a CRS that cannot be read. Convert it with: gdalwarp -t_srs EPSG:4326 -r bilinear \"%s\" converted.tif"
               .formatted(file.name(), file.gdalName()),
           e);
     }
+  }
+
+  /**
+   * GeoTools takes the false easting and northing of the keys as metres, whatever the file's unit.
+   */
+  private String withOriginInOwnUnit(String wkt) {
+    boolean spelledOut = key(PROJECTION_KEY).isEmpty() || key(PROJECTION_KEY).equals(USER_DEFINED);
+    double unitM =
+        spelledOut ? unitOfKey(LINEAR_UNIT_KEY).flatMap(LengthUnits::metres).orElse(1.0) : 1;
+    return FALSE_ORIGIN
+        .matcher(wkt)
+        .replaceAll(origin -> origin.group(1) + Double.parseDouble(origin.group(2)) * unitM);
   }
 
   /** The unit of a band's values: its own, the file's, or that of the vertical CRS. */
