@@ -128,7 +128,7 @@ public record Result(
     return evaluation.objective();
   }
 
-  /** How far the objective is below the upper bound, as a share of the bound. */
+  /** How far the objective is below the bound, as a share of it. On a grid, 0 is not optimal. */
   public Optional<Double> gap() {
     return analysis
         .bound()
