@@ -14,21 +14,22 @@ final class CoverageCells {
   private final Grid grid;
   private final double userHeightM;
   private final BitSet indoors;
-  private final boolean[] water;
+  private final boolean[] openGround;
 
   CoverageCells(LineOfSight sight, Grid grid, double userHeightM) {
     this.sight = sight;
     this.grid = grid;
     this.userHeightM = userHeightM;
     indoors = GroundShadow.indoorCells(sight, grid, userHeightM);
-    water = new boolean[grid.size()];
+    openGround = new boolean[grid.size()];
     Ground ground = sight.city().ground();
     Parallel.forEach(
         grid.rows(),
         row -> {
           for (int column = 0; column < grid.columns(); column++) {
             int cell = row * grid.columns() + column;
-            water[cell] = !indoors.get(cell) && ground.isOpenWater(grid.x(column), grid.y(row));
+            openGround[cell] =
+                !indoors.get(cell) && !ground.isOpenWater(grid.x(column), grid.y(row));
           }
         });
   }
@@ -42,11 +43,11 @@ final class CoverageCells {
   }
 
   boolean isWater(int cell) {
-    return water[cell];
+    return !openGround[cell] && !indoors.get(cell);
   }
 
   boolean isOpenGround(int cell) {
-    return !water[cell] && !indoors.get(cell);
+    return openGround[cell];
   }
 
   /** The user that a cell stands for. */

@@ -12,6 +12,7 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.CoverageEngine;
 import org.hoverplan.problem.User;
@@ -71,9 +72,15 @@ public final class Layers {
     IntToDoubleFunction values = values(layer, engine, plan.positions());
     DoubleToIntFunction palette = layer.palette(plan.positions().size());
     int[] argb = new int[grid.size()];
-    Arrays.parallelSetAll(
-        argb,
-        cell -> engine.isOpenGround(cell) ? palette.applyAsInt(values.applyAsDouble(cell)) : 0);
+    Parallel.forEach(
+        grid.rows(),
+        row -> {
+          for (int cell = row * grid.columns(); cell < (row + 1) * grid.columns(); cell++) {
+            if (engine.isOpenGround(cell)) {
+              argb[cell] = palette.applyAsInt(values.applyAsDouble(cell));
+            }
+          }
+        });
     return new Raster(grid, argb, layer.key(plan.instance().drones()), OptionalDouble.empty());
   }
 
