@@ -64,6 +64,8 @@ class CompareCommandTest {
   void aRowIsTheRunThatPlanMakesAndTheSummaryFollowsFromTheRows() throws IOException {
     assertThat(compare("a").out()).contains("drones=2", "kmeans", "random:statistical");
     List<CSVRecord> runs = table("a/runs.csv");
+    assertThat(runs.get(0).getParser().getHeaderNames())
+        .containsSequence("airspace_moves", "messages", "unit", "error", "expected_objective");
     assertThat(runs).hasSize(2 * 4 * 2 * 2);
     double[] ours = objectives(runs, "kmeans", "map");
     Run.of(

@@ -21,11 +21,15 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
   private static final int DIGITS = 10;
   private static final List<Metric> OTHER_METRICS = Arrays.stream(Metric.values()).skip(1).toList();
 
+  /** Released columns keep their places, so newer metrics follow "unit" and "error". */
+  private static final int METRICS_AFTER_ERROR =
+      Metric.values().length - List.of(Metric.values()).indexOf(Metric.EXPECTED_OBJECTIVE);
+
   public void addTo(OutputFiles files, Path folder) {
     Study study = comparison.study();
     List<String> runColumns = new ArrayList<>(List.of("seed", "status"));
     Arrays.stream(Metric.values()).forEach(metric -> runColumns.add(metric.column()));
-    runColumns.addAll(List.of("unit", "error"));
+    runColumns.addAll(runColumns.size() - METRICS_AFTER_ERROR, List.of("unit", "error"));
     files.add(
         folder.resolve("runs.csv"), file -> write(file, runColumns, study.size(), this::runRow));
     files.add(
@@ -97,8 +101,8 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
     List<Object> row = startOfRun(run);
     row.add(outcome.failed() ? "failed" : "ok");
     Arrays.stream(Metric.values()).forEach(metric -> row.add(cell(outcome.get(metric))));
-    row.add(comparison.problem(comparison.study().variantOf(run)).unit());
-    row.add(outcome.failure());
+    String unit = comparison.problem(comparison.study().variantOf(run)).unit();
+    row.addAll(row.size() - METRICS_AFTER_ERROR, List.of(unit, outcome.failure()));
     return row;
   }
 
