@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PACKET = 16, PASSES = 3 };
+enum { PACKET = 16, PASSES = 6 };
 
 static RTCScene scene;
 

@@ -15,12 +15,21 @@ final class GroundProfile {
 
   /** Whether any of the link is underground. Takes its low end, and the step to its high end. */
   static boolean blocks(
-      Terrain terrain, double x, double y, double z, double dx, double dy, double dz) {
+      Terrain terrain,
+      TerrainCeilings ceilings,
+      double x,
+      double y,
+      double z,
+      double dx,
+      double dy,
+      double dz) {
     double liftedZ = z + Solids.LEVEL_SKIN_M;
     if (liftedZ >= terrain.highestM()) {
       return false;
     }
-    if (liftedZ < terrain.elevationAt(x, y) || liftedZ + dz < terrain.elevationAt(x + dx, y + dy)) {
+    double end = ceilings.clearFrom(x, y, liftedZ, dx, dy, dz);
+    if (liftedZ < terrain.elevationAt(x, y)
+        || (end == 1 && liftedZ + dz < terrain.elevationAt(x + dx, y + dy))) {
       return true;
     }
     Grid grid = terrain.grid();
@@ -29,8 +38,7 @@ final class GroundProfile {
     double v = (y - grid.y(0)) * perM;
     double du = dx * perM;
     double dv = dy * perM;
-    // Past this fraction the link is above all ground.
-    double end = Math.min(1, (terrain.highestM() - liftedZ) / Math.abs(dz));
+
     return passesUnder(terrain, 0, 1, u, du, v, dv, liftedZ, dz, end)
         || passesUnder(terrain, 1, 0, v, dv, u, du, liftedZ, dz, end)
         || passesUnder(terrain, 1, 1, u - v, du - dv, v, dv, liftedZ, dz, end);

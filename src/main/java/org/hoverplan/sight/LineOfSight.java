@@ -24,6 +24,7 @@ public final class LineOfSight {
   private final City city;
 
   private final PrismTree tree;
+  private final TerrainCeilings terrainCeilings;
   private final SolidHeightRaster solidHeights;
 
   /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
@@ -46,6 +47,7 @@ public final class LineOfSight {
             .filter(group -> !group.isEmpty())
             .map(group -> new WallGrid(group, lowestZ - 1))
             .toArray(WallGrid[]::new);
+    terrainCeilings = new TerrainCeilings(city.terrain());
     solidHeights = rasterTask.join();
     tree = treeTask.join();
   }
@@ -115,7 +117,7 @@ public final class LineOfSight {
   private boolean traceRising(double x, double y, double z, double dx, double dy, double dz) {
     return !crossesFace(x, y, z, dx, dy, dz)
         && !isInside(x, y, z)
-        && !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz);
+        && !GroundProfile.blocks(city.terrain(), terrainCeilings, x, y, z, dx, dy, dz);
   }
 
   private boolean crossesFace(double x, double y, double z, double dx, double dy, double dz) {

@@ -1,5 +1,7 @@
 package org.hoverplan.sight;
 
+import java.util.Arrays;
+
 /**
  * Answers many links in stages. Each round of {@link SolidHeightRaster} probes runs over all links
  * that are still undecided, with no branch on an answer, and only those that are left are traced,
@@ -10,14 +12,21 @@ final class LinkBatch {
   private static final int CHUNK = Long.SIZE;
 
   /** So many links are probed before any is traced, so that each stage has the cache to itself. */
-  private static final int BLOCK = 1 << 19;
+  private static final int BLOCK_BITS = 19;
 
-  private static final double TILE_M = 32;
+  private static final int BLOCK = 1 << BLOCK_BITS;
+
+  private static final double TILES_PER_M = 1.0 / 32;
   private static final int TILES_ACROSS = 64;
   private static final int TILES = TILES_ACROSS * TILES_ACROSS;
 
-  /** The tile of each undecided link. */
-  private final short[] tiles;
+  /**
+   * The links of a block that the probes left undecided: each one's tile, and then its place in the
+   * block.
+   */
+  private int[] undecided = new int[CHUNK];
+
+  private int count;
 
   private final LineOfSight sight;
   private final SolidHeightRaster raster;
@@ -29,6 +38,9 @@ final class LinkBatch {
 
   /** By place in the chunk: the arguments of {@link SolidHeightRaster#probe}, end to end. */
   private final long[] probes = new long[2 * CHUNK];
+
+  /** By place in the chunk: the coordinates of a link that is traced. */
+  private final double[] ends = new double[6 * CHUNK];
 
   LinkBatch(LineOfSight sight, SolidHeightRaster raster, double[] from, double[] to) {
     this.sight = sight;
@@ -45,83 +57,79 @@ final class LinkBatch {
               .formatted(from.length, to.length));
     }
     clear = new boolean[(fromStride == 0 ? to.length : from.length) / 3];
-    tiles = new short[Math.min(clear.length, BLOCK)];
   }
 
   boolean[] answers() {
-    int[] undecided = new int[Math.min(clear.length, BLOCK)];
-    for (int first = 0; first < clear.length; first += BLOCK) {
-      int count = probe(first, first + Math.min(BLOCK, clear.length - first), undecided);
-      trace(count < TILES ? undecided : byTile(undecided, count), count);
+    for (int block = 0; block < clear.length; block += BLOCK) {
+      int end = block + Math.min(BLOCK, clear.length - block);
+      count = 0;
+      for (int first = block; first < end; first += CHUNK) {
+        probe(first, Math.min(CHUNK, end - first));
+      }
+      int[] links = count < TILES ? undecided : undecidedByTile();
+      for (int first = 0; first < count; first += CHUNK) {
+        trace(block, links, first, Math.min(CHUNK, count - first));
+      }
     }
     return clear;
   }
 
-  /** Lists the links of a range that the probes leave undecided, and returns their number. */
-  private int probe(int firstLink, int endLink, int[] undecided) {
-    int kept = 0;
-    for (int first = firstLink; first < endLink; first += CHUNK) {
-      int count = Math.min(CHUNK, endLink - first);
-      for (int i = 0; i < count; i++) {
-        aim(i, (first + i) * fromStride, (first + i) * toStride);
-      }
-      long left = -1L >>> -count;
-      for (int round = 0; round < SolidHeightRaster.ROUNDS; round++) {
-        left &= ~blockedIn(round, left);
-      }
-      for (; left != 0; left &= left - 1) {
-        int link = first + Long.numberOfTrailingZeros(left);
-        tiles[kept] = tileOf(link);
-        undecided[kept++] = link;
-      }
+  private void probe(int first, int size) {
+    for (int i = 0; i < size; i++) {
+      aim(i, (first + i) * fromStride, (first + i) * toStride);
     }
-    return kept;
+    long left = -1L >>> -size;
+    for (int round = 0; round < SolidHeightRaster.ROUNDS; round++) {
+      left &= ~blockedIn(round, left);
+    }
+    if (count + size > undecided.length) {
+      undecided = Arrays.copyOf(undecided, 2 * undecided.length);
+    }
+    for (; left != 0; left &= left - 1) {
+      int link = first + Long.numberOfTrailingZeros(left);
+      undecided[count++] = (tileOf(link) << BLOCK_BITS) | (link % BLOCK);
+    }
   }
 
   /** The tile of a link's low end. The tiles repeat across the map. */
-  private short tileOf(int link) {
+  private int tileOf(int link) {
     boolean rises = from[link * fromStride + 2] <= to[link * toStride + 2];
     double[] low = rises ? from : to;
     int at = link * (rises ? fromStride : toStride);
-    int column = (int) (low[at] / TILE_M) & (TILES_ACROSS - 1);
-    int row = (int) (low[at + 1] / TILE_M) & (TILES_ACROSS - 1);
-    return (short) (row * TILES_ACROSS + column);
+    int column = (int) (low[at] * TILES_PER_M) & (TILES_ACROSS - 1);
+    int row = (int) (low[at + 1] * TILES_PER_M) & (TILES_ACROSS - 1);
+    return row * TILES_ACROSS + column;
   }
 
   /** A counting sort, so that links which meet the same walls are traced together. */
-  private int[] byTile(int[] links, int count) {
+  private int[] undecidedByTile() {
     int[] starts = new int[TILES + 1];
     for (int i = 0; i < count; i++) {
-      starts[tiles[i] + 1]++;
+      starts[(undecided[i] >> BLOCK_BITS) + 1]++;
     }
     for (int tile = 0; tile < TILES; tile++) {
       starts[tile + 1] += starts[tile];
     }
     int[] sorted = new int[count];
     for (int i = 0; i < count; i++) {
-      sorted[starts[tiles[i]]++] = links[i];
+      sorted[starts[undecided[i] >> BLOCK_BITS]++] = undecided[i];
     }
     return sorted;
   }
 
-  private void trace(int[] links, int count) {
-    double[] ends = new double[6 * Math.min(CHUNK, count)];
-    for (int first = 0; first < count; first += CHUNK) {
-      int size = Math.min(CHUNK, count - first);
-      // Fetched together, so that the waits for memory overlap.
-      for (int i = 0; i < size; i++) {
-        int a = links[first + i] * fromStride;
-        int b = links[first + i] * toStride;
-        for (int axis = 0; axis < 3; axis++) {
-          ends[6 * i + axis] = from[a + axis];
-          ends[6 * i + 3 + axis] = to[b + axis];
-        }
+  private void trace(int block, int[] links, int first, int size) {
+    // The ends are fetched together, so that the waits for memory overlap.
+    for (int i = 0; i < size; i++) {
+      int link = block + links[first + i] % BLOCK;
+      for (int axis = 0; axis < 3; axis++) {
+        ends[6 * i + axis] = from[link * fromStride + axis];
+        ends[6 * i + 3 + axis] = to[link * toStride + axis];
       }
-      for (int i = 0, at = 0; i < size; i++, at += 6) {
-        clear[links[first + i]] =
-            sight.trace(
-                ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ends[at + 4], ends[at + 5]);
-      }
+    }
+    for (int i = 0, at = 0; i < size; i++, at += 6) {
+      clear[block + links[first + i] % BLOCK] =
+          sight.trace(
+              ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ends[at + 4], ends[at + 5]);
     }
   }
 

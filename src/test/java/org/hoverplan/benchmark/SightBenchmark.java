@@ -144,14 +144,14 @@ public class SightBenchmark {
     return rates.lines().toList();
   }
 
-  /** The best of three iterations, as for Embree. */
+  /** The best of six iterations, as for Embree. */
   private static double passesPerSecond(String method, String map, String terrain, int threads)
       throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options.include("SightBenchmark." + method + "$").threads(threads).forks(1);
     options.param("map", map).param("terrain", terrain);
-    options.warmupIterations(3).warmupTime(TimeValue.seconds(1));
-    options.measurementIterations(3).measurementTime(TimeValue.milliseconds(400));
+    options.warmupIterations(5).warmupTime(TimeValue.seconds(1));
+    options.measurementIterations(6).measurementTime(TimeValue.milliseconds(250));
     options.verbosity(VerboseMode.SILENT).shouldFailOnError(true);
     return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
   }
