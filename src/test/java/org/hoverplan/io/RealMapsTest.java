@@ -144,7 +144,9 @@ class RealMapsTest {
     "manhattan-usfeet.shp, manhattan-wkt.csv"
   })
   void aCityIsTheSameInEveryFormat(String one, String other) {
-    Sketch.assertSameCity(Maps.read(map(one)), Maps.read(map(other)), 0.01);
+    // Heights rounded in feet can tip an estimate into the next decimetre.
+    MapOptions asRead = MapOptions.defaults().withEstimatedHeights(false);
+    Sketch.assertSameCity(Maps.read(map(one), asRead), Maps.read(map(other), asRead), 0.01);
   }
 
   @ParameterizedTest
