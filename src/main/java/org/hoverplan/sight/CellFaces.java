@@ -13,7 +13,9 @@ import org.hoverplan.city.Grid;
  * that cell.
  */
 final class CellFaces {
-  private static final int WALL_FIELDS = 6;
+  private static final int WALL_FIELDS = 4;
+  private static final int TOP = 2;
+  private static final int BASE = 3;
   private static final int PLACE_BITS = 6;
 
   /** The side of a cell in the units of a sketch. */
@@ -33,7 +35,10 @@ final class CellFaces {
   final double lowestZ;
   final double levelsPerM;
 
-  /** For each wall: top z, base z, and the x and y of both ends. */
+  /**
+   * For each corner of each ring: x, y, and the top and base z of the wall to the next; NaN for
+   * none.
+   */
   private final double[] walls;
 
   /** Their undersides are numbered first, and the walls after them. */
@@ -56,12 +61,12 @@ final class CellFaces {
             grid.size(),
             raised.length + walls.length / WALL_FIELDS,
             (face, cells) -> {
-              if (face < raised.length) {
+              int at = (face - raised.length) * WALL_FIELDS;
+              if (at < 0) {
                 CellOverlap.inRect(grid, raised[face].bounds, cells);
-              } else {
-                int at = (face - raised.length) * WALL_FIELDS;
+              } else if (!Double.isNaN(walls[at + TOP])) {
                 CellOverlap.onSegment(
-                    grid, walls[at + 2], walls[at + 3], walls[at + 4], walls[at + 5], cells);
+                    grid, walls[at], walls[at + 1], walls[at + 4], walls[at + 5], cells);
               }
             });
     start = lists.start;
@@ -78,17 +83,18 @@ final class CellFaces {
     int count = 0;
     for (Prism prism : prisms) {
       for (double[] ring : prism.rings) {
-        count += ring.length / 2 - 1;
+        count += ring.length / 2;
       }
     }
     double[] walls = new double[count * WALL_FIELDS];
     int at = 0;
     for (Prism prism : prisms) {
       for (double[] ring : prism.rings) {
-        for (int i = 0; i + 2 < ring.length; i += 2, at += WALL_FIELDS) {
-          walls[at] = prism.topZ;
-          walls[at + 1] = prism.baseZ;
-          System.arraycopy(ring, i, walls, at + 2, 4);
+        for (int i = 0; i < ring.length; i += 2) {
+          walls[at++] = ring[i];
+          walls[at++] = ring[i + 1];
+          walls[at++] = i + 2 < ring.length ? prism.topZ : Double.NaN;
+          walls[at++] = prism.baseZ;
         }
       }
     }
@@ -97,7 +103,7 @@ final class CellFaces {
 
   private long sketch(int face, Grid grid, int cell) {
     int at = (face - raised.length) * WALL_FIELDS;
-    double z = at < 0 ? raised[face].baseZ : walls[at];
+    double z = at < 0 ? raised[face].baseZ : walls[at + TOP];
     long level = 1 + (long) Math.max(0, (z - lowestZ) * levelsPerM);
     long head = (-level << LEVEL_SHIFT) | ((long) face << NUMBER_SHIFT);
     if (at < 0) {
@@ -105,10 +111,10 @@ final class CellFaces {
     }
     int row = cell / grid.columns();
     double perM = 1 / grid.cellM();
-    double u = (walls[at + 2] - grid.minX()) * perM - (cell - row * grid.columns());
-    double v = (walls[at + 3] - grid.minY()) * perM - row;
-    double du = (walls[at + 4] - walls[at + 2]) * perM;
-    double dv = (walls[at + 5] - walls[at + 3]) * perM;
+    double u = (walls[at] - grid.minX()) * perM - (cell - row * grid.columns());
+    double v = (walls[at + 1] - grid.minY()) * perM - row;
+    double du = (walls[at + 4] - walls[at]) * perM;
+    double dv = (walls[at + 5] - walls[at + 1]) * perM;
     double enter = Math.max(entry(u, du), entry(v, dv));
     double leave = 1 - Math.max(entry(u + du, -du), entry(v + dv, -dv));
     return head
@@ -190,8 +196,8 @@ final class CellFaces {
 
   private boolean crossesWall(
       int at, double x, double y, double z, double dx, double dy, double dz) {
-    double ax = walls[at + 2] - x;
-    double ay = walls[at + 3] - y;
+    double ax = walls[at] - x;
+    double ay = walls[at + 1] - y;
     double bx = walls[at + 4] - x;
     double by = walls[at + 5] - y;
     // A corner's side is the same number in both of its walls, so no link slips between them.
@@ -202,7 +208,7 @@ final class CellFaces {
     }
     double t = (ax * by - ay * bx) / (bSide - aSide);
     double crossingZ = z + t * dz;
-    return t >= 0 && t <= 1 && crossingZ < walls[at] && crossingZ > walls[at + 1];
+    return t >= 0 && t <= 1 && crossingZ < walls[at + TOP] && crossingZ > walls[at + BASE];
   }
 
   private static boolean crossesUnderside(
