@@ -20,6 +20,13 @@ class OfferedApiTest {
   }
 
   @Test
+  void allThatIsOfferedIsListed() throws IOException {
+    assertThat(OFFERED)
+        .as("Run OfferedApi to add to the list")
+        .isSubsetOf(Files.readAllLines(OfferedApi.LIST));
+  }
+
+  @Test
   void noOfferedInterfaceAsksMoreOfThoseWhoImplementIt() throws IOException {
     List<String> listed = Files.readAllLines(OfferedApi.LIST);
     Set<String> listedTypes = listed.stream().map(OfferedApiTest::typeOf).collect(toSet());
