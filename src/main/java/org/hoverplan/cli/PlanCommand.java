@@ -1,6 +1,7 @@
 package org.hoverplan.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceBuilder;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.PlanReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,13 +92,18 @@ final class PlanCommand extends Subcommand {
       return Scenarios.load(scenario);
     }
     Map<String, String> typed = flags.overrides();
-    boolean asItStands =
-        planner.name().equals("fixed")
-            && !typed.containsKey("users")
-            && !typed.containsKey("drones");
-    return asItStands
-        ? SavedPlan.at(file).open(typed).instance()
-        : SavedPlan.at(file).instance(typed);
+    if (!planner.name().equals("fixed")
+        || typed.containsKey("drones")
+        || !InstanceKeys.drawsUsers(Scenario.defaults().with(typed))) {
+      return SavedPlan.at(file).instance(typed);
+    }
+    // The plan's own positions are scored, for its own people unless others are to be drawn.
+    Map<String, String> people = new HashMap<>(typed);
+    people.keySet().retainAll(List.of("users", "crowd"));
+    typed.keySet().removeAll(people.keySet());
+    InstanceBuilder builder = SavedPlan.at(file).open(typed).instance().toBuilder();
+    people.forEach(builder::set);
+    return builder.build();
   }
 
   private void save(Result result, Path folder) {

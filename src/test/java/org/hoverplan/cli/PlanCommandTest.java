@@ -1,6 +1,7 @@
 package org.hoverplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -208,5 +209,42 @@ class PlanCommandTest {
   void aSettingWithNoEffectIsNotIgnoredInSilence(String setting, String need) {
     assertThat(Run.of("plan", SCENARIO, "--set", setting).err())
         .contains("has no effect here: it needs " + need);
+  }
+
+  @Test
+  void aSavedPlanIsScoredForACrowdWithItsDronesWhereTheyAre() throws IOException {
+    Run.of(
+        "plan",
+        "--users",
+        10,
+        "--planner",
+        "kmeans",
+        "--problem",
+        "sum-rate",
+        "--out",
+        folder.resolve("a"));
+    Run run =
+        Run.of(
+            "plan",
+            folder.resolve("a"),
+            "--planner",
+            "fixed",
+            "--crowd",
+            25,
+            "--out",
+            folder.resolve("b"));
+    assertThat(run.out()).as(run.err()).contains("expected over 300 fresh crowds");
+    JsonNode plan = json("b/plan.json");
+    assertThat(plan.path("users")).hasSize(25);
+    assertThat(plan.at("/drones/2/lon").asDouble())
+        .isCloseTo(json("a/plan.json").at("/drones/2/lon").asDouble(), within(1e-9));
+    assertThat(plan.at("/metrics/expected_objective").asDouble())
+        .isStrictlyBetween(
+            plan.at("/metrics/expected_objective_p5").asDouble(),
+            plan.at("/metrics/expected_objective_p95").asDouble());
+    assertThat(json("a/plan.json").path("metrics").fieldNames())
+        .toIterable()
+        .contains("other_crowd_objective")
+        .doesNotContain("expected_objective");
   }
 }
