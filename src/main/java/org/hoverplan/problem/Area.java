@@ -32,7 +32,8 @@ public sealed interface Area {
     /** A box in another order, such as W,E,S,N, may still touch the map, and span continents. */
     private void refuseIfMisordered(City city) {
       double sideM = sideM(box);
-      GeoBox reordered = new GeoBox(box.west(), box.east(), box.south(), box.north());
+      GeoBox reordered =
+          new GeoBox(box.west(), /* south= */ box.east(), /* east= */ box.south(), box.north());
       boolean fitsBetter =
           city.buildingCount() > 0
               && box.east() < box.north()
