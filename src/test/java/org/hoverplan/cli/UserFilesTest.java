@@ -1,17 +1,20 @@
 package org.hoverplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Airspace;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,6 +108,28 @@ class UserFilesTest {
     assertThat(plan.notes())
         .allMatch(
             note -> note.matches("(All demand is served|A metre's move|Drones? .* nobody).*"));
+  }
+
+  @Test
+  void aZoneOverTheWholeAreaLeavesNoRoomUntilItIsExcepted() throws IOException {
+    String flags =
+        "--users 3 --no-fly zones/zone-above-ceiling.json --set min_height_m=400 --set max_height_m=500";
+
+    assertThat(plan("zones/town.geojson", flags).err())
+        .contains("No position is allowed", "no_fly_except");
+    assertThat(
+            saved(plan("zones/town.geojson", flags + " --set no_fly_except=[Z3,USPACE]"))
+                .path("no_fly_zones"))
+        .isEmpty();
+  }
+
+  @Test
+  void aPlanWhoseZoneLimitsAreDamagedIsRefused() throws IOException {
+    saved(plan("zones/town.geojson", "--users 3 --no-fly zones/ed269.json"));
+    Path file = folder.resolve("plan.json");
+    Files.writeString(file, Files.readString(file).replace("\"AGL\"", "\"up\""));
+
+    assertThatThrownBy(() -> Plans.read(file)).hasMessageContainingAll("damaged", "AGL or AMSL");
   }
 
   private Run plan(String map, String flags) {
