@@ -67,6 +67,7 @@ public final class SkySearchBenchmark {
       double theirMean = mean(theirs, Result::leadingObjective);
       double worst =
           IntStream.range(0, seeds)
+              .filter(i -> theirs.get(i).leadingObjective() > 0)
               .mapToDouble(i -> ours.get(i).leadingObjective() / theirs.get(i).leadingObjective())
               .min()
               .orElseThrow();
@@ -83,7 +84,7 @@ public final class SkySearchBenchmark {
             .bound()
             .orElseThrow()
             .value();
-    return 1 - plan.objective() / bound;
+    return bound > 0 ? 1 - plan.objective() / bound : 0;
   }
 
   private static List<Result> runs(Scenario scenario, String arm, LineOfSight sight, int seeds) {

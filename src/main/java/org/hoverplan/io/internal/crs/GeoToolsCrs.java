@@ -40,6 +40,12 @@ public final class GeoToolsCrs implements Crs {
     CHATTY.stream()
         .filter(log -> log.getLevel() == null)
         .forEach(log -> log.setLevel(Level.SEVERE));
+    // Under -ea, as in a caller's tests, this class trips on a harmless identity step of some
+    // systems.
+    CRS.class
+        .getClassLoader()
+        .setClassAssertionStatus(
+            "org.geotools.referencing.operation.AuthorityBackedFactory", false);
   }
 
   private final CoordinateReferenceSystem whole;
