@@ -85,15 +85,12 @@ final class DemoCommand extends Subcommand {
     Problem problem = aware.instance().problem();
     out()
         .printf(
-            "%nBlind to the map, the same search predicts %s and achieves %s, for %d users.%n",
-            problem.format(blind.predictedObjective()),
-            problem.format(blind.objective()),
-            blind.evaluation().servedUsers());
+            "%nBlind to the map, the same search predicts %s and achieves %s on fresh crowds.%n",
+            problem.format(blind.predictedObjective()), problem.format(blind.leadingObjective()));
     out()
         .printf(
-            "With the map it achieves %s, for %d users: a difference of %s.%n",
-            problem.format(aware.objective()),
-            aware.evaluation().servedUsers(),
-            Decimals.percent(aware.objective() / blind.objective() - 1));
+            "With the map it achieves %s: a difference of %s.%n",
+            problem.format(aware.leadingObjective()),
+            Decimals.percent(aware.leadingObjective() / blind.leadingObjective() - 1));
   }
 }

@@ -59,7 +59,8 @@ final class PlanCharts {
     addFleetCharts(page);
     main.analysis()
         .spread()
-        .filter(spread -> varies(DoubleStream.of(main.objective(), spread.p5(), spread.p95())))
+        .filter(
+            spread -> varies(DoubleStream.of(main.leadingObjective(), spread.p5(), spread.p95())))
         .ifPresent(
             spread ->
                 page.figure(
@@ -220,7 +221,7 @@ final class PlanCharts {
 
   private Drawing robustness(Analysis.Spread spread) {
     BarChart chart = new BarChart(objectiveLabel());
-    chart.add("as planned", "", Colours.PROMISED, unit.of(main.objective()), Double.NaN);
+    chart.add("as planned", "", Colours.PROMISED, unit.of(main.leadingObjective()), Double.NaN);
     chart.add("95th percentile", "", colourOf(main), unit.of(spread.p95()), Double.NaN);
     chart.add("median", "", colourOf(main), unit.of(spread.median()), Double.NaN);
     chart.add("5th percentile", "", colourOf(main), unit.of(spread.p5()), Double.NaN);
