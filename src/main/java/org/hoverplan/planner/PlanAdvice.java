@@ -12,12 +12,16 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.planner.internal.search.Candidates;
+import org.hoverplan.planner.internal.search.SearchableProblem;
+import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.ProblemDefinition;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.radio.RadioKeys;
 
 /**
  * What a reader of a plan should know beyond its score: what hangs by a hair, and what is to spare.
@@ -27,6 +31,8 @@ final class PlanAdvice {
   private static final double MOST_DEMAND_FACTOR = 10_000;
   private static final double QUICK_EFFORT = 0.03;
   private static final int QUICK_CROWDS = 30;
+  private static final int CROWDS_TO_COMPARE = 10;
+  private static final double MOST_LINKS_TO_COMPARE = 200_000;
   private static final int[][] METRE_STEPS = {
     {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, -1}
   };
@@ -48,6 +54,7 @@ final class PlanAdvice {
     return Stream.of(
             advice.room(progress),
             advice.idleDrones(),
+            advice.needlessDrone(),
             advice.grazingLinks(),
             advice.grazingBackhauls())
         .flatMap(Optional::stream)
@@ -137,6 +144,56 @@ final class PlanAdvice {
         : Optional.of(
             (idle.size() == 1 ? "Drone %s serves nobody%s." : "Drones %s serve nobody%s.")
                 .formatted(named(idle), inTheCrowdShown()));
+  }
+
+  /**
+   * On a shared band a drone can take as much as it gives, and the search then sends it far away.
+   */
+  private Optional<String> needlessDrone() {
+    Scenario scenario = instance.scenario();
+    SearchableProblem problem = SearchableProblem.of(instance);
+    int drones = instance.drones().size();
+    int crowds = instance.isCrowd() ? CROWDS_TO_COMPARE : 1;
+    double links =
+        (double) crowds
+            * drones
+            * drones
+            * instance.users().size()
+            * (Candidates.linkCost(instance) + problem.associationCost());
+    boolean sharesOneBand =
+        drones > 1 && problem.hasInterference() && scenario.get(RadioKeys.REUSE) == 1;
+    if (!sharesOneBand
+        || !scenario.get(PlanningKeys.SPARE)
+        || links > MOST_LINKS_TO_COMPARE
+        || result.objective() >= problem.fullScore(instance)) {
+      return Optional.empty();
+    }
+    List<Instance> people =
+        IntStream.range(0, crowds)
+            .mapToObj(i -> instance.isCrowd() ? FreshCrowds.crowd(instance, i) : instance)
+            .toList();
+    double withAll = scoreWithout(-1, people);
+    return droneIndices()
+        .filter(
+            drone ->
+                result.evaluation().load(drone).users() > 0
+                    && scoreWithout(drone, people) >= withAll)
+        .mapToObj(this::droneId)
+        .findFirst()
+        .map(
+            id ->
+                "The plan does as well without drone "
+                    + id
+                    + ", which disturbs the others as much as it helps. Fly fewer, or give them bands of their own with frequency_reuse.");
+  }
+
+  private double scoreWithout(int drone, List<Instance> people) {
+    int[] kept = droneIndices().filter(other -> other != drone).toArray();
+    List<Drone> fleet = Arrays.stream(kept).mapToObj(instance.drones()::get).toList();
+    List<Point3> positions = Arrays.stream(kept).mapToObj(result.plan().positions()::get).toList();
+    return people.stream()
+        .mapToDouble(each -> each.withDrones(fleet).evaluate(positions).objective())
+        .sum();
   }
 
   private Optional<String> grazingLinks() {

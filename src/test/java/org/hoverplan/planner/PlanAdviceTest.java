@@ -44,4 +44,14 @@ class PlanAdviceTest {
     assertThat(Double.parseDouble(notes.get(0).replaceAll(".*room for (\\S+) times.*", "$1")))
         .isBetween(0.96 * 20e6 / needHz, 20e6 / needHz);
   }
+
+  @Test
+  void aDroneThatOnlyDisturbsIsNamed() {
+    Instance open =
+        BY_A_WALL.with("problem", "coverage").withUsers(Instances.usersAt(-100, 0, -60, 0, -20, 0));
+    Point3[] drones = {new Point3(-100, 0, 30), new Point3(-20, 0, 30)};
+    assertThat(notes(open, drones)).anyMatch(note -> note.contains("as well without drone d1"));
+    assertThat(notes(open.with("frequency_reuse", 2), drones))
+        .noneMatch(note -> note.contains("without"));
+  }
 }
