@@ -82,6 +82,34 @@ class RenderCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "--camera oblique | --camera drone:d1",
+        "--camera oblique | --camera user:south",
+        "--bearing 0 | --bearing 90",
+        "--scale 1 | --scale 2",
+        "--overlay sky --user south --sky-height 30 | --overlay sky --user south --sky-height 120"
+      })
+  void aFlagChangesThePicture(String one, String other) throws IOException {
+    Requires.display();
+
+    assertThat(rendered(other)).isNotEqualTo(rendered(one));
+  }
+
+  private byte[] rendered(String flags) throws IOException {
+    Run run =
+        Run.of(
+            Stream.concat(
+                    Stream.of("render", plan, "--out", picture, "--size", "300x200"),
+                    Stream.of(flags.split(" ", -1)))
+                .toArray());
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    return Files.readAllBytes(picture);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--show trail | Did you mean 'trails'",
         "--size 100x100 | --size takes",
         "--overlay snr | Did you mean 'sinr'",
         "--set layer=snr | Did you mean 'sinr'",

@@ -3,6 +3,7 @@ package org.hoverplan.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,5 +93,28 @@ class ReportTest {
 
   private String[] charts() {
     return folder.resolve("out/charts").toFile().list();
+  }
+
+  @Test
+  void aSizedFleetIsChartedBySize() throws IOException {
+    Run run =
+        Run.of(
+            "plan",
+            "--users",
+            30,
+            "--drones",
+            "auto",
+            "--planner",
+            "kmeans",
+            "--set",
+            "bandwidth_hz=1e6",
+            "--set",
+            "frequency_reuse=9",
+            "--out",
+            folder);
+    assertThat(run.out()).as(run.err()).contains("The smallest fleet found");
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("Service by fleet size", "Objective by fleet size");
+    assertThat(folder.resolve("charts/fleet.svg")).exists();
   }
 }
