@@ -280,7 +280,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx3g @{coverage.agent}</argLine>
+          <!-- Some tests start GeoTools before GeoToolsCrs can turn off its one false assertion. -->
+          <argLine>-Xmx3g -da:org.geotools.referencing.operation.AuthorityBackedFactory @{coverage.agent}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -163,6 +163,7 @@ final class PlanAdvice {
     boolean sharesOneBand =
         drones > 1 && problem.hasInterference() && scenario.get(RadioKeys.REUSE) == 1;
     if (!sharesOneBand
+        || problem.isMaxMin()
         || !scenario.get(PlanningKeys.SPARE)
         || links > MOST_LINKS_TO_COMPARE
         || result.objective() >= problem.fullScore(instance)) {
