@@ -11,7 +11,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.LoadedMap;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.SCurveCalibration;
+import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.report.internal.CalibrationReport;

@@ -19,10 +19,10 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.table.RadioLinkFile;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.sight.LineOfSight;
@@ -149,7 +149,7 @@ final class LossCommand extends Subcommand {
 
   private void writeLinks(Path file, Scenario scenario) {
     List<RadioLinkFile.Link> given = RadioLinkFile.read(file, this::warn);
-    Inputs inputs = InputFiles.map(scenario);
+    ScenarioInputs inputs = InputFiles.map(scenario);
     ScenarioFlags.tell(inputs, this);
     List<RadioLink> links = new LinkPlacer(file, inputs.city(), this::warn).place(given, scenario);
     RadioLink.rangeWarnings(links, scenario, inputs.city()).forEach(this::warn);

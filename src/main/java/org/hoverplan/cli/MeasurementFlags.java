@@ -16,8 +16,8 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.RadioLinkFile;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.report.internal.CalibrationReport;
@@ -75,7 +75,7 @@ final class MeasurementFlags {
           notes.add(MapFlags.withFlagNames(note));
         };
     List<RadioLinkFile.Reading> given = RadioLinkFile.readMeasured(source, warn);
-    Inputs map = InputFiles.map(scenario);
+    ScenarioInputs map = InputFiles.map(scenario);
     command.err().println(map.heightsNote());
     map.warnings().forEach(warn);
     if (!keys.containsKey(RadioKeys.FREQUENCY.key())

@@ -14,10 +14,10 @@ import org.hoverplan.io.SavedPlan;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Planner;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -177,7 +177,7 @@ final class ScenarioFlags {
     tell(instance.inputs(), command);
   }
 
-  static void tell(Inputs inputs, Subcommand command) {
+  static void tell(ScenarioInputs inputs, Subcommand command) {
     if (!inputs.heightsNote().isEmpty()) {
       command.err().println(inputs.heightsNote());
     }

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as text: a decimal point, no exponent, the same in every locale and JDK. */
-@Door
 public final class Decimals {
   private Decimals() {}
 

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
  * What a key or a column measures, as the end of its name says, and the units in which people give
  * it. Scenarios and tables both convert through this.
  */
-@Door
 public enum Dimension {
   LENGTH("m", "120, 120m or 400ft"),
   FREQUENCY("hz", "20e6 or 20MHz"),

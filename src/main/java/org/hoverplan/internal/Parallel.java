@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  * every loop beneath it and nested loops share the threads. For repeatable results, a body writes
  * only to its own slot.
  */
-@Door
 public final class Parallel {
   private Parallel() {}
 

@@ -17,7 +17,6 @@ import java.util.zip.DeflaterOutputStream;
  * Encodes pictures as PNG, in memory. ImageIO tries five filters on every row, in Java, which takes
  * most of the time of a short command's picture. This uses one, Up.
  */
-@Door
 public final class Png {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
   private static final int RGB = 2;

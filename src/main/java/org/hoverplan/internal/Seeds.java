@@ -3,7 +3,6 @@ package org.hoverplan.internal;
 import java.util.SplittableRandom;
 
 /** Random streams from one seed. Each purpose has its own, so one never shifts another's draws. */
-@Door
 public final class Seeds {
   private Seeds() {}
 

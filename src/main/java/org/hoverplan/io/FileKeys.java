@@ -13,10 +13,10 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
-import org.hoverplan.planner.internal.motion.MotionKeys;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.simulation.internal.MotionKeys;
 
 /** The scenario keys that name files and say how to read them. */
 public final class FileKeys {

@@ -18,11 +18,11 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
-import org.hoverplan.problem.Given;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.PopulationZone;
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +45,10 @@ public final class InputFiles {
   }
 
   /** The scenario's other files, on a map from {@link #map} that many scenarios may share. */
-  public static Inputs read(Scenario scenario, Inputs map) {
+  public static ScenarioInputs read(Scenario scenario, ScenarioInputs map) {
     InputFiles files = new InputFiles(scenario, map.city(), map.warnings());
-    Given given =
-        new Given(
+    ListedNodes given =
+        new ListedNodes(
             fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null),
             fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
             scenario.find(FileKeys.GROUND_STATIONS).map(files::stations).orElse(null),
@@ -58,7 +58,7 @@ public final class InputFiles {
                 .orElse(List.of()),
             density(scenario, map, files.warnings));
     files.warnings.addAll(ScenarioSlips.warnings(scenario, given.drones().size()));
-    return new Inputs(
+    return new ScenarioInputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
   }
 
@@ -66,7 +66,8 @@ public final class InputFiles {
    * The zones in which the scenario's users are drawn; none if it names no density, or draws
    * nobody.
    */
-  static List<PopulationZone> density(Scenario scenario, Inputs map, List<String> warnings) {
+  static List<PopulationZone> density(
+      Scenario scenario, ScenarioInputs map, List<String> warnings) {
     Optional<Path> file = scenario.find(FileKeys.DENSITY);
     if (file.isEmpty() || !InstanceKeys.drawsUsers(scenario)) {
       return List.of();
@@ -86,14 +87,14 @@ public final class InputFiles {
   }
 
   /** The scenario's map alone, indexed; with none, empty ground at the area or the users. */
-  public static Inputs map(Scenario scenario) {
+  public static ScenarioInputs map(Scenario scenario) {
     Optional<Path> file = scenario.find(FileKeys.MAP);
     if (file.isEmpty()) {
-      return Inputs.emptyGround(frameWithNoMap(scenario));
+      return ScenarioInputs.emptyGround(frameWithNoMap(scenario));
     }
     LoadedMap map = Maps.load(file.get(), FileKeys.mapOptions(scenario));
-    return new Inputs(
-        LineOfSight.over(map.city()), true, Given.NOTHING, map.heightsNote(), map.warnings());
+    return new ScenarioInputs(
+        LineOfSight.over(map.city()), true, ListedNodes.NOTHING, map.heightsNote(), map.warnings());
   }
 
   private static LocalFrame frameWithNoMap(Scenario scenario) {
@@ -131,23 +132,25 @@ public final class InputFiles {
     return PointFile.read(file, scenario.find(FileKeys.USERS_CRS).orElse(null), city);
   }
 
-  private List<Given.GivenUser> users(Path file) {
+  private List<ListedNodes.ListedUser> users(Path file) {
     return points(
         "user",
         file,
         InstanceKeys.USER_HEIGHT,
-        point -> new Given.GivenUser(point.id(), place(point), number(point, InstanceKeys.DEMAND)));
+        point ->
+            new ListedNodes.ListedUser(
+                point.id(), place(point), number(point, InstanceKeys.DEMAND)));
   }
 
   /** A drone with no height of its own is at the ceiling. */
-  private List<Given.GivenDrone> drones(Path file) {
-    List<Given.GivenDrone> drones =
+  private List<ListedNodes.ListedDrone> drones(Path file) {
+    List<ListedNodes.ListedDrone> drones =
         points(
             "drone",
             file,
             InstanceKeys.MAX_HEIGHT,
             point ->
-                new Given.GivenDrone(
+                new ListedNodes.ListedDrone(
                     point.id(),
                     place(point),
                     number(point, InstanceKeys.POWER),
@@ -161,13 +164,14 @@ public final class InputFiles {
     return drones;
   }
 
-  private List<Given.GivenStation> stations(Path file) {
+  private List<ListedNodes.ListedStation> stations(Path file) {
     return points(
         "ground station",
         file,
         InstanceKeys.STATION_HEIGHT,
         point ->
-            new Given.GivenStation(point.id(), place(point), number(point, InstanceKeys.POWER)));
+            new ListedNodes.ListedStation(
+                point.id(), place(point), number(point, InstanceKeys.POWER)));
   }
 
   private List<NoFlyZone> zones(Path file, Rect area) {
@@ -185,8 +189,8 @@ public final class InputFiles {
     return converted;
   }
 
-  private Given.Place place(PointFile.Point point) {
-    return new Given.Place(point.position(city, 0), point.number("height_m").isPresent());
+  private ListedNodes.Place place(PointFile.Point point) {
+    return new ListedNodes.Place(point.position(city, 0), point.number("height_m").isPresent());
   }
 
   /** The point's value in the column named as the setting is, held to the setting's range. */

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.problem.Given;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ScenarioInputs;
 
 /** Which of a saved plan's lists stand in for files when it is planned again. */
 final class ListedInPlan {
@@ -46,15 +46,15 @@ final class ListedInPlan {
   }
 
   /** The files that are still there, on this map, and the plan's lists for the rest. */
-  Inputs inputs(Inputs map, Given listed) {
+  ScenarioInputs inputs(ScenarioInputs map, ListedNodes listed) {
     Scenario readable = scenario;
     for (String key : goneFiles.keySet()) {
       readable =
           readable.with(
               key, key.equals(InstanceKeys.DRONES.key()) ? listed.drones().size() : "none");
     }
-    Inputs read = InputFiles.read(readable, map);
-    Given given = read.given();
+    ScenarioInputs read = InputFiles.read(readable, map);
+    ListedNodes given = read.given();
     given = standIns.contains(InstanceKeys.USERS) ? given.withUsers(listed.users()) : given;
     given = standIns.contains(InstanceKeys.DRONES) ? given.withDrones(listed.drones()) : given;
     if (standIns.contains(FileKeys.GROUND_STATIONS)) {
@@ -67,7 +67,7 @@ final class ListedInPlan {
             warnings.add(
                 "%s: %s is gone, so what the plan lists is taken in its place."
                     .formatted(key, file)));
-    return new Inputs(
+    return new ScenarioInputs(
         read.sight(), read.cityFromFile(), given, read.heightsNote(), List.copyOf(warnings));
   }
 

@@ -16,11 +16,11 @@ import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.GroundStation;
-import org.hoverplan.problem.IndoorSplit;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.people.IndoorSplit;
 
 /** The tree of plan.json. Only the map and its terrain stay outside it. */
 final class PlanJson {

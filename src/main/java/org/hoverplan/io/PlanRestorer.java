@@ -20,18 +20,18 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
-import org.hoverplan.problem.Given;
 import org.hoverplan.problem.IllegalPlanException;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.PopulationZone;
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ScenarioInputs;
 
 /** Turns plan.json's tree back into a result. The figures come from the evaluator, not the file. */
-record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
+record PlanRestorer(Path file, JsonNode root, Scenario scenario, ScenarioInputs map) {
 
   private static final double FURTHEST_FROM_MAP_M = 100_000;
 
@@ -100,19 +100,19 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
   }
 
   /** The users, drones, stations and zones that the plan lists. */
-  Given given() {
-    return Given.NOTHING
+  ListedNodes given() {
+    return ListedNodes.NOTHING
         .withUsers(list(root, "users", this::user))
         .withDrones(list(root, "drones", this::placedDrone))
         .withStations(list(root, "ground_stations", this::station))
         .withNoFlyZones(zones());
   }
 
-  private Given.GivenDrone placedDrone(JsonNode node) {
+  private ListedNodes.ListedDrone placedDrone(JsonNode node) {
     Drone drone = drone(node);
-    return new Given.GivenDrone(
+    return new ListedNodes.ListedDrone(
         drone.id(),
-        Given.Place.at(position(node)),
+        ListedNodes.Place.at(position(node)),
         drone.powerDbm(),
         drone.bandwidthHz(),
         (double) drone.quota());
@@ -131,17 +131,17 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, Inputs map) {
   }
 
   /** A demand that is the scenario's own goes on following it. */
-  private Given.GivenUser user(JsonNode node) {
+  private ListedNodes.ListedUser user(JsonNode node) {
     double demandBps = number(node, "demand_bps");
-    return new Given.GivenUser(
+    return new ListedNodes.ListedUser(
         node.path("id").asText(),
-        Given.Place.at(position(node)),
+        ListedNodes.Place.at(position(node)),
         demandBps == scenario.get(InstanceKeys.DEMAND) ? null : demandBps);
   }
 
-  private Given.GivenStation station(JsonNode node) {
-    return new Given.GivenStation(
-        node.path("id").asText(), Given.Place.at(position(node)), number(node, "power_dbm"));
+  private ListedNodes.ListedStation station(JsonNode node) {
+    return new ListedNodes.ListedStation(
+        node.path("id").asText(), ListedNodes.Place.at(position(node)), number(node, "power_dbm"));
   }
 
   private Result.Step step(JsonNode node) {

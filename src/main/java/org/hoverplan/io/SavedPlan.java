@@ -22,10 +22,10 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.planner.Result;
-import org.hoverplan.planner.internal.motion.Simulation;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
+import org.hoverplan.problem.internal.ScenarioInputs;
+import org.hoverplan.simulation.internal.Simulation;
 
 /** A plan.json that has been parsed, and the way to its map. */
 @Door
@@ -121,7 +121,7 @@ public final class SavedPlan {
       return Scenarios.load(scenario);
     }
     ScenarioKeys.check(scenario);
-    Inputs map = map(scenario);
+    ScenarioInputs map = map(scenario);
     return Instance.builder(
             scenario, listed.inputs(map, new PlanRestorer(file, root, scenario, map).given()))
         .build();
@@ -135,7 +135,7 @@ public final class SavedPlan {
   /** The same, after the caller has handed the builder what no file can hold. */
   Result open(Map<String, String> overrides, Consumer<InstanceBuilder> supply) {
     Scenario scenario = scenario(overrides);
-    Inputs map = map(scenario);
+    ScenarioInputs map = map(scenario);
     List<String> changed = new ArrayList<>();
     for (String key : overrides.keySet()) {
       Optional<Setting<Path>> checked =
@@ -147,11 +147,11 @@ public final class SavedPlan {
     return new PlanRestorer(file, root, scenario, map).restore(changed, supply);
   }
 
-  private Inputs map(Scenario scenario) {
+  private ScenarioInputs map(Scenario scenario) {
     JsonNode origin = root.path("origin");
     return scenario.find(FileKeys.MAP).isPresent()
         ? InputFiles.map(scenario)
-        : Inputs.emptyGround(
+        : ScenarioInputs.emptyGround(
             LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
   }
 

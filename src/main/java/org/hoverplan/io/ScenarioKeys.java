@@ -12,13 +12,13 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
-import org.hoverplan.planner.internal.motion.MotionKeys;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.problem.KeyCatalogue;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.internal.KeyCatalogue;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
+import org.hoverplan.simulation.internal.MotionKeys;
 
 /** Every key that a scenario may have, those of plug-ins too. */
 @Door

@@ -3,9 +3,9 @@ package org.hoverplan.io;
 import java.nio.file.Path;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.sight.LineOfSight;
 
 /** Reads scenario files, and makes a scenario concrete. Faults are {@code BadInputException}s. */
@@ -34,6 +34,6 @@ public final class Scenarios {
   /** The same on a {@link City} that is already indexed, in place of the scenario's map. */
   public static Instance load(Scenario scenario, LineOfSight sight) {
     ScenarioKeys.check(scenario);
-    return Instance.builder(scenario, InputFiles.read(scenario, Inputs.of(sight))).build();
+    return Instance.builder(scenario, InputFiles.read(scenario, ScenarioInputs.of(sight))).build();
   }
 }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
+import org.hoverplan.flight.internal.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
-import org.hoverplan.planner.internal.motion.Simulation;
-import org.hoverplan.planner.internal.motion.Timeline;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.route.Track;
+import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.internal.Timeline;
 
 /**
  * A simulation's files. simulation.json is the plan.json of its start with one more member, which

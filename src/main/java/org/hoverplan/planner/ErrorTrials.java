@@ -19,13 +19,13 @@ import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.planner.Analysis.Spread;
 import org.hoverplan.planner.internal.search.PositionErrors;
-import org.hoverplan.problem.Evaluator;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.Evaluator;
 import org.hoverplan.sight.LineOfSight;
 
 /**

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
@@ -27,7 +27,7 @@ record FreshCrowds(List<Score> scores) {
   private static final int FEWEST_FOR_A_CROWD = 8;
 
   /** The work of one crowd's share of the usual number, in links of the free-space model. */
-  private static final double LINKS_A_USUAL_CROWD = 12_000;
+  private static final double LINKS_PER_CROWD = 12_000;
 
   /** What is kept of one crowd. {@code servedShare} is at the target's minimum rate or more. */
   record Score(double objective, double servedShare, double minRateBps) {
@@ -92,10 +92,9 @@ record FreshCrowds(List<Score> scores) {
       return 0;
     }
     int usual = instance.isCrowd() ? USUAL_FOR_A_CROWD : USUAL_FOR_A_COUNT;
-    double linkCost =
-        Candidates.linkCost(instance) + SearchableProblem.of(instance).associationCost();
+    double linkCost = Candidates.linkCost(instance) + ProblemSearch.of(instance).associationCost();
     double affordable =
-        usual * LINKS_A_USUAL_CROWD / linkCost / instance.users().size() / instance.drones().size();
+        usual * LINKS_PER_CROWD / linkCost / instance.users().size() / instance.drones().size();
     int chosen =
         (int) Math.min(usual, Math.max(instance.isCrowd() ? FEWEST_FOR_A_CROWD : 1, affordable));
     // A crowd's figure is its mean over fresh ones, so it cannot do without them.

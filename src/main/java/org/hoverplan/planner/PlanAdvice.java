@@ -12,15 +12,15 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.ProblemDefinition;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 import org.hoverplan.radio.RadioKeys;
 
 /**
@@ -151,7 +151,7 @@ final class PlanAdvice {
    */
   private Optional<String> needlessDrone() {
     Scenario scenario = instance.scenario();
-    SearchableProblem problem = SearchableProblem.of(instance);
+    ProblemDefinition problem = instance.problem().definition();
     int drones = instance.drones().size();
     int crowds = instance.isCrowd() ? CROWDS_TO_COMPARE : 1;
     double links =
@@ -159,7 +159,7 @@ final class PlanAdvice {
             * drones
             * drones
             * instance.users().size()
-            * (Candidates.linkCost(instance) + problem.associationCost());
+            * (Candidates.linkCost(instance) + ProblemSearch.of(instance).associationCost());
     boolean sharesOneBand =
         drones > 1 && problem.hasInterference() && scenario.get(RadioKeys.REUSE) == 1;
     if (!sharesOneBand

@@ -11,12 +11,12 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
-import org.hoverplan.problem.Evaluator;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
+import org.hoverplan.problem.internal.evaluator.Evaluator;
 
 /**
  * One planner on one fleet: it proposes on the channel that it knows, and the truth scores it. For

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Analysis.Bound;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.problem.Instance;
 
 /**
@@ -22,15 +22,15 @@ final class UpperBound {
     if (instance.users().isEmpty() || positions.isEmpty()) {
       return Optional.of(new Bound(0, Bound.ALL_POSITIONS));
     }
-    SearchableProblem problem = SearchableProblem.of(instance);
-    if (objective >= problem.fullScore(instance)) {
+
+    if (objective >= instance.problem().definition().fullScore(instance)) {
       return Optional.of(new Bound(objective, Bound.ALL_POSITIONS));
     }
     Candidates candidates = Candidates.affordable(instance, positions, progress);
     if (progress.stopRequested()) {
       return Optional.empty();
     }
-    double value = problem.upperBound(instance, candidates, objective, progress);
+    double value = ProblemSearch.of(instance).upperBound(instance, candidates, objective, progress);
     return Optional.of(new Bound(value, candidates.lattice() + " and the plan's own positions"));
   }
 }

@@ -9,6 +9,12 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.FleetDefaults;
+import org.hoverplan.problem.internal.InstanceChecks;
+import org.hoverplan.problem.internal.InstanceSpec;
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ScenarioInputs;
+import org.hoverplan.problem.internal.evaluator.Evaluator;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.RadioKeys;
@@ -22,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Scenarios.load} from files. Each {@code with} method is a short use of {@link #toBuilder}.
  */
 public final class Instance {
-  private final Recipe recipe;
-  private final Surroundings surroundings;
+  private final InstanceSpec spec;
+  private final InstanceEnvironment environment;
   private final Problem problem;
   private final List<User> users;
   private final List<Drone> drones;
@@ -32,44 +38,42 @@ public final class Instance {
   private final double[][] stationPowersW;
 
   /** Takes from {@code similar} only what would come out the same if it were derived again. */
-  Instance(Recipe recipe, @Nullable Instance similar) {
-    this.recipe = recipe;
-    Scenario scenario = recipe.scenario();
-    Given given = recipe.inputs().given();
+  Instance(InstanceSpec spec, @Nullable Instance similar) {
+    this.spec = spec;
+    Scenario scenario = spec.scenario();
+    ListedNodes given = spec.inputs().given();
     Instance twin =
-        similar != null && similar.surroundings.holdFor(scenario, recipe.inputs()) ? similar : null;
+        similar != null && similar.environment.holdFor(scenario, spec.inputs()) ? similar : null;
     problem = scenario.get(InstanceKeys.PROBLEM);
-    surroundings = twin != null ? twin.surroundings : new Surroundings(scenario, recipe.inputs());
-    users =
-        twin != null && twin.recipe.hasUsersOf(recipe) ? twin.users : usersOf(recipe, surroundings);
-    int size = recipe.fleetSize().orElseGet(() -> Fleet.size(scenario, given.drones()));
-    Fleet fleet = new Fleet(scenario, users.size(), size);
-    List<Given.GivenDrone> listed = Fleet.resized(given.drones(), size);
+    environment =
+        twin != null ? twin.environment : new InstanceEnvironment(scenario, spec.inputs());
+    users = twin != null && twin.spec.hasUsersOf(spec) ? twin.users : usersOf(spec, environment);
+    int size = spec.fleetSize().orElseGet(() -> FleetDefaults.size(scenario, given.drones()));
+    FleetDefaults fleet = new FleetDefaults(scenario, users.size(), size);
+    List<ListedNodes.ListedDrone> listed = FleetDefaults.resized(given.drones(), size);
     drones = IntStream.range(0, size).mapToObj(i -> fleet.complete(listed.get(i), i)).toList();
     InstanceChecks.drones(drones, problem);
     channel =
-        twin != null && twin.recipe.hasChannelOf(recipe)
-            ? twin.channel
-            : channelOf(recipe, surroundings);
-    downlink = new Downlink(scenario, problem, channel, drones, surroundings.groundStations);
+        twin != null && twin.spec.hasChannelOf(spec) ? twin.channel : channelOf(spec, environment);
+    downlink = new Downlink(scenario, problem, channel, drones, environment.groundStations);
     stationPowersW =
         users.stream().map(u -> downlink.stationPowersW(u.position())).toArray(double[][]::new);
   }
 
   /** A builder with every key at its default, and no city. */
   public static InstanceBuilder builder() {
-    return builder(Scenario.defaults(), Inputs.emptyGround(LocalFrame.centredOn(0, 0)));
+    return builder(Scenario.defaults(), ScenarioInputs.emptyGround(LocalFrame.centredOn(0, 0)));
   }
 
   /** Not offered: a builder that holds what the scenario's files held. */
   @Door
-  public static InstanceBuilder builder(Scenario scenario, Inputs inputs) {
+  public static InstanceBuilder builder(Scenario scenario, ScenarioInputs inputs) {
     return new InstanceBuilder(scenario, inputs);
   }
 
   /** A builder that would make this instance again. */
   public InstanceBuilder toBuilder() {
-    return new InstanceBuilder(this, recipe);
+    return new InstanceBuilder(this, spec);
   }
 
   /**
@@ -140,24 +144,24 @@ public final class Instance {
    * The keys that it was built with. Where the users were listed by a caller, {@code users} is 0.
    */
   public Scenario scenario() {
-    return recipe.scenario();
+    return spec.scenario();
   }
 
   /** Not offered: what the scenario's files held. */
   @Door
-  public Inputs inputs() {
-    return recipe.inputs();
+  public ScenarioInputs inputs() {
+    return spec.inputs();
   }
 
   /** Not offered: the planner that the builder was handed, if any. */
   @Door
   public Optional<NamedPlanner> ownPlanner() {
-    return Optional.ofNullable(recipe.planner());
+    return Optional.ofNullable(spec.planner());
   }
 
   /** The model that the builder was handed, or else the one that the scenario names. */
   public PathLossModel pathLossModel() {
-    return recipe.pathLossModel();
+    return spec.pathLossModel();
   }
 
   /**
@@ -165,7 +169,7 @@ public final class Instance {
    */
   @Door
   public List<User> drawUsers(int count, String stream) {
-    return surroundings.scatter.users(count, stream);
+    return environment.sampler.users(count, stream);
   }
 
   /** What its plans are scored on. */
@@ -185,7 +189,7 @@ public final class Instance {
 
   /** What this instance's channel knows. */
   public Knowledge knowledge() {
-    return hasMap() || channel.sight().isPresent() ? recipe.knowledge() : Knowledge.STATISTICAL;
+    return hasMap() || channel.sight().isPresent() ? spec.knowledge() : Knowledge.STATISTICAL;
   }
 
   /** The map's line of sight, for sky maps and LoS factors; empty under statistical knowledge. */
@@ -213,17 +217,17 @@ public final class Instance {
 
   /** The transmitters on the ground that interfere. */
   public List<GroundStation> groundStations() {
-    return surroundings.groundStations;
+    return environment.groundStations;
   }
 
   /** The relays' base station and the drones' gateway, where the scenario has or needs one. */
   public Optional<Point3> baseStation() {
-    return Optional.ofNullable(surroundings.baseStation);
+    return Optional.ofNullable(environment.baseStation);
   }
 
   /** Where drones may hover. It knows the buildings, whatever the {@link #knowledge}. */
   public Airspace airspace() {
-    return surroundings.airspace;
+    return environment.airspace;
   }
 
   /** The gains of links, as far as its {@link #knowledge} goes. */
@@ -266,27 +270,27 @@ public final class Instance {
     return evaluate(new Plan(positions, bestAssociation(positions)));
   }
 
-  private static List<User> usersOf(Recipe recipe, Surroundings surroundings) {
+  private static List<User> usersOf(InstanceSpec spec, InstanceEnvironment environment) {
     Optional<List<User>> listed =
-        recipe.inputs().given().usersIn(recipe.scenario(), recipe.inputs().city());
+        spec.inputs().given().usersIn(spec.scenario(), spec.inputs().city());
     listed.ifPresent(InstanceChecks::users);
     return listed.orElseGet(
-        () -> surroundings.scatter.users(recipe.usersToDraw(), recipe.usersStream()));
+        () -> environment.sampler.users(spec.usersToDraw(), spec.usersStream()));
   }
 
-  private static Channel channelOf(Recipe recipe, Surroundings surroundings) {
-    Inputs inputs = recipe.inputs();
-    if (recipe.knowledge() == Knowledge.FITTED && inputs.hasMap()) {
-      SCurve curve = surroundings.fittedCurve();
+  private static Channel channelOf(InstanceSpec spec, InstanceEnvironment environment) {
+    ScenarioInputs inputs = spec.inputs();
+    if (spec.knowledge() == Knowledge.FITTED && inputs.hasMap()) {
+      SCurve curve = environment.fittedCurve();
       return Channel.statistical(
-          recipe.scenario().with(RadioKeys.CURVE_A, curve.a()).with(RadioKeys.CURVE_B, curve.b()),
+          spec.scenario().with(RadioKeys.CURVE_A, curve.a()).with(RadioKeys.CURVE_B, curve.b()),
           inputs.city(),
-          recipe.pathLossModel());
+          spec.pathLossModel());
     }
-    LineOfSight sight = Objects.requireNonNullElse(recipe.linkSight(), inputs.sight());
-    return recipe.knowledge() == Knowledge.MAP && (inputs.hasMap() || recipe.linkSight() != null)
-        ? Channel.onMap(recipe.scenario(), sight, recipe.pathLossModel())
-        : Channel.statistical(recipe.scenario(), inputs.city(), recipe.pathLossModel());
+    LineOfSight sight = Objects.requireNonNullElse(spec.linkSight(), inputs.sight());
+    return spec.knowledge() == Knowledge.MAP && (inputs.hasMap() || spec.linkSight() != null)
+        ? Channel.onMap(spec.scenario(), sight, spec.pathLossModel())
+        : Channel.statistical(spec.scenario(), inputs.city(), spec.pathLossModel());
   }
 
   double[] stationPowersW(int user) {

@@ -13,10 +13,16 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
-import org.hoverplan.problem.Given.GivenDrone;
-import org.hoverplan.problem.Given.GivenStation;
-import org.hoverplan.problem.Given.GivenUser;
-import org.hoverplan.problem.Given.Place;
+import org.hoverplan.problem.internal.FleetDefaults;
+import org.hoverplan.problem.internal.InstanceChecks;
+import org.hoverplan.problem.internal.InstanceSpec;
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
+import org.hoverplan.problem.internal.ListedNodes.ListedStation;
+import org.hoverplan.problem.internal.ListedNodes.ListedUser;
+import org.hoverplan.problem.internal.ListedNodes.Place;
+import org.hoverplan.problem.internal.ScenarioInputs;
+import org.hoverplan.problem.internal.people.UserSampler;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.sight.LineOfSight;
@@ -34,16 +40,16 @@ public final class InstanceBuilder {
   private Scenario scenario;
   private final Scenario filesRead;
   private Scenario keysAccepted;
-  private Inputs inputs;
+  private ScenarioInputs inputs;
   private OptionalInt fleetSize = OptionalInt.empty();
-  private String usersStream = Scatter.OWN_USERS;
+  private String usersStream = UserSampler.OWN_USERS;
   private Knowledge knowledge = Knowledge.MAP;
   private @Nullable LineOfSight linkSight;
   private @Nullable NamedPlanner planner;
   private @Nullable PathLossModel pathLoss;
   private @Nullable List<Point3> start;
 
-  InstanceBuilder(Scenario scenario, Inputs inputs) {
+  InstanceBuilder(Scenario scenario, ScenarioInputs inputs) {
     origin = null;
     this.scenario = scenario;
     this.inputs = inputs;
@@ -51,18 +57,18 @@ public final class InstanceBuilder {
     keysAccepted = Scenario.defaults();
   }
 
-  InstanceBuilder(Instance origin, Recipe recipe) {
+  InstanceBuilder(Instance origin, InstanceSpec spec) {
     this.origin = origin;
-    scenario = recipe.scenario();
+    scenario = spec.scenario();
     filesRead = scenario;
     keysAccepted = scenario;
-    inputs = recipe.inputs();
-    fleetSize = recipe.fleetSize();
-    usersStream = recipe.usersStream();
-    knowledge = recipe.knowledge();
-    linkSight = recipe.linkSight();
-    planner = recipe.planner();
-    pathLoss = recipe.pathLoss();
+    inputs = spec.inputs();
+    fleetSize = spec.fleetSize();
+    usersStream = spec.usersStream();
+    knowledge = spec.knowledge();
+    linkSight = spec.linkSight();
+    planner = spec.planner();
+    pathLoss = spec.pathLoss();
   }
 
   /** Sets each key that this scenario gives, and keeps the others and whatever was listed. */
@@ -85,7 +91,7 @@ public final class InstanceBuilder {
   @CanIgnoreReturnValue
   public InstanceBuilder set(String key, Object value) {
     String text = Setting.textOf(value);
-    Given given = inputs.given();
+    ListedNodes given = inputs.given();
     if (key.equals(InstanceKeys.USERS.key())
         && given.users() != null
         && hasListedUsers()
@@ -121,7 +127,7 @@ public final class InstanceBuilder {
   /** A city that is already indexed, as many instances may share. */
   @CanIgnoreReturnValue
   public InstanceBuilder city(LineOfSight sight) {
-    inputs = Inputs.of(sight).with(inputs.given());
+    inputs = ScenarioInputs.of(sight).with(inputs.given());
     linkSight = null;
     InstanceChecks.KEYS.ofCity().forEach(setting -> replacedKeys.add(setting.key()));
     return this;
@@ -138,7 +144,7 @@ public final class InstanceBuilder {
                     users.stream()
                         .map(
                             user ->
-                                new GivenUser(
+                                new ListedUser(
                                     user.id(), Place.at(user.position()), user.demandBps()))
                         .toList()));
     replacedKeys.add(InstanceKeys.USERS.key());
@@ -151,12 +157,12 @@ public final class InstanceBuilder {
    */
   @CanIgnoreReturnValue
   public InstanceBuilder drones(List<Drone> drones) {
-    List<GivenDrone> before = inputs.given().drones();
-    List<GivenDrone> given = new ArrayList<>();
+    List<ListedDrone> before = inputs.given().drones();
+    List<ListedDrone> given = new ArrayList<>();
     for (Drone drone : drones) {
       Place place = before.size() == drones.size() ? before.get(given.size()).place() : null;
       given.add(
-          new GivenDrone(
+          new ListedDrone(
               drone.id(), place, drone.powerDbm(), drone.bandwidthHz(), (double) drone.quota()));
     }
     return fleet(given);
@@ -191,7 +197,7 @@ public final class InstanceBuilder {
                     stations.stream()
                         .map(
                             each ->
-                                new GivenStation(
+                                new ListedStation(
                                     each.id(), Place.at(each.position()), each.powerDbm()))
                         .toList()));
     replacedKeys.add("ground_stations");
@@ -250,9 +256,10 @@ public final class InstanceBuilder {
                 Stream.ofNullable(pathLoss).flatMap(own -> own.settings().stream()))
             .toList());
     InstanceChecks.files(settled, filesRead);
-    Inputs placed = start == null ? inputs : inputs.with(inputs.given().withDrones(placed(start)));
+    ScenarioInputs placed =
+        start == null ? inputs : inputs.with(inputs.given().withDrones(placed(start)));
     return new Instance(
-        new Recipe(
+        new InstanceSpec(
             settled, placed, fleetSize, usersStream, knowledge, linkSight, planner, pathLoss),
         origin);
   }
@@ -273,7 +280,7 @@ public final class InstanceBuilder {
   @Door
   @CanIgnoreReturnValue
   public InstanceBuilder restoredFleet(List<Drone> drones, int users) {
-    Fleet fleet = new Fleet(scenario, users, drones.size());
+    FleetDefaults fleet = new FleetDefaults(scenario, users, drones.size());
     inputs =
         inputs.with(
             inputs
@@ -290,8 +297,8 @@ public final class InstanceBuilder {
   @Door
   @CanIgnoreReturnValue
   public InstanceBuilder addDrone() {
-    List<GivenDrone> fleet = currentFleet();
-    return fleet(Fleet.resized(fleet, fleet.size() + 1));
+    List<ListedDrone> fleet = currentFleet();
+    return fleet(FleetDefaults.resized(fleet, fleet.size() + 1));
   }
 
   /** Not offered: one drone fewer. The others keep what the scenario's lists gave them in turn. */
@@ -301,7 +308,8 @@ public final class InstanceBuilder {
     Instance current = build();
     List<Drone> rest = new ArrayList<>(current.drones());
     rest.remove(index);
-    Fleet before = new Fleet(scenario, current.users().size(), current.drones().size());
+    FleetDefaults before =
+        new FleetDefaults(scenario, current.users().size(), current.drones().size());
     return fleet(
         IntStream.range(0, rest.size()).mapToObj(i -> before.reduced(rest.get(i), i)).toList());
   }
@@ -354,7 +362,7 @@ public final class InstanceBuilder {
   }
 
   @CanIgnoreReturnValue
-  private InstanceBuilder fleet(List<GivenDrone> drones) {
+  private InstanceBuilder fleet(List<ListedDrone> drones) {
     inputs = inputs.with(inputs.given().withDrones(List.copyOf(drones)));
     fleetSize = OptionalInt.of(drones.size());
     scenario =
@@ -362,13 +370,14 @@ public final class InstanceBuilder {
     return this;
   }
 
-  private List<GivenDrone> currentFleet() {
-    List<GivenDrone> given = inputs.given().drones();
-    return Fleet.resized(given, fleetSize.orElseGet(() -> Fleet.size(scenario, given)));
+  private List<ListedDrone> currentFleet() {
+    List<ListedDrone> given = inputs.given().drones();
+    return FleetDefaults.resized(
+        given, fleetSize.orElseGet(() -> FleetDefaults.size(scenario, given)));
   }
 
-  private List<GivenDrone> placed(List<Point3> positions) {
-    List<GivenDrone> fleet = currentFleet();
+  private List<ListedDrone> placed(List<Point3> positions) {
+    List<ListedDrone> fleet = currentFleet();
     IllegalPlanException.requireOneEach(positions, fleet);
     return IntStream.range(0, fleet.size())
         .mapToObj(i -> fleet.get(i).at(Place.at(positions.get(i))))

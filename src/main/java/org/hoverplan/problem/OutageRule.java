@@ -1,6 +1,7 @@
 package org.hoverplan.problem;
 
 import org.hoverplan.city.Point3;
+import org.hoverplan.problem.internal.evaluator.ServiceThreshold;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Fading;
 

@@ -1,11 +1,8 @@
 package org.hoverplan.problem;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.ServiceLoader;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 
 /** What a plan is scored on. {@link Instance#evaluate} applies the problem's evaluator. */
 public enum Problem {
@@ -27,7 +24,7 @@ public enum Problem {
 
   /** The objective, its unit and its limits, in one line. */
   public String description() {
-    return objectiveName() + " " + definition().unit().phrase() + ", " + definition().terms();
+    return definition().description();
   }
 
   /** Whether the objective is the worst user's, and not a sum over users. */
@@ -48,23 +45,12 @@ public enum Problem {
   /** Not offered: all that makes this problem what it is. */
   @Door
   public ProblemDefinition definition() {
-    return Objects.requireNonNull(
-        Definitions.BY_PROBLEM.get(this), "No ProblemDefinition is registered");
+    return ProblemDefinition.valueOf(name());
   }
 
   /** The name in files and flags, such as "sum-rate". */
   @Override
   public String toString() {
     return Setting.nameOf(this);
-  }
-
-  /** Loaded after the constants, which the definitions name. */
-  private static final class Definitions {
-    static final Map<Problem, ProblemDefinition> BY_PROBLEM = new EnumMap<>(Problem.class);
-
-    static {
-      ServiceLoader.load(ProblemDefinition.class, Problem.class.getClassLoader())
-          .forEach(definition -> BY_PROBLEM.put(definition.problem(), definition));
-    }
   }
 }

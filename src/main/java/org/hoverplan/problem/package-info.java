@@ -1,4 +1,4 @@
-/** Instances, airspace, plans, and the four problems with the evaluators that score a plan. */
+/** Instances, their builder, the airspace, plans and their scores. */
 @NullMarked
 package org.hoverplan.problem;
 

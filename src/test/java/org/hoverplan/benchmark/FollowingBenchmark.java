@@ -5,10 +5,10 @@ import java.util.Map;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.Scenarios;
-import org.hoverplan.planner.internal.motion.Simulation;
-import org.hoverplan.planner.internal.motion.Simulator;
-import org.hoverplan.planner.internal.motion.Timeline;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.internal.Simulator;
+import org.hoverplan.simulation.internal.Timeline;
 
 /**
  * Whether following a crowd pays: ten minutes of 200 people and 5 drones on Manhattan, beside

@@ -10,12 +10,12 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.internal.HeightBand;
+import org.hoverplan.flight.internal.PlainRouting;
+import org.hoverplan.flight.internal.Route;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.route.HeightBand;
-import org.hoverplan.problem.internal.route.PlainRouting;
-import org.hoverplan.problem.internal.route.Route;
 
 /**
  * Routes between random positions of real cities where the straight line is blocked, each checked

@@ -15,6 +15,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
+import org.hoverplan.problem.internal.people.IndoorSplit;
 import org.hoverplan.testing.Cities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.internal.problem.relay.Backhaul;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.evaluator.Backhaul;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;

@@ -12,7 +12,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
-import org.hoverplan.problem.SCurveCalibration;
+import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
 import org.hoverplan.report.internal.LineChart.Pen;

@@ -3,13 +3,13 @@ package org.hoverplan.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.flight.internal.Flight;
+import org.hoverplan.flight.internal.FlightSchedule;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.route.Flight;
-import org.hoverplan.problem.internal.route.FlightSchedule;
 
 /**
  * A plan's flights in words, once for the terminal and the report.

@@ -8,9 +8,9 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
-import org.hoverplan.problem.IndoorSplit;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.internal.people.IndoorSplit;
 
 /**
  * A plan's headline figures, formatted once for the terminal, the report and the viewer. A figure

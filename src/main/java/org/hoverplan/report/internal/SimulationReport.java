@@ -10,14 +10,14 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
-import org.hoverplan.planner.internal.motion.MotionKeys;
-import org.hoverplan.planner.internal.motion.Simulation;
-import org.hoverplan.planner.internal.motion.Timeline;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.report.internal.LineChart.Pen;
 import org.hoverplan.report.internal.LineChart.Point;
 import org.hoverplan.report.internal.Page.Tile;
+import org.hoverplan.simulation.internal.MotionKeys;
+import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.internal.Timeline;
 
 /** Following the crowd beside staying put: as a table for the terminal, and as a report. */
 @Door
@@ -92,7 +92,7 @@ public final class SimulationReport {
             new Tile("Gain", gain(), "of following over staying put"),
             new Tile(
                 "Flown", Decimals.places(following.flownM(), 0) + " m", "by the whole fleet")));
-    Inputs inputs = start.instance().inputs();
+    ScenarioInputs inputs = start.instance().inputs();
     page.notes(
         Stream.of(List.of(inputs.heightsNote()), inputs.warnings(), simulation.notes())
             .flatMap(List::stream)

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
-import org.hoverplan.problem.Inputs;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.ScenarioInputs;
 
 /**
  * What is kept of one run. A failed run has its cause, and no figures.
@@ -31,7 +31,7 @@ public record Outcome(
   public static final int POINTS = 21;
 
   /** Plans the run. Whatever goes wrong in it becomes its failure. */
-  public static Outcome of(Study study, int run, Inputs inputs) {
+  public static Outcome of(Study study, int run, ScenarioInputs inputs) {
     return of(run, () -> Instance.builder(study.scenarioOfRun(run), inputs).build());
   }
 

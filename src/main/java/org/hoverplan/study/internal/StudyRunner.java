@@ -19,13 +19,13 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.problem.Inputs;
+import org.hoverplan.problem.internal.ScenarioInputs;
 
 /** Runs a study in a folder, or what is left of it. Each map is read and indexed once. */
 @Door
 public final class StudyRunner {
   private final Study study;
-  private final Map<List<Object>, Inputs> maps = new HashMap<>();
+  private final Map<List<Object>, ScenarioInputs> maps = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> credits = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ public final class StudyRunner {
     for (int variant = 0; variant < study.variants(); variant++) {
       Scenario scenario = study.scenarioOfVariant(variant);
       ScenarioKeys.check(scenario);
-      Inputs inputs = inputs(variant);
+      ScenarioInputs inputs = inputs(variant);
       inputs.area(scenario);
       notes.add(inputs.heightsNote());
       warnings.addAll(inputs.warnings());
@@ -112,9 +112,9 @@ public final class StudyRunner {
     }
   }
 
-  private Inputs inputs(int variant) {
+  private ScenarioInputs inputs(int variant) {
     Scenario scenario = study.scenarioOfVariant(variant);
-    Inputs map =
+    ScenarioInputs map =
         scenario
             .find(FileKeys.MAP)
             .map(

@@ -4,13 +4,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.problem.Inputs;
+import org.hoverplan.problem.internal.ScenarioInputs;
 
 /** Where a study's runs are computed. */
 @Door
 public interface Workers extends AutoCloseable {
   /** Computes runs of one variant, and hands each to the sink from any thread, in any order. */
-  void compute(Study study, Inputs inputs, int[] runs, Consumer<Outcome> sink);
+  void compute(Study study, ScenarioInputs inputs, int[] runs, Consumer<Outcome> sink);
 
   @Override
   default void close() {}

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import org.hoverplan.planner.internal.problem.demand.BandwidthPacking;
+import org.hoverplan.internal.CapacitatedAssignment;
+import org.hoverplan.problem.internal.evaluator.BandwidthPacking;
 import org.hoverplan.testing.BruteForce;
 import org.junit.jupiter.api.Test;
 

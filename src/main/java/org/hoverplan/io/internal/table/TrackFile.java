@@ -18,8 +18,8 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.internal.Track;
 import org.hoverplan.internal.Door;
-import org.hoverplan.problem.internal.route.Track;
 
 /**
  * Reads people's tracks: rows of id, time, lon and lat, in any order, and height_m if it is given.

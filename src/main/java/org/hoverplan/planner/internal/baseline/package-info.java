@@ -1,4 +1,4 @@
-/** The plain baselines, which serve all four problems. */
+/** The plain baselines, and the spiral cover. */
 @NullMarked
 package org.hoverplan.planner.internal.baseline;
 

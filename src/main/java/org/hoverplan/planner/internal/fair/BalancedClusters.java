@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.internal.CapacitatedAssignment;
+import org.hoverplan.internal.CapacitatedAssignment;
 import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.problem.Association;
 

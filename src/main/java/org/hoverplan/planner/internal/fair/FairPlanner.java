@@ -8,12 +8,12 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
-import org.hoverplan.planner.internal.problem.fair.FairBand;
 import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.FairBand;
 
 /**
  * Section III of Dohadwalla, Peer and Bohara: balanced clusters, then subchannels, then rounds of

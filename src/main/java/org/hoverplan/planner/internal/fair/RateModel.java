@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.internal.HeldLinks;
 import org.hoverplan.planner.internal.Receivers;
-import org.hoverplan.planner.internal.problem.fair.FairBand;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.evaluator.FairBand;
 
 /**
  * The users' rates by formulas (5) to (7), for a fixed assignment of subchannels. A state is one

@@ -5,7 +5,7 @@ import static org.hoverplan.problem.Association.UNSERVED;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.hoverplan.planner.internal.CapacitatedAssignment;
+import org.hoverplan.internal.CapacitatedAssignment;
 import org.hoverplan.problem.Downlink;
 
 /**

@@ -5,7 +5,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
-import org.hoverplan.planner.internal.problem.relay.ThresholdSearch;
+import org.hoverplan.planner.internal.problem.ThresholdSearch;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.Candidates.Lattice;
 import org.hoverplan.problem.Instance;

@@ -11,13 +11,13 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.planner.Task;
 import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.planner.internal.Starts;
-import org.hoverplan.planner.internal.problem.relay.RelayEvaluator;
 import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.RelayEvaluator;
 import org.hoverplan.radio.Channel;
 
 /** Esrafilian and Gesbert's Algorithm 1: association, weighted centroid and height, in turn. */

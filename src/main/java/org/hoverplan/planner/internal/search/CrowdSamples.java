@@ -2,6 +2,7 @@ package org.hoverplan.planner.internal.search;
 
 import java.util.List;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.problem.Instance;
 
 /** Several samples of a crowd, for a planner that would otherwise fit the accidents of one. */
@@ -15,7 +16,7 @@ public final class CrowdSamples {
    * cheap to associate.
    */
   public static List<Instance> of(Instance instance, int users) {
-    double affordable = users / Math.cbrt(SearchableProblem.of(instance).associationCost());
+    double affordable = users / Math.cbrt(ProblemSearch.of(instance).associationCost());
     Instance[] samples = new Instance[instance.isCrowd() ? countFor(instance, affordable) : 1];
     Parallel.forEach(
         samples.length, i -> samples[i] = i == 0 ? instance : instance.anotherCrowd("sample " + i));

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.problem.Instance;
 
-/** What a run of skysearch lends to {@link SearchableProblem#finish} once it has annealed. */
+/** What a run of skysearch lends to {@link ProblemSearch#finish} once it has annealed. */
 public interface FinishedSearch {
   Instance instance();
 

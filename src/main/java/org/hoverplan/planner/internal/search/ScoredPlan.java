@@ -2,6 +2,7 @@ package org.hoverplan.planner.internal.search;
 
 import java.util.List;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Plan;
@@ -17,9 +18,7 @@ public record ScoredPlan(Plan plan, double objective) {
   /** Scores the positions under the problem's association for ranking. */
   public static ScoredPlan ranked(Instance instance, List<Point3> positions) {
     return of(
-        instance,
-        positions,
-        SearchableProblem.of(instance).associationForRanking(instance, positions));
+        instance, positions, ProblemSearch.of(instance).associationForRanking(instance, positions));
   }
 
   public List<Point3> positions() {

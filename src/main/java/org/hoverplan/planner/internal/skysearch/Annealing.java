@@ -12,10 +12,10 @@ import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SearchBudget;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 
 /**
  * A population of chains that cool together. From halfway on, the worst chain of each stage joins
@@ -92,7 +92,7 @@ final class Annealing {
   }
 
   private boolean servesEveryone(List<Point3> positions) {
-    SearchableProblem problem = SearchableProblem.of(instance);
+    ProblemDefinition problem = instance.problem().definition();
     boolean affordable =
         Candidates.linkCost(instance) * (double) instance.users().size() * positions.size()
             < MOST_LINKS_TO_CHECK;

@@ -3,8 +3,8 @@ package org.hoverplan.planner.internal.skysearch;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.planner.internal.skysearch.Samples.TriedPosition;
@@ -31,7 +31,7 @@ final class SampleMean {
 
   SampleMean(Samples samples, EfficiencyTable table) {
     this.samples = samples;
-    SearchableProblem problem = SearchableProblem.of(samples.instance(0));
+    ProblemSearch problem = ProblemSearch.of(samples.instance(0));
     surrogates =
         IntStream.range(0, samples.size())
             .mapToObj(i -> problem.surrogate(samples.instance(i), table))

@@ -10,11 +10,11 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.FinishedSearch;
 import org.hoverplan.planner.internal.search.ScoredPlan;
 import org.hoverplan.planner.internal.search.SearchBudget;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Instance;
 
@@ -24,18 +24,18 @@ import org.hoverplan.problem.Instance;
  * <ol>
  *   <li>Anneal the positions, steered by the problem's {@link SurrogateObjective}.
  *   <li>Score each chain's end, and the leader's trail, with the problem's own evaluator.
- *   <li>Let the problem {@linkplain SearchableProblem#finish finish} the best of them.
+ *   <li>Let the problem {@linkplain ProblemSearch#finish finish} the best of them.
  * </ol>
  */
 final class SkySearch implements FinishedSearch {
   private static final int MOST_SCORED_LINKS = 1_500_000;
   private static final double EXTRA_LINKS_FOR_A_CROWD = 4e6;
   private static final double FINISHING_LINKS = 3e7;
-  private static final double WORK_A_FINISHING_SAMPLE = 150;
+  private static final double WORK_PER_FINISHING_SAMPLE = 150;
 
   private final Task task;
   private final Instance instance;
-  private final SearchableProblem problem;
+  private final ProblemSearch problem;
   private final double effort;
   private final Samples samples;
   private final Annealing annealing;
@@ -44,7 +44,7 @@ final class SkySearch implements FinishedSearch {
   SkySearch(Task task) {
     this.task = task;
     instance = task.instance();
-    problem = SearchableProblem.of(instance);
+    problem = ProblemSearch.of(instance);
     effort = instance.scenario().get(SkySearchPlanner.EFFORT);
     samples =
         Samples.of(
@@ -140,7 +140,7 @@ final class SkySearch implements FinishedSearch {
     double work =
         effort * FINISHING_LINKS / Candidates.linkCost(instance) / instance.users().size() / 2;
     Samples few =
-        samples.first((int) Math.max(1, work / WORK_A_FINISHING_SAMPLE), instance.channel());
+        samples.first((int) Math.max(1, work / WORK_PER_FINISHING_SAMPLE), instance.channel());
     List<List<Point3>> starts =
         List.of(best.positions(), chains.get(chains.size() - 1).positions());
     List<AnnealingChain> climbed =

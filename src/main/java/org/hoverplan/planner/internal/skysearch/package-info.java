@@ -1,4 +1,4 @@
-/** Hoverplan's own planner, for all four problems. */
+/** Hoverplan's own planner, for every problem. */
 @NullMarked
 package org.hoverplan.planner.internal.skysearch;
 

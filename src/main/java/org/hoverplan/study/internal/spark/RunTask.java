@@ -4,8 +4,8 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.Planners;
-import org.hoverplan.problem.Given;
-import org.hoverplan.problem.Inputs;
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.study.internal.Outcome;
 import org.hoverplan.study.internal.Study;
@@ -16,9 +16,9 @@ final class RunTask implements Function<Integer, Outcome> {
 
   private final Study study;
   private final Broadcast<SharedCity> city;
-  private final Given given;
+  private final ListedNodes given;
 
-  RunTask(Study study, Broadcast<SharedCity> city, Inputs inputs) {
+  RunTask(Study study, Broadcast<SharedCity> city, ScenarioInputs inputs) {
     this.study = study;
     this.city = city;
     given = inputs.given();
@@ -29,7 +29,7 @@ final class RunTask implements Function<Integer, Outcome> {
     // A plug-in that this executor lacks fails the study, and is not recorded as the run's result.
     Planners.of(study.scenarioOfRun(run));
     PathLossModels.of(study.scenarioOfRun(run));
-    Inputs inputs = Inputs.of(city.value().sight()).with(given);
+    ScenarioInputs inputs = ScenarioInputs.of(city.value().sight()).with(given);
     return Parallel.withThreads(1, () -> Outcome.of(study, run, inputs));
   }
 }

@@ -15,7 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
-import org.hoverplan.problem.Inputs;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.study.internal.Outcome;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Workers;
@@ -65,7 +65,7 @@ public final class SparkWorkers implements Workers {
   }
 
   @Override
-  public void compute(Study study, Inputs inputs, int[] runs, Consumer<Outcome> sink) {
+  public void compute(Study study, ScenarioInputs inputs, int[] runs, Consumer<Outcome> sink) {
     Broadcast<SharedCity> city =
         cities.computeIfAbsent(inputs.city(), key -> spark.broadcast(new SharedCity(key)));
     RunTask task = new RunTask(study, city, inputs);

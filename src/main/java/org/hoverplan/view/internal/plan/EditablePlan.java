@@ -11,7 +11,6 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
-import org.hoverplan.planner.internal.motion.Simulation;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
@@ -22,6 +21,7 @@ import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
 import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.simulation.internal.Simulation;
 
 /**
  * Users and drones in a city: a plan, or the beginnings of one. It is immutable, and an edit scores

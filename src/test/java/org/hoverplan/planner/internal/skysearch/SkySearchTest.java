@@ -10,9 +10,9 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.LinkTracer;
+import org.hoverplan.planner.internal.problem.ProblemSearch;
 import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.ReceivedPowers;
-import org.hoverplan.planner.internal.search.SearchableProblem;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
@@ -71,7 +71,7 @@ class SkySearchTest {
         Instances.on(
             Instances.blocks(2), "problem=" + problem, "users=300", "drones=1", "quota=70");
     SurrogateObjective surrogate =
-        SearchableProblem.of(instance)
+        ProblemSearch.of(instance)
             .surrogate(instance, new EfficiencyTable(instance.downlink().fading()));
     SplittableRandom random = new SplittableRandom(3);
     for (int i = 0; i < 10; i++) {

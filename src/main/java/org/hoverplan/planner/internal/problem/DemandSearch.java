@@ -1,0 +1,59 @@
+package org.hoverplan.planner.internal.problem;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import org.hoverplan.Progress;
+import org.hoverplan.planner.internal.bound.BestCaseEfficiency;
+import org.hoverplan.planner.internal.bound.LoadBound;
+import org.hoverplan.planner.internal.search.Candidates;
+import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.planner.internal.search.SearchBudget;
+import org.hoverplan.planner.internal.search.SurrogateObjective;
+import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.DemandEvaluator;
+
+/** The search and the bound of the problem that {@link DemandEvaluator} states. */
+final class DemandSearch implements ProblemSearch {
+
+  @Override
+  public SurrogateObjective surrogate(Instance instance, EfficiencyTable efficiencies) {
+    return new DemandSurrogate(instance, efficiencies);
+  }
+
+  @Override
+  public SearchBudget usualBudget(int drones, boolean hedged) {
+    return new SearchBudget(2, 4000L * drones, 0.04 / drones);
+  }
+
+  @Override
+  public double upperBound(
+      Instance instance, Candidates candidates, double objective, Progress progress) {
+    double[] demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
+    IntFunction<DoubleUnaryOperator> bestCases = BestCaseEfficiency.usable(instance, candidates);
+    LoadBound.Load bandwidth =
+        new LoadBound.Load() {
+          @Override
+          public double capacity(Drone drone) {
+            return drone.bandwidthHz();
+          }
+
+          @Override
+          public DoubleUnaryOperator bestQuality(int user) {
+            return bestCases.apply(user);
+          }
+
+          @Override
+          public double weight(int user, float efficiency) {
+            return demandBps[user] / efficiency;
+          }
+
+          @Override
+          public double value(int user, float efficiency) {
+            return demandBps[user];
+          }
+        };
+    return new LoadBound(instance, candidates, bandwidth).tightenedTowards(objective);
+  }
+}

@@ -1,0 +1,126 @@
+package org.hoverplan.problem.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.Setting;
+import org.hoverplan.city.Point3;
+import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.Problem;
+import org.hoverplan.problem.User;
+
+/** Refuses keys, users, drones and stations from which no sound instance can be made. */
+public final class InstanceChecks {
+  public static final KeyCatalogue KEYS =
+      ServiceLoader.load(KeyCatalogue.class, InstanceChecks.class.getClassLoader())
+          .findFirst()
+          .orElseThrow();
+
+  private InstanceChecks() {}
+
+  /**
+   * Checks the keys that differ from the accepted scenario's. {@code own} are unregistered ones.
+   */
+  public static void keys(Scenario scenario, Scenario accepted, List<Setting<?>> own) {
+    if (scenario
+        .given()
+        .keySet()
+        .containsAll(List.of(InstanceKeys.USERS.key(), InstanceKeys.CROWD.key()))) {
+      throw new BadInputException(
+          "Both users and crowd are given. Keep users if their positions are known, and crowd if not.");
+    }
+    Map<String, String> changed = new TreeMap<>(scenario.given());
+    changed.entrySet().removeAll(accepted.given().entrySet());
+    if (!changed.isEmpty()) {
+      Map<String, Setting<?>> known = KEYS.known();
+      own.forEach(setting -> known.put(setting.key(), setting));
+      changed.forEach((key, value) -> Setting.check(known, key, value));
+    }
+  }
+
+  /** The builder reads no files, so what was read must still be what the scenario names. */
+  public static void files(Scenario scenario, Scenario read) {
+    scenario
+        .given()
+        .forEach(
+            (key, value) -> {
+              if (!value.equals(read.given().get(key)) && KEYS.isAboutFiles(key, value)) {
+                throw needsFiles(key);
+              }
+            });
+  }
+
+  public static BadInputException needsFiles(String key) {
+    return new BadInputException(
+        key
+            + " is about files, and an instance is built without reading any. Put it in the scenario, and call Scenarios.load or Scenarios.builder.");
+  }
+
+  public static void users(List<User> users) {
+    distinct("users", users, User::id);
+    for (User user : users) {
+      finite("user", user.id(), user.position());
+      if (!(user.demandBps() >= 0 && Double.isFinite(user.demandBps()))) {
+        throw new BadInputException(
+            "The demand of user %s is %s bit/s. Give a finite number, 0 or more."
+                .formatted(user.id(), user.demandBps()));
+      }
+    }
+  }
+
+  public static void drones(List<Drone> drones, Problem problem) {
+    distinct("drones", drones, Drone::id);
+    for (Drone drone : drones) {
+      finitePower("drone", drone.id(), drone.powerDbm());
+      if (!(drone.bandwidthHz() > 0 && Double.isFinite(drone.bandwidthHz()))) {
+        throw new BadInputException(
+            "The bandwidth of drone %s is %s Hz. Give a finite number above 0."
+                .formatted(drone.id(), drone.bandwidthHz()));
+      }
+      if (drone.quota() < 1 && problem.definition().settings().contains(InstanceKeys.QUOTA)) {
+        throw new BadInputException(
+            "The quota of drone %s is %d. Give 1 or more.".formatted(drone.id(), drone.quota()));
+      }
+    }
+  }
+
+  public static void stations(List<GroundStation> stations) {
+    distinct("ground stations", stations, GroundStation::id);
+    for (GroundStation station : stations) {
+      finite("ground station", station.id(), station.position());
+      finitePower("ground station", station.id(), station.powerDbm());
+    }
+  }
+
+  private static <T> void distinct(String kind, List<T> items, Function<T, String> idOf) {
+    Set<String> ids = new HashSet<>();
+    for (T item : items) {
+      if (!ids.add(idOf.apply(item))) {
+        throw new BadInputException(
+            "Two %s have the id '%s'. Give each its own.".formatted(kind, idOf.apply(item)));
+      }
+    }
+  }
+
+  private static void finite(String kind, String id, Point3 position) {
+    if (!Double.isFinite(position.x() + position.y() + position.z())) {
+      throw new BadInputException(
+          "The position of %s %s is %s. Give finite metres.".formatted(kind, id, position));
+    }
+  }
+
+  private static void finitePower(String kind, String id, double powerDbm) {
+    if (!Double.isFinite(powerDbm)) {
+      throw new BadInputException(
+          "The power of %s %s is %s dBm. Give a finite number.".formatted(kind, id, powerDbm));
+    }
+  }
+}

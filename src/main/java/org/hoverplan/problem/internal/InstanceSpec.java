@@ -1,0 +1,60 @@
+package org.hoverplan.problem.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.problem.CountOrFile;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.NamedPlanner;
+import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.sight.LineOfSight;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides an instance. Everything else in one is derived from this.
+ *
+ * @param fleetSize in place of the scenario's
+ * @param usersStream names the stream of the seed that users are drawn from
+ * @param knowledge of the instance's own channel
+ * @param linkSight traces the links, in place of the inputs' own
+ * @param planner in place of the registered one of its name, as is {@code pathLoss}
+ */
+public record InstanceSpec(
+    Scenario scenario,
+    ScenarioInputs inputs,
+    OptionalInt fleetSize,
+    String usersStream,
+    Knowledge knowledge,
+    @Nullable LineOfSight linkSight,
+    @Nullable NamedPlanner planner,
+    @Nullable PathLossModel pathLoss) {
+  public PathLossModel pathLossModel() {
+    return pathLoss != null ? pathLoss : PathLossModels.of(scenario);
+  }
+
+  /** Whether the other has this channel, given that it has these environment. */
+  public boolean hasChannelOf(InstanceSpec other) {
+    return knowledge == other.knowledge
+        && Objects.equals(linkSight, other.linkSight)
+        && Objects.equals(pathLoss, other.pathLoss);
+  }
+
+  /** Whether the other has these users, given that it has these environment. */
+  public boolean hasUsersOf(InstanceSpec other) {
+    List<ListedNodes.ListedUser> listed = inputs.given().users();
+    return Objects.equals(listed, other.inputs.given().users())
+        && (listed != null
+            || (usersToDraw() == other.usersToDraw() && usersStream.equals(other.usersStream)));
+  }
+
+  public int usersToDraw() {
+    if (scenario.find(InstanceKeys.USERS).orElse(null) instanceof CountOrFile.Auto) {
+      throw new BadInputException("users: give a count or a file.");
+    }
+    return InstanceKeys.usersToDraw(scenario);
+  }
+}

@@ -1,0 +1,106 @@
+package org.hoverplan.problem.internal.airspace;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
+import org.hoverplan.flight.internal.FlightLimits;
+import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.internal.HeightBand;
+import org.hoverplan.flight.internal.LaunchSite;
+import org.hoverplan.flight.internal.Obstacle;
+import org.hoverplan.flight.internal.Router;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.problem.FlightKeys;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.NoFlyZone;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** The ways through an airspace: its router and, if the scenario has one, its launch site. */
+public final class Airways {
+  /** Routes may leave the area by this much, or by a quarter of its size, to go round something. */
+  private static final double LEAST_MARGIN_M = 200;
+
+  /** A large map is read only so far round the area. */
+  private static final double FURTHEST_LAUNCH_M = 3000;
+
+  private final Scenario scenario;
+  private final City city;
+  private final Rect area;
+  private final List<NoFlyZone> zones;
+  private @Nullable Router router;
+  public final Optional<LaunchSite> launchSite;
+
+  public Airways(Scenario scenario, City city, Rect area, List<NoFlyZone> zones) {
+    this.scenario = scenario;
+    this.city = city;
+    this.zones = zones;
+    Optional<Point3> launch =
+        TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, FURTHEST_LAUNCH_M);
+    this.area = launch.map(at -> area.union(Rect.centred(at.x(), at.y(), 0, 0))).orElse(area);
+    FlightLimits limits =
+        new FlightLimits(
+            scenario.get(FlightKeys.SPEED),
+            60 * scenario.get(FlightKeys.ENDURANCE),
+            scenario.get(FlightKeys.SEPARATION));
+    double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
+    launchSite =
+        launch.map(at -> new LaunchSite(city, at.x(), at.y(), router(), clearanceM, limits));
+  }
+
+  /** Empty with no launch point. */
+  public Optional<FlightSchedule> flights(List<Point3> positions) {
+    return launchSite.map(site -> site.schedule(positions.stream().map(this::asSaved).toList()));
+  }
+
+  /** The position as plan.json rounds it, so that a reopened plan has the very same routes. */
+  private Point3 asSaved(Point3 position) {
+    double[] lonLat = city.frame().toLonLat(position.x(), position.y());
+    double[] xy = city.frame().toLocal(rounded(lonLat[0], 11), rounded(lonLat[1], 11));
+    return city.pointAt(xy[0], xy[1], rounded(city.heightOf(position), 7));
+  }
+
+  private static double rounded(double value, int places) {
+    return Double.parseDouble(Decimals.places(value, places));
+  }
+
+  /** Built on first use. */
+  public synchronized Router router() {
+    if (router == null) {
+      double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
+      double ceilingM = scenario.get(InstanceKeys.MAX_HEIGHT);
+      if (clearanceM > ceilingM) {
+        throw new BadInputException(
+            "No route can keep clearance_m from the ground and stay under max_height_m. Change one of them.");
+      }
+      // Where drones hover in a thin layer, they still need room to follow the ground.
+      double floorM =
+          Math.max(clearanceM, Math.min(scenario.get(InstanceKeys.MIN_HEIGHT), ceilingM / 2));
+      Rect region =
+          area.grownBy(Math.max(LEAST_MARGIN_M, Math.max(area.width(), area.depth()) / 4));
+      router =
+          new Router(
+              city,
+              region,
+              new HeightBand(city.terrain(), floorM, ceilingM),
+              clearanceM,
+              zones.stream().map(this::obstacle).toList());
+    }
+    return router;
+  }
+
+  /** A limit that follows the ground is taken at its most cautious over the whole zone. */
+  private Obstacle obstacle(NoFlyZone zone) {
+    Envelope box = zone.outline().getEnvelopeInternal();
+    DoubleSummaryStatistics groundZ =
+        HeightBand.groundUnder(
+            city.terrain(), new Rect(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    return Obstacle.zone(
+        zone.outline(), zone.floorZ(groundZ.getMin()), zone.ceilingZ(groundZ.getMax()));
+  }
+}

@@ -1,0 +1,18 @@
+package org.hoverplan.problem.internal.evaluator;
+
+import org.hoverplan.internal.Door;
+
+/**
+ * What a link must reach for its user to be served. A limit of 0 asks nothing.
+ *
+ * @param efficiency in bit/s/Hz, averaged over the fading
+ * @param sinr the ratio of the mean powers
+ * @param receivedW the serving drone's mean power at the user
+ */
+@Door
+public record ServiceThreshold(double efficiency, double sinr, double receivedW) {
+  /** Whether a signal reaches the limits on its power and its SINR. */
+  public boolean admitsSignal(double signalW, double signalSinr) {
+    return signalW >= receivedW && signalSinr >= sinr;
+  }
+}

@@ -1,0 +1,93 @@
+package org.hoverplan.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.flight.internal.Track;
+import org.hoverplan.internal.Seeds;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.airspace.TypedPlace;
+
+/**
+ * The walks of an instance's users. Each starts on the nearest street, or with none near walks the
+ * open ground. Those indoors or high up stay where they are.
+ *
+ * @param tracks in the users' order
+ * @param note what a reader should know of them, ready to print
+ */
+record Pedestrians(List<Track> tracks, String note) {
+  /** Someone higher than this is on a roof or a balcony. */
+  private static final double HIGHEST_WALKER_M = 3;
+
+  private static final double STREET_PERSISTENCE = 1;
+
+  /** Higher, since the lattice offers a turn every few metres. */
+  private static final double OPEN_GROUND_PERSISTENCE = 12;
+
+  static Pedestrians of(Instance instance, double durationS) {
+    Scenario scenario = instance.scenario();
+    City city = instance.city();
+    Optional<Point3> meeting =
+        TypedPlace.of(MotionKeys.GATHER_AT, scenario, city, instance.airspace().area(), 0);
+    StreetWalkways streets = new StreetWalkways(instance);
+    Walker onStreets = new Walker(streets, STREET_PERSISTENCE, meeting);
+    Walker onOpenGround = null;
+    double speedMps = scenario.get(MotionKeys.WALK_SPEED);
+    SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "walks");
+    List<Track> tracks = new ArrayList<>();
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    boolean anyGathers = false;
+    for (User user : instance.users()) {
+      Point3 at = user.position();
+      if (speedMps == 0
+          || city.buildingAt(at).isPresent()
+          || city.heightOf(at) > HIGHEST_WALKER_M) {
+        tracks.add(Track.standing(at));
+        counts.merge("stay where they are", 1, Integer::sum);
+        continue;
+      }
+      Optional<Point3> onStreet = streets.onStreet(at);
+      Walker walker = onStreets;
+      if (onStreet.isEmpty()) {
+        if (onOpenGround == null) {
+          onOpenGround =
+              new Walker(new OpenGroundWalkways(instance), OPEN_GROUND_PERSISTENCE, meeting);
+        }
+        walker = onOpenGround;
+      }
+      Track track = walker.walk(onStreet.orElse(at), speedMps, durationS, random.split());
+      tracks.add(track);
+      anyGathers |= meeting.isPresent() && walker.canGather(onStreet.orElse(at));
+      counts.merge(describe(track, onStreet.isPresent()), 1, Integer::sum);
+    }
+    if (meeting.isPresent() && !anyGathers) {
+      throw new BadInputException(
+          "gather_at: nobody can walk to "
+              + scenario.get(MotionKeys.GATHER_AT)
+              + ". Choose a street or open ground.");
+    }
+    StringJoiner note =
+        new StringJoiner("; ", "People: ", ".").setEmptyValue("There are no people.");
+    counts.forEach((what, count) -> note.add(count + " " + what));
+    return new Pedestrians(tracks, note.toString());
+  }
+
+  private static String describe(Track track, boolean onStreet) {
+    if (track.fixes().size() == 1) {
+      return "stay where they are";
+    }
+    return onStreet
+        ? "walk the streets, each starting on the nearest"
+        : "walk the open ground, with no street near";
+  }
+}

@@ -1,0 +1,147 @@
+package org.hoverplan.simulation.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoverplan.Progress;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Street;
+import org.hoverplan.flight.internal.Track;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.Maps;
+import org.hoverplan.problem.Airspace;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.testing.Instances;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+class SimulatorTest {
+  private static final String[] QUICK = {
+    "skysearch.effort=0.02", "minutes=2", "replan_s=20", "step_s=4"
+  };
+
+  private static Instance on(City city, String... settings) {
+    return Instances.on(
+        city, Stream.concat(Stream.of(QUICK), Stream.of(settings)).toArray(String[]::new));
+  }
+
+  private static Track straight(double x0, double y0, double x1, double y1) {
+    return new Track(
+        List.of(
+            new Track.Fix(0, new Point3(x0, y0, 1.5)),
+            new Track.Fix(100, new Point3(x1, y1, 1.5))));
+  }
+
+  /** Two people who cross the city along one street. */
+  private static Simulation crossing(String... settings) {
+    Map<String, Track> tracks =
+        new TreeMap<>(Map.of("a", straight(-160, 0, 160, 0), "b", straight(160, 60, -160, 60)));
+    return Simulator.following(on(Instances.blocks(1), settings), tracks, Progress.NONE);
+  }
+
+  @Test
+  void withNoStreetsPeopleWalkTheOpenGround() {
+    Instance instance = on(Instances.blocks(1), "users=15");
+    for (Track track : Pedestrians.of(instance, 120).tracks()) {
+      assertThat(track.route().lengthM()).isBetween(0.75 * 1.3 * 120, 1.25 * 1.3 * 120);
+      assertThat(IntStream.range(0, 240).mapToObj(i -> track.at(i / 2.0)))
+          .allMatch(at -> instance.city().area().contains(at.x(), at.y()))
+          .allMatch(at -> instance.sight().orElseThrow().isClear(at, at));
+    }
+  }
+
+  @Test
+  void peopleKeepToTheStreetsAndGather() {
+    City city = Maps.load(Path.of("maps/demo.geojson"), MapOptions.defaults()).city();
+    Point3 meeting = Pedestrians.of(on(city, "users=1"), 1).tracks().get(0).at(0);
+    double[] lonLat = city.frame().toLonLat(meeting.x(), meeting.y());
+    List<Track> tracks =
+        Pedestrians.of(
+                on(
+                    city,
+                    "users=20",
+                    "gather_at="
+                        + Decimals.places(lonLat[0], 7)
+                        + ","
+                        + Decimals.places(lonLat[1], 7)),
+                3000)
+            .tracks();
+    Geometry streets =
+        new GeometryFactory()
+            .buildGeometry(city.ground().streets().stream().map(Street::centreLine).toList());
+    for (Track track : tracks) {
+      Point3 onTheWay = track.at(77);
+      assertThat(
+              streets.distance(
+                  streets.getFactory().createPoint(new Coordinate(onTheWay.x(), onTheWay.y()))))
+          .isLessThan(1e-6);
+      assertThat(track.at(3000).groundDistanceTo(meeting)).isLessThan(250);
+    }
+  }
+
+  @Test
+  void dronesFollowSafelyAndItPays() {
+    Simulation simulation = crossing("problem=sum-rate", "drones=2", "frequency_reuse=2");
+    Timeline following = Timeline.of(simulation, Progress.NONE);
+    assertThat(following.meanObjective())
+        .isGreaterThan(1.05 * Timeline.of(simulation.stayingPut(), Progress.NONE).meanObjective());
+    assertThat(following.flownM()).isGreaterThan(200);
+    Airspace airspace = simulation.start().instance().with("area", 1000).airspace();
+    for (double timeS = 0; timeS < 120; timeS += 0.1) {
+      List<Point3> drones = simulation.dronesAt(timeS);
+      assertThat(drones).allMatch(airspace::allows);
+      assertThat(drones.get(0).distanceTo(drones.get(1))).isGreaterThan(9.99);
+      assertThat(drones.get(0).distanceTo(simulation.dronesAt(timeS + 0.1).get(0)))
+          .isLessThan(1.0001);
+    }
+  }
+
+  @Test
+  void aDroneStaysUnlessItsMoveGainsEnough() {
+    assertThat(
+            Timeline.of(
+                    crossing(
+                        "problem=sum-rate", "drones=2", "frequency_reuse=2", "min_gain_share=100"),
+                    Progress.NONE)
+                .flownM())
+        .isZero();
+  }
+
+  @Test
+  void theTimelineCountsHandoversAndOutages() {
+    // Someone walks from under one drone to under another, and is out of range of both on the way.
+    Instance instance =
+        Instances.of(
+                "area=3000",
+                "users=0",
+                "drones=2",
+                "planner=fixed",
+                "frequency_reuse=2",
+                "minutes=2",
+                "step_s=1")
+            .startingAt(List.of(new Point3(-1000, 0, 100), new Point3(1000, 0, 100)));
+    Map<String, Track> walker = Map.of("a", straight(-1000, 0, 1000, 0));
+    Timeline covered =
+        Timeline.of(Simulator.following(instance, walker, Progress.NONE), Progress.NONE);
+    assertThat(covered.handovers()).isEqualTo(1);
+    assertThat(covered.outagesS()).isEmpty();
+
+    Timeline gap =
+        Timeline.of(
+            Simulator.following(instance.with("min_spectral_efficiency", 8), walker, Progress.NONE),
+            Progress.NONE);
+    assertThat(gap.handovers()).isZero();
+    assertThat(gap.outagesS())
+        .containsExactly(
+            (double) gap.steps().stream().filter(step -> step.servedUsers() == 0).count());
+  }
+}
