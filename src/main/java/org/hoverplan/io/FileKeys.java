@@ -198,7 +198,9 @@ public final class FileKeys {
         .toList();
   }
 
-  static boolean namesFile(String key, String value) {
+  /** Whether the key, with this value, names a file. */
+  @Door
+  public static boolean namesFile(String key, String value) {
     if (value.equals("none")) {
       return false;
     }

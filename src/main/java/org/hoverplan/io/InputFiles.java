@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
@@ -15,7 +14,10 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.FileChecksum;
+import org.hoverplan.io.internal.density.DensityFile;
 import org.hoverplan.io.internal.table.PointFile;
+import org.hoverplan.io.internal.zone.ZoneFile;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
@@ -66,7 +68,7 @@ public final class InputFiles {
    * The zones in which the scenario's users are drawn; none if it names no density, or draws
    * nobody.
    */
-  static List<PopulationZone> density(
+  public static List<PopulationZone> density(
       Scenario scenario, ScenarioInputs map, List<String> warnings) {
     Optional<Path> file = scenario.find(FileKeys.DENSITY);
     if (file.isEmpty() || !InstanceKeys.drawsUsers(scenario)) {
@@ -75,15 +77,12 @@ public final class InputFiles {
     if (!map.hasMap() && !(scenario.find(InstanceKeys.AREA).orElse(null) instanceof Area.Box)) {
       throw new BadInputException("density needs a place. Give a map, or an area as W,S,E,N.");
     }
-    return ServiceLoader.load(DensityLoading.class, InputFiles.class.getClassLoader())
-        .findFirst()
-        .orElseThrow()
-        .load(
-            file.get(),
-            scenario.find(FileKeys.DENSITY_FIELD),
-            map.city().frame(),
-            map.area(scenario).union(map.city().area()),
-            warnings);
+    return DensityFile.read(
+        file.get(),
+        scenario.find(FileKeys.DENSITY_FIELD),
+        map.city().frame(),
+        map.area(scenario).union(map.city().area()),
+        warnings);
   }
 
   /** The scenario's map alone, indexed; with none, empty ground at the area or the users. */
@@ -175,10 +174,8 @@ public final class InputFiles {
   }
 
   private List<NoFlyZone> zones(Path file, Rect area) {
-    return ServiceLoader.load(ZoneLoading.class, InputFiles.class.getClassLoader())
-        .findFirst()
-        .orElseThrow()
-        .load(file, city, area, scenario.find(FileKeys.NO_FLY_EXCEPT).orElse(List.of()), warnings);
+    return ZoneFile.read(
+        file, city, area, scenario.find(FileKeys.NO_FLY_EXCEPT).orElse(List.of()), warnings);
   }
 
   private <T> List<T> points(

@@ -1,19 +1,17 @@
 package org.hoverplan.io;
 
 import java.nio.file.Path;
-import java.util.ServiceLoader;
 import org.geotools.feature.FeatureCollection;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
+import org.hoverplan.io.internal.map.GeoToolsFeatures;
+import org.hoverplan.io.internal.map.MapLoader;
 
 /**
  * Reads cities. The format is told by content. A file that cannot give the right city is refused
  * with a {@link BadInputException} that names the cause.
  */
 public final class Maps {
-  static final MapLoading LOADER =
-      ServiceLoader.load(MapLoading.class, Maps.class.getClassLoader()).findFirst().orElseThrow();
-
   private Maps() {}
 
   /** The city of a file, zip or folder, read with the default options. */
@@ -33,11 +31,11 @@ public final class Maps {
 
   /** Like {@link #read(Path, MapOptions)}, with the warnings. */
   public static LoadedMap load(Path file, MapOptions options) {
-    return LOADER.load(file, options);
+    return MapLoader.load(file, options);
   }
 
   /** Like {@link #read(FeatureCollection)}, with options and the warnings. A layer is refused. */
   public static LoadedMap load(FeatureCollection<?, ?> features, MapOptions options) {
-    return LOADER.load(features, options);
+    return GeoToolsFeatures.load(features, options);
   }
 }

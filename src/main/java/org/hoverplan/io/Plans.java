@@ -3,6 +3,8 @@ package org.hoverplan.io;
 import java.nio.file.Path;
 import java.util.Map;
 import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.plan.PlanFiles;
+import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
 import org.hoverplan.radio.PathLossModel;
 

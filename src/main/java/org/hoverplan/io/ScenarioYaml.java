@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.io.internal.FileFormat;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;

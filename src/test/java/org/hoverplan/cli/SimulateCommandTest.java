@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hoverplan.io.SavedPlan;
+import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.simulation.internal.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

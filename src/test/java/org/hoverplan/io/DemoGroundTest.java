@@ -3,6 +3,7 @@ package org.hoverplan.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.hoverplan.io.internal.FileChecksum;
 import org.junit.jupiter.api.Test;
 
 class DemoGroundTest {

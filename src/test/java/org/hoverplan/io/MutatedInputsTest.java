@@ -102,9 +102,7 @@ class MutatedInputsTest {
     mutate(
         "zones/" + name,
         file ->
-            assertThat(
-                    new ZoneFile.Loader()
-                        .load(file, city, city.area(), List.of(), new ArrayList<>()))
+            assertThat(ZoneFile.read(file, city, city.area(), List.of(), new ArrayList<>()))
                 .allMatch(zone -> zone.outline().isValid()));
   }
 

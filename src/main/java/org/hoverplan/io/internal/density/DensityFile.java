@@ -6,15 +6,20 @@ import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
-import org.hoverplan.io.DensityLoading;
 import org.hoverplan.io.internal.raster.RasterMosaic;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.problem.PopulationZone;
 
 /** Tells a population raster from a file of polygons, and reads either. */
-public final class DensityFile implements DensityLoading {
-  @Override
-  public List<PopulationZone> load(
+public final class DensityFile {
+  private DensityFile() {}
+
+  /**
+   * The zones that meet the region. There is at least one.
+   *
+   * @param field the polygons' field of counts; empty to find it by its name
+   */
+  public static List<PopulationZone> read(
       Path file, Optional<String> field, LocalFrame frame, Rect region, List<String> warnings) {
     boolean raster = RasterMosaic.isRaster(file);
     if (raster && field.isPresent()) {

@@ -72,7 +72,7 @@ public final class CityWriter {
   }
 
   /** Writes the whole city with its frame and terrain, so that a plan keeps its figures on it. */
-  static void writeExact(City city, Path draft) throws IOException {
+  public static void writeExact(City city, Path draft) throws IOException {
     write(
         city,
         IntStream.range(0, city.buildingCount()).toArray(),

@@ -18,12 +18,12 @@ import org.hoverplan.io.internal.source.ReadFailures;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads a GeoTools feature collection as a map. */
-final class GeoToolsFeatures {
+public final class GeoToolsFeatures {
   private static final String NAME = "The feature collection";
 
   private GeoToolsFeatures() {}
 
-  static LoadedMap load(FeatureCollection<?, ?> collection, MapOptions options) {
+  public static LoadedMap load(FeatureCollection<?, ?> collection, MapOptions options) {
     if (options.layer().isPresent()) {
       throw new BadInputException(NAME + " has no layers. Leave out the layer.");
     }

@@ -36,7 +36,7 @@ public final class MapInfo {
 
   /** Reads the map. */
   public MapInfo(Path file, MapOptions options) {
-    report = new MapLoader().load(file, options);
+    report = MapLoader.load(file, options);
     City city = report.city();
     ground = new GroundInfo(city);
     for (int i = 0; i < city.buildingCount(); i++) {

@@ -1,12 +1,7 @@
 package org.hoverplan.io.internal.map;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.geotools.feature.FeatureCollection;
-import org.hoverplan.city.City;
-import org.hoverplan.io.LoadedMap;
-import org.hoverplan.io.MapLoading;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.crs.Crs;
@@ -14,14 +9,10 @@ import org.hoverplan.io.internal.footprint.Georeferencing;
 import org.hoverplan.io.internal.source.ReadFailures;
 
 /** Loads a map: reads its files, or a window on them, and builds the city. */
-public final class MapLoader implements MapLoading {
-  @Override
-  public LoadedMap load(FeatureCollection<?, ?> features, MapOptions options) {
-    return GeoToolsFeatures.load(features, options);
-  }
+public final class MapLoader {
+  private MapLoader() {}
 
-  @Override
-  public MapLoadReport load(Path path, MapOptions options) {
+  public static MapLoadReport load(Path path, MapOptions options) {
     return ReadFailures.withinLimits(
         path.toString(), () -> MapWindow.load(options, window -> load(path, options, window)));
   }
@@ -39,11 +30,6 @@ public final class MapLoader implements MapLoading {
         Georeferencing.system(
             path.toString(), features.declaredCrs, options.crs(), features.findings.warnings());
     return CityBuilder.build(path.toString(), format, features, crs, options);
-  }
-
-  @Override
-  public void writeExact(City city, Path file) throws IOException {
-    CityWriter.writeExact(city, file);
   }
 
   /** Feeds the features of one file to the sink, and returns the name of its format. */

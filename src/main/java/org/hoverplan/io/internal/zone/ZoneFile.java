@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
-import org.hoverplan.io.ZoneLoading;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.zone.PublishedLimit.Side;
@@ -51,15 +50,17 @@ public final class ZoneFile {
     unusedExceptions = new LinkedHashSet<>(excepted);
   }
 
-  /** The service that io finds. */
-  public static final class Loader implements ZoneLoading {
-    @Override
-    public List<NoFlyZone> load(
-        Path file, City city, Rect area, List<String> excepted, List<String> warnings) {
-      return ReadFailures.withinLimits(
-          file.toString(),
-          () -> new ZoneFile(new ZoneCollector(file, warnings), city, area, excepted).read());
-    }
+  /**
+   * The zones within about 5 km of the area, a polygon each. What was assumed of those that meet
+   * the area, and what was passed over, is added to the warnings.
+   *
+   * @param excepted the ids, names or kinds of zones in which the drones may fly
+   */
+  public static List<NoFlyZone> read(
+      Path file, City city, Rect area, List<String> excepted, List<String> warnings) {
+    return ReadFailures.withinLimits(
+        file.toString(),
+        () -> new ZoneFile(new ZoneCollector(file, warnings), city, area, excepted).read());
   }
 
   private List<NoFlyZone> read() {

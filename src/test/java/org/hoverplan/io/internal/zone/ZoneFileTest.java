@@ -217,7 +217,7 @@ class ZoneFileTest {
     Path file = folder.resolve("grid." + extension);
     Tools.run("ogr2ogr", "-f", driver, "-t_srs", crs, file, folder.resolve("zones"));
 
-    NoFlyZone zone = new ZoneFile.Loader().load(file, city, AREA, excepted, warnings).get(0);
+    NoFlyZone zone = ZoneFile.read(file, city, AREA, excepted, warnings).get(0);
 
     assertThat(zone.floor()).isEqualTo(expected.floor());
     assertThat(zone.outline().norm().equalsExact(expected.outline().norm(), 0.01)).isTrue();
@@ -260,12 +260,11 @@ class ZoneFileTest {
   }
 
   private List<NoFlyZone> read(String text) throws IOException {
-    return new ZoneFile.Loader()
-        .load(
-            Files.writeString(folder.resolve("zones"), text.replace('`', '"')),
-            city,
-            AREA,
-            excepted,
-            warnings);
+    return ZoneFile.read(
+        Files.writeString(folder.resolve("zones"), text.replace('`', '"')),
+        city,
+        AREA,
+        excepted,
+        warnings);
   }
 }

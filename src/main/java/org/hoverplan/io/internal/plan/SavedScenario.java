@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.CountOrFile;

@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.Setting;
 import org.hoverplan.city.City;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.Maps;
+import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.map.CityWriter;
 import org.hoverplan.problem.Instance;
 
 /** Gives a map to a plan that was made on a city in memory, so that it can be opened again. */
@@ -37,7 +42,7 @@ final class CityBesidePlan {
     files.add(
         file,
         draft -> {
-          Maps.LOADER.writeExact(instance.city(), draft);
+          CityWriter.writeExact(instance.city(), draft);
           keys.put(map + SavedScenario.CHECKSUM, FileChecksum.of(draft));
         });
   }

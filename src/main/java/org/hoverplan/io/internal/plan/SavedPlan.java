@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -20,6 +20,12 @@ import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.InputFiles;
+import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.FileChecksum;
+import org.hoverplan.io.internal.FileFormat;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
@@ -133,7 +139,7 @@ public final class SavedPlan {
   }
 
   /** The same, after the caller has handed the builder what no file can hold. */
-  Result open(Map<String, String> overrides, Consumer<InstanceBuilder> supply) {
+  public Result open(Map<String, String> overrides, Consumer<InstanceBuilder> supply) {
     Scenario scenario = scenario(overrides);
     ScenarioInputs map = map(scenario);
     List<String> changed = new ArrayList<>();

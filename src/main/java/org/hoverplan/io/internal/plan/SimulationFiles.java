@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

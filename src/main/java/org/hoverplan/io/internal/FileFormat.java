@@ -1,16 +1,16 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal;
 
 import java.nio.file.Path;
 import org.hoverplan.BadInputException;
 
 /** The format version of scenario and plan files. A scenario that names none is format 1. */
-final class FileFormat {
-  static final String KEY = "format";
-  static final int CURRENT = 1;
+public final class FileFormat {
+  public static final String KEY = "format";
+  public static final int CURRENT = 1;
 
   private FileFormat() {}
 
-  static void check(Path file, String format) {
+  public static void check(Path file, String format) {
     if (!format.matches("[1-9]\\d{0,8}(\\.0)?")) {
       throw new BadInputException(
           "%s: format '%s' is not a format version. This release writes %d."

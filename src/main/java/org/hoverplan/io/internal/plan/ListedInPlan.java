@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.InputFiles;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.ScenarioInputs;

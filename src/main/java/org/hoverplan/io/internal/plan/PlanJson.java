@@ -1,7 +1,7 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
-import static org.hoverplan.io.PlanJsonValues.exact;
-import static org.hoverplan.io.PlanJsonValues.figure;
+import static org.hoverplan.io.internal.plan.PlanJsonValues.exact;
+import static org.hoverplan.io.internal.plan.PlanJsonValues.figure;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.io.internal.FileFormat;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;

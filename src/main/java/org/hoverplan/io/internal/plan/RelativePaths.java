@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.hoverplan.Scenario;
+import org.hoverplan.io.FileKeys;
 
 /**
  * The "relative_paths" of plan.json, by which a plan finds its files in a folder that was moved.

@@ -1,4 +1,4 @@
-package org.hoverplan.io;
+package org.hoverplan.io.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,18 +14,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
-import org.hoverplan.io.internal.CityFileLayout;
 import org.hoverplan.io.internal.text.TextFiles;
 
 /** Tells whether an input is still as it was. */
-final class FileChecksum {
+public final class FileChecksum {
   private FileChecksum() {}
 
   /**
    * The file's SHA-256. A Shapefile's covers its .dbf too, which holds the heights. A folder's
    * covers its files, or with none, those of the folders in it.
    */
-  static String of(Path file) {
+  public static String of(Path file) {
     List<Path> parts = new ArrayList<>(List.of(file));
     Path table =
         file.resolveSibling(String.valueOf(file.getFileName()).replaceAll("\\.shp$", ".dbf"));
@@ -61,7 +60,7 @@ final class FileChecksum {
    * Whether the file has this checksum, or had it before it was given ground layers, as the demo
    * city was.
    */
-  static boolean matches(String checksum, Path file) {
+  public static boolean matches(String checksum, Path file) {
     try {
       return checksum.equals(of(file))
           || CityFileLayout.withoutGround(file)
