@@ -3,6 +3,25 @@ package org.hoverplan.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.hoverplan.cli.internal.Subcommand;
+import org.hoverplan.cli.internal.link.CoverageCommand;
+import org.hoverplan.cli.internal.link.LosCommand;
+import org.hoverplan.cli.internal.link.LosFactorCommand;
+import org.hoverplan.cli.internal.link.LossCommand;
+import org.hoverplan.cli.internal.link.SkyMapCommand;
+import org.hoverplan.cli.internal.map.ConvertCommand;
+import org.hoverplan.cli.internal.map.FetchCommand;
+import org.hoverplan.cli.internal.map.GenerateCommand;
+import org.hoverplan.cli.internal.map.InfoCommand;
+import org.hoverplan.cli.internal.picture.RenderCommand;
+import org.hoverplan.cli.internal.picture.ViewCommand;
+import org.hoverplan.cli.internal.planning.DemoCommand;
+import org.hoverplan.cli.internal.planning.ExportCommand;
+import org.hoverplan.cli.internal.planning.PlanCommand;
+import org.hoverplan.cli.internal.planning.SimulateCommand;
+import org.hoverplan.cli.internal.study.CalibrateCommand;
+import org.hoverplan.cli.internal.study.CompareCommand;
+import org.hoverplan.cli.internal.study.ReproduceCommand;
 import picocli.CommandLine;
 
 /** The subcommands, in the order that the help lists them. */

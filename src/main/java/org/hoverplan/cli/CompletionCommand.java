@@ -1,5 +1,6 @@
 package org.hoverplan.cli;
 
+import org.hoverplan.cli.internal.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Command;
     footer = "  source <(hoverplan completion)")
 final class CompletionCommand extends Subcommand {
   @Override
-  void run() {
+  protected void run() {
     out().print(AutoComplete.bash("hoverplan", Commands.addTo(new CommandLine(new Main()))));
   }
 }

@@ -3,6 +3,7 @@ package org.hoverplan.cli;
 import java.util.stream.Collectors;
 import org.hoverplan.Plugins;
 import org.hoverplan.Setting;
+import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.planner.Planner;
@@ -21,7 +22,7 @@ final class ListCommand extends Subcommand {
   private boolean keys;
 
   @Override
-  void run() {
+  protected void run() {
     if (keys) {
       for (Setting<?> setting : ScenarioKeys.all().values()) {
         out()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hoverplan.BadInputException;
+import org.hoverplan.cli.internal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +34,8 @@ public final class Main {
       paramLabel = "DIR",
       scope = ScopeType.INHERIT,
       description = "A folder of jars with more planners, path-loss models or map readers.")
-  List<Path> pluginFolders = new ArrayList<>();
+  @SuppressWarnings("UnusedVariable") // Subcommand reads it through picocli.
+  private List<Path> pluginFolders = new ArrayList<>();
 
   Main() {}
 

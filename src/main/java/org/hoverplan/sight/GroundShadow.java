@@ -4,6 +4,10 @@ import java.util.BitSet;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.sight.internal.shadow.CellBits;
+import org.hoverplan.sight.internal.shadow.Viewshed;
+import org.hoverplan.sight.internal.solid.Prism;
+import org.hoverplan.sight.internal.solid.ScanlineFill;
 
 /**
  * Which cells of a grid see a drone, for users at one height above the ground. A cell's answer is
@@ -26,7 +30,8 @@ public final class GroundShadow {
    * @param userHeightM the users' height above the ground at each cell's centre
    */
   public static GroundShadow of(LineOfSight sight, Point3 drone, Grid grid, double userHeightM) {
-    return new GroundShadow(grid, Viewshed.blockedCells(sight, drone, grid, userHeightM)[0]);
+    return new GroundShadow(
+        grid, Viewshed.blockedCells(sight, sight.tree(), drone, grid, userHeightM)[0]);
   }
 
   /** The cells, by index, where a user at this height above the ground is inside a building. */

@@ -7,6 +7,14 @@ import java.util.stream.Collectors;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.sight.internal.solid.Prism;
+import org.hoverplan.sight.internal.solid.PrismTree;
+import org.hoverplan.sight.internal.solid.Solids;
+import org.hoverplan.sight.internal.trace.GroundProfile;
+import org.hoverplan.sight.internal.trace.SolidHeightRaster;
+import org.hoverplan.sight.internal.trace.TerrainCeilings;
+import org.hoverplan.sight.internal.trace.VerticalSection;
+import org.hoverplan.sight.internal.trace.WallGrid;
 
 /**
  * Line of sight in a city. Build it once and share it between threads. Coordinates are those of the

@@ -1,6 +1,7 @@
 package org.hoverplan.sight;
 
 import java.util.Arrays;
+import org.hoverplan.sight.internal.trace.SolidHeightRaster;
 
 /**
  * Answers many links in stages. Each round of {@link SolidHeightRaster} probes runs over all links

@@ -2,6 +2,8 @@ package org.hoverplan.sight;
 
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.sight.internal.shadow.CellBits;
+import org.hoverplan.sight.internal.shadow.Viewshed;
 
 /**
  * Which drone positions one user sees: the centres of a grid's cells, each at several heights above
@@ -26,7 +28,7 @@ public final class SkyMap {
    * @param heightsM heights above the ground, in any order; a height's index is its place here
    */
   public static SkyMap of(LineOfSight sight, Point3 user, Grid grid, double[] heightsM) {
-    return new SkyMap(grid, Viewshed.blockedCells(sight, user, grid, heightsM));
+    return new SkyMap(grid, Viewshed.blockedCells(sight, sight.tree(), user, grid, heightsM));
   }
 
   /** Whether the user sees the centre of the cell with this index, at one of the heights. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.hoverplan.city.Point3;
+import org.hoverplan.cli.internal.planning.PlanPicture;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
 import org.hoverplan.testing.Requires;

@@ -1,0 +1,37 @@
+package org.hoverplan.cli.internal;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C into a request to stop, and holds the exit until the work has saved what it has. */
+public final class CtrlCHandler {
+  private static final int PATIENCE_S = 60;
+
+  private CtrlCHandler() {}
+
+  /** Runs the work, which must look at the progress to see whether it should stop. */
+  public static void letFinish(ConsoleProgress progress, Runnable work) {
+    CountDownLatch finished = new CountDownLatch(1);
+    Thread hook =
+        new Thread(
+            () -> {
+              progress.requestStop();
+              try {
+                finished.await(PATIENCE_S, TimeUnit.SECONDS);
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      work.run();
+    } finally {
+      finished.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException exiting) {
+        // The hook is running, and has just been released.
+      }
+    }
+  }
+}

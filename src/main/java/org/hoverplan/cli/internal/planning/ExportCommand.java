@@ -1,0 +1,150 @@
+package org.hoverplan.cli.internal.planning;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Setting;
+import org.hoverplan.city.Point3;
+import org.hoverplan.cli.internal.ScenarioFlags;
+import org.hoverplan.cli.internal.Subcommand;
+import org.hoverplan.cli.internal.picture.ViewSubject;
+import org.hoverplan.export.internal.mission.QgcExport;
+import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.FlightKeys;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceBuilder;
+import org.hoverplan.view.internal.export.PlanExport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Write a saved plan for another tool: missions to fly, or a scene to show.",
+    footer = {
+      "Missions have never been flown, and the map knows no wires, cranes or trees.",
+      "",
+      "  hoverplan export out/plan.json --to qgc --launch 139.6917,35.6895 --out missions",
+      "  hoverplan export out/plan.json --to kml --out plan.kmz",
+      "  hoverplan export out/plan.json --to gltf --out plan.glb"
+    })
+public final class ExportCommand extends Subcommand {
+  private enum Format {
+    QGC,
+    KML,
+    GLTF
+  }
+
+  @Parameters(paramLabel = "PLAN", description = "A plan.json, or its folder.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      description =
+          "qgc: a QGroundControl mission for each drone. kml: for Google Earth. gltf: the city and the plan in 3D.")
+  private String format = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "PATH",
+      description = "The folder of missions, a .kml or .kmz file, or a .glb file.")
+  private Path target = Path.of("");
+
+  @Mixin private ScenarioFlags flags = new ScenarioFlags();
+
+  @Override
+  protected void run() {
+    Format chosen = Setting.choice("--to", Format.class, "").parse(format);
+    Result result = open();
+    ScenarioFlags.tell(result.instance(), this);
+    switch (chosen) {
+      case QGC -> writeMissions(result);
+      case KML ->
+          PlanExport.writeKml(result, target)
+              .ifPresent(
+                  overlay ->
+                      err()
+                          .println(
+                              "The coverage overlay is "
+                                  + overlay
+                                  + ". Keep the two together, or export a .kmz."));
+      case GLTF -> PlanExport.writeGltf(result, target);
+    }
+    err().println("Wrote " + target + ".");
+    out().flush();
+  }
+
+  /** The plan, whose positions stay as they are under whatever keys of flight were typed. */
+  private Result open() {
+    Map<String, String> ofMap = flags.overrides();
+    Map<String, String> ofFlight = new HashMap<>(ofMap);
+    ofFlight.keySet().retainAll(FlightKeys.ALL.stream().map(Setting::key).toList());
+    ofMap.keySet().removeAll(ofFlight.keySet());
+    Result saved = ViewSubject.plan(file, ofMap);
+    InstanceBuilder builder = saved.instance().toBuilder();
+    ofFlight.forEach(builder::set);
+    Instance instance = builder.build();
+    ScenarioKeys.idleWarnings(instance.scenario(), ofFlight.keySet(), List.of())
+        .forEach(this::warn);
+    requireReachable(instance, saved.plan().positions());
+    return new Result(
+        instance,
+        saved.plan(),
+        saved.evaluation(),
+        saved.predictedObjective(),
+        saved.history(),
+        saved.counts(),
+        saved.notes(),
+        saved.analysis());
+  }
+
+  private void requireReachable(Instance instance, List<Point3> positions) {
+    StringJoiner faults = new StringJoiner(" ");
+    for (int drone = 0; drone < positions.size(); drone++) {
+      String id = instance.drones().get(drone).id();
+      instance
+          .airspace()
+          .violation(positions.get(drone))
+          .ifPresent(reason -> faults.add("Drone " + id + " " + reason + "."));
+    }
+    if (faults.length() > 0) {
+      throw new BadInputException(
+          faults
+              + " Plan again with this launch point, which avoids such positions: hoverplan plan "
+              + file
+              + " --launch "
+              + instance.scenario().get(FlightKeys.LAUNCH)
+              + " --out DIR");
+    }
+  }
+
+  private void writeMissions(Result result) {
+    OutputFiles.requireFolder(target);
+    FlightSchedule schedule =
+        result
+            .instance()
+            .airspace()
+            .flights(result.plan().positions())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file
+                            + " has no launch point, and a mission starts at one. Give --launch LON,LAT."));
+    List<String> cautions = QgcExport.write(result.instance(), schedule, target);
+    out()
+        .println(
+            "Start each mission at its time of take-off, and keep the launch point clear for the landings.");
+    PlanSummary.flights(result, out());
+    out().println();
+    cautions.forEach(out()::println);
+  }
+}

@@ -1,0 +1,90 @@
+package org.hoverplan.cli.internal.planning;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.planner.Analysis;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.report.internal.FlightTable;
+import org.hoverplan.report.internal.Headline;
+
+/** A plan in a few lines, for the terminal. */
+final class PlanSummary {
+  private static final int MOST_DRONES_LISTED = 20;
+
+  private PlanSummary() {}
+
+  static void print(Result result, PrintWriter out) {
+    out.println(Headline.describe(result));
+    Headline.of(result).forEach(figure -> line(out, figure.label(), figure.text()));
+    result.counts().forEach((name, count) -> line(out, label(name), count.toString()));
+    drones(result, out);
+    flights(result, out);
+    fleetCurve(result, out);
+    result.notes().forEach(note -> out.println("Note: " + note));
+  }
+
+  private static void drones(Result result, PrintWriter out) {
+    City city = result.instance().city();
+    int count = result.plan().positions().size();
+    out.printf(
+        "%n  %-8s %12s %11s %9s %6s  %s%n", "drone", "lon", "lat", "height_m", "users", "rate");
+    for (int drone = 0; drone < Math.min(count, MOST_DRONES_LISTED); drone++) {
+      Point3 position = result.plan().positions().get(drone);
+      double[] lonLat = city.frame().toLonLat(position.x(), position.y());
+      Evaluation.Load load = result.evaluation().load(drone);
+      out.printf(
+          "  %-8s %12.6f %11.6f %9.1f %6d  %s%n",
+          result.instance().drones().get(drone).id(),
+          lonLat[0],
+          lonLat[1],
+          city.heightOf(position),
+          load.users(),
+          Decimals.bitRate(load.rateBps()));
+    }
+    if (count > MOST_DRONES_LISTED) {
+      out.println("  and " + (count - MOST_DRONES_LISTED) + " more");
+    }
+  }
+
+  /** Prints nothing for a plan with no launch point. */
+  static void flights(Result result, PrintWriter out) {
+    FlightTable.of(result)
+        .ifPresent(
+            table -> {
+              out.println();
+              for (List<String> row : table.rows()) {
+                out.printf("  %-8s %13s %10s %10s %13s %17s%n", row.toArray());
+              }
+              table.notes().forEach(note -> out.println("  " + note));
+            });
+  }
+
+  private static void fleetCurve(Result result, PrintWriter out) {
+    if (result.analysis().fleetCurve().isEmpty()) {
+      return;
+    }
+    out.printf("%n  %-8s %8s  %-18s %s%n", "fleet", "served", "objective", "lowest rate");
+    for (Analysis.Fleet fleet : result.analysis().fleetCurve()) {
+      out.printf(
+          "  %-8d %8s  %-18s %s%n",
+          fleet.drones(),
+          Decimals.percent(fleet.servedShare()),
+          result.instance().problem().format(fleet.objective()),
+          Decimals.bitRate(fleet.minRateBps()));
+    }
+  }
+
+  private static String label(String name) {
+    return name.isEmpty()
+        ? name
+        : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+  }
+
+  private static void line(PrintWriter out, String label, String value) {
+    out.printf("  %-18s %s%n", label, value);
+  }
+}

@@ -1,0 +1,152 @@
+package org.hoverplan.cli.internal.planning;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
+import org.hoverplan.cli.internal.ConsoleProgress;
+import org.hoverplan.cli.internal.ScenarioFlags;
+import org.hoverplan.cli.internal.Subcommand;
+import org.hoverplan.cli.internal.ThreadsOption;
+import org.hoverplan.flight.internal.Track;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.io.internal.plan.SimulationFiles;
+import org.hoverplan.io.internal.table.TrackFile;
+import org.hoverplan.planner.Planners;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.report.internal.SimulationReport;
+import org.hoverplan.simulation.internal.MotionKeys;
+import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.internal.Simulator;
+import org.hoverplan.simulation.internal.Timeline;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Let people walk and the drones follow, and compare that with staying put.",
+    footer = {
+      "  hoverplan simulate --map city.osm.pbf --drones 5 --minutes 10 --out walk",
+      "  hoverplan simulate --map city.osm.pbf --tracks people.csv --set replan_s=60 --out walk"
+    })
+public final class SimulateCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A scenario file, or a saved plan for its scenario. Flags override it.")
+  private @Nullable Path file;
+
+  @Option(names = "--minutes", paramLabel = "N", description = "How long it lasts (default: 10).")
+  private @Nullable String minutes;
+
+  @Option(
+      names = "--tracks",
+      paramLabel = "FILE",
+      description =
+          "Rows of id, time, lon and lat for people to follow. Without it they walk the streets.")
+  private @Nullable Path tracks;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "For timeline.csv, simulation.json and report.html. Without it, only the summary is printed.")
+  private @Nullable Path folder;
+
+  @Mixin private ScenarioFlags flags = new ScenarioFlags();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  protected void run() {
+    if (folder != null) {
+      OutputFiles.requireFolder(folder);
+    }
+    threads.limit(this::simulate);
+  }
+
+  private void simulate() {
+    Instance instance = load();
+    if (folder != null) {
+      OutputFiles.requireReplaceable(
+          folder, SimulationFiles.SIMULATION, SimulationFiles.TIMELINE, "report.html");
+    }
+    ScenarioFlags.tell(instance, this);
+    Optional<Map<String, Track>> given =
+        instance
+            .scenario()
+            .find(FileKeys.TRACKS)
+            .map(
+                path ->
+                    TrackFile.read(
+                        path,
+                        instance.city(),
+                        instance.airspace().area(),
+                        instance.scenario().get(InstanceKeys.USER_HEIGHT),
+                        this::warn));
+    long start = System.nanoTime();
+    Simulation simulation;
+    Timeline following;
+    Timeline staying;
+    try (ConsoleProgress progress = progress()) {
+      simulation =
+          given
+              .map(people -> Simulator.following(instance, people, progress))
+              .orElseGet(() -> Simulator.walking(instance, progress));
+      following = Timeline.of(simulation, progress);
+      staying = Timeline.of(simulation.stayingPut(), progress);
+    }
+    err().println("Simulated in " + Decimals.places((System.nanoTime() - start) / 1e9, 2) + " s.");
+    SimulationReport report = new SimulationReport(simulation, following, staying);
+    if (folder != null) {
+      try (OutputFiles files = new OutputFiles()) {
+        SimulationFiles.addTo(files, folder, simulation, following, staying);
+        report.addTo(files, folder, instance.scenario());
+        files.commit();
+      }
+      err()
+          .println(
+              "Wrote "
+                  + folder
+                  + ". Watch it with: hoverplan view "
+                  + folder.resolve(SimulationFiles.SIMULATION));
+    }
+    out().println(report.describe());
+    report.figures().forEach(row -> out().printf("  %-34s %18s %18s%n", row.toArray()));
+    out().println(report.verdict());
+    simulation.notes().forEach(note -> out().println("Note: " + note));
+    out().flush();
+  }
+
+  /** A saved plan may have users that only it lists. */
+  private Instance load() {
+    Map<String, String> typed = flags.overrides();
+    ScenarioFlags.put(typed, MotionKeys.MINUTES.key(), minutes);
+    ScenarioFlags.put(
+        typed, FileKeys.TRACKS.key(), tracks == null ? null : tracks.toAbsolutePath().toString());
+    Scenario scenario = flags.over(file).with(typed);
+    scenario =
+        scenario.with(MotionKeys.MINUTES.key(), Decimals.exact(scenario.get(MotionKeys.MINUTES)));
+    typed.remove(MotionKeys.MINUTES.key());
+    ScenarioKeys.idleWarnings(scenario, typed.keySet(), List.of(Planners.of(scenario)))
+        .forEach(this::warn);
+    if (scenario.find(FileKeys.TRACKS).isPresent()
+        && (typed.containsKey("users") || typed.containsKey("crowd"))) {
+      throw new BadInputException(
+          "The tracks say who the people are. Leave out --users and --crowd, or the tracks.");
+    }
+    typed.put(MotionKeys.MINUTES.key(), Decimals.exact(scenario.get(MotionKeys.MINUTES)));
+    return file != null && SavedPlan.isPlan(file)
+        ? SavedPlan.at(file).instance(typed)
+        : Scenarios.load(scenario);
+  }
+}
