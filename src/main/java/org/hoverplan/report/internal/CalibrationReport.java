@@ -15,9 +15,12 @@ import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
-import org.hoverplan.report.internal.LineChart.Pen;
-import org.hoverplan.report.internal.LineChart.Point;
-import org.hoverplan.report.internal.Page.Tile;
+import org.hoverplan.report.internal.chart.LineChart;
+import org.hoverplan.report.internal.chart.LineChart.Pen;
+import org.hoverplan.report.internal.chart.LineChart.Point;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Page;
+import org.hoverplan.report.internal.page.Page.Tile;
 import org.hoverplan.study.internal.calibration.ChannelCalibration;
 
 /** The files of a calibration. */

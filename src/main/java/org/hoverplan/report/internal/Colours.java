@@ -8,8 +8,8 @@ import org.hoverplan.internal.Door;
 @Door
 public final class Colours {
   public static final Color INK = new Color(0x1b2230);
-  static final Color MUTED = new Color(0x5a6478);
-  static final Color GRID = new Color(0xe6e9ee);
+  public static final Color MUTED = new Color(0x5a6478);
+  public static final Color GRID = new Color(0xe6e9ee);
   public static final Color ALERT = new Color(0xa3001f);
   public static final Color PROMISED = new Color(0xb9c0cc);
 
@@ -70,7 +70,7 @@ public final class Colours {
     return mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
   }
 
-  static String hex(Color colour) {
+  public static String hex(Color colour) {
     return "#%06x".formatted(colour.getRGB() & 0xffffff);
   }
 }

@@ -7,8 +7,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
-import org.hoverplan.report.internal.LineChart.Pen;
-import org.hoverplan.report.internal.LineChart.Point;
+import org.hoverplan.report.internal.chart.AxisUnit;
+import org.hoverplan.report.internal.chart.BarChart;
+import org.hoverplan.report.internal.chart.LineChart;
+import org.hoverplan.report.internal.chart.LineChart.Pen;
+import org.hoverplan.report.internal.chart.LineChart.Point;
+import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Estimate;
@@ -41,7 +45,7 @@ final class ComparisonCharts {
   }
 
   Drawing ranking(int variant) {
-    Unit unit = unit(variant);
+    AxisUnit unit = unit(variant);
     BarChart chart = new BarChart(label(variant));
     for (Group group : comparison.ranking(variant)) {
       switch (group.arm().knowledge()) {
@@ -55,7 +59,7 @@ final class ComparisonCharts {
   }
 
   Drawing promises(int variant) {
-    Unit unit = unit(variant);
+    AxisUnit unit = unit(variant);
     BarChart chart = new BarChart(label(variant));
     for (Group group : comparison.ranking(variant)) {
       if (isBlind(group.arm())) {
@@ -81,15 +85,15 @@ final class ComparisonCharts {
   }
 
   Drawing convergence(int variant) {
-    Unit unit = unit(variant);
+    AxisUnit unit = unit(variant);
     LineChart chart = new LineChart("Share of the search done (%)", label(variant));
     addCurves(chart, arm -> spread(comparison.group(variant, arm).convergence(), unit, false));
     return chart;
   }
 
   Drawing rates(int variant) {
-    Unit unit =
-        Unit.ofRates(
+    AxisUnit unit =
+        AxisUnit.ofRates(
             comparison.ranking(variant).stream()
                 .flatMap(group -> group.ratesBps().stream())
                 .reduce(0.0, Math::max));
@@ -100,7 +104,7 @@ final class ComparisonCharts {
 
   /** The objective along one axis, through variants that differ in it alone. */
   Drawing sweep(Study.Axis axis, List<Integer> variants) {
-    Unit unit = unit(variants.get(0));
+    AxisUnit unit = unit(variants.get(0));
     LineChart chart = new LineChart(axis.key(), label(variants.get(0)));
     chart.markPoints();
     boolean numeric =
@@ -137,7 +141,7 @@ final class ComparisonCharts {
   }
 
   /** Values against even shares from 0 to 100%. */
-  private static List<Point> spread(List<Double> values, Unit unit, boolean shareIsY) {
+  private static List<Point> spread(List<Double> values, AxisUnit unit, boolean shareIsY) {
     return IntStream.range(0, values.size())
         .mapToObj(
             i -> {
@@ -149,14 +153,14 @@ final class ComparisonCharts {
   }
 
   private static void addBar(
-      BarChart chart, Group group, String series, Color colour, Estimate value, Unit unit) {
+      BarChart chart, Group group, String series, Color colour, Estimate value, AxisUnit unit) {
     double halfWidth = unit.of(value.high() - value.mean());
     chart.add(group.arm().planner(), series, colour, unit.of(value.mean()), halfWidth);
   }
 
-  private Unit unit(int variant) {
+  private AxisUnit unit(int variant) {
     double best = comparison.ranking(variant).get(0).objective().mean();
-    return Unit.ofObjective(comparison.problem(variant), best);
+    return AxisUnit.ofObjective(comparison.problem(variant), best);
   }
 
   private String label(int variant) {

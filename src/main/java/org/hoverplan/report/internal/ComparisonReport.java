@@ -10,7 +10,9 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.Problem;
-import org.hoverplan.report.internal.Page.Tile;
+import org.hoverplan.report.internal.chart.AxisUnit;
+import org.hoverplan.report.internal.page.Page;
+import org.hoverplan.report.internal.page.Page.Tile;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Estimate;
@@ -214,7 +216,8 @@ public final class ComparisonReport {
     if (estimate.count() == 0) {
       return "";
     }
-    Unit unit = Unit.ofObjective(problem, Math.max(estimate.high(), Math.abs(estimate.mean())));
+    AxisUnit unit =
+        AxisUnit.ofObjective(problem, Math.max(estimate.high(), Math.abs(estimate.mean())));
     if (estimate.count() == 1) {
       return problem.format(estimate.mean());
     }

@@ -16,8 +16,13 @@ import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
 import org.hoverplan.radio.Decibels;
-import org.hoverplan.report.internal.LineChart.Pen;
-import org.hoverplan.report.internal.LineChart.Point;
+import org.hoverplan.report.internal.chart.AxisUnit;
+import org.hoverplan.report.internal.chart.BarChart;
+import org.hoverplan.report.internal.chart.LineChart;
+import org.hoverplan.report.internal.chart.LineChart.Pen;
+import org.hoverplan.report.internal.chart.LineChart.Point;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Page;
 
 /** The charts of one plan, or of a plan and its blind twin. */
 final class PlanCharts {
@@ -28,14 +33,14 @@ final class PlanCharts {
   private final List<Result> plans;
   private final Result main;
   private final Problem problem;
-  private final Unit unit;
+  private final AxisUnit unit;
 
   /** The first plan is the report's subject. */
   PlanCharts(List<Result> plans) {
     this.plans = plans;
     main = plans.get(0);
     problem = main.instance().problem();
-    unit = Unit.ofObjective(problem, Math.max(main.objective(), main.predictedObjective()));
+    unit = AxisUnit.ofObjective(problem, Math.max(main.objective(), main.predictedObjective()));
   }
 
   /** A chart whose values are all alike would show nothing, and is left out. */
@@ -153,7 +158,7 @@ final class PlanCharts {
   }
 
   private Drawing rates() {
-    Unit rateUnit = Unit.ofRates(main.evaluation().ratesBps().max().orElse(0));
+    AxisUnit rateUnit = AxisUnit.ofRates(main.evaluation().ratesBps().max().orElse(0));
     return distribution(
         rateUnit.label("Rate"), plan -> plan.evaluation().ratesBps().map(rateUnit::of));
   }
@@ -180,7 +185,7 @@ final class PlanCharts {
     int count = Math.min(MOST_BARS, main.instance().drones().size());
     double[] ratesBps =
         IntStream.range(0, count).mapToDouble(d -> main.evaluation().load(d).rateBps()).toArray();
-    Unit rateUnit = Unit.ofRates(main.evaluation().sumRateBps() / count);
+    AxisUnit rateUnit = AxisUnit.ofRates(main.evaluation().sumRateBps() / count);
     BarChart chart = new BarChart(rateUnit.label("Traffic carried"));
     for (int drone = 0; drone < count; drone++) {
       int users = main.evaluation().load(drone).users();

@@ -13,7 +13,9 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.report.internal.Page.Tile;
+import org.hoverplan.report.internal.map.PlanMap;
+import org.hoverplan.report.internal.page.Page;
+import org.hoverplan.report.internal.page.Page.Tile;
 
 /** The report of a plan. */
 @Door

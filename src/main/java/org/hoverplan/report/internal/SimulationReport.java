@@ -12,9 +12,14 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.internal.ScenarioInputs;
-import org.hoverplan.report.internal.LineChart.Pen;
-import org.hoverplan.report.internal.LineChart.Point;
-import org.hoverplan.report.internal.Page.Tile;
+import org.hoverplan.report.internal.chart.AxisUnit;
+import org.hoverplan.report.internal.chart.BarChart;
+import org.hoverplan.report.internal.chart.LineChart;
+import org.hoverplan.report.internal.chart.LineChart.Pen;
+import org.hoverplan.report.internal.chart.LineChart.Point;
+import org.hoverplan.report.internal.map.PlanMap;
+import org.hoverplan.report.internal.page.Page;
+import org.hoverplan.report.internal.page.Page.Tile;
 import org.hoverplan.simulation.internal.MotionKeys;
 import org.hoverplan.simulation.internal.Simulation;
 import org.hoverplan.simulation.internal.Timeline;
@@ -97,7 +102,7 @@ public final class SimulationReport {
         Stream.of(List.of(inputs.heightsNote()), inputs.warnings(), simulation.notes())
             .flatMap(List::stream)
             .toList());
-    Unit unit = Unit.ofObjective(problem, following.meanObjective());
+    AxisUnit unit = AxisUnit.ofObjective(problem, following.meanObjective());
     page.figure(
         "objective",
         problem.objectiveName(),

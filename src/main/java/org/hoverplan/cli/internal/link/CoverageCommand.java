@@ -29,7 +29,7 @@ import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.CoverageLayer;
-import org.hoverplan.report.internal.CoveragePicture;
+import org.hoverplan.report.internal.map.CoveragePicture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -8,7 +8,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
-import org.hoverplan.report.internal.BaseMap;
+import org.hoverplan.report.internal.map.BaseMap;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import static org.hoverplan.report.internal.Colours.hex;
-import static org.hoverplan.report.internal.Markup.escape;
+import static org.hoverplan.report.internal.page.Markup.escape;
 
 import java.awt.Color;
 import java.util.Optional;
@@ -15,6 +15,9 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Markup;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
@@ -71,7 +74,7 @@ public final class PlanMap implements Drawing {
     instance.groundStations().forEach(mast -> drawMast(mast.position(), mast.id(), Colours.MUTED));
     instance.baseStation().ifPresent(mast -> drawMast(mast, "base station", Colours.INK));
     if (trails) {
-      svg.append(PlanMarks.trails(result, at -> x(at.x()), at -> y(at.y())));
+      svg.append(SvgMarks.trails(result, at -> x(at.x()), at -> y(at.y())));
     }
     flights.ifPresent(this::drawRoutes);
     drawDrones();
@@ -110,7 +113,7 @@ public final class PlanMap implements Drawing {
       String rate = service.map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
       add("<g><title>%s: %s</title>", escape(user.id()), rate);
       if (service.isEmpty()) {
-        svg.append(PlanMarks.cross(x, y));
+        svg.append(SvgMarks.cross(x, y));
       } else {
         Color colour = Colours.series(service.get().drone());
         boolean clear = service.get().los();
@@ -118,7 +121,7 @@ public final class PlanMap implements Drawing {
           Point3 drone = result.plan().positions().get(service.get().drone());
           drawLink(x, y, x(drone.x()), y(drone.y()), colour, clear);
         }
-        svg.append(PlanMarks.dot(x, y, colour, clear));
+        svg.append(SvgMarks.dot(x, y, colour, clear));
       }
       add("</g>");
     }
@@ -132,15 +135,15 @@ public final class PlanMap implements Drawing {
               .collect(Collectors.joining(" "));
       add(
           "<g><title>Route of %s</title>%s</g>",
-          escape(instance.drones().get(drone).id()), PlanMarks.route(points, Colours.route(drone)));
+          escape(instance.drones().get(drone).id()), SvgMarks.route(points, Colours.route(drone)));
     }
-    svg.append(PlanMarks.launchPad(x(schedule.launch().x()), y(schedule.launch().y())));
+    svg.append(SvgMarks.launchPad(x(schedule.launch().x()), y(schedule.launch().y())));
   }
 
   private void drawDrones() {
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       Point3 at = result.plan().positions().get(drone);
-      svg.append(PlanMarks.diamond(x(at.x()), y(at.y()), Colours.series(drone)));
+      svg.append(SvgMarks.diamond(x(at.x()), y(at.y()), Colours.series(drone)));
       add(
           "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
           Math.max(24, Math.min(SIDE - 24, x(at.x()))),
@@ -161,18 +164,18 @@ public final class PlanMap implements Drawing {
   private MapLegend legend() {
     MapLegend legend = new MapLegend(SIDE, SIDE + 15);
     Color first = Colours.series(0);
-    legend.add(PlanMarks.diamond(0, 0, first), "drone");
+    legend.add(SvgMarks.diamond(0, 0, first), "drone");
     if (trails) {
-      legend.add(PlanMarks.square(0, 0, first), "its start");
+      legend.add(SvgMarks.square(0, 0, first), "its start");
     }
     legend.add(
-        PlanMarks.dot(0, 0, first, true), instance.hasMap() ? "user in sight" : "likely in sight");
+        SvgMarks.dot(0, 0, first, true), instance.hasMap() ? "user in sight" : "likely in sight");
     legend.add(
-        PlanMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
-    legend.add(PlanMarks.cross(0, 0), "not served");
+        SvgMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
+    legend.add(SvgMarks.cross(0, 0), "not served");
     if (flights.isPresent()) {
-      legend.add(PlanMarks.launchPad(0, 0), "launch");
-      legend.add(PlanMarks.route("-8 0 8 0", Colours.route(0)), "route");
+      legend.add(SvgMarks.launchPad(0, 0), "launch");
+      legend.add(SvgMarks.route("-8 0 8 0", Colours.route(0)), "route");
     }
     if (instance.hasMap()) {
       legend.add(GroundPicture.swatch(), "ground that sees its drone");

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.page;
 
 /** A chart or a map. */
 @FunctionalInterface

@@ -1,9 +1,12 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.chart;
 
 import java.awt.Color;
 import java.awt.Paint;
 import java.util.ArrayList;
 import java.util.List;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Markup;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -6,6 +6,9 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Markup;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -49,7 +52,7 @@ public final class LineChart implements Drawing {
   }
 
   /** Names the places 0, 1, 2 ... of the x axis. */
-  void categories(List<String> names) {
+  public void categories(List<String> names) {
     categories = names;
   }
 

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,6 +16,7 @@ import org.hoverplan.internal.Png;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.report.internal.Colours;
 
 /**
  * The picture under a plan's map: a square of the city, with its ground tinted by the serving

@@ -1,13 +1,15 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import java.util.function.ToDoubleFunction;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Result;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Markup;
 
 /** The marks for users, drones and their paths that every picture of a plan shares, as SVG. */
-final class PlanMarks {
-  private PlanMarks() {}
+final class SvgMarks {
+  private SvgMarks() {}
 
   /** A served user: filled if its link is clear. */
   static String dot(double x, double y, Color colour, boolean filled) {

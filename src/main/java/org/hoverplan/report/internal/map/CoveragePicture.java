@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -15,6 +15,8 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.CoverageLayer;
 
 /** A coverage layer from above, painted tile by tile, with a legend, scale and north arrow. */
 @Door

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -10,13 +10,16 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Png;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Markup;
 import org.hoverplan.study.internal.calibration.ChannelCalibration.Prediction;
 
 /**
  * A model's errors from above, north up: blue where it predicts too little loss, and red for too
  * much.
  */
-record ErrorMap(City city, List<Prediction> points) implements Drawing {
+public record ErrorMap(City city, List<Prediction> points) implements Drawing {
   private static final int SIDE = 580;
   private static final int DOTS_ACROSS = 110;
   private static final double LEAST_SIDE_M = 100;

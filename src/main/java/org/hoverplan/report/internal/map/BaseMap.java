@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -24,6 +24,7 @@ import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Door;
+import org.hoverplan.report.internal.Colours;
 import org.locationtech.jts.awt.ShapeWriter;
 
 /**

@@ -1,7 +1,7 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.hoverplan.report.internal.Markup.escape;
+import static org.hoverplan.report.internal.page.Markup.escape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +44,7 @@ public final class Page {
   private record Figure(String name, Drawing drawing, int offset) {}
 
   /** A headline figure. */
-  record Tile(String label, String value, String detail) {}
+  public record Tile(String label, String value, String detail) {}
 
   public Page(String title, String subtitle) {
     this.title = title;
@@ -55,7 +55,7 @@ public final class Page {
     body.append("<h2>").append(escape(text)).append("</h2>\n");
   }
 
-  void tiles(List<Tile> tiles) {
+  public void tiles(List<Tile> tiles) {
     body.append("<div class=\"tiles\">\n");
     for (Tile tile : tiles) {
       body.append(
@@ -72,7 +72,7 @@ public final class Page {
     body.append("\n<figcaption>").append(escape(caption)).append("</figcaption></figure>\n");
   }
 
-  void picture(String heading, byte[] png) {
+  public void picture(String heading, byte[] png) {
     body.append(
         "<figure><h3>%1$s</h3><img alt=\"%1$s\" src=\"%2$s\"></figure>\n"
             .formatted(escape(heading), Markup.dataUri(png)));

@@ -1,9 +1,12 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.chart;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Drone;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Markup;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import java.util.Optional;
@@ -8,6 +8,9 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Service;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Drawing;
+import org.hoverplan.report.internal.page.Markup;
 
 /**
  * A plan in three dimensions, seen from the south in an oblique projection: users on the floor of
@@ -60,7 +63,7 @@ public final class ObliquePlot implements Drawing {
     StringBuilder svg = new StringBuilder();
     drawBox(svg);
     drawUsers(svg);
-    svg.append(trails ? PlanMarks.trails(result, this::x, this::y) : "");
+    svg.append(trails ? SvgMarks.trails(result, this::x, this::y) : "");
     drawDrones(svg);
     return legend().below(svg, instance.city().credit());
   }
@@ -97,11 +100,11 @@ public final class ObliquePlot implements Drawing {
       Point3 at = instance.users().get(user).position();
       Optional<Service> service = result.evaluation().services().get(user);
       if (service.isEmpty()) {
-        svg.append(PlanMarks.cross(x(at), y(at)));
+        svg.append(SvgMarks.cross(x(at), y(at)));
       } else {
         Color colour = Colours.series(service.get().drone());
         svg.append(segment(at, result.plan().positions().get(service.get().drone()), colour, ""));
-        svg.append(PlanMarks.dot(x(at), y(at), colour, true));
+        svg.append(SvgMarks.dot(x(at), y(at), colour, true));
       }
     }
   }
@@ -112,9 +115,9 @@ public final class ObliquePlot implements Drawing {
       Color colour = Colours.series(drone);
       svg.append(segment(at, above(at, 0), Colours.INK, " stroke-dasharray=\"2 3\""));
       for (double heightM : candidates ? instance.airspace().gridHeightsM() : new double[0]) {
-        svg.append(PlanMarks.dot(x(at), y(above(at, heightM)), colour, false));
+        svg.append(SvgMarks.dot(x(at), y(above(at, heightM)), colour, false));
       }
-      svg.append(PlanMarks.diamond(x(at), y(at), colour));
+      svg.append(SvgMarks.diamond(x(at), y(at), colour));
       svg.append(
           label(
               x(at) + 12,
@@ -127,15 +130,15 @@ public final class ObliquePlot implements Drawing {
   private MapLegend legend() {
     MapLegend legend = new MapLegend(WIDTH, FRONT + 40);
     Color first = Colours.series(0);
-    legend.add(PlanMarks.diamond(0, 0, first), "drone");
+    legend.add(SvgMarks.diamond(0, 0, first), "drone");
     if (trails) {
-      legend.add(PlanMarks.square(0, 0, first), "its start");
+      legend.add(SvgMarks.square(0, 0, first), "its start");
     }
     if (candidates) {
-      legend.add(PlanMarks.dot(0, 0, first, false), "candidate");
+      legend.add(SvgMarks.dot(0, 0, first, false), "candidate");
     }
-    legend.add(PlanMarks.dot(0, 0, first, true), "served user");
-    legend.add(PlanMarks.cross(0, 0), "not served");
+    legend.add(SvgMarks.dot(0, 0, first, true), "served user");
+    legend.add(SvgMarks.cross(0, 0), "not served");
     return legend;
   }
 

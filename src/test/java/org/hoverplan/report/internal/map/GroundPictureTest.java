@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,9 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.page.Markup;
 
 /** The legend under a map, as SVG. Its entries flow into as many rows as they need. */
 final class MapLegend {
