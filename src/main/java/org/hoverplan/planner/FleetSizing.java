@@ -21,7 +21,7 @@ final class FleetSizing {
   private static final int TRY_ALL_UP_TO = 12;
 
   /** Among hundreds of crowds someone is always left out, so "all" of a crowd is this much. */
-  static final double ALL_OF_A_CROWD = 0.99;
+  static final double FULL_SERVICE_SHARE = 0.99;
 
   private final Instance instance;
   private final PlannerRun run;
@@ -121,7 +121,7 @@ final class FleetSizing {
   }
 
   private double wantedShare() {
-    return targetShare.orElse(instance.isCrowd() ? ALL_OF_A_CROWD : 1);
+    return targetShare.orElse(instance.isCrowd() ? FULL_SERVICE_SHARE : 1);
   }
 
   private String target() {

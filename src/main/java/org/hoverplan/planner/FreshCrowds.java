@@ -22,11 +22,11 @@ import org.hoverplan.problem.Plan;
  * crowds, so differences between plans are paired.
  */
 record FreshCrowds(List<Score> scores) {
-  private static final int USUAL_FOR_A_CROWD = 300;
-  private static final int USUAL_FOR_A_COUNT = 20;
-  private static final int FEWEST_FOR_A_CROWD = 8;
+  private static final int TRIALS_FOR_CROWD = 300;
+  private static final int TRIALS_FOR_KNOWN_USERS = 20;
+  private static final int MIN_TRIALS_FOR_CROWD = 8;
 
-  /** The work of one crowd's share of the usual number, in links of the free-space model. */
+  /** The usual work for one crowd, in links of the free-space model. Costlier crowds are fewer. */
   private static final double LINKS_PER_CROWD = 12_000;
 
   /** What is kept of one crowd. {@code servedShare} is at the target's minimum rate or more. */
@@ -49,8 +49,8 @@ record FreshCrowds(List<Score> scores) {
 
   /**
    * Scores the positions under the association that the rule gives for each crowd. Empty where
-   * users are not drawn. A stop leaves a crowd the fewest scores that make a mean, and a count
-   * none.
+   * users are not drawn. If the run is stopped, it scores just enough crowds for a mean, or with
+   * known users none.
    */
   static Optional<FreshCrowds> of(
       Instance instance,
@@ -58,7 +58,7 @@ record FreshCrowds(List<Score> scores) {
       Function<Instance, Association> rule,
       Progress progress) {
     Score[] scores = new Score[count(instance)];
-    int needed = Math.min(scores.length, instance.isCrowd() ? FEWEST_FOR_A_CROWD : 0);
+    int needed = Math.min(scores.length, instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 0);
     AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
         scores.length,
@@ -91,12 +91,12 @@ record FreshCrowds(List<Score> scores) {
     if (InstanceKeys.usersToDraw(instance.scenario()) == 0 || instance.drones().isEmpty()) {
       return 0;
     }
-    int usual = instance.isCrowd() ? USUAL_FOR_A_CROWD : USUAL_FOR_A_COUNT;
+    int usual = instance.isCrowd() ? TRIALS_FOR_CROWD : TRIALS_FOR_KNOWN_USERS;
     double linkCost = Candidates.linkCost(instance) + ProblemSearch.of(instance).associationCost();
     double affordable =
         usual * LINKS_PER_CROWD / linkCost / instance.users().size() / instance.drones().size();
     int chosen =
-        (int) Math.min(usual, Math.max(instance.isCrowd() ? FEWEST_FOR_A_CROWD : 1, affordable));
+        (int) Math.min(usual, Math.max(instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 1, affordable));
     // A crowd's figure is its mean over fresh ones, so it cannot do without them.
     return instance
         .scenario()

@@ -66,7 +66,8 @@ final class PlanAdvice {
     double full = problem.fullScore(instance);
     if (!instance.scenario().get(PlanningKeys.SPARE)
         || result.objective() < full
-        || (instance.isCrowd() && result.leadingObjective() < FleetSizing.ALL_OF_A_CROWD * full)) {
+        || (instance.isCrowd()
+            && result.leadingObjective() < FleetSizing.FULL_SERVICE_SHARE * full)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -129,7 +130,7 @@ final class PlanAdvice {
         .formatted(
             fewer.getAsInt() == 1 ? "One drone" : fewer.getAsInt() + " drones",
             instance.isCrowd()
-                ? " for " + Decimals.percent(FleetSizing.ALL_OF_A_CROWD) + " of a fresh crowd"
+                ? " for " + Decimals.percent(FleetSizing.FULL_SERVICE_SHARE) + " of a fresh crowd"
                 : "");
   }
 
@@ -206,8 +207,8 @@ final class PlanAdvice {
         clear++;
         User served = instance.users().get(user);
         Point3 drone = result.plan().positions().get(service.get().drone());
-        if (aMetreBlocks(drone, served.position(), true)
-            || aMetreBlocks(served.position(), drone, false)) {
+        if (isBlockedByMetreMove(drone, served.position(), true)
+            || isBlockedByMetreMove(served.position(), drone, false)) {
           grazing.add(served.id());
         }
       }
@@ -232,7 +233,7 @@ final class PlanAdvice {
                         drone -> {
                           Point3 at = result.plan().positions().get(drone);
                           return instance.channel().losProbability(at, station) == 1
-                              && aMetreBlocks(at, station, true);
+                              && isBlockedByMetreMove(at, station, true);
                         })
                     .mapToObj(this::droneId)
                     .toList())
@@ -245,7 +246,7 @@ final class PlanAdvice {
   }
 
   /** Moves one end east, west, north and south, and a drone down too. Nobody steps into a wall. */
-  private boolean aMetreBlocks(Point3 moving, Point3 fixed, boolean flies) {
+  private boolean isBlockedByMetreMove(Point3 moving, Point3 fixed, boolean flies) {
     City city = instance.city();
     return instance.sight().isPresent()
         && Arrays.stream(METRE_STEPS)

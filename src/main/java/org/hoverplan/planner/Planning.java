@@ -13,7 +13,7 @@ import org.hoverplan.problem.Knowledge;
  */
 public final class Planning {
   /** A search holds a few tables of a double for each link between a drone and a user. */
-  private static final int BYTES_A_LINK = 32;
+  private static final int BYTES_PER_LINK = 32;
 
   private static final long MOST_LINKS = 200_000_000;
 
@@ -75,7 +75,7 @@ public final class Planning {
 
   private static void requireRoom(Instance instance) {
     long links = (long) instance.users().size() * instance.drones().size();
-    long most = Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_A_LINK);
+    long most = Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_PER_LINK);
     if (links > most) {
       throw new BadInputException(
               "%d users and %d drones make %d links, and there is room for %d. Take a sample of the users, or plan district by district."

@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.network.internal.Cell;
+import org.hoverplan.network.internal.Network;
 import org.hoverplan.radio.Channel;
-import org.hoverplan.radio.Decibels;
-import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.sight.GroundShadow;
 import org.jspecify.annotations.Nullable;
 
@@ -102,27 +103,25 @@ public final class CoverageEngine {
     return cast;
   }
 
-  /**
-   * The ground stations' power, by band and cell. Station i is on band i modulo the number of
-   * bands, so to the downlink each band's sum passes for one station.
-   */
+  /** The power from the ground, by band and cell. A band that has none is empty. */
   private float[][] stationsWOfBand() {
     if (stationsWOfBand == null) {
-      List<GroundStation> stations = instance.groundStations();
-      int bands = Math.min(stations.size(), instance.scenario().get(RadioKeys.REUSE));
-      float[][] sums = new float[bands][grid.size()];
-      for (int station = 0; station < stations.size(); station++) {
-        addPower(stations.get(station), sums[station % bands]);
+      Network network = downlink.network();
+      float[][] sums = new float[network.bands()][0];
+      for (int station = network.drones(); station < network.cells().size(); station++) {
+        int band = network.bandOf(station);
+        sums[band] = sums[band].length == 0 ? new float[grid.size()] : sums[band];
+        addPower(network.cells().get(station), sums[band]);
       }
       stationsWOfBand = sums;
     }
     return stationsWOfBand;
   }
 
-  private void addPower(GroundStation station, float[] sumW) {
-    Point3 mast = station.position();
+  private void addPower(Cell station, float[] sumW) {
+    Point3 mast = Objects.requireNonNull(station.mast()).position();
     GroundShadow shadow = cells.shadowOf(mast);
-    double sentW = Decibels.dbmToWatts(station.powerDbm());
+    double sentW = station.powerW();
     boolean onMap = channel.sight().isPresent();
     Parallel.forEach(
         grid.rows(),
@@ -174,16 +173,16 @@ public final class CoverageEngine {
 
     void fillRow(int row) {
       double[] cellGains = new double[drones.length];
-      double[] cellStationsW = new double[stationsW.length];
+
       for (int column = 0; column < grid.columns(); column++) {
         int cell = row * grid.columns() + column;
         if (cells.isOpenGround(cell)) {
-          fillCell(cell, cells.userAt(column, row), cellGains, cellStationsW);
+          fillCell(cell, cells.userAt(column, row), cellGains);
         }
       }
     }
 
-    private void fillCell(int cell, Point3 user, double[] cellGains, double[] cellStationsW) {
+    private void fillCell(int cell, Point3 user, double[] cellGains) {
       int strongest = 0;
       double strongestW = 0;
       for (int drone = 0; drone < drones.length; drone++) {
@@ -194,10 +193,10 @@ public final class CoverageEngine {
           strongestW = receivedW;
         }
       }
-      for (int band = 0; band < cellStationsW.length; band++) {
-        cellStationsW[band] = stationsW[band][cell];
-      }
-      double ratio = downlink.sinr(strongest, cellGains, cellStationsW);
+      Network network = downlink.network();
+      float[] groundW = stationsW[network.bandOf(strongest)];
+      double backgroundW = network.noiseW(strongest) + (groundW.length == 0 ? 0 : groundW[cell]);
+      double ratio = strongestW / network.unwantedW(strongest, cellGains, backgroundW);
       powerW[cell] = (float) strongestW;
       sinr[cell] = (float) ratio;
       if (outage.isServed(user, strongest, cellGains, ratio)) {

@@ -9,6 +9,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.Cells;
 import org.hoverplan.problem.internal.FleetDefaults;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.InstanceSpec;
@@ -42,20 +43,27 @@ public final class Instance {
     this.spec = spec;
     Scenario scenario = spec.scenario();
     ListedNodes given = spec.inputs().given();
-    Instance twin =
-        similar != null && similar.environment.holdFor(scenario, spec.inputs()) ? similar : null;
+    Instance reusable =
+        similar != null && similar.environment.isReusableFor(scenario, spec.inputs())
+            ? similar
+            : null;
     problem = scenario.get(InstanceKeys.PROBLEM);
     environment =
-        twin != null ? twin.environment : new InstanceEnvironment(scenario, spec.inputs());
-    users = twin != null && twin.spec.hasUsersOf(spec) ? twin.users : usersOf(spec, environment);
+        reusable != null ? reusable.environment : new InstanceEnvironment(scenario, spec.inputs());
+    users =
+        reusable != null && reusable.spec.hasUsersOf(spec)
+            ? reusable.users
+            : usersOf(spec, environment);
     int size = spec.fleetSize().orElseGet(() -> FleetDefaults.size(scenario, given.drones()));
     FleetDefaults fleet = new FleetDefaults(scenario, users.size(), size);
     List<ListedNodes.ListedDrone> listed = FleetDefaults.resized(given.drones(), size);
     drones = IntStream.range(0, size).mapToObj(i -> fleet.complete(listed.get(i), i)).toList();
     InstanceChecks.drones(drones, problem);
     channel =
-        twin != null && twin.spec.hasChannelOf(spec) ? twin.channel : channelOf(spec, environment);
-    downlink = new Downlink(scenario, problem, channel, drones, environment.groundStations);
+        reusable != null && reusable.spec.hasChannelOf(spec)
+            ? reusable.channel
+            : channelOf(spec, environment);
+    downlink = new Downlink(Cells.networkOf(scenario, channel, drones, environment.groundStations));
     stationPowersW =
         users.stream().map(u -> downlink.stationPowersW(u.position())).toArray(double[][]::new);
   }
@@ -293,7 +301,9 @@ public final class Instance {
         : Channel.statistical(spec.scenario(), inputs.city(), spec.pathLossModel());
   }
 
-  double[] stationPowersW(int user) {
+  /** Not offered: the power that the user gets from each cell on the ground. Not to be changed. */
+  @Door
+  public double[] groundPowersW(int user) {
     return stationPowersW[user];
   }
 }

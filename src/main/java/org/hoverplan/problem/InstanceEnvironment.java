@@ -84,7 +84,7 @@ final class InstanceEnvironment {
   }
 
   /** Whether making them anew from these would give the same. */
-  boolean holdFor(Scenario other, ScenarioInputs otherInputs) {
+  boolean isReusableFor(Scenario other, ScenarioInputs otherInputs) {
     return inputs.sight().equals(otherInputs.sight())
         && inputs
             .given()

@@ -64,14 +64,14 @@ public final class LinkTable {
 
   /** The ratio of the mean powers, while every drone and station on the band sends. */
   public double sinr(int drone, int user) {
-    return instance.downlink().sinr(drone, gainsOfUser[user], instance.stationPowersW(user));
+    return instance.downlink().sinr(drone, gainsOfUser[user], instance.groundPowersW(user));
   }
 
   /** In bit/s/Hz. It is worked out on each call, which under fading is an integral. */
   public double spectralEfficiency(int drone, int user) {
     return instance
         .downlink()
-        .spectralEfficiency(drone, gainsOfUser[user], instance.stationPowersW(user));
+        .spectralEfficiency(drone, gainsOfUser[user], instance.groundPowersW(user));
   }
 
   private void fill(int drone) {

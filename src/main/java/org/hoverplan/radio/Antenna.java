@@ -1,10 +1,12 @@
 package org.hoverplan.radio;
 
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 
-/** A drone's antenna pattern. */
+/** A transmitter's antenna pattern. */
+@Door
 @FunctionalInterface
-interface Antenna {
+public interface Antenna {
   Antenna ISOTROPIC = (drone, user) -> 1;
 
   /** The gain towards the user, as a ratio. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Traces the links from a position to all the users of an instance. Threads may share it. */
 public final class LinkTracer {
-  private static final int USERS_A_CHUNK = 500;
+  private static final int USERS_PER_CHUNK = 500;
 
   private record Chunk(int first, List<Point3> users, @Nullable FixedUsers seen) {}
 
@@ -25,7 +25,7 @@ public final class LinkTracer {
     List<Point3> positions = instance.users().stream().map(User::position).toList();
     this.channel = channel.forReceivers(positions);
     users = positions.size();
-    int count = Math.max(1, users / USERS_A_CHUNK);
+    int count = Math.max(1, users / USERS_PER_CHUNK);
     chunks =
         IntStream.range(0, count)
             .mapToObj(
@@ -33,9 +33,10 @@ public final class LinkTracer {
                   List<Point3> own =
                       List.copyOf(
                           positions.subList(
-                              i * USERS_A_CHUNK, i == count - 1 ? users : (i + 1) * USERS_A_CHUNK));
+                              i * USERS_PER_CHUNK,
+                              i == count - 1 ? users : (i + 1) * USERS_PER_CHUNK));
                   return new Chunk(
-                      i * USERS_A_CHUNK,
+                      i * USERS_PER_CHUNK,
                       own,
                       channel.sight().map(sight -> FixedUsers.of(sight, own)).orElse(null));
                 })

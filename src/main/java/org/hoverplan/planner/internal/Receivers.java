@@ -1,6 +1,7 @@
 package org.hoverplan.planner.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
@@ -29,7 +30,10 @@ public final class Receivers {
     downlink = instance.downlink();
     positions = instance.users().stream().map(User::position).toList();
     tracer = new LinkTracer(instance, instance.channel());
-    stationsW = positions.stream().map(downlink::stationPowersW).toArray(double[][]::new);
+    stationsW =
+        IntStream.range(0, positions.size())
+            .mapToObj(instance::groundPowersW)
+            .toArray(double[][]::new);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     leastSinr = Math.pow(2, leastEfficiency) - 1;
     heard = new double[instance.drones().size()];

@@ -30,7 +30,7 @@ public final class SpiralPlanner implements Planner {
   private static final double RADIUS_RATIO = 0.85;
   private static final int HEIGHTS = 4;
   private static final int BISECTIONS = 12;
-  private static final int MOST_DISKS_A_DRONE = 50;
+  private static final int MAX_DISKS_PER_DRONE = 50;
   private static final double FURTHEST_REACH_M = 100_000;
 
   @Override
@@ -73,7 +73,7 @@ public final class SpiralPlanner implements Planner {
     double bestObjective = -1;
     for (int i = 0; i < radiiM.length && (i == 0 || !task.progress().stopRequested()); i++) {
       List<SpiralCover.Disk> disks =
-          SpiralCover.of(users, radiiM[i], MOST_DISKS_A_DRONE * drones).stream()
+          SpiralCover.of(users, radiiM[i], MAX_DISKS_PER_DRONE * drones).stream()
               .sorted(Comparator.comparingInt(disk -> -disk.users()))
               .toList();
       for (double heightM : heightsM(instance.airspace())) {

@@ -10,7 +10,6 @@ import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.radio.RadioKeys;
 
 /**
  * At least the spectral efficiency that one user can get from a gain, whichever drone gives it.
@@ -33,7 +32,7 @@ public final class BestCaseEfficiency {
     efficiency =
         new double[(int) ((Math.log(strongest + Double.MIN_NORMAL) - lowestLog) / LOG_STEP) + 2];
     Downlink downlink = instance.downlink();
-    double[] stationsW = downlink.stationPowersW(instance.users().get(user).position());
+    double[] stationsW = instance.groundPowersW(user);
     double[] gains = new double[instance.drones().size()];
     for (int drone : distinctDrones) {
       Arrays.fill(gains, weakest * (1 - Candidates.ROUNDING));
@@ -61,11 +60,12 @@ public final class BestCaseEfficiency {
   /** One drone for each combination of power, noise and band. */
   private static List<Integer> distinctDrones(Instance instance) {
     Downlink downlink = instance.downlink();
-    int bands = instance.scenario().get(RadioKeys.REUSE);
+
     Map<List<Number>, Integer> first = new HashMap<>();
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       first.putIfAbsent(
-          List.of(downlink.powerW(drone), downlink.noiseW(drone), drone % bands), drone);
+          List.of(downlink.powerW(drone), downlink.noiseW(drone), downlink.network().bandOf(drone)),
+          drone);
     }
     return List.copyOf(first.values());
   }

@@ -40,7 +40,7 @@ public final class LoadBound {
 
   private static final int MAX_STEPS = 150;
   private static final long WORK = 30_000_000;
-  private static final long WORK_FOR_A_CROWD = 3_000_000;
+  private static final long WORK_FOR_CROWD = 3_000_000;
 
   private final Load load;
   private final int users;
@@ -57,7 +57,7 @@ public final class LoadBound {
 
   public LoadBound(Instance instance, Candidates candidates, Load load) {
     this.load = load;
-    workLeft = instance.isCrowd() ? WORK_FOR_A_CROWD : WORK;
+    workLeft = instance.isCrowd() ? WORK_FOR_CROWD : WORK;
     users = instance.users().size();
     double[] all = instance.drones().stream().mapToDouble(load::capacity).toArray();
     capacities = Arrays.stream(all).distinct().sorted().toArray();

@@ -14,7 +14,7 @@ public final class FairGoldenPlanner extends FairPlanner {
 
   @Override
   double[] round(MaxMinSolver solver, double[] state) {
-    RateModel model = solver.model();
+    SmoothRates model = solver.model();
     double[] best = solver.bestPowers(state);
     for (int drone = 0; drone < model.drones(); drone++) {
       int index = model.heightIndex(drone);

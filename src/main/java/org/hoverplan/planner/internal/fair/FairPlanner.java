@@ -56,7 +56,7 @@ abstract class FairPlanner implements Planner {
             .orElseGet(() -> BalancedClusters.best(users, instance.drones().size(), task.random()));
     List<HeightRange> ranges =
         clusters.centres().stream().map(c -> HeightRange.over(c, task)).toList();
-    RateModel model = new RateModel(instance, ranges, clusters);
+    SmoothRates model = new SmoothRates(instance, ranges, clusters);
     MaxMinSolver solver = new MaxMinSolver(model, task, instance.sight().isPresent());
     double[] state = model.initialState();
     double worst = model.worstRate(state);
@@ -82,8 +82,8 @@ abstract class FairPlanner implements Planner {
   @Override
   public final Association associate(Instance instance, List<Point3> positions, Task task) {
     refuseIfTooLarge(instance);
-    RateModel model =
-        new RateModel(
+    SmoothRates model =
+        new SmoothRates(
             instance,
             positions.stream().map(position -> new HeightRange(position, 0)).toList(),
             BalancedClusters.around(userPositions(instance), positions));

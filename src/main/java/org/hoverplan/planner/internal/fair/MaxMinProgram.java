@@ -26,7 +26,7 @@ final class MaxMinProgram implements NonlinearProgram {
   /** Keeps the logarithm finite for a user whom nothing reaches. */
   private static final double LEAST_RATE = 1e-30;
 
-  private final RateModel model;
+  private final SmoothRates model;
   private final double[] state;
   private final double radiusM;
   private final int from;
@@ -34,7 +34,7 @@ final class MaxMinProgram implements NonlinearProgram {
   private final int budgets;
 
   /** No height moves further than the radius. The links are held as they are in the state. */
-  MaxMinProgram(RateModel model, double[] state, Free free, double radiusM) {
+  MaxMinProgram(SmoothRates model, double[] state, Free free, double radiusM) {
     this.model = model.holdingLinksAt(state);
     this.state = state;
     this.radiusM = radiusM;
@@ -60,7 +60,9 @@ final class MaxMinProgram implements NonlinearProgram {
     if (variable == floor) {
       return Double.NEGATIVE_INFINITY;
     }
-    return isPower(variable) ? RateModel.LEAST_LOG_SHARE : Math.max(0, shifted(variable, -radiusM));
+    return isPower(variable)
+        ? SmoothRates.LEAST_LOG_SHARE
+        : Math.max(0, shifted(variable, -radiusM));
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.hoverplan.planner.internal.sqp.TrustRegion;
  * worse. On a map, where a change of height can clear or block a link, heights move in a {@link
  * TrustRegion}.
  */
-record MaxMinSolver(RateModel model, Task task, boolean onMap) {
+record MaxMinSolver(SmoothRates model, Task task, boolean onMap) {
   private static final double FIRST_RADIUS_M = 100;
 
   /** Problem (11). */

@@ -39,7 +39,7 @@ final class Blll {
   private static final int REPORTS = 100;
 
   private static final double RELEASE_CHANCE = 0.1;
-  private static final int DRAWS_FOR_A_NEWCOMER = 8;
+  private static final int DRAWS_PER_NEW_USER = 8;
 
   private final Task task;
   private final SplittableRandom random;
@@ -152,7 +152,7 @@ final class Blll {
   }
 
   private int newcomer(int drone, GridPoint point, int[] chosen) {
-    for (int draw = 0; draw < DRAWS_FOR_A_NEWCOMER; draw++) {
+    for (int draw = 0; draw < DRAWS_PER_NEW_USER; draw++) {
       int user = random.nextInt(users);
       if (!game.isConnected(user)
           && !contains(chosen, user)

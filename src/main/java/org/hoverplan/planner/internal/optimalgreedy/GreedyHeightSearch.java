@@ -26,7 +26,7 @@ final class GreedyHeightSearch {
   private static final double MAX_WORK = 1e10;
 
   private static final int BATCHES = 8;
-  private static final int BLOCKS_A_BATCH = 8;
+  private static final int BLOCKS_PER_BATCH = 8;
 
   /** A configuration's digits, in base the number of heights, are the drones' levels. */
   private record Scored(long configuration, double sumRateBps) {
@@ -64,8 +64,8 @@ final class GreedyHeightSearch {
   List<Point3> run() {
     Scored best = new Scored(0, 0);
     for (int batch = 0; batch < BATCHES && !task.progress().stopRequested(); batch++) {
-      Scored[] ofBlock = new Scored[BLOCKS_A_BATCH];
-      int first = batch * BLOCKS_A_BATCH;
+      Scored[] ofBlock = new Scored[BLOCKS_PER_BATCH];
+      int first = batch * BLOCKS_PER_BATCH;
       Parallel.forEach(ofBlock.length, i -> ofBlock[i] = bestOfBlock(first + i));
       best = Arrays.stream(ofBlock).reduce(best, Scored::orBetter);
       long tried = configurations * (batch + 1) / BATCHES;
@@ -119,7 +119,7 @@ final class GreedyHeightSearch {
   }
 
   private Scored bestOfBlock(int block) {
-    int blocks = BATCHES * BLOCKS_A_BATCH;
+    int blocks = BATCHES * BLOCKS_PER_BATCH;
     GreedyAssociation association = new GreedyAssociation(instance);
     double[][] gains = new double[drones][];
     Scored best = new Scored(0, 0);

@@ -3,9 +3,9 @@ package org.hoverplan.planner.internal.problem;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hoverplan.Progress;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.bound.LoadBound;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SearchBudget;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Downlink;
@@ -25,7 +25,7 @@ public final class CoverageSearch implements ProblemSearch {
   }
 
   @Override
-  public SearchBudget usualBudget(int drones, boolean hedged) {
+  public SearchBudget usualBudget(int drones, boolean severalSamples) {
     return new SearchBudget(2, 4000L * drones, 0.04 / drones);
   }
 
@@ -69,7 +69,7 @@ public final class CoverageSearch implements ProblemSearch {
   public static double leastCoveringGain(
       Instance instance, ServiceThreshold threshold, int user, double othersGain) {
     Downlink downlink = instance.downlink();
-    double[] stationsW = downlink.stationPowersW(instance.users().get(user).position());
+    double[] stationsW = instance.groundPowersW(user);
     double[] gains = new double[instance.drones().size()];
     Arrays.fill(gains, othersGain);
     double least = Double.POSITIVE_INFINITY;

@@ -1,10 +1,10 @@
 package org.hoverplan.planner.internal.problem;
 
 import java.util.SplittableRandom;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
-import org.hoverplan.planner.internal.search.ReceivedPowers;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.ReceivedPowers;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.evaluator.ServiceThreshold;
 
@@ -23,7 +23,7 @@ final class CoverageSurrogate implements SurrogateObjective {
 
   CoverageSurrogate(Instance instance, EfficiencyTable table, ServiceThreshold threshold) {
     this.threshold = threshold;
-    powers = new ReceivedPowers(instance, table);
+    powers = SurrogateObjective.powersOf(instance, table);
     covered = new boolean[instance.users().size()];
   }
 

@@ -3,10 +3,10 @@ package org.hoverplan.planner.internal.problem;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.hoverplan.Progress;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.bound.BestCaseEfficiency;
 import org.hoverplan.planner.internal.bound.LoadBound;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SearchBudget;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Drone;
@@ -23,7 +23,7 @@ final class DemandSearch implements ProblemSearch {
   }
 
   @Override
-  public SearchBudget usualBudget(int drones, boolean hedged) {
+  public SearchBudget usualBudget(int drones, boolean severalSamples) {
     return new SearchBudget(2, 4000L * drones, 0.04 / drones);
   }
 

@@ -2,9 +2,9 @@ package org.hoverplan.planner.internal.problem;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.search.LoadSurrogate;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 
 /**

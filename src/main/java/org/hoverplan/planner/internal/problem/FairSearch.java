@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.FinishedSearch;
 import org.hoverplan.planner.internal.search.ScoredPlan;
 import org.hoverplan.planner.internal.search.SearchBudget;
@@ -30,7 +30,7 @@ final class FairSearch implements ProblemSearch {
   }
 
   @Override
-  public SearchBudget usualBudget(int drones, boolean hedged) {
+  public SearchBudget usualBudget(int drones, boolean severalSamples) {
     return new SearchBudget(4, 2000L * drones, 0.05 / drones);
   }
 

@@ -2,10 +2,10 @@ package org.hoverplan.planner.internal.problem;
 
 import java.util.SplittableRandom;
 import org.hoverplan.internal.CapacitatedAssignment;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
-import org.hoverplan.planner.internal.search.ReceivedPowers;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.ReceivedPowers;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 
 /**
@@ -27,7 +27,7 @@ final class FairSurrogate implements SurrogateObjective {
   private double groupedAt = -1;
 
   FairSurrogate(Instance instance, EfficiencyTable table) {
-    reception = new ReceivedPowers(instance, table);
+    reception = SurrogateObjective.powersOf(instance, table);
     users = instance.users().size();
     drones = instance.drones().size();
     need = new double[users][drones];

@@ -3,8 +3,8 @@ package org.hoverplan.planner.internal.problem;
 import java.util.List;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.FinishedSearch;
 import org.hoverplan.planner.internal.search.ScoredPlan;
 import org.hoverplan.planner.internal.search.SearchBudget;
@@ -37,8 +37,8 @@ public interface ProblemSearch {
   /** The stand-in for the objective that steers one chain of skysearch. */
   SurrogateObjective surrogate(Instance instance, EfficiencyTable efficiencies);
 
-  /** How much skysearch usually searches, on one sample or {@code hedged} over several. */
-  SearchBudget usualBudget(int drones, boolean hedged);
+  /** How much skysearch usually searches, on one sample or on several. */
+  SearchBudget usualBudget(int drones, boolean severalSamples);
 
   /** An association that is good enough to rank the plans of one search. */
   default Association associationForRanking(Instance instance, List<Point3> positions) {

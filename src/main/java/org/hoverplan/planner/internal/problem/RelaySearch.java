@@ -1,8 +1,8 @@
 package org.hoverplan.planner.internal.problem;
 
 import org.hoverplan.Progress;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.FinishedSearch;
 import org.hoverplan.planner.internal.search.ScoredPlan;
 import org.hoverplan.planner.internal.search.SearchBudget;
@@ -28,8 +28,8 @@ final class RelaySearch implements ProblemSearch {
   }
 
   @Override
-  public SearchBudget usualBudget(int drones, boolean hedged) {
-    return new SearchBudget(4, (hedged ? 6000L : 1000L) * drones, 0.1);
+  public SearchBudget usualBudget(int drones, boolean severalSamples) {
+    return new SearchBudget(4, (severalSamples ? 6000L : 1000L) * drones, 0.1);
   }
 
   @Override
@@ -45,7 +45,7 @@ final class RelaySearch implements ProblemSearch {
    */
   @Override
   public ScoredPlan finish(ScoredPlan annealed, FinishedSearch search) {
-    if (search.isHedged()) {
+    if (search.hasSeveralSamples()) {
       return annealed;
     }
     Instance instance = search.instance();

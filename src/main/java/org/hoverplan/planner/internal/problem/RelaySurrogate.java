@@ -2,8 +2,8 @@ package org.hoverplan.planner.internal.problem;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.evaluator.RelayEvaluator;
 

@@ -1,6 +1,6 @@
 package org.hoverplan.planner.internal.problem;
 
-import org.hoverplan.planner.internal.search.EfficiencyTable;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.search.LoadSurrogate;
 import org.hoverplan.problem.Instance;
 

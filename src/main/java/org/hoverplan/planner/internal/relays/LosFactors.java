@@ -17,10 +17,10 @@ import org.hoverplan.sight.SkyMap;
  * the map, or else is the S-curve's mean over the area.
  */
 final class LosFactors {
-  private static final int MAP_SAMPLES_A_SIDE = 100;
+  private static final int MAP_SAMPLES_PER_SIDE = 100;
 
   /** The S-curve is smooth, so fewer will do. */
-  private static final int CURVE_SAMPLES_A_SIDE = 25;
+  private static final int CURVE_SAMPLES_PER_SIDE = 25;
 
   private final Instance instance;
   private final Grid grid;
@@ -29,7 +29,7 @@ final class LosFactors {
   LosFactors(Instance instance) {
     this.instance = instance;
     Rect area = instance.airspace().area();
-    int samples = instance.sight().isPresent() ? MAP_SAMPLES_A_SIDE : CURVE_SAMPLES_A_SIDE;
+    int samples = instance.sight().isPresent() ? MAP_SAMPLES_PER_SIDE : CURVE_SAMPLES_PER_SIDE;
     grid = Grid.covering(area, Math.max(1e-3, Math.max(area.width(), area.depth()) / samples));
   }
 

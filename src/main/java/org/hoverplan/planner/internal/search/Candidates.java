@@ -27,7 +27,7 @@ public final class Candidates {
   private static final double MAX_LINKS = 2e7;
 
   /** A bound on one crowd of many is worth less time. */
-  private static final double MAX_LINKS_FOR_A_CROWD = 2e6;
+  private static final double MAX_LINKS_FOR_CROWD = 2e6;
 
   /** Columns and heights above the ground. */
   public record Lattice(Grid grid, List<Double> heightsM) {
@@ -133,7 +133,7 @@ public final class Candidates {
   public static Candidates affordable(Instance instance, List<Point3> further, Progress progress) {
     return new Candidates(
         instance,
-        Lattice.within(instance, instance.isCrowd() ? MAX_LINKS_FOR_A_CROWD : MAX_LINKS),
+        Lattice.within(instance, instance.isCrowd() ? MAX_LINKS_FOR_CROWD : MAX_LINKS),
         further,
         progress);
   }

@@ -15,7 +15,7 @@ public interface FinishedSearch {
   double effort();
 
   /** Whether the search took the mean of several samples, of which the evaluator sees one. */
-  boolean isHedged();
+  boolean hasSeveralSamples();
 
   SplittableRandom random();
 

@@ -2,6 +2,9 @@ package org.hoverplan.planner.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.ReceivedPowers;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -32,7 +35,7 @@ public abstract class LoadSurrogate implements SurrogateObjective {
   private final double[] queuedBps;
 
   protected LoadSurrogate(Instance instance, EfficiencyTable table, double qualityWeight) {
-    reception = new ReceivedPowers(instance, table);
+    reception = SurrogateObjective.powersOf(instance, table);
     this.qualityWeight = qualityWeight;
     leastEfficiency = Math.max(1e-9, instance.scenario().get(InstanceKeys.MIN_EFFICIENCY) / SAFETY);
     demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();

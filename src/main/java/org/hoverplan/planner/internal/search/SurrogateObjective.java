@@ -1,6 +1,10 @@
 package org.hoverplan.planner.internal.search;
 
 import java.util.SplittableRandom;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.ReceivedPowers;
+import org.hoverplan.network.internal.TracedPosition;
+import org.hoverplan.problem.Instance;
 
 /**
  * A quick, smooth stand-in for a problem's objective, which steers one search. Scores are
@@ -18,4 +22,10 @@ public interface SurrogateObjective {
 
   /** A user that a relocated drone should try to help. */
   int needyUser(SplittableRandom random);
+
+  /** The received powers of the instance's users, for a surrogate to keep up to date. */
+  static ReceivedPowers powersOf(Instance instance, EfficiencyTable table) {
+    return new ReceivedPowers(
+        instance.downlink().network(), instance.users().size(), instance::groundPowersW, table);
+  }
 }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.network.internal.EfficiencyTable;
 import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.planner.internal.search.Candidates;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SearchBudget;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
@@ -24,7 +24,7 @@ import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 final class Annealing {
 
   private static final int STAGES = 24;
-  private static final long HASTE_ONCE_SERVED = 8;
+  private static final long SPEEDUP_WHEN_ALL_SERVED = 8;
   private static final int SAMPLES_TO_SERVE = 6;
   private static final double MOST_LINKS_TO_CHECK = 20_000;
   private static final double LAST_HEAT_SHARE = 0.03;
@@ -44,7 +44,7 @@ final class Annealing {
   }
 
   /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */
-  List<AnnealingChain> search(SearchBudget budget, long workAChain) {
+  List<AnnealingChain> search(SearchBudget budget, long workPerChain) {
     List<AnnealingChain> chains = new ArrayList<>();
     for (int i = 0; i < budget.chains(); i++) {
       List<Point3> start =
@@ -59,7 +59,7 @@ final class Annealing {
           stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
       // Once everyone is served only the room to spare can grow, and that is worth less work.
       served = served || servesEveryone(chains.get(0).positions());
-      long parts = served ? STAGES * HASTE_ONCE_SERVED : STAGES;
+      long parts = served ? STAGES * SPEEDUP_WHEN_ALL_SERVED : STAGES;
       long steps = Math.max(1, budget.steps() / parts);
       Parallel.forEach(
           chains.size(),
@@ -68,7 +68,7 @@ final class Annealing {
                   .get(i)
                   .run(
                       steps,
-                      Math.max(1, workAChain / parts),
+                      Math.max(1, workPerChain / parts),
                       done,
                       temperature,
                       done > 0.5,
@@ -83,11 +83,11 @@ final class Annealing {
   }
 
   /** Climbs from each plan in short steps, without ever going down. The best chain is first. */
-  List<AnnealingChain> refine(List<List<Point3>> starts, long steps, long workAChain) {
+  List<AnnealingChain> refine(List<List<Point3>> starts, long steps, long workPerChain) {
     List<AnnealingChain> chains = starts.stream().map(this::chain).toList();
     Parallel.forEach(
         chains.size(),
-        i -> chains.get(i).run(steps, workAChain, 1, 0, true, progress::stopRequested));
+        i -> chains.get(i).run(steps, workPerChain, 1, 0, true, progress::stopRequested));
     return chains.stream().sorted(Comparator.comparingDouble(chain -> -chain.score())).toList();
   }
 

@@ -3,10 +3,10 @@ package org.hoverplan.planner.internal.skysearch;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.problem.ProblemSearch;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.planner.internal.skysearch.Samples.TriedPosition;
 
 /**

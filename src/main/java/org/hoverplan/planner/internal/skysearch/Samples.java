@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.LinkTracer;
 import org.hoverplan.planner.internal.search.CrowdSamples;
 import org.hoverplan.planner.internal.search.PositionErrors;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.radio.Channel;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Samples {
   private static final int CROWD_USERS = 10_000;
   private static final int MISPLACED_USERS = 2500;
-  private static final int FEWEST_UNDER_A_MARGIN = 4;
+  private static final int MIN_SAMPLES_WITH_MARGIN = 4;
   private static final Point3 NO_DRIFT = new Point3(0, 0, 0);
 
   private final List<Instance> instances;
@@ -42,7 +42,7 @@ final class Samples {
     int wanted =
         instance.isCrowd() || errorM == 0
             ? instances.size()
-            : Math.max(FEWEST_UNDER_A_MARGIN, CrowdSamples.countFor(instance, MISPLACED_USERS));
+            : Math.max(MIN_SAMPLES_WITH_MARGIN, CrowdSamples.countFor(instance, MISPLACED_USERS));
     while (instances.size() < wanted) {
       instances.add(
           instance.withUsers(

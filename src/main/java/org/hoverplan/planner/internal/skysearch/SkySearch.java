@@ -29,7 +29,7 @@ import org.hoverplan.problem.Instance;
  */
 final class SkySearch implements FinishedSearch {
   private static final int MOST_SCORED_LINKS = 1_500_000;
-  private static final double EXTRA_LINKS_FOR_A_CROWD = 4e6;
+  private static final double EXTRA_LINKS_FOR_CROWD = 4e6;
   private static final double FINISHING_LINKS = 3e7;
   private static final double WORK_PER_FINISHING_SAMPLE = 150;
 
@@ -58,7 +58,7 @@ final class SkySearch implements FinishedSearch {
 
   Proposal run() {
     instance.start().ifPresent(start -> start.forEach(task::allowed));
-    List<AnnealingChain> chains = annealing.search(budget, workAChain());
+    List<AnnealingChain> chains = annealing.search(budget, workPerChain());
     task.count("search_steps", chains.stream().mapToLong(AnnealingChain::stepsTaken).sum());
     ScoredPlan best = choose(chains);
     if (Candidates.linkCost(instance) > 1) {
@@ -81,7 +81,7 @@ final class SkySearch implements FinishedSearch {
   }
 
   @Override
-  public boolean isHedged() {
+  public boolean hasSeveralSamples() {
     return samples.size() > 1;
   }
 
@@ -109,32 +109,34 @@ final class SkySearch implements FinishedSearch {
   private SearchBudget budget() {
     int drones = instance.drones().size();
     int users = instance.users().size();
-    SearchBudget usual = problem.usualBudget(drones, isHedged());
+    SearchBudget usual = problem.usualBudget(drones, hasSeveralSamples());
     double affordable = links() / users / Math.sqrt(samples.size());
     double steps = effort * Math.min(affordable, (double) usual.chains() * usual.steps());
     int chains = (int) Math.max(1, Math.min(usual.chains(), steps / drones / 300));
+    // Three chains would leave one of two cores idle half of the time.
     chains = chains == 3 ? 2 : chains;
     // A search that is cut short has no time to cool from a high temperature.
-    double fed = Math.min(1, steps / usual.chains() / usual.steps() * 4);
-    return new SearchBudget(chains, (long) Math.ceil(steps / chains), usual.heat() * fed);
+    double shareOfUsualSteps = Math.min(1, steps / usual.chains() / usual.steps() * 4);
+    return new SearchBudget(
+        chains, (long) Math.ceil(steps / chains), usual.heat() * shareOfUsualSteps);
   }
 
   private double links() {
     double usual =
         Math.min(1.5e8, Math.max(1e7, 1000.0 * instance.users().size() * instance.drones().size()));
-    return instance.isCrowd() ? usual + EXTRA_LINKS_FOR_A_CROWD : usual;
+    return instance.isCrowd() ? usual + EXTRA_LINKS_FOR_CROWD : usual;
   }
 
   /** With one sample a step's cost is known, and the steps are the limit. */
-  private long workAChain() {
-    return isHedged()
+  private long workPerChain() {
+    return hasSeveralSamples()
         ? (long) (effort * links() / instance.users().size() / budget.chains())
         : Long.MAX_VALUE;
   }
 
   /**
-   * The search ran on a cheap likeness of a costly channel. This climbs on from its best ends on
-   * the real one.
+   * The search ran on a cheap stand-in for a costly channel. This climbs on from the chains' best
+   * plans on the real channel.
    */
   private ScoredPlan onTheTrueChannel(ScoredPlan best, List<AnnealingChain> chains) {
     double work =
@@ -147,7 +149,7 @@ final class SkySearch implements FinishedSearch {
         new Annealing(few, task.random(), task.progress())
             .refine(starts, budget.steps(), (long) Math.ceil(work));
     ScoredPlan finished = ScoredPlan.ranked(instance, climbed.get(0).positions());
-    return isHedged() ? finished : best.orBetter(finished);
+    return hasSeveralSamples() ? finished : best.orBetter(finished);
   }
 
   /** Records the leader's trail, and returns the best plan on it or at another chain's end. */
@@ -169,7 +171,7 @@ final class SkySearch implements FinishedSearch {
     Parallel.forEach(scored.length, i -> scored[i] = ScoredPlan.ranked(instance, plans.get(i)));
     Arrays.stream(scored, 0, shown).forEach(this::record);
     // The evaluator sees one sample, so with several the surrogate has the last word.
-    return isHedged()
+    return hasSeveralSamples()
         ? scored[shown - 1]
         : Stream.of(scored).reduce(scored[shown - 1], ScoredPlan::orBetter);
   }

@@ -12,7 +12,7 @@ import org.hoverplan.problem.LinkTable;
  */
 @Door
 public final class FairAllocation {
-  private static final int MOVES_A_SLOT = 600;
+  private static final int MOVES_PER_SLOT = 600;
   private static final long MAX_WORK = 100_000_000;
   private static final int STAGES = 40;
 
@@ -34,7 +34,7 @@ public final class FairAllocation {
     double bestWorst = worstOf(rates);
     long drones = table.drones;
     long usual =
-        Math.min(MOVES_A_SLOT * drones * table.subchannels, MAX_WORK / (drones * (drones + 20)));
+        Math.min(MOVES_PER_SLOT * drones * table.subchannels, MAX_WORK / (drones * (drones + 20)));
     for (int stage = 0; stage < STAGES && table.users > 0; stage++) {
       double done = (double) stage / (STAGES - 1);
       double sharpness = 4 * Math.pow(50, done);

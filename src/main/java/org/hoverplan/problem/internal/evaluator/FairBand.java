@@ -13,12 +13,11 @@ import org.hoverplan.radio.RadioKeys;
  */
 @Door
 public final class FairBand {
-  private static final int DEFAULT_SUBCHANNELS_A_USER = 3;
+  private static final int DEFAULT_SUBCHANNELS_PER_USER = 3;
 
   private final Instance instance;
   private final int subchannels;
   private final double[] noiseW;
-  private final double[][] stationsW;
 
   public FairBand(Instance instance) {
     this.instance = instance;
@@ -26,7 +25,7 @@ public final class FairBand {
         instance
             .scenario()
             .find(InstanceKeys.SUBCHANNELS)
-            .orElse(DEFAULT_SUBCHANNELS_A_USER * Math.max(1, mostUsers()));
+            .orElse(DEFAULT_SUBCHANNELS_PER_USER * Math.max(1, mostUsers()));
     if (subchannels < mostUsers()) {
       throw new BadInputException(
           "A drone has %d subchannels for up to %d users, and each user needs one. Raise subchannels, or add drones."
@@ -36,10 +35,6 @@ public final class FairBand {
         instance.drones().stream()
             .mapToDouble(d -> RadioKeys.noiseW(instance.scenario(), d.bandwidthHz() / subchannels))
             .toArray();
-    stationsW =
-        instance.users().stream()
-            .map(user -> instance.downlink().stationPowersW(user.position()))
-            .toArray(double[][]::new);
   }
 
   public int subchannels() {
@@ -59,7 +54,8 @@ public final class FairBand {
   /** Noise and ground stations on one of the drone's subchannels, at the user. */
   public double backgroundW(int drone, int user) {
     Downlink downlink = instance.downlink();
-    double allStationsW = downlink.backgroundW(drone, stationsW[user]) - downlink.noiseW(drone);
+    double allStationsW =
+        downlink.backgroundW(drone, instance.groundPowersW(user)) - downlink.noiseW(drone);
     return noiseW[drone] + allStationsW / subchannels;
   }
 
@@ -70,10 +66,10 @@ public final class FairBand {
 
   /** Each ground station's power on one subchannel at the user; 0 off the drone's band. */
   double[] stationsW(int drone, int user) {
-    double[] receivedW = new double[stationsW[user].length];
+    double[] receivedW = new double[instance.groundPowersW(user).length];
     for (int station = 0; station < receivedW.length; station++) {
       boolean heard = instance.downlink().stationInterferes(drone, station);
-      receivedW[station] = heard ? stationsW[user][station] / subchannels : 0;
+      receivedW[station] = heard ? instance.groundPowersW(user)[station] / subchannels : 0;
     }
     return receivedW;
   }

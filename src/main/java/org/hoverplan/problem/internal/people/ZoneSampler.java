@@ -23,7 +23,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * is water or buildings, and loses only those of its part outside the area.
  */
 final class ZoneSampler implements PlaceSampler {
-  private static final int TRIES_IN_A_ZONE = 400;
+  private static final int TRIES_PER_ZONE = 400;
 
   private final Function<Rect, PlaceSampler> placesWithin;
   private final WeightedChoice<Part> parts;
@@ -80,6 +80,6 @@ final class ZoneSampler implements PlaceSampler {
                       locator.locate(new Coordinate(point.x(), point.y())) == Location.INTERIOR);
       part.places = places;
     }
-    return places.firstHit(random, TRIES_IN_A_ZONE);
+    return places.firstHit(random, TRIES_PER_ZONE);
   }
 }

@@ -24,7 +24,7 @@ class FairSchemeTest {
     return users.stream().map(User::position).toList();
   }
 
-  private static RateModel model(Instance instance) {
+  private static SmoothRates model(Instance instance) {
     BalancedClusters clusters =
         BalancedClusters.best(
             points(instance.users()), instance.drones().size(), new SplittableRandom(1));
@@ -32,7 +32,7 @@ class FairSchemeTest {
         clusters.centres().stream()
             .map(c -> new HeightRange(new Point3(c.x(), c.y(), 30), 90))
             .toList();
-    return new RateModel(instance, ranges, clusters);
+    return new SmoothRates(instance, ranges, clusters);
   }
 
   @Test
@@ -69,7 +69,7 @@ class FairSchemeTest {
   void ratesAreTheEvaluatorsAndGradientsAreTheirs() {
     for (String fading : List.of("none", "rayleigh")) {
       Instance instance = Instances.of("problem=fair", "users=7", "drones=3", "fading=" + fading);
-      RateModel model = model(instance);
+      SmoothRates model = model(instance);
       double[] state = model.initialState();
       Arrays.fill(state, model.heightIndex(0), state.length, 0.4);
       Plan plan = new Plan(model.positions(state), model.association(state));

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.ReceivedPowers;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.planner.internal.LinkTracer;
 import org.hoverplan.planner.internal.problem.ProblemSearch;
-import org.hoverplan.planner.internal.search.EfficiencyTable;
-import org.hoverplan.planner.internal.search.ReceivedPowers;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
-import org.hoverplan.planner.internal.search.TracedPosition;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.testing.BruteForce;
@@ -42,7 +42,7 @@ class SkySearchTest {
     List<Point3> positions =
         Stream.generate(() -> instance.airspace().randomPosition(random)).limit(4).toList();
     ReceivedPowers reception =
-        new ReceivedPowers(instance, new EfficiencyTable(instance.downlink().fading()));
+        SurrogateObjective.powersOf(instance, new EfficiencyTable(instance.downlink().fading()));
     reception.adopt(
         positions.stream()
             .map(position -> traced(tracer, position))
@@ -102,9 +102,9 @@ class SkySearchTest {
               "error.user_m=2",
               "error.trials=60",
               "skysearch.effort=0.2");
-      Result hedged = Planning.run(instance);
-      double median = hedged.analysis().spread().orElseThrow().median();
-      assertThat(median).isGreaterThan(0.9 * hedged.objective());
+      Result severalSamples = Planning.run(instance);
+      double median = severalSamples.analysis().spread().orElseThrow().median();
+      assertThat(median).isGreaterThan(0.9 * severalSamples.objective());
       withMargin += median;
       without +=
           Planning.run(instance.with("skysearch.margin_m", 0))

@@ -19,7 +19,7 @@ import org.hoverplan.problem.internal.evaluator.FairBand;
  * drone's share of its height range. Logarithms, because rates are close to linear in them. For one
  * thread.
  */
-final class RateModel {
+final class SmoothRates {
   /** Of a subchannel's share of the power: -80 dB. */
   static final double LEAST_LOG_SHARE = Math.log(1e-8);
 
@@ -44,7 +44,7 @@ final class RateModel {
   }
 
   /** On the true channel. Assigns the subchannels with every drone at its lowest height. */
-  RateModel(Instance instance, List<HeightRange> ranges, BalancedClusters clusters) {
+  SmoothRates(Instance instance, List<HeightRange> ranges, BalancedClusters clusters) {
     this.instance = instance;
     this.ranges = ranges;
     this.clusters = clusters;
@@ -60,7 +60,7 @@ final class RateModel {
     userOf = SubchannelAssignment.of(downlink, clusters, gains, subchannels);
   }
 
-  private RateModel(RateModel original, Gains channel) {
+  private SmoothRates(SmoothRates original, Gains channel) {
     this.channel = channel;
     instance = original.instance;
     ranges = original.ranges;
@@ -77,8 +77,8 @@ final class RateModel {
   }
 
   /** The smooth model in which every link stays as clear or blocked as it is in this state. */
-  RateModel holdingLinksAt(double[] state) {
-    return new RateModel(this, new HeldLinks(instance, positions(state))::gainsFrom);
+  SmoothRates holdingLinksAt(double[] state) {
+    return new SmoothRates(this, new HeldLinks(instance, positions(state))::gainsFrom);
   }
 
   double spanM(int drone) {

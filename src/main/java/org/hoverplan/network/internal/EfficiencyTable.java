@@ -1,5 +1,6 @@
-package org.hoverplan.planner.internal.search;
+package org.hoverplan.network.internal;
 
+import org.hoverplan.internal.Door;
 import org.hoverplan.radio.Fading;
 
 /**
@@ -7,6 +8,7 @@ import org.hoverplan.radio.Fading;
  * Under fading it also depends on how much one interferer dominates, which is taken as the root of
  * the interferers' summed squares over all unwanted power.
  */
+@Door
 public final class EfficiencyTable {
   private static final int FRACTION_BITS = 20;
   private static final int FIRST = Float.floatToIntBits(0x1p-24f) >> FRACTION_BITS;

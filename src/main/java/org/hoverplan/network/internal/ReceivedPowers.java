@@ -1,21 +1,23 @@
-package org.hoverplan.planner.internal.search;
+package org.hoverplan.network.internal;
 
 import java.util.Arrays;
-import org.hoverplan.problem.Downlink;
-import org.hoverplan.problem.Instance;
-import org.hoverplan.radio.RadioKeys;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hoverplan.internal.Door;
 
 /**
- * Each user's received powers, summed by band, with its two strongest drones. The efficiency of any
- * link after one drone moves then takes constant time.
+ * The incremental form of a {@link Network}: each user's received powers, summed by band, with its
+ * two strongest drones. The efficiency of any link after one drone moves then takes constant time.
+ * For one thread.
  */
+@Door
 public final class ReceivedPowers {
   private final EfficiencyTable table;
   private final double[] powerW;
   private final double[] noiseW;
   private final int[] bandOf;
-  private final double[][] stationW;
-  private final double[][] stationSquares;
+  private final double[][] groundSumW;
+  private final double[][] groundSquares;
   private final double[][] totalW;
   private final double[][] totalSquares;
   private final int[] strongest;
@@ -24,31 +26,22 @@ public final class ReceivedPowers {
   private final double[] secondW;
   private TracedPosition[] sites = {};
 
-  public ReceivedPowers(Instance instance, EfficiencyTable table) {
+  /** {@code groundW} gives what each user gets from the cells on the ground. */
+  public ReceivedPowers(
+      Network network, int users, IntFunction<double[]> groundW, EfficiencyTable table) {
     this.table = table;
-    Downlink downlink = instance.downlink();
-    int drones = instance.drones().size();
-    int users = instance.users().size();
-    int bands = Math.min(drones, instance.scenario().get(RadioKeys.REUSE));
-    powerW = new double[drones];
-    noiseW = new double[drones];
-    bandOf = new int[drones];
-    for (int drone = 0; drone < drones; drone++) {
-      powerW[drone] = downlink.powerW(drone);
-      noiseW[drone] = downlink.noiseW(drone);
-      bandOf[drone] = drone % bands;
-    }
-    stationW = new double[bands][users];
-    stationSquares = new double[bands][users];
+    int drones = network.drones();
+    int bands = network.bands();
+    powerW = IntStream.range(0, drones).mapToDouble(network::powerW).toArray();
+    noiseW = IntStream.range(0, network.cells().size()).mapToDouble(network::noiseW).toArray();
+    bandOf = IntStream.range(0, noiseW.length).map(network::bandOf).toArray();
+    groundSumW = new double[bands][users];
+    groundSquares = new double[bands][users];
     for (int user = 0; user < users; user++) {
-      double[] receivedW = downlink.stationPowersW(instance.users().get(user).position());
-      for (int band = 0; band < bands; band++) {
-        for (int station = 0; station < receivedW.length; station++) {
-          if (downlink.stationInterferes(band, station)) {
-            stationW[band][user] += receivedW[station];
-            stationSquares[band][user] += receivedW[station] * receivedW[station];
-          }
-        }
+      double[] receivedW = groundW.apply(user);
+      for (int i = 0; i < receivedW.length; i++) {
+        groundSumW[bandOf[drones + i]][user] += receivedW[i];
+        groundSquares[bandOf[drones + i]][user] += receivedW[i] * receivedW[i];
       }
     }
     totalW = new double[bands][users];
@@ -62,8 +55,8 @@ public final class ReceivedPowers {
   public void adopt(TracedPosition[] sites) {
     this.sites = sites.clone();
     for (int band = 0; band < totalW.length; band++) {
-      System.arraycopy(stationW[band], 0, totalW[band], 0, strongest.length);
-      System.arraycopy(stationSquares[band], 0, totalSquares[band], 0, strongest.length);
+      System.arraycopy(groundSumW[band], 0, totalW[band], 0, strongest.length);
+      System.arraycopy(groundSquares[band], 0, totalSquares[band], 0, strongest.length);
     }
     Arrays.fill(strongestW, -1);
     Arrays.fill(secondW, -1);

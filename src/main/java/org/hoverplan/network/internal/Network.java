@@ -1,0 +1,139 @@
+package org.hoverplan.network.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
+import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.Fading;
+
+/**
+ * From gains to SINR and spectral efficiency at one receiver. Cells are named by index, the drones
+ * first. {@code gains} has each drone's gain to the receiver, and {@code groundW} is what {@link
+ * #groundPowersW} gives for it. Immutable.
+ */
+@Door
+public final class Network {
+  private final List<Cell> cells;
+  private final Channel channel;
+  private final Fading fading;
+  private final int drones;
+  private final int bands;
+  private final int[] bandOf;
+  private final double[] powerW;
+  private final double[] noiseW;
+
+  public Network(List<Cell> cells, Channel channel, Fading fading) {
+    this.cells = List.copyOf(cells);
+    this.channel = channel;
+    this.fading = fading;
+    drones = (int) cells.stream().filter(cell -> cell.mast() == null).count();
+    Map<Integer, Integer> used = new HashMap<>();
+    bandOf =
+        cells.stream()
+            .mapToInt(cell -> used.computeIfAbsent(cell.band(), unused -> used.size()))
+            .toArray();
+    bands = used.size();
+    powerW = cells.stream().mapToDouble(Cell::powerW).toArray();
+    noiseW = cells.stream().mapToDouble(Cell::noiseW).toArray();
+  }
+
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  public int drones() {
+    return drones;
+  }
+
+  /** The cells after the drones. */
+  public List<Cell> groundCells() {
+    return cells.subList(drones, cells.size());
+  }
+
+  public Fading fading() {
+    return fading;
+  }
+
+  /** How many bands are in use. */
+  public int bands() {
+    return bands;
+  }
+
+  /** The cell's place among the {@link #bands} in use. */
+  public int bandOf(int cell) {
+    return bandOf[cell];
+  }
+
+  public double powerW(int cell) {
+    return powerW[cell];
+  }
+
+  public double noiseW(int cell) {
+    return noiseW[cell];
+  }
+
+  /** Whether these are two different cells on one band. */
+  public boolean interferes(int cell, int other) {
+    return cell != other && bandOf[cell] == bandOf[other];
+  }
+
+  /** The power that a receiver gets from each cell on the ground. */
+  public double[] groundPowersW(Point3 receiver) {
+    double[] receivedW = new double[cells.size() - drones];
+    for (int i = 0; i < receivedW.length; i++) {
+      Cell.Mast mast = Objects.requireNonNull(cells.get(drones + i).mast());
+      receivedW[i] =
+          powerW[drones + i]
+              * mast.antenna().gain(mast.position(), receiver)
+              * channel.pathGain(mast.position(), receiver);
+    }
+    return receivedW;
+  }
+
+  /** The power that the receiver gets from this cell. */
+  public double signalW(int cell, double[] gains, double[] groundW) {
+    return cell < drones ? powerW[cell] * gains[cell] : groundW[cell - drones];
+  }
+
+  /** Noise and the other ground cells on the cell's band: what no placement can change. */
+  public double backgroundW(int cell, double[] groundW) {
+    double sumW = noiseW[cell];
+    for (int i = 0; i < groundW.length; i++) {
+      sumW += interferes(cell, drones + i) ? groundW[i] : 0;
+    }
+    return sumW;
+  }
+
+  /** The ratio of the mean powers. */
+  public double sinr(int cell, double[] gains, double[] groundW) {
+    return signalW(cell, gains, groundW) / unwantedW(cell, gains, backgroundW(cell, groundW));
+  }
+
+  /** The {@linkplain #backgroundW background}, and the other drones on the cell's band. */
+  public double unwantedW(int cell, double[] gains, double backgroundW) {
+    double sumW = backgroundW;
+    for (int other = 0; other < drones; other++) {
+      sumW += interferes(cell, other) ? powerW[other] * gains[other] : 0;
+    }
+    return sumW;
+  }
+
+  /** In bit/s/Hz, averaged over the fading. A drone whose gain is 0 does not interfere. */
+  public double spectralEfficiency(int cell, double[] gains, double[] groundW) {
+    if (fading.isNone()) {
+      return Fading.shannon(sinr(cell, gains, groundW));
+    }
+    double[] interferersW = new double[drones + groundW.length];
+    int count = 0;
+    for (int other = 0; other < interferersW.length; other++) {
+      if (interferes(cell, other) && signalW(other, gains, groundW) > 0) {
+        interferersW[count++] = signalW(other, gains, groundW);
+      }
+    }
+    return fading.spectralEfficiency(
+        signalW(cell, gains, groundW), interferersW, count, noiseW[cell]);
+  }
+}
