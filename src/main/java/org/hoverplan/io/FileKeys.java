@@ -16,7 +16,7 @@ import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.simulation.internal.MotionKeys;
+import org.hoverplan.simulation.SimulationKeys;
 
 /** The scenario keys that name files and say how to read them. */
 public final class FileKeys {
@@ -49,7 +49,7 @@ public final class FileKeys {
               "a problem with interference",
               scenario -> scenario.get(InstanceKeys.PROBLEM).definition().hasInterference());
   public static final Setting<Path> TRACKS =
-      MotionKeys.ofSimulation(
+      SimulationKeys.ofSimulation(
           path("tracks", "A file of id, time, lon and lat that people follow."));
   public static final Setting<String> USERS_CRS =
       Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.")

@@ -18,7 +18,7 @@ import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.internal.KeyCatalogue;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
-import org.hoverplan.simulation.internal.MotionKeys;
+import org.hoverplan.simulation.SimulationKeys;
 
 /** Every key that a scenario may have, those of plug-ins too. */
 @Door
@@ -72,7 +72,7 @@ public final class ScenarioKeys implements KeyCatalogue {
   public static Map<String, Setting<?>> all() {
     List<Setting<?>> all = common();
     Stream.of(Problem.values()).forEach(problem -> all.addAll(problem.definition().settings()));
-    all.addAll(MotionKeys.ALL);
+    all.addAll(SimulationKeys.ALL);
     all.add(FileKeys.TRACKS);
     PathLossModels.all().forEach(model -> all.addAll(model.settings()));
     Planners.all().forEach(planner -> all.addAll(planner.settings()));

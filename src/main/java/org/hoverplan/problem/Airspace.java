@@ -10,10 +10,10 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.Router;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.problem.internal.airspace.Airways;
 import org.hoverplan.problem.internal.airspace.NearestAllowed;
 import org.hoverplan.problem.internal.airspace.ZoneIndex;
@@ -144,14 +144,32 @@ public final class Airspace {
     return airways.launchSite.flatMap(site -> site.whyUnreachable(position));
   }
 
-  /** Not offered: the flights to these allowed positions and back; empty with no launch point. */
-  @Door
+  /**
+   * The routes and the timetable from the launch point to these positions, one for each drone, and
+   * back. Empty if the scenario has no launch point.
+   *
+   * @throws IllegalPlanException if there is a launch point and a position is not allowed
+   */
   public Optional<FlightSchedule> flights(List<Point3> positions) {
+    if (airways.launchSite.isPresent()) {
+      positions.forEach(this::requireAllowed);
+    }
     return airways.flights(positions);
   }
 
+  /**
+   * A short route from one position to another that keeps clear of buildings and no-fly zones;
+   * empty if none is found. It may leave the area to go round something.
+   *
+   * @throws IllegalPlanException if either position is not allowed
+   */
+  public Optional<Route> route(Point3 from, Point3 to) {
+    requireAllowed(from);
+    requireAllowed(to);
+    return router().between(from, to);
+  }
+
   /** Not offered: finds routes through this airspace, and a little beyond its area. */
-  @Door
   public Router router() {
     return airways.router();
   }
@@ -190,6 +208,14 @@ public final class Airspace {
               minHeightM + (maxHeightM - minHeightM) * random.nextDouble());
     } while (!allows(position) && ++tries < 1000);
     return nearestAllowed(position);
+  }
+
+  private void requireAllowed(Point3 position) {
+    Optional<String> violation = violation(position);
+    if (violation.isPresent()) {
+      throw new IllegalPlanException(
+          "No drone can fly to %s, which %s.".formatted(position, violation.get()));
+    }
   }
 
   private static BadInputException noRoom() {

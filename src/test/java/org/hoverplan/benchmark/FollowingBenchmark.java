@@ -6,9 +6,9 @@ import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.simulation.internal.Simulation;
-import org.hoverplan.simulation.internal.Simulator;
-import org.hoverplan.simulation.internal.Timeline;
+import org.hoverplan.simulation.Simulation;
+import org.hoverplan.simulation.Simulator;
+import org.hoverplan.simulation.Timeline;
 
 /**
  * Whether following a crowd pays: ten minutes of 200 people and 5 drones on Manhattan, beside

@@ -10,9 +10,9 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.HeightBand;
 import org.hoverplan.flight.internal.PlainRouting;
-import org.hoverplan.flight.internal.Route;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
@@ -61,7 +61,7 @@ public final class RoutesBenchmark {
           || plain.isSafe(new Route(List.of(from, to)))) {
         continue;
       }
-      Optional<Route> route = airspace.router().between(from, to);
+      Optional<Route> route = airspace.route(from, to);
       double latticeM =
           plain.latticeLengthM(from, to, Rect.centred(from.x(), from.y(), 1200, 1200), STEP_M);
       if (route.isPresent()) {

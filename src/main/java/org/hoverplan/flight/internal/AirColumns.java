@@ -15,16 +15,16 @@ import org.hoverplan.city.Rect;
  * column in two, the taller piece is kept.
  */
 final class AirColumns {
-  private static final double FINEST_CELL_M = 2.5;
-  private static final double MOST_CELLS = 600_000;
+  private static final double MIN_CELL_M = 2.5;
+  private static final double MAX_CELLS = 600_000;
 
   final Grid grid;
   private final double[] lowZ;
   private final double[] highZ;
 
   AirColumns(Rect region, HeightBand band, List<Obstacle> obstacles) {
-    double cellM = Math.sqrt(region.width() * region.depth() / MOST_CELLS);
-    grid = Grid.covering(region, Math.max(FINEST_CELL_M, cellM));
+    double cellM = Math.sqrt(region.width() * region.depth() / MAX_CELLS);
+    grid = Grid.covering(region, Math.max(MIN_CELL_M, cellM));
     lowZ = new double[grid.size()];
     highZ = new double[grid.size()];
     Arrays.fill(lowZ, band.floorM());

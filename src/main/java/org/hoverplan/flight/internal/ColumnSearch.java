@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.flight.Route;
 
 /**
  * Shortest paths over {@link AirColumns}, each joined to its eight neighbours, for a drone that

@@ -10,7 +10,7 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 final class FreeSpace {
   final HeightBand band;
   private final HPRtree fixed;
-  private final List<Obstacle> passing;
+  private final List<Obstacle> drones;
 
   FreeSpace(HeightBand band, List<Obstacle> obstacles) {
     this(band, new HPRtree(), List.of());
@@ -18,13 +18,13 @@ final class FreeSpace {
     fixed.build();
   }
 
-  private FreeSpace(HeightBand band, HPRtree fixed, List<Obstacle> passing) {
+  private FreeSpace(HeightBand band, HPRtree fixed, List<Obstacle> drones) {
     this.band = band;
     this.fixed = fixed;
-    this.passing = passing;
+    this.drones = drones;
   }
 
-  /** The same space with a few more obstacles. */
+  /** The same space with hovering drones as further obstacles. */
   FreeSpace avoiding(List<Obstacle> obstacles) {
     return new FreeSpace(band, fixed, obstacles);
   }
@@ -38,7 +38,7 @@ final class FreeSpace {
   }
 
   private boolean isNearObstacle(Leg leg, boolean withMargin) {
-    boolean[] near = {passing.stream().anyMatch(obstacle -> obstacle.isNear(leg, withMargin))};
+    boolean[] near = {drones.stream().anyMatch(obstacle -> obstacle.isNear(leg, withMargin))};
     fixed.query(
         new Envelope(leg.from().x(), leg.to().x(), leg.from().y(), leg.to().y()),
         obstacle -> near[0] = near[0] || ((Obstacle) obstacle).isNear(leg, withMargin));

@@ -5,13 +5,11 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
-import org.hoverplan.internal.Door;
 
 /** The air between a floor and a ceiling, both in metres above the ground. */
-@Door
 public record HeightBand(Terrain terrain, double floorM, double ceilingM) {
   /** The lowest and highest ground under a rectangle, or a little beyond both. */
-  public static DoubleSummaryStatistics groundUnder(Terrain terrain, Rect rect) {
+  static DoubleSummaryStatistics groundUnder(Terrain terrain, Rect rect) {
     Grid grid = terrain.grid();
     int west = index(Math.floor((rect.minX() - grid.x(0)) / grid.cellM()), grid.columns());
     int east = index(Math.ceil((rect.maxX() - grid.x(0)) / grid.cellM()), grid.columns());
@@ -43,12 +41,12 @@ public record HeightBand(Terrain terrain, double floorM, double ceilingM) {
     double u1 = (leg.to().x() - grid.x(0)) / grid.cellM();
     double v1 = (leg.to().y() - grid.y(0)) / grid.cellM();
     return terrain.isFlat()
-        || (holdsAtWholeNumbers(leg, u0, u1)
-            && holdsAtWholeNumbers(leg, v0, v1)
-            && holdsAtWholeNumbers(leg, u0 - v0, u1 - v1));
+        || (holdsAtGridLines(leg, u0, u1)
+            && holdsAtGridLines(leg, v0, v1)
+            && holdsAtGridLines(leg, u0 - v0, u1 - v1));
   }
 
-  private boolean holdsAtWholeNumbers(Leg leg, double start, double end) {
+  private boolean holdsAtGridLines(Leg leg, double start, double end) {
     for (double line = Math.floor(Math.min(start, end)) + 1; line < Math.max(start, end); line++) {
       if (!holds(leg.at((line - start) / (end - start)))) {
         return false;

@@ -8,6 +8,8 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.ColumnSearch.Entry;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
@@ -17,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Where the fleet takes off and lands, and what it can reach. It may be shared between threads. */
 @Door
 public final class LaunchSite {
-  /** The vertical climb from a roof ends so far beyond the clearance. */
+  /** The vertical climb from a roof ends this far above the clearance. */
   private static final double ABOVE_ROOF_M = 1;
 
-  private static final int FURTHEST_SUGGESTION_M = 150;
+  private static final int MAX_SUGGESTION_M = 150;
   private static final int SUGGESTION_STEP_M = 3;
 
   private final Router router;
@@ -71,17 +73,22 @@ public final class LaunchSite {
   /** The flights to these positions, which must be reachable, and back. */
   public FlightSchedule schedule(List<Point3> positions) {
     FlightSchedule schedule = latest;
-    if (schedule == null || !schedule.positions().equals(positions)) {
+    if (schedule == null
+        || !schedule.flights().stream()
+            .map(flight -> flight.route().end())
+            .toList()
+            .equals(positions)) {
       Route[] routes = new Route[positions.size()];
       Parallel.forEach(routes.length, drone -> routes[drone] = route(positions, drone));
-      schedule = new Timetable(limits).schedule(climb.from(), List.of(routes));
+      schedule = new FlightSchedule(climb.from(), List.of(routes), limits);
       latest = schedule;
     }
     return schedule;
   }
 
   /**
-   * Round the other drones' positions, or if that fails past them, which the schedule then tells.
+   * A route that keeps its distance from the other drones' positions. If there is none in range,
+   * one that ignores them, and the schedule reports the conflict.
    */
   private Route route(List<Point3> positions, int drone) {
     List<Point3> others = new ArrayList<>(positions);
@@ -118,7 +125,7 @@ public final class LaunchSite {
   /** Names the nearest open ground that would do, with room for the rounding of its degrees. */
   private String advice(City city, double x, double y) {
     for (int radiusM = SUGGESTION_STEP_M;
-        radiusM <= FURTHEST_SUGGESTION_M;
+        radiusM <= MAX_SUGGESTION_M;
         radiusM += SUGGESTION_STEP_M) {
       for (double angle = 0; angle < 2 * Math.PI; angle += (double) SUGGESTION_STEP_M / radiusM) {
         Point3 ground =

@@ -1,11 +1,22 @@
 package org.hoverplan.flight.internal;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.flight.Route;
 import org.jspecify.annotations.Nullable;
 
 /** A straight piece of a route. A fraction runs from 0 at its start to 1 at its end. */
-record Leg(Point3 from, Point3 to) {
-  double lengthM() {
+public record Leg(Point3 from, Point3 to) {
+  /** A route's legs, in order. */
+  public static Stream<Leg> along(Route route) {
+    List<Point3> waypoints = route.waypoints();
+    return IntStream.range(1, waypoints.size())
+        .mapToObj(i -> new Leg(waypoints.get(i - 1), waypoints.get(i)));
+  }
+
+  public double lengthM() {
     return from.distanceTo(to);
   }
 
@@ -14,7 +25,7 @@ record Leg(Point3 from, Point3 to) {
   }
 
   /** The point at a fraction, which may lie beyond the ends. */
-  Point3 at(double fraction) {
+  public Point3 at(double fraction) {
     return new Point3(
         from.x() + fraction * (to.x() - from.x()),
         from.y() + fraction * (to.y() - from.y()),
@@ -37,7 +48,7 @@ record Leg(Point3 from, Point3 to) {
     return new Leg(new Point3(from.x(), from.y(), 0), new Point3(to.x(), to.y(), 0));
   }
 
-  double distanceTo(Point3 point) {
+  public double distanceTo(Point3 point) {
     return at(nearestFraction(point)).distanceTo(point);
   }
 

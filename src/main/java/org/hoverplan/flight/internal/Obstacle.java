@@ -1,10 +1,12 @@
 package org.hoverplan.flight.internal;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Door;
+import org.hoverplan.city.Rect;
+import org.hoverplan.city.Terrain;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
@@ -14,10 +16,9 @@ import org.locationtech.jts.geom.Polygon;
  * keep its clearance, and keep a margin beyond that except close to their ends, since a drone may
  * be asked to hover at the very limit.
  */
-@Door
 public final class Obstacle {
   /** A position that was saved in degrees may be this much nearer than it was planned. */
-  static final double SLACK_M = 1e-4;
+  public static final double SLACK_M = 1e-4;
 
   private static final double MARGIN_M = 0.25;
 
@@ -44,10 +45,16 @@ public final class Obstacle {
     bounds.expandBy(reachM());
   }
 
-  /** A no-fly zone from one z up to another, which may be infinite. */
-  public static Obstacle zone(Polygon outline, double lowZ, double highZ) {
+  /** A limit that follows the ground is taken at its most cautious over the whole zone. */
+  static Obstacle zone(Router.Zone zone, Terrain terrain) {
+    Envelope box = zone.outline().getEnvelopeInternal();
+    DoubleSummaryStatistics groundZ =
+        HeightBand.groundUnder(
+            terrain, new Rect(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
     // A drone may hover at the floor itself.
-    return new Obstacle(sidesOf(outline), lowZ + SLACK_M, highZ, 0, ZONE_MARGIN_M);
+    double lowZ = zone.floorZ().applyAsDouble(groundZ.getMin()) + SLACK_M;
+    double highZ = zone.ceilingZ().applyAsDouble(groundZ.getMax());
+    return new Obstacle(sidesOf(zone.outline()), lowZ, highZ, 0, ZONE_MARGIN_M);
   }
 
   static Obstacle building(City city, int building, double clearanceM) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.flight.Route;
 
 /**
  * Makes a safe path short and leaves it few waypoints, by the shortcuts and partial shortcuts of
@@ -13,15 +14,15 @@ import org.hoverplan.city.Point3;
  * exactly, so the path stays safe.
  */
 final class RouteShortener {
-  private static final int MOST_ROUNDS = 6;
-  private static final int PIECES_OF_A_LEG = 6;
+  private static final int MAX_ROUNDS = 6;
+  private static final int PIECES_PER_LEG = 6;
   private static final int HALVINGS = 4;
 
-  /** This near to the route's ends, a leg need keep only the clearance and not the margin. */
+  /** Within this distance of the route's ends, a leg keeps the clearance but not the margin. */
   private static final double APPROACH_M = 6;
 
-  /** One waypoint fewer is worth so long a detour. */
-  private static final double WAYPOINT_WORTH_M = 3;
+  /** The longest detour that is accepted to save one waypoint. */
+  private static final double DETOUR_PER_WAYPOINT_M = 3;
 
   private final FreeSpace space;
   private final Point3 start;
@@ -37,7 +38,7 @@ final class RouteShortener {
   Route shorten(List<Point3> waypoints) {
     List<Point3> path = skipAhead(corners(waypoints));
     double beforeM = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < MOST_ROUNDS && new Route(path).lengthM() < beforeM - 0.5; round++) {
+    for (int round = 0; round < MAX_ROUNDS && new Route(path).lengthM() < beforeM - 0.5; round++) {
       beforeM = new Route(path).lengthM();
       for (int direction = 0; direction < 2; direction++) {
         straightenEachAxis(path);
@@ -67,7 +68,7 @@ final class RouteShortener {
     return new ArrayList<>(new Route(path).straightened().waypoints());
   }
 
-  /** From each waypoint that is kept, flies to the last of the run that it can reach straight. */
+  /** Drops each waypoint that a safe straight leg from the last kept one can bypass. */
   private List<Point3> skipAhead(List<Point3> path) {
     List<Point3> kept = new ArrayList<>(List.of(path.get(0)));
     for (int i = 1; i < path.size() - 1; i++) {
@@ -81,9 +82,9 @@ final class RouteShortener {
 
   private static List<Point3> subdivided(List<Point3> path) {
     List<Point3> points = new ArrayList<>(List.of(path.get(0)));
-    for (Leg leg : new Route(path).legs().toList()) {
-      for (int piece = 1; piece < PIECES_OF_A_LEG; piece++) {
-        points.add(leg.at((double) piece / PIECES_OF_A_LEG));
+    for (Leg leg : Leg.along(new Route(path)).toList()) {
+      for (int piece = 1; piece < PIECES_PER_LEG; piece++) {
+        points.add(leg.at((double) piece / PIECES_PER_LEG));
       }
       points.add(leg.to());
     }
@@ -144,7 +145,7 @@ final class RouteShortener {
   private Optional<Point3> joint(List<Point3> four) {
     Leg in = new Leg(four.get(0), four.get(1));
     Leg out = new Leg(four.get(3), four.get(2));
-    double limitM = new Route(four).lengthM() + WAYPOINT_WORTH_M;
+    double limitM = new Route(four).lengthM() + DETOUR_PER_WAYPOINT_M;
     return Stream.of(in.at(in.fractionNearestLine(out)), out.at(out.fractionNearestLine(in)))
         .filter(joint -> lengthM(in.from(), joint, out.from()) <= limitM)
         .filter(joint -> isSafe(in.from(), joint) && isSafe(joint, out.from()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,8 +12,10 @@ import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.ColumnSearch.Entry;
 import org.hoverplan.internal.Door;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Finds short, safe routes between points in the air. It (1) tries the straight line, (2) searches
@@ -45,11 +48,18 @@ public final class Router {
   final FreeSpace space;
   private final AirColumns columns;
 
+  /** A no-fly zone. Its floor and its ceiling each give their z over ground of a given z. */
+  public record Zone(Polygon outline, DoubleUnaryOperator floorZ, DoubleUnaryOperator ceilingZ) {}
+
   /**
-   * A router that stays in the region and the band, out of the zones and clear of the buildings.
+   * A router that stays in the region, between two heights above the ground, out of the zones and
+   * clear of the buildings.
    */
-  public Router(City city, Rect region, HeightBand band, double clearanceM, List<Obstacle> zones) {
-    List<Obstacle> obstacles = new ArrayList<>(zones);
+  public Router(
+      City city, Rect region, double floorM, double ceilingM, double clearanceM, List<Zone> zones) {
+    HeightBand band = new HeightBand(city.terrain(), floorM, ceilingM);
+    List<Obstacle> obstacles = new ArrayList<>();
+    zones.forEach(zone -> obstacles.add(Obstacle.zone(zone, city.terrain())));
     city.footprints()
         .forEachNear(
             region.grownBy(2 * clearanceM + 50),
@@ -101,7 +111,7 @@ public final class Router {
    * than that to an end is passed no nearer than it is to that end.
    */
   public Optional<Route> between(Point3 from, Point3 to, List<Point3> drones, double separationM) {
-    ToDoubleFunction<Point3> berthM =
+    ToDoubleFunction<Point3> passingDistanceM =
         drone -> Math.min(separationM, Math.min(drone.distanceTo(from), drone.distanceTo(to)));
     Optional<Route> free = between(from, to);
     if (free.isEmpty()
@@ -109,11 +119,13 @@ public final class Router {
             .allMatch(
                 drone ->
                     free.get().distanceTo(drone)
-                        >= berthM.applyAsDouble(drone) - Obstacle.SLACK_M)) {
+                        >= passingDistanceM.applyAsDouble(drone) - Obstacle.SLACK_M)) {
       return free;
     }
     List<Obstacle> obstacles =
-        drones.stream().map(drone -> Obstacle.drone(drone, berthM.applyAsDouble(drone))).toList();
+        drones.stream()
+            .map(drone -> Obstacle.drone(drone, passingDistanceM.applyAsDouble(drone)))
+            .toList();
     return new Router(this, obstacles).between(from, to);
   }
 
@@ -139,7 +151,7 @@ public final class Router {
     }
     return Stream.of(Leg.atZ(point, inside.z()), Leg.atZ(inside, point.z()))
         .map(corner -> new Route(List.of(point, corner, inside)))
-        .filter(route -> route.legs().allMatch(space::keepsClearance))
+        .filter(route -> Leg.along(route).allMatch(space::keepsClearance))
         .findFirst();
   }
 }

@@ -1,4 +1,4 @@
-/** Safe routes through the air, and the flights of a fleet from its launch point and back. */
+/** Finding safe routes, and what a launch site can reach. */
 @NullMarked
 package org.hoverplan.flight.internal;
 

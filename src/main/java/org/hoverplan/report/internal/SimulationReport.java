@@ -14,15 +14,15 @@ import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.report.internal.chart.AxisUnit;
 import org.hoverplan.report.internal.chart.BarChart;
-import org.hoverplan.report.internal.chart.LineChart;
 import org.hoverplan.report.internal.chart.LineChart.Pen;
 import org.hoverplan.report.internal.chart.LineChart.Point;
+import org.hoverplan.report.internal.chart.LineChart;
 import org.hoverplan.report.internal.map.PlanMap;
-import org.hoverplan.report.internal.page.Page;
 import org.hoverplan.report.internal.page.Page.Tile;
-import org.hoverplan.simulation.internal.MotionKeys;
-import org.hoverplan.simulation.internal.Simulation;
-import org.hoverplan.simulation.internal.Timeline;
+import org.hoverplan.report.internal.page.Page;
+import org.hoverplan.simulation.Simulation;
+import org.hoverplan.simulation.SimulationKeys;
+import org.hoverplan.simulation.Timeline;
 
 /** Following the crowd beside staying put: as a table for the terminal, and as a report. */
 @Door
@@ -50,7 +50,7 @@ public final class SimulationReport {
     return "%s, planning again every %s s"
         .formatted(
             Headline.describe(simulation.start()),
-            Decimals.exact(simulation.start().instance().scenario().get(MotionKeys.REPLAN)));
+            Decimals.exact(simulation.start().instance().scenario().get(SimulationKeys.REPLAN)));
   }
 
   /** A header, and then a row for each figure: its name, when following, and when staying put. */

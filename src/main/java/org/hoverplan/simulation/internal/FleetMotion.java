@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 
 /** The tracks of a fleet in the air. No change to them brings two drones within the separation. */
-final class FleetMotion {
+public final class FleetMotion {
   private static final int LONGEST_WAIT_S = 20;
   private static final int WAIT_STEP_S = 2;
   private static final double SLACK_M = 1e-3;
@@ -20,19 +20,19 @@ final class FleetMotion {
   private final double separationM;
   private final List<Track> tracks;
 
-  FleetMotion(Instance instance, List<Track> tracks) {
+  public FleetMotion(Instance instance, List<Track> tracks) {
     airspace = instance.airspace();
     speedMps = instance.scenario().get(FlightKeys.SPEED);
     separationM = instance.scenario().get(FlightKeys.SEPARATION);
     this.tracks = new ArrayList<>(tracks);
   }
 
-  List<Track> tracks() {
+  public List<Track> tracks() {
     return List.copyOf(tracks);
   }
 
   /** Where each drone hovers, or is flying to. */
-  List<Point3> stations() {
+  public List<Point3> stations() {
     return tracks.stream().map(track -> track.last().position()).toList();
   }
 
@@ -40,7 +40,7 @@ final class FleetMotion {
    * Sends the drones towards their targets from this time on. One with no safe route, or none that
    * keeps it apart after a short wait, goes on as it was.
    */
-  void send(List<Point3> targets, double timeS) {
+  public void send(List<Point3> targets, double timeS) {
     // A second pass, for a drone whose target another had yet to leave.
     for (int pass = 0; pass < 2; pass++) {
       for (int drone = 0; drone < tracks.size(); drone++) {

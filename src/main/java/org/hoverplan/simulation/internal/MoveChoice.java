@@ -10,13 +10,14 @@ import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.internal.evaluator.Evaluator;
+import org.hoverplan.simulation.SimulationKeys;
 
 /**
  * Decides which drones go where a new plan wants them, on what the planner knows. (1) Drones swap
  * destinations where that shortens their flights and loses nothing. (2) Those whose own move gains
  * too little stay, the least useful first. (3) The moves that are left must gain enough together.
  */
-final class MoveChoice {
+public final class MoveChoice {
   private final Instance known;
   private final Evaluator evaluator;
   private final List<Point3> stations;
@@ -24,16 +25,16 @@ final class MoveChoice {
   private final double leastGain;
 
   /** {@code stations} are where the drones hover, or are flying to. */
-  MoveChoice(Instance known, List<Point3> stations) {
+  public MoveChoice(Instance known, List<Point3> stations) {
     this.known = known;
     this.stations = stations;
     evaluator = Evaluator.of(known);
     stayingObjective = objective(stations);
-    leastGain = known.scenario().get(MotionKeys.MIN_GAIN) * stayingObjective;
+    leastGain = known.scenario().get(SimulationKeys.MIN_GAIN) * stayingObjective;
   }
 
   /** Each drone's next station: one of the proposed positions, or its present one. */
-  List<Point3> among(List<Point3> proposed) {
+  public List<Point3> among(List<Point3> proposed) {
     if (!pays(proposed)) {
       return stations;
     }
@@ -62,7 +63,7 @@ final class MoveChoice {
   }
 
   /** Whether hovering there gains enough over the present stations. */
-  boolean pays(List<Point3> positions) {
+  public boolean pays(List<Point3> positions) {
     return objective(positions) - stayingObjective > leastGain;
   }
 

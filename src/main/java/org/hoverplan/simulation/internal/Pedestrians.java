@@ -11,12 +11,13 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.airspace.TypedPlace;
+import org.hoverplan.simulation.SimulationKeys;
 
 /**
  * The walks of an instance's users. Each starts on the nearest street, or with none near walks the
@@ -25,7 +26,7 @@ import org.hoverplan.problem.internal.airspace.TypedPlace;
  * @param tracks in the users' order
  * @param note what a reader should know of them, ready to print
  */
-record Pedestrians(List<Track> tracks, String note) {
+public record Pedestrians(List<Track> tracks, String note) {
   /** Someone higher than this is on a roof or a balcony. */
   private static final double HIGHEST_WALKER_M = 3;
 
@@ -34,15 +35,15 @@ record Pedestrians(List<Track> tracks, String note) {
   /** Higher, since the lattice offers a turn every few metres. */
   private static final double OPEN_GROUND_PERSISTENCE = 12;
 
-  static Pedestrians of(Instance instance, double durationS) {
+  public static Pedestrians of(Instance instance, double durationS) {
     Scenario scenario = instance.scenario();
     City city = instance.city();
     Optional<Point3> meeting =
-        TypedPlace.of(MotionKeys.GATHER_AT, scenario, city, instance.airspace().area(), 0);
+        TypedPlace.of(SimulationKeys.GATHER_AT, scenario, city, instance.airspace().area(), 0);
     StreetWalkways streets = new StreetWalkways(instance);
     Walker onStreets = new Walker(streets, STREET_PERSISTENCE, meeting);
     Walker onOpenGround = null;
-    double speedMps = scenario.get(MotionKeys.WALK_SPEED);
+    double speedMps = scenario.get(SimulationKeys.WALK_SPEED);
     SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "walks");
     List<Track> tracks = new ArrayList<>();
     Map<String, Integer> counts = new LinkedHashMap<>();
@@ -73,7 +74,7 @@ record Pedestrians(List<Track> tracks, String note) {
     if (meeting.isPresent() && !anyGathers) {
       throw new BadInputException(
           "gather_at: nobody can walk to "
-              + scenario.get(MotionKeys.GATHER_AT)
+              + scenario.get(SimulationKeys.GATHER_AT)
               + ". Choose a street or open ground.");
     }
     StringJoiner note =

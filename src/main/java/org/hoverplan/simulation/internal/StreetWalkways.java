@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The walkable streets of the map, without the scraps that lead nowhere. */
-final class StreetWalkways extends Walkways {
+public final class StreetWalkways extends Walkways {
   /** A connected part with less street than this is a scrap, such as a path in a closed yard. */
   private static final double LEAST_LENGTH_M = 300;
 
@@ -26,7 +26,7 @@ final class StreetWalkways extends Walkways {
   private final StreetNetwork streets;
   private final STRtree usableEdges = new STRtree();
 
-  StreetWalkways(Instance instance) {
+  public StreetWalkways(Instance instance) {
     super(instance, instance.city().ground().walkingNetwork().nodeCount());
     streets = city.ground().walkingNetwork();
     BitSet seen = new BitSet();
@@ -43,7 +43,7 @@ final class StreetWalkways extends Walkways {
 
   private record Edge(int from, int to, LineSegment line) {}
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return usableEdges.isEmpty();
   }
 

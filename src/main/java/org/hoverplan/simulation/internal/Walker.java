@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.hoverplan.city.Point3;
-import org.hoverplan.flight.internal.Route;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Route;
+import org.hoverplan.flight.Track;
 
 /**
  * Walks people over one set of {@link Walkways}. Someone who roams makes a correlated random walk:

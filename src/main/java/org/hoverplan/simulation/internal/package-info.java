@@ -1,4 +1,4 @@
-/** People who walk, and drones that follow them: a plan carried through time. */
+/** How people walk, and how drones choose and make their moves. */
 @NullMarked
 package org.hoverplan.simulation.internal;
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.Route;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
@@ -55,8 +56,7 @@ public final class PlainRouting {
 
   /** Tests a point every 20 cm. */
   public boolean isSafe(Route route) {
-    return route
-        .legs()
+    return Leg.along(route)
         .allMatch(
             leg -> {
               int steps = 1 + (int) (5 * leg.lengthM());

@@ -14,6 +14,7 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.flight.Route;
 import org.hoverplan.testing.Cities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class RouterTest {
   private static final Point3 EAST = new Point3(100, 0, 30);
 
   private static Router router(Building... buildings) {
-    return new Router(Cities.of(buildings), REGION, BAND, 5, List.of());
+    return new Router(Cities.of(buildings), REGION, 30, 120, 5, List.of());
   }
 
   /** Turned boxes up to 200 m tall, some of them raised. */
@@ -127,9 +128,12 @@ class RouterTest {
         new Router(
             city,
             REGION,
-            band,
+            30,
+            120,
             5,
-            List.of(Obstacle.zone(zone, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
+            List.of(
+                new Router.Zone(
+                    zone, z -> Double.NEGATIVE_INFINITY, z -> Double.POSITIVE_INFINITY)));
     List<Route> routes =
         Stream.generate(() -> router.between(safePoint(random, plain), safePoint(random, plain)))
             .limit(20)
@@ -147,7 +151,7 @@ class RouterTest {
     SplittableRandom random = new SplittableRandom(seed);
     City city = randomCity(random, Terrain.flat());
     PlainRouting plain = new PlainRouting(city, List.of(), BAND, 5);
-    Router router = new Router(city, REGION, BAND, 5, List.of());
+    Router router = new Router(city, REGION, 30, 120, 5, List.of());
     double[] ratios =
         Stream.generate(() -> router.between(safePoint(random, plain), safePoint(random, plain)))
             .flatMap(Optional::stream)

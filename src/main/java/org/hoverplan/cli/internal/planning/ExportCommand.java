@@ -12,7 +12,7 @@ import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.picture.ViewSubject;
 import org.hoverplan.export.internal.mission.QgcExport;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;

@@ -10,7 +10,7 @@ import org.hoverplan.cli.internal.ConsoleProgress;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
@@ -23,10 +23,10 @@ import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.SimulationReport;
-import org.hoverplan.simulation.internal.MotionKeys;
-import org.hoverplan.simulation.internal.Simulation;
-import org.hoverplan.simulation.internal.Simulator;
-import org.hoverplan.simulation.internal.Timeline;
+import org.hoverplan.simulation.Simulation;
+import org.hoverplan.simulation.SimulationKeys;
+import org.hoverplan.simulation.Simulator;
+import org.hoverplan.simulation.Timeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -130,13 +130,14 @@ public final class SimulateCommand extends Subcommand {
   /** A saved plan may have users that only it lists. */
   private Instance load() {
     Map<String, String> typed = flags.overrides();
-    ScenarioFlags.put(typed, MotionKeys.MINUTES.key(), minutes);
+    ScenarioFlags.put(typed, SimulationKeys.MINUTES.key(), minutes);
     ScenarioFlags.put(
         typed, FileKeys.TRACKS.key(), tracks == null ? null : tracks.toAbsolutePath().toString());
     Scenario scenario = flags.over(file).with(typed);
     scenario =
-        scenario.with(MotionKeys.MINUTES.key(), Decimals.exact(scenario.get(MotionKeys.MINUTES)));
-    typed.remove(MotionKeys.MINUTES.key());
+        scenario.with(
+            SimulationKeys.MINUTES.key(), Decimals.exact(scenario.get(SimulationKeys.MINUTES)));
+    typed.remove(SimulationKeys.MINUTES.key());
     ScenarioKeys.idleWarnings(scenario, typed.keySet(), List.of(Planners.of(scenario)))
         .forEach(this::warn);
     if (scenario.find(FileKeys.TRACKS).isPresent()
@@ -144,7 +145,7 @@ public final class SimulateCommand extends Subcommand {
       throw new BadInputException(
           "The tracks say who the people are. Leave out --users and --crowd, or the tracks.");
     }
-    typed.put(MotionKeys.MINUTES.key(), Decimals.exact(scenario.get(MotionKeys.MINUTES)));
+    typed.put(SimulationKeys.MINUTES.key(), Decimals.exact(scenario.get(SimulationKeys.MINUTES)));
     return file != null && SavedPlan.isPlan(file)
         ? SavedPlan.at(file).instance(typed)
         : Scenarios.load(scenario);

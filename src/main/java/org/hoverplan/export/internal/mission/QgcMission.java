@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
-import org.hoverplan.flight.internal.Flight;
+import org.hoverplan.flight.Flight;
 import org.hoverplan.internal.Decimals;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.LinearRing;

@@ -3,8 +3,8 @@ package org.hoverplan.io.internal.plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.hoverplan.city.City;
-import org.hoverplan.flight.internal.Flight;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.Flight;
+import org.hoverplan.flight.FlightSchedule;
 
 /** The flights of plan.json: "launch", and a "flight" in each drone. They are never read back. */
 final class FlightsJson {

@@ -31,7 +31,7 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.internal.ScenarioInputs;
-import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.Simulation;
 
 /** A plan.json that has been parsed, and the way to its map. */
 @Door

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.simulation.internal.Simulation;
-import org.hoverplan.simulation.internal.Timeline;
+import org.hoverplan.simulation.Simulation;
+import org.hoverplan.simulation.Timeline;
 
 /**
  * A simulation's files. simulation.json is the plan.json of its start with one more member, which
@@ -117,15 +117,19 @@ public final class SimulationFiles {
       for (JsonNode row : rows) {
         double[] values =
             IntStream.range(0, 4).mapToDouble(i -> row.path(i).asDouble(Double.NaN)).toArray();
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)
+            || (!fixes.isEmpty() && values[0] < fixes.get(fixes.size() - 1).timeS())) {
           throw damaged(file);
         }
         double[] xy = city.frame().toLocal(values[1], values[2]);
         fixes.add(new Track.Fix(values[0], city.pointAt(xy[0], xy[1], values[3])));
       }
+      if (fixes.isEmpty()) {
+        throw damaged(file);
+      }
       tracks.add(new Track(fixes));
     }
-    if (tracks.size() != count || tracks.stream().anyMatch(track -> track.fixes().isEmpty())) {
+    if (tracks.size() != count) {
       throw damaged(file);
     }
     return tracks;

@@ -18,7 +18,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Door;
 
 /**

@@ -1,6 +1,5 @@
 package org.hoverplan.problem.internal.airspace;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
@@ -8,26 +7,23 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.internal.FlightLimits;
-import org.hoverplan.flight.internal.FlightSchedule;
-import org.hoverplan.flight.internal.HeightBand;
 import org.hoverplan.flight.internal.LaunchSite;
-import org.hoverplan.flight.internal.Obstacle;
 import org.hoverplan.flight.internal.Router;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** The ways through an airspace: its router and, if the scenario has one, its launch site. */
 public final class Airways {
   /** Routes may leave the area by this much, or by a quarter of its size, to go round something. */
-  private static final double LEAST_MARGIN_M = 200;
+  private static final double MIN_MARGIN_M = 200;
 
-  /** A large map is read only so far round the area. */
-  private static final double FURTHEST_LAUNCH_M = 3000;
+  /** From the area. A large map is not read beyond this distance. */
+  private static final double MAX_LAUNCH_DISTANCE_M = 3000;
 
   private final Scenario scenario;
   private final City city;
@@ -41,7 +37,7 @@ public final class Airways {
     this.city = city;
     this.zones = zones;
     Optional<Point3> launch =
-        TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, FURTHEST_LAUNCH_M);
+        TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, MAX_LAUNCH_DISTANCE_M);
     this.area = launch.map(at -> area.union(Rect.centred(at.x(), at.y(), 0, 0))).orElse(area);
     FlightLimits limits =
         new FlightLimits(
@@ -81,26 +77,18 @@ public final class Airways {
       // Where drones hover in a thin layer, they still need room to follow the ground.
       double floorM =
           Math.max(clearanceM, Math.min(scenario.get(InstanceKeys.MIN_HEIGHT), ceilingM / 2));
-      Rect region =
-          area.grownBy(Math.max(LEAST_MARGIN_M, Math.max(area.width(), area.depth()) / 4));
+      Rect region = area.grownBy(Math.max(MIN_MARGIN_M, Math.max(area.width(), area.depth()) / 4));
       router =
           new Router(
               city,
               region,
-              new HeightBand(city.terrain(), floorM, ceilingM),
+              floorM,
+              ceilingM,
               clearanceM,
-              zones.stream().map(this::obstacle).toList());
+              zones.stream()
+                  .map(zone -> new Router.Zone(zone.outline(), zone::floorZ, zone::ceilingZ))
+                  .toList());
     }
     return router;
-  }
-
-  /** A limit that follows the ground is taken at its most cautious over the whole zone. */
-  private Obstacle obstacle(NoFlyZone zone) {
-    Envelope box = zone.outline().getEnvelopeInternal();
-    DoubleSummaryStatistics groundZ =
-        HeightBand.groundUnder(
-            city.terrain(), new Rect(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
-    return Obstacle.zone(
-        zone.outline(), zone.floorZ(groundZ.getMin()), zone.ceilingZ(groundZ.getMax()));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;

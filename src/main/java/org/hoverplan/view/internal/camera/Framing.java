@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.internal.Door;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;

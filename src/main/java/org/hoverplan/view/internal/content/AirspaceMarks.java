@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.internal.Colours;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.internal.FlightSchedule;
+import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.internal.Png;
 import org.hoverplan.io.internal.presentation.GlbFile;
 import org.hoverplan.io.internal.presentation.GlbFile.Attribute;

@@ -21,7 +21,7 @@ import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
 import org.hoverplan.sight.LineOfSight;
-import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.Simulation;
 
 /**
  * Users and drones in a city: a plan, or the beginnings of one. It is immutable, and an edit scores

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hoverplan.city.Point3;
 import org.hoverplan.planner.Result;
-import org.hoverplan.simulation.internal.Simulation;
+import org.hoverplan.simulation.Simulation;
 
 /** A simulation, in steps of one second. */
 record SimulationRecording(Simulation simulation) implements Recording {

@@ -1,11 +1,12 @@
-package org.hoverplan.flight.internal;
+package org.hoverplan.flight;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Door;
+import org.hoverplan.flight.internal.Leg;
 
 /**
  * Where a drone or a person is over time. It moves straight and steadily from each fix to the next,
@@ -13,24 +14,36 @@ import org.hoverplan.internal.Door;
  *
  * @param fixes one or more, in order of time
  */
-@Door
 public record Track(List<Fix> fixes) {
   /** A position at a time in seconds. */
   public record Fix(double timeS, Point3 position) {}
 
+  /** Throws a {@link BadInputException} if there is no fix, or they are out of order. */
   public Track {
     fixes = List.copyOf(fixes);
+    if (fixes.isEmpty()) {
+      throw new BadInputException("A track needs at least one fix.");
+    }
+    for (int i = 1; i < fixes.size(); i++) {
+      if (!(fixes.get(i).timeS() >= fixes.get(i - 1).timeS())) {
+        throw new BadInputException(
+            "A track's fix at %s s follows one at %s s. Give them in order of time."
+                .formatted(fixes.get(i).timeS(), fixes.get(i - 1).timeS()));
+      }
+    }
   }
 
-  /** One that never moves. */
+  /** A track that never moves. */
   public static Track standing(Point3 position) {
     return new Track(List.of(new Fix(0, position)));
   }
 
+  /** Where and when it ends. */
   public Fix last() {
     return fixes.get(fixes.size() - 1);
   }
 
+  /** The position at any time. */
   public Point3 at(double timeS) {
     int next = firstAfter(timeS);
     if (next == 0 || next == fixes.size()) {
@@ -42,7 +55,7 @@ public record Track(List<Fix> fixes) {
         .at((timeS - from.timeS()) / (to.timeS() - from.timeS()));
   }
 
-  /** The same track, stopped at a time. */
+  /** The same track, cut off at a time, or standing still until then. */
   public Track until(double timeS) {
     List<Fix> kept = new ArrayList<>(fixes.subList(0, firstAfter(timeS)));
     if (kept.isEmpty() || kept.get(kept.size() - 1).timeS() < timeS) {
@@ -54,8 +67,7 @@ public record Track(List<Fix> fixes) {
   /** This track, and then a route that starts where it ends. */
   public Track then(Route route, double speedMps) {
     List<Fix> all = new ArrayList<>(fixes);
-    route
-        .legs()
+    Leg.along(route)
         .forEachOrdered(
             leg ->
                 all.add(

@@ -1,4 +1,4 @@
-package org.hoverplan.simulation.internal;
+package org.hoverplan.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Planning;
@@ -19,6 +19,10 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
+import org.hoverplan.simulation.internal.FleetMotion;
+import org.hoverplan.simulation.internal.MoveChoice;
+import org.hoverplan.simulation.internal.Pedestrians;
+import org.hoverplan.simulation.internal.StreetWalkways;
 
 /**
  * Runs a simulation. The drones start on station, at the scenario's own plan. Every {@code
@@ -84,7 +88,7 @@ public final class Simulator {
     Result start = Planning.run(withoutAnalyses(instance), progress);
     Instance fleet = replanning(start.instance());
     List<Track> drones = start.plan().positions().stream().map(Track::standing).toList();
-    double replanS = scenario.get(MotionKeys.REPLAN);
+    double replanS = scenario.get(SimulationKeys.REPLAN);
     int replans = people.isEmpty() ? 0 : (int) Math.ceil(durationS / replanS - 1e-9);
     for (int replan = instance.isCrowd() ? 0 : 1; replan < replans; replan++) {
       progress.report("Following the crowd", replan, replans);
@@ -101,7 +105,7 @@ public final class Simulator {
     return new Simulation(
         start,
         durationS,
-        scenario.get(MotionKeys.STEP),
+        scenario.get(SimulationKeys.STEP),
         people,
         drones.stream().map(track -> track.until(durationS)).toList(),
         notes);
@@ -137,8 +141,8 @@ public final class Simulator {
   }
 
   private static double durationS(Instance instance) {
-    double durationS = 60 * instance.scenario().get(MotionKeys.MINUTES);
-    double steps = durationS / instance.scenario().get(MotionKeys.STEP);
+    double durationS = 60 * instance.scenario().get(SimulationKeys.MINUTES);
+    double steps = durationS / instance.scenario().get(SimulationKeys.STEP);
     if (steps * instance.users().size() > MOST_SCORED_USERS) {
       throw new BadInputException(
           "%s steps of %d users are too many to score. Raise step_s, or take fewer minutes or users."

@@ -1,10 +1,10 @@
-package org.hoverplan.simulation.internal;
+package org.hoverplan.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hoverplan.city.Point3;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;

@@ -1,4 +1,4 @@
-package org.hoverplan.simulation.internal;
+package org.hoverplan.simulation;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.hoverplan.flight.internal;
+package org.hoverplan.flight;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,73 +6,86 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.hoverplan.city.Point3;
+import org.hoverplan.flight.internal.FlightLimits;
+import org.hoverplan.flight.internal.Obstacle;
 
 /**
  * Times a fleet's flights by prioritised planning (Erdmann and Lozano-Pérez, "On multiple moving
- * objects"). The drone with the longest route goes first. Each other one takes off at the earliest
- * turn, and leaves its station at the latest, that keeps it apart from those before it.
+ * objects"). The drone with the longest route goes first. Each other one takes off in the earliest
+ * time slot, and leaves its station in the latest, that keeps it apart from those before it.
  */
-final class Timetable {
+final class FlightTiming {
   /** The least time between two take-offs, and between two landings. */
-  private static final double TURN_S = 10;
+  private static final double SLOT_S = 10;
 
   private final FlightLimits limits;
   private final List<Flight> timed = new ArrayList<>();
 
-  Timetable(FlightLimits limits) {
+  FlightTiming(FlightLimits limits) {
     this.limits = limits;
   }
 
-  FlightSchedule schedule(Point3 launch, List<Route> routes) {
+  /** A flight for each route, in their order. Call it once. */
+  List<Flight> flightsAlong(List<Route> routes) {
     Flight[] flights = new Flight[routes.size()];
     IntStream.range(0, flights.length)
         .boxed()
         .sorted(Comparator.comparingDouble(drone -> -routes.get(drone).lengthM()))
         .forEachOrdered(drone -> flights[drone] = add(routes.get(drone)));
+    return List.of(flights);
+  }
+
+  List<FlightSchedule.Conflict> conflictsAmong(List<Flight> flights) {
     List<FlightSchedule.Conflict> conflicts = new ArrayList<>();
-    for (int drone = 0; drone < flights.length; drone++) {
-      for (int other = drone + 1; other < flights.length; other++) {
-        double distanceM = closestM(flights[drone], flights[other], 0, Double.POSITIVE_INFINITY);
+    for (int drone = 0; drone < flights.size(); drone++) {
+      for (int other = drone + 1; other < flights.size(); other++) {
+        double distanceM =
+            closestM(flights.get(drone), flights.get(other), 0, Double.POSITIVE_INFINITY);
         if (distanceM < limits.separationM() - 2 * Obstacle.SLACK_M) {
           conflicts.add(new FlightSchedule.Conflict(drone, other, distanceM));
         }
       }
     }
-    return new FlightSchedule(launch, List.of(flights), conflicts);
+    return List.copyOf(conflicts);
+  }
+
+  static double lastArrivingS(List<Flight> flights) {
+    return flights.stream().mapToDouble(Flight::arrivingS).max().orElse(0);
+  }
+
+  static double firstLeavingS(List<Flight> flights) {
+    return flights.stream().mapToDouble(Flight::leavingS).min().orElse(0);
   }
 
   private Flight add(Route route) {
     double travelS = route.lengthM() / limits.speedMps();
     double stationS = Math.max(0, limits.enduranceS() - 2 * travelS);
-    double earliestS = timed.isEmpty() ? 0 : timed.get(timed.size() - 1).launchS() + TURN_S;
+    double earliestS = timed.isEmpty() ? 0 : timed.get(timed.size() - 1).launchS() + SLOT_S;
     // Once the others are all on station, or before any has left it, more waiting cannot help.
-    double arrivedS = timed.stream().mapToDouble(f -> f.launchS() + f.travelS()).max().orElse(0);
-    double leavingS = timed.stream().mapToDouble(f -> f.landingS() - f.travelS()).min().orElse(0);
     Flight out =
         firstApart(
-            turn -> new Flight(route, earliestS + turn * TURN_S, travelS, stationS),
-            (arrivedS - earliestS) / TURN_S + 1,
-            (flight, other) -> closestM(flight, other, 0, flight.launchS() + travelS));
+            slot -> new Flight(route, earliestS + slot * SLOT_S, travelS, stationS),
+            (lastArrivingS(timed) - earliestS) / SLOT_S + 1,
+            (flight, other) -> closestM(flight, other, 0, flight.arrivingS()));
     Flight flight =
         firstApart(
-            turn -> new Flight(route, out.launchS(), travelS, stationS - turn * TURN_S),
-            Math.min(stationS / TURN_S, (out.landingS() - leavingS) / TURN_S + 2),
+            slot -> new Flight(route, out.launchS(), travelS, stationS - slot * SLOT_S),
+            Math.min(stationS / SLOT_S, (out.landingS() - firstLeavingS(timed)) / SLOT_S + 2),
             (back, other) ->
-                Math.abs(back.landingS() - other.landingS()) < TURN_S - 1e-6
+                Math.abs(back.landingS() - other.landingS()) < SLOT_S - 1e-6
                     ? 0
-                    : closestM(back, other, out.launchS() + travelS, Double.POSITIVE_INFINITY));
+                    : closestM(back, other, out.arrivingS(), Double.POSITIVE_INFINITY));
     timed.add(flight);
     return flight;
   }
 
-  /** The first turn that keeps the separation; if none does, the first that comes nearest to it. */
+  /** The first slot that keeps the separation; if none does, the first that comes nearest to it. */
   private Flight firstApart(
-      IntFunction<Flight> atTurn, double lastTurn, ToDoubleBiFunction<Flight, Flight> distanceM) {
-    Flight best = atTurn.apply(0);
+      IntFunction<Flight> inSlot, double lastSlot, ToDoubleBiFunction<Flight, Flight> distanceM) {
+    Flight best = inSlot.apply(0);
     double bestShortfallM = Double.POSITIVE_INFINITY;
-    for (int turn = 0; turn <= lastTurn && bestShortfallM > Obstacle.SLACK_M; turn++) {
-      Flight flight = atTurn.apply(turn);
+    for (int slot = 0; slot <= lastSlot && bestShortfallM > Obstacle.SLACK_M; slot++) {
+      Flight flight = inSlot.apply(slot);
       double shortfallM =
           timed.stream()
               .mapToDouble(

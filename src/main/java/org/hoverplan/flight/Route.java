@@ -1,28 +1,33 @@
-package org.hoverplan.flight.internal;
+package org.hoverplan.flight;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Door;
+import org.hoverplan.flight.internal.Leg;
 
 /** A path of straight legs through one or more waypoints of the local frame. */
-@Door
 public record Route(List<Point3> waypoints) {
+  /** Throws a {@link BadInputException} if there is no waypoint. */
   public Route {
     waypoints = List.copyOf(waypoints);
+    if (waypoints.isEmpty()) {
+      throw new BadInputException("A route needs at least one waypoint.");
+    }
   }
 
+  /** The first waypoint. */
   public Point3 start() {
     return waypoints.get(0);
   }
 
+  /** The last waypoint. */
   public Point3 end() {
     return waypoints.get(waypoints.size() - 1);
   }
 
+  /** The sum of its legs, in three dimensions. */
   public double lengthM() {
     double lengthM = 0;
     for (int i = 1; i < waypoints.size(); i++) {
@@ -40,12 +45,10 @@ public record Route(List<Point3> waypoints) {
 
   /** The least distance from the route to a point. */
   public double distanceTo(Point3 point) {
-    return legs().mapToDouble(leg -> leg.distanceTo(point)).min().orElse(start().distanceTo(point));
-  }
-
-  Stream<Leg> legs() {
-    return IntStream.range(1, waypoints.size())
-        .mapToObj(i -> new Leg(waypoints.get(i - 1), waypoints.get(i)));
+    return Leg.along(this)
+        .mapToDouble(leg -> leg.distanceTo(point))
+        .min()
+        .orElse(start().distanceTo(point));
   }
 
   /** The same path, without the waypoints that it passes straight through. */

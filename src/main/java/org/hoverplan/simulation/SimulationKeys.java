@@ -1,18 +1,17 @@
-package org.hoverplan.simulation.internal;
+package org.hoverplan.simulation;
 
 import java.util.List;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
 
 /** The scenario keys of a simulation. */
-@Door
-public final class MotionKeys {
-  private static final String NEED = "a simulation";
+public final class SimulationKeys {
+  private static final String APPLIES_TO = "a simulation";
 
   public static final Setting<Double> MINUTES =
       Setting.number("minutes", 0.01, 1440, "How long a simulation lasts.")
           .withDefault("10")
-          .appliesWith(NEED, scenario -> false);
+          .appliesWith(APPLIES_TO, scenario -> false);
   public static final Setting<Double> STEP =
       ofSimulation(
           Setting.number("step_s", 0.1, 3600, "The time from one scored step to the next.")
@@ -44,11 +43,12 @@ public final class MotionKeys {
   public static final List<Setting<?>> ALL =
       List.of(MINUTES, STEP, REPLAN, MIN_GAIN, WALK_SPEED, GATHER_AT);
 
-  private MotionKeys() {}
+  private SimulationKeys() {}
 
-  /** A scenario is being simulated once it has been given its minutes. */
+  /** Not offered: marks a key as one that applies only once a scenario gives its minutes. */
+  @Door
   public static <T> Setting<T> ofSimulation(Setting<T> setting) {
-    return setting.appliesWith(NEED, scenario -> scenario.given().containsKey(MINUTES.key()));
+    return setting.appliesWith(APPLIES_TO, scenario -> scenario.given().containsKey(MINUTES.key()));
   }
 
   private static <T> Setting<T> ofWalking(Setting<T> setting) {

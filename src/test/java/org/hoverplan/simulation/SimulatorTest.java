@@ -1,4 +1,4 @@
-package org.hoverplan.simulation.internal;
+package org.hoverplan.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,12 +12,13 @@ import org.hoverplan.Progress;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Street;
-import org.hoverplan.flight.internal.Track;
+import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.Maps;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.simulation.internal.Pedestrians;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,0 +1,68 @@
+package org.hoverplan.flight;
+
+import java.util.List;
+import org.hoverplan.city.Point3;
+import org.hoverplan.flight.internal.FlightLimits;
+
+/** The timetable of a fleet's flights from a launch point, as {@code Airspace.flights} gives it. */
+public final class FlightSchedule {
+  /** Two drones that no timing keeps {@code separation_m} apart. */
+  public static final class Conflict {
+    private final int drone;
+    private final int other;
+    private final double distanceM;
+
+    Conflict(int drone, int other, double distanceM) {
+      this.drone = drone;
+      this.other = other;
+      this.distanceM = distanceM;
+    }
+
+    /** The lower of their indices in the fleet. */
+    public int drone() {
+      return drone;
+    }
+
+    /** The higher of their indices. */
+    public int other() {
+      return other;
+    }
+
+    /** The least distance between them. */
+    public double distanceM() {
+      return distanceM;
+    }
+  }
+
+  private final Point3 launch;
+  private final List<Flight> flights;
+  private final List<Conflict> conflicts;
+
+  /** Not offered: times the flights along these routes. */
+  public FlightSchedule(Point3 launch, List<Route> routes, FlightLimits limits) {
+    this.launch = launch;
+    FlightTiming timing = new FlightTiming(limits);
+    flights = timing.flightsAlong(routes);
+    conflicts = timing.conflictsAmong(flights);
+  }
+
+  /** The launch point, on the ground or on a roof. */
+  public Point3 launch() {
+    return launch;
+  }
+
+  /** In the fleet's order. */
+  public List<Flight> flights() {
+    return flights;
+  }
+
+  /** Empty if all the drones keep their separation. */
+  public List<Conflict> conflicts() {
+    return conflicts;
+  }
+
+  /** The time for which all the drones are on station together, in seconds. */
+  public double togetherS() {
+    return Math.max(0, FlightTiming.firstLeavingS(flights) - FlightTiming.lastArrivingS(flights));
+  }
+}
