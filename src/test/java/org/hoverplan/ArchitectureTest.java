@@ -93,7 +93,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.jme3..,view",
+    "com.jme3..,export view",
     "com.simsilica..,view",
     "org.lwjgl..,view",
     "picocli..,cli",

@@ -166,6 +166,21 @@ class PackageIT {
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.out().lines()).hasSize(4);
     assertThat(folder.resolve("in-memory/plan-city.geojson")).exists();
+
+    String classPath = compile("Handover") + ":" + home.resolve("lib/*");
+    Run exported =
+        run(
+            Map.of(),
+            JAVA,
+            "-cp",
+            classPath,
+            "Handover",
+            "in-memory/plan.json",
+            "handover",
+            "2.351,48.851");
+    assertThat(exported.out()).as(exported.err()).contains("never been flown");
+    assertThat(folder.resolve("handover").toFile().list())
+        .containsOnly("plan.kmz", "plan.glb", "d1.plan");
   }
 
   @Test

@@ -9,6 +9,7 @@ import com.jme3.renderer.RenderManager;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.export.internal.mesh.Meshes;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.InstanceKeys;
@@ -49,7 +50,7 @@ public final class CityScene extends BaseAppState {
 
   /** Where a point of the city's local frame is in the scene, in metres. */
   public static Vector3f toWorld(Point3 point) {
-    return WorldAxes.of(point);
+    return Meshes.toWorld(point);
   }
 
   /** Shows another plan. The meshes of the city are kept if it is the same {@link City} object. */
@@ -68,9 +69,7 @@ public final class CityScene extends BaseAppState {
    * #selectUser selected}.
    */
   public void setLayer(Layer layer) {
-    content =
-        SceneContent.of(
-            content.plan(), content.options().with(DisplayOptions.Layer.valueOf(layer.name())));
+    content = SceneContent.of(content.plan(), content.options().with(layer));
   }
 
   /**

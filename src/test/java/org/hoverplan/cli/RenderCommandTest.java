@@ -17,12 +17,12 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.cli.internal.planning.PlanPicture;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.testing.Requires;
 import org.hoverplan.view.Pixels;
 import org.hoverplan.view.Town;
 import org.hoverplan.view.internal.camera.Framing;
 import org.hoverplan.view.internal.camera.Lens;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,7 +72,7 @@ class RenderCommandTest {
             ImageIO.read(picture.toFile()),
             new Lens(Framing.facing(EditablePlan.of(result), 0, 0, 600, 400), 600, 400));
     assertThat(pixels.image().getWidth()).isEqualTo(600);
-    assertThat(Pixels.difference(pixels.at(Town.SOUTH), SceneColours.drone(0))).isLessThan(10);
+    assertThat(Pixels.difference(pixels.at(Town.SOUTH), Colours.series(0))).isLessThan(10);
     // The tower's shadow, seen from (-120, 0), is 2 x 40 m wide at x = 80.
     Color seen = pixels.at(new Point3(80, -50, 0));
     assertThat(Pixels.difference(pixels.at(new Point3(80, -30, 0)), seen)).isGreaterThan(50);

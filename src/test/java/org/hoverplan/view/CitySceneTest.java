@@ -13,10 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.hoverplan.city.Point3;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.testing.Requires;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Viewpoint;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.render.OffscreenImage;
 import org.hoverplan.view.internal.scene.WorldAxes;
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class CitySceneTest {
 
     Pixels pixels = host.finished.orTimeout(90, TimeUnit.SECONDS).join();
 
-    assertThat(Pixels.difference(pixels.at(Town.WEST), SceneColours.drone(0))).isLessThan(10);
+    assertThat(Pixels.difference(pixels.at(Town.WEST), Colours.series(0))).isLessThan(10);
     Color sunlit = pixels.at(new Point3(60, -60, 0));
     Color shaded = pixels.at(new Point3(-60, 37, 0));
     assertThat(sunlit.getRed() - shaded.getRed()).isGreaterThan(25);

@@ -1,7 +1,6 @@
 package org.hoverplan.report.internal;
 
 import java.awt.Color;
-import java.util.List;
 import org.hoverplan.internal.Door;
 
 /** The colours of a report. The 3D scene gives its drones the same ones. */
@@ -30,14 +29,6 @@ public final class Colours {
   };
 
   private Colours() {}
-
-  /**
-   * What the colours of a layer mean.
-   *
-   * @param title with the unit
-   * @param labels one for each colour or, for a ramp, spaced evenly from end to end
-   */
-  public record Key(String title, List<Color> colours, List<String> labels, boolean isRamp) {}
 
   /** The colour with an opacity from 0 to 1. */
   public static Color faded(Color colour, double opacity) {

@@ -3,13 +3,23 @@ package org.hoverplan.report.internal;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.Grid;
+import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Coverage;
+import org.hoverplan.problem.CoverageEngine;
 import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Instance;
 
 /**
  * One of the coverage maps: its values, their colours and its key, alike in every picture and in
@@ -22,6 +32,16 @@ public enum CoverageLayer {
   SINR("SINR (dB)", -10, 30),
   SERVER("Serving drone", 0, 0);
 
+  private static final double USUAL_CELL_M = 2;
+  private static final double USUAL_MOST_CELLS = 1e6;
+  private static final int MOST_CELLS_ACROSS = 4096;
+
+  /** The work that moving one drone may take, in links of the cheapest channel. */
+  private static final double DRAG_BUDGET = 4e6;
+
+  /** However costly the channel is. */
+  private static final double USUAL_LEAST_CELLS = 4e4;
+
   private static final int MOST_DRONES_LISTED = 20;
   private static final int RAMP_STEPS = 256;
   private static final int RAMP_TICKS = 5;
@@ -30,6 +50,21 @@ public enum CoverageLayer {
   /** By the number of drones in sight, from none. Lightness alone tells them apart. */
   private static final List<Color> IN_SIGHT =
       IntStream.of(0x59648c, 0x3fa7a0, 0xa5d86a, 0xfbe95b).mapToObj(Color::new).toList();
+
+  /**
+   * What the colours of a layer mean.
+   *
+   * @param title with the unit
+   * @param labels one for each colour or, for a ramp, spaced evenly from end to end
+   */
+  public record Key(String title, List<Color> colours, List<String> labels, boolean isRamp) {}
+
+  /**
+   * A layer's colours by cell, as ARGB with alpha 0 or 255.
+   *
+   * @param heightM the height that it floats at; empty if it lies on the ground
+   */
+  public record Raster(Grid grid, IntUnaryOperator argb, Key key, OptionalDouble heightM) {}
 
   private final String title;
   private final double rampStart;
@@ -70,7 +105,7 @@ public enum CoverageLayer {
                 0, Math.min(argb.length - 1, (int) ((value - rampStart) * stepsPerUnit + 0.5)))];
   }
 
-  public Colours.Key key(List<Drone> drones) {
+  public Key key(List<Drone> drones) {
     List<Color> colours = colours(drones.size());
     int last = colours.size() - 1;
     List<String> labels =
@@ -92,8 +127,63 @@ public enum CoverageLayer {
                               .replace('-', '−'))
                   .toList();
         };
-    return new Colours.Key(
-        title, isRamp() ? colours : colours.subList(0, labels.size()), labels, isRamp());
+    return new Key(title, isRamp() ? colours : colours.subList(0, labels.size()), labels, isRamp());
+  }
+
+  /**
+   * The cells of a layer over the instance's area.
+   *
+   * @param usesChannel whether a cell costs the channel's gains, and not only lines of sight
+   * @param cellM empty to suit the area and the cost
+   */
+  public static Grid grid(
+      Instance instance, int drones, boolean usesChannel, OptionalDouble cellM) {
+    Rect area = instance.airspace().area();
+    // The margin is for a grid's last row and column.
+    double cells =
+        Math.min(USUAL_MOST_CELLS, 0.8 * CoverageEngine.MOST_KEPT_GAINS / Math.max(1, drones));
+    if (usesChannel) {
+      cells =
+          Math.min(
+              cells, Math.max(USUAL_LEAST_CELLS, DRAG_BUDGET / instance.channel().relativeCost()));
+    }
+    double usualM =
+        Math.max(
+            Math.sqrt(area.width() * area.depth() / cells),
+            Math.max(area.width(), area.depth()) / MOST_CELLS_ACROSS);
+    Grid grid = Grid.covering(area, cellM.orElse(Math.max(USUAL_CELL_M, Math.ceil(usualM))));
+    if (Math.max(grid.columns(), grid.rows()) > MOST_CELLS_ACROSS) {
+      throw new BadInputException(
+          "The layer would be %d x %d cells, and the limit is %d a side. Take larger cells or a smaller area."
+              .formatted(grid.columns(), grid.rows(), MOST_CELLS_ACROSS));
+    }
+    return grid;
+  }
+
+  /** Colours the open ground of the engine's grid. */
+  public Raster raster(
+      Instance instance, CoverageEngine engine, Grid grid, List<Point3> positions) {
+    IntToDoubleFunction values = values(engine, positions);
+    DoubleToIntFunction palette = palette(positions.size());
+    int[] argb = new int[grid.size()];
+    Parallel.forEach(
+        grid.rows(),
+        row -> {
+          for (int cell = row * grid.columns(); cell < (row + 1) * grid.columns(); cell++) {
+            if (engine.isOpenGround(cell)) {
+              argb[cell] = palette.applyAsInt(values.applyAsDouble(cell));
+            }
+          }
+        });
+    return new Raster(grid, cell -> argb[cell], key(instance.drones()), OptionalDouble.empty());
+  }
+
+  private IntToDoubleFunction values(CoverageEngine engine, List<Point3> positions) {
+    if (this == LOS) {
+      return engine.dronesInSight(positions)::applyAsInt;
+    }
+    Coverage coverage = engine.coverage(positions);
+    return cell -> value(coverage, cell);
   }
 
   private boolean isRamp() {

@@ -16,7 +16,7 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
-import org.hoverplan.view.internal.content.DisplayOptions.Layer;
+import org.hoverplan.view.Layer;
 import org.hoverplan.view.internal.plan.EditablePlan;
 
 /** Opens what {@code view} or {@code render} is given: a plan, a scenario or a map. */

@@ -11,15 +11,12 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.picture.ViewSubject;
-import org.hoverplan.export.internal.mission.QgcExport;
-import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.export.Exports;
 import org.hoverplan.io.ScenarioKeys;
-import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
-import org.hoverplan.view.internal.export.PlanExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +66,7 @@ public final class ExportCommand extends Subcommand {
     switch (chosen) {
       case QGC -> writeMissions(result);
       case KML ->
-          PlanExport.writeKml(result, target)
+          Exports.writeKml(result, target)
               .ifPresent(
                   overlay ->
                       err()
@@ -77,7 +74,7 @@ public final class ExportCommand extends Subcommand {
                               "The coverage overlay is "
                                   + overlay
                                   + ". Keep the two together, or export a .kmz."));
-      case GLTF -> PlanExport.writeGltf(result, target);
+      case GLTF -> Exports.writeGltf(result, target);
     }
     err().println("Wrote " + target + ".");
     out().flush();
@@ -128,18 +125,12 @@ public final class ExportCommand extends Subcommand {
   }
 
   private void writeMissions(Result result) {
-    OutputFiles.requireFolder(target);
-    FlightSchedule schedule =
-        result
-            .instance()
-            .airspace()
-            .flights(result.plan().positions())
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        file
-                            + " has no launch point, and a mission starts at one. Give --launch LON,LAT."));
-    List<String> cautions = QgcExport.write(result.instance(), schedule, target);
+    if (result.instance().scenario().find(FlightKeys.LAUNCH).isEmpty()) {
+      throw new BadInputException(
+          file + " has no launch point, and a mission starts at one. Give --launch LON,LAT.");
+    }
+    List<String> cautions =
+        Exports.writeMissions(result.instance(), result.plan().positions(), target);
     out()
         .println(
             "Start each mission at its time of take-off, and keep the launch point clear for the landings.");

@@ -12,7 +12,6 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
@@ -25,7 +24,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** A folder of QGroundControl missions, one for each drone, and what their pilot must know. */
-@Door
 public final class QgcExport {
   /**
    * A route relies on the height of a building that is this far beyond its clearance, or nearer.

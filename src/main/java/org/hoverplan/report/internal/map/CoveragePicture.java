@@ -71,7 +71,7 @@ public final class CoveragePicture {
   /** The picture, once every tile is painted. */
   public BufferedImage finish(List<Point3> positions) {
     List<String> ids = instance.drones().stream().map(Drone::id).toList();
-    Colours.Key key = layer.key(instance.drones());
+    CoverageLayer.Key key = layer.key(instance.drones());
     int keyHeight = key.isRamp() ? RAMP_HEIGHT + LINE / 2 : LINE * key.labels().size();
     int right = 2 * MARGIN + Math.max(map.getWidth(), LONG_SIDE / 2);
     int bottom = TOP + Math.max(map.getHeight(), keyHeight + 2 * LINE);
@@ -125,7 +125,7 @@ public final class CoveragePicture {
     return image;
   }
 
-  private static void drawKey(Graphics2D graphics, Colours.Key key, int x) {
+  private static void drawKey(Graphics2D graphics, CoverageLayer.Key key, int x) {
     int labels = key.labels().size();
     if (!key.isRamp()) {
       for (int i = 0; i < labels; i++) {

@@ -1,14 +1,16 @@
 package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
-import java.util.Optional;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.plan.PlanFeatures;
+import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
+import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.Service;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Markup;
 
@@ -34,6 +36,7 @@ public final class ObliquePlot implements Drawing {
   private final double ceilingM;
   private final boolean trails;
   private final boolean candidates;
+  private final SvgMarks marks = new SvgMarks(this::x, this::y);
 
   private ObliquePlot(Result result, boolean trails, boolean candidates) {
     this.result = result;
@@ -62,9 +65,13 @@ public final class ObliquePlot implements Drawing {
   public String svg(String name) {
     StringBuilder svg = new StringBuilder();
     drawBox(svg);
-    drawUsers(svg);
-    svg.append(trails ? SvgMarks.trails(result, this::x, this::y) : "");
-    drawDrones(svg);
+    PlanFeatures features = new PlanFeatures(result);
+    for (Feature user : features.of(Kind.USER).toList()) {
+      features.linkTo(user).ifPresent(link -> svg.append(marks.link(link, "")));
+      svg.append(marks.user(user, true));
+    }
+    svg.append(trails ? marks.trails(result) : "");
+    features.of(Kind.DRONE).forEach(drone -> drawDrone(svg, drone));
     return legend().below(svg, instance.city().credit());
   }
 
@@ -95,36 +102,15 @@ public final class ObliquePlot implements Drawing {
             Decimals.places(area.depth(), 0) + " m"));
   }
 
-  private void drawUsers(StringBuilder svg) {
-    for (int user = 0; user < instance.users().size(); user++) {
-      Point3 at = instance.users().get(user).position();
-      Optional<Service> service = result.evaluation().services().get(user);
-      if (service.isEmpty()) {
-        svg.append(SvgMarks.cross(x(at), y(at)));
-      } else {
-        Color colour = Colours.series(service.get().drone());
-        svg.append(segment(at, result.plan().positions().get(service.get().drone()), colour, ""));
-        svg.append(SvgMarks.dot(x(at), y(at), colour, true));
-      }
+  private void drawDrone(StringBuilder svg, Feature drone) {
+    Point3 at = drone.position();
+    Color colour = Style.colourOf(drone);
+    svg.append(marks.segment(at, above(at, 0), Colours.INK, " stroke-dasharray=\"2 3\""));
+    for (double heightM : candidates ? instance.airspace().gridHeightsM() : new double[0]) {
+      svg.append(SvgMarks.dot(x(at), y(above(at, heightM)), colour, false));
     }
-  }
-
-  private void drawDrones(StringBuilder svg) {
-    for (int drone = 0; drone < instance.drones().size(); drone++) {
-      Point3 at = result.plan().positions().get(drone);
-      Color colour = Colours.series(drone);
-      svg.append(segment(at, above(at, 0), Colours.INK, " stroke-dasharray=\"2 3\""));
-      for (double heightM : candidates ? instance.airspace().gridHeightsM() : new double[0]) {
-        svg.append(SvgMarks.dot(x(at), y(above(at, heightM)), colour, false));
-      }
-      svg.append(SvgMarks.diamond(x(at), y(at), colour));
-      svg.append(
-          label(
-              x(at) + 12,
-              y(at) - 4,
-              "start",
-              Markup.shortened(instance.drones().get(drone).id(), 16)));
-    }
+    svg.append(SvgMarks.diamond(x(at), y(at), colour));
+    svg.append(label(x(at) + 12, y(at) - 4, "start", Markup.shortened(drone.name(), 16)));
   }
 
   private MapLegend legend() {
@@ -140,12 +126,6 @@ public final class ObliquePlot implements Drawing {
     legend.add(SvgMarks.dot(0, 0, first, true), "served user");
     legend.add(SvgMarks.cross(0, 0), "not served");
     return legend;
-  }
-
-  private String segment(Point3 from, Point3 to, Color colour, String attributes) {
-    return Markup.line(
-        "<path d=\"M%s %sL%s %s\" stroke=\"%s\" stroke-width=\".8\" opacity=\".6\"%s/>",
-        x(from), y(from), x(to), y(to), Colours.hex(colour), attributes);
   }
 
   private static String label(double x, double y, String anchor, String text) {

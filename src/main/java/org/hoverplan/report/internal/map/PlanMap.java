@@ -1,27 +1,23 @@
 package org.hoverplan.report.internal.map;
 
-import static org.hoverplan.report.internal.Colours.hex;
-import static org.hoverplan.report.internal.page.Markup.escape;
-
 import java.awt.Color;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.plan.PlanFeatures;
+import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
+import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.Service;
-import org.hoverplan.problem.User;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Markup;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
-/** A plan from above, north up: coverage, users, links and drones, with a legend and a scale. */
+/** A plan from above, north up: coverage and every feature, with a legend and a scale. */
 public final class PlanMap implements Drawing {
   private static final int SIDE = 580;
   private static final int MOST_LINKS = 600;
@@ -31,9 +27,10 @@ public final class PlanMap implements Drawing {
 
   private final Result result;
   private final Instance instance;
-  private final Optional<FlightSchedule> flights;
+  private final PlanFeatures features;
   private final Rect square;
   private final boolean trails;
+  private final SvgMarks marks = new SvgMarks(at -> x(at.x()), at -> y(at.y()));
   private final StringBuilder svg = new StringBuilder();
 
   public static Drawing of(Result result) {
@@ -49,17 +46,11 @@ public final class PlanMap implements Drawing {
     this.result = result;
     this.trails = trails;
     instance = result.instance();
-    flights = instance.airspace().flights(result.plan().positions());
-    Stream<Point3> waypoints =
-        flights.stream()
-            .flatMap(schedule -> schedule.flights().stream())
-            .flatMap(flight -> flight.route().waypoints().stream());
+    features = new PlanFeatures(result);
     Rect bounds =
-        Stream.of(
-                instance.users().stream().map(User::position),
-                instance.baseStation().stream(),
-                waypoints)
-            .flatMap(points -> points)
+        Stream.of(Kind.USER, Kind.BASE_STATION, Kind.ROUTE)
+            .flatMap(features::of)
+            .flatMap(feature -> feature.points().stream())
             .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
             .reduce(instance.airspace().area(), Rect::union);
     double sideM = 1.06 * Math.max(bounds.width(), bounds.depth());
@@ -70,14 +61,14 @@ public final class PlanMap implements Drawing {
   public String svg(String name) {
     svg.setLength(0);
     drawGround();
-    drawUsers();
-    instance.groundStations().forEach(mast -> drawMast(mast.position(), mast.id(), Colours.MUTED));
-    instance.baseStation().ifPresent(mast -> drawMast(mast, "base station", Colours.INK));
-    if (trails) {
-      svg.append(SvgMarks.trails(result, at -> x(at.x()), at -> y(at.y())));
+    int stride = 1 + (instance.users().size() - 1) / MOST_USERS;
+    features.of(Kind.USER).filter(user -> user.index() % stride == 0).forEach(this::drawUser);
+    for (Kind kind : Kind.bottomUp()) {
+      svg.append(trails && kind == Kind.ROUTE ? marks.trails(result) : "");
+      if (kind != Kind.USER && kind != Kind.LINK && kind != Kind.BACKHAUL) {
+        features.of(kind).forEach(this::draw);
+      }
     }
-    flights.ifPresent(this::drawRoutes);
-    drawDrones();
     return legend().below(svg, square.width(), instance.city().credit());
   }
 
@@ -90,7 +81,9 @@ public final class PlanMap implements Drawing {
         x(area.minX()), y(area.minY()), x(area.maxX()), y(area.maxY()), x(area.minX()), DASHED);
     add("<svg width=\"%s\" height=\"%s\">", SIDE, SIDE);
     for (Polygon zone : instance.airspace().noFlyZones()) {
-      svg.append("<path fill-rule=\"evenodd\" fill=\"#c8283c33\" stroke=\"#c8283c\" d=\"");
+      svg.append(
+          "<path fill-rule=\"evenodd\" fill=\"%1$s33\" stroke=\"%1$s\" d=\""
+              .formatted(Colours.hex(Style.NO_FLY.colour())));
       for (int ring = 0; ring < zone.getBoundary().getNumGeometries(); ring++) {
         svg.append('M');
         for (Coordinate corner : zone.getBoundary().getGeometryN(ring).getCoordinates()) {
@@ -102,54 +95,40 @@ public final class PlanMap implements Drawing {
     add("</svg>");
   }
 
-  private void drawUsers() {
-    int count = instance.users().size();
-    int stride = 1 + (count - 1) / MOST_USERS;
-    for (int index = 0; index < count; index += stride) {
-      User user = instance.users().get(index);
-      Optional<Service> service = result.evaluation().services().get(index);
-      double x = x(user.position().x());
-      double y = y(user.position().y());
-      String rate = service.map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
-      add("<g><title>%s: %s</title>", escape(user.id()), rate);
-      if (service.isEmpty()) {
-        svg.append(SvgMarks.cross(x, y));
-      } else {
-        Color colour = Colours.series(service.get().drone());
-        boolean clear = service.get().los();
-        if (count <= MOST_LINKS) {
-          Point3 drone = result.plan().positions().get(service.get().drone());
-          drawLink(x, y, x(drone.x()), y(drone.y()), colour, clear);
-        }
-        svg.append(SvgMarks.dot(x, y, colour, clear));
+  private void drawUser(Feature user) {
+    String rate = user.service().map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
+    boolean clear = Style.of(user) == Style.USER_CLEAR;
+    add("<g><title>%s: %s</title>", Markup.escape(user.name()), rate);
+    if (instance.users().size() <= MOST_LINKS) {
+      features.linkTo(user).ifPresent(link -> svg.append(marks.link(link, clear ? "" : DASHED)));
+    }
+    svg.append(marks.user(user, clear));
+    add("</g>");
+  }
+
+  private void draw(Feature feature) {
+    Point3 at = feature.position();
+    Color colour = Style.colourOf(feature);
+    switch (feature.kind()) {
+      case DRONE -> {
+        svg.append(SvgMarks.diamond(x(at.x()), y(at.y()), colour));
+        add(
+            "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
+            Math.max(24, Math.min(SIDE - 24, x(at.x()))),
+            Math.max(12, y(at.y()) - 13),
+            HALO,
+            Markup.escape(Markup.shortened(feature.name(), 16)));
       }
-      add("</g>");
-    }
-  }
-
-  private void drawRoutes(FlightSchedule schedule) {
-    for (int drone = 0; drone < schedule.flights().size(); drone++) {
-      String points =
-          schedule.flights().get(drone).route().waypoints().stream()
-              .map(at -> Markup.line("%s %s", x(at.x()), y(at.y())).strip())
-              .collect(Collectors.joining(" "));
-      add(
-          "<g><title>Route of %s</title>%s</g>",
-          escape(instance.drones().get(drone).id()), SvgMarks.route(points, Colours.route(drone)));
-    }
-    svg.append(SvgMarks.launchPad(x(schedule.launch().x()), y(schedule.launch().y())));
-  }
-
-  private void drawDrones() {
-    for (int drone = 0; drone < instance.drones().size(); drone++) {
-      Point3 at = result.plan().positions().get(drone);
-      svg.append(SvgMarks.diamond(x(at.x()), y(at.y()), Colours.series(drone)));
-      add(
-          "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
-          Math.max(24, Math.min(SIDE - 24, x(at.x()))),
-          Math.max(12, y(at.y()) - 13),
-          HALO,
-          escape(Markup.shortened(instance.drones().get(drone).id(), 16)));
+      case LAUNCH -> svg.append(SvgMarks.launchPad(x(at.x()), y(at.y())));
+      case BASE_STATION -> drawMast(at, "base station", colour);
+      case GROUND_STATION -> drawMast(at, feature.name(), Colours.MUTED);
+      default -> {
+        if (feature.isLine()) {
+          add("<g><title>%s</title>%s</g>", Markup.escape(feature.name()), marks.line(feature));
+        } else {
+          drawMast(at, feature.name(), colour);
+        }
+      }
     }
   }
 
@@ -157,7 +136,7 @@ public final class PlanMap implements Drawing {
     if (square.contains(at.x(), at.y())) {
       add(
           "<path d=\"M%s %sm0 -8l7 13h-14z\" fill=\"%s\" stroke=\"#fff\"><title>%s</title></path>",
-          x(at.x()), y(at.y()), hex(colour), escape(name));
+          x(at.x()), y(at.y()), Colours.hex(colour), Markup.escape(name));
     }
   }
 
@@ -173,9 +152,9 @@ public final class PlanMap implements Drawing {
     legend.add(
         SvgMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
     legend.add(SvgMarks.cross(0, 0), "not served");
-    if (flights.isPresent()) {
+    if (features.of(Kind.LAUNCH).findAny().isPresent()) {
       legend.add(SvgMarks.launchPad(0, 0), "launch");
-      legend.add(SvgMarks.route("-8 0 8 0", Colours.route(0)), "route");
+      legend.add(SvgMarks.casedLine("-8 0 8 0", Style.ROUTE.colour()), "route");
     }
     if (instance.hasMap()) {
       legend.add(GroundPicture.swatch(), "ground that sees its drone");
@@ -186,12 +165,6 @@ public final class PlanMap implements Drawing {
       legend.addSwatch(BaseMap.PARK, "park");
     }
     return legend;
-  }
-
-  private void drawLink(double x, double y, double toX, double toY, Color colour, boolean clear) {
-    add(
-        "<path d=\"M%s %sL%s %s\" stroke=\"%s\" stroke-width=\".8\" opacity=\".6\"%s/>",
-        x, y, toX, toY, hex(colour), clear ? "" : DASHED);
   }
 
   private double x(double eastM) {

@@ -2,14 +2,45 @@ package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
 import org.hoverplan.planner.Result;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.report.internal.page.Markup;
 
-/** The marks for users, drones and their paths that every picture of a plan shares, as SVG. */
-final class SvgMarks {
-  private SvgMarks() {}
+/** The marks that every SVG picture of a plan shares, placed by a projection onto the page. */
+record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
+  /** A dot if it is served, and otherwise a cross. */
+  String user(Feature user, boolean filled) {
+    double left = x.applyAsDouble(user.position());
+    double top = y.applyAsDouble(user.position());
+    return user.service().isEmpty()
+        ? cross(left, top)
+        : dot(left, top, Style.colourOf(user), filled);
+  }
+
+  String link(Feature link, String attributes) {
+    return segment(link.points().get(1), link.position(), Style.colourOf(link), attributes);
+  }
+
+  String segment(Point3 from, Point3 to, Color colour, String attributes) {
+    return Markup.line(
+        "<path d=\"M%sL%s\" stroke=\"%s\" stroke-width=\".8\" opacity=\".6\"%s/>",
+        place(from), place(to), Colours.hex(colour), attributes);
+  }
+
+  String line(Feature line) {
+    return casedLine(
+        line.points().stream().map(this::place).collect(Collectors.joining(" ")),
+        Style.colourOf(line));
+  }
+
+  private String place(Point3 at) {
+    return Decimals.places(x.applyAsDouble(at), 1) + " " + Decimals.places(y.applyAsDouble(at), 1);
+  }
 
   /** A served user: filled if its link is clear. */
   static String dot(double x, double y, Color colour, boolean filled) {
@@ -40,7 +71,7 @@ final class SvgMarks {
   }
 
   /** Each drone's way through the plan's history, with a square at its start. */
-  static String trails(Result result, ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
+  String trails(Result result) {
     StringBuilder svg = new StringBuilder();
     // A long walk would hide the users under it.
     double width = result.history().size() > 100 ? 0.9 : 2.2;
@@ -61,7 +92,7 @@ final class SvgMarks {
   }
 
   /** {@code points} are x and y in turn. */
-  static String route(String points, Color colour) {
+  static String casedLine(String points, Color colour) {
     String stroke =
         "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-linejoin=\"round\"/>";
     return Markup.line(stroke, points, "#fff", 4.4)

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.hoverplan.internal.Door;
+import org.hoverplan.view.Layer;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
 
@@ -28,16 +29,6 @@ public record DisplayOptions(
           OptionalDouble.empty(),
           Selection.NONE,
           EnumSet.of(Part.LINKS, Part.ROUTES, Part.LABELS, Part.METRICS, Part.LEGEND));
-
-  /** What colours the ground or the sky. The offered {@code view.Layer} has the same names. */
-  public enum Layer {
-    NONE,
-    LOS,
-    POWER,
-    SINR,
-    SERVER,
-    SKY
-  }
 
   /** What can be shown or hidden. */
   public enum Part {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.radio.PropagationPath;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.view.internal.camera.Ray;
 import org.hoverplan.view.internal.plan.EditablePlan;
 
@@ -48,7 +49,7 @@ final class PathMarks {
   /**
    * Draws each path that has a course, the stronger ones thicker, and calls out its rank and loss.
    */
-  static void addTo(MarkList marks, EditablePlan plan, int user) {
+  static void addTo(Marks marks, EditablePlan plan, int user) {
     List<PropagationPath> paths = strongest(plan, user);
     for (int rank = 0; rank < paths.size(); rank++) {
       PropagationPath path = paths.get(rank);
@@ -59,11 +60,11 @@ final class PathMarks {
       List<Point3> bends = points.subList(1, points.size() - 1);
       if (!bends.isEmpty()) {
         double weakness = (path.lossDb() - paths.get(0).lossDb()) / RANGE_DB;
-        marks.addPolyline(points, SceneColours.PATH, 2.8 - 1.6 * weakness, 0);
+        marks.addPolyline(points, Style.PATH.colour(), 2.8 - 1.6 * weakness);
         bends.forEach(
             bend ->
-                marks.symbols().add(new Symbol(bend, Symbol.Shape.DISC, SceneColours.PATH, 3.2)));
-        marks.legend().add(LegendEntry.PATH);
+                marks.symbols().add(new Symbol(bend, Symbol.Shape.DISC, Style.PATH.colour(), 3.2)));
+        marks.legend().add(Style.PATH);
       }
       Point3 pin =
           bends.isEmpty() ? Ray.between(points.get(0), points.get(1)).at(0.5) : bends.get(0);
@@ -73,7 +74,7 @@ final class PathMarks {
               new Callout(
                   pin,
                   (rank + 1) + ": " + Decimals.places(path.lossDb(), 0) + " dB",
-                  SceneColours.PATH));
+                  Style.PATH.colour()));
     }
   }
 }

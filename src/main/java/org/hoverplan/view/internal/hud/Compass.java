@@ -3,7 +3,7 @@ package org.hoverplan.view.internal.hud;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.report.internal.Colours;
 
 /**
  * The north arrow and the scale bar.
@@ -46,10 +46,10 @@ record Compass(int bearingDeg, double lengthM, double barWidth) {
         lengthM >= 1000
             ? Decimals.digits(lengthM / 1000, 3) + " km"
             : Decimals.digits(lengthM, 3) + " m";
-    pen.aligned(text, Pen.SMALL, SceneColours.INK, 14 + barWidth / 2, 22, 0.5);
+    pen.aligned(text, Pen.SMALL, Colours.INK, 14 + barWidth / 2, 22, 0.5);
     Rectangle2D bar = new Rectangle2D.Double(14, 28, barWidth, 5);
-    pen.fill(new Rectangle2D.Double(14, 28, barWidth / 2, 5), SceneColours.INK);
-    pen.draw(bar, SceneColours.INK, 1);
+    pen.fill(new Rectangle2D.Double(14, 28, barWidth / 2, 5), Colours.INK);
+    pen.draw(bar, Colours.INK, 1);
   }
 
   private void arrow(Pen pen, double x, double y) {
@@ -57,13 +57,13 @@ record Compass(int bearingDeg, double lengthM, double barWidth) {
     pen.aligned(
         "N",
         Pen.BOLD.deriveFont(11f),
-        SceneColours.INK,
+        Colours.INK,
         x + 14 * Math.sin(turn),
         y - 14 * Math.cos(turn) + 4,
         0.5);
     pen.graphics().translate(x, y);
     pen.graphics().rotate(turn);
     pen.fill(Pen.polygon(0, -7, 7, 16, 0, 11, -7, 16), Pen.MUTED.brighter());
-    pen.fill(Pen.polygon(0, -7, 0, 11, -7, 16), SceneColours.INK);
+    pen.fill(Pen.polygon(0, -7, 0, 11, -7, 16), Colours.INK);
   }
 }

@@ -16,11 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.export.internal.mesh.Meshes;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.CoverageLayer;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.view.internal.content.Callout;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.content.FigureTable;
-import org.hoverplan.view.internal.content.LegendEntry;
 import org.hoverplan.view.internal.content.Marks;
 import org.hoverplan.view.internal.content.SceneContent;
 import org.hoverplan.view.internal.content.SelectionFigures;
@@ -43,9 +45,9 @@ public final class Hud {
   private record Shown(
       SceneContent content,
       FigureTable inspected,
-      Set<LegendEntry> keys,
+      Set<Style> keys,
       List<Callout> callouts,
-      Optional<Colours.Key> colours) {}
+      Optional<CoverageLayer.Key> colours) {}
 
   public Hud(AssetManager assets) {
     node.setQueueBucket(RenderQueue.Bucket.Gui);
@@ -62,12 +64,12 @@ public final class Hud {
     return node;
   }
 
-  public void show(SceneContent content, Marks marks, Optional<Colours.Key> colours) {
+  public void show(SceneContent content, Marks marks, Optional<CoverageLayer.Key> colours) {
     shown =
         new Shown(
             content,
             SelectionFigures.of(content.plan(), content.options().selection()),
-            marks.keys(),
+            marks.legend(),
             marks.callouts(),
             colours);
   }
@@ -122,8 +124,8 @@ public final class Hud {
   }
 
   private static Compass compassFor(Camera camera, City city, double scale) {
-    Point3 eye = WorldAxes.toLocal(camera.getLocation());
-    Point3 left = WorldAxes.toLocal(camera.getLeft());
+    Point3 eye = Meshes.toLocal(camera.getLocation());
+    Point3 left = Meshes.toLocal(camera.getLeft());
     double pointM =
         WorldAxes.groundAhead(camera, city.terrain())
             .map(ground -> scale * WorldAxes.pixelM(camera, ground.distanceTo(eye)))
@@ -138,7 +140,7 @@ public final class Hud {
   }
 
   private static Optional<Vector2f> locate(Camera camera, Point3 point) {
-    Vector3f at = WorldAxes.of(point);
+    Vector3f at = Meshes.toWorld(point);
     Vector3f screen = camera.getScreenCoordinates(at);
     Vector2f pixel = new Vector2f(screen.x, screen.y).subtractLocal(corner(camera));
     boolean ahead = camera.getDirection().dot(at.subtract(camera.getLocation())) > 1;

@@ -17,7 +17,6 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.content.Callout;
 import org.hoverplan.view.internal.content.DisplayOptions;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.content.SceneContent;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
@@ -97,7 +96,7 @@ final class Labels {
         .get(drone)
         .show(
             List.of(name, height, selected, scale),
-            () -> paint(name, height, SceneColours.drone(drone), selected, scale));
+            () -> paint(name, height, Colours.series(drone), selected, scale));
   }
 
   private static void place(Card card, Vector2f at, List<Rectangle2D> taken, double scale) {
@@ -135,10 +134,10 @@ final class Labels {
         pen -> {
           RoundRectangle2D pill =
               new RoundRectangle2D.Double(0.5, 0.5, width - 1, HEIGHT - 1, HEIGHT, HEIGHT);
-          pen.fill(pill, selected ? SceneColours.INK : Pen.PAPER);
-          pen.draw(pill, Colours.faded(SceneColours.INK, 0.3), 1);
+          pen.fill(pill, selected ? Colours.INK : Pen.PAPER);
+          pen.draw(pill, Colours.faded(Colours.INK, 0.3), 1);
           pen.fill(Pen.circle(11, HEIGHT / 2, 5), colour);
-          pen.text(name, Pen.BOLD, selected ? Color.WHITE : SceneColours.INK, 20, 15.5);
+          pen.text(name, Pen.BOLD, selected ? Color.WHITE : Colours.INK, 20, 15.5);
           pen.text(height, Pen.SMALL, selected ? Color.WHITE : Pen.MUTED, nameEnd + 6, 15.5);
         });
   }

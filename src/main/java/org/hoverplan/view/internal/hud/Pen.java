@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoverplan.report.internal.Colours;
-import org.hoverplan.view.internal.content.SceneColours;
 
 /** Paints text and shapes in points, with y downwards. */
 public record Pen(Graphics2D graphics) {
@@ -61,7 +60,7 @@ public record Pen(Graphics2D graphics) {
         pen -> {
           Shape card = new RoundRectangle2D.Double(0.5, 0.5, width - 1, height - 1, 14, 14);
           pen.fill(card, PAPER);
-          pen.draw(card, Colours.faded(SceneColours.INK, 0.18), 1);
+          pen.draw(card, Colours.faded(Colours.INK, 0.18), 1);
           painter.accept(pen);
         });
   }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.view.internal.content.FigureTable;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.control.Action;
 
 /** Paints figures, messages, warnings and the help. */
@@ -56,7 +55,7 @@ public final class TextCards {
         top + LINE * rows.size() + 12,
         scale,
         pen -> {
-          pen.text(title, Pen.TITLE, SceneColours.INK, PAD, 26);
+          pen.text(title, Pen.TITLE, Colours.INK, PAD, 26);
           pen.text(figures.subtitle(), Pen.SMALL, Pen.MUTED, PAD, 43);
           for (int row = 0; row < rows.size(); row++) {
             pen.text(rows.get(row).get(0), Pen.BODY, Pen.MUTED, PAD, top + 15 + LINE * row);
@@ -64,7 +63,7 @@ public final class TextCards {
           for (int column = 0; column < columns; column++) {
             double right = width - PAD - (columns - 1 - column) * columnWidth;
             boolean stressed = column == figures.stressedColumn();
-            Color ink = stressed ? SceneColours.INK : Pen.MUTED;
+            Color ink = stressed ? Colours.INK : Pen.MUTED;
             Font font = stressed && columns > 1 ? Pen.BOLD : Pen.BODY;
             if (!figures.headings().isEmpty()) {
               pen.aligned(figures.headings().get(column), Pen.TITLE, ink, right, 26, 1);
@@ -89,7 +88,7 @@ public final class TextCards {
         pen -> {
           pen.fill(
               new RoundRectangle2D.Double(0, 0, width, height, 16, 16),
-              Colours.faded(SceneColours.INK, 0.92));
+              Colours.faded(Colours.INK, 0.92));
           for (int line = 0; line < lines.size(); line++) {
             pen.text(lines.get(line), Pen.BODY, Color.WHITE, PAD, 21 + 18.0 * line);
           }
@@ -116,12 +115,12 @@ public final class TextCards {
         height,
         scale,
         pen -> {
-          pen.text("Warnings", Pen.TITLE, SceneColours.INK, PAD, 26);
+          pen.text("Warnings", Pen.TITLE, Colours.INK, PAD, 26);
           double top = 38;
           for (List<String> lines : paragraphs) {
             pen.line(PAD + 1.5, top + 3, PAD + 1.5, top + 18.0 * lines.size() - 2, WARNING, 3);
             for (String line : lines) {
-              pen.text(line, Pen.BODY, SceneColours.INK, textStart, top + 14);
+              pen.text(line, Pen.BODY, Colours.INK, textStart, top + 14);
               top += 18;
             }
             top += 8;
@@ -163,12 +162,12 @@ public final class TextCards {
               new RoundRectangle2D.Double(
                   1, 1, 2 * columnWidth + GAP - 2, 58 + LINE * perColumn, 13, 13),
               Color.WHITE);
-          pen.text("Mouse and keys", Pen.TITLE, SceneColours.INK, GAP, 32);
+          pen.text("Mouse and keys", Pen.TITLE, Colours.INK, GAP, 32);
           for (int row = 0; row < rows.size(); row++) {
             int column = row / perColumn;
             double x = GAP + keysWidth + columnWidth * column;
             double y = 60 + LINE * (row % perColumn);
-            pen.aligned(rows.get(row).get(0), Pen.BOLD, SceneColours.INK, x, y, 1);
+            pen.aligned(rows.get(row).get(0), Pen.BOLD, Colours.INK, x, y, 1);
             pen.text(rows.get(row).get(1), Pen.BODY, Pen.MUTED, x + 12, y);
           }
         });

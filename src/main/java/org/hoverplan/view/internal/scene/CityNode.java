@@ -12,8 +12,9 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import java.awt.Color;
 import org.hoverplan.city.City;
-import org.hoverplan.view.internal.content.SceneColours;
-import org.hoverplan.view.internal.layer.Raster;
+import org.hoverplan.export.internal.mesh.Meshes;
+import org.hoverplan.report.internal.CoverageLayer.Raster;
+import org.hoverplan.report.internal.Style;
 import org.jspecify.annotations.Nullable;
 
 /** The sky, the ground with its layer, and the buildings in tiles. */
@@ -36,7 +37,7 @@ final class CityNode {
     sunlight = new Sunlight(city, materials);
     walls = sunlight.shineOn(materials.opaque("Building"));
     Material outline = materials.blended("Outline");
-    for (BuildingMesh tile : BuildingTiles.of(city)) {
+    for (Meshes.Buildings tile : Meshes.buildingTiles(city)) {
       node.attachChild(new Geometry("Buildings", tile.faces(), walls));
       edges.attachChild(new Geometry("Edges", tile.edges(), outline));
       sunlight.castBy(tile.faces());
@@ -51,7 +52,7 @@ final class CityNode {
     ground.setBoolean("Terrain", !city.terrain().isFlat());
     ground.setBoolean("Mapped", !city.ground().isEmpty());
     groundTextures = city.ground().isEmpty() ? null : new GroundTextures(city, ground);
-    Mesh groundMesh = GroundMesh.of(city.terrain(), city.area());
+    Mesh groundMesh = Meshes.ground(city.terrain(), city.area());
     node.attachChild(new Geometry("Ground", groundMesh, ground));
     if (!city.terrain().isFlat()) {
       sunlight.castBy(groundMesh);
@@ -77,14 +78,14 @@ final class CityNode {
   }
 
   void tintGuessed(boolean on) {
-    walls.setVector4("GuessTint", on ? WorldAxes.of(SceneColours.GUESSED) : new Vector4f());
+    walls.setVector4("GuessTint", on ? WorldAxes.of(Style.GUESSED.colour()) : new Vector4f());
   }
 
   /** Paints these buildings, and no others. */
   void highlight(int[] buildings, Color colour) {
     highlight.removeFromParent();
     if (buildings.length > 0) {
-      highlight.setMesh(BuildingMesh.of(city, buildings).faces());
+      highlight.setMesh(Meshes.buildings(city, buildings).faces());
       highlight.getMaterial().setVector4("Tint", WorldAxes.of(colour));
       node.attachChild(highlight);
     }

@@ -7,18 +7,18 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.List;
 import org.hoverplan.city.Point3;
-import org.hoverplan.view.internal.content.SceneColours;
+import org.hoverplan.export.internal.mesh.Meshes;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 
 /** The drones, each sized to look the same from any distance. */
 final class DroneNode {
-  /** Half a drone's width on the screen. */
-  private static final double RADIUS_POINTS = 28;
 
   private static final double TRUE_RADIUS_M = 0.6;
 
   private final Node node = new Node("Drones");
   private final Materials materials;
-  private final Mesh mesh = DroneMesh.build();
+  private final Mesh mesh = Meshes.drone();
 
   DroneNode(Materials materials) {
     this.materials = materials;
@@ -34,13 +34,13 @@ final class DroneNode {
     }
     while (node.getQuantity() < positions.size()) {
       Material paint = materials.opaque("Drone");
-      paint.setVector4("Tint", WorldAxes.of(SceneColours.drone(node.getQuantity())));
+      paint.setVector4("Tint", WorldAxes.of(Colours.series(node.getQuantity())));
       Overlay drone = new Overlay(Overlay.Order.DRONES, paint);
       drone.show(mesh);
       node.attachChild(drone);
     }
     for (int drone = 0; drone < positions.size(); drone++) {
-      node.getChild(drone).setLocalTranslation(WorldAxes.of(positions.get(drone)));
+      node.getChild(drone).setLocalTranslation(Meshes.toWorld(positions.get(drone)));
     }
   }
 
@@ -53,7 +53,8 @@ final class DroneNode {
       drone.setLocalScale(
           (float)
               Math.max(
-                  TRUE_RADIUS_M, crowd * RADIUS_POINTS * scale * WorldAxes.pixelM(camera, depthM)));
+                  TRUE_RADIUS_M,
+                  crowd * Style.DRONE.screenSize() * scale * WorldAxes.pixelM(camera, depthM)));
       drone.setCullHint(
           depthM > 2 * TRUE_RADIUS_M ? Spatial.CullHint.Never : Spatial.CullHint.Always);
     }

@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import org.hoverplan.city.Grid;
-import org.hoverplan.view.internal.layer.Raster;
+import org.hoverplan.report.internal.CoverageLayer.Raster;
 import org.jspecify.annotations.Nullable;
 
 /** A raster on the graphics card. Its memory is used again while its size stays the same. */
@@ -24,7 +24,7 @@ final class LayerTexture {
     IntBuffer texels =
         sized.getImage().getData(0).duplicate().clear().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
     for (int cell = 0; cell < grid.size(); cell++) {
-      int argb = raster.argb(cell);
+      int argb = raster.argb().applyAsInt(cell);
       texels.put(cell, argb >>> 24 == 0 ? 0 : Integer.rotateLeft(argb, 8));
     }
     sized.getImage().setUpdateNeeded();

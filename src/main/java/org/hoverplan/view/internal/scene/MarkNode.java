@@ -7,6 +7,7 @@ import com.jme3.scene.Node;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.export.internal.mesh.MeshBuilder;
 import org.hoverplan.view.internal.content.Stroke;
 import org.hoverplan.view.internal.content.Symbol;
 

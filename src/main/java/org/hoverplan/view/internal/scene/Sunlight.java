@@ -17,6 +17,7 @@ import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.export.internal.mesh.Meshes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class Sunlight {
   private static final int TEXELS = 4096;
 
   /** From the south-east, 45 degrees up. */
-  private static final Vector3f TO_SUN = WorldAxes.of(new Point3(0.6, -0.37, 0.71)).normalize();
+  private static final Vector3f TO_SUN = Meshes.toWorld(new Point3(0.6, -0.37, 0.71)).normalize();
 
   private final City city;
   private final ViewRegion whole;
@@ -65,7 +66,7 @@ final class Sunlight {
   Material shineOn(Material material) {
     material.setTexture("ShadowMap", map);
     material.setVector3("ToSun", TO_SUN);
-    Vector3f centre = WorldAxes.of(whole.centre());
+    Vector3f centre = Meshes.toWorld(whole.centre());
     material.setVector3("Site", new Vector3f(centre.x, centre.z, (float) whole.radiusM()));
     receivers.add(material);
     return material;
@@ -81,7 +82,7 @@ final class Sunlight {
     float radiusM = (float) region.radiusM();
     float backM = 2 * radiusM + 2000;
     sun.setFrustum(1, 2 * backM, -radiusM, radiusM, radiusM, -radiusM);
-    sun.setLocation(WorldAxes.of(region.centre()).add(TO_SUN.mult(backM)));
+    sun.setLocation(Meshes.toWorld(region.centre()).add(TO_SUN.mult(backM)));
     sun.lookAtDirection(TO_SUN.negate(), Vector3f.UNIT_Y);
     casters.updateGeometricState();
     renderManager.renderViewPort(viewPort, 0);

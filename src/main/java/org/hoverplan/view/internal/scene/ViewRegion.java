@@ -3,6 +3,7 @@ package org.hoverplan.view.internal.scene;
 import com.jme3.renderer.Camera;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.export.internal.mesh.Meshes;
 
 /**
  * A round part of the city that is drawn in detail. It moves and grows in coarse steps, so most
@@ -13,7 +14,7 @@ record ViewRegion(Point3 centre, double radiusM) {
 
   /** What the camera looks at, with room to spare. */
   static ViewRegion before(Camera camera, City city) {
-    Point3 eye = WorldAxes.toLocal(camera.getLocation());
+    Point3 eye = Meshes.toLocal(camera.getLocation());
     Point3 focus =
         WorldAxes.groundAhead(camera, city.terrain())
             .filter(ahead -> ahead.distanceTo(eye) < 8 * city.heightOf(eye))

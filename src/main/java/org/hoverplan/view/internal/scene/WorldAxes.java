@@ -1,6 +1,5 @@
 package org.hoverplan.view.internal.scene;
 
-import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import java.awt.Color;
@@ -8,20 +7,13 @@ import java.util.Optional;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.export.internal.mesh.Meshes;
 import org.hoverplan.view.internal.camera.Ray;
 import org.hoverplan.view.internal.camera.Viewpoint;
 
-/** Between the local frame (z up) and jMonkeyEngine's axes: x east, y up, z south, in metres. */
+/** Cameras, colours and rasters as jMonkeyEngine takes them: x east, y up, z south, in metres. */
 public final class WorldAxes {
   private WorldAxes() {}
-
-  public static Vector3f of(Point3 point) {
-    return new Vector3f((float) point.x(), (float) point.z(), (float) -point.y());
-  }
-
-  public static Point3 toLocal(Vector3f point) {
-    return new Point3(point.x, -point.z, point.y);
-  }
 
   /** Points the camera, and sets its frustum for the shape of its viewport. */
   public static void aim(Camera camera, Viewpoint viewpoint) {
@@ -29,8 +21,9 @@ public final class WorldAxes {
     float farM = (float) (40_000 + 10 * viewpoint.distanceM());
     camera.setFrustumPerspective(
         (float) viewpoint.fieldDeg(), (float) width(camera) / height(camera), nearM, farM);
-    camera.setLocation(of(viewpoint.eye()));
-    camera.lookAtDirection(of(viewpoint.direction(0, 0)), of(viewpoint.up()));
+    camera.setLocation(Meshes.toWorld(viewpoint.eye()));
+    camera.lookAtDirection(
+        Meshes.toWorld(viewpoint.direction(0, 0)), Meshes.toWorld(viewpoint.up()));
   }
 
   /** The width of the camera's viewport in pixels. */
@@ -51,7 +44,7 @@ public final class WorldAxes {
 
   /** The ground in the middle of the camera's view, if that is not sky. */
   public static Optional<Point3> groundAhead(Camera camera, Terrain terrain) {
-    return new Ray(toLocal(camera.getLocation()), toLocal(camera.getDirection()))
+    return new Ray(Meshes.toLocal(camera.getLocation()), Meshes.toLocal(camera.getDirection()))
         .overGround(terrain, 0);
   }
 

@@ -24,15 +24,15 @@ import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.radio.PropagationPath;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.simulation.Simulation;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.view.Town;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Viewpoint;
 import org.hoverplan.view.internal.content.DisplayOptions;
-import org.hoverplan.view.internal.content.LegendEntry;
 import org.hoverplan.view.internal.content.Marks;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.content.SelectionFigures;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.PlannerJob;
@@ -196,16 +196,16 @@ class WorkbenchTest {
             Result.ofPositions(
                 bench.shown().instance().with("launch", launch[0] + "," + launch[1]),
                 List.of(Town.DRONE))));
-    assertThat(new Marks(bench.content()).keys()).contains(LegendEntry.ROUTE);
+    assertThat(new Marks(bench.content()).legend()).contains(Style.ROUTE);
     press(Town.DRONE, Pointer.Grip.PLAIN);
     moveTo(new Point3(60, -120, 80));
-    assertThat(new Marks(bench.content()).keys()).doesNotContain(LegendEntry.ROUTE);
+    assertThat(new Marks(bench.content()).legend()).doesNotContain(Style.ROUTE);
 
     bench.advance(1);
     assertThat(new Marks(bench.content()).strokes())
         .anyMatch(
             stroke ->
-                stroke.colour().equals(SceneColours.route(0))
+                stroke.colour().equals(Colours.route(0))
                     && stroke.to().distanceTo(bench.shown().positions().get(0)) < 0.01);
   }
 
@@ -235,7 +235,7 @@ class WorkbenchTest {
     assertThat(
             new Marks(bench.content())
                 .strokes().stream()
-                    .filter(stroke -> stroke.colour().equals(SceneColours.NO_FLY))
+                    .filter(stroke -> stroke.colour().equals(Style.NO_FLY.colour()))
                     .map(stroke -> Math.round(stroke.to().z())))
         .containsOnly(60L, 120L);
   }
@@ -411,7 +411,7 @@ class WorkbenchTest {
     bench.advance(1);
 
     assertThat(bench.content().plan().result().orElseThrow().plan()).isSameAs(end.plan());
-    assertThat(new Marks(bench.content()).keys()).contains(LegendEntry.TRAIL);
+    assertThat(new Marks(bench.content()).legend()).contains(Style.TRAIL);
     assertThat(bench.playback().isPlaying()).isFalse();
     assertThat(bench.history().isSaved()).isTrue();
   }

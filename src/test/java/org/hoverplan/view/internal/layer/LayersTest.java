@@ -20,12 +20,13 @@ import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.CoverageLayer.Raster;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.testing.Cities;
+import org.hoverplan.view.Layer;
 import org.hoverplan.view.Pixels;
 import org.hoverplan.view.Town;
 import org.hoverplan.view.internal.content.DisplayOptions;
-import org.hoverplan.view.internal.content.DisplayOptions.Layer;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,7 @@ class LayersTest {
     for (int cell = 0; cell < grid.size(); cell++) {
       Point3 user = city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), 1.5);
       if (city.buildingAt(user).isPresent() || city.ground().isOpenWater(user.x(), user.y())) {
-        assertThat(raster.argb(cell)).isZero();
+        assertThat(raster.argb().applyAsInt(cell)).isZero();
         continue;
       }
       double[] gains =
@@ -86,7 +87,9 @@ class LayersTest {
                       .downlink()
                       .sinr(strongest, gains, instance.downlink().stationPowersW(user)));
       assertThat(coverage.sinrDb(cell)).isCloseTo(sinrDb, within(0.01));
-      assertThat(Pixels.difference(new Color(raster.argb(cell)), Colours.ramp((sinrDb + 10) / 40)))
+      assertThat(
+              Pixels.difference(
+                  new Color(raster.argb().applyAsInt(cell)), Colours.ramp((sinrDb + 10) / 40)))
           .isLessThan(4);
     }
   }
@@ -106,7 +109,8 @@ class LayersTest {
     Grid grid = raster.grid();
     for (int cell = 0; cell < grid.size(); cell++) {
       Point3 drone = new Point3(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), 60);
-      assertThat(raster.argb(cell) != 0).isEqualTo(plan.sight().isClear(Town.EAST, drone));
+      assertThat(raster.argb().applyAsInt(cell) != 0)
+          .isEqualTo(plan.sight().isClear(Town.EAST, drone));
     }
   }
 }

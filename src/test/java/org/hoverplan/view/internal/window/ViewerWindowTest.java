@@ -10,11 +10,12 @@ import javax.imageio.ImageIO;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
+import org.hoverplan.view.Layer;
 import org.hoverplan.view.Pixels;
 import org.hoverplan.view.Town;
 import org.hoverplan.view.internal.camera.Lens;
-import org.hoverplan.view.internal.content.DisplayOptions.Layer;
-import org.hoverplan.view.internal.content.SceneColours;
 import org.hoverplan.view.internal.control.Action;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
@@ -52,7 +53,7 @@ class ViewerWindowTest {
     try (Driver window = new Driver(EditablePlan.of(reopened))) {
       window.click(saved.plan().positions().get(0));
       window.await(bench -> bench.options().selection().isDrone());
-      assertThat(Pixels.difference(window.pixels().at(Town.SOUTH), SceneColours.drone(0)))
+      assertThat(Pixels.difference(window.pixels().at(Town.SOUTH), Colours.series(0)))
           .isLessThan(40);
     }
   }
@@ -62,7 +63,7 @@ class ViewerWindowTest {
     assertThat(Pixels.difference(window.pixels().at(roof), Color.WHITE)).isLessThan(30);
     window.click(Town.EAST);
     window.await(bench -> bench.options().selection().equals(Selection.user(2)));
-    assertThat(Pixels.difference(window.pixels().at(roof), SceneColours.BLOCKER)).isLessThan(30);
+    assertThat(Pixels.difference(window.pixels().at(roof), Style.BLOCKER.colour())).isLessThan(30);
   }
 
   private static void coverageFollowsADrag(Driver window) {
@@ -123,7 +124,7 @@ class ViewerWindowTest {
           new Pixels(
               ImageIO.read(folder.resolve("shot.png").toFile()),
               new Lens(lens.viewpoint(), 2 * lens.width(), 2 * lens.height()));
-      assertThat(Pixels.difference(picture.at(Town.SOUTH), SceneColours.drone(0))).isLessThan(10);
+      assertThat(Pixels.difference(picture.at(Town.SOUTH), Colours.series(0))).isLessThan(10);
 
       window.send("key", "ctrl+q");
       window.click("Cancel", 0.5);

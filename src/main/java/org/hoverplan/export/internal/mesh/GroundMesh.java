@@ -1,4 +1,4 @@
-package org.hoverplan.view.internal.scene;
+package org.hoverplan.export.internal.mesh;
 
 import com.jme3.scene.Mesh;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
 
 /** The ground, or a sheet at a height above it, cut into the terrain's own triangles. */
-public final class GroundMesh {
+final class GroundMesh {
   /** A finer terrain is drawn from every second, third or later sample. */
   private static final int MOST_SAMPLES_ACROSS = 700;
 
@@ -23,7 +23,7 @@ public final class GroundMesh {
     return over(terrain, toHorizon(xs(terrain, known)), toHorizon(ys(terrain, known)), 0);
   }
 
-  public static Mesh sheet(Terrain terrain, Rect bounds, double heightM) {
+  static Mesh sheet(Terrain terrain, Rect bounds, double heightM) {
     return over(terrain, xs(terrain, bounds), ys(terrain, bounds), heightM);
   }
 

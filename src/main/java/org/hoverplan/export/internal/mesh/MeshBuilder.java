@@ -1,6 +1,5 @@
-package org.hoverplan.view.internal.scene;
+package org.hoverplan.export.internal.mesh;
 
-import com.jme3.math.Vector4f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import java.awt.Color;
@@ -9,9 +8,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 
 /** Gathers vertices, attribute by attribute, and the triangles between them. */
-final class MeshBuilder {
+@Door
+public final class MeshBuilder {
   private final Map<VertexBuffer.Type, Column> columns = new EnumMap<>(VertexBuffer.Type.class);
   private final IntStream.Builder indices = IntStream.builder();
   private int vertices;
@@ -23,46 +24,46 @@ final class MeshBuilder {
   }
 
   /** Starts a vertex at a point of the local frame, and returns its index. */
-  int vertex(double x, double y, double z) {
+  public int vertex(double x, double y, double z) {
     set(VertexBuffer.Type.Position, x, z, -y);
     return vertices++;
   }
 
-  int vertex(Point3 point) {
+  public int vertex(Point3 point) {
     return vertex(point.x(), point.y(), point.z());
   }
 
   /** Gives the last vertex a normal, in the local frame. */
-  void normal(double x, double y, double z) {
+  public void normal(double x, double y, double z) {
     set(VertexBuffer.Type.Normal, x, z, -y);
   }
 
-  void colour(Color colour) {
-    Vector4f parts = WorldAxes.of(colour);
-    set(VertexBuffer.Type.Color, parts.x, parts.y, parts.z, parts.w);
+  public void colour(Color colour) {
+    float[] rgba = colour.getRGBComponents(null);
+    set(VertexBuffer.Type.Color, rgba[0], rgba[1], rgba[2], rgba[3]);
   }
 
   /** Gives the last vertex the numbers that its shader reads as {@code inTexCoord}. */
-  void extras(double... values) {
+  public void extras(double... values) {
     set(VertexBuffer.Type.TexCoord, values);
   }
 
   /** Anticlockwise from the front. A shader's flat values come from the last corner. */
-  void triangle(int a, int b, int c) {
+  public void triangle(int a, int b, int c) {
     indices.add(a).add(b).add(c);
   }
 
   /** Anticlockwise from the front. A shader's flat values come from the first corner. */
-  void quad(int a, int b, int c, int d) {
+  public void quad(int a, int b, int c, int d) {
     triangle(b, c, a);
     triangle(c, d, a);
   }
 
-  int vertexCount() {
+  public int vertexCount() {
     return vertices;
   }
 
-  Mesh build() {
+  public Mesh build() {
     Mesh mesh = new Mesh();
     columns.forEach(
         (type, column) ->

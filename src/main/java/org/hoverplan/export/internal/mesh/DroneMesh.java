@@ -1,4 +1,4 @@
-package org.hoverplan.view.internal.scene;
+package org.hoverplan.export.internal.mesh;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -16,7 +16,7 @@ import java.util.List;
 import jme3tools.optimize.GeometryBatchFactory;
 
 /** A quadcopter with guarded rotors and an antenna under its belly, about 2 units across. */
-public final class DroneMesh {
+final class DroneMesh {
   /** Alpha 1 takes the drone's own colour. */
   private static final ColorRGBA OWN = new ColorRGBA(0, 0, 0, 1);
 
@@ -29,7 +29,7 @@ public final class DroneMesh {
 
   private DroneMesh() {}
 
-  public static Mesh build() {
+  static Mesh build() {
     DroneMesh drone = new DroneMesh();
     drone.add(new Sphere(12, 20, 1), OWN, 0, 0.03f, 0).setLocalScale(0.27f, 0.17f, 0.4f);
     drone.add(new Sphere(8, 12, 1), DARK, 0, 0.14f, 0.08f).setLocalScale(0.15f, 0.09f, 0.22f);

@@ -1,80 +1,86 @@
-package org.hoverplan.io.internal.presentation;
+package org.hoverplan.export.internal;
 
 import java.awt.Color;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hoverplan.city.City;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 
 /**
  * Builds a KML 2.2 document from points of a city's frame. Heights are written above the ground, so
- * they hold over Google Earth's own terrain. Styles come first, and then folders and overlays.
+ * they hold over Google Earth's own terrain.
  */
-@Door
-public final class KmlDocument {
+final class KmlDocument {
   /** Google Earth's plain white disc, which a style tints. */
   private static final String DISC = "https://maps.google.com/mapfiles/kml/shapes/shaded_dot.png";
 
+  private static final String STYLE =
+      """
+      <Style id="%s"><IconStyle><color>%08x</color><scale>%s</scale><Icon><href>%s</href></Icon></IconStyle>\
+      <LabelStyle><scale>%d</scale></LabelStyle><LineStyle><color>%2$08x</color><width>%s</width></LineStyle>\
+      <PolyStyle><color>%2$08x</color></PolyStyle></Style>
+      """;
+
   private final City city;
+  private final String head;
+  private final Map<String, String> styles = new LinkedHashMap<>();
   private final StringBuilder xml = new StringBuilder();
 
   /** The description is plain text, in lines. */
-  public KmlDocument(City city, String name, List<String> description) {
+  KmlDocument(City city, String name, List<String> description) {
     this.city = city;
-    xml.append(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n");
-    xml.append(element("name", name)).append("<open>1</open>").append(description(description));
+    head =
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n"
+            + element("name", name)
+            + "<open>1</open>"
+            + description(description);
   }
 
   /**
-   * Defines a style for points, lines and areas.
+   * Defines a style for points, lines and areas, unless there is one with this id.
    *
    * @param iconScale 1 for the usual size; a smaller icon has no label
    * @param lineWidth in pixels
    */
-  public void addStyle(String id, Color colour, double iconScale, double lineWidth) {
-    String abgr =
-        element(
-            "color",
-            "%08x".formatted(Integer.rotateRight(Integer.reverseBytes(colour.getRGB()), 8)));
-    xml.append(
-        "<Style id=\"%s\"><IconStyle>%s<scale>%s</scale><Icon><href>%s</href></Icon></IconStyle>"
-            .formatted(id, abgr, Decimals.places(iconScale, 2), DISC));
-    xml.append("<LabelStyle><scale>%d</scale></LabelStyle>".formatted(iconScale < 1 ? 0 : 1));
-    xml.append(
-        "<LineStyle>%1$s<width>%2$s</width></LineStyle><PolyStyle>%1$s</PolyStyle></Style>\n"
-            .formatted(abgr, Decimals.places(lineWidth, 2)));
+  void addStyle(String id, Color colour, double iconScale, double lineWidth) {
+    int abgr = Integer.rotateRight(Integer.reverseBytes(colour.getRGB()), 8);
+    styles.computeIfAbsent(
+        id,
+        unused ->
+            STYLE.formatted(
+                id,
+                abgr,
+                Decimals.places(iconScale, 2),
+                DISC,
+                iconScale < 1 ? 0 : 1,
+                Decimals.places(lineWidth, 2)));
   }
 
-  /** A folder of whatever {@code content} adds, or nothing if it adds nothing. */
-  public void addFolder(String name, Runnable content) {
-    int start = xml.length();
-    xml.append("<Folder>").append(element("name", name)).append('\n');
-    int inside = xml.length();
-    content.run();
-    if (xml.length() == inside) {
-      xml.setLength(start);
-    } else {
+  boolean hasStyle(String id) {
+    return styles.containsKey(id);
+  }
+
+  /** A folder of whatever {@code add} adds for each thing. With no things there is no folder. */
+  <T> void addFolder(String name, List<T> things, Consumer<T> add) {
+    if (!things.isEmpty()) {
+      xml.append("<Folder>").append(element("name", name)).append('\n');
+      things.forEach(add);
       xml.append("</Folder>\n");
     }
   }
 
-  /** A point with a line down to the ground, and a table in its balloon. */
-  public void addPoint(String name, String style, Point3 point, Map<String, ?> table) {
-    addPlacemark(
-        name,
-        style,
-        table,
-        "<Point><extrude>1</extrude>" + aloft() + coordinates(List.of(point)) + "</Point>");
-  }
-
-  public void addLine(String name, String style, List<Point3> points, Map<String, ?> table) {
-    addPlacemark(
-        name, style, table, "<LineString>" + aloft() + coordinates(points) + "</LineString>");
+  /** A single point gets a line down to the ground. The table is for the balloon. */
+  void addPointOrLine(String name, String style, List<Point3> points, Map<String, ?> table) {
+    String shape =
+        points.size() == 1
+            ? "<Point><extrude>1</extrude>%s</Point>"
+            : "<LineString>%s</LineString>";
+    addPlacemark(name, style, table, shape.formatted(aloft() + coordinates(points)));
   }
 
   /**
@@ -83,7 +89,7 @@ public final class KmlDocument {
    * @param rings the shell and then the holes, each closed
    * @param walled whether walls join it to the ground
    */
-  public void addArea(String name, String style, List<List<Point3>> rings, boolean walled) {
+  void addArea(String name, String style, List<List<Point3>> rings, boolean walled) {
     StringBuilder polygon =
         new StringBuilder("<Polygon>" + (walled ? "<extrude>1</extrude>" : "") + aloft());
     for (int ring = 0; ring < rings.size(); ring++) {
@@ -98,7 +104,7 @@ public final class KmlDocument {
   /**
    * Drapes a picture whose pixels are even in degrees. {@code href} is relative to the document.
    */
-  public void addOverlay(String name, String description, String href, GeoBox box) {
+  void addOverlay(String name, String description, String href, GeoBox box) {
     xml.append("<GroundOverlay>")
         .append(element("name", name))
         .append(description(List.of(description)));
@@ -112,8 +118,8 @@ public final class KmlDocument {
   }
 
   /** The whole document. */
-  public String text() {
-    return xml + "</Document>\n</kml>\n";
+  String text() {
+    return head + String.join("", styles.values()) + xml + "</Document>\n</kml>\n";
   }
 
   private void addPlacemark(String name, String style, Map<String, ?> table, String geometry) {

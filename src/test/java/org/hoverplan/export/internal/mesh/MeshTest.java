@@ -1,4 +1,4 @@
-package org.hoverplan.view.internal.scene;
+package org.hoverplan.export.internal.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +20,7 @@ import org.hoverplan.city.internal.CityKind;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Viewpoint;
+import org.hoverplan.view.internal.scene.WorldAxes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,7 +81,7 @@ class MeshTest {
                         * (building.topHeightM() - building.baseHeightM()))
             .sum();
 
-    List<BuildingMesh> tiles = BuildingTiles.of(city);
+    List<Meshes.Buildings> tiles = Meshes.buildingTiles(city);
 
     assertThat(tiles.stream().mapToDouble(tile -> volume(tile.faces())).sum())
         .isCloseTo(expected, within(1e-4 * expected));
@@ -88,7 +89,7 @@ class MeshTest {
 
   @Test
   void aLargeCityIsAtMost81Tiles() {
-    assertThat(BuildingTiles.of(CityKind.MANHATTAN_GRID.generate(Cities.FRAME, 6000, 1)))
+    assertThat(Meshes.buildingTiles(CityKind.MANHATTAN_GRID.generate(Cities.FRAME, 6000, 1)))
         .hasSize(81);
   }
 
@@ -100,7 +101,7 @@ class MeshTest {
     for (int i = 0; i < ground.getTriangleCount(); i++) {
       ground.getTriangle(i, triangle);
       triangle.calculateCenter();
-      Point3 centre = WorldAxes.toLocal(triangle.getCenter());
+      Point3 centre = Meshes.toLocal(triangle.getCenter());
       assertThat(centre.z()).isCloseTo(terrain.elevationAt(centre.x(), centre.y()), within(1e-3));
     }
   }
@@ -112,7 +113,7 @@ class MeshTest {
     WorldAxes.aim(camera, lens.viewpoint());
     Point3 point = new Point3(-60, 35, 90);
 
-    Vector3f screen = camera.getScreenCoordinates(WorldAxes.of(point));
+    Vector3f screen = camera.getScreenCoordinates(Meshes.toWorld(point));
 
     assertThat(lens.project(point).distanceTo(screen.x, screen.y)).isLessThan(0.05);
   }

@@ -1,19 +1,23 @@
-package org.hoverplan.view.internal.content;
+package org.hoverplan.io.internal.plan;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.NoFlyZone;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The part of a no-fly zone that is drawn: from its floor or the ground, up to its ceiling or the
  * drones'.
  */
+@Door
 public record ZoneSolid(NoFlyZone zone, City city, double maxHeightM) {
   /** Leaves out the zones that lie wholly above the drones' ceiling, or under the ground. */
   public static List<ZoneSolid> allOf(Instance instance) {
@@ -24,11 +28,11 @@ public record ZoneSolid(NoFlyZone zone, City city, double maxHeightM) {
   }
 
   public Point3 bottom(Coordinate at) {
-    return held(at, zone.floorZ(groundZ(at)));
+    return clamped(at, zone.floorZ(groundZ(at)));
   }
 
   public Point3 top(Coordinate at) {
-    return held(at, zone.ceilingZ(groundZ(at)));
+    return clamped(at, zone.ceilingZ(groundZ(at)));
   }
 
   /** Whether there is open air under some of it. */
@@ -36,18 +40,24 @@ public record ZoneSolid(NoFlyZone zone, City city, double maxHeightM) {
     return corners().anyMatch(at -> bottom(at).z() > groundZ(at));
   }
 
-  /** The shell and then the holes, each closed, at {@link #top} or {@link #bottom}. */
-  public List<List<Point3>> rings(Function<Coordinate, Point3> level) {
-    return PolygonRings.of(zone.outline()).stream()
-        .map(ring -> Arrays.stream(ring).map(level).toList())
+  /** The shell and then the holes, each closed. */
+  public List<Coordinate[]> outlines() {
+    Geometry rings = zone.outline().getBoundary();
+    return IntStream.range(0, rings.getNumGeometries())
+        .mapToObj(ring -> rings.getGeometryN(ring).getCoordinates())
         .toList();
+  }
+
+  /** The {@link #outlines} at {@link #top} or {@link #bottom}. */
+  public List<List<Point3>> rings(Function<Coordinate, Point3> level) {
+    return outlines().stream().map(ring -> Arrays.stream(ring).map(level).toList()).toList();
   }
 
   private Stream<Coordinate> corners() {
     return Arrays.stream(zone.outline().getCoordinates());
   }
 
-  private Point3 held(Coordinate at, double z) {
+  private Point3 clamped(Coordinate at, double z) {
     return new Point3(at.x, at.y, Math.max(groundZ(at), Math.min(groundZ(at) + maxHeightM, z)));
   }
 

@@ -1,4 +1,4 @@
-package org.hoverplan.view.internal.scene;
+package org.hoverplan.export.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.presentation;
+package org.hoverplan.export.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -19,14 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hoverplan.internal.Door;
 
 /**
  * Gathers a scene, and writes it as binary glTF 2.0. Coordinates are metres, with y up. Each {@code
  * add} method returns the index by which later parts refer to what it added.
  */
-@Door
-public final class GlbFile {
+final class GlbFile {
   private static final int MAGIC = 0x46546c67;
   private static final int JSON_CHUNK = 0x4e4f534a;
   private static final int BINARY_CHUNK = 0x004e4942;
@@ -37,7 +35,7 @@ public final class GlbFile {
   private static final int CLAMP_TO_EDGE = 33071;
 
   /** What a vertex may carry, under glTF's names. Without normals, faces are shaded flat. */
-  public enum Attribute {
+  enum Attribute {
     POSITION(3),
     NORMAL(3),
     TEXCOORD_0(2),
@@ -57,7 +55,7 @@ public final class GlbFile {
   private long binaryLength;
 
   /** {@code credit} may be empty. */
-  public GlbFile(String credit) {
+  GlbFile(String credit) {
     ObjectNode asset = root.putObject("asset").put("version", "2.0").put("generator", "Hoverplan");
     if (!credit.isEmpty()) {
       asset.put("copyright", credit);
@@ -65,13 +63,13 @@ public final class GlbFile {
   }
 
   /** From a channel of sRGB, 0 to 1, to the linear value that glTF takes. */
-  public static float linear(double srgb) {
+  static float linear(double srgb) {
     return (float)
         (srgb <= 0.04045 ? srgb / 12.92 : Math.min(1, Math.pow((srgb + 0.055) / 1.055, 2.4)));
   }
 
   /** A matt material. One that is not opaque is seen from both sides. */
-  public int addMaterial(String name, Color colour) {
+  int addMaterial(String name, Color colour) {
     ObjectNode material = append("materials").put("name", name);
     float[] rgba = colour.getRGBComponents(null);
     matt(material)
@@ -87,7 +85,7 @@ public final class GlbFile {
   }
 
   /** A matt material that wears a picture, whose top left corner is at texture coordinates 0, 0. */
-  public int addMaterial(String name, byte[] png) {
+  int addMaterial(String name, byte[] png) {
     int view = addView(png);
     append("images").put("mimeType", "image/png").put("bufferView", view);
     append("samplers").put("wrapS", CLAMP_TO_EDGE).put("wrapT", CLAMP_TO_EDGE);
@@ -99,7 +97,7 @@ public final class GlbFile {
   }
 
   /** Takes at least one triangle, anticlockwise from its front. */
-  public int addMesh(String name, Map<Attribute, float[]> vertices, int[] triangles, int material) {
+  int addMesh(String name, Map<Attribute, float[]> vertices, int[] triangles, int material) {
     ObjectNode primitive = append("meshes").put("name", name).putArray("primitives").addObject();
     ObjectNode attributes = primitive.putObject("attributes");
     new TreeMap<>(vertices)
@@ -113,7 +111,7 @@ public final class GlbFile {
   }
 
   /** A mesh where its own coordinates put it. */
-  public int addNode(String name, int mesh) {
+  int addNode(String name, int mesh) {
     append("nodes").put("name", name).put("mesh", mesh);
     return last("nodes");
   }
@@ -121,7 +119,7 @@ public final class GlbFile {
   /**
    * A mesh that is enlarged and moved to x, y, z. Blender shows the extras as custom properties.
    */
-  public int addNode(String name, int mesh, float[] position, float scale, Map<String, ?> extras) {
+  int addNode(String name, int mesh, float[] position, float scale, Map<String, ?> extras) {
     ObjectNode node = append("nodes").put("name", name).put("mesh", mesh);
     node.putArray("translation").add(position[0]).add(position[1]).add(position[2]);
     node.putArray("scale").add(scale).add(scale).add(scale);
@@ -130,7 +128,7 @@ public final class GlbFile {
   }
 
   /** A node that holds others, or none. */
-  public int addGroup(String name, List<Integer> children) {
+  int addGroup(String name, List<Integer> children) {
     ObjectNode group = append("nodes").put("name", name);
     if (!children.isEmpty()) {
       children.forEach(group.putArray("children")::add);
@@ -139,7 +137,7 @@ public final class GlbFile {
   }
 
   /** Ends the file with one scene of these nodes. It must hold a mesh. */
-  public void write(Path file, List<Integer> nodes, Map<String, ?> extras) throws IOException {
+  void write(Path file, List<Integer> nodes, Map<String, ?> extras) throws IOException {
     ObjectNode scene = append("scenes");
     nodes.forEach(scene.putArray("nodes")::add);
     scene.set("extras", mapper.valueToTree(new TreeMap<>(extras)));

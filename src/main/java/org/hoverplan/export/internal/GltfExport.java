@@ -1,4 +1,4 @@
-package org.hoverplan.view.internal.export;
+package org.hoverplan.export.internal;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
@@ -10,36 +10,31 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hoverplan.city.City;
-import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.export.internal.GlbFile.Attribute;
+import org.hoverplan.export.internal.mesh.Meshes;
 import org.hoverplan.internal.Png;
-import org.hoverplan.io.internal.presentation.GlbFile;
-import org.hoverplan.io.internal.presentation.GlbFile.Attribute;
+import org.hoverplan.io.internal.plan.PlanFeatures;
+import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
+import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.User;
 import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.report.internal.map.BaseMap;
-import org.hoverplan.view.internal.content.SceneColours;
-import org.hoverplan.view.internal.scene.BuildingMesh;
-import org.hoverplan.view.internal.scene.BuildingTiles;
-import org.hoverplan.view.internal.scene.DroneMesh;
-import org.hoverplan.view.internal.scene.GroundMesh;
-import org.hoverplan.view.internal.scene.NoFlyMesh;
-import org.hoverplan.view.internal.scene.TubeMesh;
-import org.hoverplan.view.internal.scene.WorldAxes;
 
 /**
  * The viewer's own meshes as a glTF scene, with x east, y up and z south. The city and the plan are
  * separate nodes, so a ray tracer can take the city alone.
  */
-final class GltfExport {
+public final class GltfExport {
   private static final int GROUND_TEXELS = 2048;
 
   /**
@@ -56,7 +51,7 @@ final class GltfExport {
   private final Map<Color, Integer> droneMeshes = new HashMap<>();
   private final Map<Color, Integer> ballMeshes = new HashMap<>();
 
-  GltfExport(Result result) {
+  public GltfExport(Result result) {
     this.result = result;
     instance = result.instance();
     city = instance.city();
@@ -66,23 +61,17 @@ final class GltfExport {
   }
 
   /** Call it once. */
-  void write(Path file) throws IOException {
+  public void write(Path file) throws IOException {
     int cityNode = glb.addGroup("City", List.of(ground(), glb.addGroup("Buildings", buildings())));
     List<Integer> parts = new ArrayList<>();
-    addGroup(
-        parts,
-        "Drones",
-        IntStream.range(0, instance.drones().size()).mapToObj(this::drone).toList());
-    addGroup(
-        parts, "Users", IntStream.range(0, instance.users().size()).mapToObj(this::user).toList());
-    addGroup(parts, "Links", links());
-    addGroup(
-        parts,
-        "Routes",
-        instance.airspace().flights(result.plan().positions()).map(this::routes).orElse(List.of()));
-    addGroup(parts, "Stations", stations());
+    new PlanFeatures(result)
+        .byFolder()
+        .forEach((name, features) -> parts.add(group(name, features)));
     addPainted(
-        parts, "No-fly zones", NoFlyMesh.of(instance), Colours.faded(SceneColours.NO_FLY, 0.25));
+        parts,
+        "No-fly zones",
+        Meshes.noFlyZones(instance),
+        Colours.faded(Style.NO_FLY.colour(), 0.25));
     glb.write(
         file,
         List.of(cityNode, glb.addGroup("Plan", parts)),
@@ -99,7 +88,7 @@ final class GltfExport {
     Rect area = instance.airspace().area();
     Rect mapped = instance.hasMap() ? area.union(city.area()) : area;
     Rect bounds = mapped.grownBy(0.05 * Math.max(mapped.width(), mapped.depth()));
-    Mesh mesh = GroundMesh.sheet(city.terrain(), bounds, 0);
+    Mesh mesh = Meshes.sheet(city.terrain(), bounds, 0);
     float[] positions = floats(mesh, VertexBuffer.Type.Position);
     float[] texture = new float[2 * mesh.getVertexCount()];
     for (int vertex = 0; vertex < mesh.getVertexCount(); vertex++) {
@@ -129,26 +118,54 @@ final class GltfExport {
     List<Integer> tiles = new ArrayList<>();
     if (instance.hasMap()) {
       int material = glb.addMaterial("Buildings", new Color(0xf4f3f0));
-      for (BuildingMesh tile : BuildingTiles.of(city)) {
+      for (Meshes.Buildings tile : Meshes.buildingTiles(city)) {
         tiles.add(flat("Buildings " + (tiles.size() + 1), tile.faces(), material));
       }
     }
     return tiles;
   }
 
-  private int drone(int drone) {
-    int mesh = droneMeshes.computeIfAbsent(SceneColours.drone(drone), this::droneMesh);
+  /** A node for each point. Lines of one name share a mesh, as do the links of one drone. */
+  private int group(String name, List<Feature> features) {
+    List<Integer> nodes = new ArrayList<>();
+    Map<String, List<Feature>> bundles = new LinkedHashMap<>();
+    features.stream().filter(feature -> !feature.isLine()).forEach(point -> nodes.add(node(point)));
+    features.stream()
+        .filter(Feature::isLine)
+        .sorted(Comparator.comparing(Feature::kind).thenComparingInt(Feature::drone))
+        .forEach(
+            line -> bundles.computeIfAbsent(bundleOf(line), unused -> new ArrayList<>()).add(line));
+    bundles.forEach(
+        (bundle, lines) -> {
+          double radiusM = Style.of(lines.get(0)).modelSize() * droneRadiusM;
+          Mesh tubes = Meshes.tubes(lines.stream().map(Feature::points).toList(), radiusM);
+          addPainted(nodes, bundle, tubes, Style.colourOf(lines.get(0)));
+        });
+    return glb.addGroup(name, nodes);
+  }
+
+  private String bundleOf(Feature line) {
+    return line.kind() == Kind.LINK
+        ? "Links of " + instance.drones().get(line.drone()).id()
+        : line.name();
+  }
+
+  private int node(Feature point) {
+    Color colour =
+        point.kind() == Kind.BASE_STATION ? Style.BACKHAUL.colour() : Style.colourOf(point);
     return glb.addNode(
-        instance.drones().get(drone).id(),
-        mesh,
-        place(result.plan().positions().get(drone)),
-        droneRadiusM,
-        PlanProperties.ofDrone(result, drone));
+        point.name(),
+        point.kind() == Kind.DRONE
+            ? droneMeshes.computeIfAbsent(colour, this::droneMesh)
+            : ballMeshes.computeIfAbsent(colour, this::ballMesh),
+        Meshes.toWorld(point.position()).toArray(null),
+        (float) Style.of(point).modelSize() * droneRadiusM,
+        point.properties().get());
   }
 
   /** A vertex's alpha is the share of the drone's own colour that it takes. */
   private int droneMesh(Color own) {
-    Mesh mesh = DroneMesh.build();
+    Mesh mesh = Meshes.drone();
     float[] rgba = floats(mesh, VertexBuffer.Type.Color);
     float[] tint = own.getRGBColorComponents(null);
     float[] colours = new float[3 * mesh.getVertexCount()];
@@ -169,106 +186,17 @@ final class GltfExport {
         material(Color.WHITE));
   }
 
-  private int user(int index) {
-    User user = instance.users().get(index);
-    Color colour =
-        result
-            .evaluation()
-            .services()
-            .get(index)
-            .map(service -> SceneColours.drone(service.drone()))
-            .orElse(SceneColours.UNSERVED);
-    return ball(user.id(), user.position(), colour, 0.22f, PlanProperties.ofUser(result, index));
-  }
-
-  private List<Integer> links() {
-    List<Integer> nodes = new ArrayList<>();
-    for (int drone = 0; drone < instance.drones().size(); drone++) {
-      Point3 from = result.plan().positions().get(drone);
-      List<List<Point3>> lines =
-          Arrays.stream(result.plan().association().usersOf(drone))
-              .mapToObj(user -> List.of(from, instance.users().get(user).position()))
-              .toList();
-      addPainted(
-          nodes,
-          "Links of " + instance.drones().get(drone).id(),
-          TubeMesh.of(lines, 0.03 * droneRadiusM),
-          SceneColours.drone(drone));
-    }
-    instance
-        .baseStation()
-        .ifPresent(
-            station ->
-                addPainted(
-                    nodes,
-                    "Backhaul",
-                    TubeMesh.of(
-                        result.plan().positions().stream().map(at -> List.of(station, at)).toList(),
-                        0.07 * droneRadiusM),
-                    SceneColours.BACKHAUL));
-    return nodes;
-  }
-
-  private List<Integer> routes(FlightSchedule schedule) {
-    List<Integer> nodes =
-        new ArrayList<>(
-            List.of(ball("Launch", schedule.launch(), SceneColours.INK, 0.4f, Map.of())));
-    for (int drone = 0; drone < schedule.flights().size(); drone++) {
-      addPainted(
-          nodes,
-          "Route of " + instance.drones().get(drone).id(),
-          TubeMesh.of(
-              List.of(schedule.flights().get(drone).route().waypoints()), 0.08 * droneRadiusM),
-          SceneColours.route(drone));
-    }
-    return nodes;
-  }
-
-  private List<Integer> stations() {
-    List<Integer> nodes = new ArrayList<>();
-    instance
-        .baseStation()
-        .ifPresent(
-            station ->
-                nodes.add(ball("Base station", station, SceneColours.BACKHAUL, 0.5f, Map.of())));
-    instance
-        .groundStations()
-        .forEach(
-            station ->
-                nodes.add(
-                    ball(
-                        station.id(),
-                        station.position(),
-                        SceneColours.STATION,
-                        0.35f,
-                        Map.of("power_dbm", station.powerDbm()))));
-    return nodes;
-  }
-
-  /** {@code size} is a share of a drone's. */
-  private int ball(String name, Point3 at, Color colour, float size, Map<String, ?> extras) {
-    int mesh =
-        ballMeshes.computeIfAbsent(
-            colour,
-            unused -> {
-              Mesh sphere = new Sphere(8, 12, 1);
-              return glb.addMesh(
-                  "Ball",
-                  Map.of(
-                      Attribute.POSITION,
-                      floats(sphere, VertexBuffer.Type.Position),
-                      Attribute.NORMAL,
-                      unitNormals(sphere)),
-                  indices(sphere),
-                  material(colour));
-            });
-    return glb.addNode(name, mesh, place(at), size * droneRadiusM, extras);
-  }
-
-  private void addGroup(List<Integer> nodes, String name, List<Integer> children) {
-    if (!children.isEmpty()) {
-      nodes.add(glb.addGroup(name, children));
-    }
+  private int ballMesh(Color colour) {
+    Mesh sphere = new Sphere(8, 12, 1);
+    return glb.addMesh(
+        "Ball",
+        Map.of(
+            Attribute.POSITION,
+            floats(sphere, VertexBuffer.Type.Position),
+            Attribute.NORMAL,
+            unitNormals(sphere)),
+        indices(sphere),
+        material(colour));
   }
 
   private void addPainted(List<Integer> nodes, String name, Mesh mesh, Color colour) {
@@ -291,10 +219,6 @@ final class GltfExport {
     return materials.computeIfAbsent(
         colour,
         unused -> glb.addMaterial("Paint %06x".formatted(colour.getRGB() & 0xffffff), colour));
-  }
-
-  private static float[] place(Point3 point) {
-    return WorldAxes.of(point).toArray(null);
   }
 
   private static float[] floats(Mesh mesh, VertexBuffer.Type type) {

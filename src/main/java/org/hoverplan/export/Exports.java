@@ -1,0 +1,79 @@
+package org.hoverplan.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.Point3;
+import org.hoverplan.export.internal.GltfExport;
+import org.hoverplan.export.internal.KmlExport;
+import org.hoverplan.export.internal.mission.QgcExport;
+import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.IllegalPlanException;
+import org.hoverplan.problem.Instance;
+
+/**
+ * Writes a plan for other programs, as {@code hoverplan export} does. No format needs a display,
+ * and a failure leaves earlier files whole.
+ */
+public final class Exports {
+  private Exports() {}
+
+  /**
+   * Writes a QGroundControl mission for each drone into a folder. To fly a plan that was made with
+   * no launch point, pass {@code result.instance().with("launch", "LON,LAT")}.
+   *
+   * @return the cautions, which the pilot must read
+   * @throws BadInputException if there is no launch point
+   * @throws IllegalPlanException if a position is not allowed, or out of reach from there
+   */
+  public static List<String> writeMissions(Instance instance, List<Point3> positions, Path folder) {
+    if (positions.size() != instance.drones().size()) {
+      throw new BadInputException(
+          "There are %d positions for %d drones. Give one for each."
+              .formatted(positions.size(), instance.drones().size()));
+    }
+
+    FlightSchedule schedule =
+        instance
+            .airspace()
+            .flights(positions)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The plan has no launch point, and a mission starts at one. Set the key launch."));
+    OutputFiles.requireFolder(folder);
+    return QgcExport.write(instance, schedule, folder);
+  }
+
+  /**
+   * Writes KML for Google Earth, with the coverage overlay as a PNG beside it. If the name ends in
+   * .kmz, one file holds both.
+   *
+   * @return the overlay, if it is a file of its own
+   */
+  public static Optional<Path> writeKml(Result result, Path file) {
+    KmlExport export = new KmlExport(result);
+    if (hasExtension(file, ".kmz")) {
+      OutputFiles.replace(file, export::writeKmz);
+      return Optional.empty();
+    }
+    return Optional.of(export.writeWithOverlay(file));
+  }
+
+  /** Writes the city and the plan as one binary glTF file, whose name should end in .glb. */
+  public static void writeGltf(Result result, Path file) {
+    if (hasExtension(file, ".gltf")) {
+      throw new BadInputException(
+          file + " would hold binary glTF, which programs know by its name. End it in .glb.");
+    }
+    OutputFiles.replace(file, new GltfExport(result)::write);
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}

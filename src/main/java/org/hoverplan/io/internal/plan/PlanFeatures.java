@@ -1,0 +1,248 @@
+package org.hoverplan.io.internal.plan;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.flight.Flight;
+import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.Route;
+import org.hoverplan.internal.Door;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Evaluation;
+import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.Service;
+import org.hoverplan.problem.User;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points and lines that stand for a plan. The report's maps, the viewer, KML, glTF and
+ * plan.geojson all draw this list. A new kind of thing needs a {@link Kind}, its case in {@link
+ * #of(Kind)}, and a {@code Style} of the same name.
+ */
+@Door
+public final class PlanFeatures {
+  /** In the order in which files list them. Pictures draw the first over the rest. */
+  public enum Kind {
+    DRONE("Drones"),
+    USER("Users"),
+    LINK("Links"),
+    BACKHAUL("Links"),
+    LAUNCH("Routes"),
+    ROUTE("Routes"),
+    BASE_STATION("Stations"),
+    GROUND_STATION("Stations");
+
+    private final String folder;
+
+    Kind(String folder) {
+      this.folder = folder;
+    }
+
+    /** In the order of drawing. */
+    public static List<Kind> bottomUp() {
+      return Stream.of(values()).sorted(Comparator.reverseOrder()).toList();
+    }
+  }
+
+  /**
+   * One point, or a line through several.
+   *
+   * @param index of its drone, user or station; a link has its user's
+   * @param drone the drone that it belongs to, or -1
+   * @param service that of a served user, or of its link
+   * @param properties what an export says of it, under the names that plan.json uses
+   */
+  public record Feature(
+      Kind kind,
+      int index,
+      String name,
+      List<Point3> points,
+      int drone,
+      Optional<Service> service,
+      Supplier<Map<String, Object>> properties) {
+    /** The point, or the start of the line. */
+    public Point3 position() {
+      return points.get(0);
+    }
+
+    public boolean isLine() {
+      return points.size() > 1;
+    }
+  }
+
+  private final Instance instance;
+  private final List<Point3> positions;
+  private final Optional<Evaluation> evaluation;
+  private @Nullable List<Flight> flights;
+
+  /** With no evaluation, nobody is served. */
+  public PlanFeatures(Instance instance, List<Point3> positions, Optional<Evaluation> evaluation) {
+    this.instance = instance;
+    this.positions = positions;
+    this.evaluation = evaluation;
+  }
+
+  public PlanFeatures(Result result) {
+    this(result.instance(), result.plan().positions(), Optional.of(result.evaluation()));
+  }
+
+  public Stream<Feature> of(Kind kind) {
+    return switch (kind) {
+      case DRONE -> each(positions, this::drone);
+      case USER -> each(instance.users(), this::user);
+      case LINK -> of(Kind.USER).flatMap(user -> linkTo(user).stream());
+      case BACKHAUL -> of(Kind.DRONE).flatMap(drone -> backhaulOf(drone).stream());
+      case LAUNCH ->
+          flights().stream()
+              .limit(1)
+              .map(flight -> point(kind, 0, "Launch", flight.route().start(), Map.of()));
+      case ROUTE -> each(flights(), this::route);
+      case BASE_STATION ->
+          instance.baseStation().stream().map(at -> point(kind, 0, "Base station", at, Map.of()));
+      case GROUND_STATION -> each(instance.groundStations(), this::groundStation);
+    };
+  }
+
+  /** Every feature, under the name of the folder that an export puts it in. */
+  public Map<String, List<Feature>> byFolder() {
+    return Stream.of(Kind.values())
+        .flatMap(this::of)
+        .collect(
+            Collectors.groupingBy(
+                feature -> feature.kind().folder, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The line from the drone that serves the user. */
+  public Optional<Feature> linkTo(Feature user) {
+    return user.service()
+        .map(
+            service ->
+                new Feature(
+                    Kind.LINK,
+                    user.index(),
+                    droneId(service.drone()) + " to " + user.name(),
+                    List.of(positions.get(service.drone()), user.position()),
+                    service.drone(),
+                    user.service(),
+                    Map::of));
+  }
+
+  /** The line from the base station to the drone. */
+  public Optional<Feature> backhaulOf(Feature drone) {
+    return instance
+        .baseStation()
+        .map(station -> List.of(station, drone.position()))
+        .map(line -> ofDrone(Kind.BACKHAUL, drone.index(), "Backhaul", line, Map::of));
+  }
+
+  private Feature drone(int drone) {
+    List<Point3> position = List.of(positions.get(drone));
+    return ofDrone(Kind.DRONE, drone, droneId(drone), position, () -> droneProperties(drone));
+  }
+
+  private Feature user(int index) {
+    User user = instance.users().get(index);
+    Optional<Service> service = evaluation.flatMap(scored -> scored.services().get(index));
+    return new Feature(
+        Kind.USER,
+        index,
+        user.id(),
+        List.of(user.position()),
+        service.map(Service::drone).orElse(-1),
+        service,
+        () -> userProperties(service));
+  }
+
+  private Feature route(int drone) {
+    Route route = flights().get(drone).route();
+    return ofDrone(
+        Kind.ROUTE,
+        drone,
+        "Route of " + droneId(drone),
+        route.waypoints(),
+        () -> Map.of("length_m", Math.round(route.lengthM())));
+  }
+
+  private Feature groundStation(int index) {
+    GroundStation station = instance.groundStations().get(index);
+    return point(
+        Kind.GROUND_STATION,
+        index,
+        station.id(),
+        station.position(),
+        Map.of("power_dbm", station.powerDbm()));
+  }
+
+  private Map<String, Object> droneProperties(int drone) {
+    Evaluation.Load load = evaluation.orElseThrow().load(drone);
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("height_m", rounded(instance.city().heightOf(positions.get(drone))));
+    properties.put("power_dbm", rounded(instance.drones().get(drone).powerDbm()));
+    properties.put("users", load.users());
+    properties.put("rate_bps", Math.round(load.rateBps()));
+    return properties;
+  }
+
+  private Map<String, Object> userProperties(Optional<Service> served) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("served", served.isPresent());
+    served.ifPresent(
+        service -> {
+          properties.put("drone", droneId(service.drone()));
+          properties.put("los", service.los());
+          properties.put("sinr_db", rounded(service.sinrDb()));
+          properties.put("rate_bps", Math.round(service.rateBps()));
+        });
+    return properties;
+  }
+
+  /** Routes are found only for a picture that shows them. */
+  private List<Flight> flights() {
+    if (flights == null) {
+      flights =
+          positions.isEmpty()
+              ? List.of()
+              : instance
+                  .airspace()
+                  .flights(positions)
+                  .map(FlightSchedule::flights)
+                  .orElse(List.of());
+    }
+    return flights;
+  }
+
+  private String droneId(int drone) {
+    return instance.drones().get(drone).id();
+  }
+
+  private static Stream<Feature> each(List<?> things, IntFunction<Feature> feature) {
+    return IntStream.range(0, things.size()).mapToObj(feature);
+  }
+
+  private static Feature point(
+      Kind kind, int index, String name, Point3 at, Map<String, Object> properties) {
+    return new Feature(kind, index, name, List.of(at), -1, Optional.empty(), () -> properties);
+  }
+
+  private static Feature ofDrone(
+      Kind kind,
+      int drone,
+      String name,
+      List<Point3> points,
+      Supplier<Map<String, Object>> properties) {
+    return new Feature(kind, drone, name, points, drone, Optional.empty(), properties);
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(100 * value) / 100;
+  }
+}
