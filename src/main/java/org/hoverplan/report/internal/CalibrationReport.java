@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoverplan.Setting;
-import org.hoverplan.city.City;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.problem.internal.SCurveCalibration;
@@ -21,15 +19,13 @@ import org.hoverplan.report.internal.chart.LineChart.Point;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Page;
 import org.hoverplan.report.internal.page.Page.Tile;
-import org.hoverplan.study.internal.calibration.ChannelCalibration;
 
 /** The files of a calibration. */
-@Door
-public final class CalibrationReport {
+final class CalibrationReport {
   private CalibrationReport() {}
 
   /** Adds calibration.csv, calibration.yaml, report.html and charts/. */
-  public static void addTo(
+  static void addTo(
       OutputFiles files,
       Path folder,
       SCurveCalibration calibration,
@@ -58,24 +54,14 @@ public final class CalibrationReport {
         folder.resolve("calibration.yaml"), "s_curve_a: " + a + "\ns_curve_b: " + b + "\n");
   }
 
-  /** Adds calibration.csv, calibration.yaml, predictions.csv, report.html and charts/. */
-  public static void addTo(
-      OutputFiles files,
-      Path folder,
-      ChannelCalibration calibration,
-      City city,
-      List<String> notes) {
-    new MeasurementReport(calibration).addTo(files, folder, city, notes);
-  }
-
   /** The flags that make a blind planner use the curve. */
-  public static String flags(SCurve curve) {
+  static String flags(SCurve curve) {
     return "--set s_curve_a=%s --set s_curve_b=%s"
         .formatted(Decimals.exact(curve.a()), Decimals.exact(curve.b()));
   }
 
   /** The flags that set these scenario keys. */
-  public static String flags(Map<String, String> keys) {
+  static String flags(Map<String, String> keys) {
     return keys.entrySet().stream()
         .map(key -> "--set " + key.getKey() + "=" + key.getValue())
         .collect(Collectors.joining(" "));

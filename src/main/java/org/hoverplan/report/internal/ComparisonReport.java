@@ -1,14 +1,11 @@
 package org.hoverplan.report.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
-import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.chart.AxisUnit;
 import org.hoverplan.report.internal.page.Page;
@@ -20,8 +17,7 @@ import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study;
 
 /** The report of a comparison. */
-@Door
-public final class ComparisonReport {
+final class ComparisonReport {
   /** Of variants, and of curves for one sweep. Past this a page helps nobody. */
   private static final int MOST_SHOWN = 12;
 
@@ -41,30 +37,19 @@ public final class ComparisonReport {
                 .formatted(study.size(), study.seeds(), String.join("; ", comparison.credits())));
   }
 
-  /**
-   * Adds report.html and charts/.
-   *
-   * @param warnings to show with the comparison's own notes
-   * @param command the words of the command that repeats it
-   */
-  public static void addTo(
-      OutputFiles files,
-      Path folder,
-      Comparison comparison,
-      List<String> warnings,
-      List<String> command) {
+  static Page of(Comparison comparison, List<String> command) {
     ComparisonReport report = new ComparisonReport(comparison);
-    report.write(warnings);
+    report.write();
     report.page.code(
         "To repeat it",
         command.stream().map(ComparisonReport::quoted).collect(Collectors.joining(" ")),
         "Run it where it was first run. runs.csv and summary.csv hold every figure.");
-    report.page.addTo(files, folder);
+    return report.page;
   }
 
-  private void write(List<String> warnings) {
+  private void write() {
     List<String> notes = new ArrayList<>(comparison.notes());
-    notes.addAll(warnings);
+    notes.addAll(comparison.warnings());
     if (study.variants() > MOST_SHOWN) {
       notes.add("Only the first " + MOST_SHOWN + " settings are shown in full: see summary.csv.");
     }

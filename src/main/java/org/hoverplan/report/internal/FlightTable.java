@@ -3,10 +3,10 @@ package org.hoverplan.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
@@ -17,15 +17,22 @@ import org.hoverplan.problem.Instance;
  * @param rows the header, and then a row for each drone
  * @param notes where they start, and any pair of drones that comes too close
  */
-@Door
-public record FlightTable(List<List<String>> rows, List<String> notes) {
+record FlightTable(List<List<String>> rows, List<String> notes) {
   /** Empty for a plan with no launch point. */
-  public static Optional<FlightTable> of(Result result) {
+  static Optional<FlightTable> of(Result result) {
     Instance instance = result.instance();
     return instance
         .airspace()
         .flights(result.plan().positions())
         .map(schedule -> new FlightTable(rows(instance, schedule), notes(instance, schedule)));
+  }
+
+  /** For a terminal. */
+  List<String> lines() {
+    return Stream.concat(
+            rows.stream().map(row -> "%-8s %13s %10s %10s %13s %17s".formatted(row.toArray())),
+            notes.stream())
+        .toList();
   }
 
   private static List<List<String>> rows(Instance instance, FlightSchedule schedule) {

@@ -1,6 +1,5 @@
 package org.hoverplan.report.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +7,6 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
-import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
@@ -18,22 +15,10 @@ import org.hoverplan.report.internal.page.Page;
 import org.hoverplan.report.internal.page.Page.Tile;
 
 /** The report of a plan. */
-@Door
-public final class PlanReport {
+final class PlanReport {
   private PlanReport() {}
 
-  /**
-   * Adds report.html and charts/.
-   *
-   * @param blind the same scenario planned without the map, to show beside the result
-   * @param picture the 3D scene as a PNG
-   */
-  public static void addTo(
-      OutputFiles files,
-      Path folder,
-      Result result,
-      Optional<Result> blind,
-      Optional<byte[]> picture) {
+  static Page of(Result result, Optional<Result> blind, Optional<byte[]> picture) {
     Instance instance = result.instance();
     Page page =
         new Page(
@@ -57,7 +42,7 @@ public final class PlanReport {
     page.table(
         "Settings", settings(instance.scenario()), true, "plan.json lists the defaults too.");
     page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
-    page.addTo(files, folder);
+    return page;
   }
 
   private static List<Tile> headline(Result result, Optional<Result> blind) {

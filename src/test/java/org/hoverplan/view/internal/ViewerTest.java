@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.OptionalDouble;
 import javax.imageio.ImageIO;
 import org.hoverplan.city.Point3;
 import org.hoverplan.testing.Requires;
@@ -14,7 +13,9 @@ import org.hoverplan.view.RiverTown;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Viewpoint;
 import org.hoverplan.view.internal.content.DisplayOptions;
+import org.hoverplan.view.internal.content.SceneContent;
 import org.hoverplan.view.internal.plan.EditablePlan;
+import org.hoverplan.view.internal.render.HeadlessRenderer;
 import org.junit.jupiter.api.Test;
 
 class ViewerTest {
@@ -23,12 +24,14 @@ class ViewerTest {
     Requires.display();
     Viewpoint view = new Viewpoint(new Point3(0, 0, 50), 900, 0, 30);
     byte[] png =
-        Viewer.picture(
-            EditablePlan.of(RiverTown.plan()),
-            DisplayOptions.DEFAULT
-                .with(DisplayOptions.Part.METRICS, false)
-                .with(DisplayOptions.Part.LEGEND, false),
-            new Viewer.Canvas(400, 400, OptionalDouble.empty(), (width, height) -> view));
+        HeadlessRenderer.png(
+            SceneContent.of(
+                EditablePlan.of(RiverTown.plan()),
+                DisplayOptions.DEFAULT
+                    .with(DisplayOptions.Part.METRICS, false)
+                    .with(DisplayOptions.Part.LEGEND, false)),
+            new Lens(view, 400, 400),
+            HeadlessRenderer.scaleFor(400, 400));
     Pixels pixels =
         new Pixels(ImageIO.read(new ByteArrayInputStream(png)), new Lens(view, 400, 400));
 

@@ -29,7 +29,7 @@ import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.CoverageLayer;
-import org.hoverplan.report.internal.map.CoveragePicture;
+import org.hoverplan.report.internal.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,8 +107,8 @@ public final class CoverageCommand extends Subcommand {
 
   private void write(Instance instance, List<Point3> positions, Grid grid) {
     ScenarioFlags.tell(instance, this);
-    List<CoveragePicture> pictures =
-        LAYERS.stream().map(layer -> new CoveragePicture(layer, instance, grid)).toList();
+    List<Reports.TiledPicture> pictures =
+        LAYERS.stream().map(layer -> Reports.coveragePicture(layer, instance, grid)).toList();
     try (OutputFiles files = new OutputFiles();
         ConsoleProgress progress = progress()) {
       // The four rasters are filled together, so that each tile is worked out once.
@@ -152,7 +152,7 @@ public final class CoverageCommand extends Subcommand {
       List<Point3> positions,
       Grid grid,
       List<Path> rasters,
-      List<CoveragePicture> pictures) {
+      List<Reports.TiledPicture> pictures) {
     GeoTiffWriter open(CoverageLayer layer) throws IOException {
       return new GeoTiffWriter(
           rasters.get(LAYERS.indexOf(layer)),

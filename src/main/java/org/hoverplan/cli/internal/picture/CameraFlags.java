@@ -2,6 +2,9 @@ package org.hoverplan.cli.internal.picture;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
@@ -10,10 +13,8 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.User;
-import org.hoverplan.view.internal.camera.Framing;
-import org.hoverplan.view.internal.camera.Viewpoint;
+import org.hoverplan.view.internal.Viewer;
 import org.hoverplan.view.internal.plan.EditablePlan;
-import org.hoverplan.view.internal.plan.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,29 +52,42 @@ final class CameraFlags {
       description = "The place in the middle of the view.")
   private @Nullable String centre;
 
-  Viewpoint viewpoint(EditablePlan plan, int width, int height) {
+  Viewer.Camera camera(EditablePlan plan) {
     String[] parts = camera.strip().split(":", 2);
-    return switch (parts[0].toLowerCase(Locale.ROOT) + (parts.length > 1 ? ":" : "")) {
-      case "oblique" -> orbiting(plan, Framing.BEARING_DEG, Framing.TILT_DEG, width, height);
-      case "top" -> orbiting(plan, 0, 0, width, height);
-      case "drone:" ->
-          standing(
-              plan,
-              Selection.drone(
-                  indexOf(
-                      "--camera",
-                      "drone",
-                      parts[1],
-                      plan.instance().drones().stream().map(Drone::id).toList())));
-      case "user:" -> standing(plan, user(plan, "--camera", parts[1]));
-      default ->
-          throw new BadInputException(
-              "--camera takes oblique, top, drone:ID or user:ID, not '" + camera + "'.");
-    };
+    String view = parts[0].toLowerCase(Locale.ROOT) + (parts.length > 1 ? ":" : "");
+    if (!List.of("oblique", "top", "drone:", "user:").contains(view)) {
+      throw new BadInputException(
+          "--camera takes oblique, top, drone:ID or user:ID, not '" + camera + "'.");
+    }
+    boolean isStanding = parts.length > 1;
+    if (isStanding && (zoom != null || centre != null)) {
+      throw new BadInputException(
+          "--zoom and --centre do not go with --camera "
+              + camera
+              + ". Turn it with --bearing and --tilt.");
+    }
+    List<String> drones = plan.instance().drones().stream().map(Drone::id).toList();
+    OptionalDouble usualDeg = view.equals("top") ? OptionalDouble.of(0) : OptionalDouble.empty();
+    double mostTiltDeg = isStanding ? 179 : Viewer.Camera.MAX_ORBIT_TILT_DEG;
+    return new Viewer.Camera(
+        view.equals("drone:")
+            ? OptionalInt.of(indexOf("--camera", "drone", parts[1], drones))
+            : OptionalInt.empty(),
+        view.equals("user:")
+            ? OptionalInt.of(user(plan, "--camera", parts[1]))
+            : OptionalInt.empty(),
+        bearingDeg == null
+            ? usualDeg
+            : OptionalDouble.of(inRange("--bearing", bearingDeg, -360, 360)),
+        tiltDeg == null ? usualDeg : OptionalDouble.of(inRange("--tilt", tiltDeg, 0, mostTiltDeg)),
+        Optional.ofNullable(centre).map(text -> place(plan.city(), text)),
+        zoom == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(inRange("--zoom", zoom, 0.05, 500)));
   }
 
-  static Selection user(EditablePlan plan, String flag, String id) {
-    return Selection.user(indexOf(flag, "user", id, plan.users().stream().map(User::id).toList()));
+  static int user(EditablePlan plan, String flag, String id) {
+    return indexOf(flag, "user", id, plan.users().stream().map(User::id).toList());
   }
 
   static double inRange(String flag, double value, double least, double most) {
@@ -83,40 +97,6 @@ final class CameraFlags {
               .formatted(flag, Decimals.exact(least), Decimals.exact(most), Decimals.exact(value)));
     }
     return value;
-  }
-
-  private Viewpoint orbiting(
-      EditablePlan plan, double usualBearingDeg, double usualTiltDeg, int width, int height) {
-    Viewpoint view =
-        Framing.facing(
-            plan,
-            bearing(usualBearingDeg),
-            tilt(usualTiltDeg, Viewpoint.MAX_ORBIT_TILT_DEG),
-            width,
-            height);
-    if (centre != null) {
-      view = view.centredOn(place(plan.city(), centre));
-    }
-    return zoom == null ? view : view.zoomed(inRange("--zoom", zoom, 0.05, 500), view.focus());
-  }
-
-  private Viewpoint standing(EditablePlan plan, Selection at) {
-    if (zoom != null || centre != null) {
-      throw new BadInputException(
-          "--zoom and --centre do not go with --camera "
-              + camera
-              + ". Turn it with --bearing and --tilt.");
-    }
-    Viewpoint view = Framing.from(plan, at).orElseThrow();
-    return view.facing(bearing(view.bearingDeg()), tilt(view.tiltDeg(), 179));
-  }
-
-  private double bearing(double usualDeg) {
-    return bearingDeg == null ? usualDeg : inRange("--bearing", bearingDeg, -360, 360);
-  }
-
-  private double tilt(double usualDeg, double mostDeg) {
-    return tiltDeg == null ? usualDeg : inRange("--tilt", tiltDeg, 0, mostDeg);
   }
 
   private static Point3 place(City city, String text) {

@@ -11,7 +11,6 @@ import org.hoverplan.cli.internal.MapFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.planner.Result;
 import org.hoverplan.view.internal.Viewer;
-import org.hoverplan.view.internal.camera.Framing;
 import org.hoverplan.view.internal.content.DisplayOptions;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import picocli.CommandLine.Command;
@@ -48,10 +47,7 @@ public final class ViewCommand extends Subcommand {
         warnings(plans),
         DisplayOptions.DEFAULT,
         new Viewer.Canvas(
-            WINDOW.width(),
-            WINDOW.height(),
-            OptionalDouble.empty(),
-            (width, height) -> Framing.oblique(plans.get(0), width, height)));
+            WINDOW.width(), WINDOW.height(), OptionalDouble.empty(), Viewer.Camera.OBLIQUE));
   }
 
   @Override

@@ -128,16 +128,11 @@ final class ViewFlags {
   }
 
   DisplayOptions optionsFor(EditablePlan plan) {
-    return user == null ? options() : options().with(CameraFlags.user(plan, "--user", user));
+    return user == null ? options() : options().withUser(CameraFlags.user(plan, "--user", user));
   }
 
   Viewer.Canvas canvas(EditablePlan plan, Size chosen) {
-    camera.viewpoint(plan, chosen.width(), chosen.height()); // Finds a fault before anything opens.
-    return new Viewer.Canvas(
-        chosen.width(),
-        chosen.height(),
-        scale(),
-        (width, height) -> camera.viewpoint(plan, width, height));
+    return new Viewer.Canvas(chosen.width(), chosen.height(), scale(), camera.camera(plan));
   }
 
   private DisplayOptions options() {

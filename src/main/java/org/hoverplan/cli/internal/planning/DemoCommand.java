@@ -19,7 +19,7 @@ import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
-import org.hoverplan.report.internal.PlanReport;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.view.internal.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ public final class DemoCommand extends Subcommand {
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, aware, folder);
       PlanFiles.addTo(files, blind, folder.resolve("blind"));
-      PlanReport.addTo(files, folder, aware, Optional.of(blind), PlanPicture.of(aware));
+      Reports.addPlan(files, folder, aware, Optional.of(blind), PlanPicture.of(aware));
       files.commit();
     }
     PlanSummary.print(aware, out());

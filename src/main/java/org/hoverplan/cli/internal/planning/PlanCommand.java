@@ -23,7 +23,7 @@ import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.report.internal.PlanReport;
+import org.hoverplan.report.internal.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,7 +114,7 @@ public final class PlanCommand extends Subcommand {
   private void save(Result result, Path folder) {
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, result, folder);
-      PlanReport.addTo(files, folder, result, Optional.empty(), PlanPicture.of(result));
+      Reports.addPlan(files, folder, result, Optional.empty(), PlanPicture.of(result));
       files.commit();
     }
     err()

@@ -8,8 +8,8 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
-import org.hoverplan.report.internal.FlightTable;
 import org.hoverplan.report.internal.Headline;
+import org.hoverplan.report.internal.Reports;
 
 /** A plan in a few lines, for the terminal. */
 final class PlanSummary {
@@ -52,15 +52,11 @@ final class PlanSummary {
 
   /** Prints nothing for a plan with no launch point. */
   static void flights(Result result, PrintWriter out) {
-    FlightTable.of(result)
-        .ifPresent(
-            table -> {
-              out.println();
-              for (List<String> row : table.rows()) {
-                out.printf("  %-8s %13s %10s %10s %13s %17s%n", row.toArray());
-              }
-              table.notes().forEach(note -> out.println("  " + note));
-            });
+    List<String> lines = Reports.flightTable(result);
+    if (!lines.isEmpty()) {
+      out.println();
+      lines.forEach(line -> out.println("  " + line));
+    }
   }
 
   private static void fleetCurve(Result result, PrintWriter out) {

@@ -18,7 +18,7 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.radio.Environment;
 import org.hoverplan.radio.SCurve;
-import org.hoverplan.report.internal.CalibrationReport;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -105,9 +105,11 @@ public final class CalibrateCommand extends Subcommand {
     OutputFiles.requireReplaceable(folder, "calibration.csv", "calibration.yaml", "report.html");
     SCurveCalibration calibration =
         SCurveCalibration.measure(LineOfSight.over(loaded.city()), scenario);
+    String keyFlags;
     try (OutputFiles files = new OutputFiles()) {
-      CalibrationReport.addTo(
-          files, folder, calibration, loaded.city().credit(), loaded.warnings());
+      keyFlags =
+          Reports.addCalibration(
+              files, folder, calibration, loaded.city().credit(), loaded.warnings());
       files.commit();
     }
     err().println("Wrote " + folder + ", from " + calibration.links() + " links.");
@@ -116,7 +118,7 @@ public final class CalibrateCommand extends Subcommand {
     for (Environment textbook : Environment.values()) {
       print(Setting.nameOf(textbook), textbook.curve(), calibration);
     }
-    out().println("To plan with it: " + CalibrationReport.flags(calibration.fit()));
+    out().println("To plan with it: " + keyFlags);
   }
 
   private void print(String name, SCurve curve, SCurveCalibration calibration) {

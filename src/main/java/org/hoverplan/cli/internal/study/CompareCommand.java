@@ -9,7 +9,7 @@ import org.hoverplan.cli.internal.ConsoleProgress;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.report.internal.ComparisonReport;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.StudyRunner;
@@ -67,7 +67,7 @@ public final class CompareCommand extends Subcommand {
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {
       comparison = runner.run(folder, workers, progress, files);
-      ComparisonReport.addTo(files, folder, comparison, comparison.warnings(), repeatCommand());
+      Reports.addComparison(files, folder, comparison, repeatCommand());
       files.commit();
     }
     if (runner.resumed() > 0) {

@@ -26,7 +26,7 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
-import org.hoverplan.report.internal.CalibrationReport;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.study.internal.calibration.ChannelCalibration;
 import org.hoverplan.study.internal.calibration.ChannelCalibration.Reading;
 import org.hoverplan.study.internal.calibration.ChannelCalibration.Score;
@@ -105,12 +105,14 @@ final class MeasurementFlags {
       calibration = ChannelCalibration.of(readings, offsets, scenario, map.sight(), progress);
     }
     calibration.warnings().forEach(warn);
+    String keyFlags;
     try (OutputFiles files = new OutputFiles()) {
-      CalibrationReport.addTo(files, folder, calibration, map.city(), notes);
+      keyFlags = Reports.addCalibration(files, folder, calibration, map.city(), notes);
       files.commit();
     }
     command.err().println("Wrote " + folder + ", from " + readings.size() + " readings.");
     print(calibration, command.out());
+    command.out().println("To plan with the best: " + keyFlags);
   }
 
   private static void print(ChannelCalibration calibration, PrintWriter out) {
@@ -124,6 +126,5 @@ final class MeasurementFlags {
           calibration.routeOffsets() ? "-" : String.format(Locale.ROOT, "%.2f", score.meanDb()),
           score.spreadDb());
     }
-    out.println("To plan with the best: " + CalibrationReport.flags(calibration.best().keys()));
   }
 }

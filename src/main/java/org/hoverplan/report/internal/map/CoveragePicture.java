@@ -11,16 +11,15 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Surface;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.CoverageLayer;
+import org.hoverplan.report.internal.Reports;
 
 /** A coverage layer from above, painted tile by tile, with a legend, scale and north arrow. */
-@Door
-public final class CoveragePicture {
+public final class CoveragePicture implements Reports.TiledPicture {
   private static final Color INDOORS = BaseMap.LOW_ROOF;
   private static final int RAMP_HEIGHT = 280;
   private static final int LONG_SIDE = 1200;
@@ -50,7 +49,7 @@ public final class CoveragePicture {
             BufferedImage.TYPE_INT_ARGB);
   }
 
-  /** Paints the pixels over a tile: whole rows of the grid, from {@code firstRow} northwards. */
+  @Override
   public void paint(Coverage tile, int firstRow) {
     for (int y = 0; y < map.getHeight(); y++) {
       int row = (int) ((y + 0.5) * grid.rows() / map.getHeight()) - firstRow;
@@ -68,7 +67,7 @@ public final class CoveragePicture {
     }
   }
 
-  /** The picture, once every tile is painted. */
+  @Override
   public BufferedImage finish(List<Point3> positions) {
     List<String> ids = instance.drones().stream().map(Drone::id).toList();
     CoverageLayer.Key key = layer.key(instance.drones());

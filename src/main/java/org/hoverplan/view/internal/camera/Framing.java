@@ -8,12 +8,10 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.flight.FlightSchedule;
-import org.hoverplan.internal.Door;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
 
 /** Viewpoints that show a plan whole. */
-@Door
 public final class Framing {
   public static final double BEARING_DEG = 20;
   public static final double TILT_DEG = 48;

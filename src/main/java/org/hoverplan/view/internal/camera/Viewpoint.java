@@ -1,7 +1,6 @@
 package org.hoverplan.view.internal.camera;
 
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Door;
 
 /**
  * Where the camera is: it circles a focus or, at distance 0, stands on it and looks around.
@@ -9,7 +8,6 @@ import org.hoverplan.internal.Door;
  * @param bearingDeg the way that it faces, clockwise from north
  * @param tiltDeg 0 looks straight down and 90 at the horizon
  */
-@Door
 public record Viewpoint(Point3 focus, double distanceM, double bearingDeg, double tiltDeg) {
   public static final double MAX_ORBIT_TILT_DEG = 88;
   public static final double MIN_DISTANCE_M = 15;

@@ -61,6 +61,10 @@ public record DisplayOptions(
     return new DisplayOptions(layer, cellM, skyHeightM, newSelection, parts);
   }
 
+  public DisplayOptions withUser(int user) {
+    return with(Selection.user(user));
+  }
+
   public DisplayOptions with(Part part, boolean shown) {
     Set<Part> changed = new HashSet<>(parts);
     if (shown) {

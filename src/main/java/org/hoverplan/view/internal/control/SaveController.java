@@ -12,7 +12,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.PlanFiles;
 import org.hoverplan.planner.Result;
-import org.hoverplan.report.internal.PlanReport;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.view.internal.plan.EditHistory;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +113,7 @@ public final class SaveController {
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, result, folder);
       if (Files.exists(folder.resolve("report.html"))) {
-        PlanReport.addTo(files, folder, result, Optional.empty(), Optional.of(picture.get()));
+        Reports.addPlan(files, folder, result, Optional.empty(), Optional.of(picture.get()));
       }
       files.commit();
     }

@@ -2,10 +2,8 @@ package org.hoverplan.view.internal.plan;
 
 import java.util.Optional;
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Door;
 
 /** The one thing that is picked out, by its index among its kind. */
-@Door
 public record Selection(Kind kind, int index) {
   public static final Selection NONE = new Selection(Kind.NOTHING, 0);
 

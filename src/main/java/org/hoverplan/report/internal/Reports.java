@@ -1,0 +1,87 @@
+package org.hoverplan.report.internal;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Grid;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Coverage;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.SCurveCalibration;
+import org.hoverplan.report.internal.map.CoveragePicture;
+import org.hoverplan.study.internal.Comparison;
+import org.hoverplan.study.internal.calibration.ChannelCalibration;
+
+/** The reports that the commands write. Each {@code add} method adds report.html and charts/. */
+@Door
+public final class Reports {
+  private Reports() {}
+
+  /** A coverage layer from above, which is painted tile by tile. */
+  public interface TiledPicture {
+    /** Paints the pixels over a tile: whole rows of the grid, from {@code firstRow} northwards. */
+    void paint(Coverage tile, int firstRow);
+
+    /** The picture, once every tile is painted. */
+    BufferedImage finish(List<Point3> positions);
+  }
+
+  /**
+   * Reports a plan.
+   *
+   * @param blind the same scenario planned without the map, to show beside the result
+   * @param picture the 3D scene as a PNG
+   */
+  public static void addPlan(
+      OutputFiles files,
+      Path folder,
+      Result result,
+      Optional<Result> blind,
+      Optional<byte[]> picture) {
+    PlanReport.of(result, blind, picture).addTo(files, folder);
+  }
+
+  /** {@code command} is the words of the command line that repeats it. */
+  public static void addComparison(
+      OutputFiles files, Path folder, Comparison comparison, List<String> command) {
+    ComparisonReport.of(comparison, command).addTo(files, folder);
+  }
+
+  /**
+   * Adds calibration.csv and calibration.yaml too, and returns the flags that plan with the fit.
+   */
+  public static String addCalibration(
+      OutputFiles files,
+      Path folder,
+      SCurveCalibration calibration,
+      String credit,
+      List<String> notes) {
+    CalibrationReport.addTo(files, folder, calibration, credit, notes);
+    return CalibrationReport.flags(calibration.fit());
+  }
+
+  /** The same for channel models that are fitted to measurements. The flags are the best one's. */
+  public static String addCalibration(
+      OutputFiles files,
+      Path folder,
+      ChannelCalibration calibration,
+      City city,
+      List<String> notes) {
+    new MeasurementReport(calibration).addTo(files, folder, city, notes);
+    return CalibrationReport.flags(calibration.best().keys());
+  }
+
+  public static TiledPicture coveragePicture(CoverageLayer layer, Instance instance, Grid grid) {
+    return new CoveragePicture(layer, instance, grid);
+  }
+
+  /** The rows and notes of the table of flights, as lines of text. None with no launch point. */
+  public static List<String> flightTable(Result result) {
+    return FlightTable.of(result).map(FlightTable::lines).orElse(List.of());
+  }
+}
