@@ -184,6 +184,25 @@ class PackageIT {
   }
 
   @Test
+  void theExampleOfFlightsAndSimulationsRuns() throws Exception {
+    Run run =
+        run(
+            Map.of(),
+            JAVA,
+            "-cp",
+            compile("Flying") + ":" + home.resolve("lib/*"),
+            "Flying",
+            "flying");
+    assertThat(run.out())
+        .as(run.err())
+        .contains("taking off at 10.0 s", "60.0 s: [CUT_BY_SEPARATION");
+    assertThat(folder.resolve("flying/timeline.csv")).exists();
+    assertThat(folder.resolve("flying/steered/report.html"))
+        .content()
+        .contains("steered by velocities");
+  }
+
+  @Test
   void theAppStateExampleCompiles() throws IOException {
     assertThat(compile("Game").resolve("Game.class")).exists();
   }

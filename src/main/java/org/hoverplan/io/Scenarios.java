@@ -1,12 +1,15 @@
 package org.hoverplan.io;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
+import org.hoverplan.io.internal.table.TrackFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.sight.LineOfSight;
+import org.hoverplan.simulation.Simulator;
 
 /** Reads scenario files, and makes a scenario concrete. Faults are {@code BadInputException}s. */
 public final class Scenarios {
@@ -35,5 +38,17 @@ public final class Scenarios {
   public static Instance load(Scenario scenario, LineOfSight sight) {
     ScenarioKeys.check(scenario);
     return Instance.builder(scenario, InputFiles.read(scenario, ScenarioInputs.of(sight))).build();
+  }
+
+  /**
+   * The simulator that the instance's scenario describes: people follow its file of {@code tracks},
+   * or with none they walk. Warnings about that file go to {@code warn}.
+   */
+  public static Simulator simulator(Instance instance, Consumer<String> warn) {
+    return instance
+        .scenario()
+        .find(FileKeys.TRACKS)
+        .map(file -> Simulator.following(instance, TrackFile.read(file, instance, warn)))
+        .orElseGet(() -> Simulator.walking(instance));
   }
 }

@@ -1,8 +1,8 @@
 package org.hoverplan.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Door;
@@ -14,11 +14,10 @@ import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
-import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.evaluator.Evaluator;
+import org.hoverplan.simulation.internal.People;
 
-/** Where everyone was during a simulation. Times are seconds from its start. */
-@Door
+/** The record of an episode: where everyone was. Times are seconds from its start. */
 public final class Simulation {
   private final Result start;
   private final double durationS;
@@ -26,11 +25,14 @@ public final class Simulation {
   private final List<Track> people;
   private final List<Track> drones;
   private final List<String> notes;
+  private final Scenario scenario;
+  private final boolean steered;
 
   /** The start's instance with no launch point, since a moment of flight has no routes from it. */
   private final Instance airborne;
 
-  /** Takes tracks in the order of the users and the drones of the plan that it starts at. */
+  /** Not offered: takes tracks in the order of the users and the drones of the first plan. */
+  @Door
   public Simulation(
       Result start,
       double durationS,
@@ -45,6 +47,35 @@ public final class Simulation {
     this.drones = List.copyOf(drones);
     this.notes = List.copyOf(notes);
     airborne = start.instance().with(FlightKeys.LAUNCH.key(), "none");
+    scenario = start.instance().scenario();
+    steered = false;
+  }
+
+  /** The same people up to a time, under these drones. */
+  Simulation(
+      Simulation whole, Scenario scenario, double endS, List<Track> drones, boolean steered) {
+    this.scenario = scenario;
+    this.drones = drones;
+    this.steered = steered;
+    start = whole.start;
+    durationS = endS;
+    stepS = whole.stepS;
+    people =
+        whole.people.stream()
+            .map(track -> track.last().timeS() > endS ? track.until(endS) : track)
+            .toList();
+    notes = whole.notes;
+    airborne = whole.airborne;
+  }
+
+  /** The keys that it ran with. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Whether any step took the caller's velocities. */
+  public boolean isSteered() {
+    return steered;
   }
 
   /** The plan that the drones begin at. */
@@ -52,18 +83,22 @@ public final class Simulation {
     return start;
   }
 
+  /** How long it lasted. */
   public double durationS() {
     return durationS;
   }
 
+  /** The time from one step to the next. */
   public double stepS() {
     return stepS;
   }
 
+  /** In the order of the first plan's users. */
   public List<Track> people() {
     return people;
   }
 
+  /** In the fleet's order. */
   public List<Track> drones() {
     return drones;
   }
@@ -78,27 +113,25 @@ public final class Simulation {
     return 1 + (int) Math.ceil(durationS / stepS - 1e-9);
   }
 
+  /** The time of a step, which counts from 0. */
   public double timeS(int step) {
     return Math.min(durationS, step * stepS);
   }
 
+  /** Where the people were at any time. */
   public List<Point3> usersAt(double timeS) {
     return people.stream().map(track -> track.at(timeS)).toList();
   }
 
+  /** Where the drones were at any time. */
   public List<Point3> dronesAt(double timeS) {
     return drones.stream().map(track -> track.at(timeS)).toList();
   }
 
   /** The same people under drones that never leave the first plan. */
   public Simulation stayingPut() {
-    return new Simulation(
-        start,
-        durationS,
-        stepS,
-        people,
-        start.plan().positions().stream().map(Track::standing).toList(),
-        notes);
+    List<Track> standing = start.plan().positions().stream().map(Track::standing).toList();
+    return new Simulation(this, scenario, durationS, standing, false);
   }
 
   /**
@@ -106,8 +139,12 @@ public final class Simulation {
    * serves too, though it may be where none may hover.
    */
   public Result resultAt(double timeS) {
-    Instance now = withUsersAt(airborne, people, timeS);
-    LinkTable links = LinkTable.of(now, dronesAt(timeS));
+    return resultAt(timeS, dronesAt(timeS));
+  }
+
+  Result resultAt(double timeS, List<Point3> positions) {
+    Instance now = People.placed(airborne, people, timeS);
+    LinkTable links = LinkTable.of(now, positions);
     Evaluator evaluator = Evaluator.of(now);
     Association association = evaluator.bestAssociation(links);
     Evaluation evaluation = evaluator.evaluate(links, association);
@@ -120,13 +157,5 @@ public final class Simulation {
         Map.of(),
         List.of(),
         Analysis.NONE);
-  }
-
-  static Instance withUsersAt(Instance instance, List<Track> people, double timeS) {
-    List<User> users = new ArrayList<>();
-    for (User user : instance.users()) {
-      users.add(new User(user.id(), people.get(users.size()).at(timeS), user.demandBps()));
-    }
-    return instance.withUsers(users);
   }
 }

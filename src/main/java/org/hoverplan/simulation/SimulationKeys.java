@@ -1,12 +1,16 @@
 package org.hoverplan.simulation;
 
 import java.util.List;
+import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
 
 /** The scenario keys of a simulation. */
 public final class SimulationKeys {
   private static final String APPLIES_TO = "a simulation";
+
+  /** The key of a file of tracks, which {@code FileKeys} declares. */
+  static final String TRACKS_KEY = "tracks";
 
   public static final Setting<Double> MINUTES =
       Setting.number("minutes", 0.01, 1440, "How long a simulation lasts.")
@@ -51,8 +55,12 @@ public final class SimulationKeys {
     return setting.appliesWith(APPLIES_TO, scenario -> scenario.given().containsKey(MINUTES.key()));
   }
 
+  static double durationS(Scenario scenario) {
+    return 60 * scenario.get(MINUTES);
+  }
+
   private static <T> Setting<T> ofWalking(Setting<T> setting) {
     return ofSimulation(setting)
-        .appliesWith("tracks=none", scenario -> !scenario.given().containsKey("tracks"));
+        .appliesWith("tracks=none", scenario -> !scenario.given().containsKey(TRACKS_KEY));
   }
 }

@@ -3,6 +3,7 @@ package org.hoverplan.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
@@ -10,7 +11,6 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.planner.Result;
@@ -19,135 +19,132 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
-import org.hoverplan.simulation.internal.FleetMotion;
-import org.hoverplan.simulation.internal.MoveChoice;
 import org.hoverplan.simulation.internal.Pedestrians;
-import org.hoverplan.simulation.internal.StreetWalkways;
+import org.hoverplan.simulation.internal.People;
+import org.hoverplan.simulation.internal.Replanner;
 
 /**
- * Runs a simulation. The drones start on station, at the scenario's own plan. Every {@code
- * replan_s} the planner runs again from where they are, knowing where people are then and nothing
- * of where they will go.
+ * Simulates an instance over time, by its {@link SimulationKeys}. Each reset begins an {@link
+ * Episode} on the same city, and the same seed gives the same episode. It is for one thread.
  */
-@Door
 public final class Simulator {
-  private static final long MOST_SCORED_USERS = 50_000_000;
+  private static final long MAX_SCORED_USERS = 50_000_000;
 
-  private static final String EFFORT_KEY = "skysearch.effort";
+  /** The keys as the caller gave them, for the report. */
+  private final Scenario scenario;
 
-  /** A search that starts where the drones are needs fewer steps than the first. */
-  private static final double REPLAN_EFFORT = 0.1;
+  private final Instance instance;
+  private final Function<Instance, People> peopleOf;
 
-  private Simulator() {}
+  private Simulator(Scenario scenario, Instance instance, Function<Instance, People> peopleOf) {
+    double steps = SimulationKeys.durationS(scenario) / scenario.get(SimulationKeys.STEP);
+    if (steps * instance.users().size() > MAX_SCORED_USERS) {
+      throw new BadInputException(
+          "%s steps of %d users are too many to score. Raise step_s, or take fewer minutes or users."
+              .formatted(Decimals.places(steps, 0), instance.users().size()));
+    }
+    // The keys of a simulation apply to a scenario only once it gives its minutes.
+    String minutes = Decimals.exact(scenario.get(SimulationKeys.MINUTES));
+    this.scenario = scenario.with(SimulationKeys.MINUTES.key(), minutes);
+    this.peopleOf = peopleOf;
+    // The bound, the spare capacity and the error trials are only for a reader of one plan.
+    InstanceBuilder builder =
+        instance.toBuilder()
+            .set(SimulationKeys.MINUTES.key(), minutes)
+            .set(PlanningKeys.BOUND, false)
+            .set(PlanningKeys.SPARE, false);
+    Stream.of(PlanningKeys.DRONE_ERROR, PlanningKeys.USER_ERROR, PlanningKeys.HEIGHT_ERROR)
+        .forEach(setting -> builder.set(setting.key(), "none"));
+    this.instance = builder.build();
+  }
 
   /**
-   * Simulates the instance's users, who walk. With no layout given, they are drawn on the streets.
+   * The instance's users walk. With no {@code user_layout} given, they are drawn on the streets.
+   *
+   * @throws BadInputException if the scenario names a file of tracks, which {@code
+   *     Scenarios.simulator} reads
    */
-  public static Simulation walking(Instance given, Progress progress) {
+  public static Simulator walking(Instance instance) {
+    Scenario scenario = instance.scenario();
+    if (scenario.given().containsKey(SimulationKeys.TRACKS_KEY)) {
+      throw new BadInputException(
+          "The scenario names a file of tracks. Call Scenarios.simulator, which reads it.");
+    }
+    Pedestrians pedestrians = new Pedestrians(instance);
     boolean onStreets =
-        InstanceKeys.usersToDraw(given.scenario()) > 0
-            && !given.scenario().given().containsKey(InstanceKeys.USER_LAYOUT.key())
-            && !new StreetWalkways(given).isEmpty();
-    Instance instance =
+        InstanceKeys.usersToDraw(scenario) > 0
+            && !scenario.given().containsKey(InstanceKeys.USER_LAYOUT.key())
+            && pedestrians.hasStreets();
+    return new Simulator(
+        scenario,
         onStreets
-            ? given.toBuilder().set(InstanceKeys.USER_LAYOUT, InstanceKeys.Layout.STREETS).build()
-            : given;
-    Pedestrians people = Pedestrians.of(instance, durationS(instance));
-    // The first plan for a crowd knows only where people are likely to be, as any other does.
-    Instance first =
-        instance.isCrowd() ? instance : Simulation.withUsersAt(instance, people.tracks(), 0);
-    return run(first, people.tracks(), people.note(), progress);
+            ? instance.toBuilder()
+                .set(InstanceKeys.USER_LAYOUT, InstanceKeys.Layout.STREETS)
+                .build()
+            : instance,
+        seeded -> pedestrians.walk(seeded, SimulationKeys.durationS(scenario)));
   }
 
-  /** Simulates people who follow these tracks, by id, in place of the instance's users. */
-  public static Simulation following(
-      Instance instance, Map<String, Track> tracks, Progress progress) {
-    double demandBps = instance.scenario().get(InstanceKeys.DEMAND);
+  /** People follow these tracks, by id and in the map's order, in place of the instance's users. */
+  public static Simulator following(Instance instance, Map<String, Track> tracks) {
+    Scenario scenario = instance.scenario();
+    double demandBps = scenario.get(InstanceKeys.DEMAND);
     List<User> users = new ArrayList<>();
     tracks.forEach((id, track) -> users.add(new User(id, track.at(0), demandBps)));
-    double durationS = durationS(instance);
-    long ended = tracks.values().stream().filter(track -> track.last().timeS() < durationS).count();
-    String note =
-        "People: %d follow their tracks%s."
-            .formatted(
-                users.size(),
-                ended == 0
-                    ? ""
-                    : ", and " + ended + " of those stand still once their track has ended");
-    return run(
-        instance.withUsers(users),
-        tracks.values().stream().map(track -> track.until(durationS)).toList(),
-        note,
-        progress);
+    People people = People.following(tracks.values(), SimulationKeys.durationS(scenario));
+    return new Simulator(scenario, instance.withUsers(users), seeded -> people);
   }
 
-  private static Simulation run(
-      Instance instance, List<Track> people, String note, Progress progress) {
-    Scenario scenario = instance.scenario();
-    double durationS = durationS(instance);
-    Result start = Planning.run(withoutAnalyses(instance), progress);
-    Instance fleet = replanning(start.instance());
-    List<Track> drones = start.plan().positions().stream().map(Track::standing).toList();
-    double replanS = scenario.get(SimulationKeys.REPLAN);
-    int replans = people.isEmpty() ? 0 : (int) Math.ceil(durationS / replanS - 1e-9);
-    for (int replan = instance.isCrowd() ? 0 : 1; replan < replans; replan++) {
-      progress.report("Following the crowd", replan, replans);
-      drones =
-          replanned(
-              Simulation.withUsersAt(fleet, people, replan * replanS), drones, replan * replanS);
+  /** Runs an episode with the scenario's seed to its end, as the command {@code simulate} does. */
+  public Simulation run(Progress progress) {
+    Episode episode = reset(scenario.get(InstanceKeys.SEED), progress);
+    while (!episode.isOver()) {
+      episode.step();
     }
-    List<String> notes = new ArrayList<>(List.of(note));
+    return episode.simulation();
+  }
+
+  /** Begins an episode with the drones at the plan that the scenario's planner makes. */
+  public Episode reset(int seed) {
+    return reset(seed, Progress.NONE);
+  }
+
+  /**
+   * Begins an episode with the drones at these positions, and runs no planner.
+   *
+   * @throws org.hoverplan.problem.IllegalPlanException unless each drone has an allowed position
+   */
+  public Episode reset(int seed, List<Point3> positions) {
+    return reset(seed, first -> Result.ofPositions(first, positions), Progress.NONE);
+  }
+
+  private Episode reset(int seed, Progress progress) {
+    return reset(seed, first -> Planning.run(first, progress), progress);
+  }
+
+  private Episode reset(int seed, Function<Instance, Result> firstPlan, Progress progress) {
+    boolean ownSeed = seed == scenario.get(InstanceKeys.SEED);
+    Instance seeded = ownSeed ? instance : instance.with(InstanceKeys.SEED.key(), seed);
+    People people = peopleOf.apply(seeded);
+    // The first plan for a crowd knows only where people are likely to be, as any other does.
+    Instance first = seeded.isCrowd() ? seeded : People.placed(seeded, people.tracks(), 0);
+    Result start = firstPlan.apply(first);
+    double durationS = SimulationKeys.durationS(scenario);
+    List<String> notes = new ArrayList<>(List.of(people.note()));
     start.notes().forEach(each -> notes.add("In the first plan: " + each));
     if (durationS > 60 * scenario.get(FlightKeys.ENDURANCE)) {
       notes.add(
           "The simulation outlasts endurance_min. It takes the drones as staying in the air throughout.");
     }
-    return new Simulation(
-        start,
-        durationS,
-        scenario.get(SimulationKeys.STEP),
-        people,
-        drones.stream().map(track -> track.until(durationS)).toList(),
-        notes);
-  }
-
-  /** Leaves out what is worked out only for a reader of one plan. */
-  private static Instance withoutAnalyses(Instance instance) {
-    InstanceBuilder builder =
-        instance.toBuilder().set(PlanningKeys.BOUND, false).set(PlanningKeys.SPARE, false);
-    Stream.of(PlanningKeys.DRONE_ERROR, PlanningKeys.USER_ERROR, PlanningKeys.HEIGHT_ERROR)
-        .forEach(setting -> builder.set(setting.key(), "none"));
-    return builder.build();
-  }
-
-  /** The instance with its fleet settled, and a shorter search unless the scenario sets one. */
-  private static Instance replanning(Instance instance) {
-    InstanceBuilder builder =
-        instance.toBuilder().drones(instance.drones()).set(PlanningKeys.CROWD_TRIALS, 0);
-    if (!instance.scenario().given().containsKey(EFFORT_KEY)) {
-      builder.set(EFFORT_KEY, REPLAN_EFFORT);
-    }
-    return builder.users(instance.users()).build();
-  }
-
-  private static List<Track> replanned(Instance now, List<Track> drones, double timeS) {
-    Instance fromHere = now.startingAt(drones.stream().map(track -> track.at(timeS)).toList());
-    List<Point3> proposed = Planning.run(fromHere).plan().positions();
-    FleetMotion motion = new FleetMotion(now, drones);
-    MoveChoice choice =
-        new MoveChoice(now.knowing(now.scenario().get(InstanceKeys.KNOWLEDGE)), motion.stations());
-    motion.send(choice.among(proposed), timeS);
-    return choice.pays(motion.stations()) ? motion.tracks() : drones;
-  }
-
-  private static double durationS(Instance instance) {
-    double durationS = 60 * instance.scenario().get(SimulationKeys.MINUTES);
-    double steps = durationS / instance.scenario().get(SimulationKeys.STEP);
-    if (steps * instance.users().size() > MOST_SCORED_USERS) {
-      throw new BadInputException(
-          "%s steps of %d users are too many to score. Raise step_s, or take fewer minutes or users."
-              .formatted(Decimals.places(steps, 0), instance.users().size()));
-    }
-    return durationS;
+    return new Episode(
+        new Simulation(
+            start,
+            durationS,
+            scenario.get(SimulationKeys.STEP),
+            people.tracks(),
+            start.plan().positions().stream().map(Track::standing).toList(),
+            notes),
+        ownSeed ? scenario : scenario.with(InstanceKeys.SEED, seed),
+        new Replanner(first, start.instance().drones(), people.tracks(), durationS, progress));
   }
 }

@@ -5,31 +5,65 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.hoverplan.Progress;
-import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
 
-/**
- * The scores of a simulation, step by step.
- *
- * @param outagesS the length of each unbroken time that a user went unserved, shortest first; one
- *     that runs into the start or the end is cut there
- */
-@Door
-public record Timeline(List<Step> steps, List<Double> outagesS) {
-  /**
-   * One step.
-   *
-   * @param handovers users whose drone is another than at the step before, when they had one too
-   * @param flownM by the whole fleet, since the start
-   */
-  public record Step(
-      double timeS, double objective, int servedUsers, int handovers, double flownM) {}
+/** The scores of a simulation, step by step. */
+public final class Timeline {
+  /** The figures of one step. */
+  public static final class Step {
+    private final double timeS;
+    private final double objective;
+    private final int servedUsers;
+    private final int handovers;
+    private final double flownM;
+
+    private Step(double timeS, Score score, int handovers, double flownM) {
+      this.timeS = timeS;
+      objective = score.objective();
+      servedUsers = score.servedUsers();
+      this.handovers = handovers;
+      this.flownM = flownM;
+    }
+
+    /** Seconds from the start. */
+    public double timeS() {
+      return timeS;
+    }
+
+    /** The evaluator's objective, in the problem's unit. */
+    public double objective() {
+      return objective;
+    }
+
+    /** How many users have a drone. */
+    public int servedUsers() {
+      return servedUsers;
+    }
+
+    /** How many users were served at the step before too, but by another drone. */
+    public int handovers() {
+      return handovers;
+    }
+
+    /** By the whole fleet, since the start. */
+    public double flownM() {
+      return flownM;
+    }
+  }
 
   private record Score(double objective, int servedUsers, Association association) {}
 
-  /** Scores every step. */
+  private final List<Step> steps;
+  private final List<Double> outagesS;
+
+  private Timeline(List<Step> steps, List<Double> outagesS) {
+    this.steps = steps;
+    this.outagesS = outagesS;
+  }
+
+  /** Scores every step, on all cores. */
   public static Timeline of(Simulation simulation, Progress progress) {
     Score[] scores = new Score[simulation.steps()];
     AtomicInteger done = new AtomicInteger();
@@ -51,8 +85,7 @@ public record Timeline(List<Step> steps, List<Double> outagesS) {
       steps.add(
           new Step(
               timeS,
-              score.objective(),
-              score.servedUsers(),
+              score,
               handovers(scores[Math.max(0, step - 1)].association(), score.association()),
               simulation.drones().stream()
                   .mapToDouble(track -> track.until(timeS).route().lengthM())
@@ -61,18 +94,35 @@ public record Timeline(List<Step> steps, List<Double> outagesS) {
     return new Timeline(List.copyOf(steps), outagesS(simulation, scores));
   }
 
+  /** In order of time, with one at the start and one at the end. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /**
+   * The length of each unbroken time for which a user was not served, shortest first. One that runs
+   * into the start or the end is cut there.
+   */
+  public List<Double> outagesS() {
+    return outagesS;
+  }
+
+  /** The mean over the steps. */
   public double meanObjective() {
     return steps.stream().mapToDouble(Step::objective).average().orElse(0);
   }
 
+  /** The mean over the steps. */
   public double meanServedUsers() {
     return steps.stream().mapToInt(Step::servedUsers).average().orElse(0);
   }
 
+  /** The sum over the steps. */
   public long handovers() {
     return steps.stream().mapToLong(Step::handovers).sum();
   }
 
+  /** By the whole fleet. */
   public double flownM() {
     return steps.get(steps.size() - 1).flownM();
   }
@@ -88,7 +138,7 @@ public record Timeline(List<Step> steps, List<Double> outagesS) {
             .count();
   }
 
-  /** A step stands for the time until the next, so the last one counts for none. */
+  /** A step stands for the time until the next, so the last one adds no time. */
   private static List<Double> outagesS(Simulation simulation, Score[] scores) {
     List<Double> outagesS = new ArrayList<>();
     for (int user = 0; user < simulation.people().size(); user++) {

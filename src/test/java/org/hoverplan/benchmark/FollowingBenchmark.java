@@ -40,7 +40,7 @@ public final class FollowingBenchmark {
               .set("gather_at", gatherAt)
               .set("seed", seed)
               .build();
-      Simulation simulation = Simulator.walking(instance, Progress.NONE);
+      Simulation simulation = Simulator.walking(instance).run(Progress.NONE);
       Timeline following = Timeline.of(simulation, Progress.NONE);
       Timeline staying = Timeline.of(simulation.stayingPut(), Progress.NONE);
       System.out.printf(

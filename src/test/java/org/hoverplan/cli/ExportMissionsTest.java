@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -131,5 +133,32 @@ class ExportMissionsTest {
     assertThat(out).doesNotExist();
     assertThat(Run.of("export", plan, "--to", "qgc", "--launch", "10,50", "--out", out).exitCode())
         .isZero();
+  }
+
+  @Test
+  void heightsCountFromTheLaunchPoint() throws IOException {
+    Path map =
+        Files.writeString(
+            folder.resolve("roof.geojson"),
+            """
+            {"type":"Feature","properties":{"height":25},"geometry":{"type":"Polygon","coordinates":
+            [[[9.9998,49.9998],[10.0002,49.9998],[10.0002,50.0002],[9.9998,50.0002],[9.9998,49.9998]]]}}
+            """);
+    Run.of(
+        "export",
+        plan("--map", map, "--launch", "10,50"),
+        "--to",
+        "qgc",
+        "--out",
+        folder.resolve("qgc"));
+    Map<Integer, Double> heightOfCommand = new HashMap<>();
+    for (JsonNode item :
+        JSON.readTree(folder.resolve("qgc/far.plan").toFile()).at("/mission/items")) {
+      assertThat(item.path("Altitude").asDouble()).isEqualTo(item.at("/params/6").asDouble());
+      heightOfCommand.put(item.path("command").asInt(), item.at("/params/6").asDouble());
+    }
+    // From a roof at 25 m, it takes off (22) to 31 m, hovers (19) at 80 m and lands (21) there
+    // again.
+    assertThat(heightOfCommand).containsAllEntriesOf(Map.of(22, 6.0, 19, 55.0, 21, 0.0));
   }
 }

@@ -1,6 +1,7 @@
 package org.hoverplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,8 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hoverplan.Progress;
+import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.report.SimulationReport;
 import org.hoverplan.simulation.Simulation;
+import org.hoverplan.simulation.Simulator;
+import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,5 +128,36 @@ class SimulateCommandTest {
     Run run = onTracks(rows);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void javaWritesWhatTheCommandWrites() throws IOException {
+    Run run =
+        onTracks(
+            "a,0,10,50|a,60,10.005,50",
+            "--problem",
+            "sum-rate",
+            "--out",
+            folder.resolve("command"));
+    Instance instance =
+        Instances.of(
+            "area=9.99,49.99,10.01,50.01",
+            "tracks=" + folder.resolve("tracks.csv"),
+            "drones=2",
+            "minutes=1",
+            "step_s=5",
+            "skysearch.effort=0.02",
+            "crowd_trials=2",
+            "problem=sum-rate");
+    assertThatThrownBy(() -> Simulator.walking(instance)).hasMessageContaining("file of tracks");
+    SimulationReport report =
+        SimulationReport.of(
+            Scenarios.simulator(instance, warning -> {}).run(Progress.NONE), Progress.NONE);
+    report.write(folder.resolve("java"));
+    assertThat(run.out().lines()).isEqualTo(report.summary());
+    for (String name : List.of("timeline.csv", "simulation.json", "report.html")) {
+      assertThat(folder.resolve("java").resolve(name))
+          .hasSameBinaryContentAs(folder.resolve("command").resolve(name));
+    }
   }
 }

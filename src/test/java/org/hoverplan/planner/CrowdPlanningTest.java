@@ -165,4 +165,17 @@ class CrowdPlanningTest {
     assertThat(miss.applyAsDouble("fitted")).isLessThan(miss.applyAsDouble("statistical") / 2);
     assertThat(busy().knowing(Knowledge.FITTED).sight()).isEmpty();
   }
+
+  @Test
+  void everyFreshCrowdIsAnother() {
+    List<Point3> positions = List.of(new Point3(0, 0, 100), new Point3(50, 0, 100));
+    Instance instance = busy("crowd=5", "problem=sum-rate");
+    assertThat(
+            FreshCrowds.of(
+                    instance, positions, crowd -> crowd.bestAssociation(positions), Progress.NONE)
+                .orElseThrow()
+                .scores())
+        .hasSize(60)
+        .doesNotHaveDuplicates();
+  }
 }

@@ -12,12 +12,15 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.Route;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LaunchTest {
   private static final Point3 IN_THE_YARD = new Point3(100, 0, 60);
@@ -88,8 +91,10 @@ class LaunchTest {
     }
   }
 
-  @Test
-  void dronesTakeOffInTurnAndKeepApart() {
+  /** To keep 10 m apart round a right angle, one follows 14.2 m behind: 36 s at 0.4 m/s. */
+  @ParameterizedTest
+  @CsvSource({"2,6,10", "0.4,20,40"})
+  void dronesTakeOffInTurnAndKeepApart(double speedMps, int enduranceMin, double gapS) {
     // In one line from the launch point, so that the straight routes would pass through each other.
     List<Point3> positions =
         List.of(
@@ -98,10 +103,16 @@ class LaunchTest {
             new Point3(0, 80, 30),
             new Point3(0, 120, 30));
     FlightSchedule schedule =
-        from(0, 15, "speed_mps=2", "endurance_min=6").airspace().flights(positions).orElseThrow();
+        from(0, 15, "speed_mps=" + speedMps, "endurance_min=" + enduranceMin)
+            .airspace()
+            .flights(positions)
+            .orElseThrow();
     assertThat(schedule.conflicts()).isEmpty();
-    assertThat(schedule.flights()).extracting(Flight::launchS).doesNotHaveDuplicates();
-    for (double timeS = 0; timeS < 500; timeS += 0.25) {
+    assertThat(schedule.flights())
+        .extracting(Flight::launchS)
+        .doesNotHaveDuplicates()
+        .contains(0.0, gapS);
+    for (double timeS = 0; timeS < 60 * enduranceMin + 140; timeS += 0.5 / speedMps) {
       double now = timeS;
       List<Point3> flying =
           schedule.flights().stream()
@@ -141,5 +152,19 @@ class LaunchTest {
     assertThatThrownBy(() -> from(58, 0))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("There is room 6 m away");
+  }
+
+  @Test
+  void routesAndFlightsAreOnlyForAllowedPositions() {
+    Airspace airspace = from(0, 0).airspace();
+    Point3 west = new Point3(0, 0, 50);
+    Route route = airspace.route(west, new Point3(148, 0, 50)).orElseThrow();
+    assertThat(route.distanceTo(IN_THE_YARD)).isGreaterThan(44);
+    assertThatThrownBy(() -> airspace.route(west, new Point3(65, 0, 50)))
+        .isInstanceOf(IllegalPlanException.class)
+        .hasMessageContaining("clearance of a building");
+    assertThatThrownBy(() -> airspace.flights(List.of(IN_THE_YARD)))
+        .isInstanceOf(IllegalPlanException.class)
+        .hasMessageContaining("cannot be reached");
   }
 }

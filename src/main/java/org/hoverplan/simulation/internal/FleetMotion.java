@@ -10,8 +10,8 @@ import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 
 /** The tracks of a fleet in the air. No change to them brings two drones within the separation. */
-public final class FleetMotion {
-  private static final int LONGEST_WAIT_S = 20;
+final class FleetMotion {
+  private static final int MAX_WAIT_S = 20;
   private static final int WAIT_STEP_S = 2;
   private static final double SLACK_M = 1e-3;
 
@@ -20,19 +20,19 @@ public final class FleetMotion {
   private final double separationM;
   private final List<Track> tracks;
 
-  public FleetMotion(Instance instance, List<Track> tracks) {
+  FleetMotion(Instance instance, List<Track> tracks) {
     airspace = instance.airspace();
     speedMps = instance.scenario().get(FlightKeys.SPEED);
     separationM = instance.scenario().get(FlightKeys.SEPARATION);
     this.tracks = new ArrayList<>(tracks);
   }
 
-  public List<Track> tracks() {
+  List<Track> tracks() {
     return List.copyOf(tracks);
   }
 
   /** Where each drone hovers, or is flying to. */
-  public List<Point3> stations() {
+  List<Point3> stations() {
     return tracks.stream().map(track -> track.last().position()).toList();
   }
 
@@ -40,7 +40,7 @@ public final class FleetMotion {
    * Sends the drones towards their targets from this time on. One with no safe route, or none that
    * keeps it apart after a short wait, goes on as it was.
    */
-  public void send(List<Point3> targets, double timeS) {
+  void send(List<Point3> targets, double timeS) {
     // A second pass, for a drone whose target another had yet to leave.
     for (int pass = 0; pass < 2; pass++) {
       for (int drone = 0; drone < tracks.size(); drone++) {
@@ -52,17 +52,17 @@ public final class FleetMotion {
   }
 
   private void send(int drone, Point3 target, double timeS) {
-    Track sofar = tracks.get(drone).until(timeS);
+    Track flown = tracks.get(drone).until(timeS);
     List<Track> others = new ArrayList<>(tracks);
     others.remove(drone);
     List<Point3> hovering = others.stream().map(other -> other.last().position()).toList();
     airspace
         .router()
-        .between(sofar.last().position(), target, hovering, separationM)
+        .between(flown.last().position(), target, hovering, separationM)
         .flatMap(
             route ->
-                IntStream.iterate(0, waitS -> waitS <= LONGEST_WAIT_S, waitS -> waitS + WAIT_STEP_S)
-                    .mapToObj(waitS -> sofar.until(timeS + waitS).then(route, speedMps))
+                IntStream.iterate(0, waitS -> waitS <= MAX_WAIT_S, waitS -> waitS + WAIT_STEP_S)
+                    .mapToObj(waitS -> flown.until(timeS + waitS).then(route, speedMps))
                     .filter(
                         track -> others.stream().allMatch(other -> keepsApart(track, other, timeS)))
                     .findFirst())
@@ -71,7 +71,7 @@ public final class FleetMotion {
 
   /** Two drones that were planned closer than the separation may part, and come no nearer. */
   private boolean keepsApart(Track one, Track other, double timeS) {
-    double leastM = Math.min(separationM, one.at(timeS).distanceTo(other.at(timeS)));
-    return one.closestM(other, timeS, Double.POSITIVE_INFINITY) >= leastM - SLACK_M;
+    double minM = Math.min(separationM, one.at(timeS).distanceTo(other.at(timeS)));
+    return one.closestM(other, timeS, Double.POSITIVE_INFINITY) >= minM - SLACK_M;
   }
 }

@@ -17,25 +17,25 @@ import org.hoverplan.simulation.SimulationKeys;
  * destinations where that shortens their flights and loses nothing. (2) Those whose own move gains
  * too little stay, the least useful first. (3) The moves that are left must gain enough together.
  */
-public final class MoveChoice {
+final class MoveChoice {
   private final Instance known;
   private final Evaluator evaluator;
   private final List<Point3> stations;
   private final double stayingObjective;
-  private final double leastGain;
+  private final double minGain;
 
   /** {@code stations} are where the drones hover, or are flying to. */
-  public MoveChoice(Instance known, List<Point3> stations) {
+  MoveChoice(Instance known, List<Point3> stations) {
     this.known = known;
     this.stations = stations;
     evaluator = Evaluator.of(known);
     stayingObjective = objective(stations);
-    leastGain = known.scenario().get(SimulationKeys.MIN_GAIN) * stayingObjective;
+    minGain = known.scenario().get(SimulationKeys.MIN_GAIN) * stayingObjective;
   }
 
   /** Each drone's next station: one of the proposed positions, or its present one. */
-  public List<Point3> among(List<Point3> proposed) {
-    if (!pays(proposed)) {
+  List<Point3> among(List<Point3> proposed) {
+    if (!gainsEnough(proposed)) {
       return stations;
     }
     List<Point3> targets = withShortFlights(proposed);
@@ -54,22 +54,22 @@ public final class MoveChoice {
               .boxed()
               .max(Comparator.comparingDouble(drone -> ifStaying[drone]))
               .orElseThrow();
-      if (evaluator.bestObjective(links) - ifStaying[leastUseful] > leastGain) {
+      if (evaluator.bestObjective(links) - ifStaying[leastUseful] > minGain) {
         break;
       }
       targets.set(leastUseful, stations.get(leastUseful));
     }
-    return pays(targets) ? targets : stations;
+    return gainsEnough(targets) ? targets : stations;
   }
 
   /** Whether hovering there gains enough over the present stations. */
-  public boolean pays(List<Point3> positions) {
-    return objective(positions) - stayingObjective > leastGain;
+  boolean gainsEnough(List<Point3> positions) {
+    return objective(positions) - stayingObjective > minGain;
   }
 
   private List<Point3> withShortFlights(List<Point3> proposed) {
     List<Point3> targets = new ArrayList<>(proposed);
-    double floor = objective(proposed) - leastGain / 2 - 1e-9 * stayingObjective;
+    double floor = objective(proposed) - minGain / 2 - 1e-9 * stayingObjective;
     for (boolean shortened = true; shortened; ) {
       shortened = false;
       for (int one = 0; one < targets.size(); one++) {

@@ -9,8 +9,8 @@ import org.hoverplan.problem.Instance;
 
 /** A lattice over the land between buildings, each node joined to its eight neighbours. */
 final class OpenGroundWalkways extends Walkways {
-  private static final double FINEST_SPACING_M = 4;
-  private static final double MOST_NODES = 250_000;
+  private static final double MIN_SPACING_M = 4;
+  private static final double MAX_NODES = 250_000;
 
   private final Grid grid;
 
@@ -65,6 +65,6 @@ final class OpenGroundWalkways extends Walkways {
 
   private static Grid gridOver(Rect area) {
     return Grid.covering(
-        area, Math.max(FINEST_SPACING_M, Math.sqrt(area.width() * area.depth() / MOST_NODES)));
+        area, Math.max(MIN_SPACING_M, Math.sqrt(area.width() * area.depth() / MAX_NODES)));
   }
 }

@@ -18,31 +18,46 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.airspace.TypedPlace;
 import org.hoverplan.simulation.SimulationKeys;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The walks of an instance's users. Each starts on the nearest street, or with none near walks the
- * open ground. Those indoors or high up stay where they are.
- *
- * @param tracks in the users' order
- * @param note what a reader should know of them, ready to print
+ * Walks users over one city. Each starts on the nearest street, or with none near walks the open
+ * ground. Those indoors or high up stay where they are. The walkways are kept from crowd to crowd.
  */
-public record Pedestrians(List<Track> tracks, String note) {
+public final class Pedestrians {
   /** Someone higher than this is on a roof or a balcony. */
-  private static final double HIGHEST_WALKER_M = 3;
+  private static final double MAX_WALKER_HEIGHT_M = 3;
 
   private static final double STREET_PERSISTENCE = 1;
 
   /** Higher, since the lattice offers a turn every few metres. */
   private static final double OPEN_GROUND_PERSISTENCE = 12;
 
-  public static Pedestrians of(Instance instance, double durationS) {
+  private final Optional<Point3> meeting;
+  private final StreetWalkways streets;
+  private final Walker onStreets;
+  private @Nullable Walker onOpenGround;
+
+  public Pedestrians(Instance instance) {
+    meeting =
+        TypedPlace.of(
+            SimulationKeys.GATHER_AT,
+            instance.scenario(),
+            instance.city(),
+            instance.airspace().area(),
+            0);
+    streets = new StreetWalkways(instance);
+    onStreets = new Walker(streets, STREET_PERSISTENCE, meeting);
+  }
+
+  public boolean hasStreets() {
+    return !streets.isEmpty();
+  }
+
+  /** The walks of an instance that differs from the constructor's only in its users and seed. */
+  public People walk(Instance instance, double durationS) {
     Scenario scenario = instance.scenario();
     City city = instance.city();
-    Optional<Point3> meeting =
-        TypedPlace.of(SimulationKeys.GATHER_AT, scenario, city, instance.airspace().area(), 0);
-    StreetWalkways streets = new StreetWalkways(instance);
-    Walker onStreets = new Walker(streets, STREET_PERSISTENCE, meeting);
-    Walker onOpenGround = null;
     double speedMps = scenario.get(SimulationKeys.WALK_SPEED);
     SplittableRandom random = Seeds.stream(scenario.get(InstanceKeys.SEED), "walks");
     List<Track> tracks = new ArrayList<>();
@@ -52,7 +67,7 @@ public record Pedestrians(List<Track> tracks, String note) {
       Point3 at = user.position();
       if (speedMps == 0
           || city.buildingAt(at).isPresent()
-          || city.heightOf(at) > HIGHEST_WALKER_M) {
+          || city.heightOf(at) > MAX_WALKER_HEIGHT_M) {
         tracks.add(Track.standing(at));
         counts.merge("stay where they are", 1, Integer::sum);
         continue;
@@ -80,7 +95,7 @@ public record Pedestrians(List<Track> tracks, String note) {
     StringJoiner note =
         new StringJoiner("; ", "People: ", ".").setEmptyValue("There are no people.");
     counts.forEach((what, count) -> note.add(count + " " + what));
-    return new Pedestrians(tracks, note.toString());
+    return new People(tracks, note.toString());
   }
 
   private static String describe(Track track, boolean onStreet) {

@@ -16,24 +16,24 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** The walkable streets of the map, without the scraps that lead nowhere. */
-public final class StreetWalkways extends Walkways {
-  /** A connected part with less street than this is a scrap, such as a path in a closed yard. */
-  private static final double LEAST_LENGTH_M = 300;
+/** The walkable streets of the map, without the short, isolated parts. */
+final class StreetWalkways extends Walkways {
+  /** A connected part with less street than this is left out, such as a path in a closed yard. */
+  private static final double MIN_PART_LENGTH_M = 300;
 
-  private static final double FURTHEST_M = 150;
+  private static final double MAX_DISTANCE_TO_STREET_M = 150;
 
   private final StreetNetwork streets;
   private final STRtree usableEdges = new STRtree();
 
-  public StreetWalkways(Instance instance) {
+  StreetWalkways(Instance instance) {
     super(instance, instance.city().ground().walkingNetwork().nodeCount());
     streets = city.ground().walkingNetwork();
     BitSet seen = new BitSet();
     for (int node = 0; node < nodeCount(); node++) {
       if (!seen.get(node) && isInBounds(node)) {
         List<Edge> part = edgesConnectedTo(node, seen);
-        if (part.stream().mapToDouble(edge -> edge.line().getLength()).sum() >= LEAST_LENGTH_M) {
+        if (part.stream().mapToDouble(edge -> edge.line().getLength()).sum() >= MIN_PART_LENGTH_M) {
           part.forEach(
               edge -> usableEdges.insert(new Envelope(edge.line().p0, edge.line().p1), edge));
         }
@@ -43,7 +43,7 @@ public final class StreetWalkways extends Walkways {
 
   private record Edge(int from, int to, LineSegment line) {}
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return usableEdges.isEmpty();
   }
 
@@ -82,12 +82,12 @@ public final class StreetWalkways extends Walkways {
 
   private Optional<Edge> edgeNear(Coordinate at) {
     Envelope reach = new Envelope(at);
-    reach.expandBy(FURTHEST_M);
+    reach.expandBy(MAX_DISTANCE_TO_STREET_M);
     List<?> near = usableEdges.query(reach);
     return near.stream()
         .map(Edge.class::cast)
         .min(Comparator.comparingDouble(edge -> edge.line().distance(at)))
-        .filter(edge -> edge.line().distance(at) <= FURTHEST_M);
+        .filter(edge -> edge.line().distance(at) <= MAX_DISTANCE_TO_STREET_M);
   }
 
   private List<Edge> edgesConnectedTo(int first, BitSet seen) {

@@ -17,7 +17,7 @@ import org.hoverplan.sight.LineOfSight;
 abstract class Walkways {
   static final int NO_NODE = -1;
 
-  /** Edges are tested at this height, and in pieces so short that they follow the ground. */
+  /** Edges are tested at this height, in pieces that are short enough to follow the ground. */
   private static final double HEAD_HEIGHT_M = 1.5;
 
   private static final double PIECE_M = 6;

@@ -3,14 +3,12 @@ package org.hoverplan.cli.internal.planning;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.cli.internal.ConsoleProgress;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
-import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
@@ -18,15 +16,11 @@ import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.io.internal.plan.SimulationFiles;
-import org.hoverplan.io.internal.table.TrackFile;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.report.internal.SimulationReport;
-import org.hoverplan.simulation.Simulation;
+import org.hoverplan.report.SimulationReport;
 import org.hoverplan.simulation.SimulationKeys;
 import org.hoverplan.simulation.Simulator;
-import org.hoverplan.simulation.Timeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,38 +75,15 @@ public final class SimulateCommand extends Subcommand {
           folder, SimulationFiles.SIMULATION, SimulationFiles.TIMELINE, "report.html");
     }
     ScenarioFlags.tell(instance, this);
-    Optional<Map<String, Track>> given =
-        instance
-            .scenario()
-            .find(FileKeys.TRACKS)
-            .map(
-                path ->
-                    TrackFile.read(
-                        path,
-                        instance.city(),
-                        instance.airspace().area(),
-                        instance.scenario().get(InstanceKeys.USER_HEIGHT),
-                        this::warn));
     long start = System.nanoTime();
-    Simulation simulation;
-    Timeline following;
-    Timeline staying;
+    Simulator simulator = Scenarios.simulator(instance, this::warn);
+    SimulationReport report;
     try (ConsoleProgress progress = progress()) {
-      simulation =
-          given
-              .map(people -> Simulator.following(instance, people, progress))
-              .orElseGet(() -> Simulator.walking(instance, progress));
-      following = Timeline.of(simulation, progress);
-      staying = Timeline.of(simulation.stayingPut(), progress);
+      report = SimulationReport.of(simulator.run(progress), progress);
     }
     err().println("Simulated in " + Decimals.places((System.nanoTime() - start) / 1e9, 2) + " s.");
-    SimulationReport report = new SimulationReport(simulation, following, staying);
     if (folder != null) {
-      try (OutputFiles files = new OutputFiles()) {
-        SimulationFiles.addTo(files, folder, simulation, following, staying);
-        report.addTo(files, folder, instance.scenario());
-        files.commit();
-      }
+      report.write(folder);
       err()
           .println(
               "Wrote "
@@ -120,10 +91,7 @@ public final class SimulateCommand extends Subcommand {
                   + ". Watch it with: hoverplan view "
                   + folder.resolve(SimulationFiles.SIMULATION));
     }
-    out().println(report.describe());
-    report.figures().forEach(row -> out().printf("  %-34s %18s %18s%n", row.toArray()));
-    out().println(report.verdict());
-    simulation.notes().forEach(note -> out().println("Note: " + note));
+    report.summary().forEach(out()::println);
     out().flush();
   }
 

@@ -19,13 +19,13 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.flight.Track;
-import org.hoverplan.internal.Door;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 
 /**
  * Reads people's tracks: rows of id, time, lon and lat, in any order, and height_m if it is given.
  * A time is seconds, a time of day, or an ISO 8601 date and time. The earliest becomes 0.
  */
-@Door
 public final class TrackFile {
   private static final String[] IDS = {
     "id", "user_id", "track_id", "person_id", "user", "track", "person", "name"
@@ -51,16 +51,15 @@ public final class TrackFile {
   private final Map<String, NavigableMap<Double, Point3>> placesOfId = new LinkedHashMap<>();
   private String firstKindOfTime = "";
 
-  private TrackFile(City city, Rect area, double defaultHeightM) {
-    this.city = city;
-    this.defaultHeightM = defaultHeightM;
-    reach = area.grownBy(FURTHEST_M);
+  private TrackFile(Instance instance) {
+    city = instance.city();
+    defaultHeightM = instance.scenario().get(InstanceKeys.USER_HEIGHT);
+    reach = instance.airspace().area().grownBy(FURTHEST_M);
   }
 
   /** At least one track, by id, in the order of their first rows. */
-  public static Map<String, Track> read(
-      Path file, City city, Rect area, double defaultHeightM, Consumer<String> warn) {
-    TrackFile reader = new TrackFile(city, area, defaultHeightM);
+  public static Map<String, Track> read(Path file, Instance instance, Consumer<String> warn) {
+    TrackFile reader = new TrackFile(instance);
     TableSource.read(
         file,
         TrackFile::isHeader,

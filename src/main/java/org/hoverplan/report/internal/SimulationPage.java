@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Problem;
@@ -25,8 +23,7 @@ import org.hoverplan.simulation.SimulationKeys;
 import org.hoverplan.simulation.Timeline;
 
 /** Following the crowd beside staying put: as a table for the terminal, and as a report. */
-@Door
-public final class SimulationReport {
+public final class SimulationPage {
   private static final String FOLLOWING = "Following";
   private static final String STAYING = "Staying put";
 
@@ -38,7 +35,7 @@ public final class SimulationReport {
   private final Timeline staying;
   private final Problem problem;
 
-  public SimulationReport(Simulation simulation, Timeline following, Timeline staying) {
+  public SimulationPage(Simulation simulation, Timeline following, Timeline staying) {
     this.simulation = simulation;
     this.following = following;
     this.staying = staying;
@@ -47,10 +44,11 @@ public final class SimulationReport {
 
   /** What ran, in one line. */
   public String describe() {
-    return "%s, planning again every %s s"
-        .formatted(
-            Headline.describe(simulation.start()),
-            Decimals.exact(simulation.start().instance().scenario().get(SimulationKeys.REPLAN)));
+    return Headline.describe(simulation.start())
+        + (simulation.isSteered()
+            ? ", then steered by velocities"
+            : ", planning again every %s s"
+                .formatted(Decimals.exact(simulation.scenario().get(SimulationKeys.REPLAN))));
   }
 
   /** A header, and then a row for each figure: its name, when following, and when staying put. */
@@ -72,14 +70,14 @@ public final class SimulationReport {
   /** Whether following paid, in a sentence. */
   public String verdict() {
     if (following.flownM() == 0) {
-      return "No drone moved: no move gained enough.";
+      return simulation.isSteered() ? "No drone moved." : "No drone moved: no move gained enough.";
     }
     return "Following changed the mean objective by %s, for %s m of flight."
         .formatted(gain(), Decimals.places(following.flownM(), 0));
   }
 
-  /** Adds report.html and charts/, with the scenario as the user gave it. */
-  public void addTo(OutputFiles files, Path folder, Scenario given) {
+  /** Adds report.html and charts/. */
+  public void addTo(OutputFiles files, Path folder) {
     Result start = simulation.start();
     Page page =
         new Page(
@@ -131,7 +129,7 @@ public final class SimulationReport {
         "At the end, following",
         PlanMap.of(simulation.resultAt(simulation.durationS())),
         "");
-    page.table("Settings", PlanReport.settings(given), true, "");
+    page.table("Settings", PlanReport.settings(simulation.scenario()), true, "");
     page.code("To watch it", "hoverplan view simulation.json", "Run it in this folder.");
     page.addTo(files, folder);
   }
