@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hoverplan.internal.Door;
+import org.hoverplan.internal.number.SettingNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario key: its name, default, help and the values that it takes, in one place. */
@@ -53,7 +54,7 @@ public final class Setting<T> {
    * "height_m" does, the text may carry another of the same kind, as "400ft" does.
    */
   public static Setting<Double> number(String key, double min, double max, String help) {
-    return of(key, new NumberParser(key, min, max)::one, help);
+    return of(key, new SettingNumbers(key, min, max)::one, help);
   }
 
   /** A whole number from {@code min} to {@code max}, both included. */
@@ -61,7 +62,7 @@ public final class Setting<T> {
     return of(
         key,
         text -> {
-          double value = new NumberParser(key, min, max).one(text);
+          double value = new SettingNumbers(key, min, max).one(text);
           if (value != Math.rint(value)) {
             throw new BadInputException("'" + text + "' is not a whole number.");
           }
@@ -72,7 +73,7 @@ public final class Setting<T> {
 
   /** One number, a list such as {@code [1, 2]}, or a range {@code from:to:step}. */
   public static Setting<List<Double>> numbers(String key, double min, double max, String help) {
-    return of(key, new NumberParser(key, min, max)::several, help);
+    return of(key, new SettingNumbers(key, min, max)::several, help);
   }
 
   /** True or false, also spelt yes or no, and on or off. */

@@ -1,11 +1,11 @@
 package org.hoverplan.city;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.number.TypedNumbers;
 
 /** A box of WGS 84 degrees. West is greater than east when it crosses the 180th meridian. */
 public record GeoBox(double west, double south, double east, double north) implements Serializable {
@@ -15,12 +15,7 @@ public record GeoBox(double west, double south, double east, double north) imple
    * @throws BadInputException unless they are four numbers of degrees that enclose an area
    */
   public static GeoBox parse(String text) {
-    double[] v;
-    try {
-      v = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-    } catch (NumberFormatException e) {
-      v = new double[0];
-    }
+    double[] v = TypedNumbers.list(text, ",");
     if (v.length != 4) {
       throw refusal(text, "it needs four numbers");
     }

@@ -11,8 +11,8 @@ import org.hoverplan.Spelling;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.source.InputLimits;
-import org.hoverplan.io.internal.text.LengthUnits;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a map. Immutable: each {@code with} method returns a copy. */
@@ -95,7 +95,7 @@ public final class MapOptions {
   public MapOptions withHeightUnit(String unit) {
     return with(
         Key.HEIGHT_UNIT,
-        LengthUnits.metres(unit)
+        Lengths.unitM(unit)
             .orElseThrow(() -> Spelling.unknown("height unit", unit, List.of("m", "ft", "cm"))));
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
-import org.hoverplan.internal.Dimension;
+import org.hoverplan.internal.number.Dimension;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.radio.PathLossModels;

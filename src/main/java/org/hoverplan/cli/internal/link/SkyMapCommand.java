@@ -15,6 +15,7 @@ import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.raster.GeoTiffWriter;
 import org.hoverplan.io.internal.raster.GeoTiffWriter.Tile;
@@ -64,16 +65,8 @@ public final class SkyMapCommand extends Subcommand {
 
   private double[] heightsM() {
     boolean isRange = heights.contains(":");
-    double[] numbers;
-    try {
-      numbers =
-          Arrays.stream(heights.split(isRange ? ":" : ",", -1))
-              .mapToDouble(Double::parseDouble)
-              .toArray();
-    } catch (NumberFormatException e) {
-      throw badHeights();
-    }
-    if (!isRange && numbers.length <= MOST_HEIGHTS) {
+    double[] numbers = TypedNumbers.list(heights, isRange ? ":" : ",");
+    if (!isRange && numbers.length > 0 && numbers.length <= MOST_HEIGHTS) {
       return numbers;
     }
     double steps = numbers.length == 3 ? (numbers[1] - numbers[0]) / numbers[2] : -1;

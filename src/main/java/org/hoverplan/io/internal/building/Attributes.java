@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.table.Header;
-import org.hoverplan.io.internal.text.LengthUnits;
 
 /** One feature's attributes, found by name whatever the letter case and punctuation. */
 public final class Attributes {
@@ -89,7 +89,7 @@ public final class Attributes {
       if (other.length() > key.length()
           && other.startsWith(key)
           && UNIT_ENDINGS.contains(other.substring(key.length()))) {
-        return LengthUnits.metres(field.getValue());
+        return Lengths.unitM(field.getValue());
       }
     }
     return Optional.empty();
@@ -107,7 +107,7 @@ public final class Attributes {
 
   /** The first of these keys as a number; 0 if it is absent or unreadable. */
   double number(String... keys) {
-    double value = has(keys) ? TypedLengths.metres(text(keys), 1) : 0;
+    double value = has(keys) ? Lengths.parseM(text(keys), 1) : 0;
     return Double.isFinite(value) ? value : 0;
   }
 }

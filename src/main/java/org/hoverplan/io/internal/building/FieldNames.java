@@ -6,8 +6,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.table.Header;
-import org.hoverplan.io.internal.text.LengthUnits;
 
 /**
  * What the name of a field suggests. A name only makes a field a candidate: its values have a say
@@ -106,6 +106,6 @@ public final class FieldNames {
   /** The unit that ends a key, in metres. */
   static Optional<Double> unitM(String key) {
     Matcher unit = UNIT.matcher(key);
-    return unit.find() ? LengthUnits.metres(unit.group(1)) : Optional.empty();
+    return unit.find() ? Lengths.unitM(unit.group(1)) : Optional.empty();
   }
 }

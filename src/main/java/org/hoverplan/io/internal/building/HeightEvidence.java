@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.internal.text.LengthUnits;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
@@ -127,9 +127,9 @@ public final class HeightEvidence {
     if (crs.statedVerticalUnitM().filter(unitM -> unitM != 1).isPresent()) {
       fields.judgeUnit(crs.verticalUnitM());
     } else if (fields.isNamed("heightroof?") && NEW_YORK_CITY.contains(place)) {
-      fields.judgeUnit(LengthUnits.FOOT_M);
+      fields.judgeUnit(Lengths.FOOT_M);
     } else if (feetAreUsed && perLevel >= LOWEST_LEVEL_FT && perLevel <= HIGHEST_LEVEL_FT) {
-      judge(LengthUnits.FOOT_M, "they come to " + Decimals.digits(perLevel, 3) + " a level");
+      judge(Lengths.FOOT_M, "they come to " + Decimals.digits(perLevel, 3) + " a level");
     } else if (perLevel >= 100 * LOWEST_LEVEL_M
         && perLevel <= 100 * HIGHEST_LEVEL_M
         && median(sample -> true, Sample::number, 1) > 500
@@ -139,7 +139,7 @@ public final class HeightEvidence {
         && Double.isNaN(perLevel)
         && shed >= LOWEST_LEVEL_FT + 1
         && shed <= HIGHEST_LEVEL_FT) {
-      judge(LengthUnits.FOOT_M, "its sheds and garages have " + Decimals.digits(shed, 3));
+      judge(Lengths.FOOT_M, "its sheds and garages have " + Decimals.digits(shed, 3));
     } else {
       return false;
     }
@@ -159,7 +159,7 @@ public final class HeightEvidence {
     fields.judgeUnit(unitM);
     warn(
         "its heights are read in %s, since %s. If they are metres, set the option height_unit m."
-            .formatted(LengthUnits.name(unitM), reason));
+            .formatted(Lengths.unitName(unitM), reason));
   }
 
   private void warn(String doubt) {

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.table.Header;
-import org.hoverplan.io.internal.text.LengthUnits;
 
 /** Watches a map's fields as it is read, and then says which of them hold the heights. */
 public final class HeightFields {
@@ -72,7 +72,7 @@ public final class HeightFields {
     if (candidate && columns.size() < MOST_COLUMNS) {
       Optional<Double> unitM = options.heightUnitM().or(() -> FieldNames.unitM(key));
       if (unitM.isEmpty() && options.usesFirstRules() && key.equals("heightroof")) {
-        unitM = Optional.of(LengthUnits.FOOT_M);
+        unitM = Optional.of(Lengths.FOOT_M);
       }
       Column column =
           new Column(name, columns.size(), rank.orElse(FieldNames.LIKELY), unitM.orElse(1.0));
@@ -104,7 +104,7 @@ public final class HeightFields {
             ? Optional.empty()
             : attributes.unitOf(keyOf(column.name));
     column.statesUnit |= ownUnitM.isPresent() || !Character.isDigit(text.charAt(text.length() - 1));
-    return TypedLengths.metres(text, ownUnitM.orElse(column.unitM));
+    return Lengths.parseM(text, ownUnitM.orElse(column.unitM));
   }
 
   /** Settles the fields once all features are read, or asks the user to. */
@@ -171,7 +171,7 @@ public final class HeightFields {
                 c.name
                     + (c.unitM * c.judgedUnitM == 1
                         ? ""
-                        : " in " + LengthUnits.name(c.unitM * c.judgedUnitM)))
+                        : " in " + Lengths.unitName(c.unitM * c.judgedUnitM)))
         .toList();
   }
 

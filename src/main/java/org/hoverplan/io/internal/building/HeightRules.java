@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.building;
 
 import org.hoverplan.city.HeightOrigin;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.InputLimits;
@@ -86,7 +87,7 @@ public final class HeightRules {
   /** OSM's levels stop at the eaves. */
   private double roofM(BuildingTags tags) {
     double statedM =
-        tags.roofHeight().isEmpty() ? 0 : TypedLengths.metres(tags.roofHeight(), fieldUnitM);
+        tags.roofHeight().isEmpty() ? 0 : Lengths.parseM(tags.roofHeight(), fieldUnitM);
     return statedM > 0 && statedM <= TALLEST_ROOF_M
         ? statedM
         : tags.roofLevels() * options.levelHeightM();
@@ -95,7 +96,7 @@ public final class HeightRules {
   private double baseM(BuildingTags tags, double levels, double topM) {
     double statedM =
         minimumRaises && !tags.minHeight().isEmpty()
-            ? TypedLengths.metres(tags.minHeight(), fieldUnitM)
+            ? Lengths.parseM(tags.minHeight(), fieldUnitM)
             : 0;
     if (statedM > 0 && statedM <= InputLimits.TALLEST_M) {
       return statedM;

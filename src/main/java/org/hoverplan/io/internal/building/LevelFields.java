@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.table.Header;
 
@@ -87,7 +88,7 @@ public final class LevelFields {
     double[] row = columns.isEmpty() ? NO_VALUES : new double[columns.size()];
     for (Column column : columns.values()) {
       String text = attributes.byName().get(column.name);
-      double levels = text == null ? 0 : TypedLengths.metres(text, 1);
+      double levels = text == null ? 0 : Lengths.parseM(text, 1);
       row[column.index] = levels > 0 && levels <= MOST_LEVELS ? levels : 0;
       column.filled += row[column.index] > 0 ? 1 : 0;
       // Negative numbers and runs of nines stand for "unknown".

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hoverplan.io.internal.text.LengthUnits;
+import org.hoverplan.internal.number.Lengths;
 
 /** Finds the authority's code in the many ways of naming a CRS. */
 final class CrsNames {
@@ -139,7 +139,7 @@ final class CrsNames {
   /** The unit of z that Arc/Info's .prj gives, in metres. */
   static Optional<Double> arcInfoVerticalUnitM(String text) {
     Matcher unit = ARC_INFO_Z_UNIT.matcher(text);
-    return unit.find() ? LengthUnits.metres(unit.group(1)) : Optional.empty();
+    return unit.find() ? Lengths.unitM(unit.group(1)) : Optional.empty();
   }
 
   /** The code of a system whose WKT GeoTools would get wrong. */

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.hoverplan.io.internal.text.LengthUnits;
+import org.hoverplan.internal.number.Lengths;
 
 /** Rewrites a horizontal CRS from WKT 2 (ISO 19162) as WKT 1, which is all that GeoTools reads. */
 final class Wkt2 {
@@ -33,7 +33,7 @@ final class Wkt2 {
     for (WktNode parameter : conversion.all("PARAMETER")) {
       text.add("PARAMETER[" + quoted(parameter.text(0)) + "," + value(parameter, unitM) + "]");
     }
-    text.add("UNIT[" + quoted(unitM == 1 ? "metre" : LengthUnits.name(unitM)) + "," + unitM + "]");
+    text.add("UNIT[" + quoted(unitM == 1 ? "metre" : Lengths.unitName(unitM)) + "," + unitM + "]");
     if (method.contains("South Orientated")) {
       text.add(WEST_AND_SOUTH);
     }

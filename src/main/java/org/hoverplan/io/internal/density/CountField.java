@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.io.internal.table.Header;
-import org.hoverplan.io.internal.table.TypedNumbers;
 
 /** The field that holds the people of each polygon: a count, or a count for each unit of area. */
 record CountField(String name, char decimalMark) {

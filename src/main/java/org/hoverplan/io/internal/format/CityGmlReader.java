@@ -14,14 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
-import org.hoverplan.io.internal.building.TypedLengths;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.InputLimits;
-import org.hoverplan.io.internal.text.LengthUnits;
 import org.hoverplan.io.internal.text.XmlText;
 import org.locationtech.jts.geom.LinearRing;
 
@@ -176,9 +175,9 @@ public final class CityGmlReader implements MapReader {
 
     /** The element's text, in metres if it has a unit of length. */
     private static String measure(XMLStreamReader xml) throws XMLStreamException {
-      Optional<Double> unitM = LengthUnits.metres(XmlText.attribute(xml, "uom"));
+      Optional<Double> unitM = Lengths.unitM(XmlText.attribute(xml, "uom"));
       String text = xml.getElementText().strip();
-      double metres = unitM.map(unit -> TypedLengths.metres(text, unit)).orElse(Double.NaN);
+      double metres = unitM.map(unit -> Lengths.parseM(text, unit)).orElse(Double.NaN);
       return metres > 0 ? metres + " m" : text;
     }
 

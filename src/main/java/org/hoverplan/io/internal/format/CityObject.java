@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.HeightRules;
-import org.hoverplan.io.internal.building.TypedLengths;
 import org.hoverplan.io.internal.footprint.ModelFaces;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.locationtech.jts.geom.Geometry;
@@ -79,7 +79,7 @@ final class CityObject {
    * that the stated height bears out.
    */
   private void chooseLevel() {
-    double stated = TypedLengths.metres(attributes.getOrDefault("measuredHeight", ""), 1);
+    double stated = Lengths.parseM(attributes.getOrDefault("measuredHeight", ""), 1);
     for (var level : facesOfLevel.tailMap(1.0, true).entrySet()) {
       DoubleSummaryStatistics z =
           ModelFaces.elevations(PolygonAssembler.collection(level.getValue()));

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
-import org.hoverplan.io.internal.building.TypedLengths;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.ground.GroundKind.Patch;
 import org.hoverplan.io.internal.ground.GroundKind.Way;
 import org.jspecify.annotations.Nullable;
@@ -207,6 +207,6 @@ public final class GroundTags {
 
   private static double number(UnaryOperator<String> tags, String key) {
     String text = tags.apply(key);
-    return text.isEmpty() ? Double.NaN : TypedLengths.metres(text, 1);
+    return text.isEmpty() ? Double.NaN : Lengths.parseM(text, 1);
   }
 }

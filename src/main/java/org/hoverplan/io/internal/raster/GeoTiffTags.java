@@ -15,10 +15,10 @@ import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.util.factory.Hints;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.crs.GeoToolsCrs;
 import org.hoverplan.io.internal.source.SourceFile;
-import org.hoverplan.io.internal.text.LengthUnits;
 
 /** What the tags of a GeoTIFF's first image say: where it lies, and what its numbers stand for. */
 final class GeoTiffTags {
@@ -90,7 +90,7 @@ final class GeoTiffTags {
             geographic
                 ? coded
                 : unitOfKey(LINEAR_UNIT_KEY)
-                    .flatMap(LengthUnits::metres)
+                    .flatMap(Lengths::unitM)
                     .map(coded::inUnit)
                     .orElse(coded));
       }
@@ -114,8 +114,7 @@ final class GeoTiffTags {
    */
   private String withOriginInOwnUnit(String wkt) {
     boolean spelledOut = key(PROJECTION_KEY).isEmpty() || key(PROJECTION_KEY).equals(USER_DEFINED);
-    double unitM =
-        spelledOut ? unitOfKey(LINEAR_UNIT_KEY).flatMap(LengthUnits::metres).orElse(1.0) : 1;
+    double unitM = spelledOut ? unitOfKey(LINEAR_UNIT_KEY).flatMap(Lengths::unitM).orElse(1.0) : 1;
     return FALSE_ORIGIN
         .matcher(wkt)
         .replaceAll(origin -> origin.group(1) + Double.parseDouble(origin.group(2)) * unitM);
@@ -126,7 +125,7 @@ final class GeoTiffTags {
     return gdalItem("UNITTYPE", band)
         .or(() -> gdalText("(?i:UNITS?|UNITTYPE)\""))
         .or(() -> unitOfKey(VERTICAL_UNIT_KEY))
-        .or(() -> Crs.verticalUnitOf("EPSG:" + key(VERTICAL_CRS_KEY)).map(LengthUnits::name));
+        .or(() -> Crs.verticalUnitOf("EPSG:" + key(VERTICAL_CRS_KEY)).map(Lengths::unitName));
   }
 
   Optional<String> noData() {

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hoverplan.city.GeoBox;
+import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.source.SourceFiles;
-import org.hoverplan.io.internal.text.LengthUnits;
 
 /**
  * A region of a raster: one GeoTIFF, Esri ASCII grid or SRTM tile, or all those in a zip or folder.
@@ -88,7 +88,7 @@ public final class RasterMosaic {
 
   private static double unitM(RasterTile tile, Crs crs, Set<String> doubts) {
     Optional<Double> stated =
-        LengthUnits.metres(tile.layout().unit())
+        Lengths.unitM(tile.layout().unit())
             .or(() -> tile.layout().crs().flatMap(Crs::statedVerticalUnitM));
     if (stated.isEmpty() && !tile.layout().unit().isEmpty()) {
       doubts.add(

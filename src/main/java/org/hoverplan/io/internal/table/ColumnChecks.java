@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.hoverplan.internal.Dimension;
+import org.hoverplan.internal.number.Dimension;
 
 /** Finds slips in a file's columns: one that was meant to be read, a missing unit, a short row. */
 final class ColumnChecks {

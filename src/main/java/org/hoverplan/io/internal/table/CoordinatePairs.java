@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.number.TypedAngles;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.hoverplan.io.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.internal.number.TypedAngles;
 
 /** The two columns of a table that hold a point's longitude and latitude. */
 record LonLatColumns(int lonColumn, int latColumn) {

@@ -10,7 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hoverplan.internal.Dimension;
+import org.hoverplan.internal.number.Dimension;
+import org.hoverplan.internal.number.TypedNumbers;
 
 /** A numeric column such as height_m, which a file may call "Height" or give as "height_ft". */
 final class Quantity {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.city.City;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.io.internal.table.CoordinatePairs.Order;
 import org.jspecify.annotations.Nullable;
 

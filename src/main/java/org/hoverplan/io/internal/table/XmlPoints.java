@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.number.TypedAngles;
 import org.hoverplan.io.internal.text.Placemark;
 import org.hoverplan.io.internal.text.XmlTree;
 import org.locationtech.jts.geom.Coordinate;

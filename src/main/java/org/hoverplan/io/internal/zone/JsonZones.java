@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.hoverplan.internal.Dimension;
+import org.hoverplan.internal.number.Dimension;
 import org.hoverplan.io.internal.text.JsonText;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;

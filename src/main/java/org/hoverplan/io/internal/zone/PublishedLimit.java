@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Dimension;
-import org.hoverplan.io.internal.table.TypedNumbers;
+import org.hoverplan.internal.number.Dimension;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.problem.NoFlyZone.Limit;
 import org.hoverplan.problem.NoFlyZone.Reference;
 

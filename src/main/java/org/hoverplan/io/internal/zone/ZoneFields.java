@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hoverplan.internal.Dimension;
-import org.hoverplan.io.internal.table.TypedNumbers;
+import org.hoverplan.internal.number.Dimension;
+import org.hoverplan.internal.number.Lengths;
+import org.hoverplan.internal.number.TypedNumbers;
 
 /** A zone's attributes, by names in lower case with no punctuation. Empty ones are left out. */
 final class ZoneFields {
@@ -57,7 +58,7 @@ final class ZoneFields {
     String unit = text.group(2).isEmpty() ? name.substring("radius".length()) : text.group(2);
     double radius = TypedNumbers.number(text.group(1), '.');
     return unit.equalsIgnoreCase("nm")
-        ? radius * 1852
+        ? radius * Lengths.NAUTICAL_MILE_M
         : Dimension.LENGTH.convert(radius, unit.isEmpty() ? "m" : unit);
   }
 

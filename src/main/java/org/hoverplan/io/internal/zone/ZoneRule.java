@@ -3,7 +3,7 @@ package org.hoverplan.io.internal.zone;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hoverplan.io.internal.table.TypedNumbers;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.io.internal.zone.PublishedLimit.Side;
 
 /**

@@ -1,4 +1,6 @@
-package org.hoverplan.internal;
+package org.hoverplan.internal.number;
+
+import org.hoverplan.internal.Decimals;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -81,7 +83,7 @@ public enum Dimension {
   private double factor(String unit) {
     return switch (suffix + " " + unit) {
       case "m m", "m metre", "m metres", "m meter", "m meters" -> 1;
-      case "m ft", "m feet", "m foot", "m '" -> 0.3048;
+      case "m ft", "m feet", "m foot", "m '" -> Lengths.FOOT_M;
       case "hz hz", "w w", "w watt", "w watts", "wh wh", "kg kg", "s s", "s sec" -> 1;
       case "db db", "dbi dbi", "dbi db", "deg deg", "deg degrees", "deg °" -> 1;
       case "m km", "hz khz", "w kw", "wh kwh" -> 1e3;
@@ -93,7 +95,7 @@ public enum Dimension {
       case "s h" -> 3600;
       case "mps m/s", "mps mps" -> 1;
       case "mps km/h", "mps kmh", "mps kph" -> 1 / 3.6;
-      case "mps kt", "mps kn", "mps knots" -> 1852 / 3600.0;
+      case "mps kt", "mps kn", "mps knots" -> Lengths.NAUTICAL_MILE_M / 3600;
       case "mps mph" -> 0.44704;
       default -> Double.NaN;
     };

@@ -1,4 +1,6 @@
-package org.hoverplan.io.internal.table;
+package org.hoverplan.internal.number;
+
+import java.util.Arrays;
 
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -6,11 +8,13 @@ import java.util.regex.Pattern;
 
 /** Numbers as people type them. Other text gives NaN. */
 public final class TypedNumbers {
-  private static final Pattern PLAIN =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  /** A regular expression for a number with a decimal point, no grouping and perhaps an exponent. */
+  static final String DECIMAL = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
+
+  private static final Pattern PLAIN = Pattern.compile(DECIMAL);
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1){0,8}\\d{3}(?:(?!\\1)[.,]\\d*)?");
-  private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern THOUSANDS_OR_FRACTION = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private TypedNumbers() {}
 
@@ -24,12 +28,21 @@ public final class TypedNumbers {
     }
     String text = tidy(typed);
     Matcher grouped = GROUPED.matcher(text);
-    boolean fraction = EITHER_WAY.matcher(text).matches() && text.indexOf(decimalMark) >= 0;
+    boolean fraction = THOUSANDS_OR_FRACTION.matcher(text).matches() && text.indexOf(decimalMark) >= 0;
     if (grouped.matches() && !fraction) {
       text = text.replace(grouped.group(1), "");
     }
     text = text.replace(',', '.');
     return PLAIN.matcher(text).matches() ? finite(text) : Double.NaN;
+  }
+
+  /** The plain numbers of a list such as "139.7,35.6"; none if any item is not a number. */
+  public static double[] list(String text, String separator) {
+    try {
+      return Arrays.stream(text.split(separator, -1)).mapToDouble(Double::parseDouble).toArray();
+    } catch (NumberFormatException e) {
+      return new double[0];
+    }
   }
 
   /** Plain digits, signs and spaces, less the apostrophe with which a spreadsheet marks text. */

@@ -1,4 +1,4 @@
-package org.hoverplan.io.internal.table;
+package org.hoverplan.internal.number;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Latitudes and longitudes as people and GPS units write them. Other text gives NaN. */
-final class TypedAngles {
+public final class TypedAngles {
   private static final int LONGEST = 60;
   private static final String PART = "(\\d++(?:[.,]\\d++)?+)";
   private static final Pattern PARTS =
@@ -25,7 +25,7 @@ final class TypedAngles {
    *
    * @param hemispheres the letters that it may carry: "NS", "EW", or "NSEW" for either
    */
-  static double degrees(String typed, String hemispheres) {
+  public static double degrees(String typed, String hemispheres) {
     double plain =
         typed.contains(" ")
             ? Double.NaN
@@ -47,7 +47,7 @@ final class TypedAngles {
   }
 
   /** Whether the text is an angle that carries one of these letters. */
-  static boolean isMarked(String typed, String hemispheres) {
+  public static boolean isMarked(String typed, String hemispheres) {
     return !Double.isNaN(degrees(typed, hemispheres)) && Double.isNaN(degrees(typed, ""));
   }
 

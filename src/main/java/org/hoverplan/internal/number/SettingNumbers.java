@@ -1,4 +1,6 @@
-package org.hoverplan;
+package org.hoverplan.internal.number;
+
+import org.hoverplan.BadInputException;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,19 +9,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Dimension;
 
 /** Reads a setting's numbers, in any unit of its dimension, and holds them to its range. */
-record NumberParser(Dimension dimension, double min, double max) {
+public record SettingNumbers(Dimension dimension, double min, double max) {
   private static final Pattern NUMBER_AND_UNIT =
-      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)[\\s\\h]*(\\D*)");
+      Pattern.compile("(" + TypedNumbers.DECIMAL + ")[\\s\\h]*(\\D*)");
   private static final int LONGEST_RANGE = 10_000;
 
-  NumberParser(String key, double min, double max) {
+  public SettingNumbers(String key, double min, double max) {
     this(Dimension.of(key), min, max);
   }
 
-  double one(String text) {
+  public double one(String text) {
     Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
     boolean matches = parts.matches();
     if (!matches || !(parts.group(2).isEmpty() || dimension.hasUnit(parts.group(2)))) {
@@ -46,7 +47,7 @@ record NumberParser(Dimension dimension, double min, double max) {
   }
 
   /** A list needs its brackets, so that a decimal comma is never read as two numbers. */
-  List<Double> several(String text) {
+  public List<Double> several(String text) {
     if (text.startsWith("[") && text.endsWith("]")) {
       return Arrays.stream(text.substring(1, text.length() - 1).split(",", -1))
           .map(item -> one(item.strip()))
@@ -61,10 +62,10 @@ record NumberParser(Dimension dimension, double min, double max) {
       return List.of(one(text));
     }
     double from = one(range[0]);
-    double to = new NumberParser(dimension, from, max).one(range[1]);
+    double to = new SettingNumbers(dimension, from, max).one(range[1]);
     double leastStep = Math.max(1e-9, (to - from) / LONGEST_RANGE);
     Dimension ofStep = dimension == Dimension.POWER_LEVEL ? Dimension.RATIO : dimension;
-    double step = new NumberParser(ofStep, leastStep, max - min).one(range[2]);
+    double step = new SettingNumbers(ofStep, leastStep, max - min).one(range[2]);
     return IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
         .mapToObj(i -> from + i * step)
         .toList();
