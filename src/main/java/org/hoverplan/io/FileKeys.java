@@ -12,6 +12,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
@@ -167,7 +168,7 @@ public final class FileKeys {
     options = scenario.find(ENCODING).map(options::withEncoding).orElse(options);
     options = boxOf(scenario).map(options::withArea).orElse(options);
     options = scenario.find(MAP_MARGIN).map(options::withMarginM).orElse(options);
-    options = scenario.get(MAP_RULES) == 1 ? options.withFirstRules() : options;
+    options = options.withRules(MapRules.ofVersion(scenario.get(MAP_RULES)));
     options = scenario.find(CRS).map(options::withCrs).orElse(options);
     options = scenario.find(LAYER).map(options::withLayer).orElse(options);
     options = scenario.find(GROUND).map(options::withGround).orElse(options);

@@ -12,6 +12,7 @@ import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.internal.number.Lengths;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class MapOptions {
     ENCODING,
     AREA,
     MARGIN,
-    FIRST_RULES,
+    RULES,
     DEFAULT_HEIGHT,
     ESTIMATE_HEIGHTS,
     HEIGHTS,
@@ -86,9 +87,9 @@ public final class MapOptions {
     return with(Key.MARGIN, marginM);
   }
 
-  /** Reads the map by the first edition of the rules, for a plan that was made by them. */
-  MapOptions withFirstRules() {
-    return with(Key.FIRST_RULES, true);
+  /** Reads the map by the version of the rules that a plan was made with. */
+  MapOptions withRules(MapRules rules) {
+    return rules.equals(rules()) ? this : with(Key.RULES, rules);
   }
 
   /** The unit of heights that name none: "m", "ft" or "cm". */
@@ -183,10 +184,10 @@ public final class MapOptions {
     return find(Key.MARGIN, Double.class).orElse(MARGIN_M);
   }
 
-  /** Whether the map is read as it was for plans that have no key {@code map_rules}. */
+  /** Not offered: the version of the rules that the map is read by. */
   @Door
-  public boolean usesFirstRules() {
-    return given.containsKey(Key.FIRST_RULES);
+  public MapRules rules() {
+    return find(Key.RULES, MapRules.class).orElse(MapRules.CURRENT);
   }
 
   /** The length of the height unit in metres, if one was given. */

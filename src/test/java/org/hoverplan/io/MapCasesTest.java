@@ -9,6 +9,7 @@ import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.cli.Run;
+import org.hoverplan.io.internal.building.MapRules;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -104,7 +105,8 @@ class MapCasesTest {
   })
   void theFirstRulesGiveTheCityThatOlderPlansWereMadeOn(
       String name, int buildings, double firstHeightM) {
-    City city = Maps.read(CASES.resolve(name), MapOptions.defaults().withFirstRules());
+    City city =
+        Maps.read(CASES.resolve(name), MapOptions.defaults().withRules(MapRules.ofVersion(1)));
     assertThat(city.buildingCount()).isEqualTo(buildings);
     assertThat(city.topZ(0)).isCloseTo(firstHeightM, within(1e-6));
   }

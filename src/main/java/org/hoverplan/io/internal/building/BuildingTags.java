@@ -6,8 +6,7 @@ import java.util.stream.Stream;
 import org.hoverplan.city.HeightOrigin;
 
 /**
- * What a feature's attributes say of it, the fields of heights and levels apart. Unknown numbers
- * are 0.
+ * What a feature's attributes say of it, other than its height and levels. Unknown numbers are 0.
  *
  * @param type its kind in lower case, such as "house"; empty if it names none
  * @param roofHeight what the roof adds to the levels, as typed
@@ -33,7 +32,10 @@ public record BuildingTags(
   public enum Role {
     OUTLINE,
     PART,
-    /** A school's grounds in a map that tags its buildings, and a school in one that does not. */
+    /**
+     * An area with no building tag, such as a school. It is left out if the map tags its buildings,
+     * and is a building otherwise.
+     */
     PLACE,
     UNDERGROUND,
     NOT_STANDING,
@@ -48,14 +50,11 @@ public record BuildingTags(
   }
 
   /** {@code measured} says whether the feature has a height or levels. */
-  public static BuildingTags of(Attributes tags, boolean measured, boolean firstRules) {
+  public static BuildingTags of(Attributes tags, boolean measured, MapRules rules) {
     if (measured && tags.isPlain()) {
       return PLAIN;
     }
-    // Elsewhere than in OSM and Overture, "roof_height" is the whole height.
-    boolean roofsAdd =
-        !firstRules
-            && tags.has("building", "buildingpart", "buildinglevels", "numfloors", "buildingl");
+    boolean roofsAdd = rules.roofAddsToLevels(tags);
     double roofLevels = roofsAdd ? tags.number("rooflevels", "rooflevel") : 0;
     HeightOrigin source = HeightOrigin.STATED;
     if (tags.is("heightsource", "geometry", "levels", "default", "estimated", "raster")) {
@@ -65,7 +64,7 @@ public record BuildingTags(
         Stream.of("building", "buildingpart", "class")
             .anyMatch(key -> tags.is(key, "roof", "canopy", "carport"));
     return new BuildingTags(
-        FeatureRoles.of(tags, measured, firstRules),
+        rules.role(tags, measured),
         type(tags),
         slab,
         Math.max(0, tags.number("buildingminlevel", "minlevel", "minfloor")),

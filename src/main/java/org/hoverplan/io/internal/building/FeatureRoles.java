@@ -9,7 +9,7 @@ import org.hoverplan.io.internal.building.BuildingTags.Role;
 /**
  * Tells by its attributes whether a feature is a building that stands, a part of one, or neither.
  */
-public final class FeatureRoles {
+final class FeatureRoles {
   private static final Set<String> STAGES =
       Set.of("demolished", "razed", "destroyed", "removed", "was", "proposed", "planned");
 
@@ -53,7 +53,7 @@ public final class FeatureRoles {
           "en projet");
 
   /** The OSM keys of areas that are not buildings unless they say so. */
-  private static final Set<String> FIRST_OTHER_THINGS =
+  private static final Set<String> COMMON_NON_BUILDING_KEYS =
       Set.of(
           "aeroway",
           "amenity",
@@ -72,7 +72,7 @@ public final class FeatureRoles {
           "railway",
           "tourism");
 
-  private static final Set<String> OTHER_THINGS =
+  private static final Set<String> RARER_NON_BUILDING_KEYS =
       Set.of(
           "advertising",
           "aerialway",
@@ -103,24 +103,31 @@ public final class FeatureRoles {
 
   private FeatureRoles() {}
 
-  /**
-   * Whether the feature is tagged as OSM tags a building, so that those without the tag are none.
-   */
-  public static boolean showsOsmTagging(Attributes tags, boolean firstRules) {
-    return firstRules ? tags.is("building", "yes") : tags.is("building", COMMON_KINDS);
+  static boolean showsOsmTagging(Attributes tags) {
+    return tags.is("building", COMMON_KINDS);
   }
 
-  static Role of(Attributes tags, boolean measured, boolean firstRules) {
-    // Overture's parts name their building, and carry its theme or their own type.
-    boolean part =
-        tags.affirms("buildingpart")
-            || tags.is("type", "building_part")
-            || (tags.has("buildingid") && tags.has("id") && tags.has("sources", "version", "theme"))
-            || (!firstRules && tags.is("buildingp", "yes"));
+  static Role of(Attributes tags, boolean measured) {
+    // A Shapefile cuts "building:part" to ten letters.
+    boolean part = isPart(tags) || tags.is("buildingp", "yes");
     boolean untagged = !part && !tags.has("building");
-    if (!firstRules && !stands(tags, untagged)) {
-      return Role.NOT_STANDING;
-    }
+    return stands(tags, untagged)
+        ? ofStanding(tags, measured, part, !measured || tags.hasAny(RARER_NON_BUILDING_KEYS))
+        : Role.NOT_STANDING;
+  }
+
+  /** Overture's parts name their building, and carry its theme or their own type. */
+  static boolean isPart(Attributes tags) {
+    return tags.affirms("buildingpart")
+        || tags.is("type", "building_part")
+        || (tags.has("buildingid") && tags.has("id") && tags.has("sources", "version", "theme"));
+  }
+
+  /**
+   * A {@code doubtful} feature needs a building tag to count as one, where the map has such tags.
+   */
+  static Role ofStanding(Attributes tags, boolean measured, boolean part, boolean doubtful) {
+    boolean untagged = !part && !tags.has("building");
     if ((!part && tags.is("building", "no"))
         || (untagged
             && !measured
@@ -130,11 +137,7 @@ public final class FeatureRoles {
     if (isUnderground(tags, measured)) {
       return Role.UNDERGROUND;
     }
-    boolean unproven =
-        firstRules
-            ? !measured && tags.has("osmid", "osmwayid")
-            : !measured || tags.hasAny(OTHER_THINGS);
-    if (untagged && (unproven || tags.hasAny(FIRST_OTHER_THINGS))) {
+    if (untagged && (doubtful || tags.hasAny(COMMON_NON_BUILDING_KEYS))) {
       return Role.PLACE;
     }
     return part ? Role.PART : Role.OUTLINE;

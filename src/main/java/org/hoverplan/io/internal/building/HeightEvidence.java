@@ -21,7 +21,7 @@ public final class HeightEvidence {
   private static final Envelope NEW_YORK_CITY = new Envelope(-74.27, -73.68, 40.48, 40.93);
 
   /** Round the United States, with Alaska and Hawaii. */
-  private static final Envelope USERS_OF_FEET = new Envelope(-170, -66, 18, 72);
+  private static final Envelope WHERE_FEET_ARE_USED = new Envelope(-170, -66, 18, 72);
 
   /** A level is 2 to 6 m high. In feet it is 7.5 to 20, which no district averages in metres. */
   private static final double LOWEST_LEVEL_M = 2;
@@ -122,7 +122,7 @@ public final class HeightEvidence {
   /** Whether a unit other than the metre was found. */
   private boolean judgeUnit(LocalFrame frame, Crs crs, double perLevel) {
     Coordinate place = new Coordinate(frame.originLon(), frame.originLat());
-    boolean feetAreUsed = crs.horizontalUnitM() != 1 || USERS_OF_FEET.contains(place);
+    boolean feetAreUsed = crs.horizontalUnitM() != 1 || WHERE_FEET_ARE_USED.contains(place);
     double shed = median(sample -> sample.areaM2() < SHED_M2, Sample::number, FEWEST_SHEDS);
     if (crs.statedVerticalUnitM().filter(unitM -> unitM != 1).isPresent()) {
       fields.judgeUnit(crs.verticalUnitM());

@@ -66,14 +66,11 @@ public final class HeightFields {
       keyOfName.put(name, key);
     }
     levels.notice(name, key);
-    OptionalInt rank = FieldNames.heightRank(name, key, options.usesFirstRules());
+    OptionalInt rank = options.rules().heightRank(name, key);
     boolean candidate =
         options.heightField().map(field -> Header.key(field).equals(key)).orElse(rank.isPresent());
     if (candidate && columns.size() < MOST_COLUMNS) {
-      Optional<Double> unitM = options.heightUnitM().or(() -> FieldNames.unitM(key));
-      if (unitM.isEmpty() && options.usesFirstRules() && key.equals("heightroof")) {
-        unitM = Optional.of(Lengths.FOOT_M);
-      }
+      Optional<Double> unitM = options.heightUnitM().or(() -> options.rules().unitOfNameM(key));
       Column column =
           new Column(name, columns.size(), rank.orElse(FieldNames.LIKELY), unitM.orElse(1.0));
       column.statesUnit = unitM.isPresent();
@@ -100,7 +97,7 @@ public final class HeightFields {
       return 0;
     }
     Optional<Double> ownUnitM =
-        options.heightUnitM().isPresent() || options.usesFirstRules()
+        options.heightUnitM().isPresent() || !options.rules().infersUnits()
             ? Optional.empty()
             : attributes.unitOf(keyOf(column.name));
     column.statesUnit |= ownUnitM.isPresent() || !Character.isDigit(text.charAt(text.length() - 1));

@@ -74,10 +74,13 @@ public final class HeightRules {
     return Math.abs(oneM - otherM) <= Math.max(ROOF_SPREAD_M, Math.max(oneM, otherM) / 4);
   }
 
-  /** A stated height that the levels bear out beats a model that neither does. */
+  /**
+   * The stated height replaces the 3D model's if it agrees with the levels, and the model agrees
+   * with neither.
+   */
   private boolean outvotes(double statedM, double levels, double modelM) {
     double byLevelsM = levels * options.levelHeightM();
-    return !options.usesFirstRules()
+    return options.rules().checksModelsByStatedHeight()
         && levels > 0
         && !roughlyAgree(modelM, statedM)
         && !roughlyAgree(modelM, byLevelsM)

@@ -18,7 +18,6 @@ import org.hoverplan.io.internal.table.Header;
 public final class LevelFields {
   private static final int MOST_LEVELS = 300;
   private static final int MOST_COLUMNS = 32;
-  private static final int SHAPEFILE_NAME_LENGTH = 10;
   private static final double[] NO_VALUES = {};
 
   /** The rank of a field such as "building_1", whose name was cut to that of another. */
@@ -29,7 +28,7 @@ public final class LevelFields {
     final int index;
     final int rank;
     int filled;
-    int unlikeLevels;
+    int implausibleCount;
 
     Column(String name, int index, int rank) {
       this.name = name;
@@ -38,7 +37,7 @@ public final class LevelFields {
     }
 
     boolean holdsLevels() {
-      return filled > 0 && unlikeLevels <= filled / 10;
+      return filled > 0 && implausibleCount <= filled / 10;
     }
 
     double value(double[] row) {
@@ -63,7 +62,7 @@ public final class LevelFields {
                 : OptionalInt.empty()
             : twinOf(name).isPresent()
                 ? OptionalInt.of(TWIN)
-                : FieldNames.levelsRank(name, key, options.usesFirstRules());
+                : options.rules().levelsRank(name, key);
     if (rank.isPresent() && columns.size() < MOST_COLUMNS) {
       columns.putIfAbsent(name, new Column(name, columns.size(), rank.getAsInt()));
     }
@@ -71,9 +70,7 @@ public final class LevelFields {
 
   /** GDAL numbers the second of two names that are the same when cut: building_l, building_1. */
   private Optional<Column> twinOf(String name) {
-    if (name.length() != SHAPEFILE_NAME_LENGTH
-        || !name.matches(".{8}_\\d")
-        || options.usesFirstRules()) {
+    if (!options.rules().isRenumbered(name)) {
       return Optional.empty();
     }
     return columns.values().stream()
@@ -93,7 +90,7 @@ public final class LevelFields {
       column.filled += row[column.index] > 0 ? 1 : 0;
       // Negative numbers and runs of nines stand for "unknown".
       boolean unknown = levels <= 0 || levels == 999 || levels == 9999;
-      column.unlikeLevels +=
+      column.implausibleCount +=
           unknown || (levels <= MOST_LEVELS && levels * 2 == Math.rint(levels * 2)) ? 0 : 1;
     }
     return row;
@@ -130,7 +127,10 @@ public final class LevelFields {
             .toList();
   }
 
-  /** Of two fields whose cut names are alike, the levels above ground are the more. */
+  /**
+   * Of two fields whose cut names are alike, the one with larger values counts the levels above
+   * ground.
+   */
   private Column tallerTwin(Column first, List<double[]> rows, String map, List<String> warnings) {
     Column taller = first;
     for (Column twin : columns.values()) {

@@ -50,7 +50,7 @@ final class CityObject {
   /** One prism for the building and for each of its parts that has faces of its own. */
   void emit(MapSink sink) {
     List<CityObject> family = family().toList();
-    if (!ReadingScope.of(sink).usesFirstRules()) {
+    if (ReadingScope.of(sink).rules().checksModelsByStatedHeight()) {
       family.forEach(CityObject::chooseLevel);
     }
     double groundZ =

@@ -3,6 +3,7 @@ package org.hoverplan.io.internal.format;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.building.MapRules;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -34,10 +35,8 @@ public interface ReadingScope {
     return Optional.empty();
   }
 
-  /**
-   * Whether the map is read by the first edition of the rules, for a plan that was made by them.
-   */
-  default boolean usesFirstRules() {
-    return false;
+  /** The version of the rules to read the map by. */
+  default MapRules rules() {
+    return MapRules.CURRENT;
   }
 }

@@ -72,7 +72,7 @@ final class CityBuilder {
             .orElseGet(() -> Georeferencing.centredFrame(outlines));
     List<List<Polygon>> footprints = footprints(frame, crs);
     new HeightEvidence(map, features.fields, features.all, footprints, findings.warnings())
-        .weigh(frame, crs, !features.hasOsmTags() && !options.usesFirstRules());
+        .weigh(frame, crs, !features.hasOsmTags() && options.rules().infersUnits());
     BuildingParts parts =
         new BuildingParts(
             footprints, i -> features.all.get(i).tags().role() == BuildingTags.Role.PART);

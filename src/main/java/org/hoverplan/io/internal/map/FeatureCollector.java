@@ -11,9 +11,9 @@ import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.Attributes;
 import org.hoverplan.io.internal.building.BuildingTags;
-import org.hoverplan.io.internal.building.FeatureRoles;
 import org.hoverplan.io.internal.building.HeightFields;
 import org.hoverplan.io.internal.building.MapFeature;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.ModelFaces;
 import org.hoverplan.io.internal.format.ReadingScope;
@@ -42,7 +42,7 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
   final GroundFeatures ground = new GroundFeatures();
   final HeightFields fields;
   final MapWindow window;
-  private final boolean firstRules;
+  private final MapRules rules;
   @Nullable GeoBox defaultArea;
   Optional<SavedFrame> savedFrame = Optional.empty();
   String declaredCrs = "";
@@ -53,7 +53,7 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
 
   FeatureCollector(MapOptions options, MapWindow window) {
     this.window = window;
-    firstRules = options.usesFirstRules();
+    rules = options.rules();
     fields = new HeightFields(options);
   }
 
@@ -134,8 +134,8 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
   }
 
   @Override
-  public boolean usesFirstRules() {
-    return firstRules;
+  public MapRules rules() {
+    return rules;
   }
 
   /** Whether the map tags its buildings as OSM does. */
@@ -170,8 +170,8 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
     for (double height : heights) {
       measured |= height > 0;
     }
-    BuildingTags buildingTags = BuildingTags.of(tags, measured, firstRules);
-    tagsBuildings |= FeatureRoles.showsOsmTagging(tags, firstRules);
+    BuildingTags buildingTags = BuildingTags.of(tags, measured, rules);
+    tagsBuildings |= rules.showsOsmTagging(tags);
     if (!tags.affirms("building") && !tags.isPlain()) {
       ground.addTagged(id, shape, tags, GroundTags::of);
     }

@@ -46,7 +46,8 @@ final class MapWindow {
   static <T> T load(MapOptions options, Function<MapWindow, T> loading) {
     try {
       return loading.apply(
-          new MapWindow(options, options.area().isPresent() && !options.usesFirstRules(), false));
+          new MapWindow(
+              options, options.area().isPresent() && options.rules().cutsLargeMaps(), false));
     } catch (TooLarge e) {
       return loading.apply(new MapWindow(options, false, true));
     }

@@ -111,7 +111,7 @@ final class OsmExtract {
       if (near) {
         buildings.multipolygon(id, ways, tags);
       }
-    } else if (near && !scope.usesFirstRules()) {
+    } else if (near && scope.rules().readsBuildingRelations()) {
       buildings.outlines(ways, tags);
     }
   }
