@@ -130,11 +130,17 @@
       <artifactId>javadbf</artifactId>
       <version>1.14.1</version>
     </dependency>
-    <!-- Parquet's decoders, without Hadoop. Its decompressors come in GeoTools' jar. -->
+    <!-- Parquet's decoders, without Hadoop. -->
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-column</artifactId>
       <version>1.18.1</version>
+    </dependency>
+    <!-- Parquet's decompressors. GeoTools' jar holds a copy, so keep the two at one version. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>0.27</version>
     </dependency>
 
     <!-- Charts -->

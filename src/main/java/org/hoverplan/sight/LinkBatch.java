@@ -5,26 +5,16 @@ import org.hoverplan.sight.internal.trace.SolidHeightRaster;
 
 /**
  * Answers many links in stages. Each round of {@link SolidHeightRaster} probes runs over all links
- * that are still undecided, with no branch on an answer, and only those that are left are traced,
- * tile by tile.
+ * that are still undecided, with no branch on an answer, and only those that are left are traced.
  */
 final class LinkBatch {
   /** Links are taken in chunks, with a bit of a long for each. */
   private static final int CHUNK = Long.SIZE;
 
   /** So many links are probed before any is traced, so that each stage has the cache to itself. */
-  private static final int BLOCK_BITS = 19;
+  private static final int BLOCK = 1 << 19;
 
-  private static final int BLOCK = 1 << BLOCK_BITS;
-
-  private static final double TILES_PER_M = 1.0 / 32;
-  private static final int TILES_ACROSS = 64;
-  private static final int TILES = TILES_ACROSS * TILES_ACROSS;
-
-  /**
-   * The links of a block that the probes left undecided: each one's tile, and then its place in the
-   * block.
-   */
+  /** The links of a block that the probes left undecided. */
   private int[] undecided = new int[CHUNK];
 
   private int count;
@@ -67,9 +57,9 @@ final class LinkBatch {
       for (int first = block; first < end; first += CHUNK) {
         probe(first, Math.min(CHUNK, end - first));
       }
-      int[] links = count < TILES ? undecided : undecidedByTile();
+
       for (int first = 0; first < count; first += CHUNK) {
-        trace(block, links, first, Math.min(CHUNK, count - first));
+        trace(first, Math.min(CHUNK, count - first));
       }
     }
     return clear;
@@ -87,48 +77,21 @@ final class LinkBatch {
       undecided = Arrays.copyOf(undecided, 2 * undecided.length);
     }
     for (; left != 0; left &= left - 1) {
-      int link = first + Long.numberOfTrailingZeros(left);
-      undecided[count++] = (tileOf(link) << BLOCK_BITS) | (link % BLOCK);
+      undecided[count++] = first + Long.numberOfTrailingZeros(left);
     }
   }
 
-  /** The tile of a link's low end. The tiles repeat across the map. */
-  private int tileOf(int link) {
-    boolean rises = from[link * fromStride + 2] <= to[link * toStride + 2];
-    double[] low = rises ? from : to;
-    int at = link * (rises ? fromStride : toStride);
-    int column = (int) (low[at] * TILES_PER_M) & (TILES_ACROSS - 1);
-    int row = (int) (low[at + 1] * TILES_PER_M) & (TILES_ACROSS - 1);
-    return row * TILES_ACROSS + column;
-  }
-
-  /** A counting sort, so that links which meet the same walls are traced together. */
-  private int[] undecidedByTile() {
-    int[] starts = new int[TILES + 1];
-    for (int i = 0; i < count; i++) {
-      starts[(undecided[i] >> BLOCK_BITS) + 1]++;
-    }
-    for (int tile = 0; tile < TILES; tile++) {
-      starts[tile + 1] += starts[tile];
-    }
-    int[] sorted = new int[count];
-    for (int i = 0; i < count; i++) {
-      sorted[starts[undecided[i] >> BLOCK_BITS]++] = undecided[i];
-    }
-    return sorted;
-  }
-
-  private void trace(int block, int[] links, int first, int size) {
+  private void trace(int first, int size) {
     // The ends are fetched together, so that the waits for memory overlap.
     for (int i = 0; i < size; i++) {
-      int link = block + links[first + i] % BLOCK;
+      int link = undecided[first + i];
       for (int axis = 0; axis < 3; axis++) {
         ends[6 * i + axis] = from[link * fromStride + axis];
         ends[6 * i + 3 + axis] = to[link * toStride + axis];
       }
     }
     for (int i = 0, at = 0; i < size; i++, at += 6) {
-      clear[block + links[first + i] % BLOCK] =
+      clear[undecided[first + i]] =
           sight.trace(
               ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ends[at + 4], ends[at + 5]);
     }

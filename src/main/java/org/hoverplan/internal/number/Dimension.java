@@ -1,10 +1,9 @@
 package org.hoverplan.internal.number;
 
-import org.hoverplan.internal.Decimals;
-
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hoverplan.internal.Decimals;
 
 /**
  * What a key or a column measures, as the end of its name says, and the units in which people give

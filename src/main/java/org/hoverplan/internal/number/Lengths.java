@@ -1,11 +1,10 @@
 package org.hoverplan.internal.number;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lengths and their units, as maps, rasters and coordinate systems write them. */
@@ -68,7 +67,8 @@ public final class Lengths {
   }
 
   /**
-   * Metres, from 12 m, 12m, 12,5, 40', 12'6", 40 ft, or the largest of 237;16. NaN if the text is no length. A bare number counts in the given unit.
+   * Metres, from 12 m, 12m, 12,5, 40', 12'6", 40 ft, or the largest of 237;16. NaN if the text is
+   * no length. A bare number counts in the given unit.
    */
   public static double parseM(String typed, double unitM) {
     if (typed.length() > LONGEST) {

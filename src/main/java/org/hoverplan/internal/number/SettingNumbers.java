@@ -1,13 +1,12 @@
 package org.hoverplan.internal.number;
 
-import org.hoverplan.BadInputException;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Decimals;
 
 /** Reads a setting's numbers, in any unit of its dimension, and holds them to its range. */

@@ -1,20 +1,22 @@
 package org.hoverplan.internal.number;
 
-import java.util.Arrays;
-
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as people type them. Other text gives NaN. */
 public final class TypedNumbers {
-  /** A regular expression for a number with a decimal point, no grouping and perhaps an exponent. */
+  /**
+   * A regular expression for a number with a decimal point, no grouping and perhaps an exponent.
+   */
   static final String DECIMAL = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
 
   private static final Pattern PLAIN = Pattern.compile(DECIMAL);
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1){0,8}\\d{3}(?:(?!\\1)[.,]\\d*)?");
-  private static final Pattern THOUSANDS_OR_FRACTION = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern THOUSANDS_OR_FRACTION =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private TypedNumbers() {}
 
@@ -28,7 +30,8 @@ public final class TypedNumbers {
     }
     String text = tidy(typed);
     Matcher grouped = GROUPED.matcher(text);
-    boolean fraction = THOUSANDS_OR_FRACTION.matcher(text).matches() && text.indexOf(decimalMark) >= 0;
+    boolean fraction =
+        THOUSANDS_OR_FRACTION.matcher(text).matches() && text.indexOf(decimalMark) >= 0;
     if (grouped.matches() && !fraction) {
       text = text.replace(grouped.group(1), "");
     }

@@ -15,11 +15,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
-import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.flight.Track;
+import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 
