@@ -59,7 +59,7 @@ public final class InputFiles {
                 .map(f -> files.zones(f, map.area(scenario)))
                 .orElse(List.of()),
             density(scenario, map, files.warnings));
-    files.warnings.addAll(ScenarioSlips.warnings(scenario, given.drones().size()));
+    files.warnings.addAll(ScenarioWarnings.warnings(scenario, given.drones().size()));
     return new ScenarioInputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
   }

@@ -42,7 +42,7 @@ public final class ScenarioKeys implements KeyCatalogue {
   /** A warning for each of the keys that has no effect when these planners run the scenario. */
   public static List<String> idleWarnings(
       Scenario scenario, Collection<String> keys, List<Planner> planners) {
-    return IdleKeys.warnings(scenario, keys, planners);
+    return IneffectiveKeys.warnings(scenario, keys, planners);
   }
 
   /** The keys that belong to no planner and no path-loss model. */

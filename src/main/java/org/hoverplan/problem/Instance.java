@@ -95,12 +95,13 @@ public final class Instance {
   /**
    * The instance that the scenario would have given with this value for the key: whatever follows
    * from it, drawn users included, is derived again. Listed users and drones keep their own values.
+   * An unknown key may belong to a planner that is handed over later, and is refused then if not.
    *
-   * @throws BadInputException for an unknown key, a bad value, or a key that needs a file to be
+   * @throws BadInputException for a mistyped key, a bad value, or a key that needs a file to be
    *     read
    */
   public Instance with(String key, Object value) {
-    return toBuilder().set(key, value).build();
+    return toBuilder().set(key, value).awaitingOwnerOf(key).build();
   }
 
   /**

@@ -37,6 +37,7 @@ import org.locationtech.jts.geom.Polygon;
 public final class InstanceBuilder {
   private final @Nullable Instance origin;
   private final Set<String> replacedKeys = new HashSet<>();
+  private final Set<String> keysAwaitingOwner = new HashSet<>();
   private Scenario scenario;
   private final Scenario filesRead;
   private Scenario keysAccepted;
@@ -62,6 +63,10 @@ public final class InstanceBuilder {
     scenario = spec.scenario();
     filesRead = scenario;
     keysAccepted = scenario;
+    for (String key : spec.keysAwaitingOwner()) {
+      keysAccepted = keysAccepted.with(key, "none");
+      keysAwaitingOwner.add(key);
+    }
     inputs = spec.inputs();
     fleetSize = spec.fleetSize();
     usersStream = spec.usersStream();
@@ -220,9 +225,11 @@ public final class InstanceBuilder {
 
   /**
    * The {@code Planner} that {@code Planning.run} uses. It need not be registered, nor its keys.
+   * From here on, a key that nothing owns is refused.
    */
   @CanIgnoreReturnValue
   public InstanceBuilder planner(NamedPlanner planner) {
+    keysAwaitingOwner.clear();
     put("planner", planner.name());
     this.planner = planner;
     return this;
@@ -248,49 +255,42 @@ public final class InstanceBuilder {
       // No users to draw tells a saved plan, when it is run again, to take those that it lists.
       settled = settled.with(key, key.equals(InstanceKeys.USERS.key()) ? "0" : "none");
     }
-    InstanceChecks.keys(
-        settled,
-        keysAccepted,
-        Stream.concat(
-                Stream.ofNullable(planner).flatMap(own -> own.settings().stream()),
-                Stream.ofNullable(pathLoss).flatMap(own -> own.settings().stream()))
-            .toList());
+    Set<String> unowned =
+        InstanceChecks.keys(
+            settled,
+            keysAccepted,
+            keysAwaitingOwner,
+            Stream.concat(
+                    Stream.ofNullable(planner).flatMap(own -> own.settings().stream()),
+                    Stream.ofNullable(pathLoss).flatMap(own -> own.settings().stream()))
+                .toList());
     InstanceChecks.files(settled, filesRead);
     ScenarioInputs placed =
         start == null ? inputs : inputs.with(inputs.given().withDrones(placed(start)));
     return new Instance(
         new InstanceSpec(
-            settled, placed, fleetSize, usersStream, knowledge, linkSight, planner, pathLoss),
+            settled,
+            placed,
+            fleetSize,
+            usersStream,
+            knowledge,
+            linkSight,
+            planner,
+            pathLoss,
+            unowned),
         origin);
   }
 
   /**
-   * Not offered: takes the keys as they are, since a saved plan may name a plug-in that is gone.
+   * Not offered: a saved plan's fleet starts at these positions. The keys are taken as they are,
+   * since the plan may name a plug-in that is gone.
    */
   @Door
   @CanIgnoreReturnValue
-  public InstanceBuilder acceptingKeys() {
+  public InstanceBuilder restoredAt(List<Point3> positions) {
     keysAccepted = scenario;
-    return this;
-  }
-
-  /**
-   * Not offered: a saved fleet, which goes on following the scenario wherever it agrees with it.
-   */
-  @Door
-  @CanIgnoreReturnValue
-  public InstanceBuilder restoredFleet(List<Drone> drones, int users) {
-    FleetDefaults fleet = new FleetDefaults(scenario, users, drones.size());
-    inputs =
-        inputs.with(
-            inputs
-                .given()
-                .withDrones(
-                    IntStream.range(0, drones.size())
-                        .mapToObj(i -> fleet.reduced(drones.get(i), i))
-                        .toList()));
-    fleetSize = OptionalInt.of(drones.size());
-    return this;
+    fleetSize = OptionalInt.of(positions.size());
+    return start(positions);
   }
 
   /** Not offered: one more drone, as the scenario describes the next. */
@@ -310,8 +310,14 @@ public final class InstanceBuilder {
     rest.remove(index);
     FleetDefaults before =
         new FleetDefaults(scenario, current.users().size(), current.drones().size());
-    return fleet(
-        IntStream.range(0, rest.size()).mapToObj(i -> before.reduced(rest.get(i), i)).toList());
+    return fleet(before.reduced(rest));
+  }
+
+  /** Lets the key be one of a planner or a path-loss model that is handed over later. */
+  @CanIgnoreReturnValue
+  InstanceBuilder awaitingOwnerOf(String key) {
+    keysAwaitingOwner.add(key);
+    return this;
   }
 
   /** A size that "auto" or a file does not state is kept beside the scenario. */

@@ -10,6 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hoverplan.Scenario;
+import org.hoverplan.io.Plans;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.testing.Instances;
 import org.hoverplan.testing.Requires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class PlanCommandTest {
+  private static final String TOWN = "src/test/resources/releases/";
   private static final String SCENARIO = "src/test/resources/format-1/scenario.yaml";
 
   @TempDir Path folder;
@@ -246,5 +252,33 @@ class PlanCommandTest {
         .toIterable()
         .contains("other_crowd_objective")
         .doesNotContain("expected_objective");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "power_dbm=-20",
+        "bandwidth_hz=1e6",
+        "demand_bps=9e7",
+        "users=" + TOWN + "users.csv"
+      })
+  void aSavedPlanWithAChangeScoresAsTheSameFlagsDo(String change) {
+    Scenario scenario =
+        Instances.scenario(
+            "map=" + TOWN + "town.osm",
+            "drones=" + Path.of(TOWN, "drones.csv").toAbsolutePath(),
+            "users=30",
+            "planner=fixed",
+            "bound=false",
+            "find_spare=false");
+    Plans.write(Planning.run(Scenarios.load(scenario)), folder);
+    String[] keyAndValue = change.split("=", 2);
+    Stream<String> flags =
+        scenario.with(keyAndValue[0], keyAndValue[1]).given().entrySet().stream()
+            .map(entry -> "--set=" + entry);
+    assertThat(Run.of("plan", folder, "--set", change).out())
+        .isNotEmpty()
+        .isNotEqualTo(Run.of("plan", folder).out())
+        .isEqualTo(Run.of(Stream.concat(Stream.of("plan"), flags).toArray()).out());
   }
 }

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hoverplan.Progress;
+import org.hoverplan.io.Plans;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.planner.Planning;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.SimulationReport;
 import org.hoverplan.simulation.Simulation;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulateCommandTest {
   @TempDir Path folder;
@@ -159,5 +162,29 @@ class SimulateCommandTest {
       assertThat(folder.resolve("java").resolve(name))
           .hasSameBinaryContentAs(folder.resolve("command").resolve(name));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"seed=1", "user_layout=uniform", "skysearch.effort=1"})
+  void aSavedPlanIsSimulatedAsItsFlagsAre(String choice) {
+    String[] keys = {
+      "map=maps/demo.geojson",
+      "area=300",
+      "users=6",
+      "drones=1",
+      "problem=sum-rate",
+      "bound=false",
+      "crowd_trials=0",
+      "skysearch.margin_m=0",
+      "minutes=0.6",
+      choice
+    };
+    Plans.write(Planning.run(Instances.of(keys)), folder);
+    assertThat(SavedPlan.at(folder).scenario(Map.of()).given().containsKey("skysearch.effort"))
+        .isEqualTo(choice.startsWith("skysearch"));
+    Stream<String> flags = Stream.of(keys).map(key -> "--set=" + key);
+    assertThat(Run.of("simulate", folder).out())
+        .contains("Staying put")
+        .isEqualTo(Run.of(Stream.concat(Stream.of("simulate"), flags).toArray()).out());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.City;
@@ -196,5 +197,40 @@ class InstanceBuilderTest {
     assertThat(Instances.of("users=" + file).with("demand_bps", 2e6).users())
         .extracting(User::demandBps)
         .containsExactly(2e6, 7e6);
+  }
+
+  @Test
+  void aKeyMayBeSetBeforeItsPlannerIsHandedOver() {
+    Setting<Integer> tries = Setting.integer("mine.tries", 1, 9, "How many tries.");
+    Planner mine =
+        new Planner() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public List<Setting<?>> settings() {
+            return List.of(tries);
+          }
+
+          @Override
+          public Proposal plan(Task task) {
+            return Proposal.of(List.of(new Point3(task.instance().scenario().get(tries), 0, 50)));
+          }
+        };
+    Instance instance =
+        Instances.of("users=4", "drones=1", "bound=false", "find_spare=false")
+            .with("mine.tries", 3)
+            .with("seed", 2);
+    assertThat(Planning.run(instance, mine, Progress.NONE).plan().positions().get(0).x())
+        .isEqualTo(3);
+
+    assertThatThrownBy(() -> Planning.run(instance))
+        .hasMessageContaining("Unknown scenario key 'mine.tries'");
+    assertThatThrownBy(() -> Planning.run(instance.with("mine.tries", 10), mine, Progress.NONE))
+        .hasMessageContaining("out of range");
+    assertThatThrownBy(() -> instance.with("skysearch.restarts", 3))
+        .hasMessageContaining("Unknown scenario key");
   }
 }

@@ -163,6 +163,13 @@ public final class ScenarioFlags {
     return (file == null ? Scenario.defaults() : Scenarios.read(file)).with(overrides);
   }
 
+  /** The instance of a scenario file, of a saved plan or of the defaults, under the overrides. */
+  public static Instance load(@Nullable Path file, Map<String, String> overrides) {
+    return file != null && SavedPlan.isPlan(file)
+        ? SavedPlan.at(file).instance(overrides)
+        : Scenarios.load(over(file, overrides));
+  }
+
   /** Warns of each typed flag that can have no effect when these planners run the scenario. */
   public void warnOfIdle(Scenario scenario, List<Planner> planners, Subcommand command) {
     Map<String, String> typed = overrides();

@@ -3,11 +3,13 @@ package org.hoverplan.io.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,13 +24,18 @@ import org.hoverplan.internal.Door;
 /**
  * Files that replace their earlier versions together. Each is written beside its target under a
  * hidden name, and {@link #commit} renames all or none, so a failed run leaves earlier output
- * whole. An input of the run is never replaced, and nor is another command's report.
+ * whole. An input of the run is never replaced, and nor is another command's report. A symbolic
+ * link stays, and the file that it leads to is replaced. A device or a pipe is written into.
  */
 @Door
 public final class OutputFiles implements AutoCloseable {
   private static final String REPORT = "report.html";
 
-  private final Map<Path, Path> draftOfTarget = new LinkedHashMap<>();
+  private static final int MOST_LINKS_IN_A_CHAIN = 40;
+
+  private final List<Path> targets = new ArrayList<>();
+  private final Map<Path, Path> draftOfFile = new LinkedHashMap<>();
+  private final Map<Path, Path> draftOfStream = new LinkedHashMap<>();
   private final List<Path> inputs = new ArrayList<>();
 
   /** Fills a file. */
@@ -85,17 +92,22 @@ public final class OutputFiles implements AutoCloseable {
     }
     refuseIfInput(target, inputs);
     try {
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        content.writeTo(target); // A device or a pipe, such as /dev/stdout, cannot be renamed over.
+      targets.add(target);
+      Path file = followLinks(target);
+      if (isStream(file)) {
+        // Some formats are written out of order, which a pipe does not allow.
+        Path draft = TemporaryFiles.scratch();
+        draftOfStream.put(file, draft);
+        content.writeTo(draft);
         return;
       }
-      Path folder = target.toAbsolutePath().resolveSibling("");
+      Path folder = file.toAbsolutePath().resolveSibling("");
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      TemporaryFiles.clearLeftovers(folder, String.valueOf(target.getFileName())::equals);
-      Path draft = TemporaryFiles.draftOf(target);
-      draftOfTarget.put(target, draft);
+      TemporaryFiles.clearLeftovers(folder, String.valueOf(file.getFileName())::equals);
+      Path draft = TemporaryFiles.draftOf(file);
+      draftOfFile.put(file, draft);
       content.writeTo(draft);
     } catch (IOException e) {
       throw cannotWrite(target, reason(e));
@@ -104,15 +116,51 @@ public final class OutputFiles implements AutoCloseable {
 
   /** Puts every added file in its place, or none. */
   public void commit() {
-    check(draftOfTarget.keySet(), inputs);
-    Replacement.of(draftOfTarget);
-    draftOfTarget.clear();
+    check(targets, inputs);
+    draftOfStream.forEach(OutputFiles::pour);
+    Replacement.of(draftOfFile);
+    close();
   }
 
   /** Discards what was not committed. */
   @Override
   public void close() {
-    draftOfTarget.values().forEach(draft -> draft.toFile().delete());
+    for (Map<Path, Path> drafts : List.of(draftOfFile, draftOfStream)) {
+      drafts.values().forEach(draft -> draft.toFile().delete());
+      drafts.clear();
+    }
+    targets.clear();
+  }
+
+  /** Where a chain of symbolic links ends, which need not exist yet. */
+  private static Path followLinks(Path target) throws IOException {
+    Path file = target;
+    for (int links = 0; Files.isSymbolicLink(file) && !isStream(file); links++) {
+      if (links == MOST_LINKS_IN_A_CHAIN) {
+        throw cannotWrite(target, "its symbolic links form a loop");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
+  }
+
+  /** A device, a pipe, or a file that this process has open, as behind /dev/stdout. */
+  private static boolean isStream(Path file) throws IOException {
+    return Files.exists(file)
+        && (!Files.isRegularFile(file)
+            || file.toAbsolutePath()
+                .resolveSibling("")
+                .toRealPath()
+                .toString()
+                .matches("/(dev|proc/\\d+)/fd"));
+  }
+
+  private static void pour(Path stream, Path draft) {
+    try (OutputStream out = Files.newOutputStream(stream, StandardOpenOption.APPEND)) {
+      Files.copy(draft, out);
+    } catch (IOException e) {
+      throw cannotWrite(stream, reason(e));
+    }
   }
 
   /** A report is this command's own if another of its files lies beside it. */

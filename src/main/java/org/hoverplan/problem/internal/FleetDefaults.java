@@ -3,9 +3,11 @@ package org.hoverplan.problem.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.InstanceKeys;
@@ -13,6 +15,7 @@ import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in from a scenario what the given drones leave open. */
+@Door
 public final class FleetDefaults {
   private final List<Double> powersDbm;
   private final List<Double> bandwidthsHz;
@@ -62,8 +65,12 @@ public final class FleetDefaults {
         (int) quota);
   }
 
-  /** The drone at this index, leaving to the scenario whatever the scenario would give it there. */
-  public ListedDrone reduced(Drone drone, int index) {
+  /** The drones, leaving to the scenario whatever it would give each at its index. */
+  public List<ListedDrone> reduced(List<Drone> drones) {
+    return IntStream.range(0, drones.size()).mapToObj(i -> reduced(drones.get(i), i)).toList();
+  }
+
+  private ListedDrone reduced(Drone drone, int index) {
     return new ListedDrone(
         drone.id(),
         null,

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.Spelling;
 import org.hoverplan.city.Point3;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.GroundStation;
@@ -27,9 +28,14 @@ public final class InstanceChecks {
   private InstanceChecks() {}
 
   /**
-   * Checks the keys that differ from the accepted scenario's. {@code own} are unregistered ones.
+   * Checks the keys that differ from the accepted scenario's.
+   *
+   * @param mayLackOwner keys that may be unknown, unless they look like a slip for a known one
+   * @param own the keys of an unregistered planner and path-loss model
+   * @return those of {@code mayLackOwner} that are still unknown
    */
-  public static void keys(Scenario scenario, Scenario accepted, List<Setting<?>> own) {
+  public static Set<String> keys(
+      Scenario scenario, Scenario accepted, Set<String> mayLackOwner, List<Setting<?>> own) {
     if (scenario
         .given()
         .keySet()
@@ -39,11 +45,30 @@ public final class InstanceChecks {
     }
     Map<String, String> changed = new TreeMap<>(scenario.given());
     changed.entrySet().removeAll(accepted.given().entrySet());
-    if (!changed.isEmpty()) {
-      Map<String, Setting<?>> known = KEYS.known();
-      own.forEach(setting -> known.put(setting.key(), setting));
-      changed.forEach((key, value) -> Setting.check(known, key, value));
+    if (changed.isEmpty()) {
+      return Set.of();
     }
+    Map<String, Setting<?>> known = KEYS.known();
+    own.forEach(setting -> known.put(setting.key(), setting));
+    Set<String> unowned = new HashSet<>();
+    changed.forEach(
+        (key, value) -> {
+          if (mayLackOwner.contains(key)
+              && !known.containsKey(key)
+              && !looksMistyped(key, known.keySet())) {
+            unowned.add(key);
+          } else {
+            Setting.check(known, key, value);
+          }
+        });
+    return Set.copyOf(unowned);
+  }
+
+  /** Whether the key is close to a known one, or has the prefix of one, such as "skysearch.". */
+  private static boolean looksMistyped(String key, Set<String> known) {
+    String prefix = key.substring(0, key.indexOf('.') + 1);
+    return Spelling.closest(key, known).isPresent()
+        || (!prefix.isEmpty() && known.stream().anyMatch(each -> each.startsWith(prefix)));
   }
 
   /** The builder reads no files, so what was read must still be what the scenario names. */

@@ -3,6 +3,7 @@ package org.hoverplan.problem.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.problem.CountOrFile;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param knowledge of the instance's own channel
  * @param linkSight traces the links, in place of the inputs' own
  * @param planner in place of the registered one of its name, as is {@code pathLoss}
+ * @param keysAwaitingOwner unknown keys, which a planner that is yet to be handed over may own
  */
 public record InstanceSpec(
     Scenario scenario,
@@ -31,19 +33,20 @@ public record InstanceSpec(
     Knowledge knowledge,
     @Nullable LineOfSight linkSight,
     @Nullable NamedPlanner planner,
-    @Nullable PathLossModel pathLoss) {
+    @Nullable PathLossModel pathLoss,
+    Set<String> keysAwaitingOwner) {
   public PathLossModel pathLossModel() {
     return pathLoss != null ? pathLoss : PathLossModels.of(scenario);
   }
 
-  /** Whether the other has this channel, given that it has these environment. */
+  /** Whether the other has this channel, given that it has this environment. */
   public boolean hasChannelOf(InstanceSpec other) {
     return knowledge == other.knowledge
         && Objects.equals(linkSight, other.linkSight)
         && Objects.equals(pathLoss, other.pathLoss);
   }
 
-  /** Whether the other has these users, given that it has these environment. */
+  /** Whether the other has these users, given that it has this environment. */
   public boolean hasUsersOf(InstanceSpec other) {
     List<ListedNodes.ListedUser> listed = inputs.given().users();
     return Objects.equals(listed, other.inputs.given().users())

@@ -2,6 +2,7 @@ package org.hoverplan.problem.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
@@ -59,5 +60,14 @@ public record ScenarioInputs(
 
   public ScenarioInputs with(ListedNodes given) {
     return new ScenarioInputs(sight, cityFromFile, given, heightsNote, warnings);
+  }
+
+  public ScenarioInputs withMoreWarnings(List<String> more) {
+    return new ScenarioInputs(
+        sight,
+        cityFromFile,
+        given,
+        heightsNote,
+        Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -11,6 +12,8 @@ import java.util.List;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputFilesTest {
@@ -67,6 +70,40 @@ class OutputFilesTest {
     assertThat(input).hasContent("mine");
     readThenWrite.run();
     assertThat(input).hasContent("output");
+  }
+
+  @Test
+  void aSymbolicLinkIsWrittenThrough() throws IOException {
+    Path data = Files.createDirectory(folder.resolve("data"));
+    Files.writeString(data.resolve("old"), "old");
+    for (String name : List.of("old", "new")) {
+      Path link = Files.createSymbolicLink(folder.resolve(name), Path.of("data", name));
+      OutputFiles.replace(link, draft -> Files.writeString(draft, "output"));
+      assertThat(link).isSymbolicLink();
+      assertThat(data.resolve(name)).hasContent("output");
+    }
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertThatThrownBy(() -> OutputFiles.replace(loop, draft -> {}))
+        .hasMessageContaining("form a loop");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aPipeTakesAFileThatWasWrittenOutOfOrder() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process reader = new ProcessBuilder("timeout", "20", "cat", pipe.toString()).start();
+    OutputFiles.replace(
+        pipe,
+        draft -> {
+          try (RandomAccessFile file = new RandomAccessFile(draft.toFile(), "rw")) {
+            file.writeBytes("?utput");
+            file.seek(0);
+            file.writeBytes("o");
+          }
+        });
+    assertThat(reader.getInputStream()).hasContent("output");
+    assertThat(Files.isRegularFile(pipe)).isFalse();
   }
 
   @Test

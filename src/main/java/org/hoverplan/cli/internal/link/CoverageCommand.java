@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
-import org.hoverplan.Scenario;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.cli.internal.ConsoleProgress;
@@ -19,7 +18,6 @@ import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Png;
-import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.io.internal.raster.GeoTiffWriter;
@@ -93,8 +91,7 @@ public final class CoverageCommand extends Subcommand {
       write(instance, plan.plan().positions(), grid);
       return;
     }
-    Scenario scenario = flags.over(file);
-    Instance instance = Scenarios.load(scenario);
+    Instance instance = ScenarioFlags.load(file, typed);
     List<Point3> positions =
         instance
             .start()

@@ -39,12 +39,10 @@ public final class ViewSubject {
   static EditablePlan open(Path file, Map<String, String> overrides, Subcommand command) {
     EditablePlan plan;
     if (SavedPlan.isPlan(file)) {
-      Result saved = plan(file, overrides);
-      plan =
-          SavedPlan.at(file)
-              .simulation(saved)
-              .map(EditablePlan::of)
-              .orElseGet(() -> EditablePlan.of(saved));
+      requireKeysOfMap(file, overrides);
+      SavedPlan opened = SavedPlan.at(file);
+      Result saved = opened.open(overrides);
+      plan = opened.simulation(saved).map(EditablePlan::of).orElseGet(() -> EditablePlan.of(saved));
     } else {
       plan = EditablePlan.of(Scenarios.load(scenario(file, overrides)));
     }
@@ -55,7 +53,7 @@ public final class ViewSubject {
     return plan;
   }
 
-  public static Result plan(Path file, Map<String, String> overrides) {
+  public static void requireKeysOfMap(Path file, Map<String, String> overrides) {
     for (String key : overrides.keySet()) {
       if (!MAP_KEYS.contains(key)) {
         throw new BadInputException(
@@ -66,7 +64,6 @@ public final class ViewSubject {
     if (overrides.containsKey("layer") && !overrides.containsKey("map")) {
       ViewFlags.named("layer", overrides.get("layer"), Layer.values());
     }
-    return SavedPlan.at(file).open(overrides);
   }
 
   /** A map starts with no users, unless some are asked for. */

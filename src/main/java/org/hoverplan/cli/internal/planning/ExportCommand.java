@@ -13,10 +13,10 @@ import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.picture.ViewSubject;
 import org.hoverplan.export.Exports;
 import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,26 +82,19 @@ public final class ExportCommand extends Subcommand {
 
   /** The plan, whose positions stay as they are under whatever keys of flight were typed. */
   private Result open() {
-    Map<String, String> ofMap = flags.overrides();
-    Map<String, String> ofFlight = new HashMap<>(ofMap);
-    ofFlight.keySet().retainAll(FlightKeys.ALL.stream().map(Setting::key).toList());
-    ofMap.keySet().removeAll(ofFlight.keySet());
-    Result saved = ViewSubject.plan(file, ofMap);
-    InstanceBuilder builder = saved.instance().toBuilder();
-    ofFlight.forEach(builder::set);
-    Instance instance = builder.build();
-    ScenarioKeys.idleWarnings(instance.scenario(), ofFlight.keySet(), List.of())
-        .forEach(this::warn);
-    requireReachable(instance, saved.plan().positions());
-    return new Result(
-        instance,
-        saved.plan(),
-        saved.evaluation(),
-        saved.predictedObjective(),
-        saved.history(),
-        saved.counts(),
-        saved.notes(),
-        saved.analysis());
+    Map<String, String> typed = flags.overrides();
+    Map<String, String> others = new HashMap<>(typed);
+    FlightKeys.ALL.forEach(setting -> others.remove(setting.key()));
+    ViewSubject.requireKeysOfMap(file, others);
+    Result result = SavedPlan.at(file).open(typed);
+    Instance instance = result.instance();
+    List<String> ofFlight =
+        typed.keySet().stream().filter(key -> !others.containsKey(key)).toList();
+    ScenarioKeys.idleWarnings(instance.scenario(), ofFlight, List.of()).forEach(this::warn);
+    if (!ofFlight.isEmpty() && instance.scenario().find(FlightKeys.LAUNCH).isPresent()) {
+      requireReachable(instance, instance.start().orElse(List.of()));
+    }
+    return result;
   }
 
   private void requireReachable(Instance instance, List<Point3> positions) {

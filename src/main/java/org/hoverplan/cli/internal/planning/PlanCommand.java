@@ -1,28 +1,21 @@
 package org.hoverplan.cli.internal.planning;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.hoverplan.Scenario;
 import org.hoverplan.cli.internal.ConsoleProgress;
 import org.hoverplan.cli.internal.CtrlCHandler;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.PlanFiles;
-import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceBuilder;
-import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,10 +55,9 @@ public final class PlanCommand extends Subcommand {
   }
 
   private void plan() {
-    Scenario scenario = flags.over(file);
-    Planner planner = Planners.of(scenario);
-    flags.warnOfIdle(scenario, List.of(planner), this);
-    Instance instance = load(scenario, planner);
+    Instance instance = ScenarioFlags.load(file, flags.overrides());
+    Planner planner = Planners.of(instance);
+    flags.warnOfIdle(instance.scenario(), List.of(planner), this);
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.PLAN, "plan.geojson", "users.csv", "report.html");
@@ -89,26 +81,6 @@ public final class PlanCommand extends Subcommand {
           PlanSummary.print(result, out());
           out().flush();
         });
-  }
-
-  /** A plan that was edited by hand has users and drones that only it lists. */
-  private Instance load(Scenario scenario, Planner planner) {
-    if (file == null || !SavedPlan.isPlan(file)) {
-      return Scenarios.load(scenario);
-    }
-    Map<String, String> typed = flags.overrides();
-    if (!planner.name().equals("fixed")
-        || typed.containsKey("drones")
-        || !InstanceKeys.drawsUsers(Scenario.defaults().with(typed))) {
-      return SavedPlan.at(file).instance(typed);
-    }
-    // The plan's own positions are scored, for its own people unless others are to be drawn.
-    Map<String, String> people = new HashMap<>(typed);
-    people.keySet().retainAll(List.of("users", "crowd"));
-    typed.keySet().removeAll(people.keySet());
-    InstanceBuilder builder = SavedPlan.at(file).open(typed).instance().toBuilder();
-    people.forEach(builder::set);
-    return builder.build();
   }
 
   private void save(Result result, Path folder) {

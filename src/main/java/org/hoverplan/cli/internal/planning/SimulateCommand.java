@@ -14,7 +14,6 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.io.internal.plan.SimulationFiles;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Instance;
@@ -95,7 +94,6 @@ public final class SimulateCommand extends Subcommand {
     out().flush();
   }
 
-  /** A saved plan may have users that only it lists. */
   private Instance load() {
     Map<String, String> typed = flags.overrides();
     ScenarioFlags.put(typed, SimulationKeys.MINUTES.key(), minutes);
@@ -114,8 +112,6 @@ public final class SimulateCommand extends Subcommand {
           "The tracks say who the people are. Leave out --users and --crowd, or the tracks.");
     }
     typed.put(SimulationKeys.MINUTES.key(), Decimals.exact(scenario.get(SimulationKeys.MINUTES)));
-    return file != null && SavedPlan.isPlan(file)
-        ? SavedPlan.at(file).instance(typed)
-        : Scenarios.load(scenario);
+    return ScenarioFlags.load(file, typed);
   }
 }

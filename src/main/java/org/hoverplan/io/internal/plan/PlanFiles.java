@@ -39,7 +39,7 @@ public final class PlanFiles {
     ObjectNode plan = PlanJson.of(result);
     plan.set(RelativePaths.FIELD, RelativePaths.of(result.instance().scenario(), folder));
     files.spare(FileKeys.files(result.instance().scenario()));
-    CityBesidePlan.addIfNeeded(files, result.instance(), plan, folder);
+    PlanCityFile.addIfNeeded(files, result.instance(), plan, folder);
     files.add(folder.resolve(PLAN), draft -> PlanJsonValues.write(plan, draft));
     files.add(
         folder.resolve("plan.geojson"),

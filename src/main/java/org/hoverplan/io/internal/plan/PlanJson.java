@@ -49,7 +49,7 @@ final class PlanJson {
     metrics(root.putObject("metrics"));
     result.notes().forEach(root.putArray("notes")::add);
     instance.inputs().warnings().forEach(root.putArray("warnings")::add);
-    root.set("scenario", SavedScenario.of(instance));
+    SavedScenario.write(root, instance);
     root.putArray("origin")
         .add(exact(city.frame().originLon()))
         .add(exact(city.frame().originLat()));

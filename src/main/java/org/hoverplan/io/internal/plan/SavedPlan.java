@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,22 +17,25 @@ import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Door;
-import org.hoverplan.io.FileKeys;
-import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.ScenarioKeys;
-import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.FileFormat;
 import org.hoverplan.io.internal.text.TextFiles;
+import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.planner.Result;
+import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
-import org.hoverplan.problem.internal.ScenarioInputs;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.simulation.Simulation;
 
-/** A plan.json that has been parsed, and the way to its map. */
+/**
+ * A plan.json that has been parsed. Every command reopens a plan through it, with {@code changes}:
+ * keys and their text, in place of the saved ones.
+ */
 @Door
 public final class SavedPlan {
   /** Top-level fields of a plan that no scenario or map has with an object or a list. */
@@ -43,10 +45,12 @@ public final class SavedPlan {
 
   private final Path file;
   private final JsonNode root;
+  private final Scenario asWritten;
 
   private SavedPlan(Path file, JsonNode root) {
     this.file = file;
     this.root = root;
+    asWritten = SavedScenario.read(root, folder());
   }
 
   /**
@@ -100,71 +104,81 @@ public final class SavedPlan {
   }
 
   /**
-   * The plan's scenario under the overrides. A map or terrain that is not overridden must be
-   * unchanged: at its path from the plan, where it was, or beside the plan.
+   * The plan's scenario under the changes. A file of the map that is not among them must be as it
+   * was: at its path from the plan, at its saved path, or beside the plan.
    */
-  public Scenario scenario(Map<String, String> overrides) {
-    Scenario asSaved = SavedScenario.read(root.path("scenario"), folder());
-    Scenario scenario = RelativePaths.follow(root, asSaved, folder());
+  public Scenario scenario(Map<String, String> changes) {
+    Scenario scenario = savedScenario();
     for (Setting<Path> setting : SavedScenario.CHECKED) {
-      Optional<Path> saved = asSaved.find(setting);
-      if (saved.isPresent() && !overrides.containsKey(setting.key())) {
+      Optional<Path> saved = asWritten.find(setting);
+      if (saved.isPresent() && !changes.containsKey(setting.key())) {
         scenario =
             scenario.with(setting.key(), locate(setting, scenario.get(setting), saved.get()));
       }
     }
-    return scenario.with(overrides);
+    return scenario.with(changes);
   }
 
   /**
-   * The instance to plan again. Its files are read afresh, but users, drones, stations and zones
-   * whose file is gone, or that never had one, are those that the plan lists.
+   * The instance to plan or simulate. For the planner "fixed" its drones start at the plan's
+   * positions, unless other drones are given.
    */
-  public Instance instance(Map<String, String> overrides) {
-    Scenario scenario = scenario(overrides);
-    ListedInPlan listed = new ListedInPlan(root, scenario, overrides.keySet());
-    if (listed.isUnused()) {
-      return Scenarios.load(scenario);
+  public Instance instance(Map<String, String> changes) {
+    Scenario scenario = scenario(changes);
+    if (!scenario.get(PlanningKeys.PLANNER).equalsIgnoreCase("fixed")
+        || changes.containsKey(InstanceKeys.DRONES.key())) {
+      return new Reopening(this, changes, scenario).forPlanning();
     }
-    ScenarioKeys.check(scenario);
-    ScenarioInputs map = map(scenario);
-    return Instance.builder(
-            scenario, listed.inputs(map, new PlanRestorer(file, root, scenario, map).given()))
-        .build();
+    if (scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.Auto) {
+      scenario = scenario.with(InstanceKeys.DRONES.key(), size("drones"));
+    }
+    return new Reopening(this, changes, scenario).atSavedPositions();
   }
 
-  /** Reads the map and scores the plan on it again. {@code overrides} are keys of the map. */
-  public Result open(Map<String, String> overrides) {
-    return open(overrides, builder -> {});
+  /** The finished plan, with its positions and association scored again under the changes. */
+  public Result open(Map<String, String> changes) {
+    return open(changes, builder -> {});
   }
 
   /** The same, after the caller has handed the builder what no file can hold. */
-  public Result open(Map<String, String> overrides, Consumer<InstanceBuilder> supply) {
-    Scenario scenario = scenario(overrides);
-    ScenarioInputs map = map(scenario);
-    List<String> changed = new ArrayList<>();
-    for (String key : overrides.keySet()) {
-      Optional<Setting<Path>> checked =
-          SavedScenario.CHECKED.stream().filter(setting -> setting.key().equals(key)).findFirst();
-      if (!checked.flatMap(s -> scenario.find(s).filter(f -> isUnchanged(s, f))).isPresent()) {
-        changed.add(key);
-      }
-    }
-    return new PlanRestorer(file, root, scenario, map).restore(changed, supply);
-  }
-
-  private ScenarioInputs map(Scenario scenario) {
-    JsonNode origin = root.path("origin");
-    return scenario.find(FileKeys.MAP).isPresent()
-        ? InputFiles.map(scenario)
-        : ScenarioInputs.emptyGround(
-            LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble()));
+  public Result open(Map<String, String> changes, Consumer<InstanceBuilder> supply) {
+    Scenario scenario = scenario(changes);
+    List<String> ofMap = changes.keySet().stream().filter(key -> altersMap(key, scenario)).toList();
+    return new Reopening(this, changes, scenario).finished(ofMap, supply);
   }
 
   /** The simulation that the file holds, if it is one. {@code start} is what {@link #open} gave. */
   public Optional<Simulation> simulation(Result start) {
     return Optional.ofNullable(root.get(SimulationFiles.MEMBER))
         .map(node -> SimulationFiles.read(file, node, start));
+  }
+
+  /** The scenario as saved, with its files where a move of the project's folder has put them. */
+  Scenario savedScenario() {
+    return RelativePaths.follow(root, asWritten, folder());
+  }
+
+  PlanReader reader(Scenario scenario, City city) {
+    return new PlanReader(file, root, scenario, city);
+  }
+
+  int size(String list) {
+    return root.path(list).size();
+  }
+
+  LocalFrame frame() {
+    JsonNode origin = root.path("origin");
+    return LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble());
+  }
+
+  /** The same file in another place is no other map. */
+  private boolean altersMap(String key, Scenario scenario) {
+    return new ScenarioKeys().ofCity().stream().anyMatch(setting -> setting.key().equals(key))
+        && SavedScenario.CHECKED.stream()
+            .filter(setting -> setting.key().equals(key))
+            .noneMatch(
+                setting ->
+                    scenario.find(setting).filter(at -> isUnchanged(setting, at)).isPresent());
   }
 
   private Path locate(Setting<Path> setting, Path relative, Path saved) {

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -24,6 +26,7 @@ import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NamedPlanner;
+import org.jspecify.annotations.Nullable;
 
 /** The "scenario" of plan.json: every setting, defaults too, and the checksums of the map. */
 final class SavedScenario {
@@ -31,9 +34,35 @@ final class SavedScenario {
   static final List<Setting<Path>> CHECKED =
       List.of(FileKeys.MAP, FileKeys.TERRAIN, FileKeys.HEIGHTS, FileKeys.GROUND);
 
+  private static final String CHOSEN_DEFAULTS = "chosen_defaults";
+
+  /**
+   * Keys that a simulation sets otherwise unless they were chosen. At its default, such a key is
+   * read back only if the plan lists it under {@link #CHOSEN_DEFAULTS}.
+   */
+  private static final List<String> CHOICE_MATTERS =
+      List.of(InstanceKeys.USER_LAYOUT.key(), "skysearch.effort");
+
   private SavedScenario() {}
 
-  static ObjectNode of(Instance instance) {
+  static void write(ObjectNode plan, Instance instance) {
+    plan.set("scenario", settings(instance));
+    for (String key : CHOICE_MATTERS) {
+      if (isDefault(key, instance.scenario().given().get(key))) {
+        plan.withArray(CHOSEN_DEFAULTS).add(key);
+      }
+    }
+  }
+
+  private static boolean isDefault(String key, @Nullable String text) {
+    if (text == null || text.equals("none")) {
+      return false;
+    }
+    Setting<?> setting = Objects.requireNonNull(ScenarioKeys.all().get(key));
+    return setting.parse(text).equals(Scenario.defaults().get(setting));
+  }
+
+  private static ObjectNode settings(Instance instance) {
     Scenario scenario = instance.scenario();
     List<Setting<?>> settings = ScenarioKeys.common();
     if (!instance.isCrowd()) {
@@ -66,14 +95,19 @@ final class SavedScenario {
   }
 
   /** The settings again, without the checksums. */
-  static Scenario read(JsonNode node, Path folder) {
+  static Scenario read(JsonNode plan, Path folder) {
     Map<String, String> values = new TreeMap<>();
-    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+    for (Map.Entry<String, JsonNode> entry : plan.path("scenario").properties()) {
       String key = entry.getKey();
       if (!key.endsWith(CHECKSUM) && !entry.getValue().isNull()) {
         values.put(key, FileKeys.resolve(key, text(entry.getValue()), folder));
       }
     }
+    List<String> chosen = new ArrayList<>();
+    plan.path(CHOSEN_DEFAULTS).forEach(key -> chosen.add(key.asText()));
+    CHOICE_MATTERS.stream()
+        .filter(key -> !chosen.contains(key) && isDefault(key, values.get(key)))
+        .forEach(values::remove);
     for (Setting<?> setting : ScenarioKeys.all().values()) {
       setting.textInOlderPlans().ifPresent(text -> values.putIfAbsent(setting.key(), text));
     }

@@ -18,8 +18,8 @@ import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.PathLossModels;
 
 /** Finds keys that were set but can have no effect on a run, so that none is ignored in silence. */
-final class IdleKeys {
-  private IdleKeys() {}
+final class IneffectiveKeys {
+  private IneffectiveKeys() {}
 
   static List<String> warnings(Scenario scenario, Collection<String> keys, List<Planner> planners) {
     Map<String, Setting<?>> known = ScenarioKeys.all();

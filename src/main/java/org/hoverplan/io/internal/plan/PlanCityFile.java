@@ -15,11 +15,13 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.map.CityWriter;
 import org.hoverplan.problem.Instance;
 
-/** Gives a map to a plan that was made on a city in memory, so that it can be opened again. */
-final class CityBesidePlan {
+/**
+ * Writes a city that is only in memory to a file beside its plan, so that the plan can be reopened.
+ */
+final class PlanCityFile {
   private static final String NAME = "plan-city.geojson";
 
-  private CityBesidePlan() {}
+  private PlanCityFile() {}
 
   /** If no file holds the instance's city, adds one, and makes it the map of the plan's tree. */
   static void addIfNeeded(OutputFiles files, Instance instance, ObjectNode plan, Path folder) {

@@ -7,15 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.io.InputFiles;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
@@ -23,40 +22,43 @@ import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Plan;
-import org.hoverplan.problem.PopulationZone;
-import org.hoverplan.problem.internal.ListedNodes;
-import org.hoverplan.problem.internal.ScenarioInputs;
+import org.hoverplan.problem.internal.FleetDefaults;
+import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
+import org.hoverplan.problem.internal.ListedNodes.ListedStation;
+import org.hoverplan.problem.internal.ListedNodes.ListedUser;
+import org.hoverplan.problem.internal.ListedNodes.Place;
+import org.jspecify.annotations.Nullable;
 
-/** Turns plan.json's tree back into a result. The figures come from the evaluator, not the file. */
-record PlanRestorer(Path file, JsonNode root, Scenario scenario, ScenarioInputs map) {
-
+/**
+ * Reads plan.json's tree, on a city. A listed height, demand, power, band or quota that is the
+ * scenario's own is left to the scenario, and so follows it when that changes.
+ */
+record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
   private static final double FURTHEST_FROM_MAP_M = 100_000;
 
-  /** {@code changed} names the keys of the map that differ from those it was planned with. */
-  Result restore(List<String> changed, Consumer<InstanceBuilder> supply) {
+  List<Point3> positions() {
     List<Point3> positions = list(root, "drones", this::position);
-    Rect nearMap = map.city().extent().grownBy(FURTHEST_FROM_MAP_M);
+    Rect nearMap = city.extent().grownBy(FURTHEST_FROM_MAP_M);
     if (!positions.stream().allMatch(at -> nearMap.contains(at.x(), at.y()))) {
       throw new BadInputException(
               file + ": its drones are over 100 km from this map. Open it on its own city.")
           .onCommandLine("Give that with --map.");
     }
-    Association association = association();
+    return positions;
+  }
+
+  /**
+   * The plan on its reopened instance. The figures come from the evaluator, not from the file.
+   *
+   * @param changed the keys of the map that differ from those that it was planned with
+   */
+  Result result(Instance instance, List<String> changed, List<String> moreNotes) {
     List<String> notes = list(root, "notes", JsonNode::asText);
-
-    InstanceBuilder builder =
-        Instance.builder(scenario, map.with(given().withDensity(density(notes))))
-            .acceptingKeys()
-            .restoredFleet(list(root, "drones", this::drone), root.path("users").size())
-            .start(positions);
-    supply.accept(builder);
-    Instance instance = builder.build();
-
-    Plan plan = new Plan(positions, association);
+    notes.addAll(moreNotes);
+    Plan plan = new Plan(positions(), association());
     Analysis analysis = analysis();
     if (!changed.isEmpty()) {
       notes.add(
@@ -100,23 +102,53 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, ScenarioInputs 
         : restored;
   }
 
-  /** The users, drones, stations and zones that the plan lists. */
-  ListedNodes given() {
-    return ListedNodes.NOTHING
-        .withUsers(list(root, "users", this::user))
-        .withDrones(list(root, "drones", this::placedDrone))
-        .withStations(list(root, "ground_stations", this::station))
-        .withNoFlyZones(zones());
+  List<ListedUser> users() {
+    double heightM = scenario.get(InstanceKeys.USER_HEIGHT);
+    double demandBps = scenario.get(InstanceKeys.DEMAND);
+    return list(
+        root,
+        "users",
+        node ->
+            new ListedUser(
+                node.path("id").asText(),
+                place(node, heightM),
+                ownNumber(node, "demand_bps", demandBps)));
   }
 
-  private ListedNodes.ListedDrone placedDrone(JsonNode node) {
-    Drone drone = drone(node);
-    return new ListedNodes.ListedDrone(
-        drone.id(),
-        ListedNodes.Place.at(position(node)),
-        drone.powerDbm(),
-        drone.bandwidthHz(),
-        (double) drone.quota());
+  /** Only drones that came from a file start at their positions. */
+  List<ListedDrone> drones() {
+    List<Drone> drones = list(root, "drones", this::drone);
+    List<ListedDrone> listed =
+        new FleetDefaults(scenario, root.path("users").size(), drones.size()).reduced(drones);
+    if (SavedList.DRONES.namesFile(scenario)) {
+      List<Point3> positions = positions();
+      return IntStream.range(0, listed.size())
+          .mapToObj(i -> listed.get(i).at(Place.at(positions.get(i))))
+          .toList();
+    }
+    return listed;
+  }
+
+  List<ListedStation> stations() {
+    double heightM = scenario.get(InstanceKeys.STATION_HEIGHT);
+    double powerDbm = scenario.get(InstanceKeys.STATION_POWER);
+    return list(
+        root,
+        "ground_stations",
+        node ->
+            new ListedStation(
+                node.path("id").asText(),
+                place(node, heightM),
+                ownNumber(node, "power_dbm", powerDbm)));
+  }
+
+  private Place place(JsonNode node, double scenarioHeightM) {
+    return new Place(position(node), number(node, "height_m") != scenarioHeightM);
+  }
+
+  private @Nullable Double ownNumber(JsonNode node, String field, double ofScenario) {
+    double value = number(node, field);
+    return value == ofScenario ? null : value;
   }
 
   private Drone drone(JsonNode node) {
@@ -131,20 +163,6 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, ScenarioInputs 
         (int) quota);
   }
 
-  /** A demand that is the scenario's own goes on following it. */
-  private ListedNodes.ListedUser user(JsonNode node) {
-    double demandBps = number(node, "demand_bps");
-    return new ListedNodes.ListedUser(
-        node.path("id").asText(),
-        ListedNodes.Place.at(position(node)),
-        demandBps == scenario.get(InstanceKeys.DEMAND) ? null : demandBps);
-  }
-
-  private ListedNodes.ListedStation station(JsonNode node) {
-    return new ListedNodes.ListedStation(
-        node.path("id").asText(), ListedNodes.Place.at(position(node)), number(node, "power_dbm"));
-  }
-
   private Result.Step step(JsonNode node) {
     return new Result.Step(
         node.path("step").asLong(),
@@ -152,23 +170,11 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, ScenarioInputs 
         list(node, "drones", this::position));
   }
 
-  private List<NoFlyZone> zones() {
+  List<NoFlyZone> zones() {
     try {
-      return SavedZones.read(root, map.city());
+      return SavedZones.read(root, city);
     } catch (IllegalArgumentException e) {
       throw damaged(String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** The plan lists its users, so it needs its density only to draw more. */
-  private List<PopulationZone> density(List<String> notes) {
-    try {
-      return InputFiles.density(scenario, map, new ArrayList<>());
-    } catch (BadInputException e) {
-      notes.add(
-          "Its density could not be read again, so any more users are spread evenly. "
-              + e.getMessage());
-      return List.of();
     }
   }
 
@@ -255,7 +261,6 @@ record PlanRestorer(Path file, JsonNode root, Scenario scenario, ScenarioInputs 
   }
 
   private Point3 position(JsonNode node) {
-    City city = map.city();
     double[] xy = city.frame().toLocal(number(node, "lon"), number(node, "lat"));
     return city.pointAt(xy[0], xy[1], number(node, "height_m"));
   }

@@ -15,11 +15,11 @@ import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.radio.ValidRange;
 
 /** Finds values that are in range, and yet probably not what was meant. */
-final class ScenarioSlips {
+final class ScenarioWarnings {
   /** A bare rate or bandwidth under 1000, which was probably meant in millions. */
   private static final Pattern SMALL = Pattern.compile("(?!0+$)\\d{1,3}(\\.\\d*)?");
 
-  private ScenarioSlips() {}
+  private ScenarioWarnings() {}
 
   /** {@code listedDrones} is how many a file gave, or 0. */
   static List<String> warnings(Scenario scenario, int listedDrones) {

@@ -21,7 +21,7 @@ import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CityBesidePlanTest {
+class PlanCityFileTest {
   @TempDir Path folder;
 
   private static Result planOn(InstanceBuilder builder) {

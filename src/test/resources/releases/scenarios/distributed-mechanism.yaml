@@ -1,0 +1,25 @@
+format: 1
+problem: demand
+planner: layf
+area: 1000
+users: 200
+demand_bps: 90e6
+max_demand_bps: 100e6
+drones: 13
+bandwidth_hz: [756e6, 696e6, 567e6, 737e6, 968e6, 631e6, 814e6, 573e6, 930e6, 796e6, 742e6, 767e6, 712e6]
+power_dbm: 10
+min_height_m: 40
+max_height_m: 340
+grid_heights_m: [40, 100, 160, 220, 280, 340]
+ground_stations_per_km2: 22
+ground_station_failure_share: 0.35
+ground_station_power_dbm: 10
+ground_station_height_m: 1.5
+frequency_hz: 2e9
+environment: urban
+averaging: db
+fading: rayleigh
+noise_dbm: -100
+min_spectral_efficiency: 0.01
+layf.threshold_dbm: -69
+skysearch.margin_m: 0
