@@ -9,7 +9,7 @@ if defined CLASSPATH set "JARS=%JARS%;%CLASSPATH%"
 rem Class-data sharing; ClassArchive.java says how the archive is made. Each Java and each build has a
 rem folder of its own. Java passes over an archive that does not fit or is damaged, in silence.
 set "SHARE="
-set "RECORD="
+set "CACHE="
 if not defined HOVERPLAN_CACHE if defined LOCALAPPDATA set "HOVERPLAN_CACHE=%LOCALAPPDATA%\hoverplan"
 if not defined HOVERPLAN_CACHE goto start
 if "%HOVERPLAN_CACHE%"=="none" goto start
@@ -21,13 +21,9 @@ set "BUILD=%BUILD:/=%"
 set "BUILD=%BUILD::=%"
 set "BUILD=%BUILD:.=%"
 set "FOLDER=%HOVERPLAN_CACHE%\classes-%BUILD: =%"
-set "ARCHIVE=%FOLDER%\hoverplan.jsa"
-if exist "%ARCHIVE%" set SHARE=-XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%ARCHIVE%" "-Dhoverplan.classArchive=%ARCHIVE%"
-set "KIND=%FOLDER%\%~n1%~x2%~x3"
-if exist "%KIND%.classes" if exist "%FOLDER%\archived.txt" goto start
-set "LIST=%KIND%.%RANDOM%.tmp"
 mkdir "%FOLDER%" 2>nul
-copy /y nul "%LIST%" >nul 2>nul && set RECORD="-XX:DumpLoadedClassList=%LIST%" "-Dhoverplan.classList=%LIST%"
+set CACHE="-Dhoverplan.classCache=%FOLDER%"
+if exist "%FOLDER%\hoverplan.jsa" set SHARE=-XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%FOLDER%\hoverplan.jsa"
 
 :start
 rem The optimizing compiler waits longer than usual, so that it reaches the inner loops first.
@@ -36,5 +32,5 @@ set "COMPILER=%COMPILER% -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThresh
 set "COMPILER=%COMPILER% -XX:MaxRecursiveInlineLevel=0"
 "%JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
   --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:+DisplayVMOutputToStderr ^
-  %COMPILER% %SHARE% %RECORD% %JAVA_OPTS% -cp "%JARS%" org.hoverplan.cli.Main %*
+  %COMPILER% %SHARE% %CACHE% %JAVA_OPTS% -cp "%JARS%" org.hoverplan.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -40,6 +40,12 @@ public final class Main {
   Main() {}
 
   public static void main(String[] args) {
+    int exitCode = runOnStandardStreams(args);
+    ClassArchive.makeIfNeeded();
+    System.exit(exitCode);
+  }
+
+  static int runOnStandardStreams(String... args) {
     Locale.setDefault(Locale.ROOT);
     // Charts are drawn off screen, and must not fail on a DISPLAY that no longer answers.
     System.setProperty("java.awt.headless", "true");
@@ -50,9 +56,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out = new PrintWriter(new BufferedWriter(Terminal.writer(System.out, "stdout")));
     PrintWriter err = new PrintWriter(Terminal.writer(System.err, "stderr"), true);
-    int exitCode = run(out, err, args);
-    ClassArchive.afterCommand(exitCode == 0);
-    System.exit(exitCode);
+    return run(out, err, args);
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {

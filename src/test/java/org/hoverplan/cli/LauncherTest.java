@@ -38,7 +38,7 @@ class LauncherTest {
   }
 
   @Test
-  void classesAreSharedAfterTheFirstRunsAndAgainAfterDamage() throws Exception {
+  void theArchiveIsMadeOnceAndAgainAfterDamage() throws Exception {
     Path cache = folder.resolve("my cache");
     Process other = start(cache, "");
     String plain = output(start(cache, ""));
@@ -53,8 +53,20 @@ class LauncherTest {
     }
     FileTime damaged = Files.getLastModifiedTime(archive);
     assertThat(output(start(cache, ""))).isEqualTo(plain);
+    assertThat(isWorkingIn(cache)).as("a second attempt within the hour").isFalse();
+
+    Files.setLastModifiedTime(archive.resolveSibling("attempt"), FileTime.fromMillis(0));
+    assertThat(output(start(cache, ""))).isEqualTo(plain);
     awaitArchive(cache, damaged);
     assertThat(output(start(cache, "-Xlog:class+load"))).contains(SHARED);
+  }
+
+  @Test
+  void everyCommandOfTheTrainingRunSucceeds() throws IOException {
+    for (String command : TrainingRun.COMMANDS) {
+      Run run = Run.of((Object[]) TrainingRun.arguments(command, folder));
+      assertThat(run.exitCode()).as("%s: %s", command, run.err()).isZero();
+    }
   }
 
   @Test
@@ -98,12 +110,15 @@ class LauncherTest {
     Path archive = cache.toFile().listFiles()[0].toPath().resolve("hoverplan.jsa");
     while (!Files.exists(archive)
         || Files.getLastModifiedTime(archive).compareTo(after) <= 0
-        || ProcessHandle.allProcesses()
-            .anyMatch(
-                process -> process.info().commandLine().orElse("").contains(cache.toString()))) {
+        || isWorkingIn(cache)) {
       Thread.sleep(100);
     }
     return archive;
+  }
+
+  private static boolean isWorkingIn(Path cache) {
+    return ProcessHandle.allProcesses()
+        .anyMatch(process -> process.info().commandLine().orElse("").contains(cache.toString()));
   }
 
   private static String locationOf(Class<?> type) throws URISyntaxException {
