@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Polygon;
 final class MappedRegion {
   private static final int FEWEST_BUILDINGS = 10;
   private static final double FINEST_CELL_M = 10;
-  private static final int MOST_CELLS_A_SIDE = 600;
+  private static final int MOST_CELLS_PER_SIDE = 600;
 
   /** Half the widest gap that is bridged in a town. It grows where buildings are far apart. */
   private static final double CLOSING_RADIUS_M = 40;
@@ -55,7 +55,7 @@ final class MappedRegion {
     double cellM =
         Math.max(
             FINEST_CELL_M,
-            (Math.max(area.width(), area.depth()) + 2 * radiusM) / MOST_CELLS_A_SIDE);
+            (Math.max(area.width(), area.depth()) + 2 * radiusM) / MOST_CELLS_PER_SIDE);
     grid = Grid.covering(area.grownBy(radiusM + 3 * cellM), cellM);
     mapped = new boolean[grid.size()];
     footprints.forEachNear(area, building -> markBuilding(footprints, building));

@@ -28,7 +28,9 @@ import picocli.CommandLine;
 final class Commands {
   private Commands() {}
 
-  /** Adds only the command named by the arguments, if one is: modelling all slows every start. */
+  /**
+   * Adds only the command named by the arguments, if one is: picocli is slow to inspect them all.
+   */
   static CommandLine addTo(CommandLine root, String... args) {
     Map<String, Supplier<Subcommand>> all = all();
     boolean named = args.length > 0 && all.containsKey(args[0]);

@@ -56,7 +56,10 @@ final class BuildingEntryLoss {
                         .findFirst());
   }
 
-  /** Null where nobody can pay it: with no buildings, or with {@code indoor_loss: as-blocked}. */
+  /**
+   * Null if no user can have an entry loss: with no buildings, or with {@code indoor_loss:
+   * as-blocked}.
+   */
   static @Nullable BuildingEntryLoss of(Scenario scenario, City city, @Nullable LineOfSight sight) {
     RadioKeys.IndoorLoss kind = scenario.get(RadioKeys.INDOOR_LOSS);
     if (kind == RadioKeys.IndoorLoss.AS_BLOCKED || city.buildingCount() == 0) {

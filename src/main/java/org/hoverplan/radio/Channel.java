@@ -88,9 +88,9 @@ public final class Channel {
   }
 
   /**
-   * A cheap likeness of a costly channel, to search on. It asks the map only whether a link is
-   * clear, and then takes the model's {@linkplain PathLoss#lossDb plain law}. Its gains are no
-   * bounds on the true ones. A channel that is cheap already returns itself.
+   * A fast approximation of a slow channel, for use in a search. It asks the map only whether a
+   * link is clear, and then takes the model's {@linkplain PathLoss#lossDb plain law}. Its gains are
+   * no bounds on the true ones. A channel that is cheap already returns itself.
    */
   public Channel standIn() {
     return sight == null || relativeCost <= 1

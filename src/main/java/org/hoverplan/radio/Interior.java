@@ -104,7 +104,10 @@ final class Interior {
     return null;
   }
 
-  /** This one is among them, for a link that leaves it and at once comes back. */
+  /**
+   * The interiors that touch this one. It lists itself too, since a link may leave it and re-enter
+   * at once.
+   */
   private List<Interior> neighbours() {
     List<Interior> found = neighbours;
     if (found == null) {

@@ -26,7 +26,7 @@ import org.hoverplan.sight.internal.trace.WallGrid;
  * them blocks, as does that between stacked parts.
  */
 public final class LineOfSight {
-  /** With the same read backwards, a step each way. */
+  /** The x of a step east, west, south and north. Read backwards, the array gives each step's y. */
   private static final double[] SIDESTEPS_M = {3, -3, 0, 0};
 
   private final City city;

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C into a request to stop, and holds the exit until the work has saved what it has. */
 public final class CtrlCHandler {
-  private static final int PATIENCE_S = 60;
+  private static final int TIMEOUT_S = 60;
 
   private CtrlCHandler() {}
 
@@ -17,7 +17,7 @@ public final class CtrlCHandler {
             () -> {
               progress.requestStop();
               try {
-                finished.await(PATIENCE_S, TimeUnit.SECONDS);
+                finished.await(TIMEOUT_S, TimeUnit.SECONDS);
               } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
               }

@@ -163,7 +163,10 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
-  /** A report is this command's own if another of its files lies beside it. */
+  /**
+   * A report may be replaced only if another of this command's output files lies beside it, which
+   * shows that the same command wrote it.
+   */
   private static void check(Collection<Path> targets, Collection<Path> inputs) {
     for (Path target : targets) {
       refuseIfInput(target, inputs);

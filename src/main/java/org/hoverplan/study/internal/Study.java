@@ -27,7 +27,7 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   public record Axis(String key, List<String> labels, List<String> values)
       implements Serializable {}
 
-  /** One competitor. */
+  /** A planner with one kind of knowledge, which the study compares with the others. */
   public record Arm(String planner, Knowledge knowledge) implements Serializable {
     @Override
     public String toString() {
@@ -81,9 +81,9 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   /** Each swept key's value in the variant, as typed. */
   public Map<String, String> labels(int variant) {
     Map<String, String> labels = new LinkedHashMap<>();
-    List<Integer> picks = picks(variant);
+    List<Integer> valueIndices = valueIndices(variant);
     for (int i = 0; i < axes.size(); i++) {
-      labels.put(axes.get(i).key(), axes.get(i).labels().get(picks.get(i)));
+      labels.put(axes.get(i).key(), axes.get(i).labels().get(valueIndices.get(i)));
     }
     return labels;
   }
@@ -106,7 +106,7 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   /** The keys in which a run differs from the study's scenario. */
   public Map<String, String> keysOfRun(int run) {
     Map<String, String> keys = keysOfVariant(variantOf(run));
-    // Advice on one plan, and other crowds for known users, would only slow a study.
+    // A study reports neither spare drones nor scores on test crowds, so skip that work.
     keys.put(PlanningKeys.SPARE.key(), "false");
     if (!scenario.given().containsKey(PlanningKeys.CROWD_TRIALS.key())) {
       keys.putIfAbsent(PlanningKeys.CROWD_TRIALS.key(), "0");
@@ -119,21 +119,21 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
 
   private Map<String, String> keysOfVariant(int variant) {
     Map<String, String> keys = new LinkedHashMap<>();
-    List<Integer> picks = picks(variant);
+    List<Integer> valueIndices = valueIndices(variant);
     for (int i = 0; i < axes.size(); i++) {
-      keys.put(axes.get(i).key(), axes.get(i).values().get(picks.get(i)));
+      keys.put(axes.get(i).key(), axes.get(i).values().get(valueIndices.get(i)));
     }
     return keys;
   }
 
-  /** The last axis turns fastest. */
-  private List<Integer> picks(int variant) {
-    List<Integer> picks = new ArrayList<>();
+  /** For each swept key, the index of its value in the variant. The last key varies fastest. */
+  private List<Integer> valueIndices(int variant) {
+    List<Integer> valueIndices = new ArrayList<>();
     int rest = variant;
     for (int i = axes.size() - 1; i >= 0; i--) {
-      picks.add(0, rest % axes.get(i).values().size());
+      valueIndices.add(0, rest % axes.get(i).values().size());
       rest /= axes.get(i).values().size();
     }
-    return picks;
+    return valueIndices;
   }
 }

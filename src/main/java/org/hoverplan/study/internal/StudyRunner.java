@@ -47,7 +47,7 @@ public final class StudyRunner {
     credits.remove("");
   }
 
-  /** What reading the maps and files had to say. */
+  /** The notes and warnings from reading the maps and files. */
   public List<String> notes() {
     return List.copyOf(notes);
   }

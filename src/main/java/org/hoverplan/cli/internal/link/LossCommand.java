@@ -136,8 +136,8 @@ public final class LossCommand extends Subcommand {
   }
 
   /**
-   * Warns of each key that is none of these, and bears neither on the map nor on every model's
-   * loss.
+   * Warns of each key that has no effect: it is not among these, and changes neither the map nor
+   * every model's loss.
    */
   public static void warnOfIdle(
       Collection<String> keys, List<Setting<?>> used, Subcommand command) {

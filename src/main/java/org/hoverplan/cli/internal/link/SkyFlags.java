@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The map, the users and the area of a question about what users see of the sky. */
+/** The flags that {@code skymap} and {@code los-factor} share: the map, the users and the area. */
 final class SkyFlags {
   private static final double USER_HEIGHT_M = 1.5;
   private static final double HIGHEST_M = 30_000;

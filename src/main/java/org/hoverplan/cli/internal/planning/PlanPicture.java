@@ -21,7 +21,7 @@ import org.hoverplan.view.internal.Viewer;
  * hangs costs the run only its picture.
  */
 public final class PlanPicture {
-  private static final long PATIENCE_S = 60;
+  private static final long TIMEOUT_S = 60;
 
   private PlanPicture() {}
 
@@ -72,7 +72,7 @@ public final class PlanPicture {
             .start();
     try {
       process.getOutputStream().close();
-      return process.waitFor(PATIENCE_S, TimeUnit.SECONDS) && process.exitValue() == 0;
+      return process.waitFor(TIMEOUT_S, TimeUnit.SECONDS) && process.exitValue() == 0;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;

@@ -100,7 +100,10 @@ final class StudyFlags {
         .stream().map(String::strip).map(Planners::named).distinct().toList();
   }
 
-  /** Both, unless the flag or the scenario says which, or there is no map to know. */
+  /**
+   * Blind and map-aware planning both, unless the flag or the scenario chooses one, or there is no
+   * map.
+   */
   private static List<Knowledge> knowledges(
       List<Knowledge> typed, Scenario scenario, List<Axis> axes, Subcommand command) {
     boolean mapped =

@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Judges the unit of heights that state none, by the levels, the footprints and the place, and
- * doubts heights that no city has.
+ * Infers the unit of heights that state none, from the levels, the footprints and the place. Warns
+ * of heights that are implausible.
  */
 public final class HeightEvidence {
   private static final Envelope NEW_YORK_CITY = new Envelope(-74.27, -73.68, 40.48, 40.93);
@@ -36,7 +36,7 @@ public final class HeightEvidence {
   /**
    * A city's median building is rarely taller than it is wide, and never this many times as tall.
    */
-  private static final double MOST_SLENDER = 4;
+  private static final double MOST_HEIGHT_PER_WIDTH = 4;
 
   private static final String REMEDY = " See the option height_field and the option height_unit.";
 
@@ -103,7 +103,7 @@ public final class HeightEvidence {
           "its heights come to %s m a level, which is implausible."
                   .formatted(Decimals.digits(perLevel, 3))
               + REMEDY);
-    } else if (slenderness > MOST_SLENDER && heightM > 40) {
+    } else if (slenderness > MOST_HEIGHT_PER_WIDTH && heightM > 40) {
       warn(
           "its median building is %s m tall and far narrower, which is implausible. The field may hold elevations, or feet."
                   .formatted(Decimals.digits(heightM, 3))

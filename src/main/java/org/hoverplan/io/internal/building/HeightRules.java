@@ -45,7 +45,7 @@ public final class HeightRules {
     if (modelM > 0
         && modelM <= InputLimits.TALLEST_M
         && !(statedM > 0
-            && (options.heightField().isPresent() || outvotes(statedM, levels, modelM)))) {
+            && (options.heightField().isPresent() || overrulesModel(statedM, levels, modelM)))) {
       return new Span(Math.max(0, feature.modelBase() * modelUnitM), modelM, HeightOrigin.GEOMETRY);
     }
     Span top;
@@ -78,7 +78,7 @@ public final class HeightRules {
    * The stated height replaces the 3D model's if it agrees with the levels, and the model agrees
    * with neither.
    */
-  private boolean outvotes(double statedM, double levels, double modelM) {
+  private boolean overrulesModel(double statedM, double levels, double modelM) {
     double byLevelsM = levels * options.levelHeightM();
     return options.rules().checksModelsByStatedHeight()
         && levels > 0

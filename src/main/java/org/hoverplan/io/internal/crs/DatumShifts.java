@@ -68,7 +68,7 @@ final class DatumShifts {
     CoordinateReferenceSystem base =
         crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs;
     boolean shifted = !NEEDS_NO_SHIFT.matcher(base.getName().getCode()).find();
-    Optional<CoordinateReferenceSystem> twin = shifted ? EpsgNamesakes.of(base) : Optional.empty();
+    Optional<CoordinateReferenceSystem> twin = shifted ? EpsgLookup.of(base) : Optional.empty();
     // A shift that the file spells out is obeyed.
     boolean spelledOut = base.getIdentifiers().isEmpty() && base.toString().contains("TOWGS84");
     Optional<MathTransform> found = toWgs84(crs, base, twin, spelledOut);
@@ -186,7 +186,7 @@ final class DatumShifts {
           ConcatenatedTransform.create(
               onto(crs, base, korean), CRS.findMathTransform(korean, DefaultGeographicCRS.WGS84)));
     }
-    boolean grs80 = EpsgNamesakes.radiusM(crs) == MODERN_RADIUS_M;
+    boolean grs80 = EpsgLookup.radiusM(crs) == MODERN_RADIUS_M;
     if (!grs80 && !spelledOut && twin.isPresent() && !movesLongitudes(twin.get())) {
       return Optional.empty();
     }

@@ -30,14 +30,14 @@ public final class GeoToolsCrs implements Crs {
   private static final double REGION_MARGIN_DEGREES = 1;
 
   /** Held, since a logger forgets its level once it is collected. */
-  private static final List<Logger> CHATTY =
+  private static final List<Logger> NOISY_LOGGERS =
       List.of(
           Logger.getLogger("org.geotools"),
           Logger.getLogger("hsqldb.db"),
           Logger.getLogger("java.util.prefs"));
 
   static {
-    CHATTY.stream()
+    NOISY_LOGGERS.stream()
         .filter(log -> log.getLevel() == null)
         .forEach(log -> log.setLevel(Level.SEVERE));
     // Under -ea, as in a caller's tests, this class trips on a harmless identity step of some

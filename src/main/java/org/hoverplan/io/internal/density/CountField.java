@@ -68,8 +68,8 @@ record CountField(String name, char decimalMark) {
   }
 
   /**
-   * One value that shows a decimal comma, or points between thousands, settles "3.000" for the
-   * whole field.
+   * "3.000" is ambiguous. If any value of the field shows a decimal comma, or points between
+   * thousands, the whole field is read that way.
    */
   private static char decimalMarkOf(String name, List<Map<String, String>> rows) {
     return rows.stream()

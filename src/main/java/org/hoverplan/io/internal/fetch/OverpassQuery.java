@@ -22,7 +22,7 @@ final class OverpassQuery {
    */
   private static final double MARGIN_M = 250;
 
-  private static final double METRES_A_DEGREE = 111_200;
+  private static final double METRES_PER_DEGREE = 111_200;
 
   private OverpassQuery() {}
 
@@ -83,7 +83,7 @@ final class OverpassQuery {
 
   /** One box, or its halves on either side of the 180th meridian. */
   private static List<GeoBox> boxesWithMargin(GeoBox area) {
-    double latMargin = MARGIN_M / METRES_A_DEGREE;
+    double latMargin = MARGIN_M / METRES_PER_DEGREE;
     double lonMargin =
         Math.min(1, latMargin / Math.cos(Math.toRadians((area.south() + area.north()) / 2)));
     double south = Math.max(-90, area.south() - latMargin);

@@ -36,7 +36,7 @@ final class PoliteClient {
   private final Pause pause;
   private final Proxies proxies;
 
-  /** Waits. Tests pass one that only takes note. */
+  /** Waits. Tests pass one that only records the wait. */
   @FunctionalInterface
   interface Pause {
     void of(Duration time) throws InterruptedException;

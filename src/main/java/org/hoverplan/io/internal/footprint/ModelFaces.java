@@ -15,7 +15,7 @@ public final class ModelFaces {
   private static final double LEAST_WALL = 0.5;
 
   /** A face this small beside the largest, seen from above, is a wall. */
-  private static final double EDGE_ON = 1e-4;
+  private static final double WALL_AREA_SHARE = 1e-4;
 
   private ModelFaces() {}
 
@@ -50,7 +50,7 @@ public final class ModelFaces {
         FootprintRings.polygonsOf(faces).stream().map(GeometryFixer::fix).toList();
     double largest = flat.stream().mapToDouble(Geometry::getArea).max().orElse(0);
     return OverlayNGRobust.union(
-        flat.stream().filter(face -> face.getArea() > EDGE_ON * largest).toList(),
+        flat.stream().filter(face -> face.getArea() > WALL_AREA_SHARE * largest).toList(),
         faces.getFactory());
   }
 }

@@ -26,7 +26,7 @@ final class DbfEncoding {
   private static final int PAGE_MARK_AT = 29;
 
   /** The mark for "whatever Windows is set to", which says nothing. */
-  private static final int LOCAL_PAGE = 0x57;
+  private static final int SYSTEM_CODE_PAGE_MARK = 0x57;
 
   private static final List<String> CANDIDATES =
       List.of(
@@ -53,7 +53,7 @@ final class DbfEncoding {
     List<byte[]> names = new ArrayList<>();
     try (InputStream in = table.open()) {
       ByteBuffer header = BinaryRecords.record(in, ENTRY_BYTES);
-      if (header.get(PAGE_MARK_AT) != 0 && header.get(PAGE_MARK_AT) != LOCAL_PAGE) {
+      if (header.get(PAGE_MARK_AT) != 0 && header.get(PAGE_MARK_AT) != SYSTEM_CODE_PAGE_MARK) {
         return null;
       }
       for (int at = 2 * ENTRY_BYTES;

@@ -95,7 +95,7 @@ public final class GeoParquetReader implements MapReader {
               leaf -> leaf.path().get(0).equals("sources") && leaf.path().contains("dataset"))) {
         sink.credit(OVERTURE_CREDIT);
       }
-      // Skipping costs nothing here, so an area is made use of whatever the size.
+      // Skipping row groups is free, so cut to the area even if the file is small.
       ReadingScope.of(sink).expect(file.rowGroups().size() > 1 ? Long.MAX_VALUE : 0);
       Optional<Envelope> window = ReadingScope.of(sink).window();
       for (RowGroup group : file.rowGroups()) {

@@ -94,7 +94,8 @@ final class GroundBuilder {
    */
   private List<Polygon> withinOutlines(Feature feature, Surface surface) {
     List<Coordinate[]> chains =
-        LineChains.join(lines(feature.shape()).stream().map(window::essentials).toList(), false);
+        LineChains.join(
+            lines(feature.shape()).stream().map(window::pointsNearWindow).toList(), false);
     if (chains.stream().allMatch(LineChains::isClosed)) {
       List<LinearRing> rings =
           chains.stream()
@@ -146,7 +147,7 @@ final class GroundBuilder {
   /** Lines as they run. A polygon is an island, whichever way round its format has it. */
   private List<Coordinate[]> coastlines(Geometry shape) {
     Geometry directed = shape.getDimension() == 2 ? shape.norm().reverse() : shape;
-    return lines(directed).stream().map(window::essentials).toList();
+    return lines(directed).stream().map(window::pointsNearWindow).toList();
   }
 
   private List<LineString> localLines(Geometry shape) {

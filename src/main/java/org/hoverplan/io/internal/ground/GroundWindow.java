@@ -56,7 +56,7 @@ final class GroundWindow {
    * The line's points. Of one that keeps well away, only the ends are returned: the chord between
    * them passes the window on the same side.
    */
-  Coordinate[] essentials(LineString line) {
+  Coordinate[] pointsNearWindow(LineString line) {
     Envelope own = line.getEnvelopeInternal();
     boolean away =
         crs.equals(Crs.WGS84)
@@ -114,7 +114,8 @@ final class GroundWindow {
   }
 
   /**
-   * Pairs of longitude and latitude, in the window's turn of the globe; none if any is impossible.
+   * Pairs of longitude and latitude, shifted by 360 degrees where that brings them to the window;
+   * none if any is impossible.
    */
   private double[] toDegrees(CoordinateSequence points) {
     double[] lonLat = new double[2 * points.size()];

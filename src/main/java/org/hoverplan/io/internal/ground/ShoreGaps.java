@@ -24,7 +24,7 @@ final class ShoreGaps {
 
   private static final int DIRECTIONS = 16;
 
-  // What a way out costs, beside one for each metre on the map.
+  // The penalties of a line that leads a loose end off the map. Each metre on the map costs 1.
   private static final double COST_OF_SHORE = 1e6;
   private static final double COST_OF_BUILDING = 200;
   private static final double COST_OF_METRE_OFF_MAP = 0.01;

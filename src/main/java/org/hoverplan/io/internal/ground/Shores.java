@@ -25,7 +25,7 @@ final class Shores {
   private static final double FLOOD_SHARE = 0.25;
 
   private static final int SAMPLED_BUILDINGS = 400;
-  private static final int PROBES_A_SHORE = 8;
+  private static final int PROBES_PER_SHORE = 8;
   private static final double PROBE_OFFSET_M = 0.01;
 
   private final City city;
@@ -100,7 +100,7 @@ final class Shores {
     List<Coordinate> probes = new ArrayList<>();
     for (LineString line : lines) {
       int segments = line.getNumPoints() - 1;
-      for (int i = 0; i < segments; i += 1 + segments / PROBES_A_SHORE) {
+      for (int i = 0; i < segments; i += 1 + segments / PROBES_PER_SHORE) {
         LineSegment segment = new LineSegment(line.getCoordinateN(i), line.getCoordinateN(i + 1));
         if (segment.getLength() > 0) {
           // A long segment may have only its part nearest to the city in the window.

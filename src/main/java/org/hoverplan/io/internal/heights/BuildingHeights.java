@@ -106,7 +106,10 @@ public final class BuildingHeights {
     return IntStream.range(0, spans.length).filter(i -> !footprints.get(i).isEmpty()).filter(test);
   }
 
-  /** A count of levels is a guess too, but one that is made of this very building. */
+  /**
+   * A height from levels counts as known: it is approximate, but comes from this building's own
+   * data.
+   */
   private static boolean isKnown(Span span) {
     return span.source() != HeightOrigin.DEFAULT && span.source() != HeightOrigin.ESTIMATED;
   }

@@ -18,8 +18,8 @@ import org.hoverplan.internal.Decimals;
 public record EstimateError(int samples, double medianM, double rmsM, double factor) {
   private static final int FOLDS = 10;
 
-  /** More folds than hold out this many would cost time and change nothing. */
-  private static final int ENOUGH_HELD_OUT = 2000;
+  /** About this many samples are held out in all. More would hardly change the result. */
+  private static final int ENOUGH_HELD_OUT_SAMPLES = 2000;
 
   /** The share of a normal distribution that lies within one standard deviation. */
   private static final double ONE_SIGMA = 0.6827;
@@ -55,8 +55,8 @@ public record EstimateError(int samples, double medianM, double rmsM, double fac
 
   private static List<Miss> crossValidate(List<Sample> group) {
     int[] known = IntStream.range(0, group.size()).filter(i -> group.get(i).isKnown()).toArray();
-    int stride = Math.max(FOLDS, known.length / ENOUGH_HELD_OUT);
-    int folds = Math.min(FOLDS, Math.max(1, ENOUGH_HELD_OUT * stride / known.length));
+    int stride = Math.max(FOLDS, known.length / ENOUGH_HELD_OUT_SAMPLES);
+    int folds = Math.min(FOLDS, Math.max(1, ENOUGH_HELD_OUT_SAMPLES * stride / known.length));
     List<Miss> misses = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       BitSet heldOut = new BitSet();

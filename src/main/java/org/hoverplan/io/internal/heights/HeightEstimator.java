@@ -23,7 +23,7 @@ final class HeightEstimator {
   /** Neighbours within about this distance count alike. */
   private static final double BLOCK_M = 30;
 
-  /** The weights of imagined samples with no offset, which keep a few real ones from ruling. */
+  /** Prior weights that shrink an offset towards 0, so that a few samples cannot dominate it. */
   private static final double TYPE_PRIOR_WEIGHT = 3;
 
   private static final double NEIGHBOUR_PRIOR_WEIGHT = 0.5;
@@ -115,7 +115,7 @@ final class HeightEstimator {
   double heightM(Sample sample) {
     double logHeight = logHeightOfType(sample);
     if (followsTrend(sample)) {
-      logHeight = bias.tempered(sample, logHeight + neighboursResidual(sample));
+      logHeight = bias.shrunkTowardsOrdinary(sample, logHeight + neighboursResidual(sample));
     }
     return Math.rint(10 * Math.min(tallestM, Math.max(LOWEST_M, Math.exp(logHeight)))) / 10;
   }

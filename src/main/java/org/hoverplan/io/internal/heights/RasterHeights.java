@@ -29,8 +29,8 @@ import org.locationtech.jts.geom.Polygon;
  * surface of elevations from which the terrain is taken.
  */
 public final class RasterHeights {
-  private static final int POINTS_A_SIDE = 5;
-  private static final int OPEN_POINTS_A_SIDE = 60;
+  private static final int POINTS_PER_SIDE = 5;
+  private static final int OPEN_POINTS_PER_SIDE = 60;
   private static final double MARGIN_M = 50;
 
   /** Less than this is ground: the raster is older than the building, or has none there. */
@@ -116,7 +116,7 @@ public final class RasterHeights {
   private boolean looksLikeSurface(Rect area, boolean hasTerrain, List<String> warnings) {
     Rect box = area.grownBy(MARGIN_M);
     List<Coordinate> points =
-        lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_A_SIDE)
+        lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_PER_SIDE)
             .toList();
     float[] values = sample(points);
     double overZeroM = bareGround(values, i -> 0);
@@ -162,7 +162,7 @@ public final class RasterHeights {
     List<Coordinate> points = new ArrayList<>();
     for (Polygon polygon : footprint) {
       points.add(polygon.getInteriorPoint().getCoordinate());
-      lattice(polygon.getEnvelopeInternal(), POINTS_A_SIDE)
+      lattice(polygon.getEnvelopeInternal(), POINTS_PER_SIDE)
           .filter(point -> SimplePointInAreaLocator.isContained(point, polygon))
           .forEachOrdered(points::add);
     }

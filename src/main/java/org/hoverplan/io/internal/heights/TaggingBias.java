@@ -38,17 +38,18 @@ final class TaggingBias {
   }
 
   /**
-   * How far a known building speaks for unknown ones: less than 1 if it is tall for its footprint.
+   * How typical a known building is of the unknown ones: less than 1 if it is tall for its
+   * footprint.
    */
   double weight(Sample known) {
     return Math.exp(-powerOfHeight * Math.max(0, known.logHeight() - unweighted.logHeight(known)));
   }
 
   /**
-   * Lowers an estimate towards an ordinary building's height, the more so the more seldom
-   * footprints this small have a height: the few that do are the exceptions.
+   * Lowers an estimate towards an ordinary building's height. It does so most for small footprints
+   * that seldom have a height, since the few that have one are unusually tall.
    */
-  double tempered(Sample sample, double logHeight) {
+  double shrunkTowardsOrdinary(Sample sample, double logHeight) {
     double logArea = sample.logArea();
     double ordinary =
         Math.log(ORDINARY_HEIGHT_M)

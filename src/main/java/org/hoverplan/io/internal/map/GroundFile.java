@@ -41,7 +41,10 @@ final class GroundFile implements MapSink, GroundSink, ReadingScope {
   private final List<String> warnings;
   private final GroundFeatures known = new GroundFeatures();
 
-  /** The polygons that say nothing of themselves. They are water if the file has nothing else. */
+  /**
+   * The polygons with no attribute that names their kind. They are water if the file has nothing
+   * else.
+   */
   private final GroundFeatures unnamed = new GroundFeatures();
 
   private final CountsByCause passedOver = new CountsByCause();
@@ -150,7 +153,7 @@ final class GroundFile implements MapSink, GroundSink, ReadingScope {
   @Override
   public void addModel(String id, Geometry faces, double groundZ, Map<String, String> attributes) {}
 
-  /** An extract's broken buildings are no concern of its ground. */
+  /** Broken buildings do not matter here, since only the ground is read. */
   @Override
   public void drop(String id, String cause) {
     if (!id.startsWith("way/") && !id.startsWith("relation/")) {

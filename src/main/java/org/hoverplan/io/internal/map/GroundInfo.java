@@ -15,7 +15,7 @@ import org.hoverplan.io.internal.ground.GroundTags;
  * land.
  */
 final class GroundInfo {
-  private static final int SAMPLES_A_SIDE = 100;
+  private static final int SAMPLES_PER_SIDE = 100;
 
   private final Ground ground;
   private final double streetsKm;
@@ -30,10 +30,10 @@ final class GroundInfo {
     Rect area = city.area();
     int water = 0;
     int unmapped = 0;
-    for (int row = 0; row < SAMPLES_A_SIDE; row++) {
-      for (int column = 0; column < SAMPLES_A_SIDE; column++) {
-        double x = area.minX() + area.width() * (column + 0.5) / SAMPLES_A_SIDE;
-        double y = area.minY() + area.depth() * (row + 0.5) / SAMPLES_A_SIDE;
+    for (int row = 0; row < SAMPLES_PER_SIDE; row++) {
+      for (int column = 0; column < SAMPLES_PER_SIDE; column++) {
+        double x = area.minX() + area.width() * (column + 0.5) / SAMPLES_PER_SIDE;
+        double y = area.minY() + area.depth() * (row + 0.5) / SAMPLES_PER_SIDE;
         if (ground.isOpenWater(x, y)) {
           water++;
         } else if (!city.isMapped(x, y)) {
@@ -41,8 +41,8 @@ final class GroundInfo {
         }
       }
     }
-    waterShare = (double) water / (SAMPLES_A_SIDE * SAMPLES_A_SIDE);
-    unmappedShare = (double) unmapped / (SAMPLES_A_SIDE * SAMPLES_A_SIDE);
+    waterShare = (double) water / (SAMPLES_PER_SIDE * SAMPLES_PER_SIDE);
+    unmappedShare = (double) unmapped / (SAMPLES_PER_SIDE * SAMPLES_PER_SIDE);
   }
 
   /** Such as "12.5 km of streets and paths; areas: 3 park, 1 water". */
@@ -57,8 +57,8 @@ final class GroundInfo {
     return Decimals.places(streetsKm, 1) + " km of streets and paths; areas: " + areas;
   }
 
-  /** The parts of the area where no users are drawn; empty if there are none. */
-  String unpeopled() {
+  /** In words, the shares of the area where no users are drawn; empty if there are none. */
+  String describeExcludedShares() {
     return waterShare + unmappedShare == 0
         ? ""
         : "%s of the area is open water, and %s is land without data"

@@ -89,7 +89,7 @@ public final class MapInfo {
                         Decimals.places(terrain.highestM(), 0),
                         Decimals.places(terrain.grid().cellM(), 0))));
     rows.add(new Row("Ground", ground.layers()));
-    rows.add(new Row("No users", ground.unpeopled()));
+    rows.add(new Row("No users", ground.describeExcludedShares()));
     report
         .findings()
         .repaired()

@@ -15,10 +15,13 @@ import org.locationtech.jts.geom.Envelope;
  * a border counts once.
  */
 final class MapTiles {
-  /** Beyond these shares of their bounds in common, two files are layers or editions, not tiles. */
-  private static final double MOST_OVERLAP_OF_NAMESAKES = 0.7;
+  /**
+   * If two files share more of their bounds than this, they are layers or versions of one area, not
+   * tiles.
+   */
+  private static final double MOST_OVERLAP_IF_NAMED_ALIKE = 0.7;
 
-  private static final double MOST_OVERLAP_OF_OTHERS = 0.5;
+  private static final double MOST_OVERLAP_OTHERWISE = 0.5;
 
   private record Likeness(Envelope bounds, BuildingTags tags, double modelTop, double tallest) {}
 
@@ -100,8 +103,8 @@ final class MapTiles {
     double first = one.bounds().getArea();
     double second = other.bounds().getArea();
     return one.name().replaceAll("\\d", "").equals(other.name().replaceAll("\\d", ""))
-        ? common > MOST_OVERLAP_OF_NAMESAKES * Math.max(first, second)
-        : common > MOST_OVERLAP_OF_OTHERS * Math.min(first, second);
+        ? common > MOST_OVERLAP_IF_NAMED_ALIKE * Math.max(first, second)
+        : common > MOST_OVERLAP_OTHERWISE * Math.min(first, second);
   }
 
   private static Likeness likeness(MapFeature feature) {

@@ -20,7 +20,7 @@ final class MapWindow {
   private static final int MOST_FEATURES_UNCUT = 150_000;
 
   private static final double DEGREE_M = 110_000;
-  private static final int STEPS_A_SIDE = 8;
+  private static final int STEPS_PER_SIDE = 8;
 
   /** Ends the first reading. */
   static final class TooLarge extends RuntimeException {
@@ -79,7 +79,10 @@ final class MapWindow {
         : Optional.empty();
   }
 
-  /** Either order of the axes counts, and metres are kept while their CRS is still to come. */
+  /**
+   * Whether the shape meets the window, in either order of the axes. Projected coordinates are kept
+   * if the file has not yet named their CRS.
+   */
   boolean keeps(Geometry shape, String declaredCrs) {
     if (!cutting || shape.isEmpty()) {
       return true;
@@ -100,12 +103,12 @@ final class MapWindow {
     double north = Math.min(90, area.north() + latMargin);
     double lonMargin = Math.min(180, latMargin / Math.cos(Math.toRadians(Math.max(-south, north))));
     Envelope bounds = new Envelope();
-    for (int east = 0; east <= STEPS_A_SIDE; east++) {
-      for (int up = 0; up <= STEPS_A_SIDE; up++) {
+    for (int east = 0; east <= STEPS_PER_SIDE; east++) {
+      for (int up = 0; up <= STEPS_PER_SIDE; up++) {
         double lon =
-            area.west() - lonMargin + (area.widthDeg() + 2 * lonMargin) * east / STEPS_A_SIDE;
+            area.west() - lonMargin + (area.widthDeg() + 2 * lonMargin) * east / STEPS_PER_SIDE;
         double[] point = {
-          Math.IEEEremainder(lon, 360), south + (north - south) * up / STEPS_A_SIDE
+          Math.IEEEremainder(lon, 360), south + (north - south) * up / STEPS_PER_SIDE
         };
         crs.fromLonLat(point);
         if (Double.isFinite(point[0] + point[1])) {

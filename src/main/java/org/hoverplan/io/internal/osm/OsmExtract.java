@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class OsmExtract {
   /** So many nodes take the memory of one feature of another format. */
-  private static final int NODES_A_FEATURE = 8;
+  private static final int NODES_PER_FEATURE = 8;
 
   private final OsmWays shapes = new OsmWays();
   private final OsmBuildings buildings = new OsmBuildings(shapes);
@@ -56,7 +56,7 @@ final class OsmExtract {
   }
 
   void node(long id, double lon, double lat) {
-    scope.expect(++nodes / NODES_A_FEATURE);
+    scope.expect(++nodes / NODES_PER_FEATURE);
     if (window == null || window.keepsNode(id, lon, lat, shapes)) {
       shapes.putNode(id, lon, lat);
     }
@@ -70,7 +70,7 @@ final class OsmExtract {
   /** A way has references to nodes, or its own points, or both. */
   void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
     nodes += points.size();
-    scope.expect(nodes / NODES_A_FEATURE);
+    scope.expect(nodes / NODES_PER_FEATURE);
     if (window != null && !window.keepsWay(id, references, points, shapes)) {
       return;
     }

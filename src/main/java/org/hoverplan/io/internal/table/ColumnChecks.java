@@ -67,7 +67,10 @@ final class ColumnChecks {
                 .formatted(file, String.join(", ", doubtful), String.join(", ", wanted)));
   }
 
-  /** Radio columns matter only to a command that reads some, and a plan's own results to none. */
+  /**
+   * Unread columns that look as if they were meant to be read. Radio columns count only if the
+   * command reads some, and never in a plan's own output.
+   */
   private static List<Integer> suspects(Header header) {
     boolean radio = header.askedFor().size() > 1 && !header.has("spectral_efficiency");
     return IntStream.range(0, header.names().size())
@@ -81,7 +84,7 @@ final class ColumnChecks {
         .toList();
   }
 
-  /** A column is doubted if all its values are. */
+  /** Warns of a column only if every one of its values is suspiciously small. */
   private static List<String> missingUnits(String file, List<LocatedRow> rows) {
     Map<String, Boolean> allSmall = new TreeMap<>();
     for (LocatedRow located : rows) {

@@ -135,7 +135,8 @@ public final class Table {
   }
 
   /**
-   * A row that a spreadsheet's author added for the eye fails oddly, so it is named for what it is.
+   * A row that is only there for the reader, such as a total, would give a confusing error. Say
+   * what it is.
    */
   private void accept(Row row, Consumer<Row> action) {
     try {

@@ -51,7 +51,8 @@ final class Reflections implements WallIndex.Visitor {
     double dx = span.dx();
     double dy = span.dy();
     for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
-      // The low end's place along the wall from its start, and out from its face.
+      // The low end's distance along the wall from its start, and its distance in front of the
+      // wall.
       double unitX = walls.unitX(wall);
       double unitY = walls.unitY(wall);
       double x = lowX - walls.x(wall);

@@ -18,7 +18,9 @@ record Span(Point3 low, Point3 high, double groundM, double lengthM) {
         one.distanceTo(other));
   }
 
-  /** The furthest that a path strays from the link if it is this much longer on the level. */
+  /**
+   * How far a path can stray sideways from the link if, seen from above, it is this much longer.
+   */
   double furthestAsideM(double detourM) {
     return Math.sqrt(detourM * (detourM + 2 * groundM)) / 2;
   }

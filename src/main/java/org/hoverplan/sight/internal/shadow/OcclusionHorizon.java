@@ -26,12 +26,15 @@ final class OcclusionHorizon {
     }
   }
 
-  /** All of a sector is hidden up to this slope, wherever it is less near than the figure below. */
+  /**
+   * By sector: everything below this slope is hidden, beyond the distance that {@link #nearness}
+   * gives.
+   */
   private final double[] slope = new double[SECTORS];
 
   private final double[] nearness = new double[SECTORS];
 
-  /** Wherever a sector is less near than this, it is hidden up to the ceiling. */
+  /** By sector: beyond 1 over this distance, everything up to the ceiling is hidden. */
   private final double[] closedNearness = new double[SECTORS];
 
   private final double perCeilingM;
@@ -51,7 +54,7 @@ final class OcclusionHorizon {
   private double runNearness;
 
   /**
-   * Links will not be asked about that have less than the least slope or the least rise, or rise to
+   * The caller asks only about links with at least this slope and this rise, and with a rise below
    * the ceiling, which is positive.
    */
   OcclusionHorizon(double leastSlope, double leastRiseM, double ceilingRiseM) {

@@ -8,7 +8,7 @@ import org.hoverplan.city.Rect;
  * for box after box.
  */
 final class ShadowBounds {
-  /** Stands for the endless shadow of what is as high as the eye. */
+  /** Stands for infinity: a box as high as the eye casts a shadow with no end. */
   private static final double UNBOUNDED_SCALE = 1e9;
 
   /** Keeps rounding from dropping a cell, and a side of the box from being exactly at the eye. */

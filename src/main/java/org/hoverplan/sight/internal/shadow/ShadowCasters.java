@@ -29,7 +29,10 @@ final class ShadowCasters implements PrismTree.Visitor {
   private final Screen screen;
   private final double lowestZ;
 
-  /** No link rises as much, so a higher prism hides no more than if it ended here. */
+  /**
+   * A height above the eye that no link reaches. Taller prisms can be cut off there without
+   * changing a shadow.
+   */
   private final double ceilingRiseM;
 
   private final ShadowWedge wedge;

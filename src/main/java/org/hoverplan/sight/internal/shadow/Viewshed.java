@@ -13,8 +13,8 @@ import org.hoverplan.sight.internal.solid.Solids;
 /** Finds the cells of a grid that an eye does not see, by the quickest method that fits. */
 public final class Viewshed {
   /**
-   * Runs of bits, cast again for each height, beat a number for each cell from this many columns a
-   * height.
+   * With at least this many columns for each height, it is faster to cast each height on its own,
+   * in runs of bits, than to find every cell's shadow height once.
    */
   private static final int COLUMNS_PER_HEIGHT = 100;
 

@@ -9,7 +9,7 @@ import org.hoverplan.sight.internal.solid.Solids;
  * north, east and north-east, so those crossings are all that matter.
  */
 public final class GroundProfile {
-  /** Samples beyond any grid, with room to add to. */
+  /** A sample index beyond any grid, yet small enough that adding to it cannot overflow. */
   private static final int FAR = 1 << 29;
 
   private GroundProfile() {}

@@ -36,14 +36,14 @@ public final class SolidHeightRaster {
   /** The bits of a probe that hold its whole row and column. */
   private static final long WHOLE_CELLS = 0xfff000_fff000L;
 
-  /** Where a product leaves the index of a cell; see {@link #levelAt}. */
+  /** The shift that takes a cell's index out of the product in {@link #levelAt}. */
   private static final int INDEX_SHIFT = Long.SIZE - AXIS_BITS;
 
   /** More than rounding moves a probe over all of its steps, in cells. */
   private static final double PLACE_ERROR = (STEPS + 2) / (2 << PLACE_BITS);
 
-  /** Adding this leaves a number, rounded, in the low bits of a double. */
-  private static final double ROUNDER = 0x1.8p52;
+  /** Adding this to a double rounds it to an integer, which is then in the sum's low bits. */
+  private static final double ROUNDING_BIAS = 0x1.8p52;
 
   /**
    * The levels of a cell that no prism meets, of one that a prism meets, and of the highest roof.
@@ -178,7 +178,7 @@ public final class SolidHeightRaster {
   }
 
   private static long rounded(double value) {
-    return (int) Double.doubleToRawLongBits(value + ROUNDER);
+    return (int) Double.doubleToRawLongBits(value + ROUNDING_BIAS);
   }
 
   /** Negative if one of a round's probes is in a solid. */

@@ -21,7 +21,7 @@ public final class TerrainCeilings {
     cellsPerM = 1 / grid.cellM();
     ceilingZ = new float[grid.size()];
     Arrays.fill(ceilingZ, Float.NEGATIVE_INFINITY);
-    // A sample bears on the ground as far as its neighbours.
+    // A terrain sample affects the elevation as far as the neighbouring samples.
     double sideM = 2 * samples.cellM() + grid.cellM();
     for (int row = 0; row < samples.rows(); row++) {
       for (int column = 0; column < samples.columns(); column++) {

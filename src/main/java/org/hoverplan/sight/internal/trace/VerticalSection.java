@@ -84,7 +84,8 @@ public final class VerticalSection {
 
   private Optional<Obstruction> entry(Cut cut, double toZ) {
     int building = cut.prism().building;
-    // A carried part was extended to the ground, but the part below is what the link meets there.
+    // A part that rests on another was extended to the ground. Below its true base, the link meets
+    // the other part.
     double baseZ =
         city.isRaised(building) && !cut.prism().isRaised()
             ? city.baseZ(building) - StackedParts.GAP_M - 2 * Solids.LEVEL_SKIN_M

@@ -132,8 +132,8 @@ public final class WallGrid {
     int lineStep = 1 - 2 * backward;
     double perLine = 1 / (Math.abs(majorStep) + 1e-200);
     double unitsPerM = CellFaces.DIRECTION_UNITS * cellsPerM * perLine;
-    // The side of the link that a cell's corner is on grows evenly with its line and its place
-    // across.
+    // The cross product that says on which side of the link a cell's corner lies is linear in the
+    // cell's row and column.
     int east = (int) (dx * unitsPerM);
     int north = (int) (dy * unitsPerM);
     double originSide = (dy * u - dx * v) * unitsPerM * CellFaces.PLACES;
@@ -175,7 +175,7 @@ public final class WallGrid {
         }
       }
       passed +=
-          openLines(
+          linesPassedOver(
               ceilings,
               (at + lineStep) * majorStride,
               lineStep * majorStride,
@@ -194,8 +194,11 @@ public final class WallGrid {
     }
   }
 
-  /** How many lines in a row, up to a limit, the link passes above all that is in them. */
-  private static int openLines(
+  /**
+   * How many consecutive lines of cells, up to a limit, the link clears by passing above their
+   * ceilings.
+   */
+  private static int linesPassedOver(
       short[] ceilings,
       int firstCell,
       int lineStride,

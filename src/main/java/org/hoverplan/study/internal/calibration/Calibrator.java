@@ -34,11 +34,14 @@ import org.hoverplan.study.internal.calibration.ChannelCalibration.Score;
 final class Calibrator {
   private static final int FEWEST_READINGS = 10;
 
-  /** More readings than this add time to a fit of four constants, and nothing else. */
-  private static final int MOST_FITTED = 20_000;
+  /**
+   * A fit of four constants gains no accuracy from more readings than this, and only takes longer.
+   */
+  private static final int MOST_READINGS_FITTED = 20_000;
 
   /**
-   * Clear links that lie further than this from free space were hardly measured as absolute losses.
+   * If clear links differ from free space by more than this, the readings are probably not absolute
+   * losses.
    */
   private static final double DOUBTFUL_LEVEL_DB = 12;
 
@@ -58,7 +61,8 @@ final class Calibrator {
   private final double[] freeSpaceDb;
 
   /**
-   * The links that set the level which route offsets leave open: the clear ones, if there are any.
+   * Route offsets leave the absolute level of the losses unknown. These links fix it: the clear
+   * ones, if there are any.
    */
   private final int[] anchors;
 
@@ -244,7 +248,7 @@ final class Calibrator {
   }
 
   private static int[] thinned(int[] some) {
-    int count = Math.min(some.length, MOST_FITTED);
+    int count = Math.min(some.length, MOST_READINGS_FITTED);
     return IntStream.range(0, count)
         .map(i -> some[(int) ((long) i * some.length / count)])
         .toArray();

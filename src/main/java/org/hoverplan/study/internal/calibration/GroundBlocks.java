@@ -29,8 +29,8 @@ record GroundBlocks(double sideM, int folds, List<Integer> foldOfPlace) {
   private record Block(long column, long row) {}
 
   /**
-   * Deals the squares to the folds in a random order. They are halved while there are under two a
-   * fold.
+   * Deals the squares to the folds in a random order. The squares are halved until there are at
+   * least two for each fold.
    *
    * @throws BadInputException if all the places are in one spot
    */

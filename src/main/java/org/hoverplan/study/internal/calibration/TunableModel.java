@@ -27,7 +27,7 @@ record TunableModel(
     List<Constant> constants,
     boolean setsOwnLevel,
     Function<double[], IntToDoubleFunction> lossDb) {
-  /** A loss that silences one kind of path. */
+  /** A loss so large that one kind of path adds no power. */
   private static final double OFF_DB = 100;
 
   /** A key, the value that it keeps where readings say nothing of it, and the range searched. */

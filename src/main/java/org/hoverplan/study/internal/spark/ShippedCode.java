@@ -21,8 +21,8 @@ import org.ojalgo.optimisation.Optimisation;
 
 /** The jars that an executor needs beyond Spark's own. */
 final class ShippedCode {
-  /** A class from each of ours. */
-  private static final List<Class<?>> OURS =
+  /** One class from each jar that Hoverplan needs on an executor. */
+  private static final List<Class<?>> CLASS_FROM_EACH_JAR =
       List.of(Study.class, Polygon.class, Optimisation.class);
 
   private ShippedCode() {}
@@ -33,7 +33,7 @@ final class ShippedCode {
    */
   static List<Path> jars(String userClassPath) {
     Set<Path> jars = new LinkedHashSet<>(Plugins.jars());
-    OURS.forEach(type -> jars.add(locationOf(type)));
+    CLASS_FROM_EACH_JAR.forEach(type -> jars.add(locationOf(type)));
     try {
       for (String entry : userClassPath.split(File.pathSeparator, -1)) {
         jars.addAll(jarsOf(entry));

@@ -25,7 +25,7 @@ import org.hoverplan.study.internal.Workers;
  * Spark does again the tasks of an executor that is lost.
  */
 public final class SparkWorkers implements Workers {
-  private static final int BATCH_A_CORE = 16;
+  private static final int RUNS_PER_CORE_IN_BATCH = 16;
 
   private static final Duration FIRST_NOTICE = Duration.ofSeconds(15);
   private static final Duration LATER_NOTICES = Duration.ofMinutes(1);
@@ -70,7 +70,7 @@ public final class SparkWorkers implements Workers {
         cities.computeIfAbsent(inputs.city(), key -> spark.broadcast(new SharedCity(key)));
     RunTask task = new RunTask(study, city, inputs);
     for (int from = 0; from < runs.length; ) {
-      int to = Math.min(runs.length, from + BATCH_A_CORE * spark.defaultParallelism());
+      int to = Math.min(runs.length, from + RUNS_PER_CORE_IN_BATCH * spark.defaultParallelism());
       List<Integer> batch = Arrays.stream(runs, from, to).boxed().toList();
       await(spark.parallelize(batch, batch.size()).map(task).collectAsync()).forEach(sink);
       from = to;

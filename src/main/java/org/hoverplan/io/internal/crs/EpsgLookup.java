@@ -15,13 +15,13 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import si.uom.SI;
 
 /** Finds the EPSG entry of a geographic system that a file defines in its own words. */
-final class EpsgNamesakes {
+final class EpsgLookup {
   /** The codes of the older geographic systems. That of each one's datum is 2000 more. */
   private static final int FIRST_CODE = 4120;
 
   private static final int LAST_CODE = 4904;
 
-  private EpsgNamesakes() {}
+  private EpsgLookup() {}
 
   /** The system's own entry, or else that with its ellipsoid and its name or its datum's. */
   static Optional<CoordinateReferenceSystem> of(CoordinateReferenceSystem base) {
@@ -33,16 +33,15 @@ final class EpsgNamesakes {
     List<String> names =
         List.of(plain(own.getName().getCode()), plain(own.getDatum().getName().getCode()));
     return first(own.getIdentifiers().stream().map(Object::toString), own)
-        .or(() -> first(codesNamed(names, EpsgNamesakes::systemName), own))
-        .or(() -> first(codesNamed(names, EpsgNamesakes::datumName), own));
+        .or(() -> first(codesNamed(names, EpsgLookup::systemName), own))
+        .or(() -> first(codesNamed(names, EpsgLookup::datumName), own));
   }
 
   private static Stream<String> codesNamed(
       List<String> names, IntFunction<Optional<String>> nameOf) {
     return IntStream.range(FIRST_CODE, LAST_CODE)
         .filter(
-            code ->
-                nameOf.apply(code).map(EpsgNamesakes::plain).filter(names::contains).isPresent())
+            code -> nameOf.apply(code).map(EpsgLookup::plain).filter(names::contains).isPresent())
         .mapToObj(code -> "EPSG:" + code);
   }
 
