@@ -2,15 +2,19 @@ package org.hoverplan.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
@@ -94,6 +98,18 @@ public final class InputFiles {
     LoadedMap map = Maps.load(file.get(), FileKeys.mapOptions(scenario));
     return new ScenarioInputs(
         LineOfSight.over(map.city()), true, ListedNodes.NOTHING, map.heightsNote(), map.warnings());
+  }
+
+  /** The positions in a file of users, by id and in its order, whatever other columns it has. */
+  public static Map<String, Point3> userPositions(
+      Path file, @Nullable String crs, City city, double defaultHeightM, Consumer<String> warn) {
+    PointFile points = PointFile.read(file, crs, city);
+    Map<String, Point3> positions = new LinkedHashMap<>();
+    points
+        .points()
+        .forEach(point -> positions.put(point.id(), point.position(city, defaultHeightM)));
+    points.warnings("user", city, defaultHeightM).forEach(warn);
+    return positions;
   }
 
   private static LocalFrame frameWithNoMap(Scenario scenario) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.Progress;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.SimulationFiles;
+import org.hoverplan.io.internal.plan.PlanFiles;
 import org.hoverplan.report.internal.SimulationPage;
 import org.hoverplan.simulation.Simulation;
 import org.hoverplan.simulation.Timeline;
@@ -51,7 +51,7 @@ public final class SimulationReport {
   /** Writes timeline.csv, simulation.json and report.html into the folder, all or none. */
   public void write(Path folder) {
     try (OutputFiles files = new OutputFiles()) {
-      SimulationFiles.addTo(files, folder, simulation, following, stayingPut);
+      PlanFiles.addTo(files, folder, simulation, following, stayingPut);
       page.addTo(files, folder);
       files.commit();
     }

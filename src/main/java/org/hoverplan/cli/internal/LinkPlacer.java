@@ -10,7 +10,6 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.io.internal.table.LinkFile;
-import org.hoverplan.io.internal.table.RadioLinkFile;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.study.internal.calibration.RadioLink;
 
@@ -54,8 +53,8 @@ public final class LinkPlacer {
   }
 
   /** The same, each at its own frequency, or else at the scenario's. */
-  public List<RadioLink> place(List<RadioLinkFile.Link> given, Scenario scenario) {
-    List<Ends> ends = place(given.stream().map(RadioLinkFile.Link::ends).toList());
+  public List<RadioLink> place(List<LinkFile.LinkWithFrequency> given, Scenario scenario) {
+    List<Ends> ends = place(given.stream().map(LinkFile.LinkWithFrequency::ends).toList());
     double scenarioHz = scenario.get(RadioKeys.FREQUENCY);
     List<RadioLink> links =
         IntStream.range(0, ends.size())

@@ -23,7 +23,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.Scenarios;
-import org.hoverplan.io.internal.table.RadioLinkFile;
+import org.hoverplan.io.internal.table.LinkFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
@@ -154,7 +154,7 @@ public final class LossCommand extends Subcommand {
   }
 
   private void writeLinks(Path file, Scenario scenario) {
-    List<RadioLinkFile.Link> given = RadioLinkFile.read(file, this::warn);
+    List<LinkFile.LinkWithFrequency> given = LinkFile.readWithFrequency(file, this::warn);
     ScenarioInputs inputs = InputFiles.map(scenario);
     ScenarioFlags.tell(inputs, this);
     List<RadioLink> links = new LinkPlacer(file, inputs.city(), this::warn).place(given, scenario);

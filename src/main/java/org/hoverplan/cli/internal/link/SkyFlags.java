@@ -2,13 +2,14 @@ package org.hoverplan.cli.internal.link;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.cli.internal.MapFlags;
 import org.hoverplan.cli.internal.Subcommand;
-import org.hoverplan.io.internal.table.PointFile;
+import org.hoverplan.io.InputFiles;
 import org.hoverplan.problem.Area;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +56,13 @@ final class SkyFlags {
     Area typed = area == null ? null : Area.parse(area);
 
     City city = mapFlags.load(map, area, command).city();
-    PointFile file = PointFile.read(users, usersCrs, city);
-    List<Point3> positions =
-        file.points().stream().map(point -> point.position(city, USER_HEIGHT_M)).toList();
-    file.warnings("user", city, USER_HEIGHT_M).forEach(command::warn);
+    Map<String, Point3> positions =
+        InputFiles.userPositions(users, usersCrs, city, USER_HEIGHT_M, command::warn);
     return new Sky(
         LineOfSight.over(city),
         typed == null ? city.area() : typed.in(city),
-        file.points().stream().map(PointFile.Point::id).toList(),
-        positions);
+        List.copyOf(positions.keySet()),
+        List.copyOf(positions.values()));
   }
 
   static void checkHeight(String flag, double heightM) {

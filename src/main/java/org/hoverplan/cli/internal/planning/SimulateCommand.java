@@ -14,7 +14,7 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.plan.SimulationFiles;
+import org.hoverplan.io.internal.plan.PlanFiles;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.SimulationReport;
@@ -71,7 +71,7 @@ public final class SimulateCommand extends Subcommand {
     Instance instance = load();
     if (folder != null) {
       OutputFiles.requireReplaceable(
-          folder, SimulationFiles.SIMULATION, SimulationFiles.TIMELINE, "report.html");
+          folder, PlanFiles.SIMULATION, PlanFiles.TIMELINE, "report.html");
     }
     ScenarioFlags.tell(instance, this);
     long start = System.nanoTime();
@@ -88,7 +88,7 @@ public final class SimulateCommand extends Subcommand {
               "Wrote "
                   + folder
                   + ". Watch it with: hoverplan view "
-                  + folder.resolve(SimulationFiles.SIMULATION));
+                  + folder.resolve(PlanFiles.SIMULATION));
     }
     report.summary().forEach(out()::println);
     out().flush();

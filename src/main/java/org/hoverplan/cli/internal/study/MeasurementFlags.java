@@ -21,7 +21,7 @@ import org.hoverplan.cli.internal.link.LossCommand;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.io.internal.table.RadioLinkFile;
+import org.hoverplan.io.internal.table.LinkFile;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.radio.PathLossModels;
@@ -80,7 +80,7 @@ final class MeasurementFlags {
           command.warn(note);
           notes.add(MapFlags.withFlagNames(note));
         };
-    List<RadioLinkFile.Reading> given = RadioLinkFile.readMeasured(source, warn);
+    List<LinkFile.Reading> given = LinkFile.readMeasured(source, warn);
     ScenarioInputs map = InputFiles.map(scenario);
     command.err().println(map.heightsNote());
     map.warnings().forEach(warn);
@@ -91,12 +91,12 @@ final class MeasurementFlags {
     }
     List<RadioLink> links =
         new LinkPlacer(source, map.city(), warn)
-            .place(given.stream().map(RadioLinkFile.Reading::link).toList(), scenario);
+            .place(given.stream().map(LinkFile.Reading::link).toList(), scenario);
     List<Reading> readings =
         IntStream.range(0, links.size())
             .mapToObj(i -> new Reading(links.get(i), given.get(i).lossDb(), given.get(i).route()))
             .toList();
-    boolean offsets = routeOffsets || given.stream().anyMatch(RadioLinkFile.Reading::fromPower);
+    boolean offsets = routeOffsets || given.stream().anyMatch(LinkFile.Reading::fromPower);
     if (offsets && given.stream().allMatch(reading -> reading.route().isEmpty())) {
       warn.accept(source + " names no route, so all its readings share one offset.");
     }

@@ -12,11 +12,15 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
+import org.hoverplan.simulation.Simulation;
+import org.hoverplan.simulation.Timeline;
 
 /** A plan's files. plan.geojson and users.csv are views of plan.json, so the three always agree. */
 @Door
 public final class PlanFiles {
   public static final String PLAN = "plan.json";
+  public static final String SIMULATION = "simulation.json";
+  public static final String TIMELINE = "timeline.csv";
 
   private static final List<String> USER_COLUMNS =
       List.of(
@@ -45,6 +49,12 @@ public final class PlanFiles {
         folder.resolve("plan.geojson"),
         draft -> PlanJsonValues.write(PlanGeoJson.of(result, plan), draft));
     files.add(folder.resolve("users.csv"), draft -> writeUsers(plan, draft));
+  }
+
+  /** Adds simulation.json and timeline.csv. */
+  public static void addTo(
+      OutputFiles files, Path folder, Simulation simulation, Timeline following, Timeline staying) {
+    SimulationFiles.addTo(files, folder, simulation, following, staying);
   }
 
   private static void writeUsers(JsonNode plan, Path file) throws IOException {

@@ -211,7 +211,7 @@ public final class SavedPlan {
       return path;
     }
     Path plan = path.resolve(PlanFiles.PLAN);
-    Path simulation = path.resolve(SimulationFiles.SIMULATION);
+    Path simulation = path.resolve(PlanFiles.SIMULATION);
     return !Files.exists(plan) && Files.exists(simulation) ? simulation : plan;
   }
 }

@@ -12,7 +12,6 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
@@ -24,17 +23,12 @@ import org.hoverplan.simulation.Timeline;
  * A simulation's files. simulation.json is the plan.json of its start with one more member, which
  * holds every track as rows of time, longitude, latitude and height.
  */
-@Door
-public final class SimulationFiles {
-  public static final String SIMULATION = "simulation.json";
-  public static final String TIMELINE = "timeline.csv";
-
+final class SimulationFiles {
   static final String MEMBER = "simulation";
 
   private SimulationFiles() {}
 
-  /** Adds simulation.json and timeline.csv. */
-  public static void addTo(
+  static void addTo(
       OutputFiles files, Path folder, Simulation simulation, Timeline following, Timeline staying) {
     ObjectNode root = PlanJson.of(simulation.start());
     City city = simulation.start().instance().city();
@@ -44,8 +38,8 @@ public final class SimulationFiles {
     simulation.notes().forEach(node.putArray("notes")::add);
     addTracks(node.putArray("drones"), simulation.drones(), city);
     addTracks(node.putArray("users"), simulation.people(), city);
-    files.add(folder.resolve(SIMULATION), draft -> PlanJsonValues.write(root, draft));
-    files.addText(folder.resolve(TIMELINE), timeline(following, staying));
+    files.add(folder.resolve(PlanFiles.SIMULATION), draft -> PlanJsonValues.write(root, draft));
+    files.addText(folder.resolve(PlanFiles.TIMELINE), timeline(following, staying));
   }
 
   /** The simulation of a saved file's member, whose plan has been opened. */

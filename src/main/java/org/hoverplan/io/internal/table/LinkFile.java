@@ -3,6 +3,7 @@ package org.hoverplan.io.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
 import org.hoverplan.internal.Door;
@@ -22,9 +23,31 @@ public final class LinkFile {
       double lat2,
       double height2M) {}
 
+  /** A link, with its carrier if the file gives one. */
+  public record LinkWithFrequency(Link ends, OptionalDouble frequencyHz) {}
+
+  /**
+   * A measured link.
+   *
+   * @param lossDb its loss or, where {@code fromPower}, its received power in dBm with the sign
+   *     turned
+   * @param route empty if the file names none
+   */
+  public record Reading(LinkWithFrequency link, double lossDb, boolean fromPower, String route) {}
+
   /** The links in the file's order; at least one. Those with no id are numbered from 1. */
   public static List<Link> read(Path file, Consumer<String> warn) {
     return read(file, warn, (link, row, decimalMark) -> link);
+  }
+
+  /** The same, with the column of frequencies. */
+  public static List<LinkWithFrequency> readWithFrequency(Path file, Consumer<String> warn) {
+    return RadioLinkColumns.read(file, warn);
+  }
+
+  /** The links that have a reading. A column of losses is taken before one of powers. */
+  public static List<Reading> readMeasured(Path file, Consumer<String> warn) {
+    return RadioLinkColumns.readMeasured(file, warn);
   }
 
   /** Reads a row's further columns. */

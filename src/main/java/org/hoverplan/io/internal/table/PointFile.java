@@ -10,11 +10,9 @@ import java.util.OptionalDouble;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.internal.Door;
 import org.jspecify.annotations.Nullable;
 
 /** The users, drones or ground stations of a table, a workbook, GeoJSON, KML or GPX. */
-@Door
 public final class PointFile {
   private static final double HIGHEST_M = 30_000;
   private static final String[] ID_COLUMNS = {

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hoverplan.BadInputException;
-import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.table.LinkFile.LinkWithFrequency;
+import org.hoverplan.io.internal.table.LinkFile.Reading;
 
-/** Reads a links file that may also give each link's frequency, and what was measured on it. */
-@Door
-public final class RadioLinkFile {
+/**
+ * Reads the columns of a links file that give each link's frequency, and what was measured on it.
+ */
+final class RadioLinkColumns {
   private static final String[] LOSS = {
     "measured_loss_db", "measured_path_loss_db", "path_loss_db", "loss_db"
   };
@@ -29,27 +31,13 @@ public final class RadioLinkFile {
   private static final double LEAST_POWER_DBM = -250;
   private static final double MOST_POWER_DBM = 60;
 
-  /** A link, with its carrier if the file gives one. */
-  public record Link(LinkFile.Link ends, OptionalDouble frequencyHz) {}
+  private RadioLinkColumns() {}
 
-  /**
-   * A measured link.
-   *
-   * @param lossDb its loss or, where {@code fromPower}, its received power in dBm with the sign
-   *     turned
-   * @param route empty if the file names none
-   */
-  public record Reading(Link link, double lossDb, boolean fromPower, String route) {}
-
-  private RadioLinkFile() {}
-
-  /** The links in the file's order; at least one. */
-  public static List<Link> read(Path file, Consumer<String> warn) {
-    return LinkFile.read(file, warn, RadioLinkFile::link);
+  static List<LinkWithFrequency> read(Path file, Consumer<String> warn) {
+    return LinkFile.read(file, warn, RadioLinkColumns::link);
   }
 
-  /** The links that have a reading. A column of losses is taken before one of powers. */
-  public static List<Reading> readMeasured(Path file, Consumer<String> warn) {
+  static List<Reading> readMeasured(Path file, Consumer<String> warn) {
     List<Reading> rows = LinkFile.read(file, warn, new ReadingColumns(file));
     List<Reading> blank = rows.stream().filter(reading -> Double.isNaN(reading.lossDb())).toList();
     if (!blank.isEmpty()) {
@@ -60,14 +48,14 @@ public final class RadioLinkFile {
     return rows.stream().filter(reading -> !Double.isNaN(reading.lossDb())).toList();
   }
 
-  private static Link link(LinkFile.Link ends, Row row, char decimalMark) {
+  private static LinkWithFrequency link(LinkFile.Link ends, Row row, char decimalMark) {
     Quantity frequency = row.header().quantity("frequency_hz", "freq_hz", "carrier_frequency_hz");
     OptionalDouble hz = frequency.in(row, decimalMark);
     if (hz.isPresent() && (hz.getAsDouble() < 1e6 || hz.getAsDouble() > 1e12)) {
       throw row.badCell(
           frequency.column(), "Give 1 MHz to 1000 GHz. For MHz, call the column frequency_mhz.");
     }
-    return new Link(ends, hz);
+    return new LinkWithFrequency(ends, hz);
   }
 
   private record ReadingColumns(Path file) implements LinkFile.RowReader<Reading> {
