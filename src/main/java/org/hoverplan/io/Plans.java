@@ -32,6 +32,6 @@ public final class Plans {
 
   /** Opens a plan that was made with this path-loss model, which need not be registered. */
   public static Result read(Path plan, PathLossModel model) {
-    return SavedPlan.at(plan).open(Map.of(), builder -> builder.pathLoss(model));
+    return SavedPlan.at(plan).open(Map.of(), builder -> builder.pathLoss(model).build());
   }
 }

@@ -130,6 +130,17 @@ class ExportMissionsTest {
             out);
     assertThat(tooFar.exitCode()).isEqualTo(2);
     assertThat(tooFar.err()).contains("Drone far is too far").doesNotContain("near");
+    assertThat(
+            Run.of(
+                    "export",
+                    plan,
+                    "--to=qgc",
+                    "--launch=10,50",
+                    "--set=endurance_min=0.1",
+                    "--out",
+                    out)
+                .err())
+        .contains("Drone ../near is too far");
     assertThat(out).doesNotExist();
     assertThat(Run.of("export", plan, "--to", "qgc", "--launch", "10,50", "--out", out).exitCode())
         .isZero();

@@ -86,15 +86,20 @@ public final class ExportCommand extends Subcommand {
     Map<String, String> others = new HashMap<>(typed);
     FlightKeys.ALL.forEach(setting -> others.remove(setting.key()));
     ViewSubject.requireKeysOfMap(file, others);
-    Result result = SavedPlan.at(file).open(typed);
-    Instance instance = result.instance();
     List<String> ofFlight =
         typed.keySet().stream().filter(key -> !others.containsKey(key)).toList();
-    ScenarioKeys.idleWarnings(instance.scenario(), ofFlight, List.of()).forEach(this::warn);
-    if (!ofFlight.isEmpty() && instance.scenario().find(FlightKeys.LAUNCH).isPresent()) {
-      requireReachable(instance, instance.start().orElse(List.of()));
-    }
-    return result;
+    return SavedPlan.at(file)
+        .open(
+            typed,
+            builder -> {
+              Instance instance = builder.build();
+              ScenarioKeys.idleWarnings(instance.scenario(), ofFlight, List.of())
+                  .forEach(this::warn);
+              if (!ofFlight.isEmpty() && instance.scenario().find(FlightKeys.LAUNCH).isPresent()) {
+                requireReachable(instance, instance.start().orElse(List.of()));
+              }
+              return instance;
+            });
   }
 
   private void requireReachable(Instance instance, List<Point3> positions) {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
@@ -69,13 +69,10 @@ final class Reopening {
    * The plan's own positions and association, scored again.
    *
    * @param ofMap the changed keys that make it another map
-   * @param supply hands the builder what no file can hold
    */
-  Result finished(List<String> ofMap, Consumer<InstanceBuilder> supply) {
+  Result finished(List<String> ofMap, Function<InstanceBuilder, Instance> build) {
     List<String> notes = new ArrayList<>();
-    InstanceBuilder builder = builder(scenario, savedLists(notes));
-    supply.accept(builder);
-    Instance instance = builder.build();
+    Instance instance = build.apply(builder(scenario, savedLists(notes)));
     return plan.reader(scenario, instance.city()).result(instance, ofMap, notes);
   }
 
@@ -91,38 +88,38 @@ final class Reopening {
     ScenarioInputs map = map(!changesNameAPlace());
     PlanReader reader = plan.reader(scenario, map.city());
     reader.positions(); // Refuses a plan of another city before anything is drawn there.
-    Map<String, String> harmless = new HashMap<>(changes);
-    harmless.keySet().retainAll(KEYS_THAT_KEEP_LISTS);
+    Map<String, String> keepingLists = new HashMap<>(changes);
+    keepingLists.keySet().retainAll(KEYS_THAT_KEEP_LISTS);
 
     List<SavedList> kept = new ArrayList<>(SavedList.ALL);
     ScenarioInputs inputs;
-    if (harmless.equals(changes)) {
+    if (keepingLists.equals(changes)) {
       inputs = map.with(ListedNodes.NOTHING.withDensity(densityIfReadable(map, notes)));
     } else {
       Instance after = derive(scenario, changes, map, notes);
-      Optional<Instance> before = tryToDerive(harmless, map);
+      Optional<Instance> before = tryToDerive(keepingLists, map);
       kept.removeIf(
           list ->
               isGivenAnew(list, changes)
                   || before.isEmpty()
                   || !list.content().apply(after).equals(list.content().apply(before.get())));
       // What the files had to say without the changes was said when the plan was made.
-      List<String> news = new ArrayList<>(after.inputs().warnings());
-      news.removeAll(before.map(Instance::inputs).orElse(map).warnings());
-      inputs = map.with(after.inputs().given()).withMoreWarnings(news);
+      List<String> newWarnings = new ArrayList<>(after.inputs().warnings());
+      newWarnings.removeAll(before.map(Instance::inputs).orElse(map).warnings());
+      inputs = map.with(after.inputs().given()).withMoreWarnings(newWarnings);
     }
     return restore(kept, reader, inputs);
   }
 
   /** Empty if the plan's scenario does not hold without the other changes, as on another map. */
-  private Optional<Instance> tryToDerive(Map<String, String> some, ScenarioInputs map) {
+  private Optional<Instance> tryToDerive(Map<String, String> applied, ScenarioInputs map) {
     Map<String, String> undone = new HashMap<>();
     Map<String, String> saved = plan.savedScenario().given();
     Stream.concat(changes.keySet().stream(), Stream.of("users", "crowd"))
-        .filter(key -> !some.containsKey(key))
+        .filter(key -> !applied.containsKey(key))
         .forEach(key -> undone.put(key, saved.getOrDefault(key, "none")));
     try {
-      return Optional.of(derive(scenario.with(undone), some, map, new ArrayList<>()));
+      return Optional.of(derive(scenario.with(undone), applied, map, new ArrayList<>()));
     } catch (BadInputException e) {
       return Optional.empty();
     }

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
@@ -137,14 +137,16 @@ public final class SavedPlan {
 
   /** The finished plan, with its positions and association scored again under the changes. */
   public Result open(Map<String, String> changes) {
-    return open(changes, builder -> {});
+    return open(changes, InstanceBuilder::build);
   }
 
-  /** The same, after the caller has handed the builder what no file can hold. */
-  public Result open(Map<String, String> changes, Consumer<InstanceBuilder> supply) {
+  /**
+   * The same, where the caller builds the instance: to add what no file can hold, or to check it.
+   */
+  public Result open(Map<String, String> changes, Function<InstanceBuilder, Instance> build) {
     Scenario scenario = scenario(changes);
     List<String> ofMap = changes.keySet().stream().filter(key -> altersMap(key, scenario)).toList();
-    return new Reopening(this, changes, scenario).finished(ofMap, supply);
+    return new Reopening(this, changes, scenario).finished(ofMap, build);
   }
 
   /** The simulation that the file holds, if it is one. {@code start} is what {@link #open} gave. */
