@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hoverplan.city.City;
 import org.hoverplan.city.GeoBox;
@@ -25,6 +26,8 @@ final class KmlDocument {
       <LabelStyle><scale>%d</scale></LabelStyle><LineStyle><color>%2$08x</color><width>%s</width></LineStyle>\
       <PolyStyle><color>%2$08x</color></PolyStyle></Style>
       """;
+
+  private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF]");
 
   private final City city;
   private final String head;
@@ -76,11 +79,14 @@ final class KmlDocument {
 
   /** A single point gets a line down to the ground. The table is for the balloon. */
   void addPointOrLine(String name, String style, List<Point3> points, Map<String, ?> table) {
-    String shape =
+    String place = aloft() + coordinates(points);
+    addPlacemark(
+        name,
+        style,
+        table,
         points.size() == 1
-            ? "<Point><extrude>1</extrude>%s</Point>"
-            : "<LineString>%s</LineString>";
-    addPlacemark(name, style, table, shape.formatted(aloft() + coordinates(points)));
+            ? "<Point><extrude>1</extrude>" + place + "</Point>"
+            : "<LineString>" + place + "</LineString>");
   }
 
   /**
@@ -130,17 +136,11 @@ final class KmlDocument {
       xml.append("<ExtendedData>");
       // A balloon reads its values as HTML, so they are escaped twice.
       table.forEach(
-          (key, value) ->
-              xml.append(
-                  "<Data name=\"%s\">%s</Data>"
-                      .formatted(
-                          key,
-                          element(
-                              "value",
-                              escaped(
-                                  value instanceof Double number
-                                      ? Decimals.exact(number)
-                                      : value.toString())))));
+          (key, value) -> {
+            String text =
+                value instanceof Double number ? Decimals.exact(number) : value.toString();
+            xml.append("<Data name=\"" + key + "\">" + element("value", escaped(text)) + "</Data>");
+          });
       xml.append("</ExtendedData>");
     }
     xml.append(geometry).append("</Placemark>\n");
@@ -184,7 +184,9 @@ final class KmlDocument {
 
   /** XML allows no control characters, even escaped. */
   private static String escaped(String text) {
-    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ")
+    return CONTROL_CHARACTER
+        .matcher(text)
+        .replaceAll(" ")
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;");
