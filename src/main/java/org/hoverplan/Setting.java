@@ -1,6 +1,7 @@
 package org.hoverplan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -74,6 +75,17 @@ public final class Setting<T> {
   /** One number, a list such as {@code [1, 2]}, or a range {@code from:to:step}. */
   public static Setting<List<Double>> numbers(String key, double min, double max, String help) {
     return of(key, new SettingNumbers(key, min, max)::several, help);
+  }
+
+  /** Names with commas between them, in brackets or not. */
+  public static Setting<List<String>> names(String key, String help) {
+    return of(
+        key,
+        text ->
+            Arrays.stream(text.replaceAll("^\\[|]$", "").split(",", -1))
+                .map(String::strip)
+                .toList(),
+        help);
   }
 
   /** True or false, also spelt yes or no, and on or off. */

@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
@@ -39,9 +38,8 @@ public final class FileKeys {
           .appliesWith("density", scenario -> scenario.find(DENSITY).isPresent());
   public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly zones.");
   public static final Setting<List<String>> NO_FLY_EXCEPT =
-      Setting.of(
+      Setting.names(
               "no_fly_except",
-              FileKeys::parseNames,
               "The zones that you may fly in: a list of ids, names or kinds, such as REQ_AUTHORISATION.")
           .appliesWith("no_fly", scenario -> scenario.find(NO_FLY).isPresent());
   public static final Setting<Path> GROUND_STATIONS =
@@ -215,10 +213,6 @@ public final class FileKeys {
 
   private static Setting<Path> path(String key, String help) {
     return Setting.of(key, FileKeys::parsePath, help);
-  }
-
-  private static List<String> parseNames(String text) {
-    return Arrays.stream(text.replaceAll("^\\[|]$", "").split(",", -1)).map(String::strip).toList();
   }
 
   private static Path parsePath(String text) {

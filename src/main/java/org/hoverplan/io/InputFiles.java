@@ -58,6 +58,7 @@ public final class InputFiles {
             fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null),
             fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
             scenario.find(FileKeys.GROUND_STATIONS).map(files::stations).orElse(null),
+            List.of(),
             scenario
                 .find(FileKeys.NO_FLY)
                 .map(f -> files.zones(f, map.area(scenario)))

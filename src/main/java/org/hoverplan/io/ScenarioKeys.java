@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
@@ -51,6 +52,7 @@ public final class ScenarioKeys implements KeyCatalogue {
     all.addAll(InstanceKeys.ALL);
     all.addAll(FlightKeys.ALL);
     all.addAll(RadioKeys.ALL);
+    all.addAll(NetworkKeys.ALL);
     all.addAll(PlanningKeys.ALL);
     return all;
   }

@@ -12,12 +12,14 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  * @param fleetCurve each fleet size that {@code drones: auto} tried, ascending
  * @param freshCrowds the objective on other people than the plan lists, drawn the same way and
  *     never seen by the planner; empty where the users came from a file or a caller
+ * @param headcount the people served in those fresh crowds
  */
 public record Analysis(
     Optional<Bound> bound,
     Optional<Spread> spread,
     List<Fleet> fleetCurve,
-    Optional<Spread> freshCrowds) {
+    Optional<Spread> freshCrowds,
+    Optional<Headcount> headcount) {
   public static final Analysis NONE = new Analysis(Optional.empty(), Optional.empty(), List.of());
 
   /**
@@ -56,6 +58,14 @@ public record Analysis(
    */
   public record Fleet(int drones, double objective, double servedShare, double minRateBps) {}
 
+  /**
+   * People with service, over fresh crowds.
+   *
+   * @param gained how many more than the towers serve with no drones, net of those who lose
+   *     service; empty with no towers
+   */
+  public record Headcount(Spread served, Optional<Spread> gained) {}
+
   public Analysis {
     fleetCurve = List.copyOf(fleetCurve);
   }
@@ -63,5 +73,31 @@ public record Analysis(
   /** An analysis with no fresh crowds. */
   public Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Fleet> fleetCurve) {
     this(bound, spread, fleetCurve, Optional.empty());
+  }
+
+  /** An analysis with no headcount. */
+  public Analysis(
+      Optional<Bound> bound,
+      Optional<Spread> spread,
+      List<Fleet> fleetCurve,
+      Optional<Spread> freshCrowds) {
+    this(bound, spread, fleetCurve, freshCrowds, Optional.empty());
+  }
+
+  Analysis withFreshCrowds(Optional<FreshCrowds> fresh) {
+    return new Analysis(
+        bound,
+        spread,
+        fleetCurve,
+        fresh.map(FreshCrowds::spread),
+        fresh.map(FreshCrowds::headcount));
+  }
+
+  Analysis withBoundAndSpread(Optional<Bound> bound, Optional<Spread> spread) {
+    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount);
+  }
+
+  Analysis withFleetCurve(List<Fleet> fleetCurve) {
+    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount);
   }
 }

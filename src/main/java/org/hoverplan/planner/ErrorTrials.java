@@ -17,6 +17,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.internal.Seeds;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Analysis.Spread;
 import org.hoverplan.planner.internal.search.PositionErrors;
 import org.hoverplan.problem.GroundStation;
@@ -139,6 +140,7 @@ final class ErrorTrials {
                 drones.stream(),
                 world.users().stream().map(User::position),
                 world.groundStations().stream().map(GroundStation::position),
+                world.towers().stream().map(Tower::position),
                 world.baseStation().stream())
             .flatMap(points -> points)
             .map(point -> Rect.centred(point.x(), point.y(), 0, 0))

@@ -42,12 +42,15 @@ final class FleetSizing {
   Result smallest() {
     if (targetShare.isEmpty() && targetRateBps.isEmpty()) {
       Instance known = instance.knowing(instance.scenario().get(InstanceKeys.KNOWLEDGE));
+      boolean towersSuffice = fewest() == 0 && meetsTarget(0);
       OptionalInt ownRule =
-          run.guarded(
-              () ->
-                  run.planner()
-                      .fleetSize(
-                          known.isCrowd() ? known.anotherCrowd("planner") : known, maxDrones));
+          towersSuffice
+              ? OptionalInt.empty()
+              : run.guarded(
+                  () ->
+                      run.planner()
+                          .fleetSize(
+                              known.isCrowd() ? known.anotherCrowd("planner") : known, maxDrones));
       if (ownRule.isPresent()) {
         Result result = run.on(instance.withFleetOf(ownRule.getAsInt())).result();
         return noted(result, "The planner's own rule chose " + ownRule.getAsInt() + " drones.");
@@ -63,7 +66,13 @@ final class FleetSizing {
     if (size.isPresent()) {
       return noted(
           plan(size.getAsInt()).result(),
-          "The smallest fleet found that serves " + target() + " is " + size.getAsInt() + ".");
+          size.getAsInt() == 0
+              ? "No drone is needed: the towers serve " + target() + "."
+              : "The smallest fleet found that serves "
+                  + target()
+                  + " is "
+                  + size.getAsInt()
+                  + ".");
     }
     PlannerRun.Outcome best =
         tried.values().stream()
@@ -140,8 +149,6 @@ final class FleetSizing {
         });
     List<String> notes = new ArrayList<>(result.notes());
     notes.add(note);
-    return result.with(
-        notes,
-        new Analysis(Optional.empty(), Optional.empty(), curve, result.analysis().freshCrowds()));
+    return result.with(notes, result.analysis().withFleetCurve(curve));
   }
 }

@@ -3,6 +3,7 @@ package org.hoverplan.planner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +22,7 @@ import org.hoverplan.problem.Plan;
  * A plan's scores on people that its planner never saw. Every plan of one seed meets the same
  * crowds, so differences between plans are paired.
  */
-record FreshCrowds(List<Score> scores) {
+record FreshCrowds(List<FreshCrowds.Crowd> crowds) {
   private static final int TRIALS_FOR_CROWD = 300;
   private static final int TRIALS_FOR_KNOWN_USERS = 20;
   private static final int MIN_TRIALS_FOR_CROWD = 8;
@@ -43,6 +44,18 @@ record FreshCrowds(List<Score> scores) {
     }
   }
 
+  /** One crowd's score, with the people served, and those that towers alone would serve. */
+  record Crowd(Score score, int served, OptionalInt servedWithoutDrones) {
+    static Crowd of(Instance crowd, Evaluation evaluation) {
+      return new Crowd(
+          Score.of(crowd, evaluation),
+          evaluation.servedUsers(),
+          crowd.towers().isEmpty()
+              ? OptionalInt.empty()
+              : OptionalInt.of(crowd.evaluateWithoutDrones().servedUsers()));
+    }
+  }
+
   static Instance crowd(Instance instance, int index) {
     return instance.anotherCrowd("fresh " + index);
   }
@@ -57,7 +70,7 @@ record FreshCrowds(List<Score> scores) {
       List<Point3> positions,
       Function<Instance, Association> rule,
       Progress progress) {
-    Score[] scores = new Score[count(instance)];
+    Crowd[] scores = new Crowd[count(instance)];
     int needed = Math.min(scores.length, instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 0);
     AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
@@ -65,17 +78,30 @@ record FreshCrowds(List<Score> scores) {
         index -> {
           if (index < needed || !progress.stopRequested()) {
             Instance crowd = crowd(instance, index);
-            scores[index] = Score.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd))));
+            scores[index] = Crowd.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd))));
             progress.report("Scoring fresh crowds", done.incrementAndGet(), scores.length);
           }
         });
-    List<Score> kept =
+    List<Crowd> kept =
         Arrays.asList(scores).subList(0, done.get() < scores.length ? needed : scores.length);
     return kept.isEmpty() ? Optional.empty() : Optional.of(new FreshCrowds(List.copyOf(kept)));
   }
 
   Analysis.Spread spread() {
-    return Analysis.Spread.of(scores.stream().mapToDouble(Score::objective).toArray());
+    return spreadOf(crowd -> crowd.score().objective());
+  }
+
+  Analysis.Headcount headcount() {
+    return new Analysis.Headcount(
+        spreadOf(Crowd::served),
+        crowds.get(0).servedWithoutDrones().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                spreadOf(crowd -> crowd.served() - crowd.servedWithoutDrones().orElseThrow())));
+  }
+
+  private Analysis.Spread spreadOf(ToDoubleFunction<Crowd> figure) {
+    return Analysis.Spread.of(crowds.stream().mapToDouble(figure).toArray());
   }
 
   Score mean() {
@@ -84,17 +110,17 @@ record FreshCrowds(List<Score> scores) {
   }
 
   private double meanOf(ToDoubleFunction<Score> figure) {
-    return scores.stream().mapToDouble(figure).average().orElseThrow();
+    return crowds.stream().map(Crowd::score).mapToDouble(figure).average().orElseThrow();
   }
 
   private static int count(Instance instance) {
-    if (InstanceKeys.usersToDraw(instance.scenario()) == 0 || instance.drones().isEmpty()) {
+    int cells = instance.drones().size() + instance.towers().size();
+    if (InstanceKeys.usersToDraw(instance.scenario()) == 0 || cells == 0) {
       return 0;
     }
     int usual = instance.isCrowd() ? TRIALS_FOR_CROWD : TRIALS_FOR_KNOWN_USERS;
     double linkCost = Candidates.linkCost(instance) + ProblemSearch.of(instance).associationCost();
-    double affordable =
-        usual * LINKS_PER_CROWD / linkCost / instance.users().size() / instance.drones().size();
+    double affordable = usual * LINKS_PER_CROWD / linkCost / instance.users().size() / cells;
     int chosen =
         (int) Math.min(usual, Math.max(instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 1, affordable));
     // A crowd's figure is its mean over fresh ones, so it cannot do without them.

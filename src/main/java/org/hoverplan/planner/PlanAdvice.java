@@ -108,7 +108,8 @@ final class PlanAdvice {
   private String smallerFleet(Progress progress) {
     Scenario scenario = instance.scenario();
     int drones = instance.drones().size();
-    if (drones < 2 || PlanningKeys.sizesFleet(scenario)) {
+    if (drones <= instance.problem().definition().fewestDrones(instance)
+        || PlanningKeys.sizesFleet(scenario)) {
       return "";
     }
     Planner quick = Planners.of(Scenario.defaults());
@@ -118,17 +119,19 @@ final class PlanAdvice {
             .set("skysearch.effort", QUICK_EFFORT)
             .set(InstanceKeys.KNOWLEDGE, Knowledge.MAP)
             .set(PlanningKeys.CROWD_TRIALS, instance.isCrowd() ? QUICK_CROWDS : 0)
-            .set(PlanningKeys.MAX_DRONES, drones - 1)
+            .set(PlanningKeys.MAX_DRONES, Math.max(1, drones - 1))
             .set(PlanningKeys.TARGET_SHARE.key(), "none")
             .set(PlanningKeys.TARGET_RATE.key(), "none")
             .build();
     OptionalInt fewer = new FleetSizing(trial, new PlannerRun(quick, progress)).search();
-    if (fewer.isEmpty()) {
+    if (fewer.orElse(drones) >= drones) {
       return " A short search found no smaller fleet that does as much.";
     }
     return " %s would do%s."
         .formatted(
-            fewer.getAsInt() == 1 ? "One drone" : fewer.getAsInt() + " drones",
+            fewer.getAsInt() == 0
+                ? "The towers alone"
+                : fewer.getAsInt() == 1 ? "One drone" : fewer.getAsInt() + " drones",
             instance.isCrowd()
                 ? " for " + Decimals.percent(FleetSizing.FULL_SERVICE_SHARE) + " of a fresh crowd"
                 : "");
@@ -162,7 +165,9 @@ final class PlanAdvice {
             * instance.users().size()
             * (Candidates.linkCost(instance) + ProblemSearch.of(instance).associationCost());
     boolean sharesOneBand =
-        drones > 1 && problem.hasInterference() && scenario.get(RadioKeys.REUSE) == 1;
+        drones + instance.towers().size() > 1
+            && problem.hasInterference()
+            && scenario.get(RadioKeys.REUSE) == 1;
     if (!sharesOneBand
         || problem.isMaxMin()
         || !scenario.get(PlanningKeys.SPARE)
@@ -202,7 +207,8 @@ final class PlanAdvice {
     List<String> grazing = new ArrayList<>();
     int clear = 0;
     for (int user = 0; user < instance.users().size(); user++) {
-      Optional<Service> service = result.evaluation().services().get(user).filter(Service::los);
+      Optional<Service> service =
+          result.evaluation().services().get(user).filter(own -> own.los() && !own.isFromTower());
       if (service.isPresent()) {
         clear++;
         User served = instance.users().get(user);

@@ -31,6 +31,15 @@ public interface Planner extends NamedPlanner {
     return List.of(Problem.values());
   }
 
+  /**
+   * Whether its method knows nothing of towers and backhaul. It is then handed the {@linkplain
+   * Instance#withDronesAlone drones alone}. Where there are towers or backhaul limits, every
+   * planner's positions get the problem's best association.
+   */
+  default boolean plansDronesAlone() {
+    return false;
+  }
+
   /** The scenario keys that it adds, by custom named {@code planner.key}. */
   @Override
   default List<Setting<?>> settings() {

@@ -1,5 +1,6 @@
 package org.hoverplan.planner;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,7 +31,23 @@ record PlannerRun(Planner planner, Progress progress) {
   record Outcome(Result result, FreshCrowds.Score judged) {}
 
   Outcome on(Instance truth) {
-    return guarded(() -> planAndScore(truth));
+    return guarded(
+        () -> {
+          if (!BaseStationChoice.isWanted(truth)) {
+            return planAndScore(truth);
+          }
+          Outcome outcome =
+              planAndScore(
+                  BaseStationChoice.sited(
+                      truth, clear -> planAndScore(clear).result().plan().positions()));
+          Result result = outcome.result();
+          List<String> notes = new ArrayList<>(result.notes());
+          notes.add(
+              "The base station was put on open ground at "
+                  + result.instance().scenario().get(InstanceKeys.BASE_STATION)
+                  + ".");
+          return new Outcome(result.with(notes, result.analysis()), outcome.judged());
+        });
   }
 
   /** Names the planner in whatever the work throws. */
@@ -42,13 +59,16 @@ record PlannerRun(Planner planner, Progress progress) {
     Instance known = truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
     boolean own = planner.problems().contains(truth.problem());
     Instance seen = truth.isCrowd() ? known.anotherCrowd("planner") : known;
-    Instance posed = own ? seen : seen.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
+    boolean networked = !truth.towers().isEmpty() || truth.hasBackhaulLimit();
+    boolean alone = networked && (!own || planner.plansDronesAlone());
+    Instance posed = alone ? seen.withDronesAlone() : seen;
+    posed = own ? posed : posed.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
     Task task = new Task(posed, progress);
     boolean trivial = truth.users().isEmpty() || truth.drones().isEmpty();
     Proposal proposal = trivial ? Proposal.of(parked(task)) : planner.plan(task);
     List<Point3> positions = allowed(proposal, task);
 
-    boolean ownRule = own && !trivial;
+    boolean ownRule = own && !trivial && !networked;
     Association promised =
         proposal
             .association()
@@ -87,9 +107,13 @@ record PlannerRun(Planner planner, Progress progress) {
       notes.add(
           "%s plans for the %s problem. It gave the positions, and %s gave its best association."
               .formatted(planner.name(), posed.problem(), truth.problem()));
+    } else if (alone) {
+      history = rescored(history, seen);
+      notes.add(
+          "%s knows nothing of towers that serve, or of backhaul. It gave the positions, and %s gave its best association."
+              .formatted(planner.name(), truth.problem()));
     }
-    Analysis analysis =
-        new Analysis(Optional.empty(), Optional.empty(), List.of(), fresh.map(FreshCrowds::spread));
+    Analysis analysis = Analysis.NONE.withFreshCrowds(fresh);
     return new Outcome(
         new Result(truth, plan, evaluation, predicted, history, task.counts(), notes, analysis),
         judged);

@@ -67,10 +67,7 @@ public final class Planning {
       notes.add(
           "The run was stopped after the search, so the bound or the spread under errors may be missing.");
     }
-    return result.with(
-        notes,
-        new Analysis(
-            bound, spread, result.analysis().fleetCurve(), result.analysis().freshCrowds()));
+    return result.with(notes, result.analysis().withBoundAndSpread(bound, spread));
   }
 
   private static void requireRoom(Instance instance) {

@@ -4,9 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.RateModel;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -114,13 +117,38 @@ public record Result(
     Optional<FreshCrowds> fresh =
         FreshCrowds.of(
             instance, plan.positions(), crowd -> crowd.bestAssociation(plan.positions()), progress);
-    return with(
-        notes,
-        new Analysis(
-            analysis.bound(),
-            analysis.spread(),
-            analysis.fleetCurve(),
-            fresh.map(FreshCrowds::spread)));
+    return with(notes, analysis.withFreshCrowds(fresh));
+  }
+
+  /**
+   * How many of the users that the plan lists would have service with no drones; empty with no
+   * towers.
+   */
+  public OptionalInt servedWithoutDrones() {
+    return instance.towers().isEmpty()
+        ? OptionalInt.empty()
+        : OptionalInt.of(instance.evaluateWithoutDrones().servedUsers());
+  }
+
+  /**
+   * The {@link #leadingObjective} of the same positions under another rate model, with the best
+   * association.
+   */
+  public double objectiveUnder(RateModel model) {
+    Instance other = instance.with(NetworkKeys.RATE_MODEL.key(), model);
+    List<Point3> positions = plan.positions();
+    Optional<FreshCrowds> fresh =
+        expected()
+            .flatMap(
+                unused ->
+                    FreshCrowds.of(
+                        other,
+                        positions,
+                        crowd -> crowd.bestAssociation(positions),
+                        Progress.NONE));
+    return fresh
+        .map(crowds -> crowds.mean().objective())
+        .orElseGet(() -> other.evaluate(positions).objective());
   }
 
   /** The achieved objective, on the users that the plan lists. */

@@ -16,15 +16,21 @@ import org.hoverplan.problem.Instance;
 final class UpperBound {
   private UpperBound() {}
 
-  /** Empty if the work is stopped. {@code objective} is the plan's, and steers the search. */
+  /**
+   * Empty if the work is stopped, or towers alone serve some. {@code objective} is the plan's, and
+   * steers the search.
+   */
   static Optional<Bound> of(
       Instance instance, List<Point3> positions, double objective, Progress progress) {
-    if (instance.users().isEmpty() || positions.isEmpty()) {
+    if (instance.users().isEmpty() || (positions.isEmpty() && instance.towers().isEmpty())) {
       return Optional.of(new Bound(0, Bound.ALL_POSITIONS));
     }
 
     if (objective >= instance.problem().definition().fullScore(instance)) {
       return Optional.of(new Bound(objective, Bound.ALL_POSITIONS));
+    }
+    if (positions.isEmpty()) {
+      return Optional.empty();
     }
     Candidates candidates = Candidates.affordable(instance, positions, progress);
     if (progress.stopRequested()) {

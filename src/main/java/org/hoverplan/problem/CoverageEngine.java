@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
-import org.hoverplan.network.internal.Cell;
 import org.hoverplan.network.internal.Network;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.sight.GroundShadow;
@@ -36,7 +34,7 @@ public final class CoverageEngine {
   private final OutageRule outage;
   private final Map<Point3, GroundShadow> shadows = new HashMap<>();
   private final Map<Point3, float[]> gains = new HashMap<>();
-  private float @Nullable [][] stationsWOfBand;
+  private @Nullable GroundCoverage ground;
 
   /** An engine for many sets of positions. */
   public CoverageEngine(Instance instance, Grid grid) {
@@ -62,6 +60,7 @@ public final class CoverageEngine {
     return grid.equals(wanted)
         && other.scenario().equals(instance.scenario())
         && other.drones().equals(instance.drones())
+        && other.towers().equals(instance.towers())
         && other.groundStations().equals(instance.groundStations());
   }
 
@@ -78,10 +77,9 @@ public final class CoverageEngine {
 
   /** See {@link Coverage#of}. */
   public Coverage coverage(List<Point3> positions) {
-    if (positions.isEmpty() || positions.size() != instance.drones().size()) {
-      throw new IllegalPlanException(
-          "There are %d positions for %d drones."
-              .formatted(positions.size(), instance.drones().size()));
+    IllegalPlanException.requireOneEach(positions, instance.drones());
+    if (positions.isEmpty() && instance.towers().isEmpty()) {
+      throw new IllegalPlanException("There is no drone and no tower, so nothing is covered.");
     }
     gains.keySet().retainAll(positions);
     Pass pass = new Pass(positions);
@@ -89,7 +87,7 @@ public final class CoverageEngine {
     for (int drone = 0; keepsGains && drone < positions.size(); drone++) {
       gains.put(positions.get(drone), pass.keptGains[drone]);
     }
-    return new Coverage(cells, pass.cast, pass.powerW, pass.sinr, pass.server);
+    return new Coverage(cells, pass.cast, pass.powerW, pass.sinr, pass.server, pass.seesServer);
   }
 
   private GroundShadow[] shadowsOf(List<Point3> positions) {
@@ -103,42 +101,12 @@ public final class CoverageEngine {
     return cast;
   }
 
-  /** The power from the ground, by band and cell. A band that has none is empty. */
-  private float[][] stationsWOfBand() {
-    if (stationsWOfBand == null) {
-      Network network = downlink.network();
-      float[][] sums = new float[network.bands()][0];
-      for (int station = network.drones(); station < network.cells().size(); station++) {
-        int band = network.bandOf(station);
-        sums[band] = sums[band].length == 0 ? new float[grid.size()] : sums[band];
-        addPower(network.cells().get(station), sums[band]);
-      }
-      stationsWOfBand = sums;
+  /** Traced on first use, since the drones in sight do not need it. */
+  private GroundCoverage ground() {
+    if (ground == null) {
+      ground = new GroundCoverage(downlink.network(), channel, cells);
     }
-    return stationsWOfBand;
-  }
-
-  private void addPower(Cell station, float[] sumW) {
-    Point3 mast = Objects.requireNonNull(station.mast()).position();
-    GroundShadow shadow = cells.shadowOf(mast);
-    double sentW = station.powerW();
-    boolean onMap = channel.sight().isPresent();
-    Parallel.forEach(
-        grid.rows(),
-        row -> {
-          for (int column = 0; column < grid.columns(); column++) {
-            int cell = row * grid.columns() + column;
-            if (cells.isOpenGround(cell)) {
-              Point3 user = cells.userAt(column, row);
-              sumW[cell] +=
-                  (float)
-                      (sentW
-                          * (onMap
-                              ? channel.pathGain(mast, user, shadow.isClear(cell))
-                              : channel.pathGain(mast, user)));
-            }
-          }
-        });
+    return ground;
   }
 
   /**
@@ -151,7 +119,9 @@ public final class CoverageEngine {
     final float[] powerW = new float[grid.size()];
     final float[] sinr = new float[grid.size()];
     final int[] server = new int[grid.size()];
-    private final float[][] stationsW = stationsWOfBand();
+    final boolean[] seesServer = new boolean[grid.size()];
+    private final GroundCoverage fromGround = ground();
+    private final Network network = downlink.network();
     private final boolean onMap = channel.sight().isPresent();
     private final Point3[] drones;
     private final boolean[] known;
@@ -193,14 +163,31 @@ public final class CoverageEngine {
           strongestW = receivedW;
         }
       }
-      Network network = downlink.network();
-      float[] groundW = stationsW[network.bandOf(strongest)];
-      double backgroundW = network.noiseW(strongest) + (groundW.length == 0 ? 0 : groundW[cell]);
-      double ratio = strongestW / network.unwantedW(strongest, cellGains, backgroundW);
+      double ratio =
+          drones.length == 0
+              ? 0
+              : strongestW
+                  / network.unwantedW(
+                      strongest,
+                      cellGains,
+                      network.noiseW(strongest) + fromGround.sumW(network.bandOf(strongest), cell));
+      GroundCoverage.BestTower tower = fromGround.bestTower(cell);
+      double towerRatio =
+          tower == null
+              ? 0
+              : tower.signalW() / network.unwantedW(tower.cell(), cellGains, tower.backgroundW());
+      boolean clear = drones.length > 0 && cast[strongest].isClear(cell);
+      if (tower != null && towerRatio > ratio) {
+        strongest = tower.cell();
+        strongestW = tower.signalW();
+        ratio = towerRatio;
+        clear = tower.isClear();
+      }
       powerW[cell] = (float) strongestW;
       sinr[cell] = (float) ratio;
-      if (outage.isServed(user, strongest, cellGains, ratio)) {
+      if (strongestW > 0 && outage.isServed(user, strongest, cellGains, strongestW, ratio)) {
         server[cell] = strongest;
+        seesServer[cell] = clear;
       }
     }
 

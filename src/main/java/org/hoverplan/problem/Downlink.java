@@ -45,12 +45,12 @@ public final class Downlink {
     return network.interferes(drone, other);
   }
 
-  /** Whether the ground station is on the drone's band. */
+  /** Whether the one at this place in {@link #stationPowersW} is on the drone's band. */
   public boolean stationInterferes(int drone, int station) {
     return network.interferes(drone, network.drones() + station);
   }
 
-  /** The power that a receiver gets from each ground station. */
+  /** The power that a receiver gets from each tower, and then from each ground station. */
   public double[] stationPowersW(Point3 receiver) {
     return network.groundPowersW(receiver);
   }
@@ -65,7 +65,10 @@ public final class Downlink {
     return network.sinr(drone, gains, stationsW);
   }
 
-  /** In bit/s/Hz, averaged over the fading. A drone whose gain is 0 does not interfere. */
+  /**
+   * In bit/s/Hz, averaged over the fading, by the scenario's rate model. A drone whose gain is 0
+   * does not interfere.
+   */
   public double spectralEfficiency(int drone, double[] gains, double[] stationsW) {
     return network.spectralEfficiency(drone, gains, stationsW);
   }

@@ -2,6 +2,7 @@ package org.hoverplan.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -12,14 +13,14 @@ import java.util.stream.Stream;
  * @param services one for each user, empty where it is not served
  */
 public record Evaluation(double objective, List<Optional<Service>> services) {
-  /** What one drone carries. */
+  /** What one drone or tower carries. */
   public record Load(int users, double usedBandwidthHz, double rateBps) {}
 
   public Evaluation {
     services = List.copyOf(services);
   }
 
-  /** How many users have a drone. */
+  /** How many users have a drone or a tower. */
   public int servedUsers() {
     return (int) served().count();
   }
@@ -52,7 +53,16 @@ public record Evaluation(double objective, List<Optional<Service>> services) {
 
   /** What the drone with this index carries; zeros if it serves nobody. */
   public Load load(int drone) {
-    List<Service> own = served().filter(service -> service.drone() == drone).toList();
+    return loadOf(service -> service.drone() == drone);
+  }
+
+  /** The same for the tower with this index. */
+  public Load towerLoad(int tower) {
+    return loadOf(service -> service.tower() == tower);
+  }
+
+  private Load loadOf(Predicate<Service> isOwn) {
+    List<Service> own = served().filter(isOwn).toList();
     return new Load(
         own.size(),
         own.stream().mapToDouble(Service::bandwidthHz).sum(),

@@ -4,17 +4,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.DroneLimit;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.Tower;
+import org.hoverplan.network.internal.GroundSignals;
 import org.hoverplan.problem.internal.Cells;
 import org.hoverplan.problem.internal.FleetDefaults;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.InstanceSpec;
 import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.ScenarioInputs;
+import org.hoverplan.problem.internal.evaluator.BackhaulLimits;
 import org.hoverplan.problem.internal.evaluator.Evaluator;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.PathLossModel;
@@ -36,7 +42,7 @@ public final class Instance {
   private final List<Drone> drones;
   private final Channel channel;
   private final Downlink downlink;
-  private final double[][] stationPowersW;
+  private final GroundSignals groundSignals;
 
   /** Takes from {@code similar} only what would come out the same if it were derived again. */
   Instance(InstanceSpec spec, @Nullable Instance similar) {
@@ -63,9 +69,34 @@ public final class Instance {
         reusable != null && reusable.spec.hasChannelOf(spec)
             ? reusable.channel
             : channelOf(spec, environment);
-    downlink = new Downlink(Cells.networkOf(scenario, channel, drones, environment.groundStations));
-    stationPowersW =
-        users.stream().map(u -> downlink.stationPowersW(u.position())).toArray(double[][]::new);
+    if (!environment.towers.isEmpty()
+        && !spec.dronesAlone()
+        && !problem.definition().takesTowers()) {
+      throw new BadInputException(
+          "The %s problem takes no towers. Choose demand or coverage, or give them as ground_stations, which only interfere."
+              .formatted(problem));
+    }
+    downlink =
+        new Downlink(
+            Cells.networkOf(
+                scenario,
+                channel,
+                drones,
+                environment.towers,
+                !spec.dronesAlone(),
+                environment.groundStations));
+    groundSignals =
+        reusable != null
+                && reusable.spec.hasUsersOf(spec)
+                && reusable.spec.hasChannelOf(spec)
+                && reusable.spec.dronesAlone() == spec.dronesAlone()
+            ? reusable.groundSignals
+            : new GroundSignals(
+                downlink.network(),
+                users.stream().map(User::position).toList(),
+                towers().isEmpty()
+                    ? 0
+                    : problem.definition().threshold(scenario).leastSinr(downlink.network()));
   }
 
   /** A builder with every key at its default, and no city. */
@@ -229,6 +260,41 @@ public final class Instance {
     return environment.groundStations;
   }
 
+  /** The towers, those that are down too, in the order by which associations number them. */
+  public List<Tower> towers() {
+    return spec.dronesAlone() ? List.of() : environment.towers;
+  }
+
+  /** Whether a key limits what the drones carry. Only the demand problem has such keys. */
+  public boolean hasBackhaulLimit() {
+    return problem == Problem.DEMAND
+        && !spec.dronesAlone()
+        && NetworkKeys.OF_BACKHAUL.stream().anyMatch(key -> scenario().find(key).isPresent());
+  }
+
+  /**
+   * The most bit/s that the drone could carry at this position, the gateway aside; perhaps
+   * infinite.
+   */
+  public double backhaulBps(int drone, Point3 position) {
+    return new BackhaulLimits(this).droneBps(drone, position);
+  }
+
+  /** What keeps each drone of a legal plan from serving more; empty outside the demand problem. */
+  public List<DroneLimit> limits(Plan plan) {
+    return Evaluator.of(this).limits(LinkTable.of(this, plan.positions()), plan.association());
+  }
+
+  /** The score of the towers alone, with no drone in the air. */
+  public Evaluation evaluateWithoutDrones() {
+    return withFleetOf(0).evaluate(List.of());
+  }
+
+  /** The same as a paper's method sees it: towers only interfere, and backhaul is free. */
+  public Instance withDronesAlone() {
+    return toBuilder().dronesAlone().build();
+  }
+
   /** The relays' base station and the drones' gateway, where the scenario has or needs one. */
   public Optional<Point3> baseStation() {
     return Optional.ofNullable(environment.baseStation);
@@ -302,9 +368,9 @@ public final class Instance {
         : Channel.statistical(spec.scenario(), inputs.city(), spec.pathLossModel());
   }
 
-  /** Not offered: the power that the user gets from each cell on the ground. Not to be changed. */
+  /** Not offered: what its users get from the cells on the ground. */
   @Door
-  public double[] groundPowersW(int user) {
-    return stationPowersW[user];
+  public GroundSignals groundSignals() {
+    return groundSignals;
   }
 }

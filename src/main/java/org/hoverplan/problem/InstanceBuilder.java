@@ -13,6 +13,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.internal.FleetDefaults;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.InstanceSpec;
@@ -45,6 +46,7 @@ public final class InstanceBuilder {
   private OptionalInt fleetSize = OptionalInt.empty();
   private String usersStream = UserSampler.OWN_USERS;
   private Knowledge knowledge = Knowledge.MAP;
+  private boolean dronesAlone;
   private @Nullable LineOfSight linkSight;
   private @Nullable NamedPlanner planner;
   private @Nullable PathLossModel pathLoss;
@@ -71,6 +73,7 @@ public final class InstanceBuilder {
     fleetSize = spec.fleetSize();
     usersStream = spec.usersStream();
     knowledge = spec.knowledge();
+    dronesAlone = spec.dronesAlone();
     linkSight = spec.linkSight();
     planner = spec.planner();
     pathLoss = spec.pathLoss();
@@ -209,6 +212,15 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** These towers, which serve users as well as interfere. Only demand and coverage take them. */
+  @CanIgnoreReturnValue
+  public InstanceBuilder towers(List<Tower> towers) {
+    inputs =
+        inputs.with(inputs.given().withTowers(towers.stream().map(ListedStation::of).toList()));
+    replacedKeys.add("towers");
+    return this;
+  }
+
   /** Polygons that drones stay out of, at every height. */
   @CanIgnoreReturnValue
   public InstanceBuilder noFlyZones(List<Polygon> zones) {
@@ -274,6 +286,7 @@ public final class InstanceBuilder {
             fleetSize,
             usersStream,
             knowledge,
+            dronesAlone,
             linkSight,
             planner,
             pathLoss,
@@ -335,6 +348,12 @@ public final class InstanceBuilder {
   InstanceBuilder redrawUsers(String name) {
     usersStream += "/" + name;
     inputs = inputs.with(inputs.given().withUsers(null));
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  InstanceBuilder dronesAlone() {
+    dronesAlone = true;
     return this;
   }
 

@@ -6,6 +6,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.problem.internal.ScenarioInputs;
@@ -37,6 +38,7 @@ final class InstanceEnvironment {
   final Airspace airspace;
   final UserSampler sampler;
   final List<GroundStation> groundStations;
+  final List<Tower> towers;
   final @Nullable Point3 baseStation;
 
   private final Scenario scenario;
@@ -51,7 +53,7 @@ final class InstanceEnvironment {
     boolean gateway = scenario.get(InstanceKeys.BACKHAUL) == InstanceKeys.BackhaulRule.REQUIRED;
     boolean hasStation =
         gateway
-            || scenario.get(InstanceKeys.PROBLEM).definition().needsBaseStation()
+            || InstanceKeys.hasRadioBackhaul(scenario)
             || scenario.find(InstanceKeys.BASE_STATION).isPresent();
     baseStation = hasStation ? BaseStationSite.of(scenario, city, area) : null;
     airspace =
@@ -65,6 +67,8 @@ final class InstanceEnvironment {
     groundStations =
         List.copyOf(inputs.given().stationsIn(scenario, city).orElseGet(sampler::groundStations));
     InstanceChecks.stations(groundStations);
+    towers = inputs.given().towersIn(scenario, city);
+    InstanceChecks.towers(towers);
   }
 
   /**

@@ -4,12 +4,16 @@ import java.util.List;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.radio.MastToDroneLoss;
 
 /** The scenario keys that describe an instance: its place, users, fleet and airspace. */
 public final class InstanceKeys {
   public static final int MAX_USERS = 1_000_000;
   public static final int MAX_DRONES = 1000;
+
+  private static final String RADIO_BACKHAUL =
+      "the relay problem, or demand with backhaul_bandwidth_hz";
 
   /** The values of {@code user_layout}. */
   public enum Layout {
@@ -154,7 +158,7 @@ public final class InstanceKeys {
   public static final Setting<String> BASE_STATION =
       Setting.text(
           "base_station",
-          "The base station or gateway: LON,LAT, centre or south-west. Unset: the centre, where one is needed.");
+          "The base station or gateway: LON,LAT, centre, south-west, or auto to choose open ground for it. Unset: the centre, where one is needed.");
   public static final Setting<Double> BASE_STATION_HEIGHT =
       Setting.number("base_station_height_m", 0, 2000, "Its antenna's height.").withDefault("40");
   public static final Setting<BackhaulRule> BACKHAUL =
@@ -165,20 +169,23 @@ public final class InstanceKeys {
           .withDefault("checked");
   public static final Setting<MastToDroneLoss> BACKHAUL_MODEL =
       Setting.choice(
-          "backhaul_path_loss",
-          MastToDroneLoss.class,
-          "relay: a 3GPP TR 36.777 model for the backhaul, in place of path_loss.");
+              "backhaul_path_loss",
+              MastToDroneLoss.class,
+              "A 3GPP TR 36.777 model for the backhaul, in place of path_loss.")
+          .appliesWith(RADIO_BACKHAUL, InstanceKeys::hasRadioBackhaul);
   public static final Setting<Double> BACKHAUL_LOSS =
       Setting.number(
               "backhaul_loss_1m_db",
               0,
               200,
-              "relay: a clear backhaul's loss at 1 m. Unset: it follows path_loss.")
+              "A clear backhaul's loss at 1 m. Unset: it follows path_loss.")
+          .appliesWith(RADIO_BACKHAUL, InstanceKeys::hasRadioBackhaul)
           .appliesWith(
               "backhaul_path_loss=none", scenario -> scenario.find(BACKHAUL_MODEL).isEmpty());
   public static final Setting<Double> BACKHAUL_EXPONENT =
-      Setting.number("backhaul_exponent", 1, 8, "relay: the exponent that goes with that loss.")
+      Setting.number("backhaul_exponent", 1, 8, "The exponent that goes with that loss.")
           .withDefault("2")
+          .appliesWith(RADIO_BACKHAUL, InstanceKeys::hasRadioBackhaul)
           .appliesWith(
               "backhaul_loss_1m_db and backhaul_path_loss=none",
               scenario ->
@@ -263,6 +270,13 @@ public final class InstanceKeys {
   @Door
   public static boolean drawsUsers(Scenario scenario) {
     return !(scenario.find(USERS).orElse(null) instanceof CountOrFile.File);
+  }
+
+  /** Whether the drones' radio links to a base station count. */
+  static boolean hasRadioBackhaul(Scenario scenario) {
+    Problem problem = scenario.get(PROBLEM);
+    return problem == Problem.RELAY
+        || (problem == Problem.DEMAND && scenario.find(NetworkKeys.BACKHAUL_BANDWIDTH).isPresent());
   }
 
   private static boolean drawsHotspots(Scenario scenario) {

@@ -3,8 +3,12 @@ package org.hoverplan.problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 
-/** Every drone's link to every user, for one set of positions, on an instance's channel. */
+/**
+ * Every drone's link to every user, for one set of positions, on an instance's channel. The SINR
+ * and efficiency of tower t are those of the index that many after the last drone's.
+ */
 public final class LinkTable {
   private final Instance instance;
   private final List<Point3> positions;
@@ -64,14 +68,22 @@ public final class LinkTable {
 
   /** The ratio of the mean powers, while every drone and station on the band sends. */
   public double sinr(int drone, int user) {
-    return instance.downlink().sinr(drone, gainsOfUser[user], instance.groundPowersW(user));
+    return instance
+        .downlink()
+        .sinr(drone, gainsOfUser[user], instance.groundSignals().powersW(user));
   }
 
   /** In bit/s/Hz. It is worked out on each call, which under fading is an integral. */
   public double spectralEfficiency(int drone, int user) {
     return instance
         .downlink()
-        .spectralEfficiency(drone, gainsOfUser[user], instance.groundPowersW(user));
+        .spectralEfficiency(drone, gainsOfUser[user], instance.groundSignals().powersW(user));
+  }
+
+  /** Not offered: each drone's gain to the user. Not to be changed. */
+  @Door
+  public double[] gainsTo(int user) {
+    return gainsOfUser[user];
   }
 
   private void fill(int drone) {

@@ -22,19 +22,23 @@ final class OutageRule {
     downlink = instance.downlink();
     threshold = instance.problem().definition().threshold(instance.scenario());
     leastEfficiency = threshold.efficiency();
-    sufficientSinr = leastEfficiency > 0 ? sinrReaching(leastEfficiency, downlink.fading()) : 0;
+    sufficientSinr =
+        leastEfficiency > 0
+            ? sinrReaching(
+                downlink.network().rateModel().shannonNeededFor(leastEfficiency), downlink.fading())
+            : 0;
   }
 
   /**
-   * {@code gains} has each drone's gain to the user, and {@code sinr} is the ratio that they give.
+   * {@code gains} has each drone's gain to the user, and the signal and the SINR are the cell's.
    */
-  boolean isServed(Point3 user, int drone, double[] gains, double sinr) {
-    if (!threshold.admitsSignal(downlink.powerW(drone) * gains[drone], sinr)) {
+  boolean isServed(Point3 user, int cell, double[] gains, double signalW, double sinr) {
+    if (!threshold.admitsSignal(signalW, sinr)) {
       return false;
     }
     return sinr >= sufficientSinr
         || (!downlink.fading().isNone()
-            && downlink.spectralEfficiency(drone, gains, downlink.stationPowersW(user))
+            && downlink.spectralEfficiency(cell, gains, downlink.stationPowersW(user))
                 >= leastEfficiency);
   }
 

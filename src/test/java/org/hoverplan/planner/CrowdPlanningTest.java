@@ -174,7 +174,7 @@ class CrowdPlanningTest {
             FreshCrowds.of(
                     instance, positions, crowd -> crowd.bestAssociation(positions), Progress.NONE)
                 .orElseThrow()
-                .scores())
+                .crowds())
         .hasSize(60)
         .doesNotHaveDuplicates();
   }

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param mast null for a drone, whose position is a plan's and whose antenna is the channel's
  */
 @Door
-public record Cell(
-    double powerW, double bandwidthHz, double noiseW, int band, @Nullable Mast mast) {
+public record Cell(double powerW, double noiseW, int band, @Nullable Mast mast) {
   /** Where a cell on the ground stands, and how it radiates. */
   public record Mast(Point3 position, Antenna antenna) {}
 }

@@ -5,8 +5,9 @@ import org.hoverplan.radio.Fading;
 
 /**
  * Spectral efficiency by look-up, indexed by the bits of the SINR so that no logarithm is taken.
- * Under fading it also depends on how much one interferer dominates, which is taken as the root of
- * the interferers' summed squares over all unwanted power.
+ * The rate model's cut-off is left to the caller. Under fading it also depends on how much one
+ * interferer dominates, which is taken as the root of the interferers' summed squares over all
+ * unwanted power.
  */
 @Door
 public final class EfficiencyTable {
@@ -17,13 +18,17 @@ public final class EfficiencyTable {
 
   private final double[][] rows;
 
-  public EfficiencyTable(Fading fading) {
+  public EfficiencyTable(Network network) {
+    Fading fading = network.fading();
     rows = new double[fading.isNone() ? 1 : DOMINANCE_STEPS + 1][LAST - FIRST + 1];
     for (int row = 0; row < rows.length; row++) {
       double[] interferer = {0.999 * row / DOMINANCE_STEPS};
       for (int i = 0; i < rows[row].length; i++) {
         double sinr = Float.intBitsToFloat((FIRST + i) << FRACTION_BITS);
-        rows[row][i] = fading.spectralEfficiency(sinr, interferer, 1, 1 - interferer[0]);
+        rows[row][i] =
+            network
+                .rateModel()
+                .uncutEfficiency(fading.spectralEfficiency(sinr, interferer, 1, 1 - interferer[0]));
       }
     }
   }

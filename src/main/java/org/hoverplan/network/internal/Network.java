@@ -4,28 +4,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.RateModel;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Fading;
 
 /**
- * From gains to SINR and spectral efficiency at one receiver. Cells are named by index, the drones
- * first. {@code gains} has each drone's gain to the receiver, and {@code groundW} is what {@link
- * #groundPowersW} gives for it. Immutable.
+ * From gains to SINR and spectral efficiency at one receiver. Cells are named by index: the drones,
+ * then the towers that may serve, then the cells that only interfere. {@code gains} has each
+ * drone's gain to the receiver, and {@code groundW} is what {@link #groundPowersW} gives for it.
+ * Immutable.
  */
 @Door
 public final class Network {
   private final List<Cell> cells;
   private final Channel channel;
   private final Fading fading;
+  private final RateModel rateModel;
   private final int drones;
+  private final int towers;
+
+  /** For each cell on the ground, the first one on its mast, which has the same paths. */
+  private final int[] firstOnMast;
+
   private final int bands;
   private final int[] bandOf;
   private final double[] powerW;
   private final double[] noiseW;
 
-  public Network(List<Cell> cells, Channel channel, Fading fading) {
+  public Network(
+      List<Cell> cells, int towers, Channel channel, Fading fading, RateModel rateModel) {
+    this.towers = towers;
+    this.rateModel = rateModel;
     this.cells = List.copyOf(cells);
     this.channel = channel;
     this.fading = fading;
@@ -38,6 +50,15 @@ public final class Network {
     bands = used.size();
     powerW = cells.stream().mapToDouble(Cell::powerW).toArray();
     noiseW = cells.stream().mapToDouble(Cell::noiseW).toArray();
+    Map<Point3, Integer> masts = new HashMap<>();
+    firstOnMast =
+        IntStream.range(0, cells.size() - drones)
+            .map(
+                i ->
+                    powerW[drones + i] == 0
+                        ? i
+                        : masts.computeIfAbsent(mastOf(drones + i).position(), unused -> i))
+            .toArray();
   }
 
   public List<Cell> cells() {
@@ -46,6 +67,20 @@ public final class Network {
 
   public int drones() {
     return drones;
+  }
+
+  /** How many of the cells after the drones may serve. */
+  public int towers() {
+    return towers;
+  }
+
+  public RateModel rateModel() {
+    return rateModel;
+  }
+
+  /** The mast of a cell on the ground. */
+  public Cell.Mast mastOf(int cell) {
+    return Objects.requireNonNull(cells.get(cell).mast());
   }
 
   /** The cells after the drones. */
@@ -82,13 +117,18 @@ public final class Network {
 
   /** The power that a receiver gets from each cell on the ground. */
   public double[] groundPowersW(Point3 receiver) {
-    double[] receivedW = new double[cells.size() - drones];
+    double[] pathGains = new double[firstOnMast.length];
+    double[] receivedW = new double[firstOnMast.length];
     for (int i = 0; i < receivedW.length; i++) {
-      Cell.Mast mast = Objects.requireNonNull(cells.get(drones + i).mast());
-      receivedW[i] =
-          powerW[drones + i]
-              * mast.antenna().gain(mast.position(), receiver)
-              * channel.pathGain(mast.position(), receiver);
+      if (powerW[drones + i] > 0) {
+        Cell.Mast mast = mastOf(drones + i);
+        pathGains[i] =
+            firstOnMast[i] == i
+                ? channel.pathGain(mast.position(), receiver)
+                : pathGains[firstOnMast[i]];
+        receivedW[i] =
+            powerW[drones + i] * mast.antenna().gain(mast.position(), receiver) * pathGains[i];
+      }
     }
     return receivedW;
   }
@@ -121,8 +161,18 @@ public final class Network {
     return sumW;
   }
 
-  /** In bit/s/Hz, averaged over the fading. A drone whose gain is 0 does not interfere. */
+  /** In bit/s/Hz, by the rate model. A drone whose gain is 0 does not interfere. */
   public double spectralEfficiency(int cell, double[] gains, double[] groundW) {
+    return rateModel.efficiency(shannonEfficiency(cell, gains, groundW));
+  }
+
+  /** The same for a link with noise alone, and this ratio of signal to noise. */
+  public double spectralEfficiency(double snr) {
+    return rateModel.efficiency(fading.spectralEfficiency(snr, new double[0], 0, 1));
+  }
+
+  /** Shannon's limit in bit/s/Hz, averaged over the fading. */
+  public double shannonEfficiency(int cell, double[] gains, double[] groundW) {
     if (fading.isNone()) {
       return Fading.shannon(sinr(cell, gains, groundW));
     }

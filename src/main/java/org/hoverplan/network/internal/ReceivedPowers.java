@@ -1,7 +1,6 @@
 package org.hoverplan.network.internal;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Door;
 
@@ -26,9 +25,7 @@ public final class ReceivedPowers {
   private final double[] secondW;
   private TracedPosition[] sites = {};
 
-  /** {@code groundW} gives what each user gets from the cells on the ground. */
-  public ReceivedPowers(
-      Network network, int users, IntFunction<double[]> groundW, EfficiencyTable table) {
+  public ReceivedPowers(Network network, GroundSignals ground, int users, EfficiencyTable table) {
     this.table = table;
     int drones = network.drones();
     int bands = network.bands();
@@ -38,7 +35,7 @@ public final class ReceivedPowers {
     groundSumW = new double[bands][users];
     groundSquares = new double[bands][users];
     for (int user = 0; user < users; user++) {
-      double[] receivedW = groundW.apply(user);
+      double[] receivedW = ground.powersW(user);
       for (int i = 0; i < receivedW.length; i++) {
         groundSumW[bandOf[drones + i]][user] += receivedW[i];
         groundSquares[bandOf[drones + i]][user] += receivedW[i] * receivedW[i];
@@ -96,15 +93,19 @@ public final class ReceivedPowers {
 
   /** The efficiency of the link from {@code drone}, were {@code moved} at the site. */
   public double efficiency(int user, int drone, int moved, TracedPosition site) {
-    int band = bandOf[drone];
-    double signalW = signalW(user, drone, moved, site);
+    return efficiency(user, drone, signalW(user, drone, moved, site), moved, site);
+  }
+
+  /** The same for any cell, which gives the user this power. */
+  public double efficiency(int user, int cell, double signalW, int moved, TracedPosition site) {
+    int band = bandOf[cell];
     double squares = totalSquares[band][user] - signalW * signalW;
     if (bandOf[moved] == band) {
       double beforeW = powerW[moved] * sites[moved].gain(user);
       double afterW = powerW[moved] * site.gain(user);
       squares += afterW * afterW - beforeW * beforeW;
     }
-    return table.at(signalW, unwantedW(user, drone, signalW, moved, site), squares);
+    return table.at(signalW, unwantedW(user, cell, signalW, moved, site), squares);
   }
 
   /** The power that the user gets from {@code drone}, were {@code moved} at the site. */
@@ -113,14 +114,14 @@ public final class ReceivedPowers {
   }
 
   /**
-   * Noise and interference beside that signal on the drone's band, were {@code moved} at the site.
+   * Noise and interference beside that signal on the cell's band, were {@code moved} at the site.
    */
-  public double unwantedW(int user, int drone, double signalW, int moved, TracedPosition site) {
-    int band = bandOf[drone];
+  public double unwantedW(int user, int cell, double signalW, int moved, TracedPosition site) {
+    int band = bandOf[cell];
     double othersW = totalW[band][user] - signalW;
     if (bandOf[moved] == band) {
       othersW += powerW[moved] * site.gain(user) - powerW[moved] * sites[moved].gain(user);
     }
-    return noiseW[drone] + (othersW > 0 ? othersW : 0);
+    return noiseW[cell] + (othersW > 0 ? othersW : 0);
   }
 }

@@ -3,6 +3,7 @@ package org.hoverplan.planner.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.RateModel;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -23,6 +24,7 @@ public final class Receivers {
   private final double[][] stationsW;
   private final double leastEfficiency;
   private final double leastSinr;
+  private final RateModel rateModel;
   private final double[] heard;
 
   public Receivers(Instance instance) {
@@ -32,10 +34,11 @@ public final class Receivers {
     tracer = new LinkTracer(instance, instance.channel());
     stationsW =
         IntStream.range(0, positions.size())
-            .mapToObj(instance::groundPowersW)
+            .mapToObj(instance.groundSignals()::powersW)
             .toArray(double[][]::new);
+    rateModel = downlink.network().rateModel();
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
-    leastSinr = Math.pow(2, leastEfficiency) - 1;
+    leastSinr = Math.pow(2, rateModel.shannonNeededFor(leastEfficiency)) - 1;
     heard = new double[instance.drones().size()];
   }
 
@@ -67,7 +70,12 @@ public final class Receivers {
     return downlink.spectralEfficiency(drone, heardBy(user, gains), stationsW[user]);
   }
 
-  /** The same, or 0 below the scenario's minimum. */
+  /** Shannon's limit of the same link, whatever the rate model. */
+  public double shannonEfficiency(int drone, int user, double[][] gains) {
+    return downlink.network().shannonEfficiency(drone, heardBy(user, gains), stationsW[user]);
+  }
+
+  /** The efficiency, or 0 below the scenario's minimum. */
   public double admittedEfficiency(int drone, int user, double[][] gains) {
     return admitted(drone, user, heardBy(user, gains));
   }
@@ -94,7 +102,7 @@ public final class Receivers {
   private double admitted(int drone, int user, double[] toUser) {
     if (downlink.fading().isNone()) {
       double sinr = downlink.sinr(drone, toUser, stationsW[user]);
-      return sinr < leastSinr ? 0 : Fading.shannon(sinr);
+      return sinr < leastSinr ? 0 : rateModel.efficiency(Fading.shannon(sinr));
     }
     double efficiency = downlink.spectralEfficiency(drone, toUser, stationsW[user]);
     return efficiency < leastEfficiency ? 0 : efficiency;

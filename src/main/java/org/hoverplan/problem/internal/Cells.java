@@ -1,8 +1,13 @@
 package org.hoverplan.problem.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.hoverplan.Scenario;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.Tower;
 import org.hoverplan.network.internal.Cell;
 import org.hoverplan.network.internal.Network;
 import org.hoverplan.problem.Drone;
@@ -18,35 +23,70 @@ public final class Cells {
   private Cells() {}
 
   /**
-   * Drones take the bands in turn, and so do the stations. With no interference, each has its own.
+   * Drones take the bands in turn, and so do the towers and the stations. With no interference,
+   * each drone has its own.
+   *
+   * @param towersServe if not, they only interfere
    */
   public static Network networkOf(
-      Scenario scenario, Channel channel, List<Drone> drones, List<GroundStation> stations) {
-    boolean shared = scenario.get(InstanceKeys.PROBLEM).definition().hasInterference();
+      Scenario scenario,
+      Channel channel,
+      List<Drone> drones,
+      List<Tower> towers,
+      boolean towersServe,
+      List<GroundStation> stations) {
+    boolean interference = scenario.get(InstanceKeys.PROBLEM).definition().hasInterference();
     int bands = scenario.get(RadioKeys.REUSE);
+    boolean ownBand =
+        !towers.isEmpty() && scenario.get(NetworkKeys.DRONE_BAND) == NetworkKeys.DroneBand.OWN;
+    Map<Double, Double> noiseW = new HashMap<>();
+    Function<Double, Double> noiseOver = bandHz -> RadioKeys.noiseW(scenario, bandHz);
     List<Cell> cells = new ArrayList<>();
     for (Drone drone : drones) {
-      double bandHz = drone.bandwidthHz();
+      int band = (ownBand ? bands : 0) + (interference ? cells.size() % bands : cells.size());
       cells.add(
           new Cell(
-              drone.powerW(),
-              bandHz,
-              RadioKeys.noiseW(scenario, bandHz),
-              shared ? cells.size() % bands : cells.size(),
-              null));
+              drone.powerW(), noiseW.computeIfAbsent(drone.bandwidthHz(), noiseOver), band, null));
+    }
+    for (int i = 0; i < towers.size(); i++) {
+      Tower tower = towers.get(i);
+      cells.add(
+          new Cell(
+              tower.isUp() ? Decibels.dbmToWatts(tower.powerDbm()) : 0,
+              noiseW.computeIfAbsent(tower.bandwidthHz(), noiseOver),
+              i % bands,
+              new Cell.Mast(tower.position(), antennaOf(tower, scenario))));
     }
     for (int i = 0; i < stations.size(); i++) {
       GroundStation station = stations.get(i);
       // Stations on bands that nobody listens to can all share one.
-      int band = shared && i % bands < drones.size() ? i % bands : -1;
+      int band =
+          interference && i % bands < Math.max(drones.size(), towers.size()) ? i % bands : -1;
       cells.add(
           new Cell(
               Decibels.dbmToWatts(station.powerDbm()),
               0,
-              0,
               band,
               new Cell.Mast(station.position(), Antenna.ISOTROPIC)));
     }
-    return new Network(cells, channel, RadioKeys.fading(scenario));
+    return new Network(
+        cells,
+        towersServe ? towers.size() : 0,
+        channel,
+        RadioKeys.fading(scenario),
+        scenario.get(NetworkKeys.RATE_MODEL));
+  }
+
+  private static Antenna antennaOf(Tower tower, Scenario scenario) {
+    return tower
+        .sector()
+        .map(
+            sector ->
+                Antenna.sector(
+                    scenario.get(NetworkKeys.SECTOR_GAIN),
+                    sector.azimuthDeg(),
+                    sector.tiltDeg(),
+                    scenario.get(NetworkKeys.SECTOR_BEAMWIDTH)))
+        .orElse(Antenna.ISOTROPIC);
   }
 }

@@ -12,6 +12,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.Spelling;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.InstanceKeys;
@@ -105,11 +106,7 @@ public final class InstanceChecks {
     distinct("drones", drones, Drone::id);
     for (Drone drone : drones) {
       finitePower("drone", drone.id(), drone.powerDbm());
-      if (!(drone.bandwidthHz() > 0 && Double.isFinite(drone.bandwidthHz()))) {
-        throw new BadInputException(
-            "The bandwidth of drone %s is %s Hz. Give a finite number above 0."
-                .formatted(drone.id(), drone.bandwidthHz()));
-      }
+      positiveBandwidth("drone", drone.id(), drone.bandwidthHz());
       if (drone.quota() < 1 && problem.definition().settings().contains(InstanceKeys.QUOTA)) {
         throw new BadInputException(
             "The quota of drone %s is %d. Give 1 or more.".formatted(drone.id(), drone.quota()));
@@ -122,6 +119,30 @@ public final class InstanceChecks {
     for (GroundStation station : stations) {
       finite("ground station", station.id(), station.position());
       finitePower("ground station", station.id(), station.powerDbm());
+    }
+  }
+
+  public static void towers(List<Tower> towers) {
+    distinct("towers", towers, Tower::id);
+    for (Tower tower : towers) {
+      finite("tower", tower.id(), tower.position());
+      finitePower("tower", tower.id(), tower.powerDbm());
+      positiveBandwidth("tower", tower.id(), tower.bandwidthHz());
+      if (tower
+          .sector()
+          .filter(sector -> !Double.isFinite(sector.azimuthDeg() + sector.tiltDeg()))
+          .isPresent()) {
+        throw new BadInputException(
+            "The azimuth or tilt of tower " + tower.id() + " is not a finite number.");
+      }
+    }
+  }
+
+  private static void positiveBandwidth(String kind, String id, double bandwidthHz) {
+    if (!(bandwidthHz > 0 && Double.isFinite(bandwidthHz))) {
+      throw new BadInputException(
+          "The bandwidth of %s %s is %s Hz. Give a finite number above 0."
+              .formatted(kind, id, bandwidthHz));
     }
   }
 

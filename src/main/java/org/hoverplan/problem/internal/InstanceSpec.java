@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param fleetSize in place of the scenario's
  * @param usersStream names the stream of the seed that users are drawn from
  * @param knowledge of the instance's own channel
+ * @param dronesAlone whether towers only interfere, and backhaul is free
  * @param linkSight traces the links, in place of the inputs' own
  * @param planner in place of the registered one of its name, as is {@code pathLoss}
  * @param keysAwaitingOwner unknown keys, which a planner that is yet to be handed over may own
@@ -31,6 +32,7 @@ public record InstanceSpec(
     OptionalInt fleetSize,
     String usersStream,
     Knowledge knowledge,
+    boolean dronesAlone,
     @Nullable LineOfSight linkSight,
     @Nullable NamedPlanner planner,
     @Nullable PathLossModel pathLoss,

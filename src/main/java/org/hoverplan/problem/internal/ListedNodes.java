@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.PopulationZone;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.airspace.BaseStationSite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +29,12 @@ public record ListedNodes(
     @Nullable List<ListedUser> users,
     List<ListedDrone> drones,
     @Nullable List<ListedStation> stations,
+    List<ListedStation> towers,
     List<NoFlyZone> noFlyZones,
     List<PopulationZone> density)
     implements Serializable {
   public static final ListedNodes NOTHING =
-      new ListedNodes(null, List.of(), null, List.of(), List.of());
+      new ListedNodes(null, List.of(), null, List.of(), List.of(), List.of());
 
   /** A point whose z counts only if it has a height of its own. */
   public record Place(Point3 point, boolean hasHeight) implements Serializable {
@@ -62,27 +67,54 @@ public record ListedNodes(
     }
   }
 
-  public record ListedStation(String id, Place place, @Nullable Double powerDbm)
-      implements Serializable {}
+  /** A tower, or a ground station, of which only the power and {@code isUp} count. */
+  public record ListedStation(
+      String id,
+      Place place,
+      @Nullable Double powerDbm,
+      @Nullable Double bandwidthHz,
+      @Nullable Double azimuthDeg,
+      @Nullable Double tiltDeg,
+      boolean isUp)
+      implements Serializable {
+    public ListedStation(String id, Place place, @Nullable Double powerDbm) {
+      this(id, place, powerDbm, null, null, null, true);
+    }
+
+    public static ListedStation of(Tower tower) {
+      return new ListedStation(
+          tower.id(),
+          Place.at(tower.position()),
+          tower.powerDbm(),
+          tower.bandwidthHz(),
+          tower.sector().map(Tower.Sector::azimuthDeg).orElse(null),
+          tower.sector().map(Tower.Sector::tiltDeg).orElse(null),
+          tower.isUp());
+    }
+  }
 
   public ListedNodes withUsers(@Nullable List<ListedUser> users) {
-    return new ListedNodes(users, drones, stations, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
   }
 
   public ListedNodes withDrones(List<ListedDrone> drones) {
-    return new ListedNodes(users, drones, stations, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
   }
 
   public ListedNodes withStations(List<ListedStation> stations) {
-    return new ListedNodes(users, drones, stations, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+  }
+
+  public ListedNodes withTowers(List<ListedStation> towers) {
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
   }
 
   public ListedNodes withNoFlyZones(List<NoFlyZone> noFlyZones) {
-    return new ListedNodes(users, drones, stations, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
   }
 
   public ListedNodes withDensity(List<PopulationZone> density) {
-    return new ListedNodes(users, drones, stations, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
   }
 
   public Optional<List<User>> usersIn(Scenario scenario, City city) {
@@ -108,6 +140,7 @@ public record ListedNodes(
         .map(
             all ->
                 all.stream()
+                    .filter(ListedStation::isUp)
                     .map(
                         station ->
                             new GroundStation(
@@ -115,6 +148,43 @@ public record ListedNodes(
                                 station.place().in(city, heightM),
                                 Objects.requireNonNullElse(station.powerDbm(), powerDbm)))
                     .toList());
+  }
+
+  /** The towers, those that are down too. One inside a building stands on its roof. */
+  public List<Tower> towersIn(Scenario scenario, City city) {
+    if (towers.isEmpty()) {
+      return List.of();
+    }
+    double heightM = scenario.get(NetworkKeys.TOWER_HEIGHT);
+    Double powerDbm = scenario.get(NetworkKeys.TOWER_POWER);
+    Double bandwidthHz = scenario.get(NetworkKeys.TOWER_BANDWIDTH);
+    List<String> down = scenario.find(NetworkKeys.TOWERS_DOWN).orElse(List.of());
+    List<String> ids = towers.stream().map(ListedStation::id).toList();
+    for (String id : down) {
+      if (!id.isEmpty() && !ids.contains(id)) {
+        throw new BadInputException(
+            "towers_down: no tower has the id '%s'. Their ids are %s%s."
+                .formatted(
+                    id,
+                    String.join(", ", ids.subList(0, Math.min(12, ids.size()))),
+                    ids.size() > 12 ? " and more" : ""));
+      }
+    }
+    return towers.stream()
+        .map(
+            tower ->
+                new Tower(
+                    tower.id(),
+                    BaseStationSite.outOfBuildings(city, tower.place().in(city, heightM)),
+                    Objects.requireNonNullElse(tower.powerDbm(), powerDbm),
+                    Objects.requireNonNullElse(tower.bandwidthHz(), bandwidthHz),
+                    Optional.ofNullable(tower.azimuthDeg())
+                        .map(
+                            azimuthDeg ->
+                                new Tower.Sector(
+                                    azimuthDeg, Objects.requireNonNullElse(tower.tiltDeg(), 0.0))),
+                    tower.isUp() && !down.contains(tower.id())))
+        .toList();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import org.hoverplan.network.RateModel;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
@@ -15,7 +16,7 @@ import org.hoverplan.problem.InstanceKeys;
  * At least the spectral efficiency that one user can get from a gain, whichever drone gives it.
  * Every other drone must be at some candidate, so it interferes by at least the weakest one's gain.
  *
- * <p>Efficiency is convex in the logarithm of the gain, with or without fading, so the chords
+ * <p>Shannon's limit is convex in the logarithm of the gain, with or without fading, so the chords
  * between a few exact values lie above it.
  */
 public final class BestCaseEfficiency {
@@ -32,14 +33,15 @@ public final class BestCaseEfficiency {
     efficiency =
         new double[(int) ((Math.log(strongest + Double.MIN_NORMAL) - lowestLog) / LOG_STEP) + 2];
     Downlink downlink = instance.downlink();
-    double[] stationsW = instance.groundPowersW(user);
+    double[] stationsW = instance.groundSignals().powersW(user);
     double[] gains = new double[instance.drones().size()];
     for (int drone : distinctDrones) {
       Arrays.fill(gains, weakest * (1 - Candidates.ROUNDING));
       for (int step = 0; step < efficiency.length; step++) {
         gains[drone] = Math.exp(lowestLog + step * LOG_STEP) * (1 + Candidates.ROUNDING);
         efficiency[step] =
-            Math.max(efficiency[step], downlink.spectralEfficiency(drone, gains, stationsW));
+            Math.max(
+                efficiency[step], downlink.network().shannonEfficiency(drone, gains, stationsW));
       }
     }
   }
@@ -48,13 +50,25 @@ public final class BestCaseEfficiency {
   public static IntFunction<DoubleUnaryOperator> usable(Instance instance, Candidates candidates) {
     double least = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     List<Integer> distinct = distinctDrones(instance);
+    RateModel rateModel = instance.downlink().network().rateModel();
     return user -> {
       BestCaseEfficiency bestCase = new BestCaseEfficiency(instance, candidates, user, distinct);
       return gain -> {
-        float best = bestCase.efficiency(gain);
+        float best = roundedUp(rateModel.efficiency(bestCase.efficiency(gain)));
         return best >= least ? best : 0;
       };
     };
+  }
+
+  /** The most that the tower can give the user, which is with no drones. */
+  public static float ofTower(Instance instance, int user, int tower) {
+    int drones = instance.drones().size();
+    return roundedUp(
+        instance
+            .downlink()
+            .network()
+            .spectralEfficiency(
+                drones + tower, new double[drones], instance.groundSignals().powersW(user)));
   }
 
   /** One drone for each combination of power, noise and band. */
@@ -76,5 +90,11 @@ public final class BestCaseEfficiency {
     int step = Math.min((int) at, efficiency.length - 2);
     return (float)
         (1.0001 * (efficiency[step] + (at - step) * (efficiency[step + 1] - efficiency[step])));
+  }
+
+  /** The nearest float that is no less. */
+  public static float roundedUp(double value) {
+    float nearest = (float) value;
+    return nearest < value ? Math.nextUp(nearest) : nearest;
   }
 }

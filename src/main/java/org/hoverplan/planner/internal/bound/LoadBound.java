@@ -3,8 +3,11 @@ package org.hoverplan.planner.internal.bound;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.network.Tower;
+import org.hoverplan.network.internal.GroundSignals;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
@@ -16,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p>With links at their best case, only "a user has one drone" ties the drones together. A price
  * on each user replaces that rule: every drone then takes its best candidate and fills its
  * bandwidth or quota with the best users net of price, the last one in part. The prices plus those
- * profits bound the objective for any prices, and subgradient steps lower the bound.
+ * profits bound the objective for any prices, and subgradient steps lower the bound. A tower is a
+ * drone with one candidate of its own.
  */
 public final class LoadBound {
   /**
@@ -30,6 +34,16 @@ public final class LoadBound {
      * use.
      */
     DoubleUnaryOperator bestQuality(int user);
+
+    /** Only a problem that takes towers needs this, and the next. */
+    default double capacity(Tower tower) {
+      return 0;
+    }
+
+    /** At least the quality that the user can get from the tower; 0 if it is too poor to use. */
+    default float towerQuality(int user, GroundSignals.TowerLink link) {
+      return 0;
+    }
 
     /** The part of a capacity that the user takes. It does not rise with the quality. */
     double weight(int user, float quality);
@@ -48,7 +62,12 @@ public final class LoadBound {
   private final double[] capacities;
   private final int[] dronesWithCapacity;
 
-  /** By user and candidate; 0 where the link is too poor to be used. */
+  private final int candidateCount;
+  private final double[] towerCapacities;
+  private final int[] everyUser;
+  private final int[][] usersOfTower;
+
+  /** By user, and by candidate and then tower; 0 where the link is too poor to be used. */
   private final float[][] quality;
 
   private final double[] prices;
@@ -66,7 +85,9 @@ public final class LoadBound {
         .forEach(capacity -> dronesWithCapacity[Arrays.binarySearch(capacities, capacity)]++);
     prices = new double[users];
     order = new long[users];
-    quality = new float[users][candidates.size()];
+    candidateCount = candidates.size();
+    towerCapacities = instance.towers().stream().mapToDouble(load::capacity).toArray();
+    quality = new float[users][candidateCount + towerCapacities.length];
 
     Parallel.forEach(
         users,
@@ -75,7 +96,24 @@ public final class LoadBound {
           for (int c = 0; c < candidates.size(); c++) {
             quality[user][c] = (float) best.applyAsDouble(candidates.gain(user, c));
           }
+          for (GroundSignals.TowerLink link : instance.groundSignals().towerLinks(user)) {
+            quality[user][candidateCount + link.tower()] = load.towerQuality(user, link);
+          }
         });
+    everyUser = IntStream.range(0, users).toArray();
+    usersOfTower = new int[towerCapacities.length][];
+    Arrays.setAll(
+        usersOfTower,
+        tower ->
+            IntStream.range(0, users)
+                .filter(user -> quality[user][candidateCount + tower] > 0)
+                .toArray());
+  }
+
+  /** A bound on what the towers can carry, whatever the drones do. */
+  public double ofTowersAlone() {
+    Arrays.fill(prices, 0);
+    return towerProfits(new double[users]);
   }
 
   /** The lowest bound found. The objective of a real plan sets the length of the steps. */
@@ -92,7 +130,8 @@ public final class LoadBound {
     double pace = 1;
     for (int step = 0; step < MAX_STEPS && (step == 0 || workLeft > 0); step++) {
       double[] taken = new double[users];
-      double value = Arrays.stream(prices).sum() + bestProfits(ranked, unpriced, taken);
+      double value =
+          Arrays.stream(prices).sum() + bestProfits(ranked, unpriced, taken) + towerProfits(taken);
       pace *= value < bound ? 1 : 0.93;
       bound = Math.min(bound, value);
       double squares = 0;
@@ -111,20 +150,24 @@ public final class LoadBound {
 
   /** The bound at prices so high that no drone profits. */
   private double everyUserAtItsBest() {
+    double largest =
+        DoubleStream.concat(Arrays.stream(capacities), Arrays.stream(towerCapacities))
+            .max()
+            .orElseThrow();
     double sum = 0;
     for (int user = 0; user < users; user++) {
       float best = 0;
       for (float each : quality[user]) {
         best = each > best ? each : best;
       }
-      boolean fits = best > 0 && load.weight(user, best) <= capacities[capacities.length - 1];
+      boolean fits = best > 0 && load.weight(user, best) <= largest;
       sum += fits ? load.value(user, best) : 0;
     }
     return sum;
   }
 
   private double[] unpricedProfits() {
-    double[] profits = new double[quality[0].length];
+    double[] profits = new double[candidateCount];
     int chunks = 64;
     Parallel.forEach(
         chunks,
@@ -166,10 +209,22 @@ public final class LoadBound {
     return sum * (1 + Candidates.ROUNDING);
   }
 
+  /** Sums each tower's profit, and adds to {@code taken} the share of each user it takes. */
+  private double towerProfits(double[] taken) {
+    double sum = 0;
+    for (int tower = 0; tower < towerCapacities.length; tower++) {
+      int column = candidateCount + tower;
+      sum += fill(column, order, rank(column, order), towerCapacities[tower], taken);
+      workLeft -= usersOfTower[tower].length;
+    }
+    return sum * (1 + Candidates.ROUNDING);
+  }
+
   /** Sorts the profitable users by profit for their weight, the best last, and counts them. */
   private int rank(int candidate, long[] order) {
     int count = 0;
-    for (int user = 0; user < users; user++) {
+    for (int user :
+        candidate < candidateCount ? everyUser : usersOfTower[candidate - candidateCount]) {
       float own = quality[user][candidate];
       double profit = load.value(user, own) - prices[user];
       if (own > 0 && profit > 0) {
@@ -194,7 +249,7 @@ public final class LoadBound {
         profit += share * (load.value(user, own) - prices[user]);
         room -= weight;
         if (shares != null) {
-          shares[user] = share;
+          shares[user] += share;
         }
       }
     }

@@ -35,6 +35,11 @@ public final class CentralizedPlanner implements Planner {
   }
 
   @Override
+  public boolean plansDronesAlone() {
+    return true;
+  }
+
+  @Override
   public List<Problem> problems() {
     return List.of(Problem.DEMAND, Problem.SUM_RATE);
   }

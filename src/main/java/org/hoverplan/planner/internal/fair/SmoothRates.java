@@ -247,6 +247,6 @@ final class SmoothRates {
             .fading()
             .spectralEfficiency(signalW, receivedW, drones, band.backgroundW(drone, user));
     receivedW[drone] = signalW;
-    return efficiency;
+    return downlink.network().rateModel().uncutEfficiency(efficiency);
   }
 }

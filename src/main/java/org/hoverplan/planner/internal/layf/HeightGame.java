@@ -29,7 +29,7 @@ final class HeightGame {
     downlink = instance.downlink();
     users = instance.users().size();
     drones = gainsAtLevel.length;
-    neighbours = new boolean[drones][drones + instance.groundStations().size()];
+    neighbours = new boolean[drones][drones + downlink.network().groundCells().size()];
     for (int drone = 0; drone < drones; drone++) {
       neighbours[drone][drone] = true;
     }

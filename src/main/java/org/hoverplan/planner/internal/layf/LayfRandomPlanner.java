@@ -30,6 +30,11 @@ public final class LayfRandomPlanner implements Planner {
   }
 
   @Override
+  public boolean plansDronesAlone() {
+    return true;
+  }
+
+  @Override
   public List<Problem> problems() {
     return List.of(Problem.DEMAND);
   }

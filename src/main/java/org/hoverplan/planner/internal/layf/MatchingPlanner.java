@@ -20,6 +20,11 @@ abstract class MatchingPlanner implements Planner {
   }
 
   @Override
+  public final boolean plansDronesAlone() {
+    return true;
+  }
+
+  @Override
   public final List<Problem> problems() {
     return List.of(Problem.DEMAND);
   }

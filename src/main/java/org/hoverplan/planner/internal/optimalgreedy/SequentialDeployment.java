@@ -61,7 +61,7 @@ final class SequentialDeployment {
   double sinrPerGain(int drone, int user) {
     double gain = FAINT * instance.downlink().noiseW(drone) / instance.downlink().powerW(drone);
     gains[drone][user] = gain;
-    double efficiency = receivers.efficiency(drone, user, gains);
+    double efficiency = receivers.shannonEfficiency(drone, user, gains);
     gains[drone][user] = 0;
     return efficiency * Math.log(2) / gain;
   }

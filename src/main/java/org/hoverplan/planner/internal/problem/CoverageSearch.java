@@ -3,7 +3,9 @@ package org.hoverplan.planner.internal.problem;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hoverplan.Progress;
+import org.hoverplan.network.Tower;
 import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.GroundSignals;
 import org.hoverplan.planner.internal.bound.LoadBound;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.SearchBudget;
@@ -11,11 +13,10 @@ import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.evaluator.CoverageEvaluator;
 import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 import org.hoverplan.problem.internal.evaluator.ServiceThreshold;
 
-/** The search and the bound of the problem that {@link CoverageEvaluator} states. */
+/** The search and the bound of the coverage problem. */
 public final class CoverageSearch implements ProblemSearch {
 
   @Override
@@ -51,6 +52,19 @@ public final class CoverageSearch implements ProblemSearch {
           }
 
           @Override
+          public double capacity(Tower tower) {
+            return users;
+          }
+
+          @Override
+          public float towerQuality(int user, GroundSignals.TowerLink link) {
+            return threshold.admitsSignal(
+                    link.signalW(), 1.0001 * link.signalW() / link.backgroundW())
+                ? 1
+                : 0;
+          }
+
+          @Override
           public double weight(int user, float covered) {
             return 1;
           }
@@ -69,7 +83,7 @@ public final class CoverageSearch implements ProblemSearch {
   public static double leastCoveringGain(
       Instance instance, ServiceThreshold threshold, int user, double othersGain) {
     Downlink downlink = instance.downlink();
-    double[] stationsW = instance.groundPowersW(user);
+    double[] stationsW = instance.groundSignals().powersW(user);
     double[] gains = new double[instance.drones().size()];
     Arrays.fill(gains, othersGain);
     double least = Double.POSITIVE_INFINITY;

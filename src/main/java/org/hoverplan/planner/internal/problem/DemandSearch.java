@@ -3,7 +3,9 @@ package org.hoverplan.planner.internal.problem;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.hoverplan.Progress;
+import org.hoverplan.network.Tower;
 import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.GroundSignals;
 import org.hoverplan.planner.internal.bound.BestCaseEfficiency;
 import org.hoverplan.planner.internal.bound.LoadBound;
 import org.hoverplan.planner.internal.search.Candidates;
@@ -12,14 +14,16 @@ import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.evaluator.DemandEvaluator;
+import org.hoverplan.problem.internal.evaluator.BackhaulLimits;
 
-/** The search and the bound of the problem that {@link DemandEvaluator} states. */
+/** The search and the bound of the demand problem. */
 final class DemandSearch implements ProblemSearch {
 
   @Override
   public SurrogateObjective surrogate(Instance instance, EfficiencyTable efficiencies) {
-    return new DemandSurrogate(instance, efficiencies);
+    return instance.towers().isEmpty()
+        ? new DemandSurrogate(instance, efficiencies)
+        : new TowerDemandSurrogate(instance, efficiencies);
   }
 
   @Override
@@ -45,6 +49,16 @@ final class DemandSearch implements ProblemSearch {
           }
 
           @Override
+          public double capacity(Tower tower) {
+            return tower.bandwidthHz();
+          }
+
+          @Override
+          public float towerQuality(int user, GroundSignals.TowerLink link) {
+            return BestCaseEfficiency.ofTower(instance, user, link.tower());
+          }
+
+          @Override
           public double weight(int user, float efficiency) {
             return demandBps[user] / efficiency;
           }
@@ -54,6 +68,8 @@ final class DemandSearch implements ProblemSearch {
             return demandBps[user];
           }
         };
-    return new LoadBound(instance, candidates, bandwidth).tightenedTowards(objective);
+    LoadBound bound = new LoadBound(instance, candidates, bandwidth);
+    double underBackhaul = bound.ofTowersAlone() + new BackhaulLimits(instance).fleetBps();
+    return Math.min(underBackhaul, bound.tightenedTowards(objective));
   }
 }

@@ -17,9 +17,8 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.internal.evaluator.FairAllocation;
 import org.hoverplan.problem.internal.evaluator.FairBand;
-import org.hoverplan.problem.internal.evaluator.FairEvaluator;
 
-/** The search and the bound of the problem that {@link FairEvaluator} states. */
+/** The search and the bound of the fair problem. */
 final class FairSearch implements ProblemSearch {
   private static final double SHORT_ALLOCATION = 0.25;
   private static final double LONG_ALLOCATION = 8;
@@ -42,7 +41,9 @@ final class FairSearch implements ProblemSearch {
   @Override
   public double upperBound(
       Instance instance, Candidates candidates, double objective, Progress progress) {
-    return new FairBound(instance, candidates).value();
+    // No subchannel carries more of its Shannon limit than the weakest do.
+    double shareOfLimit = instance.downlink().network().rateModel().uncutEfficiency(1);
+    return shareOfLimit * new FairBound(instance, candidates).value();
   }
 
   @Override

@@ -11,9 +11,8 @@ import org.hoverplan.planner.internal.search.SearchBudget;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.evaluator.SumRateEvaluator;
 
-/** The search and the bound of the problem that {@link SumRateEvaluator} states. */
+/** The search and the bound of the sum-rate problem. */
 final class SumRateSearch implements ProblemSearch {
 
   @Override

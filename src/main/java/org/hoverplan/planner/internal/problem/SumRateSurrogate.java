@@ -1,6 +1,7 @@
 package org.hoverplan.planner.internal.problem;
 
 import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.TracedPosition;
 import org.hoverplan.planner.internal.search.LoadSurrogate;
 import org.hoverplan.problem.Instance;
 
@@ -14,7 +15,15 @@ final class SumRateSurrogate extends LoadSurrogate {
   }
 
   @Override
-  protected double carriedBps(int drone, boolean adopted) {
+  protected double carriedBps(int moved, TracedPosition site, boolean adopted) {
+    double sumBps = 0;
+    for (int drone = 0; drone < drones.length; drone++) {
+      sumBps += carriedBps(drone);
+    }
+    return sumBps;
+  }
+
+  private double carriedBps(int drone) {
     int quota = drones[drone].quota();
     int length = queueLength(drone);
     int firstServed = Math.max(0, length - quota);

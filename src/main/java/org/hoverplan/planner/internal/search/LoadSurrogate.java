@@ -20,13 +20,15 @@ public abstract class LoadSurrogate implements SurrogateObjective {
   /** Holds the table's error back from a drone's last hertz. */
   protected static final double SAFETY = 0.998;
 
-  private final ReceivedPowers reception;
-  private final double qualityWeight;
-  private final double leastEfficiency;
+  protected final ReceivedPowers reception;
+  protected final double qualityWeight;
+  protected final double leastEfficiency;
   protected final double[] demandBps;
   protected final Drone[] drones;
 
-  /** For each drone, its users: efficiency as float bits above the user's index. */
+  /**
+   * For each drone and then each tower, its users: efficiency as float bits above the user's index.
+   */
   private final long[][] queue;
 
   private final int[] queued;
@@ -37,14 +39,21 @@ public abstract class LoadSurrogate implements SurrogateObjective {
   protected LoadSurrogate(Instance instance, EfficiencyTable table, double qualityWeight) {
     reception = SurrogateObjective.powersOf(instance, table);
     this.qualityWeight = qualityWeight;
-    leastEfficiency = Math.max(1e-9, instance.scenario().get(InstanceKeys.MIN_EFFICIENCY) / SAFETY);
+    leastEfficiency =
+        Math.max(
+            1e-9,
+            Math.max(
+                    instance.scenario().get(InstanceKeys.MIN_EFFICIENCY),
+                    instance.downlink().network().rateModel().lowestEfficiency())
+                / SAFETY);
     demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
     drones = instance.drones().toArray(Drone[]::new);
-    queue = new long[drones.length][16];
-    queued = new int[drones.length];
-    neededHz = new double[drones.length];
+    int cells = drones.length + instance.towers().size();
+    queue = new long[cells][16];
+    queued = new int[cells];
+    neededHz = new double[cells];
     userNeedsHz = new double[demandBps.length];
-    queuedBps = new double[drones.length];
+    queuedBps = new double[cells];
   }
 
   @Override
@@ -65,44 +74,56 @@ public abstract class LoadSurrogate implements SurrogateObjective {
     return random.nextInt(demandBps.length);
   }
 
-  private double score(int moved, TracedPosition site, boolean adopted) {
-    Arrays.fill(queued, 0);
-    Arrays.fill(neededHz, 0);
-    Arrays.fill(queuedBps, 0);
+  /**
+   * The score were {@code moved} at the site, which is where it is if the fleet is {@code adopted}.
+   */
+  protected double score(int moved, TracedPosition site, boolean adopted) {
+    clearQueues();
     double quality = 0;
     for (int user = 0; user < demandBps.length; user++) {
       int drone = reception.strongest(user, moved, site);
       double efficiency = reception.efficiency(user, drone, moved, site);
-      quality += demandBps[user] * efficiency / (efficiency + 2);
-      if (efficiency >= leastEfficiency) {
-        if (queued[drone] == queue[drone].length) {
-          queue[drone] = Arrays.copyOf(queue[drone], 2 * queued[drone]);
-        }
-        queue[drone][queued[drone]++] =
-            ((long) Float.floatToRawIntBits((float) efficiency) << 32) | user;
-        userNeedsHz[user] = demandBps[user] / efficiency;
-        neededHz[drone] += userNeedsHz[user];
-        queuedBps[drone] += demandBps[user];
-      }
+      quality += quality(user, efficiency);
+      enqueue(drone, user, efficiency);
     }
-    double sum = qualityWeight * quality + Double.MIN_NORMAL;
-    for (int drone = 0; drone < drones.length; drone++) {
-      sum += carriedBps(drone, adopted);
-    }
-    return Math.log(sum);
+    return Math.log(qualityWeight * quality + Double.MIN_NORMAL + carriedBps(moved, site, adopted));
   }
 
-  /** What the drone makes of its queue, in the fleet's {@code adopted} state or in a trial. */
-  protected abstract double carriedBps(int drone, boolean adopted);
+  protected final double quality(int user, double efficiency) {
+    return demandBps[user] * efficiency / (efficiency + 2);
+  }
 
-  /** How many users ask the drone for service. */
-  protected final int queueLength(int drone) {
-    return queued[drone];
+  protected final void clearQueues() {
+    Arrays.fill(queued, 0);
+    Arrays.fill(neededHz, 0);
+    Arrays.fill(queuedBps, 0);
+  }
+
+  /** Lets the user ask the cell for service, unless the link is too poor. */
+  protected final void enqueue(int cell, int user, double efficiency) {
+    if (efficiency >= leastEfficiency) {
+      if (queued[cell] == queue[cell].length) {
+        queue[cell] = Arrays.copyOf(queue[cell], 2 * queued[cell]);
+      }
+      queue[cell][queued[cell]++] =
+          ((long) Float.floatToRawIntBits((float) efficiency) << 32) | user;
+      userNeedsHz[user] = demandBps[user] / efficiency;
+      neededHz[cell] += userNeedsHz[user];
+      queuedBps[cell] += demandBps[user];
+    }
+  }
+
+  /** What the drones make of their queues. */
+  protected abstract double carriedBps(int moved, TracedPosition site, boolean adopted);
+
+  /** How many users ask the cell for service. */
+  protected final int queueLength(int cell) {
+    return queued[cell];
   }
 
   /** The bandwidth that their demands would take. */
-  protected final double queuedHz(int drone) {
-    return neededHz[drone];
+  protected final double queuedHz(int cell) {
+    return neededHz[cell];
   }
 
   /** The bandwidth that a queued user's demand would take. */
@@ -111,16 +132,16 @@ public abstract class LoadSurrogate implements SurrogateObjective {
   }
 
   /** The sum of their demands. */
-  protected final double queuedBps(int drone) {
-    return queuedBps[drone];
+  protected final double queuedBps(int cell) {
+    return queuedBps[cell];
   }
 
   /**
    * One step of Hoare's selection, which costs less than a sort. It splits these places of the
    * queue about one user, and returns that user's place: the more efficient ones now come after it.
    */
-  protected final int splitQueue(int drone, int from, int to) {
-    long[] entries = queue[drone];
+  protected final int splitQueue(int cell, int from, int to) {
+    long[] entries = queue[cell];
     int last = to - 1;
     long pivot = entries[last];
     int split = from;
@@ -136,11 +157,11 @@ public abstract class LoadSurrogate implements SurrogateObjective {
     return split;
   }
 
-  protected final int userAt(int drone, int place) {
-    return (int) queue[drone][place];
+  protected final int userAt(int cell, int place) {
+    return (int) queue[cell][place];
   }
 
-  protected final double efficiencyAt(int drone, int place) {
-    return Float.intBitsToFloat((int) (queue[drone][place] >> 32));
+  protected final double efficiencyAt(int cell, int place) {
+    return Float.intBitsToFloat((int) (queue[cell][place] >> 32));
   }
 }

@@ -26,6 +26,6 @@ public interface SurrogateObjective {
   /** The received powers of the instance's users, for a surrogate to keep up to date. */
   static ReceivedPowers powersOf(Instance instance, EfficiencyTable table) {
     return new ReceivedPowers(
-        instance.downlink().network(), instance.users().size(), instance::groundPowersW, table);
+        instance.downlink().network(), instance.groundSignals(), instance.users().size(), table);
   }
 }

@@ -40,7 +40,7 @@ final class Annealing {
     instance = samples.instance(0);
     this.random = random;
     this.progress = progress;
-    table = new EfficiencyTable(instance.downlink().fading());
+    table = new EfficiencyTable(instance.downlink().network());
   }
 
   /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */

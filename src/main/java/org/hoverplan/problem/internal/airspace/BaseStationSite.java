@@ -20,6 +20,10 @@ public final class BaseStationSite {
     double[] xy =
         switch (place) {
           case "centre", "center" -> new double[] {area.centreX(), area.centreY()};
+          case "auto" -> {
+            Point3 site = VanSites.nearestFirst(city, area).get(0);
+            yield new double[] {site.x(), site.y()};
+          }
           case "south-west" -> new double[] {area.minX(), area.minY()};
           default -> {
             Point3 at =
@@ -28,11 +32,17 @@ public final class BaseStationSite {
             yield new double[] {at.x(), at.y()};
           }
         };
-    Point3 position = city.pointAt(xy[0], xy[1], scenario.get(InstanceKeys.BASE_STATION_HEIGHT));
+    return outOfBuildings(
+        city, city.pointAt(xy[0], xy[1], scenario.get(InstanceKeys.BASE_STATION_HEIGHT)));
+  }
+
+  /** The antenna's position, or one on a short mast on the roof if it is inside a building. */
+  public static Point3 outOfBuildings(City city, Point3 antenna) {
+    Point3 position = antenna;
     for (OptionalInt in = city.buildingAt(position);
         in.isPresent();
         in = city.buildingAt(position)) {
-      position = new Point3(xy[0], xy[1], city.topZ(in.getAsInt()) + ROOF_MAST_M);
+      position = new Point3(antenna.x(), antenna.y(), city.topZ(in.getAsInt()) + ROOF_MAST_M);
     }
     return position;
   }

@@ -14,10 +14,10 @@ import org.hoverplan.problem.Service;
 import org.hoverplan.radio.Decibels;
 
 /**
- * A user is covered by a drone whose mean signal reaches the thresholds of SINR and of power, and
- * the objective is the share of users who are. A drone's users share its band equally.
+ * A user is covered by a drone or tower whose mean signal reaches the thresholds of SINR and of
+ * power, and the objective is the share of users who are. A cell's users share its band equally.
  */
-public final class CoverageEvaluator extends Evaluator {
+final class CoverageEvaluator extends Evaluator {
   static final Setting<Double> MIN_SINR =
       Setting.number(
               "coverage.min_sinr_db", -50, 100, "coverage: the SINR at which a user is covered.")
@@ -43,22 +43,22 @@ public final class CoverageEvaluator extends Evaluator {
         scenario.find(MIN_POWER).map(Decibels::dbmToWatts).orElse(0.0));
   }
 
-  /** Exact: of the drones that cover a user, the one with the best SINR. */
+  /** Exact: of the cells that cover a user, the one with the best SINR. */
   @Override
   protected Association associate(LinkTable links) {
-    int[] droneOfUser = new int[users];
-    Arrays.fill(droneOfUser, Association.UNSERVED);
+    int[] cellOfUser = new int[users];
+    Arrays.fill(cellOfUser, Association.UNSERVED);
     for (int user = 0; user < users; user++) {
       double bestSinr = 0;
-      for (int drone = 0; drone < drones; drone++) {
-        double sinr = links.sinr(drone, user);
-        if (sinr > bestSinr && threshold.admitsSignal(receivedW(links, drone, user), sinr)) {
+      for (int cell : cellsNear(user)) {
+        double sinr = links.sinr(cell, user);
+        if (sinr > bestSinr && threshold.admitsSignal(receivedW(links, cell, user), sinr)) {
           bestSinr = sinr;
-          droneOfUser[user] = drone;
+          cellOfUser[user] = cell;
         }
       }
     }
-    return Association.of(droneOfUser);
+    return associationOf(cellOfUser);
   }
 
   @Override
@@ -67,26 +67,29 @@ public final class CoverageEvaluator extends Evaluator {
         services(
             association,
             user -> {
-              int drone = association.droneOf(user);
-              double sinr = links.sinr(drone, user);
-              double signalW = receivedW(links, drone, user);
+              int cell = cellOf(association, user);
+              double sinr = links.sinr(cell, user);
+              double signalW = receivedW(links, cell, user);
               if (!threshold.admitsSignal(signalW * (1 + SLACK), sinr * (1 + SLACK))) {
                 throw illegal(
-                    "User %s gets %s dBm at an SINR of %s dB from drone %s, which does not cover it.",
+                    "User %s gets %s dBm at an SINR of %s dB from %s, which does not cover it.",
                     userId(user),
                     Decimals.places(Decibels.wattsToDbm(signalW), 2),
                     Decimals.places(Decibels.fromRatio(sinr), 2),
-                    droneId(drone));
+                    cellName(cell));
               }
-              double efficiency = links.spectralEfficiency(drone, user);
-              double shareHz = instance.drones().get(drone).bandwidthHz() / load[drone];
+              double efficiency = links.spectralEfficiency(cell, user);
+              double shareHz = bandwidthHz(cell) / load[cell];
               return service(
-                  links, drone, user, new Quality(sinr, efficiency), shareHz, shareHz * efficiency);
+                  links, cell, user, new Quality(sinr, efficiency), shareHz, shareHz * efficiency);
             });
     return new Evaluation((double) Arrays.stream(load).sum() / Math.max(1, users), services);
   }
 
-  private double receivedW(LinkTable links, int drone, int user) {
-    return instance.downlink().powerW(drone) * links.gain(drone, user);
+  private double receivedW(LinkTable links, int cell, int user) {
+    return instance
+        .downlink()
+        .network()
+        .signalW(cell, links.gainsTo(user), instance.groundSignals().powersW(user));
   }
 }

@@ -1,73 +1,142 @@
 package org.hoverplan.problem.internal.evaluator;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.network.DroneLimit;
 import org.hoverplan.problem.Association;
-import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.CellLoads.Option;
 
 /**
  * Problem (5) of El Hammouti et al., "Learn-As-You-Fly": a user is served in full or not at all,
- * and takes its demand over its spectral efficiency from its drone's bandwidth.
+ * and takes its demand over its spectral efficiency from its cell's bandwidth. Here a cell may be a
+ * tower too, and a drone carries no more than its {@link BackhaulLimits}.
  */
-public final class DemandEvaluator extends Evaluator {
+final class DemandEvaluator extends Evaluator {
   private final double leastEfficiency;
+  private final BackhaulLimits backhaul;
 
-  public DemandEvaluator(Instance instance) {
+  DemandEvaluator(Instance instance) {
     super(instance);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
+    backhaul = new BackhaulLimits(instance);
   }
 
   @Override
   protected Association associate(LinkTable links) {
     double[] demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
-    double[][] needHz = new double[users][drones];
-    Parallel.forEach(
-        users,
-        user -> {
-          for (int drone = 0; drone < drones; drone++) {
-            double efficiency = links.spectralEfficiency(drone, user);
-            needHz[user][drone] =
-                efficiency >= leastEfficiency
-                    ? demandBps[user] / efficiency
-                    : Double.POSITIVE_INFINITY;
-          }
-        });
-    double[] bandwidthHz = instance.drones().stream().mapToDouble(Drone::bandwidthHz).toArray();
-    return Association.of(BandwidthPacking.solve(demandBps, needHz, bandwidthHz));
+    Option[][] options = new Option[users][];
+    Parallel.forEach(users, user -> options[user] = optionsOf(links, user));
+    CellLoads.Capacities capacities =
+        new CellLoads.Capacities(
+            IntStream.range(0, cells).mapToDouble(this::bandwidthHz).toArray(),
+            IntStream.range(0, drones).mapToDouble(drone -> backhaulBps(links, drone)).toArray(),
+            backhaul.gatewayBps());
+    return associationOf(
+        DemandPacking.solve(
+            new CellLoads(demandBps, options, capacities),
+            cells > drones || instance.hasBackhaulLimit()));
   }
 
   @Override
   protected Evaluation score(LinkTable links, Association association, int[] load) {
+    double[] usedHz = new double[cells];
+    double[] carriedBps = new double[cells];
     List<Optional<Service>> services =
         services(
             association,
             user -> {
-              int drone = association.droneOf(user);
-              Quality quality = admitted(links, drone, user, leastEfficiency);
-              double demandBps = instance.users().get(user).demandBps();
-              double needHz = demandBps / quality.spectralEfficiency();
-              return service(links, drone, user, quality, needHz, demandBps);
+              int cell = cellOf(association, user);
+              Quality quality = admitted(links, cell, user, leastEfficiency);
+              double needHz = demandBps(user) / quality.spectralEfficiency();
+              usedHz[cell] += needHz;
+              carriedBps[cell] += demandBps(user);
+              return service(links, cell, user, quality, needHz, demandBps(user));
             });
-    double servedBps =
-        services.stream().flatMap(Optional::stream).mapToDouble(Service::rateBps).sum();
-    Evaluation evaluation = new Evaluation(servedBps, services);
+    for (int cell = 0; cell < cells; cell++) {
+      requireWithin(usedHz[cell], bandwidthHz(cell), cellName(cell), "Hz of bandwidth");
+    }
     for (int drone = 0; drone < drones; drone++) {
-      double usedHz = evaluation.load(drone).usedBandwidthHz();
-      double limitHz = instance.drones().get(drone).bandwidthHz();
-      if (!(usedHz <= limitHz * (1 + SLACK))) {
-        throw illegal(
-            "Drone %s needs %s Hz of bandwidth and has %s.",
-            droneId(drone), Decimals.places(usedHz, 0), Decimals.places(limitHz, 0));
+      requireWithin(
+          carriedBps[drone], backhaulBps(links, drone), cellName(drone), "bit/s of backhaul");
+    }
+    requireWithin(
+        Arrays.stream(carriedBps, 0, drones).sum(),
+        backhaul.gatewayBps(),
+        "the fleet",
+        "bit/s at its gateway");
+    return new Evaluation(
+        services.stream().flatMap(Optional::stream).mapToDouble(Service::rateBps).sum(), services);
+  }
+
+  @Override
+  public List<DroneLimit> limits(LinkTable links, Association association) {
+    double[] carriedBps = new double[drones];
+    double[] leastWaitingBps = new double[drones];
+    Arrays.fill(leastWaitingBps, Double.POSITIVE_INFINITY);
+    for (int user = 0; user < users; user++) {
+      if (association.droneOf(user) != Association.UNSERVED) {
+        carriedBps[association.droneOf(user)] += demandBps(user);
+      }
+      for (Option option : association.isServed(user) ? new Option[0] : optionsOf(links, user)) {
+        if (option.cell() < drones) {
+          leastWaitingBps[option.cell()] =
+              Math.min(leastWaitingBps[option.cell()], demandBps(user));
+        }
       }
     }
-    return evaluation;
+    double freeGatewayBps = backhaul.gatewayBps() - Arrays.stream(carriedBps).sum();
+    return IntStream.range(0, drones)
+        .mapToObj(
+            drone -> {
+              if (Double.isInfinite(leastWaitingBps[drone])) {
+                return DroneLimit.REACH;
+              }
+              double freeBps =
+                  Math.min(freeGatewayBps, backhaulBps(links, drone) - carriedBps[drone]);
+              return leastWaitingBps[drone] > freeBps ? DroneLimit.BACKHAUL : DroneLimit.BAND;
+            })
+        .toList();
+  }
+
+  private Option[] optionsOf(LinkTable links, int user) {
+    int[] near = cellsNear(user);
+    Option[] options = new Option[near.length];
+    int count = 0;
+    for (int cell : near) {
+      double efficiency = links.spectralEfficiency(cell, user);
+      if (efficiency >= leastEfficiency && efficiency > 0) {
+        options[count++] = new Option(cell, demandBps(user) / efficiency);
+      }
+    }
+    return Arrays.copyOf(options, count);
+  }
+
+  private double demandBps(int user) {
+    return instance.users().get(user).demandBps();
+  }
+
+  private double backhaulBps(LinkTable links, int drone) {
+    return backhaul.droneBps(drone, links.positions().get(drone));
+  }
+
+  private static void requireWithin(double needed, double limit, String holder, String unit) {
+    if (!(needed <= limit * (1 + SLACK))) {
+      throw illegal(
+          "%s needs %s %s and has %s.",
+          Character.toUpperCase(holder.charAt(0)) + holder.substring(1),
+          Decimals.places(needed, 0),
+          unit,
+          Decimals.places(limit, 0));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.hoverplan.problem.internal.evaluator;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.DroneLimit;
+import org.hoverplan.network.internal.GroundSignals;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.IllegalPlanException;
@@ -27,10 +30,14 @@ public abstract class Evaluator {
   protected final int users;
   protected final int drones;
 
+  /** The drones and then the towers, which is how a cell is numbered here. */
+  protected final int cells;
+
   protected Evaluator(Instance instance) {
     this.instance = instance;
     users = instance.users().size();
     drones = instance.drones().size();
+    cells = drones + instance.towers().size();
   }
 
   /** The evaluator of the instance's problem. */
@@ -39,7 +46,7 @@ public abstract class Evaluator {
   }
 
   public final Association bestAssociation(LinkTable links) {
-    return drones == 0 ? Association.none(users) : associate(links);
+    return cells == 0 ? Association.none(users) : associate(links);
   }
 
   /** The objective under the best association, wherever the drones are. */
@@ -52,14 +59,22 @@ public abstract class Evaluator {
     if (association.userCount() != users) {
       throw illegal("The association has %d users, not %d.", association.userCount(), users);
     }
-    int[] load = new int[drones];
+    int[] load = new int[cells];
     for (int user = 0; user < users; user++) {
       int drone = association.droneOf(user);
       if (drone < Association.UNSERVED || drone >= drones) {
         throw illegal("User %s has drone number %d, and there is none.", userId(user), drone);
       }
-      if (drone != Association.UNSERVED) {
-        load[drone]++;
+      int tower = association.towerOf(user);
+      if (tower != Association.UNSERVED
+          && (tower < 0 || drones + tower >= cells || !instance.towers().get(tower).isUp())) {
+        throw illegal("User %s has tower number %d, and no such tower is up.", userId(user), tower);
+      }
+      if (tower != Association.UNSERVED && drone != Association.UNSERVED) {
+        throw illegal("User %s has both a drone and a tower.", userId(user));
+      }
+      if (association.isServed(user)) {
+        load[cellOf(association, user)]++;
       } else if (instance.problem().isMaxMin() && drones > 0) {
         throw illegal("User %s has no drone, and this problem serves everyone.", userId(user));
       }
@@ -67,10 +82,15 @@ public abstract class Evaluator {
     return score(links, association, load);
   }
 
-  /** The best association; there is at least one drone. */
+  /** What keeps each drone from serving more; empty if the problem does not say. */
+  public List<DroneLimit> limits(LinkTable links, Association association) {
+    return List.of();
+  }
+
+  /** The best association; there is at least one cell. */
   protected abstract Association associate(LinkTable links);
 
-  /** {@code load} is each drone's count of users. */
+  /** {@code load} is each cell's count of users. */
   protected abstract Evaluation score(LinkTable links, Association association, int[] load);
 
   protected final List<Optional<Service>> services(
@@ -78,7 +98,7 @@ public abstract class Evaluator {
     return IntStream.range(0, users)
         .mapToObj(
             user ->
-                association.droneOf(user) == Association.UNSERVED
+                !association.isServed(user)
                     ? Optional.<Service>empty()
                     : Optional.of(ofUser.apply(user)))
         .toList();
@@ -88,28 +108,76 @@ public abstract class Evaluator {
   public record Quality(double sinr, double spectralEfficiency) {}
 
   protected final Service service(
-      LinkTable links, int drone, int user, Quality quality, double bandwidthHz, double rateBps) {
-    Point3 from = links.positions().get(drone);
+      LinkTable links, int cell, int user, Quality quality, double bandwidthHz, double rateBps) {
+    Point3 from =
+        cell < drones
+            ? links.positions().get(cell)
+            : instance.towers().get(cell - drones).position();
     Point3 to = instance.users().get(user).position();
     return new Service(
-        drone,
+        cell < drones ? cell : Association.UNSERVED,
         instance.channel().losProbability(from, to),
         -Decibels.fromRatio(instance.channel().pathGain(from, to)),
         Decibels.fromRatio(Math.max(quality.sinr(), 1e-30)),
         quality.spectralEfficiency(),
         bandwidthHz,
-        rateBps);
+        rateBps,
+        cell < drones ? Association.UNSERVED : cell - drones);
+  }
+
+  /** The cell of a user that is served. */
+  protected final int cellOf(Association association, int user) {
+    return association.towerOf(user) == Association.UNSERVED
+        ? association.droneOf(user)
+        : drones + association.towerOf(user);
+  }
+
+  /** From each user's cell, or {@link Association#UNSERVED}. */
+  protected final Association associationOf(int[] cellOfUser) {
+    return cells == drones
+        ? Association.of(cellOfUser)
+        : Association.of(
+                Arrays.stream(cellOfUser)
+                    .map(cell -> cell < drones ? cell : Association.UNSERVED)
+                    .toArray())
+            .withTowers(
+                Arrays.stream(cellOfUser)
+                    .map(cell -> cell < drones ? Association.UNSERVED : cell - drones)
+                    .toArray());
+  }
+
+  /** The cells that might serve the user: every drone, and its best few towers. */
+  protected final int[] cellsNear(int user) {
+    List<GroundSignals.TowerLink> towers = instance.groundSignals().towerLinks(user);
+    int[] near = new int[drones + towers.size()];
+    for (int i = 0; i < near.length; i++) {
+      near[i] = i < drones ? i : drones + towers.get(i - drones).tower();
+    }
+    return near;
+  }
+
+  protected final double bandwidthHz(int cell) {
+    return cell < drones
+        ? instance.drones().get(cell).bandwidthHz()
+        : instance.towers().get(cell - drones).bandwidthHz();
+  }
+
+  /** As in "drone d1" or "tower north". */
+  protected final String cellName(int cell) {
+    return cell < drones
+        ? "drone " + droneId(cell)
+        : "tower " + instance.towers().get(cell - drones).id();
   }
 
   /** The downlink's quality, which must reach the least spectral efficiency. */
-  protected final Quality admitted(LinkTable links, int drone, int user, double least) {
-    double efficiency = links.spectralEfficiency(drone, user);
+  protected final Quality admitted(LinkTable links, int cell, int user, double least) {
+    double efficiency = links.spectralEfficiency(cell, user);
     if (efficiency < least * (1 - SLACK)) {
       throw illegal(
-          "User %s gets %s bit/s/Hz from drone %s, below the minimum of %s.",
-          userId(user), Decimals.digits(efficiency, 6), droneId(drone), Decimals.digits(least, 6));
+          "User %s gets %s bit/s/Hz from %s, below the minimum of %s.",
+          userId(user), Decimals.digits(efficiency, 6), cellName(cell), Decimals.digits(least, 6));
     }
-    return new Quality(links.sinr(drone, user), efficiency);
+    return new Quality(links.sinr(cell, user), efficiency);
   }
 
   protected static double worstEfficiency(List<Optional<Service>> services) {

@@ -55,7 +55,8 @@ public final class FairBand {
   public double backgroundW(int drone, int user) {
     Downlink downlink = instance.downlink();
     double allStationsW =
-        downlink.backgroundW(drone, instance.groundPowersW(user)) - downlink.noiseW(drone);
+        downlink.backgroundW(drone, instance.groundSignals().powersW(user))
+            - downlink.noiseW(drone);
     return noiseW[drone] + allStationsW / subchannels;
   }
 
@@ -66,10 +67,11 @@ public final class FairBand {
 
   /** Each ground station's power on one subchannel at the user; 0 off the drone's band. */
   double[] stationsW(int drone, int user) {
-    double[] receivedW = new double[instance.groundPowersW(user).length];
+    double[] receivedW = new double[instance.groundSignals().powersW(user).length];
     for (int station = 0; station < receivedW.length; station++) {
       boolean heard = instance.downlink().stationInterferes(drone, station);
-      receivedW[station] = heard ? instance.groundPowersW(user)[station] / subchannels : 0;
+      receivedW[station] =
+          heard ? instance.groundSignals().powersW(user)[station] / subchannels : 0;
     }
     return receivedW;
   }

@@ -17,7 +17,7 @@ import org.hoverplan.problem.Service;
  * their subchannels, and split their power over them. A user's rate is the sum of its subchannels'
  * spectral efficiencies, with interference by the gain to the victim.
  */
-public final class FairEvaluator extends Evaluator {
+final class FairEvaluator extends Evaluator {
   private final FairBand band;
 
   public FairEvaluator(Instance instance) {
@@ -95,8 +95,13 @@ public final class FairEvaluator extends Evaluator {
       double signalW = own.powerW() * links.gain(drone, user);
       efficiency +=
           downlink
-              .fading()
-              .spectralEfficiency(signalW, interferersW, interferersW.length, band.noiseW(drone));
+              .network()
+              .rateModel()
+              .efficiency(
+                  downlink
+                      .fading()
+                      .spectralEfficiency(
+                          signalW, interferersW, interferersW.length, band.noiseW(drone)));
       allSignalW += signalW;
       allUnwantedW += band.noiseW(drone) + Arrays.stream(interferersW).sum();
       count++;

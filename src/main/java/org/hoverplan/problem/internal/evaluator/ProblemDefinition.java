@@ -4,6 +4,7 @@ import java.util.List;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
@@ -49,6 +50,9 @@ public enum ProblemDefinition {
           List.of(
               InstanceKeys.DEMAND,
               InstanceKeys.MAX_DEMAND,
+              NetworkKeys.BACKHAUL_CAP,
+              NetworkKeys.GATEWAY_CAP,
+              NetworkKeys.BACKHAUL_BANDWIDTH,
               InstanceKeys.MIN_EFFICIENCY,
               RadioKeys.REUSE,
               InstanceKeys.STATION_DENSITY);
@@ -58,12 +62,7 @@ public enum ProblemDefinition {
               InstanceKeys.MIN_EFFICIENCY,
               RadioKeys.REUSE,
               InstanceKeys.STATION_DENSITY);
-      case RELAY ->
-          List.of(
-              InstanceKeys.USER_POWER,
-              InstanceKeys.BACKHAUL_MODEL,
-              InstanceKeys.BACKHAUL_LOSS,
-              InstanceKeys.BACKHAUL_EXPONENT);
+      case RELAY -> List.of(InstanceKeys.USER_POWER);
       case FAIR -> List.of(InstanceKeys.SUBCHANNELS, RadioKeys.REUSE, InstanceKeys.STATION_DENSITY);
       case COVERAGE ->
           List.of(
@@ -95,9 +94,9 @@ public enum ProblemDefinition {
     return this != RELAY;
   }
 
-  /** Whether it has a base station even where the scenario names none. */
-  public boolean needsBaseStation() {
-    return this == RELAY;
+  /** Whether towers may serve beside the drones. */
+  public boolean takesTowers() {
+    return this == DEMAND || this == COVERAGE;
   }
 
   /** Whether a served user gets its demand and no more. */
@@ -105,8 +104,14 @@ public enum ProblemDefinition {
     return this == DEMAND;
   }
 
-  /** The smallest fleet with a legal plan. In the fair problem each user needs a subchannel. */
+  /**
+   * The smallest fleet with a legal plan: none beside towers. In the fair problem each user needs a
+   * subchannel.
+   */
   public int fewestDrones(Instance instance) {
+    if (!instance.towers().isEmpty()) {
+      return 0;
+    }
     int users = instance.users().size();
     return instance
         .scenario()

@@ -20,7 +20,6 @@ import org.hoverplan.radio.Decibels;
  */
 @Door
 public final class RelayEvaluator extends Evaluator {
-  private static final double[] NO_INTERFERERS = {};
 
   private final Backhaul backhaul;
   private final double userPowerW;
@@ -43,9 +42,9 @@ public final class RelayEvaluator extends Evaluator {
         / instance.downlink().noiseW(drone);
   }
 
-  /** In bit/s/Hz. It rises with the ratio, so searches may compare ratios instead. */
+  /** In bit/s/Hz. It never falls with the ratio, so searches may compare ratios instead. */
   public double spectralEfficiency(double snr) {
-    return instance.downlink().fading().spectralEfficiency(snr, NO_INTERFERERS, 0, 1);
+    return instance.downlink().network().spectralEfficiency(snr);
   }
 
   /** Exact: the best two hops, and between equals the better first hop. */

@@ -79,7 +79,10 @@ final class SubchannelTable {
       unwantedW +=
           downlink.interferes(drone, other) ? powerW[other][subchannel] * gain[user][other] : 0;
     }
-    return Fading.shannon(powerW[drone][subchannel] * gain[user][drone] / unwantedW);
+    double limit = Fading.shannon(powerW[drone][subchannel] * gain[user][drone] / unwantedW);
+    double rate = downlink.network().rateModel().efficiency(limit);
+    // A trace of the limit shows the search the way out of the rate model's cut-off.
+    return rate > 0 ? rate : 1e-3 * limit;
   }
 
   /** Works every sum out afresh, so that rounding never builds up, and returns each user's rate. */

@@ -18,7 +18,7 @@ import org.hoverplan.problem.Service;
  * subchannel for each place of its quota. The objective counts those fixed subchannels; a user's
  * reported rate also has its share of the unused ones.
  */
-public final class SumRateEvaluator extends Evaluator {
+final class SumRateEvaluator extends Evaluator {
   private final double leastEfficiency;
 
   public SumRateEvaluator(Instance instance) {

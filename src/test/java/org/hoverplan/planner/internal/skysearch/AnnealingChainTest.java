@@ -18,7 +18,7 @@ class AnnealingChainTest {
     AnnealingChain chain =
         new AnnealingChain(
             Samples.of(instance, instance.channel(), 0, random),
-            new EfficiencyTable(instance.downlink().fading()),
+            new EfficiencyTable(instance.downlink().network()),
             List.of(new Point3(0, 0, 80)),
             random);
     int down = 0;

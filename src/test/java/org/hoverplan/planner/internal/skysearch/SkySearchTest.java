@@ -42,7 +42,7 @@ class SkySearchTest {
     List<Point3> positions =
         Stream.generate(() -> instance.airspace().randomPosition(random)).limit(4).toList();
     ReceivedPowers reception =
-        SurrogateObjective.powersOf(instance, new EfficiencyTable(instance.downlink().fading()));
+        SurrogateObjective.powersOf(instance, new EfficiencyTable(instance.downlink().network()));
     reception.adopt(
         positions.stream()
             .map(position -> traced(tracer, position))
@@ -72,7 +72,7 @@ class SkySearchTest {
             Instances.blocks(2), "problem=" + problem, "users=300", "drones=1", "quota=70");
     SurrogateObjective surrogate =
         ProblemSearch.of(instance)
-            .surrogate(instance, new EfficiencyTable(instance.downlink().fading()));
+            .surrogate(instance, new EfficiencyTable(instance.downlink().network()));
     SplittableRandom random = new SplittableRandom(3);
     for (int i = 0; i < 10; i++) {
       Point3 position = instance.airspace().randomPosition(random);
