@@ -12,5 +12,8 @@ public enum DroneLimit {
   REACH;
 
   /** The name in files. */
-  @Override public String toString() { return Setting.nameOf(this); }
+  @Override
+  public String toString() {
+    return Setting.nameOf(this);
+  }
 }

@@ -1,8 +1,8 @@
 package org.hoverplan.network;
 
-import org.hoverplan.radio.Fading;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Door;
+import org.hoverplan.radio.Fading;
 
 /**
  * What share of Shannon's limit a real cell carries, on one stream. Each model is a rising function
@@ -23,7 +23,10 @@ public enum RateModel {
   private final double lowestShannon;
 
   RateModel(double share, double highest, double lowestSinr) {
-    this.share = share; this.highest = highest; lowestShannon = Fading.shannon(lowestSinr); }
+    this.share = share;
+    this.highest = highest;
+    lowestShannon = Fading.shannon(lowestSinr);
+  }
 
   /** The bit/s/Hz of a link with this Shannon limit. */
   public double efficiency(double shannonEfficiency) {
@@ -33,18 +36,29 @@ public enum RateModel {
 
   /** The least Shannon limit that gives so many bit/s/Hz; infinite if none does. */
   public double shannonNeededFor(double efficiency) {
-    if (efficiency <= 0) { return 0; }
-    return efficiency > highest ? Double.POSITIVE_INFINITY : Math.max(lowestShannon, efficiency / share);
+    if (efficiency <= 0) {
+      return 0;
+    }
+    return efficiency > highest
+        ? Double.POSITIVE_INFINITY
+        : Math.max(lowestShannon, efficiency / share);
   }
 
   /** Not offered: the efficiency with no cut-off, so that a search can climb out of weak links. */
   @Door
-  public double uncutEfficiency(double shannonEfficiency) { return Math.min(highest, share * shannonEfficiency); }
+  public double uncutEfficiency(double shannonEfficiency) {
+    return Math.min(highest, share * shannonEfficiency);
+  }
 
   /** Not offered: the least efficiency above 0. */
   @Door
-  public double lowestEfficiency() { return share * lowestShannon; }
+  public double lowestEfficiency() {
+    return share * lowestShannon;
+  }
 
   /** The name in files and flags. */
-  @Override public String toString() { return Setting.nameOf(this); }
+  @Override
+  public String toString() {
+    return Setting.nameOf(this);
+  }
 }

@@ -11,7 +11,13 @@ import org.hoverplan.city.Point3;
  * @param sector empty for an isotropic antenna
  * @param isUp if not, it is silent
  */
-public record Tower(String id, Point3 position, double powerDbm, double bandwidthHz, Optional<Sector> sector, boolean isUp) {
+public record Tower(
+    String id,
+    Point3 position,
+    double powerDbm,
+    double bandwidthHz,
+    Optional<Sector> sector,
+    boolean isUp) {
   /**
    * Where an antenna points.
    *

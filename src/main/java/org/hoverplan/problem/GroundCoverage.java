@@ -1,20 +1,22 @@
 package org.hoverplan.problem;
 
-import org.hoverplan.sight.GroundShadow;
 import java.util.ArrayList;
-import org.hoverplan.internal.Parallel;
-import org.hoverplan.network.internal.Network;
-import org.hoverplan.city.Grid;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hoverplan.city.Point3;
 import java.util.Map;
+import org.hoverplan.city.Grid;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Parallel;
+import org.hoverplan.network.internal.Network;
 import org.hoverplan.radio.Channel;
+import org.hoverplan.sight.GroundShadow;
+import org.jspecify.annotations.Nullable;
 
 /** What each cell of a coverage map gets from the towers and ground stations. Immutable. */
 final class GroundCoverage {
-  /** A tower as a cell of the network, with noise and the rest of the ground's power on its band. */
+  /**
+   * A tower as a cell of the network, with noise and the rest of the ground's power on its band.
+   */
   record BestTower(int cell, double signalW, double backgroundW, boolean isClear) {}
 
   private final Network network;
@@ -39,7 +41,9 @@ final class GroundCoverage {
       int band = network.bandOf(source);
       if (network.powerW(source) > 0) {
         sumW[band] = sumW[band].length == 0 ? new float[size] : sumW[band];
-        onMast.computeIfAbsent(network.mastOf(source).position(), unused -> new ArrayList<>()).add(source);
+        onMast
+            .computeIfAbsent(network.mastOf(source).position(), unused -> new ArrayList<>())
+            .add(source);
       }
     }
     onMast.forEach((mast, sources) -> addMast(mast, sources, channel, cells));
@@ -53,27 +57,45 @@ final class GroundCoverage {
 
   /** The strongest tower there; null if none is up. */
   @Nullable BestTower bestTower(int cell) {
-    if (strongest.length == 0 || strongestW[cell] == 0) { return null; }
+    if (strongest.length == 0 || strongestW[cell] == 0) {
+      return null;
+    }
     int tower = strongest[cell];
-    return new BestTower(tower, strongestW[cell], network.noiseW(tower) + sumW[network.bandOf(tower)][cell], clear[cell]);
+    return new BestTower(
+        tower,
+        strongestW[cell],
+        network.noiseW(tower) + sumW[network.bandOf(tower)][cell],
+        clear[cell]);
   }
 
   private void addMast(Point3 mast, List<Integer> sources, Channel channel, CoverageCells cells) {
     Grid grid = cells.grid();
     GroundShadow shadow = cells.shadowOf(mast);
     boolean onMap = channel.sight().isPresent();
-    Parallel.forEach(grid.rows(), row -> {
-      for (int column = 0; column < grid.columns(); column++) {
-        int cell = row * grid.columns() + column;
-        if (cells.isOpenGround(cell)) {
-          Point3 user = cells.userAt(column, row);
-          double gain = onMap ? channel.pathGain(mast, user, shadow.isClear(cell)) : channel.pathGain(mast, user);
-          for (int source : sources) {
-            add(source, cell, (float) (network.powerW(source) * network.mastOf(source).antenna().gain(mast, user) * gain), shadow.isClear(cell));
+    Parallel.forEach(
+        grid.rows(),
+        row -> {
+          for (int column = 0; column < grid.columns(); column++) {
+            int cell = row * grid.columns() + column;
+            if (cells.isOpenGround(cell)) {
+              Point3 user = cells.userAt(column, row);
+              double gain =
+                  onMap
+                      ? channel.pathGain(mast, user, shadow.isClear(cell))
+                      : channel.pathGain(mast, user);
+              for (int source : sources) {
+                add(
+                    source,
+                    cell,
+                    (float)
+                        (network.powerW(source)
+                            * network.mastOf(source).antenna().gain(mast, user)
+                            * gain),
+                    shadow.isClear(cell));
+              }
+            }
           }
-        }
-      }
-    });
+        });
   }
 
   private void add(int source, int cell, float watts, boolean isClear) {
@@ -81,7 +103,9 @@ final class GroundCoverage {
       sumW[network.bandOf(source)][cell] += watts;
       return;
     }
-    if (strongestW[cell] > 0) { sumW[network.bandOf(strongest[cell])][cell] += strongestW[cell]; }
+    if (strongestW[cell] > 0) {
+      sumW[network.bandOf(strongest[cell])][cell] += strongestW[cell];
+    }
     strongest[cell] = source;
     strongestW[cell] = watts;
     clear[cell] = isClear;

@@ -1,11 +1,11 @@
 package org.hoverplan.network.internal;
 
-import java.util.Comparator;
 import java.util.ArrayList;
-import org.hoverplan.city.Point3;
+import java.util.Comparator;
 import java.util.List;
-import org.hoverplan.internal.Door;
 import java.util.stream.IntStream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 
 /** What each of some users gets from the cells on the ground, which no placement changes. */
 @Door
@@ -33,28 +33,42 @@ public final class GroundSignals {
     int cells = network.groundCells().size();
     powersW = new double[users.size()][];
     IntStream indices = IntStream.range(0, users.size());
-    towerLinks = ((long) cells * users.size() < LINKS_FOR_THREADS ? indices : indices.parallel())
-        .mapToObj(user -> {
-          powersW[user] = cells == 0 ? NO_POWERS : network.groundPowersW(users.get(user));
-          return network.towers() == 0 ? List.<TowerLink>of() : towerLinks(network, powersW[user], leastSinr);
-        }).toList();
+    towerLinks =
+        ((long) cells * users.size() < LINKS_FOR_THREADS ? indices : indices.parallel())
+            .mapToObj(
+                user -> {
+                  powersW[user] = cells == 0 ? NO_POWERS : network.groundPowersW(users.get(user));
+                  return network.towers() == 0
+                      ? List.<TowerLink>of()
+                      : towerLinks(network, powersW[user], leastSinr);
+                })
+            .toList();
   }
 
   /** From each cell on the ground. Not to be changed. */
-  public double[] powersW(int user) { return powersW[user]; }
+  public double[] powersW(int user) {
+    return powersW[user];
+  }
 
   /** The user's best few towers, in falling order of their SINR with no drones. */
-  public List<TowerLink> towerLinks(int user) { return towerLinks.get(user); }
+  public List<TowerLink> towerLinks(int user) {
+    return towerLinks.get(user);
+  }
 
   private static List<TowerLink> towerLinks(Network network, double[] groundW, double leastSinr) {
     int first = network.drones();
     double[] bandW = new double[network.bands()];
-    for (int i = 0; i < groundW.length; i++) { bandW[network.bandOf(first + i)] += groundW[i]; }
+    for (int i = 0; i < groundW.length; i++) {
+      bandW[network.bandOf(first + i)] += groundW[i];
+    }
     List<TowerLink> links = new ArrayList<>();
     for (int tower = 0; tower < network.towers(); tower++) {
       double signalW = groundW[tower];
-      double backgroundW = network.noiseW(first + tower) + (bandW[network.bandOf(first + tower)] - signalW);
-      if (signalW > 0 && signalW >= leastSinr * backgroundW) { links.add(new TowerLink(tower, signalW, backgroundW)); }
+      double backgroundW =
+          network.noiseW(first + tower) + (bandW[network.bandOf(first + tower)] - signalW);
+      if (signalW > 0 && signalW >= leastSinr * backgroundW) {
+        links.add(new TowerLink(tower, signalW, backgroundW));
+      }
     }
     links.sort(Comparator.comparingDouble(link -> -link.signalW() / link.backgroundW()));
     return List.copyOf(links.subList(0, Math.min(links.size(), MAX_TOWERS_PER_USER)));

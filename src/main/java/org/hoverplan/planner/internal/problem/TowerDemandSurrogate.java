@@ -1,13 +1,13 @@
 package org.hoverplan.planner.internal.problem;
 
-import org.hoverplan.network.internal.GroundSignals;
-import org.hoverplan.radio.Fading;
-import org.hoverplan.network.internal.EfficiencyTable;
-import org.hoverplan.network.RateModel;
-import org.hoverplan.problem.Instance;
 import java.util.Arrays;
-import org.hoverplan.network.internal.TracedPosition;
 import java.util.List;
+import org.hoverplan.network.RateModel;
+import org.hoverplan.network.internal.EfficiencyTable;
+import org.hoverplan.network.internal.GroundSignals;
+import org.hoverplan.network.internal.TracedPosition;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.radio.Fading;
 
 /**
  * The surrogate of the demand problem beside towers. Each user asks its best tower or its best
@@ -47,8 +47,10 @@ final class TowerDemandSurrogate extends DemandSurrogate {
         GroundSignals.TowerLink best = links.get(0);
         towerCell[user] = drones.length + best.tower();
         towerSignalW[user] = best.signalW();
-        double efficiency = rateModel.efficiency(Fading.shannon(best.signalW() / best.backgroundW()));
-        askedHz[towerCell[user]] += efficiency >= leastEfficiency ? demandBps[user] / efficiency : 0;
+        double efficiency =
+            rateModel.efficiency(Fading.shannon(best.signalW() / best.backgroundW()));
+        askedHz[towerCell[user]] +=
+            efficiency >= leastEfficiency ? demandBps[user] / efficiency : 0;
       }
     }
     preferenceOfCell = new double[cells];
@@ -64,14 +66,20 @@ final class TowerDemandSurrogate extends DemandSurrogate {
     double quality = queueFirstChoices(moved, site);
     int count = 0;
     for (int cell = 0; cell < cells; cell++) {
-      for (int place = admitQueue(cell, adopted) - 1; place >= 0; place--) { turnedAway[count++] = userAt(cell, place); }
+      for (int place = admitQueue(cell, adopted) - 1; place >= 0; place--) {
+        turnedAway[count++] = userAt(cell, place);
+      }
     }
     clearQueues();
     for (int i = 0; i < count; i++) {
       int user = turnedAway[i];
-      if (secondCell[user] != NO_CELL && hasRoom(secondCell[user])) { enqueue(secondCell[user], user, secondEfficiency[user]); }
+      if (secondCell[user] != NO_CELL && hasRoom(secondCell[user])) {
+        enqueue(secondCell[user], user, secondEfficiency[user]);
+      }
     }
-    for (int cell = 0; cell < cells; cell++) { admitQueue(cell, adopted); }
+    for (int cell = 0; cell < cells; cell++) {
+      admitQueue(cell, adopted);
+    }
     return Math.log(qualityWeight * quality + Double.MIN_NORMAL + totalBps());
   }
 
@@ -83,8 +91,10 @@ final class TowerDemandSurrogate extends DemandSurrogate {
       int drone = reception.strongest(user, moved, site);
       int tower = towerCell[user];
       double fromDrone = reception.efficiency(user, drone, moved, site);
-      double fromTower = tower == NO_CELL ? 0 : reception.efficiency(user, tower, towerSignalW[user], moved, site);
-      boolean towerFirst = fromTower >= leastEfficiency && preferenceOfCell[tower] * fromTower >= fromDrone;
+      double fromTower =
+          tower == NO_CELL ? 0 : reception.efficiency(user, tower, towerSignalW[user], moved, site);
+      boolean towerFirst =
+          fromTower >= leastEfficiency && preferenceOfCell[tower] * fromTower >= fromDrone;
       enqueue(towerFirst ? tower : drone, user, towerFirst ? fromTower : fromDrone);
       secondCell[user] = towerFirst ? drone : tower;
       secondEfficiency[user] = towerFirst ? fromDrone : fromTower;

@@ -1,19 +1,19 @@
 package org.hoverplan.problem.internal.airspace;
 
-import org.hoverplan.city.Street;
 import java.util.Comparator;
-import org.locationtech.jts.geom.LineSegment;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
-import org.locationtech.jts.geom.Coordinate;
-import org.hoverplan.city.Grid;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import java.util.stream.IntStream;
+import org.hoverplan.city.Street;
 import org.hoverplan.internal.Door;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import java.util.List;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Where a van can stand: on mapped land, clear of walls, and by a road where the map has roads.
@@ -37,7 +37,8 @@ public final class VanSites {
     this.city = city;
     for (Street street : city.ground().streets()) {
       for (int i = 1; street.kind() == Street.Kind.ROAD && i < street.vertexCount(); i++) {
-        LineSegment centre = new LineSegment(street.x(i - 1), street.y(i - 1), street.x(i), street.y(i));
+        LineSegment centre =
+            new LineSegment(street.x(i - 1), street.y(i - 1), street.x(i), street.y(i));
         double reachM = street.widthM() / 2 + ROAD_REACH_M;
         Envelope box = new Envelope(centre.p0, centre.p1);
         box.expandBy(reachM);
@@ -56,32 +57,45 @@ public final class VanSites {
     VanSites sites = new VanSites(city);
     Grid grid = Grid.covering(area, Math.max(area.width(), area.depth()) / GRID_SIDE);
     Point3 centre = new Point3(area.centreX(), area.centreY(), 0);
-    List<Point3> found = IntStream.range(0, grid.size())
-        .mapToObj(cell -> city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), 0))
-        .filter(site -> sites.hasRoom(site.x(), site.y()))
-        .sorted(Comparator.comparingDouble(centre::groundDistanceTo)).toList();
+    List<Point3> found =
+        IntStream.range(0, grid.size())
+            .mapToObj(
+                cell ->
+                    city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), 0))
+            .filter(site -> sites.hasRoom(site.x(), site.y()))
+            .sorted(Comparator.comparingDouble(centre::groundDistanceTo))
+            .toList();
     if (found.isEmpty()) {
-      throw new BadInputException("base_station: auto found no open ground for a van in the area. Give LON,LAT, or a larger area.");
+      throw new BadInputException(
+          "base_station: auto found no open ground for a van in the area. Give LON,LAT, or a larger area.");
     }
     return found;
   }
 
   /** Whether a van can stand there. */
   public boolean hasRoom(double x, double y) {
-    return city.ground().isLand(x, y) && (city.buildingCount() == 0 || city.isMapped(x, y)) && isClearOfWalls(x, y) && isByRoad(new Coordinate(x, y));
+    return city.ground().isLand(x, y)
+        && (city.buildingCount() == 0 || city.isMapped(x, y))
+        && isClearOfWalls(x, y)
+        && isByRoad(new Coordinate(x, y));
   }
 
   private boolean isClearOfWalls(double x, double y) {
     boolean[] clear = {true};
-    city.footprints().forEachNear(Rect.centred(x, y, 2 * WALL_CLEARANCE_M, 2 * WALL_CLEARANCE_M),
-        building -> clear[0] &= city.footprints().signedDistance(building, x, y) >= WALL_CLEARANCE_M);
+    city.footprints()
+        .forEachNear(
+            Rect.centred(x, y, 2 * WALL_CLEARANCE_M, 2 * WALL_CLEARANCE_M),
+            building ->
+                clear[0] &= city.footprints().signedDistance(building, x, y) >= WALL_CLEARANCE_M);
     return clear[0];
   }
 
   private boolean isByRoad(Coordinate at) {
     for (Object found : roads.query(new Envelope(at))) {
       Stretch road = (Stretch) found;
-      if (road.centre().distance(at) <= road.reachM()) { return true; }
+      if (road.centre().distance(at) <= road.reachM()) {
+        return true;
+      }
     }
     return roads.isEmpty();
   }

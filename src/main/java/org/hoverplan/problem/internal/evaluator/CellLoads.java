@@ -1,19 +1,24 @@
 package org.hoverplan.problem.internal.evaluator;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.hoverplan.problem.Association;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Arrays;
 
 /** Which cell carries each user, and the room that is left. It never overfills. For one thread. */
 final class CellLoads {
   /** A cell that could serve a user, with this much of its band. */
   record Option(int cell, double needHz) {}
 
-  /** What each cell holds. The first cells are drones, which also have a backhaul and share a gateway. */
+  /**
+   * What each cell holds. The first cells are drones, which also have a backhaul and share a
+   * gateway.
+   */
   @SuppressWarnings("ArrayRecordComponent")
   record Capacities(double[] bandHz, double[] backhaulBps, double gatewayBps) {
-    boolean isDrone(int cell) { return cell < backhaulBps.length; }
+    boolean isDrone(int cell) {
+      return cell < backhaulBps.length;
+    }
   }
 
   final double[] demandBps;
@@ -46,34 +51,51 @@ final class CellLoads {
   }
 
   /** The user's present option; null if it is not served. */
-  @Nullable Option taken(int user) { return taken[user]; }
+  @Nullable Option taken(int user) {
+    return taken[user];
+  }
 
-  double servedBps() { return servedBps; }
+  double servedBps() {
+    return servedBps;
+  }
 
   /** Each user's cell, or {@link Association#UNSERVED}. */
-  int[] cellOfUser() { return Arrays.stream(taken).mapToInt(own -> own == null ? Association.UNSERVED : own.cell()).toArray(); }
+  int[] cellOfUser() {
+    return Arrays.stream(taken)
+        .mapToInt(own -> own == null ? Association.UNSERVED : own.cell())
+        .toArray();
+  }
 
-  int memberCount(int cell) { return memberCount[cell]; }
+  int memberCount(int cell) {
+    return memberCount[cell];
+  }
 
   /** The cell's users are in the order in which they joined. */
-  int member(int cell, int place) { return members[cell][place]; }
+  int member(int cell, int place) {
+    return members[cell][place];
+  }
 
   /** Whether the user could move there as things stand. */
   boolean fits(int user, Option option) {
-    return cellHasRoom(user, option) && (!capacities.isDrone(option.cell()) || isOnDrone(user) || demandBps[user] <= freeGatewayBps);
+    return cellHasRoom(user, option)
+        && (!capacities.isDrone(option.cell())
+            || isOnDrone(user)
+            || demandBps[user] <= freeGatewayBps);
   }
 
   /** The same, the gateway aside. */
   boolean cellHasRoom(int user, Option option) {
     int cell = option.cell();
-    return option.needHz() <= freeHz[cell] && (!capacities.isDrone(cell) || demandBps[user] <= freeBps[cell]);
+    return option.needHz() <= freeHz[cell]
+        && (!capacities.isDrone(cell) || demandBps[user] <= freeBps[cell]);
   }
 
   /** Whether an unserved user would fit there if this member, which holds that option, left. */
   boolean fitsInPlaceOf(int user, Option option, int member, Option held) {
     int cell = option.cell();
     return freeHz[cell] + (held.needHz() - option.needHz()) >= 0
-        && (!capacities.isDrone(cell) || demandBps[user] - demandBps[member] <= Math.min(freeBps[cell], freeGatewayBps));
+        && (!capacities.isDrone(cell)
+            || demandBps[user] - demandBps[member] <= Math.min(freeBps[cell], freeGatewayBps));
   }
 
   /** Moves the user to an option that fits, or with null lets it go. */
@@ -83,32 +105,48 @@ final class CellLoads {
       int[] own = members[from.cell()];
       int last = --memberCount[from.cell()];
       int place = last;
-      while (own[place] != user) { place--; }
+      while (own[place] != user) {
+        place--;
+      }
       System.arraycopy(own, place + 1, own, place, last - place);
       charge(from.cell(), -from.needHz(), -demandBps[user]);
     }
     taken[user] = to;
     if (to != null) {
       int cell = to.cell();
-      if (memberCount[cell] == members[cell].length) { members[cell] = Arrays.copyOf(members[cell], 2 * memberCount[cell]); }
+      if (memberCount[cell] == members[cell].length) {
+        members[cell] = Arrays.copyOf(members[cell], 2 * memberCount[cell]);
+      }
       members[cell][memberCount[cell]++] = user;
       charge(cell, to.needHz(), demandBps[user]);
     }
   }
 
   /** Every user's option, for {@link #restore}. */
-  @Nullable Option[] snapshot() { return taken.clone(); }
-
-  void restore(@Nullable Option[] snapshot) {
-    for (int user = 0; user < taken.length; user++) { if (!Objects.equals(taken[user], snapshot[user])) { move(user, snapshot[user]); } }
+  @Nullable Option[] snapshot() {
+    return taken.clone();
   }
 
-  private boolean isOnDrone(int user) { Option own = taken[user]; return own != null && capacities.isDrone(own.cell()); }
+  void restore(@Nullable Option[] snapshot) {
+    for (int user = 0; user < taken.length; user++) {
+      if (!Objects.equals(taken[user], snapshot[user])) {
+        move(user, snapshot[user]);
+      }
+    }
+  }
+
+  private boolean isOnDrone(int user) {
+    Option own = taken[user];
+    return own != null && capacities.isDrone(own.cell());
+  }
 
   private void charge(int cell, double hz, double bps) {
     freeHz[cell] -= hz;
     servedBps += bps;
-    if (capacities.isDrone(cell)) { freeBps[cell] -= bps; freeGatewayBps -= bps; }
+    if (capacities.isDrone(cell)) {
+      freeBps[cell] -= bps;
+      freeGatewayBps -= bps;
+    }
   }
 
   /** An insertion sort, since a user has few. */
@@ -118,7 +156,9 @@ final class CellLoads {
     for (Option link : links) {
       if (fits(user, link)) {
         int place = count++;
-        for (; place > 0 && sorted[place - 1].needHz() > link.needHz(); place--) { sorted[place] = sorted[place - 1]; }
+        for (; place > 0 && sorted[place - 1].needHz() > link.needHz(); place--) {
+          sorted[place] = sorted[place - 1];
+        }
         sorted[place] = link;
       }
     }

@@ -1,13 +1,12 @@
 package org.hoverplan.problem.internal.evaluator;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hoverplan.problem.internal.evaluator.CellLoads.Option;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Packs users into cells to serve the most demand: a generalised assignment problem, which is
@@ -29,7 +28,9 @@ final class DemandPacking {
 
   /** What a user's bit costs on one of its options. Never negative. */
   @FunctionalInterface
-  private interface Cost { double perBit(int user, Option option); }
+  private interface Cost {
+    double perBit(int user, Option option);
+  }
 
   private final CellLoads loads;
   private final double[] demand;
@@ -38,7 +39,11 @@ final class DemandPacking {
   private double bestServed;
   private int nodes;
 
-  private DemandPacking(CellLoads loads) { this.loads = loads; demand = loads.demandBps; options = loads.options; }
+  private DemandPacking(CellLoads loads) {
+    this.loads = loads;
+    demand = loads.demandBps;
+    options = loads.options;
+  }
 
   /** Fills empty cells, and returns each user's or UNSERVED. {@code priced} asks for step 3. */
   static int[] solve(CellLoads loads, boolean priced) {
@@ -54,7 +59,9 @@ final class DemandPacking {
       packing.fill((user, option) -> option.needHz() / loads.demandBps[user]);
     }
     packing.improve();
-    if (loads.demandBps.length <= EXACT_USERS && loads.servedBps() < ceilingBps) { packing.branchAndBound(); }
+    if (loads.demandBps.length <= EXACT_USERS && loads.servedBps() < ceilingBps) {
+      packing.branchAndBound();
+    }
     return loads.cellOfUser();
   }
 
@@ -76,7 +83,10 @@ final class DemandPacking {
     Arrays.sort(ranking);
     for (long ranked : ranking) {
       int pair = (int) (ranked & indexMask);
-      if (loads.taken(userOfPair[pair]) == null && loads.fits(userOfPair[pair], optionOfPair[pair])) { loads.move(userOfPair[pair], optionOfPair[pair]); }
+      if (loads.taken(userOfPair[pair]) == null
+          && loads.fits(userOfPair[pair], optionOfPair[pair])) {
+        loads.move(userOfPair[pair], optionOfPair[pair]);
+      }
     }
   }
 
@@ -85,7 +95,9 @@ final class DemandPacking {
     for (int round = 0; round < MAX_ROUNDS && improved; round++) {
       improved = false;
       for (int user = 0; user < demand.length; user++) {
-        if (loads.taken(user) == null) { improved |= admitByShifting(user) || admitBySwapping(user); }
+        if (loads.taken(user) == null) {
+          improved |= admitByShifting(user) || admitBySwapping(user);
+        }
       }
     }
   }
@@ -98,9 +110,15 @@ final class DemandPacking {
       for (int i = loads.memberCount(wanted.cell()) - 1; i >= 0 && !loads.fits(user, wanted); i--) {
         int other = loads.member(wanted.cell(), i);
         Option elsewhere = roomElsewhere(other, wanted.cell());
-        if (elsewhere != null) { shifted.put(other, loads.taken(other)); loads.move(other, elsewhere); }
+        if (elsewhere != null) {
+          shifted.put(other, loads.taken(other));
+          loads.move(other, elsewhere);
+        }
       }
-      if (loads.fits(user, wanted)) { loads.move(user, wanted); return true; }
+      if (loads.fits(user, wanted)) {
+        loads.move(user, wanted);
+        return true;
+      }
       shifted.forEach(loads::move);
     }
     return false;
@@ -112,7 +130,9 @@ final class DemandPacking {
       for (int i = 0; i < loads.memberCount(wanted.cell()); i++) {
         int other = loads.member(wanted.cell(), i);
         Option held = Objects.requireNonNull(loads.taken(other));
-        if ((demand[user] > demand[other] || (demand[user] == demand[other] && held.needHz() > wanted.needHz())) && loads.fitsInPlaceOf(user, wanted, other, held)) {
+        if ((demand[user] > demand[other]
+                || (demand[user] == demand[other] && held.needHz() > wanted.needHz()))
+            && loads.fitsInPlaceOf(user, wanted, other, held)) {
           loads.move(other, null);
           loads.move(user, wanted);
           return true;
@@ -123,7 +143,11 @@ final class DemandPacking {
   }
 
   private @Nullable Option roomElsewhere(int user, int cell) {
-    for (Option option : options[user]) { if (option.cell() != cell && loads.fits(user, option)) { return option; } }
+    for (Option option : options[user]) {
+      if (option.cell() != cell && loads.fits(user, option)) {
+        return option;
+      }
+    }
     return null;
   }
 
@@ -131,16 +155,31 @@ final class DemandPacking {
     best = loads.snapshot();
     bestServed = loads.servedBps();
     loads.restore(new Option[demand.length]);
-    branch(0, IntStream.range(0, demand.length).filter(user -> options[user].length > 0).mapToDouble(user -> demand[user]).sum());
+    branch(
+        0,
+        IntStream.range(0, demand.length)
+            .filter(user -> options[user].length > 0)
+            .mapToDouble(user -> demand[user])
+            .sum());
     loads.restore(best);
   }
 
   /** {@code reachable} is the demand of all users with an option, less those turned away so far. */
   private void branch(int user, double reachable) {
-    if (reachable <= bestServed * (1 + 1e-12) || ++nodes > MAX_NODES) { return; }
-    if (user == demand.length) { best = loads.snapshot(); bestServed = reachable; return; }
+    if (reachable <= bestServed * (1 + 1e-12) || ++nodes > MAX_NODES) {
+      return;
+    }
+    if (user == demand.length) {
+      best = loads.snapshot();
+      bestServed = reachable;
+      return;
+    }
     for (Option option : options[user]) {
-      if (loads.fits(user, option)) { loads.move(user, option); branch(user + 1, reachable); loads.move(user, null); }
+      if (loads.fits(user, option)) {
+        loads.move(user, option);
+        branch(user + 1, reachable);
+        loads.move(user, null);
+      }
     }
     branch(user + 1, options[user].length == 0 ? reachable : reachable - demand[user]);
   }

@@ -1,11 +1,10 @@
 package org.hoverplan.problem.internal.evaluator;
 
-import org.jspecify.annotations.Nullable;
-import java.util.SplittableRandom;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-
 import org.hoverplan.problem.internal.evaluator.CellLoads.Option;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing over legal packings. A step forces a user into a cell, and those that it
@@ -13,7 +12,9 @@ import org.hoverplan.problem.internal.evaluator.CellLoads.Option;
  * used, so a step that only frees room counts too. The same input gives the same result.
  */
 final class PackingAnnealer {
-  private static final int STEPS = 30_000;
+  private static final int MIN_STEPS = 30_000;
+  private static final int MAX_STEPS = 200_000;
+  private static final int STEPS_PER_USER = 60;
   private static final int MAX_EVICTIONS = 3;
   private static final double PRICE_WEIGHT = 0.85;
 
@@ -33,21 +34,29 @@ final class PackingAnnealer {
   private int movedCount;
   private double change;
 
-  PackingAnnealer(CellLoads loads, CapacityPrices prices) { this.loads = loads; this.prices = prices; }
+  PackingAnnealer(CellLoads loads, CapacityPrices prices) {
+    this.loads = loads;
+    this.prices = prices;
+  }
 
   /** Leaves the loads at the best packing met. */
   void run() {
-    int[] users = IntStream.range(0, loads.options.length).filter(user -> loads.options[user].length > 0).toArray();
+    int[] users =
+        IntStream.range(0, loads.options.length)
+            .filter(user -> loads.options[user].length > 0)
+            .toArray();
     double meanBps = Arrays.stream(loads.demandBps).average().orElse(0);
     double enoughBps = GOOD_ENOUGH * prices.boundBps();
     @Nullable Option[] best = loads.snapshot();
     double bestBps = loads.servedBps();
-    for (int step = 0; step < STEPS && bestBps < enoughBps && users.length > 0; step++) {
+    int steps = Math.max(MIN_STEPS, Math.min(MAX_STEPS, STEPS_PER_USER * users.length));
+    for (int step = 0; step < steps && bestBps < enoughBps && users.length > 0; step++) {
       int user = users[random.nextInt(users.length)];
       Option wanted = loads.options[user][random.nextInt(loads.options[user].length)];
       if (!wanted.equals(loads.taken(user))) {
-        double temperature = HEAT * meanBps * (1 - 0.8 * step / STEPS);
-        if (!force(user, wanted) || (change < 0 && change < temperature * Math.log(1 - random.nextDouble()))) {
+        double temperature = HEAT * meanBps * (1 - 0.8 * step / steps);
+        if (!force(user, wanted)
+            || (change < 0 && change < temperature * Math.log(1 - random.nextDouble()))) {
           undo();
         } else if (loads.servedBps() > bestBps * (1 + 1e-12)) {
           bestBps = loads.servedBps();
@@ -65,15 +74,23 @@ final class PackingAnnealer {
     evict(user);
     while (!loads.fits(user, wanted)) {
       // Where only the gateway is full, a user of any drone can make room.
-      int cell = loads.cellHasRoom(user, wanted) ? random.nextInt(loads.capacities.backhaulBps().length) : wanted.cell();
-      if (movedCount == moved.length || loads.memberCount(cell) == 0) { return false; }
+      int cell =
+          loads.cellHasRoom(user, wanted)
+              ? random.nextInt(loads.capacities.backhaulBps().length)
+              : wanted.cell();
+      if (movedCount == moved.length || loads.memberCount(cell) == 0) {
+        return false;
+      }
       evict(loads.member(cell, random.nextInt(loads.memberCount(cell))));
     }
     move(user, wanted);
     for (int i = 1; i < movedCount; i++) {
       Option cheapest = null;
       for (Option option : loads.options[moved[i]]) {
-        if (loads.fits(moved[i], option) && (cheapest == null || worth(moved[i], option) > worth(moved[i], cheapest))) { cheapest = option; }
+        if (loads.fits(moved[i], option)
+            && (cheapest == null || worth(moved[i], option) > worth(moved[i], cheapest))) {
+          cheapest = option;
+        }
       }
       move(moved[i], cheapest);
     }
@@ -91,9 +108,15 @@ final class PackingAnnealer {
     loads.move(user, to);
   }
 
-  private void undo() { for (int i = 0; i < movedCount; i++) { loads.move(moved[i], before[i]); } }
+  private void undo() {
+    for (int i = 0; i < movedCount; i++) {
+      loads.move(moved[i], before[i]);
+    }
+  }
 
   private double worth(int user, @Nullable Option option) {
-    return option == null ? 0 : loads.demandBps[user] * (1 - PRICE_WEIGHT * prices.costPerBit(user, option));
+    return option == null
+        ? 0
+        : loads.demandBps[user] * (1 - PRICE_WEIGHT * prices.costPerBit(user, option));
   }
 }
