@@ -31,7 +31,8 @@ public final class NetworkBenchmark {
           "manhattan.osm.pbf", List.of(List.of(-74.0090, 40.7110), List.of(-74.0110, 40.7050)));
 
   private static final List<Map<String, String>> RIVALS =
-      List.of(Map.of("knowledge", "fitted"), Map.of("planner", "kmeans"));
+      List.of(
+          Map.of("knowledge", "fitted"), Map.of("planner", "kmeans"), Map.of("planner", "gspa"));
 
   private record Setup(String name, Scenario scenario, boolean hasTowers) {}
 

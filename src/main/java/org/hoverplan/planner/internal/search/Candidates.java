@@ -37,7 +37,7 @@ public final class Candidates {
     }
 
     /** The airspace's own, thinned until it makes at most this many links with the users. */
-    static Lattice within(Instance instance, double links) {
+    public static Lattice within(Instance instance, double links) {
       Airspace airspace = instance.airspace();
       double points = links / linkCost(instance) / Math.max(40, instance.users().size());
       double[] all = airspace.gridHeightsM();
