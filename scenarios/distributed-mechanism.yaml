@@ -32,3 +32,5 @@ min_spectral_efficiency: 0.01       # the paper's -20 dB
 layf.threshold_dbm: -69
 
 skysearch.margin_m: 0           # the paper knows every position exactly
+
+show_lte: false                 # the paper's rates are Shannon's

@@ -28,3 +28,5 @@ noise_dbm: -100         # on each subchannel
 fair.elbow_km2: 0.5     # the paper's 0.01 has no unit; this gives its fleet sizes
 
 skysearch.margin_m: 0           # the paper knows every position exactly
+
+show_lte: false                 # the paper's rates are Shannon's

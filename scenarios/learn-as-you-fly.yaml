@@ -33,3 +33,5 @@ min_spectral_efficiency: 0.501      # the paper's -3 dB
 layf.threshold_dbm: -69
 
 skysearch.margin_m: 0           # the paper knows every position exactly
+
+show_lte: false                 # the paper's rates are Shannon's

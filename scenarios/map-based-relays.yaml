@@ -34,3 +34,5 @@ user_power_dbm: 27
 noise_dbm: -70
 
 skysearch.margin_m: 0           # the paper knows every position exactly
+
+show_lte: false                 # the paper's rates are Shannon's

@@ -29,3 +29,5 @@ blll.temperature: 12            # not in the paper
 blll.threshold_dbm: -82.5
 
 skysearch.margin_m: 0           # the paper knows every position exactly
+
+show_lte: false                 # the paper's rates are Shannon's

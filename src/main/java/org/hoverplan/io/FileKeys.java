@@ -47,16 +47,39 @@ public final class FileKeys {
           .appliesWith(
               "a problem with interference",
               scenario -> scenario.get(InstanceKeys.PROBLEM).definition().hasInterference());
+  public static final Setting<Path> TOWERS =
+      path(
+          "towers",
+          "A file of towers, which serve users: a table, an OpenCelliD list or an OSM extract.");
+  public static final Setting<List<String>> TOWER_OPERATOR =
+      ofTowers(
+          Setting.names(
+              "tower_operator",
+              "The operators whose towers to keep: names, or codes such as 262-01. Unset: all."));
+  public static final Setting<List<String>> TOWER_GENERATION =
+      ofTowers(
+          Setting.names(
+              "tower_generation",
+              "The generations of cells to keep, such as LTE or [4G, 5G]. Unset: all."));
+  public static final Setting<Double> TOWER_MARGIN =
+      ofTowers(
+          Setting.number(
+              "tower_margin_m",
+              0,
+              200_000,
+              "How far beyond the area towers are kept. Unset: 1000 for OpenCelliD and OSM, and 30000 for other lists."));
   public static final Setting<Path> TRACKS =
       SimulationKeys.ofSimulation(
           path("tracks", "A file of id, time, lon and lat that people follow."));
   public static final Setting<String> USERS_CRS =
-      Setting.text("users_crs", "The CRS of x,y in the users, drones and ground-station files.")
+      Setting.text(
+              "users_crs", "The CRS of x,y in the users, drones, towers and ground-station files.")
           .appliesWith(
-              "a file of users, drones or ground stations",
+              "a file of users, drones, towers or ground stations",
               scenario ->
                   !InstanceKeys.drawsUsers(scenario)
                       || scenario.find(GROUND_STATIONS).isPresent()
+                      || scenario.find(TOWERS).isPresent()
                       || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File);
 
   public static final Setting<String> HEIGHT_FIELD =
@@ -148,7 +171,7 @@ public final class FileKeys {
           MAP_RULES);
 
   private static final List<Setting<Path>> PATHS =
-      List.of(MAP, TRACKS, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS);
+      List.of(MAP, TRACKS, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS, TOWERS);
 
   private FileKeys() {}
 
@@ -209,6 +232,10 @@ public final class FileKeys {
       }
     }
     return PATHS.stream().anyMatch(setting -> setting.key().equals(key));
+  }
+
+  private static <T> Setting<T> ofTowers(Setting<T> setting) {
+    return setting.appliesWith("towers", scenario -> scenario.find(TOWERS).isPresent());
   }
 
   private static Setting<Path> path(String key, String help) {

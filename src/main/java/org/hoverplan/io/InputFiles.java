@@ -22,6 +22,7 @@ import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.density.DensityFile;
 import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.io.internal.zone.ZoneFile;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
@@ -57,8 +58,14 @@ public final class InputFiles {
         new ListedNodes(
             fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null),
             fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
-            scenario.find(FileKeys.GROUND_STATIONS).map(files::stations).orElse(null),
-            List.of(),
+            scenario
+                .find(FileKeys.GROUND_STATIONS)
+                .map(file -> files.stations(file, InstanceKeys.STATION_HEIGHT))
+                .orElse(null),
+            scenario
+                .find(FileKeys.TOWERS)
+                .map(file -> files.stations(file, NetworkKeys.TOWER_HEIGHT))
+                .orElse(List.of()),
             scenario
                 .find(FileKeys.NO_FLY)
                 .map(f -> files.zones(f, map.area(scenario)))
@@ -180,14 +187,25 @@ public final class InputFiles {
     return drones;
   }
 
-  private List<ListedNodes.ListedStation> stations(Path file) {
+  private List<ListedNodes.ListedStation> stations(Path file, Setting<Double> height) {
+    boolean serves = height.equals(NetworkKeys.TOWER_HEIGHT);
     return points(
-        "ground station",
+        serves ? "tower" : "ground station",
         file,
-        InstanceKeys.STATION_HEIGHT,
+        height,
         point ->
             new ListedNodes.ListedStation(
-                point.id(), place(point), number(point, InstanceKeys.POWER)));
+                point.id(),
+                place(point),
+                number(point, InstanceKeys.POWER),
+                serves ? number(point, InstanceKeys.BANDWIDTH) : null,
+                serves && point.number("azimuth_deg").isPresent()
+                    ? point.number("azimuth_deg").getAsDouble()
+                    : null,
+                serves && point.number("tilt_deg").isPresent()
+                    ? point.number("tilt_deg").getAsDouble()
+                    : null,
+                !List.of("down", "off").contains(point.text("status"))));
   }
 
   private List<NoFlyZone> zones(Path file, Rect area) {

@@ -67,6 +67,10 @@ public final class ScenarioKeys implements KeyCatalogue {
             FileKeys.NO_FLY,
             FileKeys.NO_FLY_EXCEPT,
             FileKeys.GROUND_STATIONS,
+            FileKeys.TOWERS,
+            FileKeys.TOWER_OPERATOR,
+            FileKeys.TOWER_GENERATION,
+            FileKeys.TOWER_MARGIN,
             FileKeys.USERS_CRS));
     return all;
   }

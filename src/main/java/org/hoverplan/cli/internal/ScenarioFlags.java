@@ -62,6 +62,13 @@ public final class ScenarioFlags {
   private @Nullable String drones;
 
   @Option(
+      names = "--towers",
+      paramLabel = "FILE",
+      description =
+          "Cells on the ground that serve users: a table, an OpenCelliD list or an OSM extract.")
+  private @Nullable String towers;
+
+  @Option(
       names = "--problem",
       paramLabel = "NAME",
       description = "demand, sum-rate, relay, fair or coverage.")
@@ -111,6 +118,7 @@ public final class ScenarioFlags {
     put(values, "users_crs", usersCrs);
     put(values, "density", density);
     put(values, "drones", drones);
+    put(values, "towers", towers);
     put(values, "no_fly", noFly);
     put(values, "launch", launch);
     put(values, "problem", problem);

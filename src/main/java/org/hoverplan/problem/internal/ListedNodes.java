@@ -42,7 +42,7 @@ public record ListedNodes(
       return new Place(point, true);
     }
 
-    Point3 in(City city, double defaultHeightM) {
+    public Point3 in(City city, double defaultHeightM) {
       return hasHeight ? point : city.pointAt(point.x(), point.y(), defaultHeightM);
     }
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.FileKeys;
@@ -58,10 +59,14 @@ public final class PlanFiles {
   }
 
   private static void writeUsers(JsonNode plan, Path file) throws IOException {
+    List<String> columns = new ArrayList<>(USER_COLUMNS);
+    if (plan.has("towers")) {
+      columns.add("tower");
+    }
     try (Writer out = Files.newBufferedWriter(file)) {
-      CsvWriter csv = new CsvWriter(out, USER_COLUMNS.toArray(String[]::new));
+      CsvWriter csv = new CsvWriter(out, columns.toArray(String[]::new));
       for (JsonNode user : plan.path("users")) {
-        csv.row(USER_COLUMNS.stream().map(column -> cell(user.path(column))).toList());
+        csv.row(columns.stream().map(column -> cell(user.path(column))).toList());
       }
     }
   }

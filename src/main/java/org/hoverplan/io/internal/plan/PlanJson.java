@@ -11,6 +11,9 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.internal.FileFormat;
+import org.hoverplan.network.DroneLimit;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
@@ -21,10 +24,14 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.people.IndoorSplit;
 
 /** The tree of plan.json. Only the map and its terrain stay outside it. */
 final class PlanJson {
+  static final String EXPECTED_SERVED = "expected_served_users";
+  static final String EXPECTED_GAINED = "expected_people_gained";
+
   private final Result result;
   private final Instance instance;
   private final City city;
@@ -55,8 +62,16 @@ final class PlanJson {
         .add(exact(city.frame().originLat()));
     root.put("credit", city.credit());
     ArrayNode drones = root.putArray("drones");
+    List<DroneLimit> limits = instance.limits(result.plan());
     for (int drone = 0; drone < instance.drones().size(); drone++) {
-      drone(drones.addObject(), drone);
+      ObjectNode node = drones.addObject();
+      drone(node, drone);
+      if (!limits.isEmpty()) {
+        node.put("limited_by", limits.get(drone).toString());
+      }
+    }
+    for (int tower = 0; tower < instance.towers().size(); tower++) {
+      tower(root.withArray("towers").addObject(), tower);
     }
     instance
         .airspace()
@@ -83,6 +98,11 @@ final class PlanJson {
   private void metrics(ObjectNode metrics) {
     Evaluation evaluation = result.evaluation();
     result.analysis().freshCrowds().ifPresent(spread -> freshCrowds(metrics, spread));
+    result
+        .analysis()
+        .headcount()
+        .filter(unused -> instance.isCrowd())
+        .ifPresent(people -> headcount(metrics, people));
     metrics.set("objective", figure(evaluation.objective()));
     metrics.put("objective_unit", instance.problem().unit());
     metrics.set("predicted_objective", figure(result.predictedObjective()));
@@ -95,6 +115,13 @@ final class PlanJson {
               metrics.put("upper_bound_scope", bound.scope());
             });
     metrics.put("served_users", evaluation.servedUsers());
+    result
+        .servedWithoutDrones()
+        .ifPresent(
+            before ->
+                metrics
+                    .put("served_without_drones", before)
+                    .put("people_gained", evaluation.servedUsers() - before));
     IndoorSplit.of(instance, evaluation)
         .ifPresent(
             split -> {
@@ -117,23 +144,36 @@ final class PlanJson {
   }
 
   private void freshCrowds(ObjectNode metrics, Analysis.Spread spread) {
-    String field = freshCrowdsField(instance.scenario());
+    spread(metrics, freshCrowdsField(instance.scenario()), spread);
+    metrics.put("fresh_crowds", spread.trials());
+  }
+
+  private static void headcount(ObjectNode metrics, Analysis.Headcount people) {
+    spread(metrics, EXPECTED_SERVED, people.served());
+    people.gained().ifPresent(gained -> spread(metrics, EXPECTED_GAINED, gained));
+  }
+
+  private static void spread(ObjectNode metrics, String field, Analysis.Spread spread) {
     metrics.set(field, figure(spread.mean()));
     metrics.set(field + "_p5", figure(spread.p5()));
     metrics.set(field + "_median", figure(spread.median()));
     metrics.set(field + "_p95", figure(spread.p95()));
-    metrics.put("fresh_crowds", spread.trials());
   }
 
   private void drone(ObjectNode node, int index) {
     Drone drone = instance.drones().get(index);
-    Evaluation.Load load = result.evaluation().load(index);
-    PlanJsonValues.place(node.put("id", drone.id()), city, result.plan().positions().get(index));
+    Point3 position = result.plan().positions().get(index);
+    PlanJsonValues.place(node.put("id", drone.id()), city, position);
     node.set("power_dbm", exact(drone.powerDbm()));
     node.set("bandwidth_hz", exact(drone.bandwidthHz()));
-    node.put("quota", drone.quota()).put("served_users", load.users());
-    node.set("used_bandwidth_hz", figure(load.usedBandwidthHz()));
-    node.set("rate_bps", figure(load.rateBps()));
+    load(node.put("quota", drone.quota()), result.evaluation().load(index));
+    double backhaulBps =
+        instance.hasBackhaulLimit()
+            ? instance.backhaulBps(index, position)
+            : Double.POSITIVE_INFINITY;
+    if (Double.isFinite(backhaulBps)) {
+      node.set("backhaul_bps", figure(backhaulBps));
+    }
     for (Association.Subchannel subchannel : result.plan().association().subchannelsOf(index)) {
       boolean idle = subchannel.user() == Association.UNSERVED;
       node.withArray("subchannels")
@@ -141,6 +181,37 @@ final class PlanJson {
           .put("user", idle ? null : instance.users().get(subchannel.user()).id())
           .set("power_w", figure(subchannel.powerW()));
     }
+  }
+
+  /** What the file listed is kept beside what became of it, so that keys can change that again. */
+  private void tower(ObjectNode node, int index) {
+    Tower tower = instance.towers().get(index);
+    ListedStation listed = instance.inputs().given().towers().get(index);
+    PlanJsonValues.place(node.put("id", tower.id()), city, tower.position());
+    Point3 asListed = listed.place().in(city, instance.scenario().get(NetworkKeys.TOWER_HEIGHT));
+    if (!asListed.equals(tower.position())) {
+      node.set("raised_from_m", PlanJsonValues.height(city, asListed));
+    }
+    node.set("power_dbm", exact(tower.powerDbm()));
+    node.set("bandwidth_hz", exact(tower.bandwidthHz()));
+    tower
+        .sector()
+        .ifPresent(
+            sector -> {
+              node.set("azimuth_deg", exact(sector.azimuthDeg()));
+              node.set("tilt_deg", exact(sector.tiltDeg()));
+            });
+    node.put("status", tower.isUp() ? "up" : "down");
+    if (listed.isUp() && !tower.isUp()) {
+      node.put("down_by", NetworkKeys.TOWERS_DOWN.key());
+    }
+    load(node, result.evaluation().towerLoad(index));
+  }
+
+  private static void load(ObjectNode node, Evaluation.Load load) {
+    node.put("served_users", load.users());
+    node.set("used_bandwidth_hz", figure(load.usedBandwidthHz()));
+    node.set("rate_bps", figure(load.rateBps()));
   }
 
   private void user(ObjectNode node, int index) {
@@ -154,7 +225,19 @@ final class PlanJson {
       node.put("in_water", true);
     }
     node.put(
-        "drone", served.map(service -> instance.drones().get(service.drone()).id()).orElse(null));
+        "drone",
+        served
+            .filter(service -> !service.isFromTower())
+            .map(service -> instance.drones().get(service.drone()).id())
+            .orElse(null));
+    if (!instance.towers().isEmpty()) {
+      node.put(
+          "tower",
+          served
+              .filter(Service::isFromTower)
+              .map(service -> instance.towers().get(service.tower()).id())
+              .orElse(null));
+    }
     served.ifPresent(
         service -> {
           node.put("los", service.los());

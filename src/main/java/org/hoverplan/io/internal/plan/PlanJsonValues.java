@@ -54,8 +54,12 @@ final class PlanJsonValues {
     ArrayNode lonLat = lonLat(city, point.x(), point.y());
     node.set("lon", lonLat.get(0));
     node.set("lat", lonLat.get(1));
-    node.set("height_m", number(Decimals.places(city.heightOf(point), METRE_PLACES)));
+    node.set("height_m", height(city, point));
     return node;
+  }
+
+  static JsonNode height(City city, Point3 point) {
+    return number(Decimals.places(city.heightOf(point), METRE_PLACES));
   }
 
   static void write(JsonNode root, Path file) throws IOException {

@@ -15,6 +15,8 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Association;
@@ -58,8 +60,14 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
   Result result(Instance instance, List<String> changed, List<String> moreNotes) {
     List<String> notes = list(root, "notes", JsonNode::asText);
     notes.addAll(moreNotes);
-    Plan plan = new Plan(positions(), association());
+    boolean hasOtherTowers = !hasSavedTowers(instance);
+    List<Point3> positions = positions();
+    Plan plan =
+        new Plan(positions, hasOtherTowers ? instance.bestAssociation(positions) : association());
     Analysis analysis = analysis();
+    if (hasOtherTowers) {
+      notes.add("The plan was made with other towers. Its users were associated afresh.");
+    }
     if (!changed.isEmpty()) {
       notes.add(
           "The plan was made with another %s. Its figures are for this one."
@@ -78,7 +86,9 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
               .formatted(e.getMessage()));
     }
     double saved = number(root.path("metrics"), "objective");
-    if (!changed.isEmpty() || Math.abs(evaluation.objective() - saved) > 1e-6 * saved) {
+    if (!changed.isEmpty()
+        || hasOtherTowers
+        || Math.abs(evaluation.objective() - saved) > 1e-6 * saved) {
       analysis = Analysis.NONE;
       notes.add("The objective was " + instance.problem().format(saved) + " when it was saved.");
     }
@@ -142,6 +152,47 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
                 ownNumber(node, "power_dbm", powerDbm)));
   }
 
+  /** A tower that only towers_down silences is listed as up, and so follows that key. */
+  List<ListedStation> towers() {
+    return root.has("towers") ? list(root, "towers", this::tower) : List.of();
+  }
+
+  private ListedStation tower(JsonNode node) {
+    Point3 at = position(node);
+    double heightM = number(node, node.has("raised_from_m") ? "raised_from_m" : "height_m");
+    boolean isSector = node.has("azimuth_deg");
+    return new ListedStation(
+        node.path("id").asText(),
+        new Place(
+            city.pointAt(at.x(), at.y(), heightM),
+            heightM != scenario.get(NetworkKeys.TOWER_HEIGHT)),
+        ownNumber(node, "power_dbm", scenario.get(NetworkKeys.TOWER_POWER)),
+        ownNumber(node, "bandwidth_hz", scenario.get(NetworkKeys.TOWER_BANDWIDTH)),
+        isSector ? number(node, "azimuth_deg") : null,
+        isSector ? number(node, "tilt_deg") : null,
+        isUp(node) || node.has("down_by"));
+  }
+
+  private boolean isUp(JsonNode tower) {
+    return switch (tower.path("status").asText()) {
+      case "up" -> true;
+      case "down" -> false;
+      default -> throw damaged("the status of " + tower.path("id").asText() + " is not up or down");
+    };
+  }
+
+  /** Whether the instance has the plan's towers, and the same ones of them work. */
+  private boolean hasSavedTowers(Instance instance) {
+    List<Tower> towers = instance.towers();
+    JsonNode saved = root.path("towers");
+    return towers.size() == saved.size()
+        && IntStream.range(0, towers.size())
+            .allMatch(
+                i ->
+                    towers.get(i).id().equals(saved.path(i).path("id").asText())
+                        && towers.get(i).isUp() == isUp(saved.path(i)));
+  }
+
   private Place place(JsonNode node, double scenarioHeightM) {
     return new Place(position(node), number(node, "height_m") != scenarioHeightM);
   }
@@ -181,12 +232,9 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
   private Association association() {
     Map<String, Integer> drones = indexById("drones");
     Map<String, Integer> users = indexById("users");
-    int[] droneOfUser =
-        list(root, "users", user -> indexOf(drones, user.path("drone"))).stream()
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] droneOfUser = cellOfEachUser(drones, "drone");
     if (!root.path("drones").path(0).has("subchannels")) {
-      return Association.of(droneOfUser);
+      return Association.of(droneOfUser).withTowers(cellOfEachUser(indexById("towers"), "tower"));
     }
     int[][] userOf = new int[drones.size()][];
     double[][] powerW = new double[drones.size()][];
@@ -196,6 +244,12 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
       powerW[drone] = slots.stream().mapToDouble(slot -> number(slot, "power_w")).toArray();
     }
     return Association.of(droneOfUser).withSubchannels(userOf, powerW);
+  }
+
+  private int[] cellOfEachUser(Map<String, Integer> cells, String field) {
+    return list(root, "users", user -> indexOf(cells, user.path(field))).stream()
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private Map<String, Integer> indexById(String field) {
@@ -246,18 +300,26 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
               number(node, "served_share"),
               number(node, "min_rate_bps")));
     }
-    String field = PlanJson.freshCrowdsField(scenario);
-    Optional<Analysis.Spread> fresh =
-        Optional.ofNullable(metrics.get(field))
+    Optional<Analysis.Headcount> headcount =
+        overFreshCrowds(PlanJson.EXPECTED_SERVED)
             .map(
-                mean ->
-                    new Analysis.Spread(
-                        metrics.path("fresh_crowds").asInt(),
-                        mean.asDouble(),
-                        number(metrics, field + "_p5"),
-                        number(metrics, field + "_median"),
-                        number(metrics, field + "_p95")));
-    return new Analysis(bound, spread, curve, fresh);
+                served ->
+                    new Analysis.Headcount(served, overFreshCrowds(PlanJson.EXPECTED_GAINED)));
+    return new Analysis(
+        bound, spread, curve, overFreshCrowds(PlanJson.freshCrowdsField(scenario)), headcount);
+  }
+
+  private Optional<Analysis.Spread> overFreshCrowds(String field) {
+    JsonNode metrics = root.path("metrics");
+    return Optional.ofNullable(metrics.get(field))
+        .map(
+            mean ->
+                new Analysis.Spread(
+                    metrics.path("fresh_crowds").asInt(),
+                    mean.asDouble(),
+                    number(metrics, field + "_p5"),
+                    number(metrics, field + "_median"),
+                    number(metrics, field + "_p95")));
   }
 
   private Point3 position(JsonNode node) {

@@ -15,6 +15,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Area;
@@ -34,7 +35,10 @@ import org.hoverplan.problem.internal.ScenarioInputs;
 final class Reopening {
   /** Keys whose change leaves each of a plan's lists as it is. Another map moves nobody. */
   private static final List<String> KEYS_THAT_KEEP_LISTS =
-      Stream.of(FileKeys.OF_MAP, FlightKeys.ALL, List.of(FileKeys.MAP, PlanningKeys.PLANNER))
+      Stream.of(
+              FileKeys.OF_MAP,
+              FlightKeys.ALL,
+              List.of(FileKeys.MAP, PlanningKeys.PLANNER, NetworkKeys.TOWERS_DOWN))
           .flatMap(settings -> settings.stream().map(Setting::key))
           .toList();
 

@@ -56,6 +56,11 @@ record SavedList(
                       && plan.savedScenario().get(InstanceKeys.STATION_DENSITY) == 0
                       && scenario.get(InstanceKeys.STATION_DENSITY) == 0),
           new SavedList(
+              FileKeys.TOWERS,
+              Instance::towers,
+              (nodes, plan) -> nodes.withTowers(plan.towers()),
+              (plan, scenario) -> plan.size("towers") > 0),
+          new SavedList(
               FileKeys.NO_FLY,
               instance -> instance.airspace().zones(),
               (nodes, plan) -> nodes.withNoFlyZones(plan.zones()),

@@ -20,6 +20,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.FileChecksum;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.CountOrFile;
@@ -28,7 +29,10 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NamedPlanner;
 import org.jspecify.annotations.Nullable;
 
-/** The "scenario" of plan.json: every setting, defaults too, and the checksums of the map. */
+/**
+ * The "scenario" of plan.json: every setting, defaults too, and the checksums of the map. The
+ * network's defaults are left out where there are no towers and backhaul is free.
+ */
 final class SavedScenario {
   static final String CHECKSUM = "_sha256";
   static final List<Setting<Path>> CHECKED =
@@ -67,6 +71,11 @@ final class SavedScenario {
     List<Setting<?>> settings = ScenarioKeys.common();
     if (!instance.isCrowd()) {
       settings.remove(InstanceKeys.CROWD);
+    }
+    if (instance.towers().isEmpty() && !instance.hasBackhaulLimit()) {
+      settings.removeIf(
+          setting ->
+              NetworkKeys.ALL.contains(setting) && !scenario.given().containsKey(setting.key()));
     }
     settings.addAll(instance.problem().definition().settings());
     settings.addAll(instance.pathLossModel().settings());

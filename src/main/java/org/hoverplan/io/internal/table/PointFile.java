@@ -60,6 +60,11 @@ public final class PointFile {
       return at.row().header().quantity(column).in(at.row(), at.decimalMark());
     }
 
+    /** The cell in the first of these columns that the file has; empty if it has none. */
+    public String text(String... columns) {
+      return at.row().text(at.row().header().find(columns));
+    }
+
     /** Its place in the city, at its own height above the ground or else at the default. */
     public Point3 position(City city, double defaultHeightM) {
       double heightM = number("height_m").orElse(defaultHeightM);
