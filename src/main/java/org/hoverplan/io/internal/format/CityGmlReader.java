@@ -16,8 +16,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.InputLimits;
@@ -25,7 +25,7 @@ import org.hoverplan.io.internal.text.XmlText;
 import org.locationtech.jts.geom.LinearRing;
 
 /** The buildings of a CityGML file, one at a time. Doors, rooms and installations are skipped. */
-public final class CityGmlReader implements MapReader {
+public final class CityGmlReader extends BuiltInReader {
   private static final Pattern LEVEL =
       Pattern.compile("lod(\\d)(Solid|MultiSurface|FootPrint|RoofEdge)");
   private static final Pattern SKIPPED =
@@ -56,14 +56,8 @@ public final class CityGmlReader implements MapReader {
           "GenericOccupiedSpace");
   private static final double NO_LEVEL = -1;
 
-  @Override
-  public String name() {
-    return "citygml";
-  }
-
-  @Override
-  public String description() {
-    return "CityGML 1.0, 2.0 and 3.0.";
+  public CityGmlReader() {
+    super("citygml", "CityGML 1.0, 2.0 and 3.0.");
   }
 
   @Override

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.text.JsonText;
 import org.hoverplan.io.internal.text.TextFiles;
@@ -25,17 +25,11 @@ import org.locationtech.jts.geom.LinearRing;
  * CityJSON and CityJSONSeq. Vertices may follow the objects that use them, so a document's rings
  * are held as indices until its end.
  */
-public final class CityJsonReader implements MapReader {
+public final class CityJsonReader extends BuiltInReader {
   private static final Pattern SIGN = Pattern.compile("\"(CityJSON|CityJSONFeature|CityObjects)\"");
 
-  @Override
-  public String name() {
-    return "cityjson";
-  }
-
-  @Override
-  public String description() {
-    return "CityJSON and CityJSONSeq.";
+  public CityJsonReader() {
+    super("cityjson", "CityJSON and CityJSONSeq.");
   }
 
   @Override

@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.BinaryRecords;
@@ -29,7 +29,7 @@ import org.wololo.flatgeobuf.generated.GeometryType;
 import org.wololo.flatgeobuf.generated.Header;
 
 /** FlatGeobuf, read in order, past its index. */
-public final class FlatGeobufReader implements MapReader {
+public final class FlatGeobufReader extends BuiltInReader {
   /** Parts are offsets that may lead in a circle, so each counts as this much nesting. */
   private static final int PART_DEPTH = 20;
 
@@ -37,14 +37,8 @@ public final class FlatGeobufReader implements MapReader {
 
   private record Field(String name, int type) {}
 
-  @Override
-  public String name() {
-    return "flatgeobuf";
-  }
-
-  @Override
-  public String description() {
-    return "FlatGeobuf.";
+  public FlatGeobufReader() {
+    super("flatgeobuf", "FlatGeobuf.");
   }
 
   @Override

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
@@ -29,20 +29,14 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** GeoJSON and GeoJSONSeq: collections, features or bare geometries, one or many. */
-public final class GeoJsonReader implements MapReader {
+public final class GeoJsonReader extends BuiltInReader {
   private static final Pattern SIGN =
       Pattern.compile("\"(Feature|FeatureCollection|features|coordinates)\"");
   private static final Pattern OTHER =
       Pattern.compile("\"(CityJSON|CityObjects|Topology|esriGeometry\\w+|osm3s)\"");
 
-  @Override
-  public String name() {
-    return "geojson";
-  }
-
-  @Override
-  public String description() {
-    return "GeoJSON and GeoJSONSeq, with OSM tags or Overture's fields.";
+  public GeoJsonReader() {
+    super("geojson", "GeoJSON and GeoJSONSeq, with OSM tags or Overture's fields.");
   }
 
   @Override

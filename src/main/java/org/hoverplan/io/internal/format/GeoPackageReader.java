@@ -16,8 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
 
 /** One layer of a GeoPackage, opened read-only. */
-public final class GeoPackageReader implements MapReader {
+public final class GeoPackageReader extends BuiltInReader {
 
   private static final String LAYERS =
       """
@@ -42,14 +42,8 @@ public final class GeoPackageReader implements MapReader {
 
   private record Source(String column, String crs) {}
 
-  @Override
-  public String name() {
-    return "geopackage";
-  }
-
-  @Override
-  public String description() {
-    return "GeoPackage, with one layer or several.";
+  public GeoPackageReader() {
+    super("geopackage", "GeoPackage, with one layer or several.");
   }
 
   @Override

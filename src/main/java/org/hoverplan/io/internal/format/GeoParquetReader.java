@@ -14,23 +14,17 @@ import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.format.InvalidParquetMetadataException;
 import org.apache.parquet.format.RowGroup;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.locationtech.jts.geom.Envelope;
 
 /** GeoParquet, as Overture publishes it. Row groups outside the window are never read. */
-public final class GeoParquetReader implements MapReader {
+public final class GeoParquetReader extends BuiltInReader {
   private static final String OVERTURE_CREDIT =
       "© OpenStreetMap contributors, Overture Maps Foundation";
 
-  @Override
-  public String name() {
-    return "geoparquet";
-  }
-
-  @Override
-  public String description() {
-    return "GeoParquet, such as Overture's.";
+  public GeoParquetReader() {
+    super("geoparquet", "GeoParquet, such as Overture's.");
   }
 
   @Override

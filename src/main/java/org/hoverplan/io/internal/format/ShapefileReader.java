@@ -12,21 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 
 /** A Shapefile with its .dbf, .prj and .cpg, after the "ESRI Shapefile Technical Description". */
-public final class ShapefileReader implements MapReader {
+public final class ShapefileReader extends BuiltInReader {
   static final String MAGIC = "\0\0'\n";
 
-  @Override
-  public String name() {
-    return "shapefile";
-  }
-
-  @Override
-  public String description() {
-    return "Shapefile: Polygon, PolygonZ or MultiPatch.";
+  public ShapefileReader() {
+    super("shapefile", "Shapefile: Polygon, PolygonZ or MultiPatch.");
   }
 
   @Override

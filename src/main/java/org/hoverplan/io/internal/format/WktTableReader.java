@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.table.Table;
 import org.locationtech.jts.geom.Geometry;
 
 /** A table with a column of WKT polygons. Its CRS is in a .prj beside it or an SRID prefix. */
-public final class WktTableReader implements MapReader {
+public final class WktTableReader extends BuiltInReader {
   private static final String[] COLUMNS = {
     "wkt",
     "wkt_geom",
@@ -37,14 +37,8 @@ public final class WktTableReader implements MapReader {
   private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]{16,})");
   private static final Pattern SRID = Pattern.compile("(?i)^SRID=(\\d+);");
 
-  @Override
-  public String name() {
-    return "csv";
-  }
-
-  @Override
-  public String description() {
-    return "CSV with a column of WKT polygons.";
+  public WktTableReader() {
+    super("csv", "CSV with a column of WKT polygons.");
   }
 
   @Override

@@ -17,21 +17,15 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.source.BinaryRecords;
 import org.locationtech.jts.geom.Coordinate;
 
 /** OpenStreetMap's binary format. The blocks are framed here, so that a cut file is noticed. */
-public final class OsmPbfReader implements MapReader {
-  @Override
-  public String name() {
-    return "osm-pbf";
-  }
-
-  @Override
-  public String description() {
-    return "OpenStreetMap PBF.";
+public final class OsmPbfReader extends BuiltInReader {
+  public OsmPbfReader() {
+    super("osm-pbf", "OpenStreetMap PBF.");
   }
 
   @Override

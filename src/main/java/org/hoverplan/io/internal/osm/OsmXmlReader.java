@@ -6,24 +6,18 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.XmlText;
 import org.locationtech.jts.geom.Coordinate;
 
 /** OpenStreetMap XML, from the API, Overpass, osmium or JOSM. */
-public final class OsmXmlReader implements MapReader {
+public final class OsmXmlReader extends BuiltInReader {
   private static final Pattern ROOT = Pattern.compile("<osm[\\s>]");
 
-  @Override
-  public String name() {
-    return "osm-xml";
-  }
-
-  @Override
-  public String description() {
-    return "OpenStreetMap XML.";
+  public OsmXmlReader() {
+    super("osm-xml", "OpenStreetMap XML.");
   }
 
   @Override

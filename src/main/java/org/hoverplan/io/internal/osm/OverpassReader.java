@@ -7,27 +7,21 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.MapReader;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.JsonText;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The JSON of the Overpass and OpenStreetMap APIs, with nodes or with "out geom". */
-public final class OverpassReader implements MapReader {
+public final class OverpassReader extends BuiltInReader {
   /** The "origin" of the bounds that a download of ours writes into the reply. */
   public static final String OWN_BOUNDS = "hoverplan";
 
   private static final Pattern SIGN = Pattern.compile("\"elements\"\\s*:\\s*\\[");
 
-  @Override
-  public String name() {
-    return "overpass-json";
-  }
-
-  @Override
-  public String description() {
-    return "A reply of the Overpass API.";
+  public OverpassReader() {
+    super("overpass-json", "A reply of the Overpass API.");
   }
 
   @Override

@@ -8,9 +8,9 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.problem.CoverageSearch;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Coordinate;
  * fleet. Here the fleet is given, so several radii and common heights are tried, and the best is
  * kept. Where a radius needs more disks than there are drones, the fullest are taken.
  */
-public final class SpiralPlanner implements Planner {
+public final class SpiralPlanner extends PaperPlanner {
   private static final int RADII = 12;
   private static final double RADIUS_RATIO = 0.85;
   private static final int HEIGHTS = 4;
@@ -33,19 +33,11 @@ public final class SpiralPlanner implements Planner {
   private static final int MAX_DISKS_PER_DRONE = 50;
   private static final double FURTHEST_REACH_M = 100_000;
 
-  @Override
-  public String name() {
-    return "spiral";
-  }
-
-  @Override
-  public String description() {
-    return "Lyu, Zeng, Zhang and Lim: disks laid in a spiral from the edge inwards";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.COVERAGE);
+  public SpiralPlanner() {
+    super(
+        "spiral",
+        "Lyu, Zeng, Zhang and Lim: disks laid in a spiral from the edge inwards",
+        Problem.COVERAGE);
   }
 
   /** The paper's own question: how many disks of the link budget's radius cover everyone? */

@@ -3,9 +3,9 @@ package org.hoverplan.planner.internal.centralized;
 import java.util.List;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.Starts;
 import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
@@ -16,7 +16,7 @@ import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.Problem;
 
 /** Alternates an integer program for the association and a continuous one for the positions. */
-public final class CentralizedPlanner implements Planner {
+public final class CentralizedPlanner extends PaperPlanner {
   private static final int MAX_ROUNDS = 30;
   private static final double WORTHWHILE_GAIN = 1e-3;
   private static final int ROUNDS_WITHOUT_GAIN = 2;
@@ -24,24 +24,17 @@ public final class CentralizedPlanner implements Planner {
   /** Users times drones squared, which is the work of one gradient. */
   private static final double MAX_GRADIENT_WORK = 2e7;
 
-  @Override
-  public String name() {
-    return "centralized";
-  }
-
-  @Override
-  public String description() {
-    return "An integer program and continuous positions, in turn";
+  public CentralizedPlanner() {
+    super(
+        "centralized",
+        "An integer program and continuous positions, in turn",
+        Problem.DEMAND,
+        Problem.SUM_RATE);
   }
 
   @Override
   public boolean plansDronesAlone() {
     return true;
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.DEMAND, Problem.SUM_RATE);
   }
 
   @Override

@@ -2,14 +2,8 @@ package org.hoverplan.planner.internal.fair;
 
 /** The paper's second baseline. Heights are searched one drone at a time. */
 public final class FairGoldenPlanner extends FairPlanner {
-  @Override
-  public String name() {
-    return "fair-golden";
-  }
-
-  @Override
-  public String description() {
-    return "Dohadwalla et al.: SQP on power, golden-section search on height";
+  public FairGoldenPlanner() {
+    super("fair-golden", "Dohadwalla et al.: SQP on power, golden-section search on height");
   }
 
   @Override

@@ -2,14 +2,8 @@ package org.hoverplan.planner.internal.fair;
 
 /** The paper's first baseline. A further round only restarts the solver where it stopped. */
 public final class FairJointPlanner extends FairPlanner {
-  @Override
-  public String name() {
-    return "fair-joint";
-  }
-
-  @Override
-  public String description() {
-    return "Dohadwalla et al.: one SQP on power and height together";
+  public FairJointPlanner() {
+    super("fair-joint", "Dohadwalla et al.: one SQP on power and height together");
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.OptionalInt;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.sqp.SolverStatus;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
@@ -19,20 +19,19 @@ import org.hoverplan.problem.internal.evaluator.FairBand;
  * Section III of Dohadwalla, Peer and Bohara: balanced clusters, then subchannels, then rounds of
  * the subclass's method for powers and heights.
  */
-abstract class FairPlanner implements Planner {
+abstract class FairPlanner extends PaperPlanner {
   private static final int MAX_ROUNDS = 30;
   private static final double CONVERGED_BELOW = 0.01;
 
   /** An SQP iteration's work grows with the cube of this. */
   private static final int MAX_POWERS = 1000;
 
+  FairPlanner(String name, String description) {
+    super(name, description, Problem.FAIR);
+  }
+
   /** One pass of the loop in Algorithm 2, which returns a legal state that is no worse. */
   abstract double[] round(MaxMinSolver solver, double[] state);
-
-  @Override
-  public final List<Problem> problems() {
-    return List.of(Problem.FAIR);
-  }
 
   @Override
   public final List<Setting<?>> settings() {

@@ -93,10 +93,6 @@ final class SmoothRates {
     return subchannels;
   }
 
-  int users() {
-    return users;
-  }
-
   int powerIndex(int drone, int subchannel) {
     return drone * subchannels + subchannel;
   }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.planner.internal.Starts;
 import org.hoverplan.problem.Association;
@@ -18,25 +18,17 @@ import org.hoverplan.problem.Problem;
  * The Random baseline of "Learn-As-You-Fly". Every round draws the positions and the association
  * afresh and remembers nothing, so the plan is the last draw.
  */
-public final class LayfRandomPlanner implements Planner {
-  @Override
-  public String name() {
-    return "layf-random";
-  }
-
-  @Override
-  public String description() {
-    return "layf's baseline: random positions, and each user on a random drone";
+public final class LayfRandomPlanner extends PaperPlanner {
+  public LayfRandomPlanner() {
+    super(
+        "layf-random",
+        "layf's baseline: random positions, and each user on a random drone",
+        Problem.DEMAND);
   }
 
   @Override
   public boolean plansDronesAlone() {
     return true;
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.DEMAND);
   }
 
   @Override

@@ -3,30 +3,26 @@ package org.hoverplan.planner.internal.layf;
 import java.util.List;
 import org.hoverplan.Setting;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.Receivers;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 
 /** {@link LearnAsYouFly} under one rule of association. */
-abstract class MatchingPlanner implements Planner {
+abstract class MatchingPlanner extends PaperPlanner {
   private final DeferredAcceptance.Rule rule;
 
-  MatchingPlanner(DeferredAcceptance.Rule rule) {
+  MatchingPlanner(String name, String description, DeferredAcceptance.Rule rule) {
+    super(name, description, Problem.DEMAND);
     this.rule = rule;
   }
 
   @Override
   public final boolean plansDronesAlone() {
     return true;
-  }
-
-  @Override
-  public final List<Problem> problems() {
-    return List.of(Problem.DEMAND);
   }
 
   @Override

@@ -3,29 +3,21 @@ package org.hoverplan.planner.internal.optimalgreedy;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.Starts;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 
 /** Algorithm 4: each drone in turn takes the grid point that is best for the users left. */
-public final class AdaptedGreedyPlanner implements Planner {
-  @Override
-  public String name() {
-    return "adapted-greedy";
-  }
-
-  @Override
-  public String description() {
-    return "El Hammouti et al.: one drone at a time, at its best grid point";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.SUM_RATE);
+public final class AdaptedGreedyPlanner extends PaperPlanner {
+  public AdaptedGreedyPlanner() {
+    super(
+        "adapted-greedy",
+        "El Hammouti et al.: one drone at a time, at its best grid point",
+        Problem.SUM_RATE);
   }
 
   @Override

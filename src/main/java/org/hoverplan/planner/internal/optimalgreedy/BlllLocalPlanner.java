@@ -3,14 +3,14 @@ package org.hoverplan.planner.internal.optimalgreedy;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hoverplan.Setting;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.radio.Decibels;
 
 /** {@link Blll} in which a drone knows only its neighbours' rates. */
-public final class BlllLocalPlanner implements Planner {
+public final class BlllLocalPlanner extends PaperPlanner {
   private static final Setting<Double> THRESHOLD =
       Setting.number(
               "blll.threshold_dbm",
@@ -19,19 +19,9 @@ public final class BlllLocalPlanner implements Planner {
               "Two drones are neighbours if some user hears both above this.")
           .withDefault("-82.5");
 
-  @Override
-  public String name() {
-    return "blll-local";
-  }
-
-  @Override
-  public String description() {
-    return "blll, with each drone knowing only its neighbours' rates";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.SUM_RATE);
+  public BlllLocalPlanner() {
+    super(
+        "blll-local", "blll, with each drone knowing only its neighbours' rates", Problem.SUM_RATE);
   }
 
   @Override

@@ -3,26 +3,15 @@ package org.hoverplan.planner.internal.optimalgreedy;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hoverplan.Setting;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.problem.Problem;
 
 /** {@link Blll} with knowledge of every user's rate. */
-public final class BlllPlanner implements Planner {
-  @Override
-  public String name() {
-    return "blll";
-  }
-
-  @Override
-  public String description() {
-    return "El Hammouti et al.: binary log-linear learning on the grid";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.SUM_RATE);
+public final class BlllPlanner extends PaperPlanner {
+  public BlllPlanner() {
+    super("blll", "El Hammouti et al.: binary log-linear learning on the grid", Problem.SUM_RATE);
   }
 
   @Override

@@ -2,9 +2,9 @@ package org.hoverplan.planner.internal.relays;
 
 import java.util.List;
 import org.hoverplan.BadInputException;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.planner.internal.problem.ThresholdSearch;
 import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.search.Candidates.Lattice;
@@ -16,24 +16,16 @@ import org.hoverplan.problem.Problem;
  * in Multi-UAV Enabled Wireless Networks": the best plan on the airspace's grid. With statistical
  * knowledge it is their probabilistic baseline.
  */
-public final class ExhaustivePlanner implements Planner {
+public final class ExhaustivePlanner extends PaperPlanner {
   private static final long MAX_LINKS = 100_000_000;
   private static final int MAX_USERS_TIMES_DRONES = 4000;
   private static final long WORK = 150_000_000_000L;
 
-  @Override
-  public String name() {
-    return "exhaustive";
-  }
-
-  @Override
-  public String description() {
-    return "Esrafilian and Gesbert's baseline: the best plan on the grid";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.RELAY);
+  public ExhaustivePlanner() {
+    super(
+        "exhaustive",
+        "Esrafilian and Gesbert's baseline: the best plan on the grid",
+        Problem.RELAY);
   }
 
   @Override

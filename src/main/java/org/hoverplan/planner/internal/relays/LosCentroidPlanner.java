@@ -2,29 +2,19 @@ package org.hoverplan.planner.internal.relays;
 
 import java.util.List;
 import org.hoverplan.city.Point3;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Problem;
 
 /** The paper's map-based planner. See {@link LosCentroid} for the method. */
-public final class LosCentroidPlanner implements Planner {
-  @Override
-  public String name() {
-    return "los-centroid";
-  }
-
-  @Override
-  public String description() {
-    return "Esrafilian and Gesbert: centroids weighted by LoS factor";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.RELAY);
+public final class LosCentroidPlanner extends PaperPlanner {
+  public LosCentroidPlanner() {
+    super(
+        "los-centroid", "Esrafilian and Gesbert: centroids weighted by LoS factor", Problem.RELAY);
   }
 
   @Override
