@@ -103,17 +103,11 @@ public final class Setting<T> {
 
   /** One of an enum's constants, spelt as {@link #nameOf} gives it. */
   public static <E extends Enum<E>> Setting<E> choice(String key, Class<E> type, String help) {
-    List<E> constants = List.of(type.getEnumConstants());
-    List<String> names = constants.stream().map(Setting::nameOf).toList();
+    E[] constants = type.getEnumConstants();
+    List<String> names = Arrays.stream(constants).map(Setting::nameOf).toList();
     return of(
         key,
-        text -> {
-          int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
-          if (index < 0) {
-            throw Spelling.unknown("value", text, names);
-          }
-          return constants.get(index);
-        },
+        text -> Spelling.constant("value", text, constants),
         help + " One of: " + String.join(", ", names) + ".");
   }
 

@@ -1,7 +1,9 @@
 package org.hoverplan;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.hoverplan.internal.Door;
@@ -12,6 +14,16 @@ public final class Spelling {
   private static final int MOST_LISTED = 20;
 
   private Spelling() {}
+
+  /** The constant that {@link Setting#nameOf} spells so, in any letter case and with _ for -. */
+  public static <E extends Enum<E>> E constant(String kind, String typed, E[] constants) {
+    List<String> names = Arrays.stream(constants).map(Setting::nameOf).toList();
+    int index = names.indexOf(typed.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (index < 0) {
+      throw unknown(kind, typed, names);
+    }
+    return constants[index];
+  }
 
   /** The error for a name that is not among the known ones, such as an unknown "planner". */
   public static BadInputException unknown(String kind, String typed, Collection<String> known) {

@@ -1,11 +1,9 @@
 package org.hoverplan.city.internal;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Setting;
 import org.hoverplan.Spelling;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
@@ -34,17 +32,12 @@ public enum CityKind {
 
   /** The kind with this {@link #label}, in any letter case. */
   public static CityKind named(String name) {
-    String label = name.toLowerCase(Locale.ROOT).replace('_', '-');
-    List<String> labels = Arrays.stream(values()).map(CityKind::label).toList();
-    if (!labels.contains(label)) {
-      throw Spelling.unknown("kind of city", name, labels);
-    }
-    return values()[labels.indexOf(label)];
+    return Spelling.constant("kind of city", name, values());
   }
 
   /** Such as "dense-urban". */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Setting.nameOf(this);
   }
 
   public double defaultSizeM() {

@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
-import org.hoverplan.Setting;
 import org.hoverplan.Spelling;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
@@ -140,7 +138,7 @@ final class ViewFlags {
         DisplayOptions.DEFAULT.with(
             overlay == null
                 ? sceneLayerOfMapFlag().orElse(Layer.NONE)
-                : named("overlay", overlay, Layer.values()));
+                : Spelling.constant("overlay", overlay, Layer.values()));
     if (cellM != null) {
       requireThat(options.layer() != Layer.NONE, "--cell needs a layer, as in --overlay sinr.");
       options = options.withCell(CameraFlags.inRange("--cell", cellM, 0.1, 1000));
@@ -153,10 +151,10 @@ final class ViewFlags {
         options.layer() != Layer.SKY || user != null,
         "The sky layer needs a user. Name one with --user ID.");
     for (String name : shown) {
-      options = options.with(named("part", name, DisplayOptions.Part.values()), true);
+      options = options.with(Spelling.constant("part", name, DisplayOptions.Part.values()), true);
     }
     for (String name : hidden) {
-      options = options.with(named("part", name, DisplayOptions.Part.values()), false);
+      options = options.with(Spelling.constant("part", name, DisplayOptions.Part.values()), false);
     }
     return options;
   }
@@ -167,15 +165,6 @@ final class ViewFlags {
     return Arrays.stream(Layer.values())
         .filter(layer -> layer.name().equalsIgnoreCase(name))
         .findFirst();
-  }
-
-  static <T extends Enum<T>> T named(String kind, String name, T[] choices) {
-    List<String> names = Arrays.stream(choices).map(Setting::nameOf).toList();
-    int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw Spelling.unknown(kind, name, names);
-    }
-    return choices[index];
   }
 
   private static void requireThat(boolean holds, String remedy) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.Spelling;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.io.FileKeys;
@@ -62,7 +63,7 @@ public final class ViewSubject {
       }
     }
     if (overrides.containsKey("layer") && !overrides.containsKey("map")) {
-      ViewFlags.named("layer", overrides.get("layer"), Layer.values());
+      Spelling.constant("layer", overrides.get("layer"), Layer.values());
     }
   }
 

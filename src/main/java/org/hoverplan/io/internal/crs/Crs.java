@@ -59,10 +59,22 @@ public interface Crs {
     return CrsNames.keepsAuthorityOrder(text) && GeoToolsCrs.isNorthFirst(text);
   }
 
+  /** Some global data counts longitude from 0 to 360. */
+  static boolean isDegrees(double lon, double lat) {
+    return lon >= -181 && lon <= 360 && Math.abs(lat) <= 90;
+  }
+
   String name();
 
   /** Transforms pairs in place. A point that has no image becomes NaN. */
   void toLonLat(double[] xy);
+
+  /** The same for one point. */
+  default double[] lonLat(double x, double y) {
+    double[] point = {x, y};
+    toLonLat(point);
+    return point;
+  }
 
   void fromLonLat(double[] lonLat);
 

@@ -97,7 +97,7 @@ public final class FootprintRings {
     for (double[][] polygon : polygons) {
       for (double[] ring : polygon) {
         for (int i = 0; i < ring.length; i += 2) {
-          if (!Georeferencing.isDegrees(ring[i], ring[i + 1])) {
+          if (!Crs.isDegrees(ring[i], ring[i + 1])) {
             return null;
           }
           bounds.expandToInclude(Math.IEEEremainder(ring[i] - lon, 360), ring[i + 1]);

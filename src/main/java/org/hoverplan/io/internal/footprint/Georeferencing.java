@@ -17,11 +17,6 @@ public final class Georeferencing {
 
   private Georeferencing() {}
 
-  /** Some global data counts longitude from 0 to 360. */
-  static boolean isDegrees(double lon, double lat) {
-    return lon >= -181 && lon <= 360 && Math.abs(lat) <= 90;
-  }
-
   /** The CRS that the user gave, or else the file's, or else WGS 84. */
   public static Crs system(
       String map, String declared, Optional<String> given, List<String> warnings) {
@@ -114,16 +109,14 @@ public final class Georeferencing {
   }
 
   private static boolean fits(Crs crs, double x, double y) {
-    double[] lonLat = {x, y};
-    crs.toLonLat(lonLat);
+    double[] lonLat = crs.lonLat(x, y);
     return isOnTheEarth(crs, x, y) && crs.isUsedAt(lonLat[0], lonLat[1]);
   }
 
   /** Far outside its domain, a projection gives degrees that do not lead back to the point. */
   private static boolean isOnTheEarth(Crs crs, double x, double y) {
-    double[] point = {x, y};
-    crs.toLonLat(point);
-    boolean isDegrees = isDegrees(point[0], point[1]);
+    double[] point = crs.lonLat(x, y);
+    boolean isDegrees = Crs.isDegrees(point[0], point[1]);
     crs.fromLonLat(point);
     return isDegrees && Math.hypot(point[0] - x, point[1] - y) < ROUND_TRIP_UNITS;
   }

@@ -130,7 +130,7 @@ public final class ZoneFile {
   private Optional<List<Polygon>> outlines(PublishedZone zone, Geometry degrees, boolean harmless) {
     List<Coordinate> possible =
         Arrays.stream(degrees.getCoordinates())
-            .filter(point -> isDegrees(point.x, point.y))
+            .filter(point -> Crs.isDegrees(point.x, point.y))
             .toList();
     boolean whole = possible.size() == degrees.getNumPoints();
     Geometry shape = whole ? degrees : PublishedZone.points(possible);
@@ -209,21 +209,11 @@ public final class ZoneFile {
       throw new BadInputException(
           source.file() + " is not in its CRS, or names none. Save it in WGS 84.");
     }
-    return xy -> lonLat(crs, xy[swap ? 1 : 0], xy[swap ? 0 : 1]);
+    return xy -> crs.lonLat(xy[swap ? 1 : 0], xy[swap ? 0 : 1]);
   }
 
   private static boolean fits(Crs crs, double x, double y) {
-    double[] lonLat = lonLat(crs, x, y);
-    return isDegrees(lonLat[0], lonLat[1]) && crs.isUsedAt(lonLat[0], lonLat[1]);
-  }
-
-  private static double[] lonLat(Crs crs, double x, double y) {
-    double[] point = {x, y};
-    crs.toLonLat(point);
-    return point;
-  }
-
-  private static boolean isDegrees(double lon, double lat) {
-    return lon >= -181 && lon <= 360 && Math.abs(lat) <= 90;
+    double[] lonLat = crs.lonLat(x, y);
+    return Crs.isDegrees(lonLat[0], lonLat[1]) && crs.isUsedAt(lonLat[0], lonLat[1]);
   }
 }

@@ -11,26 +11,18 @@ import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Metric;
 
 /** Figures 1 to 4 of the short version of "Learn-As-You-Fly". */
-final class DistributedMechanismPaper implements Paper {
+final class DistributedMechanismPaper extends Paper {
   private static final List<String> PLANNERS = List.of("layf", "layf-nearest");
 
-  @Override
-  public String name() {
-    return "distributed-mechanism";
+  DistributedMechanismPaper() {
+    super(
+        "distributed-mechanism",
+        "A Distributed Mechanism for Joint 3D Placement and User Association in UAV-Assisted Networks",
+        "El Hammouti, Benjillali, Shihada and Alouini");
   }
 
   @Override
-  public String title() {
-    return "A Distributed Mechanism for Joint 3D Placement and User Association in UAV-Assisted Networks";
-  }
-
-  @Override
-  public String authors() {
-    return "El Hammouti, Benjillali, Shihada and Alouini";
-  }
-
-  @Override
-  public void reproduce(PaperRuns runs, PaperPage page) {
+  void reproduce(PaperRuns runs, PaperPage page) {
     Comparison planners = runs.compare("planners", Map.of(), runs.armsAndBlindArms(PLANNERS));
     List<Result> examples = runs.examples(PLANNERS, Map.of());
     Result layf = examples.get(0);

@@ -23,7 +23,7 @@ import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study.Arm;
 
 /** Figures 2 to 5. */
-final class FairSubchannelsPaper implements Paper {
+final class FairSubchannelsPaper extends Paper {
   private static final String ITERATIVE = "fair-iterative";
   private static final String JOINT = "fair-joint";
   private static final String GOLDEN = "fair-golden";
@@ -33,23 +33,15 @@ final class FairSubchannelsPaper implements Paper {
   /** The elbow method on one seed: the cost for each fleet size, and the size that it picks. */
   private record Elbow(List<Double> costsKm2, int drones) {}
 
-  @Override
-  public String name() {
-    return "fair-subchannels";
+  FairSubchannelsPaper() {
+    super(
+        "fair-subchannels",
+        "Fair Multiple Subchannel Assignment and 3-D UAV-BS Placement in UAV-Enabled Networks",
+        "Dohadwalla, Peer and Bohara");
   }
 
   @Override
-  public String title() {
-    return "Fair Multiple Subchannel Assignment and 3-D UAV-BS Placement in UAV-Enabled Networks";
-  }
-
-  @Override
-  public String authors() {
-    return "Dohadwalla, Peer and Bohara";
-  }
-
-  @Override
-  public void reproduce(PaperRuns runs, PaperPage page) {
+  void reproduce(PaperRuns runs, PaperPage page) {
     Comparison methods = runs.compare("methods", Map.of(), runs.armsAndBlindArms(PLANNERS));
     List<List<Elbow>> elbows = USER_COUNTS.stream().map(users -> elbows(runs, users)).toList();
     Result six = runs.example(ITERATIVE, Map.of("drones", "6"));

@@ -16,7 +16,7 @@ import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Study.Arm;
 
 /** Figures 4 to 7, and what the neighbourhood threshold does. */
-final class LearnAsYouFlyPaper implements Paper {
+final class LearnAsYouFlyPaper extends Paper {
   static final String ITERATIONS =
       "An iteration of LAYF is one drone's move and a new matching. The plan is the best state, and closes the curve.";
 
@@ -31,23 +31,15 @@ final class LearnAsYouFlyPaper implements Paper {
   private static final Study.Axis USERS = PaperRuns.axis("users", 10, 20, 36, 50);
   private static final Study.Axis THRESHOLDS = PaperRuns.axis("layf.threshold_dbm", -69, -75, -100);
 
-  @Override
-  public String name() {
-    return "learn-as-you-fly";
+  LearnAsYouFlyPaper() {
+    super(
+        "learn-as-you-fly",
+        "Learn-As-You-Fly: A Distributed Algorithm for Joint 3D Placement and User Association in Multi-UAVs Networks",
+        "El Hammouti, Benjillali, Shihada and Alouini");
   }
 
   @Override
-  public String title() {
-    return "Learn-As-You-Fly: A Distributed Algorithm for Joint 3D Placement and User Association in Multi-UAVs Networks";
-  }
-
-  @Override
-  public String authors() {
-    return "El Hammouti, Benjillali, Shihada and Alouini";
-  }
-
-  @Override
-  public void reproduce(PaperRuns runs, PaperPage page) {
+  void reproduce(PaperRuns runs, PaperPage page) {
     List<Arm> arms = runs.arms(PLANNERS);
     Comparison rayleigh = runs.compare("planners", Map.of(), runs.armsAndBlindArms(PLANNERS));
     Comparison rice = runs.compare("rice", RICE, arms);

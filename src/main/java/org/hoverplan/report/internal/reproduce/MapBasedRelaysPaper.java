@@ -20,7 +20,7 @@ import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Study.Arm;
 
 /** Figures 2 to 4, and what the ceiling does, which the paper does not state. */
-final class MapBasedRelaysPaper implements Paper {
+final class MapBasedRelaysPaper extends Paper {
   private static final Arm EXHAUSTIVE = new Arm("exhaustive", Knowledge.MAP);
   private static final Arm MAP_BASED = new Arm("los-centroid", Knowledge.MAP);
   private static final Arm PROBABILISTIC = new Arm("exhaustive", Knowledge.STATISTICAL);
@@ -33,23 +33,15 @@ final class MapBasedRelaysPaper implements Paper {
   private static final Study.Axis CEILINGS = PaperRuns.axis("max_height_m", 200, 300, 400, 600);
   private static final int[] GROUND_DISTANCES_M = {50, 100, 200, 300};
 
-  @Override
-  public String name() {
-    return "map-based-relays";
+  MapBasedRelaysPaper() {
+    super(
+        "map-based-relays",
+        "Simultaneous User Association and Placement in Multi-UAV Enabled Wireless Networks",
+        "Esrafilian and Gesbert");
   }
 
   @Override
-  public String title() {
-    return "Simultaneous User Association and Placement in Multi-UAV Enabled Wireless Networks";
-  }
-
-  @Override
-  public String authors() {
-    return "Esrafilian and Gesbert";
-  }
-
-  @Override
-  public void reproduce(PaperRuns runs, PaperPage page) {
+  void reproduce(PaperRuns runs, PaperPage page) {
     Comparison users = runs.compare("users", Map.of(), ARMS, USERS);
     Comparison ceilings = runs.compare("ceilings", Map.of(), ARMS, CEILINGS);
     Result example = runs.example(MAP_BASED.planner(), Map.of());

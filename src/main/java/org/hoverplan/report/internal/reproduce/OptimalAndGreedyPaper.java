@@ -21,7 +21,7 @@ import org.hoverplan.study.internal.Study.Arm;
 /**
  * Table II and Figures 2 to 6. BLLL counts by the state that it ends in, as it does in the paper.
  */
-final class OptimalAndGreedyPaper implements Paper {
+final class OptimalAndGreedyPaper extends Paper {
   private static final String BLLL = "blll";
   private static final String GREEDY = "greedy";
   private static final String ADAPTED = "adapted-greedy";
@@ -41,23 +41,15 @@ final class OptimalAndGreedyPaper implements Paper {
   private static final String ITERATIONS =
       "An iteration is a trial of BLLL, a configuration of greedy, one drone of adapted greedy, or a round of the centralized baseline. The start is 1. Greedy is sampled eight times.";
 
-  @Override
-  public String name() {
-    return "optimal-and-greedy";
+  OptimalAndGreedyPaper() {
+    super(
+        "optimal-and-greedy",
+        "The Optimal and the Greedy: Drone Association and Positioning Schemes for Internet of UAVs",
+        "El Hammouti, Hamza, Shihada, Alouini and Shamma");
   }
 
   @Override
-  public String title() {
-    return "The Optimal and the Greedy: Drone Association and Positioning Schemes for Internet of UAVs";
-  }
-
-  @Override
-  public String authors() {
-    return "El Hammouti, Hamza, Shihada, Alouini and Shamma";
-  }
-
-  @Override
-  public void reproduce(PaperRuns runs, PaperPage page) {
+  void reproduce(PaperRuns runs, PaperPage page) {
     List<Comparison> sizes =
         List.of(
             runs.compare("planners", Map.of(), runs.armsAndBlindArms(ALL)),

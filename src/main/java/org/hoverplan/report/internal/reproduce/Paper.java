@@ -1,14 +1,19 @@
 package org.hoverplan.report.internal.reproduce;
 
 /** One paper's experiments, and the figures and tables that it makes of them. */
-interface Paper {
+abstract class Paper {
   /** The name of its scenario file, without the extension. */
-  String name();
+  final String name;
 
-  String title();
+  final String title;
+  final String authors;
 
-  String authors();
+  Paper(String name, String title, String authors) {
+    this.name = name;
+    this.title = title;
+    this.authors = authors;
+  }
 
   /** Makes the runs, and adds the claims and then the figures, in the paper's order. */
-  void reproduce(PaperRuns runs, PaperPage page);
+  abstract void reproduce(PaperRuns runs, PaperPage page);
 }

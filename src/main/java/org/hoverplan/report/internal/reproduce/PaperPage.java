@@ -37,9 +37,9 @@ final class PaperPage {
             .orElse("on the statistical channel");
     page =
         new Page(
-            paper.title(),
+            paper.title,
             "%s. Every figure here is from Hoverplan's runs, %s. %s"
-                .formatted(paper.authors(), channel, base.city().credit()));
+                .formatted(paper.authors, channel, base.city().credit()));
     List<String> changed =
         changes.keySet().stream()
             .filter(key -> !key.equals(FileKeys.MAP.key()) && !key.equals(InstanceKeys.SEED.key()))

@@ -35,7 +35,7 @@ public record Reproduction(List<Claim> claims, List<String> notes, List<String> 
 
   /** The papers, each named as its scenario file is. */
   public static List<String> papers() {
-    return PAPERS.stream().map(Paper::name).toList();
+    return PAPERS.stream().map(paper -> paper.name).toList();
   }
 
   /**
