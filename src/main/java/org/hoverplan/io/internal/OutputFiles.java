@@ -68,6 +68,9 @@ public final class OutputFiles implements AutoCloseable {
   public static void requireFolder(Path folder) {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing) && existing.getParent() != null) {
+      if (Files.isSymbolicLink(existing)) {
+        throw cannotWrite(folder, existing + " is a link to a folder that does not exist");
+      }
       existing = existing.getParent();
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {

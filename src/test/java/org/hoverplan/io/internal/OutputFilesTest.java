@@ -88,6 +88,15 @@ class OutputFilesTest {
   }
 
   @Test
+  void aLinkToAMissingFolderIsRefusedBeforeTheWork() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("missing"));
+    assertThatThrownBy(() -> OutputFiles.requireFolder(link.resolve("inside")))
+        .hasMessageContaining("a link to a folder that does not exist");
+    Files.createDirectory(folder.resolve("missing"));
+    OutputFiles.requireFolder(link.resolve("inside"));
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void aPipeTakesAFileThatWasWrittenOutOfOrder() throws Exception {
     Path pipe = folder.resolve("pipe");
