@@ -27,7 +27,7 @@ public final class Exports {
    * no launch point, pass {@code result.instance().with("launch", "LON,LAT")}.
    *
    * @return the cautions, which the pilot must read
-   * @throws BadInputException if there is no launch point
+   * @throws BadInputException if there is no launch point, or no drone
    * @throws IllegalPlanException if a position is not allowed, or out of reach from there
    */
   public static List<String> writeMissions(Instance instance, List<Point3> positions, Path folder) {
@@ -37,6 +37,9 @@ public final class Exports {
               .formatted(positions.size(), instance.drones().size()));
     }
 
+    if (positions.isEmpty()) {
+      throw new BadInputException("The plan has no drones, so there is no mission to fly.");
+    }
     FlightSchedule schedule =
         instance
             .airspace()

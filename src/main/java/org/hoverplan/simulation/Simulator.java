@@ -145,6 +145,6 @@ public final class Simulator {
             start.plan().positions().stream().map(Track::standing).toList(),
             notes),
         ownSeed ? scenario : scenario.with(InstanceKeys.SEED, seed),
-        new Replanner(first, start.instance().drones(), people.tracks(), durationS, progress));
+        new Replanner(first, start.instance(), people.tracks(), durationS, progress));
   }
 }

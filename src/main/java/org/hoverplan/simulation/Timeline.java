@@ -37,12 +37,12 @@ public final class Timeline {
       return objective;
     }
 
-    /** How many users have a drone. */
+    /** How many users have a drone or a tower. */
     public int servedUsers() {
       return servedUsers;
     }
 
-    /** How many users were served at the step before too, but by another drone. */
+    /** How many users were served at the step before too, but by another drone or tower. */
     public int handovers() {
       return handovers;
     }
@@ -130,11 +130,11 @@ public final class Timeline {
   private static int handovers(Association before, Association after) {
     return (int)
         IntStream.range(0, after.userCount())
+            .filter(user -> before.isServed(user) && after.isServed(user))
             .filter(
                 user ->
-                    before.droneOf(user) != Association.UNSERVED
-                        && after.droneOf(user) != Association.UNSERVED)
-            .filter(user -> before.droneOf(user) != after.droneOf(user))
+                    before.droneOf(user) != after.droneOf(user)
+                        || before.towerOf(user) != after.towerOf(user))
             .count();
   }
 
@@ -144,8 +144,7 @@ public final class Timeline {
     for (int user = 0; user < simulation.people().size(); user++) {
       int since = 0;
       for (int step = 0; step < scores.length; step++) {
-        if (step == scores.length - 1
-            || scores[step].association().droneOf(user) != Association.UNSERVED) {
+        if (step == scores.length - 1 || scores[step].association().isServed(user)) {
           if (step > since) {
             outagesS.add(simulation.timeS(step) - simulation.timeS(since));
           }

@@ -93,7 +93,8 @@ class SceneExportTest {
     assertThat(pixel(overlay, kml, new Point3(0, 0, 0)).getAlpha()).as("indoors").isZero();
     Coverage coverage =
         Coverage.of(result.instance(), List.of(Town.DRONE), new Grid(140, 0, 2, 1, 1));
-    Color shadowed = new Color(CoverageLayer.SINR.palette(1).applyAsInt(coverage.sinrDb(0)));
+    Color shadowed =
+        new Color(CoverageLayer.SINR.palette(result.instance()).applyAsInt(coverage.sinrDb(0)));
     assertThat(Pixels.difference(pixel(overlay, kml, new Point3(141, 1, 0)), shadowed))
         .isLessThan(4);
   }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.export.internal.GlbFile.Attribute;
 import org.hoverplan.export.internal.mesh.Meshes;
@@ -64,9 +65,9 @@ public final class GltfExport {
   public void write(Path file) throws IOException {
     int cityNode = glb.addGroup("City", List.of(ground(), glb.addGroup("Buildings", buildings())));
     List<Integer> parts = new ArrayList<>();
-    new PlanFeatures(result)
-        .byFolder()
-        .forEach((name, features) -> parts.add(group(name, features)));
+    PlanFeatures plan = new PlanFeatures(result);
+    plan.byFolder().forEach((name, features) -> parts.add(group(name, features)));
+    addMasts(parts, plan);
     addPainted(
         parts,
         "No-fly zones",
@@ -145,9 +146,27 @@ public final class GltfExport {
   }
 
   private String bundleOf(Feature line) {
+    if (line.isServedByTower()) {
+      return "Links of towers";
+    }
     return line.kind() == Kind.LINK
         ? "Links of " + instance.drones().get(line.drone()).id()
         : line.name();
+  }
+
+  /** A tower's antenna is a ball, and this is the pole under it. */
+  private void addMasts(List<Integer> nodes, PlanFeatures features) {
+    List<List<Point3>> poles =
+        features.masts().stream()
+            .map(Feature::position)
+            .filter(top -> city.heightOf(top) > 0)
+            .map(top -> List.of(top, city.pointAt(top.x(), top.y(), 0)))
+            .toList();
+    addPainted(
+        nodes,
+        "Masts",
+        Meshes.tubes(poles, Style.SECTOR.modelSize() * droneRadiusM),
+        Colours.TOWER);
   }
 
   private int node(Feature point) {

@@ -32,6 +32,8 @@ import org.hoverplan.report.internal.Style;
 
 /** A plan for Google Earth: its features, the no-fly zones and the SINR on the ground. */
 public final class KmlExport {
+  private static final int MOST_TOWERS_NAMED = 30;
+
   private final Result result;
   private final Instance instance;
   private final Raster sinr;
@@ -97,6 +99,15 @@ public final class KmlExport {
     kml.addStyle("unserved", Style.USER_UNSERVED.colour(), 0.7, 1);
     kml.addStyle("backhaul", Style.BACKHAUL.colour(), 1, 3);
     kml.addStyle("station", Style.GROUND_STATION.colour(), 0.9, 1);
+    if (!instance.towers().isEmpty()) {
+      kml.addStyle(
+          Style.TOWER.kmlId(),
+          Colours.TOWER,
+          instance.towers().size() > MOST_TOWERS_NAMED ? 0.95 : 1.3,
+          4);
+      kml.addStyle(Style.TOWER_DOWN.kmlId(), Colours.TOWER_DOWN, 0.8, 2);
+      kml.addStyle(Style.USER_OF_TOWER.kmlId(), Colours.faded(Colours.TOWER, 0.7), 0.45, 0.6);
+    }
     kml.addStyle("route", Color.WHITE, 1, 3);
     kml.addStyle("no-fly", Colours.faded(Style.NO_FLY.colour(), 0.35), 1, 1.5);
   }

@@ -3,6 +3,7 @@ package org.hoverplan.network.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
@@ -25,12 +26,14 @@ public final class GroundSignals {
    */
   public record TowerLink(int tower, double signalW, double backgroundW) {}
 
+  private final int towers;
   private final double[][] powersW;
   private final List<List<TowerLink>> towerLinks;
 
   /** A tower is left out for a user if its SINR is below {@code leastSinr} even with no drones. */
   public GroundSignals(Network network, List<Point3> users, double leastSinr) {
     int cells = network.groundCells().size();
+    towers = network.towers();
     powersW = new double[users.size()][];
     IntStream indices = IntStream.range(0, users.size());
     towerLinks =
@@ -53,6 +56,14 @@ public final class GroundSignals {
   /** The user's best few towers, in falling order of their SINR with no drones. */
   public List<TowerLink> towerLinks(int user) {
     return towerLinks.get(user);
+  }
+
+  /** The tower that gives the user most power, however little; empty if none is up. */
+  public OptionalInt strongestTower(int user) {
+    double[] receivedW = powersW[user];
+    return IntStream.range(0, towers)
+        .filter(tower -> receivedW[tower] > 0)
+        .reduce((best, next) -> receivedW[next] > receivedW[best] ? next : best);
   }
 
   private static List<TowerLink> towerLinks(Network network, double[] groundW, double leastSinr) {

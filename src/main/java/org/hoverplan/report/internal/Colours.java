@@ -12,6 +12,11 @@ public final class Colours {
   public static final Color ALERT = new Color(0xa3001f);
   public static final Color PROMISED = new Color(0xb9c0cc);
 
+  /** Of towers and their users. No drone has a brown. */
+  public static final Color TOWER = new Color(0x5c3a1e);
+
+  public static final Color TOWER_DOWN = new Color(0x7d8594);
+
   /** Okabe and Ito's colours for colour-blind readers, and then four of Paul Tol's. */
   private static final int[] SERIES = {
     0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933, 0x882255,

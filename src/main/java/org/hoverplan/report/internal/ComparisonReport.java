@@ -175,7 +175,7 @@ final class ComparisonReport {
             problem.objectiveName(),
             "Over the baseline",
             "Over itself blind",
-            "Users served",
+            comparison.hasTowers() ? "Users served (gained)" : "Users served",
             "In sight",
             "Failed runs"));
     for (Group group : comparison.ranking(variant)) {
@@ -186,11 +186,17 @@ final class ComparisonReport {
               interval(problem, group.objective()),
               group.arm().equals(study.baseline()) ? "" : difference(problem, group.overBaseline()),
               difference(problem, group.overBlind()),
-              ran ? Decimals.places(group.get(Metric.SERVED_USERS).mean(), 1) : "",
+              ran ? usersServed(group) : "",
               ran ? Decimals.percent(group.get(Metric.LOS_SHARE).mean()) : "",
               String.valueOf(group.failed())));
     }
     return rows;
+  }
+
+  private static String usersServed(Group group) {
+    Estimate gained = group.peopleGained();
+    return Decimals.places(group.get(Metric.SERVED_USERS).mean(), 1)
+        + (gained.count() == 0 ? "" : " (" + Decimals.places(gained.mean(), 1) + ")");
   }
 
   private static String difference(Problem problem, Estimate estimate) {

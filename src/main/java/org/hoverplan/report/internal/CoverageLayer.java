@@ -46,6 +46,7 @@ public enum CoverageLayer {
   private static final int RAMP_STEPS = 256;
   private static final int RAMP_TICKS = 5;
   private static final Color OUTAGE = new Color(0x434b61);
+  private static final Color TOWER_GROUND = new Color(0xa08468);
 
   /** By the number of drones in sight, from none. Lightness alone tells them apart. */
   private static final List<Color> IN_SIGHT =
@@ -77,27 +78,36 @@ public enum CoverageLayer {
   }
 
   /** With the unit. */
-  public String title() {
-    return title;
+  public String title(Instance instance) {
+    return this == SERVER && !instance.towers().isEmpty() ? title + " or tower" : title;
   }
 
   public String fileStem() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The value of a cell of open ground. Servers are numbered from 1, and 0 is outage. */
-  public double value(Coverage coverage, int cell) {
+  /**
+   * The value of a cell of open ground. Servers are numbered from 1, the drones and then the
+   * towers, and 0 is outage.
+   */
+  public double value(Coverage coverage, int drones, int cell) {
     return switch (this) {
       case LOS -> coverage.dronesInSight(cell);
       case POWER -> coverage.powerDbm(cell);
       case SINR -> coverage.sinrDb(cell);
-      case SERVER -> coverage.server(cell).orElse(-1) + 1;
+      case SERVER ->
+          coverage.tower(cell).isPresent()
+              ? drones + coverage.tower(cell).getAsInt() + 1
+              : coverage.server(cell).orElse(-1) + 1;
     };
   }
 
   /** From a value to its colour as ARGB. A value beyond the key takes the colour of its end. */
-  public DoubleToIntFunction palette(int drones) {
-    int[] argb = colours(drones).stream().mapToInt(Color::getRGB).toArray();
+  public DoubleToIntFunction palette(Instance instance) {
+    int[] argb =
+        colours(instance.drones().size(), instance.towers().size()).stream()
+            .mapToInt(Color::getRGB)
+            .toArray();
     double stepsPerUnit = isRamp() ? (argb.length - 1) / (rampEnd - rampStart) : 1;
     return value ->
         argb[
@@ -105,8 +115,9 @@ public enum CoverageLayer {
                 0, Math.min(argb.length - 1, (int) ((value - rampStart) * stepsPerUnit + 0.5)))];
   }
 
-  public Key key(List<Drone> drones) {
-    List<Color> colours = colours(drones.size());
+  public Key key(Instance instance) {
+    List<Drone> drones = instance.drones();
+    List<Color> colours = colours(drones.size(), 0);
     int last = colours.size() - 1;
     List<String> labels =
         switch (this) {
@@ -127,7 +138,12 @@ public enum CoverageLayer {
                               .replace('-', '−'))
                   .toList();
         };
-    return new Key(title, isRamp() ? colours : colours.subList(0, labels.size()), labels, isRamp());
+    List<Color> shown = isRamp() ? colours : colours.subList(0, labels.size());
+    if (this == SERVER && !instance.towers().isEmpty()) {
+      shown = Stream.concat(shown.stream(), Stream.of(towerShade(0))).toList();
+      labels = Stream.concat(labels.stream(), Stream.of("Towers")).toList();
+    }
+    return new Key(title(instance), shown, labels, isRamp());
   }
 
   /**
@@ -143,9 +159,10 @@ public enum CoverageLayer {
     double cells =
         Math.min(USUAL_MOST_CELLS, 0.8 * CoverageEngine.MOST_KEPT_GAINS / Math.max(1, drones));
     if (usesChannel) {
-      cells =
-          Math.min(
-              cells, Math.max(USUAL_LEAST_CELLS, DRAG_BUDGET / instance.channel().relativeCost()));
+      // Taking a tower down traces them all again, which may take a few times as long as a drag.
+      double linksPerCell =
+          Math.max(1, instance.towers().size() / 4.0) * instance.channel().relativeCost();
+      cells = Math.min(cells, Math.max(USUAL_LEAST_CELLS, DRAG_BUDGET / linksPerCell));
     }
     double usualM =
         Math.max(
@@ -164,7 +181,7 @@ public enum CoverageLayer {
   public Raster raster(
       Instance instance, CoverageEngine engine, Grid grid, List<Point3> positions) {
     IntToDoubleFunction values = values(engine, positions);
-    DoubleToIntFunction palette = palette(positions.size());
+    DoubleToIntFunction palette = palette(instance);
     int[] argb = new int[grid.size()];
     Parallel.forEach(
         grid.rows(),
@@ -175,7 +192,7 @@ public enum CoverageLayer {
             }
           }
         });
-    return new Raster(grid, cell -> argb[cell], key(instance.drones()), OptionalDouble.empty());
+    return new Raster(grid, cell -> argb[cell], key(instance), OptionalDouble.empty());
   }
 
   private IntToDoubleFunction values(CoverageEngine engine, List<Point3> positions) {
@@ -183,23 +200,30 @@ public enum CoverageLayer {
       return engine.dronesInSight(positions)::applyAsInt;
     }
     Coverage coverage = engine.coverage(positions);
-    return cell -> value(coverage, cell);
+    return cell -> value(coverage, positions.size(), cell);
   }
 
   private boolean isRamp() {
     return rampEnd > rampStart;
   }
 
-  private List<Color> colours(int drones) {
+  /** Pale browns, in turn, so that the edge between two towers' ground usually shows. */
+  private static Color towerShade(int tower) {
+    return Colours.mix(TOWER_GROUND, Color.WHITE, 0.15 * ((2 * tower + 2) % 5));
+  }
+
+  private List<Color> colours(int drones, int towers) {
     return switch (this) {
       case LOS -> IN_SIGHT.subList(0, Math.min(drones + 1, IN_SIGHT.size()));
       case SERVER ->
-          IntStream.rangeClosed(0, drones)
+          IntStream.rangeClosed(0, drones + towers)
               .mapToObj(
                   server ->
                       server == 0
                           ? OUTAGE
-                          : Colours.mix(Colours.series(server - 1), Color.WHITE, 0.36))
+                          : server > drones
+                              ? towerShade(server - drones - 1)
+                              : Colours.mix(Colours.series(server - 1), Color.WHITE, 0.36))
               .toList();
       case POWER, SINR ->
           IntStream.range(0, RAMP_STEPS)

@@ -18,12 +18,13 @@ import org.hoverplan.problem.Instance;
  * @param notes where they start, and any pair of drones that comes too close
  */
 record FlightTable(List<List<String>> rows, List<String> notes) {
-  /** Empty for a plan with no launch point. */
+  /** Empty for a plan with no launch point or no drone. */
   static Optional<FlightTable> of(Result result) {
     Instance instance = result.instance();
     return instance
         .airspace()
         .flights(result.plan().positions())
+        .filter(schedule -> !schedule.flights().isEmpty())
         .map(schedule -> new FlightTable(rows(instance, schedule), notes(instance, schedule)));
   }
 

@@ -2,6 +2,8 @@ package org.hoverplan.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
@@ -79,6 +81,7 @@ public final class Headline {
     }
     result.analysis().bound().ifPresent(bound -> figures.add(bound(bound, result)));
     figures.add(usersServed(result.evaluation()));
+    figures.addAll(peopleGained(result));
     IndoorSplit.of(result.instance(), result.evaluation())
         .ifPresent(split -> figures.addAll(indoorsAndOutdoors(split)));
     figures.add(rates(result.evaluation()));
@@ -90,6 +93,19 @@ public final class Headline {
   public static String describe(Result result) {
     return "%s on the %s problem, %s, seed %d"
         .formatted(result.planner(), result.instance().problem(), knowledge(result), result.seed());
+  }
+
+  /** What keeps each drone from serving more, in words; empty outside the demand problem. */
+  public static List<String> limits(Result result) {
+    return result.instance().limits(result.plan()).stream()
+        .map(
+            limit ->
+                switch (limit) {
+                  case BAND -> "its band";
+                  case BACKHAUL -> "its backhaul";
+                  case REACH -> "whom it can reach";
+                })
+        .toList();
   }
 
   /** What the planner knew, such as "blind to the map". */
@@ -135,6 +151,37 @@ public final class Headline {
             "In line of sight",
             Decimals.percent(evaluation.losShare()),
             "%s of them in line of sight"));
+  }
+
+  /** Nothing with no towers. For a crowd, the means over fresh ones once those are scored. */
+  private static List<Figure> peopleGained(Result result) {
+    Detail net = Detail.remark("net of those who lose service");
+    Optional<Analysis.Headcount> fresh =
+        result
+            .analysis()
+            .headcount()
+            .filter(people -> result.instance().isCrowd() && people.gained().isPresent());
+    if (fresh.isPresent()) {
+      long served = Math.round(fresh.get().served().mean());
+      long gained = Math.round(fresh.get().gained().orElseThrow().mean());
+      Detail expected = Detail.remark("expected");
+      return List.of(
+          new Figure(
+              "People served",
+              "about " + served + " of " + result.instance().users().size(),
+              expected),
+          new Figure("Without drones", "about " + (served - gained), expected),
+          new Figure("People gained", "about " + gained, expected, net));
+    }
+    OptionalInt without = result.servedWithoutDrones();
+    return without.isEmpty()
+        ? List.of()
+        : List.of(
+            new Figure("Without drones", String.valueOf(without.getAsInt())),
+            new Figure(
+                "People gained",
+                String.valueOf(result.evaluation().servedUsers() - without.getAsInt()),
+                net));
   }
 
   private static List<Figure> indoorsAndOutdoors(IndoorSplit split) {

@@ -82,7 +82,8 @@ final class PlanCharts {
           "sinr",
           "SINR distribution",
           sinrs(leastSinr),
-          "The share of all users whose best drone gives at most each SINR.");
+          "The share of all users whose best %s gives at most each SINR."
+              .formatted(main.instance().towers().isEmpty() ? "drone" : "drone or tower"));
     }
     if (varies(plans.stream().flatMapToDouble(plan -> plan.evaluation().ratesBps()))) {
       page.figure(
@@ -150,8 +151,11 @@ final class PlanCharts {
     return IntStream.range(0, plan.instance().users().size())
         .mapToDouble(
             user ->
-                IntStream.range(0, links.positions().size())
-                    .mapToDouble(drone -> links.sinr(drone, user))
+                IntStream.concat(
+                        IntStream.range(0, links.positions().size()),
+                        plan.instance().groundSignals().strongestTower(user).stream()
+                            .map(tower -> links.positions().size() + tower))
+                    .mapToDouble(cell -> links.sinr(cell, user))
                     .max()
                     .orElse(0))
         .map(sinr -> Math.max(LOWEST_SINR_DB, Decibels.fromRatio(sinr)));

@@ -1,12 +1,15 @@
 package org.hoverplan.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
@@ -16,6 +19,8 @@ import org.hoverplan.report.internal.page.Page.Tile;
 
 /** The report of a plan. */
 final class PlanReport {
+  private static final int MOST_TOWERS = 12;
+
   private PlanReport() {}
 
   static Page of(Result result, Optional<Result> blind, Optional<byte[]> picture) {
@@ -24,7 +29,7 @@ final class PlanReport {
         new Page(
             "%s for %s"
                 .formatted(
-                    count(instance.drones(), "drone"),
+                    instance.drones().isEmpty() ? "No drones" : count(instance.drones(), "drone"),
                     instance.isCrowd()
                         ? "a crowd of " + instance.users().size()
                         : count(instance.users(), "user")),
@@ -34,7 +39,22 @@ final class PlanReport {
     picture.ifPresent(png -> page.picture("The plan in 3D", png));
     addMap(page, "map", result);
     blind.ifPresent(other -> addMap(page, "map-blind", other));
-    page.table("Drones", drones(result), blind.isEmpty(), "Heights are above the ground.");
+    if (!instance.drones().isEmpty()) {
+      page.table("Drones", drones(result), blind.isEmpty(), "Heights are above the ground.");
+    }
+    if (!instance.towers().isEmpty()) {
+      page.table(
+          "Towers",
+          towers(result),
+          true,
+          "%d of %d are up.%s"
+              .formatted(
+                  instance.towers().stream().filter(Tower::isUp).count(),
+                  instance.towers().size(),
+                  instance.towers().size() > MOST_TOWERS
+                      ? " These are the busiest, and plan.json lists them all."
+                      : ""));
+    }
     FlightTable.of(result)
         .ifPresent(
             table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
@@ -69,12 +89,14 @@ final class PlanReport {
 
   private static void addMap(Page page, String name, Result result) {
     String tint =
-        " Ground is striped in the colour of its strongest drone, where it sees that drone.";
+        result.instance().towers().isEmpty()
+            ? " Ground is striped in the colour of its strongest drone, where it sees that drone."
+            : " Ground is striped in the colour of its best drone or tower, where it sees that one.";
     page.figure(
         name,
         "Planned " + Headline.knowledge(result),
         PlanMap.of(result),
-        "North is up. Users have the colour of their drone, and triangles are ground stations."
+        "North is up. Users have the colour of their drone, and upright triangles are ground stations."
             + (result.instance().isCrowd()
                 ? " The users are one crowd of many that could come."
                 : "")
@@ -84,20 +106,50 @@ final class PlanReport {
   private static List<List<String>> drones(Result result) {
     City city = result.instance().city();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Drone", "Longitude", "Latitude", "Height (m)", "Users", "MHz used"));
+    List<String> limits = Headline.limits(result);
+    rows.add(
+        new ArrayList<>(
+            List.of("Drone", "Longitude", "Latitude", "Height (m)", "Users", "MHz used")));
     for (int drone = 0; drone < result.instance().drones().size(); drone++) {
       Point3 at = result.plan().positions().get(drone);
       double[] lonLat = city.frame().toLonLat(at.x(), at.y());
       Evaluation.Load load = result.evaluation().load(drone);
       rows.add(
-          List.of(
-              result.instance().drones().get(drone).id(),
-              Decimals.places(lonLat[0], 6),
-              Decimals.places(lonLat[1], 6),
-              Decimals.places(city.heightOf(at), 1),
-              String.valueOf(load.users()),
-              Decimals.digits(load.usedBandwidthHz() / 1e6, 3)));
+          new ArrayList<>(
+              List.of(
+                  result.instance().drones().get(drone).id(),
+                  Decimals.places(lonLat[0], 6),
+                  Decimals.places(lonLat[1], 6),
+                  Decimals.places(city.heightOf(at), 1),
+                  String.valueOf(load.users()),
+                  Decimals.digits(load.usedBandwidthHz() / 1e6, 3))));
     }
+    for (int row = 0; !limits.isEmpty() && row < rows.size(); row++) {
+      rows.get(row).add(row == 0 ? "Limited by" : limits.get(row - 1));
+    }
+    return rows;
+  }
+
+  private static List<List<String>> towers(Result result) {
+    List<Tower> towers = result.instance().towers();
+    List<Evaluation.Load> loads =
+        IntStream.range(0, towers.size()).mapToObj(result.evaluation()::towerLoad).toList();
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Tower", "Status", "Height (m)", "Users", "MHz used")));
+    IntStream.range(0, towers.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(tower -> -loads.get(tower).users()))
+        .limit(MOST_TOWERS)
+        .forEach(
+            tower ->
+                rows.add(
+                    List.of(
+                        towers.get(tower).id(),
+                        towers.get(tower).isUp() ? "up" : "down",
+                        Decimals.places(
+                            result.instance().city().heightOf(towers.get(tower).position()), 1),
+                        String.valueOf(loads.get(tower).users()),
+                        Decimals.digits(loads.get(tower).usedBandwidthHz() / 1e6, 3))));
     return rows;
   }
 

@@ -69,6 +69,9 @@ public final class SimulationPage {
 
   /** Whether following paid, in a sentence. */
   public String verdict() {
+    if (simulation.drones().isEmpty()) {
+      return "The plan has no drones, so the towers served alone.";
+    }
     if (following.flownM() == 0) {
       return simulation.isSteered() ? "No drone moved." : "No drone moved: no move gained enough.";
     }

@@ -16,10 +16,18 @@ public enum Style {
   USER_CLEAR("User, in its drone's colour", Colours::series, Form.POINT, 4.8, 0.22, "clear"),
   USER_BLOCKED(
       "User served without line of sight", Colours::series, Form.POINT, 4.8, 0.22, "blocked"),
+  USER_OF_TOWER(
+      "User served by a tower", drone -> Colours.TOWER, Form.POINT, 4, 0.18, "tower-user"),
   USER_UNSERVED("Unserved user", drone -> Colours.ALERT, Form.POINT, 4.8, 0.22, "unserved"),
   LINK_CLEAR("Clear link", Colours::series, Form.LINE, 1.5, 0.03, "clear"),
   LINK_BLOCKED(
       "Link, dashed from where it is blocked", Colours::series, Form.LINE, 1.5, 0.03, "blocked"),
+  LINK_OF_TOWER("Link from a tower", drone -> Colours.TOWER, Form.LINE, 1.5, 0.015, "tower-user"),
+  TOWER("Tower", drone -> Colours.TOWER, Form.POINT, 12, 0.6, "tower"),
+  TOWER_DOWN("Tower that is down", drone -> Colours.TOWER_DOWN, Form.POINT, 12, 0.4, "tower-down"),
+  SECTOR("Where a sector points", drone -> Colours.TOWER, Form.LINE, 3, 0.12, "tower"),
+  SECTOR_DOWN(
+      "Sector that is down", drone -> Colours.TOWER_DOWN, Form.LINE, 1.6, 0.06, "tower-down"),
   PATH("Path of the signal, with its loss", rgb(0xb5179e)),
   BLOCKER("Building in the way", rgb(0xff8a65)),
   BACKHAUL("Backhaul", rgb(0x4b2a85), Form.LINE, 3, 0.07, "backhaul"),
@@ -69,10 +77,15 @@ public enum Style {
   }
 
   public static Style of(Feature feature) {
+    if (feature.isServedByTower()) {
+      return feature.isLine() ? LINK_OF_TOWER : USER_OF_TOWER;
+    }
     Optional<Boolean> inSight = feature.service().map(Service::los);
     return switch (feature.kind()) {
       case USER -> inSight.map(clear -> clear ? USER_CLEAR : USER_BLOCKED).orElse(USER_UNSERVED);
       case LINK -> inSight.orElseThrow() ? LINK_CLEAR : LINK_BLOCKED;
+      case TOWER -> feature.isDown() ? TOWER_DOWN : TOWER;
+      case SECTOR -> feature.isDown() ? SECTOR_DOWN : SECTOR;
       default -> valueOf(feature.kind().name());
     };
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
+import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.PlanningKeys;
-import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
@@ -21,7 +21,7 @@ public final class Replanner {
   private static final double REPLAN_EFFORT = 0.1;
 
   private final Instance first;
-  private final List<Drone> fleet;
+  private final Instance settled;
   private final List<Track> people;
   private final Progress progress;
   private final double periodS;
@@ -29,15 +29,21 @@ public final class Replanner {
   private int nextPeriod;
   private @Nullable Instance forReplanning;
 
-  /** Takes the instance of the first plan, and the fleet that that plan settled on. */
+  /**
+   * Takes the instance of the first plan, and the same with the fleet and the base station that
+   * that plan settled on.
+   */
   public Replanner(
-      Instance first, List<Drone> fleet, List<Track> people, double durationS, Progress progress) {
+      Instance first, Instance settled, List<Track> people, double durationS, Progress progress) {
     this.first = first;
-    this.fleet = fleet;
+    this.settled = settled;
     this.people = people;
     this.progress = progress;
     periodS = first.scenario().get(SimulationKeys.REPLAN);
-    periods = people.isEmpty() ? 0 : (int) Math.ceil(durationS / periodS - 1e-9);
+    periods =
+        people.isEmpty() || settled.drones().isEmpty()
+            ? 0
+            : (int) Math.ceil(durationS / periodS - 1e-9);
     // The first plan for a crowd has not seen its people, so one is due at once.
     nextPeriod = first.isCrowd() ? 0 : 1;
   }
@@ -68,9 +74,21 @@ public final class Replanner {
   /** The instance with its fleet settled, and a shorter search unless the scenario sets one. */
   private Instance forReplanning() {
     if (forReplanning == null) {
-      InstanceBuilder builder = first.toBuilder().drones(fleet).set(PlanningKeys.CROWD_TRIALS, 0);
+      InstanceBuilder builder =
+          first.toBuilder().drones(settled.drones()).set(PlanningKeys.CROWD_TRIALS, 0);
       if (!first.scenario().given().containsKey(EFFORT_KEY)) {
         builder.set(EFFORT_KEY, REPLAN_EFFORT);
+      }
+      // The van stays where the first plan put it.
+      if (first.scenario().find(InstanceKeys.BASE_STATION).filter("auto"::equals).isPresent()) {
+        settled
+            .baseStation()
+            .map(van -> first.city().frame().toLonLat(van.x(), van.y()))
+            .ifPresent(
+                at ->
+                    builder.set(
+                        InstanceKeys.BASE_STATION,
+                        Decimals.places(at[0], 9) + "," + Decimals.places(at[1], 9)));
       }
       forReplanning = builder.users(first.users()).build();
     }

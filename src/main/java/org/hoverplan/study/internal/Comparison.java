@@ -51,10 +51,21 @@ public record Comparison(
       return get(Metric.OBJECTIVE);
     }
 
+    /** For a crowd, on fresh ones. It has no count where there are no towers. */
+    public Estimate peopleGained() {
+      Estimate expected = get(Metric.EXPECTED_PEOPLE_GAINED);
+      return expected.count() > 0 ? expected : get(Metric.PEOPLE_GAINED);
+    }
+
     /** A count, summed over the runs that have it. */
     long total(Metric count) {
       return Math.round(get(count).mean() * get(count).count());
     }
+  }
+
+  /** Whether any run had towers. */
+  public boolean hasTowers() {
+    return groups.stream().anyMatch(group -> group.peopleGained().count() > 0);
   }
 
   public Problem problem(int variant) {

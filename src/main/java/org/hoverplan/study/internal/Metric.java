@@ -26,7 +26,15 @@ public enum Metric {
   SOLVES,
   FAILED_SOLVES,
   EXHAUSTED_SOLVES,
-  FINAL_SUM_RATE_BPS;
+  FINAL_SUM_RATE_BPS,
+  SERVED_WITHOUT_DRONES,
+  PEOPLE_GAINED,
+  EXPECTED_PEOPLE_GAINED;
+
+  /** Whether only a run with towers has it. */
+  boolean needsTowers() {
+    return compareTo(SERVED_WITHOUT_DRONES) >= 0;
+  }
 
   public String column() {
     return name().toLowerCase(Locale.ROOT);
@@ -49,6 +57,15 @@ public enum Metric {
       case OBJECTIVE_P5 -> result.analysis().spread().map(Analysis.Spread::p5).orElse(Double.NaN);
       case FLEET_SIZE -> result.plan().positions().size();
       case SERVED_USERS -> result.evaluation().servedUsers();
+      case SERVED_WITHOUT_DRONES -> servedWithoutDrones(result);
+      case PEOPLE_GAINED -> result.evaluation().servedUsers() - servedWithoutDrones(result);
+      case EXPECTED_PEOPLE_GAINED ->
+          result
+              .expected()
+              .flatMap(unused -> result.analysis().headcount())
+              .flatMap(Analysis.Headcount::gained)
+              .map(Analysis.Spread::mean)
+              .orElse(Double.NaN);
       case SUM_RATE_BPS -> result.evaluation().sumRateBps();
       case MIN_RATE_BPS -> result.evaluation().minRateBps();
       case JAIN_INDEX -> result.evaluation().jainIndex();
@@ -64,5 +81,9 @@ public enum Metric {
               ? result.counts().getOrDefault(column(), 0L)
               : Double.NaN;
     };
+  }
+
+  private static double servedWithoutDrones(Result result) {
+    return result.servedWithoutDrones().stream().asDoubleStream().findAny().orElse(Double.NaN);
   }
 }

@@ -19,19 +19,20 @@ import org.hoverplan.study.internal.Study.Arm;
 /** runs.csv, timings.csv and summary.csv. Only timings.csv depends on the machine. */
 public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) {
   private static final int DIGITS = 10;
-  private static final List<Metric> OTHER_METRICS = Arrays.stream(Metric.values()).skip(1).toList();
 
   /** Released columns keep their places, so newer metrics follow "unit" and "error". */
-  private static final int METRICS_AFTER_ERROR =
-      Metric.values().length - List.of(Metric.values()).indexOf(Metric.EXPECTED_OBJECTIVE);
+  private static final int METRICS_BEFORE_UNIT =
+      List.of(Metric.values()).indexOf(Metric.EXPECTED_OBJECTIVE);
 
   public void addTo(OutputFiles files, Path folder) {
     Study study = comparison.study();
-    List<String> runColumns = new ArrayList<>(List.of("seed", "status"));
-    Arrays.stream(Metric.values()).forEach(metric -> runColumns.add(metric.column()));
-    runColumns.addAll(runColumns.size() - METRICS_AFTER_ERROR, List.of("unit", "error"));
+    List<Metric> metrics = metrics();
+    List<String> runColumns = new ArrayList<>(metrics.stream().map(Metric::column).toList());
+    runColumns.addAll(METRICS_BEFORE_UNIT, List.of("unit", "error"));
+    runColumns.addAll(0, List.of("seed", "status"));
     files.add(
-        folder.resolve("runs.csv"), file -> write(file, runColumns, study.size(), this::runRow));
+        folder.resolve("runs.csv"),
+        file -> write(file, runColumns, study.size(), run -> runRow(run, metrics)));
     files.add(
         folder.resolve("timings.csv"),
         file -> write(file, List.of("seed", "seconds"), study.size(), this::timingRow));
@@ -51,10 +52,22 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
                 "map_gain_mean",
                 "map_gain_ci95_low",
                 "map_gain_ci95_high"));
-    OTHER_METRICS.forEach(metric -> summaryColumns.add(metric.column() + "_mean"));
+    metrics.stream().skip(1).forEach(metric -> summaryColumns.add(metric.column() + "_mean"));
     files.add(
         folder.resolve("summary.csv"),
-        file -> write(file, summaryColumns, comparison.groups().size(), this::summaryRow));
+        file ->
+            write(
+                file,
+                summaryColumns,
+                comparison.groups().size(),
+                group -> summaryRow(group, metrics)));
+  }
+
+  private List<Metric> metrics() {
+    boolean hasTowers = comparison.hasTowers();
+    return Arrays.stream(Metric.values())
+        .filter(metric -> hasTowers || !metric.needsTowers())
+        .toList();
   }
 
   private void write(Path file, List<String> columns, int count, IntFunction<List<Object>> row)
@@ -96,13 +109,14 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
     return row;
   }
 
-  private List<Object> runRow(int run) {
+  private List<Object> runRow(int run, List<Metric> metrics) {
     Outcome outcome = outcomes.apply(run);
     List<Object> row = startOfRun(run);
     row.add(outcome.failed() ? "failed" : "ok");
-    Arrays.stream(Metric.values()).forEach(metric -> row.add(cell(outcome.get(metric))));
+    int unitColumn = row.size() + METRICS_BEFORE_UNIT;
+    metrics.forEach(metric -> row.add(cell(outcome.get(metric))));
     String unit = comparison.problem(comparison.study().variantOf(run)).unit();
-    row.addAll(row.size() - METRICS_AFTER_ERROR, List.of(unit, outcome.failure()));
+    row.addAll(unitColumn, List.of(unit, outcome.failure()));
     return row;
   }
 
@@ -112,7 +126,7 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
     return row;
   }
 
-  private List<Object> summaryRow(int index) {
+  private List<Object> summaryRow(int index, List<Metric> metrics) {
     Group group = comparison.groups().get(index);
     Problem problem = comparison.problem(group.variant());
     List<Object> row = start(group.variant(), group.arm());
@@ -121,7 +135,7 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
     row.add(comparison.study().baseline());
     row.addAll(cells(group.overBaseline()));
     row.addAll(cells(group.overBlind()));
-    OTHER_METRICS.forEach(metric -> row.add(cell(group.get(metric).mean())));
+    metrics.stream().skip(1).forEach(metric -> row.add(cell(group.get(metric).mean())));
     return row;
   }
 

@@ -35,10 +35,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Map line of sight, power, SINR and serving drone over the ground.",
+    description = "Map line of sight, power, SINR and serving drone or tower over the ground.",
     footer = {
       "  hoverplan coverage out/plan.json --cell 2 --out coverage",
-      "  hoverplan coverage --map city.geojson --drones drones.csv --cell 2 --out coverage"
+      "  hoverplan coverage --map city.geojson --drones drones.csv --cell 2 --out coverage",
+      "  hoverplan coverage --map city.geojson --towers towers.csv --out coverage"
     })
 public final class CoverageCommand extends Subcommand {
   private static final int TILE_CELLS = 1 << 20;
@@ -65,6 +66,7 @@ public final class CoverageCommand extends Subcommand {
   private long waterCells;
   private long cellsInSight;
   private long coveredCells;
+  private long towerCells;
 
   @Override
   protected void run() {
@@ -92,13 +94,20 @@ public final class CoverageCommand extends Subcommand {
       return;
     }
     Instance instance = ScenarioFlags.load(file, typed);
+    if (!instance.towers().isEmpty()
+        && instance.inputs().given().drones().isEmpty()
+        && !typed.containsKey("drones")) {
+      instance = instance.withFleetOf(0);
+    }
     List<Point3> positions =
-        instance
-            .start()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "There are no drone positions. Give a plan.json, or --map MAP and --drones FILE."));
+        instance.drones().isEmpty()
+            ? List.of()
+            : instance
+                .start()
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "There are no drone positions. Give a plan.json, or --map MAP with --drones FILE or --towers FILE."));
     write(instance, positions, Grid.covering(instance.airspace().area(), cellM));
   }
 
@@ -129,8 +138,14 @@ public final class CoverageCommand extends Subcommand {
             "Outdoor ground    "
                 + Decimals.percent((double) outdoorCells / grid.size())
                 + " of the area");
-    out().println("In line of sight  " + outdoorShare(cellsInSight));
+    if (!positions.isEmpty()) {
+      out().println("In line of sight  " + outdoorShare(cellsInSight));
+    }
     out().println("Covered           " + outdoorShare(coveredCells));
+    if (!instance.towers().isEmpty()) {
+      out().println("  by towers       " + outdoorShare(towerCells));
+      out().println("  by drones       " + outdoorShare(coveredCells - towerCells));
+    }
     if (waterCells > 0) {
       out()
           .println(
@@ -155,7 +170,7 @@ public final class CoverageCommand extends Subcommand {
           rasters.get(LAYERS.indexOf(layer)),
           instance.city().frame(),
           grid,
-          List.of(layer.title()));
+          List.of(layer.title(instance)));
     }
   }
 
@@ -170,18 +185,22 @@ public final class CoverageCommand extends Subcommand {
         Coverage coverage = Coverage.of(job.instance(), job.positions(), tile.grid());
         count(coverage);
         for (CoverageLayer layer : LAYERS) {
-          writers.get(LAYERS.indexOf(layer)).writeRows(0, tile.firstRow(), values(layer, coverage));
+          writers
+              .get(LAYERS.indexOf(layer))
+              .writeRows(0, tile.firstRow(), values(layer, coverage, job.positions().size()));
           job.pictures().get(LAYERS.indexOf(layer)).paint(coverage, tile.firstRow());
         }
       }
     }
   }
 
-  private static float[] values(CoverageLayer layer, Coverage coverage) {
+  private static float[] values(CoverageLayer layer, Coverage coverage, int drones) {
     float[] values = new float[coverage.grid().size()];
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] =
-          coverage.isOpenGround(cell) ? (float) layer.value(coverage, cell) : GeoTiffWriter.NO_DATA;
+          coverage.isOpenGround(cell)
+              ? (float) layer.value(coverage, drones, cell)
+              : GeoTiffWriter.NO_DATA;
     }
     return values;
   }
@@ -192,7 +211,8 @@ public final class CoverageCommand extends Subcommand {
       if (coverage.isOpenGround(cell)) {
         outdoorCells++;
         cellsInSight += coverage.dronesInSight(cell) > 0 ? 1 : 0;
-        coveredCells += coverage.server(cell).isPresent() ? 1 : 0;
+        coveredCells += coverage.isCovered(cell) ? 1 : 0;
+        towerCells += coverage.tower(cell).isPresent() ? 1 : 0;
       }
     }
   }

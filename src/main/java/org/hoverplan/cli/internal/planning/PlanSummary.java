@@ -2,9 +2,12 @@ package org.hoverplan.cli.internal.planning;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.RateModel;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
@@ -14,12 +17,14 @@ import org.hoverplan.report.internal.Reports;
 /** A plan in a few lines, for the terminal. */
 final class PlanSummary {
   private static final int MOST_DRONES_LISTED = 20;
+  private static final String RATE_AND_LIMIT = "%-14s %s";
 
   private PlanSummary() {}
 
   static void print(Result result, PrintWriter out) {
     out.println(Headline.describe(result));
     Headline.of(result).forEach(figure -> line(out, figure.label(), figure.text()));
+    underLte(result, out);
     result.counts().forEach((name, count) -> line(out, label(name), count.toString()));
     drones(result, out);
     flights(result, out);
@@ -27,15 +32,39 @@ final class PlanSummary {
     result.notes().forEach(note -> out.println("Note: " + note));
   }
 
+  /** Only here, and not in the headline, since it scores the plan again. */
+  private static void underLte(Result result, PrintWriter out) {
+    Scenario scenario = result.instance().scenario();
+    if (scenario.get(NetworkKeys.RATE_MODEL) == RateModel.SHANNON
+        && scenario.get(NetworkKeys.SHOW_LTE)) {
+      line(
+          out,
+          "With LTE's rates",
+          result.instance().problem().format(result.objectiveUnder(RateModel.LTE))
+              + " at these positions; --set rate_model=lte plans for them");
+    }
+  }
+
   private static void drones(Result result, PrintWriter out) {
     City city = result.instance().city();
     int count = result.plan().positions().size();
+    if (count == 0) {
+      return;
+    }
+    List<String> limits = Headline.limits(result);
     out.printf(
-        "%n  %-8s %12s %11s %9s %6s  %s%n", "drone", "lon", "lat", "height_m", "users", "rate");
+        "%n  %-8s %12s %11s %9s %6s  %s%n",
+        "drone",
+        "lon",
+        "lat",
+        "height_m",
+        "users",
+        limits.isEmpty() ? "rate" : RATE_AND_LIMIT.formatted("rate", "limited by"));
     for (int drone = 0; drone < Math.min(count, MOST_DRONES_LISTED); drone++) {
       Point3 position = result.plan().positions().get(drone);
       double[] lonLat = city.frame().toLonLat(position.x(), position.y());
       Evaluation.Load load = result.evaluation().load(drone);
+      String rate = Decimals.bitRate(load.rateBps());
       out.printf(
           "  %-8s %12.6f %11.6f %9.1f %6d  %s%n",
           result.instance().drones().get(drone).id(),
@@ -43,7 +72,7 @@ final class PlanSummary {
           lonLat[1],
           city.heightOf(position),
           load.users(),
-          Decimals.bitRate(load.rateBps()));
+          limits.isEmpty() ? rate : RATE_AND_LIMIT.formatted(rate, limits.get(drone)));
     }
     if (count > MOST_DRONES_LISTED) {
       out.println("  and " + (count - MOST_DRONES_LISTED) + " more");

@@ -11,7 +11,7 @@ import org.hoverplan.study.internal.Study;
 
 /** A comparison's rankings, for the terminal. */
 final class RankingSummary {
-  private static final String ROW = "  %2s  %-16s %-12s %-18s %-8s %-20s %s";
+  private static final String ROW = "  %2s  %-16s %-12s %-18s %-8s %-20s %-20s %s";
 
   private RankingSummary() {}
 
@@ -29,7 +29,15 @@ final class RankingSummary {
           study.baseline());
       out.println(
           ROW.formatted(
-              "", "planner", "knowledge", "mean", "+/-", "over the baseline", "over itself blind"));
+                  "",
+                  "planner",
+                  "knowledge",
+                  "mean",
+                  "+/-",
+                  "over the baseline",
+                  "over itself blind",
+                  comparison.hasTowers() ? "people gained" : "")
+              .stripTrailing());
       List<Group> ranked = comparison.ranking(variant);
       int rank = 1;
       for (Group group : ranked) {
@@ -44,7 +52,10 @@ final class RankingSummary {
                     group.arm().equals(study.baseline())
                         ? ""
                         : gain(group.overBaseline(), objective),
-                    gain(group.overBlind(), objective))
+                    gain(group.overBlind(), objective),
+                    group.peopleGained().count() == 0
+                        ? ""
+                        : Decimals.places(group.peopleGained().mean(), 1))
                 .stripTrailing());
       }
       if (ranked.size() > 1

@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.Route;
 import org.hoverplan.internal.Door;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.GroundStation;
@@ -33,6 +35,8 @@ public final class PlanFeatures {
   /** In the order in which files list them. Pictures draw the first over the rest. */
   public enum Kind {
     DRONE("Drones"),
+    TOWER("Towers"),
+    SECTOR("Towers"),
     USER("Users"),
     LINK("Links"),
     BACKHAUL("Links"),
@@ -56,9 +60,10 @@ public final class PlanFeatures {
   /**
    * One point, or a line through several.
    *
-   * @param index of its drone, user or station; a link has its user's
+   * @param index of its drone, user, tower or station; a link has its user's
    * @param drone the drone that it belongs to, or -1
    * @param service that of a served user, or of its link
+   * @param tower that of a tower, or of its sector
    * @param properties what an export says of it, under the names that plan.json uses
    */
   public record Feature(
@@ -68,6 +73,7 @@ public final class PlanFeatures {
       List<Point3> points,
       int drone,
       Optional<Service> service,
+      Optional<Tower> tower,
       Supplier<Map<String, Object>> properties) {
     /** The point, or the start of the line. */
     public Point3 position() {
@@ -77,9 +83,26 @@ public final class PlanFeatures {
     public boolean isLine() {
       return points.size() > 1;
     }
+
+    /** Whether it is a tower that is down, or the sector of one. */
+    public boolean isDown() {
+      return tower.filter(own -> !own.isUp()).isPresent();
+    }
+
+    /** Whether it is a user that a tower serves, or its link. */
+    public boolean isServedByTower() {
+      return service.filter(Service::isFromTower).isPresent();
+    }
   }
 
+  /** A sector's pointer is this share of the area's longer side, among few masts. */
+  private static final double SECTOR_SHARE = 0.035;
+
+  /** With more masts than this, their marks are smaller and have no names. */
+  private static final int FEW_MASTS = 16;
+
   private final Instance instance;
+  private final long masts;
   private final List<Point3> positions;
   private final Optional<Evaluation> evaluation;
   private @Nullable List<Flight> flights;
@@ -89,6 +112,7 @@ public final class PlanFeatures {
     this.instance = instance;
     this.positions = positions;
     this.evaluation = evaluation;
+    masts = instance.towers().stream().map(Tower::position).distinct().count();
   }
 
   public PlanFeatures(Result result) {
@@ -98,6 +122,8 @@ public final class PlanFeatures {
   public Stream<Feature> of(Kind kind) {
     return switch (kind) {
       case DRONE -> each(positions, this::drone);
+      case TOWER -> each(instance.towers(), this::tower);
+      case SECTOR -> of(Kind.TOWER).flatMap(tower -> sectorOf(tower).stream());
       case USER -> each(instance.users(), this::user);
       case LINK -> of(Kind.USER).flatMap(user -> linkTo(user).stream());
       case BACKHAUL -> of(Kind.DRONE).flatMap(drone -> backhaulOf(drone).stream());
@@ -121,7 +147,30 @@ public final class PlanFeatures {
                 feature -> feature.kind().folder, LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** The line from the drone that serves the user. */
+  /** One tower for each mast, and one that is up if the mast has any. */
+  public List<Feature> masts() {
+    Map<Point3, Feature> byPosition = new LinkedHashMap<>();
+    of(Kind.TOWER)
+        .forEach(
+            tower ->
+                byPosition.merge(
+                    tower.position(),
+                    tower,
+                    (first, next) -> first.isDown() && !next.isDown() ? next : first));
+    return List.copyOf(byPosition.values());
+  }
+
+  /** Whether a picture has room for the name of each mast. */
+  public boolean hasFewMasts() {
+    return masts <= FEW_MASTS;
+  }
+
+  /** Scales the marks of towers, from 1 for a few masts down to 0.6 for many. */
+  public double towerScale() {
+    return hasFewMasts() ? 1 : Math.max(0.6, Math.pow((double) FEW_MASTS / masts, 0.3));
+  }
+
+  /** The line from the drone or tower that serves the user. */
   public Optional<Feature> linkTo(Feature user) {
     return user.service()
         .map(
@@ -129,10 +178,15 @@ public final class PlanFeatures {
                 new Feature(
                     Kind.LINK,
                     user.index(),
-                    droneId(service.drone()) + " to " + user.name(),
-                    List.of(positions.get(service.drone()), user.position()),
+                    serverId(service) + " to " + user.name(),
+                    List.of(
+                        service.isFromTower()
+                            ? instance.towers().get(service.tower()).position()
+                            : positions.get(service.drone()),
+                        user.position()),
                     service.drone(),
                     user.service(),
+                    Optional.empty(),
                     Map::of));
   }
 
@@ -159,7 +213,49 @@ public final class PlanFeatures {
         List.of(user.position()),
         service.map(Service::drone).orElse(-1),
         service,
+        Optional.empty(),
         () -> userProperties(service));
+  }
+
+  private Feature tower(int index) {
+    Tower tower = instance.towers().get(index);
+    return new Feature(
+        Kind.TOWER,
+        index,
+        tower.id(),
+        List.of(tower.position()),
+        -1,
+        Optional.empty(),
+        Optional.of(tower),
+        () -> towerProperties(index));
+  }
+
+  /** A short level line from the antenna, the way that it points. */
+  private Optional<Feature> sectorOf(Feature tower) {
+    Rect area = instance.airspace().area();
+    double lengthM = SECTOR_SHARE * towerScale() * Math.max(area.width(), area.depth());
+    Point3 from = tower.position();
+    return tower
+        .tower()
+        .flatMap(Tower::sector)
+        .map(sector -> Math.toRadians(sector.azimuthDeg()))
+        .map(
+            azimuth ->
+                new Point3(
+                    from.x() + lengthM * Math.sin(azimuth),
+                    from.y() + lengthM * Math.cos(azimuth),
+                    from.z()))
+        .map(
+            tip ->
+                new Feature(
+                    Kind.SECTOR,
+                    tower.index(),
+                    "Sector " + tower.name(),
+                    List.of(from, tip),
+                    -1,
+                    Optional.empty(),
+                    tower.tower(),
+                    Map::of));
   }
 
   private Feature route(int drone) {
@@ -192,12 +288,31 @@ public final class PlanFeatures {
     return properties;
   }
 
+  private Map<String, Object> towerProperties(int index) {
+    Tower tower = instance.towers().get(index);
+    Evaluation.Load load = evaluation.orElseThrow().towerLoad(index);
+    Map<String, Object> properties = new LinkedHashMap<>();
+    properties.put("status", tower.isUp() ? "up" : "down");
+    properties.put("height_m", rounded(instance.city().heightOf(tower.position())));
+    properties.put("power_dbm", rounded(tower.powerDbm()));
+    tower
+        .sector()
+        .ifPresent(
+            sector -> {
+              properties.put("azimuth_deg", rounded(sector.azimuthDeg()));
+              properties.put("tilt_deg", rounded(sector.tiltDeg()));
+            });
+    properties.put("users", load.users());
+    properties.put("rate_bps", Math.round(load.rateBps()));
+    return properties;
+  }
+
   private Map<String, Object> userProperties(Optional<Service> served) {
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put("served", served.isPresent());
     served.ifPresent(
         service -> {
-          properties.put("drone", droneId(service.drone()));
+          properties.put(service.isFromTower() ? "tower" : "drone", serverId(service));
           properties.put("los", service.los());
           properties.put("sinr_db", rounded(service.sinrDb()));
           properties.put("rate_bps", Math.round(service.rateBps()));
@@ -220,6 +335,12 @@ public final class PlanFeatures {
     return flights;
   }
 
+  private String serverId(Service service) {
+    return service.isFromTower()
+        ? instance.towers().get(service.tower()).id()
+        : droneId(service.drone());
+  }
+
   private String droneId(int drone) {
     return instance.drones().get(drone).id();
   }
@@ -230,7 +351,8 @@ public final class PlanFeatures {
 
   private static Feature point(
       Kind kind, int index, String name, Point3 at, Map<String, Object> properties) {
-    return new Feature(kind, index, name, List.of(at), -1, Optional.empty(), () -> properties);
+    return new Feature(
+        kind, index, name, List.of(at), -1, Optional.empty(), Optional.empty(), () -> properties);
   }
 
   private static Feature ofDrone(
@@ -239,7 +361,8 @@ public final class PlanFeatures {
       String name,
       List<Point3> points,
       Supplier<Map<String, Object>> properties) {
-    return new Feature(kind, drone, name, points, drone, Optional.empty(), properties);
+    return new Feature(
+        kind, drone, name, points, drone, Optional.empty(), Optional.empty(), properties);
   }
 
   private static double rounded(double value) {

@@ -57,6 +57,7 @@ final class PlanGeoJson {
   private static JsonNode entry(JsonNode plan, String kind, Feature feature) {
     return switch (feature.kind()) {
       case LINK -> plan.path("users").path(feature.index());
+      case SECTOR -> plan.path("towers").path(feature.index());
       case ROUTE -> {
         JsonNode drone = plan.path("drones").path(feature.index());
         ObjectNode flight = PlanJsonValues.MAPPER.createObjectNode().set("id", drone.get("id"));

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
@@ -19,8 +20,8 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.Colours;
 
 /**
- * The picture under a plan's map: a square of the city, with its ground tinted by the serving
- * drone.
+ * The picture under a plan's map: a square of the city, with its ground tinted by the serving drone
+ * or tower.
  */
 final class GroundPicture {
   private static final int PIXELS = 1160;
@@ -39,19 +40,22 @@ final class GroundPicture {
   private static final double STRIPE_OPACITY = 0.55;
   private static final double GAP_OPACITY = 0.14;
 
+  /** The towers' ground is paler, so that the drones' stands out. */
+  private static final double TOWER_STRENGTH = 0.45;
+
   private GroundPicture() {}
 
   /** A sample of the tint for a legend, as SVG that is centred on the origin. */
-  static String swatch() {
+  static String swatch(Color colour) {
     return "<path d=\"M-6 -6h12v12h-12zM-6 -2l4 -4M-6 2l8 -8M-6 6l12 -12M-2 6l8 -8M2 6l4 -4\" fill=\"none\" stroke=\"%s\" opacity=\"%s\"/>"
-        .formatted(Colours.hex(Colours.series(0)), STRIPE_OPACITY);
+        .formatted(Colours.hex(colour), STRIPE_OPACITY);
   }
 
   static byte[] png(Instance instance, List<Point3> positions, Rect square) {
     BaseMap map = new BaseMap(instance.city());
     BufferedImage image = map.ground(square, PIXELS, PIXELS);
     map.shadeHills(image, square);
-    if (instance.hasMap()) {
+    if (instance.hasMap() && !(positions.isEmpty() && instance.towers().isEmpty())) {
       tint(image, square, instance, positions);
     }
     map.paintRoofs(image, square);
@@ -66,7 +70,8 @@ final class GroundPicture {
   private static void tint(
       BufferedImage image, Rect square, Instance instance, List<Point3> positions) {
     double linksPerCell =
-        (positions.size() + instance.groundStations().size()) * instance.channel().relativeCost();
+        (positions.size() + instance.groundStations().size() + instance.towers().size() / 2.0)
+            * instance.channel().relativeCost();
     int side =
         (int)
             Math.max(
@@ -95,11 +100,12 @@ final class GroundPicture {
                 && area.contains(eastM, northM)
                 && (askedFor || instance.city().isMapped(eastM, northM))) {
               double opacity = (x + y) % STRIPE_PIXELS < 3 ? STRIPE_OPACITY : GAP_OPACITY;
+              OptionalInt drone = coverage.server(cell);
               rgb[y * PIXELS + x] =
                   Colours.mix(
                           new Color(rgb[y * PIXELS + x]),
-                          colours[coverage.server(cell).orElseThrow()],
-                          opacity)
+                          drone.isPresent() ? colours[drone.getAsInt()] : Colours.TOWER,
+                          drone.isPresent() ? opacity : TOWER_STRENGTH * opacity)
                       .getRGB();
             }
           }

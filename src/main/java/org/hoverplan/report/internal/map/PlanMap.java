@@ -65,7 +65,9 @@ public final class PlanMap implements Drawing {
     features.of(Kind.USER).filter(user -> user.index() % stride == 0).forEach(this::drawUser);
     for (Kind kind : Kind.bottomUp()) {
       svg.append(trails && kind == Kind.ROUTE ? marks.trails(result) : "");
-      if (kind != Kind.USER && kind != Kind.LINK && kind != Kind.BACKHAUL) {
+      if (kind == Kind.TOWER) {
+        features.masts().forEach(this::drawTower);
+      } else if (kind != Kind.USER && kind != Kind.LINK && kind != Kind.BACKHAUL) {
         features.of(kind).forEach(this::draw);
       }
     }
@@ -99,7 +101,7 @@ public final class PlanMap implements Drawing {
     String rate = user.service().map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
     boolean clear = Style.of(user) == Style.USER_CLEAR;
     add("<g><title>%s: %s</title>", Markup.escape(user.name()), rate);
-    if (instance.users().size() <= MOST_LINKS) {
+    if (instance.users().size() <= MOST_LINKS && !user.isServedByTower()) {
       features.linkTo(user).ifPresent(link -> svg.append(marks.link(link, clear ? "" : DASHED)));
     }
     svg.append(marks.user(user, clear));
@@ -112,22 +114,50 @@ public final class PlanMap implements Drawing {
     switch (feature.kind()) {
       case DRONE -> {
         svg.append(SvgMarks.diamond(x(at.x()), y(at.y()), colour));
-        add(
-            "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-weight=\"bold\"%s>%s</text>",
-            Math.max(24, Math.min(SIDE - 24, x(at.x()))),
-            Math.max(12, y(at.y()) - 13),
-            HALO,
-            Markup.escape(Markup.shortened(feature.name(), 16)));
+        drawName(feature, " font-weight=\"bold\"");
+      }
+      case SECTOR -> {
+        if (square.contains(at.x(), at.y())) {
+          drawLine(feature);
+        }
       }
       case LAUNCH -> svg.append(SvgMarks.launchPad(x(at.x()), y(at.y())));
       case BASE_STATION -> drawMast(at, "base station", colour);
       case GROUND_STATION -> drawMast(at, feature.name(), Colours.MUTED);
       default -> {
         if (feature.isLine()) {
-          add("<g><title>%s</title>%s</g>", Markup.escape(feature.name()), marks.line(feature));
+          drawLine(feature);
         } else {
           drawMast(at, feature.name(), colour);
         }
+      }
+    }
+  }
+
+  private void drawLine(Feature line) {
+    add("<g><title>%s</title>%s</g>", Markup.escape(line.name()), marks.line(line));
+  }
+
+  private void drawName(Feature feature, String attributes) {
+    Point3 at = feature.position();
+    add(
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\"%s%s>%s</text>",
+        Math.max(24, Math.min(SIDE - 24, x(at.x()))),
+        Math.max(12, y(at.y()) - 13),
+        attributes,
+        HALO,
+        Markup.escape(Markup.shortened(feature.name(), 16)));
+  }
+
+  private void drawTower(Feature mast) {
+    Point3 at = mast.position();
+    if (square.contains(at.x(), at.y())) {
+      add(
+          "<g><title>%s</title>%s</g>",
+          Markup.escape(mast.name()),
+          SvgMarks.tower(x(at.x()), y(at.y()), features.towerScale(), !mast.isDown()));
+      if (features.hasFewMasts()) {
+        drawName(mast, "");
       }
     }
   }
@@ -152,12 +182,15 @@ public final class PlanMap implements Drawing {
     legend.add(
         SvgMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
     legend.add(SvgMarks.cross(0, 0), "not served");
+    if (!instance.towers().isEmpty()) {
+      addTowers(legend);
+    }
     if (features.of(Kind.LAUNCH).findAny().isPresent()) {
       legend.add(SvgMarks.launchPad(0, 0), "launch");
       legend.add(SvgMarks.casedLine("-8 0 8 0", Style.ROUTE.colour()), "route");
     }
     if (instance.hasMap()) {
-      legend.add(GroundPicture.swatch(), "ground that sees its drone");
+      legend.add(GroundPicture.swatch(first), "ground that sees its drone");
       legend.addSwatch(BaseMap.LOW_ROOF, "building (taller is darker)");
     }
     if (!instance.city().ground().isEmpty()) {
@@ -165,6 +198,18 @@ public final class PlanMap implements Drawing {
       legend.addSwatch(BaseMap.PARK, "park");
     }
     return legend;
+  }
+
+  private void addTowers(MapLegend legend) {
+    legend.add(SvgMarks.tower(0, 0, 0.85, true), "tower");
+    legend.add(SvgMarks.tower(0, 0, 0.85, false), "tower down");
+    if (features.of(Kind.SECTOR).findAny().isPresent()) {
+      legend.add(SvgMarks.casedLine("-8 0 8 0", Colours.TOWER), "sector's direction");
+    }
+    legend.add(SvgMarks.towerUser(0, 0), "user of a tower");
+    if (instance.hasMap()) {
+      legend.add(GroundPicture.swatch(Colours.TOWER), "ground that sees its tower");
+    }
   }
 
   private double x(double eastM) {

@@ -13,10 +13,13 @@ import org.hoverplan.report.internal.page.Markup;
 
 /** The marks that every SVG picture of a plan shares, placed by a projection onto the page. */
 record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
-  /** A dot if it is served, and otherwise a cross. */
+  /** A dot if a drone serves it, a square if a tower does, and otherwise a cross. */
   String user(Feature user, boolean filled) {
     double left = x.applyAsDouble(user.position());
     double top = y.applyAsDouble(user.position());
+    if (user.isServedByTower()) {
+      return towerUser(left, top);
+    }
     return user.service().isEmpty()
         ? cross(left, top)
         : dot(left, top, Style.colourOf(user), filled);
@@ -47,6 +50,25 @@ record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
     return Markup.line(
         "<circle cx=\"%s\" cy=\"%s\" r=\"3\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
         x, y, filled ? Colours.hex(colour) : "#fff", Colours.hex(colour));
+  }
+
+  static String towerUser(double x, double y) {
+    return Markup.line(
+        "<path d=\"M%s %sh4v4h-4z\" fill=\"%s\"/>", x - 2, y - 2, Colours.hex(Colours.TOWER));
+  }
+
+  /** A triangle on its tip, hollow for a mast that is down. */
+  static String tower(double x, double y, double scale, boolean isUp) {
+    String path =
+        Markup.line(
+                "M%s %sh%sl%s %sz",
+                x - 7 * scale, y - 4.5 * scale, 14 * scale, -7 * scale, 12 * scale)
+            .strip();
+    return Markup.line(
+        "<path d=\"%1$s\" stroke=\"#fff\" stroke-width=\"4\"/><path d=\"%1$s\" fill=\"%2$s\" stroke=\"%3$s\" stroke-width=\"1.5\"/>",
+        path,
+        isUp ? Colours.hex(Colours.TOWER) : "#fff",
+        Colours.hex(isUp ? Colours.TOWER : Colours.TOWER_DOWN));
   }
 
   /** A user who is not served. */

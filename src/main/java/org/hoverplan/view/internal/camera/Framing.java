@@ -3,7 +3,6 @@ package org.hoverplan.view.internal.camera;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
@@ -54,7 +53,10 @@ public final class Framing {
     return viewpoint;
   }
 
-  /** From the selected drone towards its users, or from the selected user towards its drone. */
+  /**
+   * From the selected drone towards its users, or from the selected user towards its drone or
+   * tower.
+   */
   public static Optional<Viewpoint> from(EditablePlan plan, Selection selection) {
     return selection
         .positionIn(plan)
@@ -79,11 +81,11 @@ public final class Framing {
   }
 
   private static Viewpoint fromUser(EditablePlan plan, int user, Point3 eye) {
-    OptionalInt drone = plan.droneFor(user);
-    if (drone.isEmpty()) {
+    Optional<Point3> server = plan.cellFor(user).flatMap(cell -> cell.positionIn(plan));
+    if (server.isEmpty()) {
       return new Viewpoint(eye, 0, 0, 105);
     }
-    Viewpoint towards = Viewpoint.standingAt(eye, plan.positions().get(drone.getAsInt()));
+    Viewpoint towards = Viewpoint.standingAt(eye, server.get());
     return towards.facing(towards.bearingDeg(), Math.max(95, towards.tiltDeg() - 12));
   }
 

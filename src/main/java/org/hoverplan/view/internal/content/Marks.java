@@ -69,6 +69,9 @@ public final class Marks {
           features.of(kind).forEach(this::addUser);
         }
         case DRONE -> features.of(kind).forEach(this::addDrone);
+        case TOWER ->
+            TowerMarks.addMasts(this, features, city, options.shows(DisplayOptions.Part.LABELS));
+        case SECTOR -> TowerMarks.addSectors(this, features);
         case ROUTE -> ifRoutesShown(kind).forEach(this::addLine);
         case LAUNCH -> ifRoutesShown(kind).forEach(this::addLaunch);
         default -> features.of(kind).forEach(this::addLineOrMast);
@@ -201,6 +204,11 @@ public final class Marks {
       symbols.add(new Symbol(user.position(), Symbol.Shape.CROSS, colour, 1.15 * radius));
       return;
     }
+    if (style == Style.USER_OF_TOWER) {
+      symbols.add(new Symbol(user.position(), Symbol.Shape.SQUARE, colour, radius));
+      addTowerLink(user);
+      return;
+    }
     Symbol.Shape shape = style == Style.USER_CLEAR ? Symbol.Shape.DISC : Symbol.Shape.RING;
     symbols.add(new Symbol(user.position(), shape, colour, radius));
     Selection selection = options.selection();
@@ -209,10 +217,26 @@ public final class Marks {
         && (ofSelected || plan.users().size() <= MOST_LINKS)) {
       boolean dimmed =
           !ofSelected
-              && (selection.isDrone() || selection.isUser() || legend.contains(Style.TRAIL));
+              && (selection.isDrone()
+                  || selection.isUser()
+                  || selection.isTower()
+                  || legend.contains(Style.TRAIL));
       Color faded = Colours.faded(colour, (dimmed ? 0.35 : 0.9) * crowdScale);
       Point3 from = features.linkTo(user).orElseThrow().position();
       legend.add(addLink(from, user.position(), faded, Style.LINK_CLEAR.screenSize() * crowdScale));
+    }
+  }
+
+  /** Only the selected tower's links are drawn, so that the drones' stand out. */
+  private void addTowerLink(Feature user) {
+    if (options.shows(DisplayOptions.Part.LINKS)
+        && plan.cellFor(user.index()).equals(Optional.of(options.selection()))) {
+      Style style = Style.LINK_OF_TOWER;
+      addPolyline(
+          features.linkTo(user).orElseThrow().points(),
+          Colours.faded(style.colour(), 0.9 * crowdScale),
+          style.screenSize() * crowdScale);
+      legend.add(style);
     }
   }
 
@@ -260,6 +284,10 @@ public final class Marks {
     if (selection.kind() == Selection.Kind.BUILDING) {
       highlighted.add(selection.index());
     }
+    if (selection.isTower()) {
+      symbols.add(
+          new Symbol(selection.positionIn(plan).orElseThrow(), Symbol.Shape.HALO, Colours.INK, 17));
+    }
     if (!selection.isUser()) {
       return;
     }
@@ -270,14 +298,15 @@ public final class Marks {
       strokes.add(new Stroke(position, above, Colours.INK, 1.6, 0));
       symbols.add(new Symbol(above, Symbol.Shape.DISC, Colours.INK, 2.5));
     }
-    plan.droneFor(selection.index()).ifPresent(drone -> addSelectedLink(drone, selection.index()));
+    plan.cellFor(selection.index()).ifPresent(cell -> addSelectedLink(cell, selection.index()));
     PathMarks.addTo(this, plan, selection.index());
   }
 
-  private void addSelectedLink(int drone, int user) {
-    Point3 from = plan.positions().get(drone);
+  private void addSelectedLink(Selection cell, int user) {
+    Point3 from = cell.positionIn(plan).orElseThrow();
     Point3 to = plan.users().get(user).position();
-    Color colour = plan.service(user).isPresent() ? Colours.series(drone) : UNUSED_LINK;
+    Color own = cell.isTower() ? Colours.TOWER : Colours.series(cell.index());
+    Color colour = plan.service(user).isPresent() ? own : UNUSED_LINK;
     legend.add(addLink(from, to, colour, 3));
     Blockage.between(plan, from, to).stream()
         .flatMapToInt(blockage -> blockage.building().stream())

@@ -17,17 +17,16 @@ final class PathMarks {
 
   private PathMarks() {}
 
-  /** From the user's {@linkplain EditablePlan#droneFor drone}, strongest first. */
+  /** From the user's {@linkplain EditablePlan#cellFor drone or tower}, strongest first. */
   static List<PropagationPath> strongest(EditablePlan plan, int user) {
     List<PropagationPath> all =
-        plan.droneFor(user).stream()
-            .boxed()
+        plan.cellFor(user).flatMap(cell -> cell.positionIn(plan)).stream()
             .flatMap(
-                drone ->
+                from ->
                     plan
                         .instance()
                         .channel()
-                        .paths(plan.positions().get(drone), plan.users().get(user).position())
+                        .paths(from, plan.users().get(user).position())
                         .stream())
             .toList();
     return all.stream()

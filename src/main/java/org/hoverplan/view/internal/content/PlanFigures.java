@@ -77,6 +77,9 @@ public final class PlanFigures {
   }
 
   private static String title(Result result) {
+    if (result.plan().positions().isEmpty()) {
+      return "Towers alone";
+    }
     return result.planner().equals("fixed") ? "Drones as placed" : result.planner();
   }
 

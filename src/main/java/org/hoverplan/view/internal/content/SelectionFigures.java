@@ -8,17 +8,21 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Drone;
+import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.PropagationPath;
+import org.hoverplan.report.internal.Headline;
 import org.hoverplan.view.internal.plan.Blockage;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
+import org.hoverplan.view.internal.plan.TowerEdits;
 
-/** The figures of the selected drone, user or building. */
+/** The figures of the selected drone, user, tower or building. */
 public final class SelectionFigures {
   private final EditablePlan plan;
   private final City city;
@@ -35,6 +39,7 @@ public final class SelectionFigures {
       case NOTHING -> FigureTable.NONE;
       case DRONE -> inspection.drone(selection.index());
       case USER -> inspection.user(selection.index());
+      case TOWER -> inspection.tower(selection.index());
       case BUILDING -> inspection.building(selection.index());
     };
   }
@@ -45,20 +50,62 @@ public final class SelectionFigures {
     row("Height", city.heightOf(position), "m");
     row("Power", drone.powerDbm(), "dBm");
     plan.result()
-        .map(result -> result.evaluation().load(index))
         .ifPresent(
-            load -> {
-              row("Users", String.valueOf(load.users()));
-              row("Rate", Decimals.bitRate(load.rateBps()));
-              row(
-                  "Band in use",
-                  megahertz(load.usedBandwidthHz())
-                      + " of "
-                      + megahertz(drone.bandwidthHz())
-                      + " MHz");
+            result -> {
+              loadRows(result.evaluation().load(index), drone.bandwidthHz());
+              Headline.limits(result).stream()
+                  .skip(index)
+                  .limit(1)
+                  .forEach(limit -> row("Limited by", limit));
             });
+    if (plan.instance().hasBackhaulLimit()) {
+      double mostBps = plan.instance().backhaulBps(index, position);
+      row(
+          "Backhaul carries",
+          Double.isFinite(mostBps)
+              ? "up to " + Decimals.bitRate(mostBps)
+              : "what the gateway does");
+    }
     plan.instance().baseStation().ifPresent(station -> sightRow("Backhaul", position, station));
     return FigureTable.of("Drone " + drone.id(), place(position.x(), position.y()), rows);
+  }
+
+  private FigureTable tower(int index) {
+    List<Tower> towers = plan.instance().towers();
+    Tower tower = towers.get(index);
+    row("Status", tower.isUp() ? "up" : "down");
+    row("Height", city.heightOf(tower.position()), "m");
+    row("Power", tower.powerDbm(), "dBm");
+    row(
+        "Antenna",
+        tower
+            .sector()
+            .map(
+                sector ->
+                    "azimuth %s°, tilt %s°"
+                        .formatted(
+                            Decimals.places(sector.azimuthDeg(), 0),
+                            Decimals.places(sector.tiltDeg(), 0)))
+            .orElse("isotropic"));
+    plan.result()
+        .filter(unused -> tower.isUp())
+        .ifPresent(result -> loadRows(result.evaluation().towerLoad(index), tower.bandwidthHz()));
+    List<Integer> onMast = TowerEdits.onMastOf(plan, index);
+    if (onMast.size() > 1) {
+      row(
+          "Up on this mast",
+          onMast.stream().filter(each -> towers.get(each).isUp()).count() + " of " + onMast.size());
+    }
+    return FigureTable.of(
+        "Tower " + tower.id(), place(tower.position().x(), tower.position().y()), rows);
+  }
+
+  private void loadRows(Evaluation.Load load, double bandwidthHz) {
+    row("Users", String.valueOf(load.users()));
+    row("Rate", Decimals.bitRate(load.rateBps()));
+    row(
+        "Band in use",
+        megahertz(load.usedBandwidthHz()) + " of " + megahertz(bandwidthHz) + " MHz");
   }
 
   private FigureTable user(int index) {
@@ -67,17 +114,20 @@ public final class SelectionFigures {
     Optional<Service> served = plan.service(index);
     row("Height", city.heightOf(position), "m");
     city.buildingAt(position).ifPresent(building -> row("Indoors, in", city.id(building)));
-    plan.droneFor(index)
+    plan.cellFor(index)
         .ifPresent(
-            drone -> {
+            cell -> {
               row(
                   served.isPresent() ? "Served by" : "Unserved; best channel",
-                  plan.instance().drones().get(drone).id());
+                  cell.isTower()
+                      ? "tower " + plan.instance().towers().get(cell.index()).id()
+                      : plan.instance().drones().get(cell.index()).id());
               if (served.isEmpty()) {
-                row("SINR", sinrDb(drone, position), "dB");
+                row("SINR", sinrDb(cell, position), "dB");
               }
-              row("Distance", plan.positions().get(drone).distanceTo(position), "m");
-              sightRow("Link", plan.positions().get(drone), position);
+              Point3 from = cell.positionIn(plan).orElseThrow();
+              row("Distance", from.distanceTo(position), "m");
+              sightRow("Link", from, position);
             });
     served.ifPresent(
         service -> {
@@ -121,13 +171,14 @@ public final class SelectionFigures {
         "Building " + building.id(), place(bounds.centreX(), bounds.centreY()), rows);
   }
 
-  private double sinrDb(int drone, Point3 user) {
+  private double sinrDb(Selection server, Point3 user) {
+    int cell = server.index() + (server.isTower() ? plan.positions().size() : 0);
     Downlink downlink = plan.instance().downlink();
     double[] gains =
         plan.positions().stream()
             .mapToDouble(at -> plan.instance().channel().gain(at, user))
             .toArray();
-    return Decibels.fromRatio(downlink.sinr(drone, gains, downlink.stationPowersW(user)));
+    return Decibels.fromRatio(downlink.sinr(cell, gains, downlink.stationPowersW(user)));
   }
 
   private void sightRow(String label, Point3 from, Point3 to) {

@@ -12,7 +12,10 @@ public record Symbol(Point3 position, Shape shape, Color colour, double radius) 
     CROSS(2),
     TRIANGLE(3),
     DIAMOND(4),
-    HALO(5);
+    HALO(5),
+    SQUARE(6),
+    ANTENNA(7),
+    HOLLOW_ANTENNA(8);
 
     private final int code;
 

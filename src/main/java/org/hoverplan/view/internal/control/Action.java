@@ -9,7 +9,7 @@ public enum Action {
   LAYER_LOS("Sight", "1", "Line of sight"),
   LAYER_POWER("Power", "2", "Received power"),
   LAYER_SINR("SINR", "3", "SINR"),
-  LAYER_SERVER("Server", "4", "Serving drone"),
+  LAYER_SERVER("Server", "4", "Serving drone or tower"),
   LAYER_SKY("Sky", "5", "The sky that a user sees"),
   LINKS("Links", "L", "Show links"),
   ROUTES("Routes", "N", "Show routes from the launch"),

@@ -3,6 +3,7 @@ package org.hoverplan.view.internal.control;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.view.Layer;
 import org.hoverplan.view.internal.camera.Framing;
@@ -166,7 +167,7 @@ public final class Controls {
     bench.setOptions(options.with(layer));
     if (layer == Layer.SKY && !options.selection().isUser()) {
       bench.say("Click a user to see its sky.");
-    } else if (layer != Layer.SKY && layer != Layer.NONE && bench.shown().positions().isEmpty()) {
+    } else if (layer != Layer.SKY && layer != Layer.NONE && !bench.shown().hasCells()) {
       bench.say("Add a drone to see this layer.");
     }
   }
@@ -196,7 +197,11 @@ public final class Controls {
   }
 
   private void stepProblem(EditablePlan plan, int by) {
-    List<Problem> problems = List.of(Problem.values());
+    List<Problem> problems =
+        Stream.of(Problem.values())
+            .filter(
+                problem -> plan.instance().towers().isEmpty() || problem.definition().takesTowers())
+            .toList();
     Problem next =
         problems.get(
             Math.floorMod(problems.indexOf(plan.instance().problem()) + by, problems.size()));

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.io.internal.plan.PlanFeatures;
+import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
+import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
 import org.hoverplan.problem.User;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Ray;
@@ -21,12 +24,15 @@ import org.hoverplan.view.internal.plan.Selection;
 record Picker(EditablePlan plan, Lens lens, double scale) {
   private static final double DRONE_REACH = 24;
   private static final double USER_REACH = 9;
+  private static final double MAST_REACH = 11;
+  private static final double SECTOR_REACH = 6;
 
-  /** A drone before a user, and a user before a building, as they are drawn. */
+  /** A drone, then a tower, then a user, then a building, as they are drawn. */
   Selection at(double x, double y) {
     List<Point3> users = plan.users().stream().map(User::position).toList();
     return nearest(plan.positions(), x, y, DRONE_REACH)
         .map(Selection::drone)
+        .or(() -> sectorAt(x, y).or(() -> mastAt(x, y)).map(Selection::tower))
         .or(() -> nearest(users, x, y, USER_REACH).map(Selection::user))
         .or(
             () ->
@@ -34,6 +40,32 @@ record Picker(EditablePlan plan, Lens lens, double scale) {
                     .flatMap(hit -> hit.building().stream().boxed().findAny())
                     .map(Selection::building))
         .orElse(Selection.NONE);
+  }
+
+  /** The tower whose sector's pointer ends there. */
+  Optional<Integer> sectorAt(double x, double y) {
+    List<Feature> sectors = features().of(Kind.SECTOR).toList();
+    // From afar a pointer ends inside its mast's symbol, and the mast is meant.
+    return nearest(
+            sectors.stream().map(sector -> sector.points().get(1)).toList(), x, y, SECTOR_REACH)
+        .map(sectors::get)
+        .filter(sector -> lens.project(sector.position()).distanceTo(x, y) > SECTOR_REACH * scale)
+        .map(Feature::index);
+  }
+
+  private Optional<Integer> mastAt(double x, double y) {
+    PlanFeatures features = features();
+    List<Feature> masts = features.masts();
+    return nearest(
+            masts.stream().map(Feature::position).toList(),
+            x,
+            y,
+            MAST_REACH * features.towerScale())
+        .map(mast -> masts.get(mast).index());
+  }
+
+  private PlanFeatures features() {
+    return new PlanFeatures(plan.instance(), plan.positions(), Optional.empty());
   }
 
   /** The first building or ground on the line of view; empty for the sky. */

@@ -1,8 +1,10 @@
 package org.hoverplan.view.internal.control;
 
+import java.util.List;
 import java.util.Optional;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.view.internal.camera.Lens;
 import org.hoverplan.view.internal.camera.Navigator;
@@ -10,6 +12,7 @@ import org.hoverplan.view.internal.camera.Ray;
 import org.hoverplan.view.internal.plan.Blockage;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.hoverplan.view.internal.plan.Selection;
+import org.hoverplan.view.internal.plan.TowerEdits;
 import org.hoverplan.view.internal.plan.UserEdits;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ public final class Pointer {
   /** How a button is held. */
   public enum Grip {
     PLAIN,
-    /** With Shift: a drone goes up and down. */
+    /** With Shift: a drone goes up and down, and a click on a tower only selects it. */
     LIFT,
     /** The right or middle button, or with Ctrl. */
     ORBIT
@@ -77,10 +80,10 @@ public final class Pointer {
     Selection under = bench.tool() == Workbench.Tool.SELECT ? picker().at(x, y) : Selection.NONE;
     Optional<Point3> held = under.positionIn(bench.shown());
     Drag drag =
-        held.isPresent() && !navigator.viewpoint().isStanding()
+        held.isPresent() && !under.isTower() && !navigator.viewpoint().isStanding()
             ? carry(under, held.get(), x, y, grip)
             : pan(x, y);
-    gesture = new Gesture(x, y, drag, () -> click(under, x, y));
+    gesture = new Gesture(x, y, drag, () -> click(under, x, y, grip));
   }
 
   public void moveTo(double x, double y) {
@@ -170,12 +173,29 @@ public final class Pointer {
         .map(position -> UserEdits.moved(bench.shown(), user, position));
   }
 
-  private void click(Selection under, double x, double y) {
+  private void click(Selection under, double x, double y, Grip grip) {
     switch (bench.tool()) {
-      case SELECT -> bench.select(under);
+      case SELECT -> {
+        bench.select(under);
+        if (under.isTower() && grip == Grip.PLAIN) {
+          switchTower(under.index(), picker().sectorAt(x, y).isEmpty());
+        }
+      }
       case ADD_DRONE -> picker().surfaceAt(x, y).ifPresent(surface -> addDrone(surface.point()));
       case ADD_USER -> picker().surfaceAt(x, y).ifPresent(this::addUser);
     }
+  }
+
+  private void switchTower(int index, boolean wholeMast) {
+    EditablePlan plan = bench.shown();
+    Tower tower = plan.instance().towers().get(index);
+    List<Integer> towers = wholeMast ? TowerEdits.onMastOf(plan, index) : List.of(index);
+    bench.edit(TowerEdits.switched(plan, towers, !tower.isUp()), false);
+    bench.say(
+        (towers.size() > 1 ? "The mast of " : "Tower ")
+            + tower.id()
+            + (tower.isUp() ? " is down. Another click brings it up." : " is up.")
+            + " Shift+click only shows its figures.");
   }
 
   private void addDrone(Point3 below) {

@@ -143,14 +143,15 @@ final class Labels {
   }
 
   private static BufferedImage paint(Callout callout, double scale) {
-    double width = Pen.width(callout.text(), Pen.SMALL) + 12;
+    String text = Pen.shortened(callout.text(), 20);
+    double width = Pen.width(text, Pen.SMALL) + 12;
     return Pen.paint(
         width,
         18,
         scale,
         pen -> {
           pen.fill(new RoundRectangle2D.Double(0, 0, width, 18, 9, 9), callout.colour());
-          pen.text(callout.text(), Pen.SMALL, Color.WHITE, 6, 13.2);
+          pen.text(text, Pen.SMALL, Color.WHITE, 6, 13.2);
         });
   }
 }

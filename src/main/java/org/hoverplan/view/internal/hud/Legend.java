@@ -118,6 +118,9 @@ final class Legend {
         pen.line(x - 4.2, y - 4.2, x + 4.2, y + 4.2, own, 2.6);
         pen.line(x - 4.2, y + 4.2, x + 4.2, y - 4.2, own, 2.6);
       }
+      case USER_OF_TOWER -> pen.fill(new Rectangle2D.Double(x - 3.4, y - 3.4, 6.8, 6.8), own);
+      case TOWER -> pen.fill(Pen.polygon(x - 7.5, y - 6, x + 7.5, y - 6, x, y + 7), own);
+      case TOWER_DOWN -> pen.draw(Pen.polygon(x - 6, y - 5, x + 6, y - 5, x, y + 5), own, 1.8);
       case LINK_CLEAR -> pen.line(x - 13, y, x + 13, y, own, 1.6);
       case LINK_BLOCKED -> {
         pen.line(x - 13, y, x - 3, y, own, 1.6);

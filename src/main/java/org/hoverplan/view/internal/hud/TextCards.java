@@ -27,6 +27,7 @@ public final class TextCards {
           List.of("Right-drag", "Orbit; Ctrl+drag too"),
           List.of("Wheel", "Zoom to the pointer"),
           List.of("Click", "Figures of a drone, user, building"),
+          List.of("Click a tower", "Down or up; Shift: its figures"),
           List.of("Arrows", "Pan; with Shift, orbit"));
 
   private TextCards() {}

@@ -27,7 +27,7 @@ public final class Layers {
   private List<?> subject = List.of();
   private Optional<Raster> raster = Optional.empty();
 
-  /** Empty for no layer, or one that lacks its drones or its user. */
+  /** Empty for no layer, or one that lacks its drones and towers, or its user. */
   public Optional<Raster> of(EditablePlan plan, DisplayOptions options) {
     if (options.layer() == Layer.NONE) {
       return Optional.empty();
@@ -41,7 +41,7 @@ public final class Layers {
               plan, plan.users().get(options.selection().index()), grid, options.skyHeightIn(plan))
           : Optional.empty();
     }
-    if (plan.positions().isEmpty()) {
+    if (!plan.hasCells()) {
       return Optional.empty();
     }
     CoverageEngine known =

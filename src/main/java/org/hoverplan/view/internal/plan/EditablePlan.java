@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.City;
@@ -27,7 +26,7 @@ import org.hoverplan.simulation.Simulation;
  * Users and drones in a city: a plan, or the beginnings of one. It is immutable, and an edit scores
  * its outcome afresh with the problem's evaluator.
  *
- * @param result empty until there is a user and a drone
+ * @param result empty until there is a user, and a drone or a tower
  * @param simulation one that starts from it, which an edit leaves behind
  */
 @Door
@@ -71,20 +70,39 @@ public record EditablePlan(
     return result.flatMap(scored -> scored.evaluation().services().get(user));
   }
 
-  /** The drone that serves the user or, failing that, the one with the best channel to it. */
-  public OptionalInt droneFor(int user) {
-    Point3 position = users().get(user).position();
+  /** Whether there is a drone or a tower. */
+  public boolean hasCells() {
+    return !positions.isEmpty() || !instance.towers().isEmpty();
+  }
+
+  /**
+   * The drone or tower that serves the user. Failing that, the drone with the best channel to it,
+   * or a tower that is stronger.
+   */
+  public Optional<Selection> cellFor(int user) {
     return service(user)
-        .map(Service::drone)
-        .or(
-            () ->
-                IntStream.range(0, positions.size())
-                    .boxed()
-                    .max(
-                        Comparator.comparingDouble(
-                            drone -> instance.channel().gain(positions.get(drone), position))))
-        .map(OptionalInt::of)
-        .orElse(OptionalInt.empty());
+        .map(
+            service ->
+                service.isFromTower()
+                    ? Selection.tower(service.tower())
+                    : Selection.drone(service.drone()))
+        .or(() -> strongestCell(user));
+  }
+
+  private Optional<Selection> strongestCell(int user) {
+    Point3 position = users().get(user).position();
+    double[] gains =
+        positions.stream().mapToDouble(at -> instance.channel().gain(at, position)).toArray();
+    Optional<Integer> drone =
+        IntStream.range(0, gains.length)
+            .boxed()
+            .max(Comparator.comparingDouble(each -> gains[each]));
+    double droneW = drone.map(best -> instance.downlink().powerW(best) * gains[best]).orElse(0.0);
+    return instance.groundSignals().strongestTower(user).stream()
+        .filter(tower -> instance.groundSignals().powersW(user)[tower] > droneW)
+        .mapToObj(Selection::tower)
+        .findAny()
+        .or(() -> drone.map(Selection::drone));
   }
 
   /** With the drones at the nearest allowed positions to these. */
@@ -155,7 +173,7 @@ public record EditablePlan(
     Airspace airspace = instance.airspace();
     List<Point3> positions =
         wanted.stream().map(at -> airspace.nearestAllowed(airspace.clamp(at))).toList();
-    return positions.isEmpty() || instance.users().isEmpty()
+    return (positions.isEmpty() && instance.towers().isEmpty()) || instance.users().isEmpty()
         ? new EditablePlan(instance, positions, Optional.empty(), Optional.empty())
         : of(Result.ofPositions(instance, positions));
   }

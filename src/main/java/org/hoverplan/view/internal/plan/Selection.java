@@ -12,6 +12,7 @@ public record Selection(Kind kind, int index) {
     NOTHING,
     DRONE,
     USER,
+    TOWER,
     BUILDING
   }
 
@@ -21,6 +22,10 @@ public record Selection(Kind kind, int index) {
 
   public static Selection user(int user) {
     return new Selection(Kind.USER, user);
+  }
+
+  public static Selection tower(int tower) {
+    return new Selection(Kind.TOWER, tower);
   }
 
   public static Selection building(int building) {
@@ -35,8 +40,15 @@ public record Selection(Kind kind, int index) {
     return kind == Kind.USER;
   }
 
-  /** Where the drone or user is. */
+  public boolean isTower() {
+    return kind == Kind.TOWER;
+  }
+
+  /** Where the drone, user or tower is. */
   public Optional<Point3> positionIn(EditablePlan plan) {
+    if (isTower() && index < plan.instance().towers().size()) {
+      return Optional.of(plan.instance().towers().get(index).position());
+    }
     if (isDrone() && index < plan.positions().size()) {
       return Optional.of(plan.positions().get(index));
     }
@@ -45,7 +57,7 @@ public record Selection(Kind kind, int index) {
         : Optional.empty();
   }
 
-  /** This selection, unless the plan lacks its drone or user. */
+  /** This selection, unless the plan lacks its drone, user or tower. */
   public Selection within(EditablePlan plan) {
     return kind == Kind.BUILDING || positionIn(plan).isPresent() ? this : NONE;
   }
