@@ -23,6 +23,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.export.Exports;
 import org.hoverplan.io.Plans;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.planner.Planning;
@@ -152,6 +153,13 @@ class SceneExportTest {
     Run run = Run.of("export", from, "--to", format, "--out", folder.resolve(name));
     assertThat(run.exitCode()).as(run.err()).isZero();
     return folder.resolve(name);
+  }
+
+  @Test
+  void aSceneWithTowersIsValidGltf() throws Exception {
+    Path glb = folder.resolve("towers.glb");
+    Exports.writeGltf(Town.planWithTowers(folder), glb);
+    assertThat(validated(glb).get("nodes").findValuesAsText("name")).contains("Towers", "ruin");
   }
 
   /** The file's JSON chunk, once the validator has found no error and no warning. */

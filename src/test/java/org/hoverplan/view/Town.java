@@ -27,6 +27,9 @@ public final class Town {
   public static final Point3 SOUTH = new Point3(-30, -120, 1.5);
   public static final Point3 EAST = new Point3(110, 0, 1.5);
 
+  public static final Point3 MAST = new Point3(120, 80, 30);
+  public static final Point3 RUIN = new Point3(100, -130, 30);
+
   private Town() {}
 
   /** The plan, with its map written into the folder. */
@@ -52,6 +55,31 @@ public final class Town {
     List<Result.Step> steps = List.of(new Result.Step(0, 1, List.of(start)), end.history().get(0));
     return new Result(
         end.instance(), end.plan(), end.evaluation(), 0, steps, Map.of(), List.of(), Analysis.NONE);
+  }
+
+  /**
+   * The plan with three towers from a file: "mast" beside the user "east", as the sectors "mast-s"
+   * and "mast-n", and "ruin", which is down.
+   */
+  public static Result planWithTowers(Path folder) {
+    Result plain = plan(folder);
+    Scenario scenario =
+        plain.instance().scenario().with("towers", towers(folder)).with("tower_power_dbm", 20);
+    return Result.ofPositions(
+        Scenarios.load(scenario).withUsers(plain.instance().users()), List.of(DRONE));
+  }
+
+  public static Path towers(Path folder) {
+    double[] mast = Cities.FRAME.toLonLat(MAST.x(), MAST.y());
+    double[] ruin = Cities.FRAME.toLonLat(RUIN.x(), RUIN.y());
+    String csv =
+        "id,lon,lat,height_m,azimuth_deg,status\nmast-s,%1$s,%2$s,30,180,up\nmast-n,%1$s,%2$s,30,0,up\nruin,%3$s,%4$s,30,,down\n";
+    try {
+      return Files.writeString(
+          folder.resolve("towers.csv"), csv.formatted(mast[0], mast[1], ruin[0], ruin[1]));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static Path map(Path folder) {

@@ -141,7 +141,7 @@ public enum CoverageLayer {
     List<Color> shown = isRamp() ? colours : colours.subList(0, labels.size());
     if (this == SERVER && !instance.towers().isEmpty()) {
       shown = Stream.concat(shown.stream(), Stream.of(towerShade(0))).toList();
-      labels = Stream.concat(labels.stream(), Stream.of("Towers")).toList();
+      labels = Stream.concat(labels.stream(), Stream.of("Any tower")).toList();
     }
     return new Key(title(instance), shown, labels, isRamp());
   }

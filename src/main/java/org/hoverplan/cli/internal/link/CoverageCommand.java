@@ -142,7 +142,7 @@ public final class CoverageCommand extends Subcommand {
       out().println("In line of sight  " + outdoorShare(cellsInSight));
     }
     out().println("Covered           " + outdoorShare(coveredCells));
-    if (!instance.towers().isEmpty()) {
+    if (!instance.towers().isEmpty() && !positions.isEmpty()) {
       out().println("  by towers       " + outdoorShare(towerCells));
       out().println("  by drones       " + outdoorShare(coveredCells - towerCells));
     }

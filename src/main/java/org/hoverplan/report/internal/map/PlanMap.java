@@ -114,7 +114,7 @@ public final class PlanMap implements Drawing {
     switch (feature.kind()) {
       case DRONE -> {
         svg.append(SvgMarks.diamond(x(at.x()), y(at.y()), colour));
-        drawName(feature, " font-weight=\"bold\"");
+        drawName(feature, -13, " font-weight=\"bold\"");
       }
       case SECTOR -> {
         if (square.contains(at.x(), at.y())) {
@@ -138,12 +138,13 @@ public final class PlanMap implements Drawing {
     add("<g><title>%s</title>%s</g>", Markup.escape(line.name()), marks.line(line));
   }
 
-  private void drawName(Feature feature, String attributes) {
+  /** Drones are named above and towers below, since one often hovers over the other. */
+  private void drawName(Feature feature, double down, String attributes) {
     Point3 at = feature.position();
     add(
         "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\"%s%s>%s</text>",
         Math.max(24, Math.min(SIDE - 24, x(at.x()))),
-        Math.max(12, y(at.y()) - 13),
+        Math.max(12, Math.min(SIDE - 2, y(at.y()) + down)),
         attributes,
         HALO,
         Markup.escape(Markup.shortened(feature.name(), 16)));
@@ -157,7 +158,7 @@ public final class PlanMap implements Drawing {
           Markup.escape(mast.name()),
           SvgMarks.tower(x(at.x()), y(at.y()), features.towerScale(), !mast.isDown()));
       if (features.hasFewMasts()) {
-        drawName(mast, "");
+        drawName(mast, 20, "");
       }
     }
   }

@@ -54,7 +54,8 @@ record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
 
   static String towerUser(double x, double y) {
     return Markup.line(
-        "<path d=\"M%s %sh4v4h-4z\" fill=\"%s\"/>", x - 2, y - 2, Colours.hex(Colours.TOWER));
+        "<path d=\"M%s %sh4v4h-4z\" fill=\"%s\" opacity=\".6\"/>",
+        x - 2, y - 2, Colours.hex(Colours.TOWER));
   }
 
   /** A triangle on its tip, hollow for a mast that is down. */

@@ -31,9 +31,6 @@ final class Labels {
 
   private static final double BESIDE_POINTS = 30;
 
-  /** A callout stands this much closer to its point than a label to its drone. */
-  private static final double CALLOUT_CLOSENESS = 0.45;
-
   private final Node parent;
   private final AssetManager assets;
   private final List<Card> cards = new ArrayList<>();
@@ -83,7 +80,7 @@ final class Labels {
                           () -> paint(callout, scale)),
                       at,
                       taken,
-                      CALLOUT_CLOSENESS * scale));
+                      callout.gap() * scale));
     }
   }
 
