@@ -6,28 +6,20 @@ import java.util.stream.Stream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Seeds;
-import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Task;
+import org.hoverplan.planner.internal.PaperPlanner;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Problem;
 
 /** The {@link GroupSparsePlacer} on an instance's {@link RadioMap}. */
-public final class GspaPlanner implements Planner {
-  @Override
-  public String name() {
-    return "gspa";
-  }
-
-  @Override
-  public String description() {
-    return "Romero, Viet and Shrestha: the fewest grid points whose links and backhaul carry everyone";
-  }
-
-  @Override
-  public List<Problem> problems() {
-    return List.of(Problem.DEMAND);
+public final class GspaPlanner extends PaperPlanner {
+  public GspaPlanner() {
+    super(
+        "gspa",
+        "Romero, Viet and Shrestha: the fewest grid points whose links and backhaul carry everyone",
+        Problem.DEMAND);
   }
 
   @Override

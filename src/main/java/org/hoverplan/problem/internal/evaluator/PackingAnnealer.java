@@ -22,7 +22,7 @@ final class PackingAnnealer {
   private static final double HEAT = 0.1;
 
   /** It stops once it serves this share of the bound. */
-  private static final double GOOD_ENOUGH = 0.996;
+  private static final double GOOD_ENOUGH = 0.993;
 
   private final CellLoads loads;
   private final CapacityPrices prices;
