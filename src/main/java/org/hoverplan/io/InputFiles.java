@@ -1,5 +1,6 @@
 package org.hoverplan.io;
 
+import org.hoverplan.io.internal.station.StationFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +37,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the files that a scenario names. */
 @Door
 public final class InputFiles {
-  private final Scenario scenario;
+  /** Towers that spread wider than this are no one place. */
+private static final double WIDEST_PLACE_M = 30_000;
+
+private final Scenario scenario;
   private final City city;
   private final List<String> warnings;
 
@@ -54,23 +58,14 @@ public final class InputFiles {
   /** The scenario's other files, on a map from {@link #map} that many scenarios may share. */
   public static ScenarioInputs read(Scenario scenario, ScenarioInputs map) {
     InputFiles files = new InputFiles(scenario, map.city(), map.warnings());
-    ListedNodes given =
-        new ListedNodes(
-            fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null),
-            fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
-            scenario
-                .find(FileKeys.GROUND_STATIONS)
-                .map(file -> files.stations(file, InstanceKeys.STATION_HEIGHT))
-                .orElse(null),
-            scenario
-                .find(FileKeys.TOWERS)
-                .map(file -> files.stations(file, NetworkKeys.TOWER_HEIGHT))
-                .orElse(List.of()),
-            scenario
-                .find(FileKeys.NO_FLY)
-                .map(f -> files.zones(f, map.area(scenario)))
-                .orElse(List.of()),
-            density(scenario, map, files.warnings));
+List<ListedNodes.ListedUser> users = fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null);
+// With no map and no area, the users mark the area out.
+Function<Path, StationFile> stations = file -> new StationFile(file, scenario, map.city(), map.with(ListedNodes.NOTHING.withUsers(users)).area(scenario), files.warnings);
+ListedNodes given = new ListedNodes(users, fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
+scenario.find(FileKeys.GROUND_STATIONS).map(stations).map(StationFile::groundStations).orElse(null),
+scenario.find(FileKeys.TOWERS).map(stations).map(StationFile::towers).orElse(List.of()),
+scenario.find(FileKeys.NO_FLY).map(f -> files.zones(f, map.area(scenario))).orElse(List.of()),
+density(scenario, map, files.warnings));
     files.warnings.addAll(ScenarioWarnings.warnings(scenario, given.drones().size()));
     return new ScenarioInputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
@@ -97,7 +92,7 @@ public final class InputFiles {
         warnings);
   }
 
-  /** The scenario's map alone, indexed; with none, empty ground at the area or the users. */
+  /** The scenario's map alone, indexed; with none, empty ground at the area, the users or the towers. */
   public static ScenarioInputs map(Scenario scenario) {
     Optional<Path> file = scenario.find(FileKeys.MAP);
     if (file.isEmpty()) {
@@ -129,7 +124,7 @@ public final class InputFiles {
     List<PointFile.Point> points =
         fileOf(scenario, InstanceKeys.USERS)
             .or(() -> fileOf(scenario, InstanceKeys.DRONES))
-            .map(file -> read(file, scenario, null).points())
+            .map(file -> read(file, scenario, null).points()) .or(() -> scenario.find(FileKeys.TOWERS).map(file -> StationFile.towersAnywhere(file, scenario)))
             .orElse(List.of());
     if (points.isEmpty()) {
       return LocalFrame.centredOn(0, 0);
@@ -141,7 +136,10 @@ public final class InputFiles {
             .map(xy -> Rect.centred(xy[0], xy[1], 0, 0))
             .reduce(Rect::union)
             .orElseThrow();
-    double[] centre = first.toLonLat(bounds.centreX(), bounds.centreY());
+    boolean isPlacedByTowers = fileOf(scenario, InstanceKeys.USERS).or(() -> fileOf(scenario, InstanceKeys.DRONES)).isEmpty();
+if (isPlacedByTowers && !(Math.max(bounds.maxX() - bounds.minX(), bounds.maxY() - bounds.minY()) <= WIDEST_PLACE_M)) {
+throw new BadInputException(scenario.get(FileKeys.TOWERS) + " spreads over more than 30 km, so it does not say where to plan. Give a map, or an area as W,S,E,N."); }
+double[] centre = first.toLonLat(bounds.centreX(), bounds.centreY());
     return LocalFrame.centredOn(centre[0], centre[1]);
   }
 
@@ -162,7 +160,7 @@ public final class InputFiles {
         InstanceKeys.USER_HEIGHT,
         point ->
             new ListedNodes.ListedUser(
-                point.id(), place(point), number(point, InstanceKeys.DEMAND)));
+                point.id(), point.listedPlace(city), number(point, InstanceKeys.DEMAND)));
   }
 
   /** A drone with no height of its own is at the ceiling. */
@@ -175,7 +173,7 @@ public final class InputFiles {
             point ->
                 new ListedNodes.ListedDrone(
                     point.id(),
-                    place(point),
+                    point.listedPlace(city),
                     number(point, InstanceKeys.POWER),
                     number(point, InstanceKeys.BANDWIDTH),
                     number(point, InstanceKeys.QUOTA)));
@@ -185,27 +183,6 @@ public final class InputFiles {
               .formatted(file, drones.size(), InstanceKeys.MAX_DRONES));
     }
     return drones;
-  }
-
-  private List<ListedNodes.ListedStation> stations(Path file, Setting<Double> height) {
-    boolean serves = height.equals(NetworkKeys.TOWER_HEIGHT);
-    return points(
-        serves ? "tower" : "ground station",
-        file,
-        height,
-        point ->
-            new ListedNodes.ListedStation(
-                point.id(),
-                place(point),
-                number(point, InstanceKeys.POWER),
-                serves ? number(point, InstanceKeys.BANDWIDTH) : null,
-                serves && point.number("azimuth_deg").isPresent()
-                    ? point.number("azimuth_deg").getAsDouble()
-                    : null,
-                serves && point.number("tilt_deg").isPresent()
-                    ? point.number("tilt_deg").getAsDouble()
-                    : null,
-                !List.of("down", "off").contains(point.text("status"))));
   }
 
   private List<NoFlyZone> zones(Path file, Rect area) {
@@ -221,21 +198,6 @@ public final class InputFiles {
     return converted;
   }
 
-  private ListedNodes.Place place(PointFile.Point point) {
-    return new ListedNodes.Place(point.position(city, 0), point.number("height_m").isPresent());
-  }
-
   /** The point's value in the column named as the setting is, held to the setting's range. */
-  private static @Nullable Double number(PointFile.Point point, Setting<?> setting) {
-    OptionalDouble value = point.number(setting.key());
-    if (value.isEmpty()) {
-      return null;
-    }
-    try {
-      setting.parse(Decimals.exact(value.getAsDouble()));
-    } catch (BadInputException e) {
-      throw new BadInputException(point.place() + ": " + e.getMessage(), e);
-    }
-    return value.getAsDouble();
-  }
+  private static @Nullable Double number(PointFile.Point point, Setting<?> setting) { return point.number(setting.key(), setting); }
 }

@@ -13,7 +13,7 @@ import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.text.TextFiles;
 
 /** A {@link SourceFile} as a map reader sees it. It remembers how its text had to be decoded. */
-final class SourceMapFile implements MapFile {
+public final class SourceMapFile implements MapFile {
   private final SourceFile file;
   private final LayerChoice layers;
   private final Optional<Charset> encoding;
@@ -25,7 +25,10 @@ final class SourceMapFile implements MapFile {
     this.layers = layers;
   }
 
-  @Override
+  /** For a format that has no layers, and marks its own encoding. */
+public static MapFile of(SourceFile file, Path path) { return new SourceMapFile(file, new LayerChoice(path, Optional.empty(), Optional.empty()), Optional.empty()); }
+
+@Override
   public String name() {
     return file.name();
   }

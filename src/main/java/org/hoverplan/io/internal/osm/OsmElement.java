@@ -21,7 +21,8 @@ final class OsmElement {
   double lon = Double.NaN;
   double lat = Double.NaN;
 
-  void addTo(OsmExtract extract) {
+  void addTo(OsmSink extract) {
+if (extract.wantsTaggedPoints() && !tags.isEmpty() && Double.isFinite(lon + lat)) { extract.taggedPoint(type, id, lon, lat, tags); }
     switch (type) {
       case "node" -> extract.node(id, lon, lat);
       case "way" ->

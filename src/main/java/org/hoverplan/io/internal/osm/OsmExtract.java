@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
  * Gathers the elements of an OSM file in any order and any encoding, and hands over its buildings
  * and its ground.
  */
-final class OsmExtract {
+final class OsmExtract implements OsmSink {
   /** So many nodes take the memory of one feature of another format. */
   private static final int NODES_PER_FEATURE = 8;
 
@@ -55,20 +55,18 @@ final class OsmExtract {
     extract.emit(sink);
   }
 
-  void node(long id, double lon, double lat) {
+  @Override public void node(long id, double lon, double lat) {
     scope.expect(++nodes / NODES_PER_FEATURE);
     if (window == null || window.keepsNode(id, lon, lat, shapes)) {
       shapes.putNode(id, lon, lat);
     }
   }
 
-  /** Takes an element that an editor or a later version has deleted. */
-  void deleted(String type, long id, Map<String, String> tags) {
+  @Override public void deleted(String type, long id, Map<String, String> tags) {
     buildings.deleted(type, id, tags);
   }
 
-  /** A way has references to nodes, or its own points, or both. */
-  void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
+  @Override public void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
     nodes += points.size();
     scope.expect(nodes / NODES_PER_FEATURE);
     if (window != null && !window.keepsWay(id, references, points, shapes)) {
@@ -100,8 +98,7 @@ final class OsmExtract {
     return isMultipolygon(tags) || (isWanted(tags) && role.equals("outline"));
   }
 
-  /** Takes the ways that are {@linkplain #isWanted(Map, String) wanted}. */
-  void relation(long id, List<Long> ways, Map<String, String> tags) {
+  @Override public void relation(long id, List<Long> ways, Map<String, String> tags) {
     if (!isWanted(tags) || (window != null && !window.keepsRelation(ways, shapes))) {
       return;
     }
@@ -117,10 +114,10 @@ final class OsmExtract {
   }
 
   /**
-   * Takes the attributes of a "bounds" element. Only the box that a download of ours was asked for
+   * Only the box that a download of ours was asked for
    * counts.
    */
-  void bounds(UnaryOperator<String> attributes) {
+  @Override public void bounds(UnaryOperator<String> attributes) {
     if (attributes.apply("origin").equals(OverpassReader.OWN_BOUNDS)) {
       defaultArea =
           GeoBox.parse(

@@ -36,10 +36,10 @@ public final class OsmPbfReader extends BuiltInReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract.read(sink, extract -> read(file, new Blocks(extract)));
+    OsmExtract.read(sink, extract -> read(file, extract));
   }
 
-  private static void read(MapFile file, Blocks blocks) throws IOException {
+  static void read(MapFile file, OsmSink extract) throws IOException { Blocks blocks = new Blocks(extract);
     try (InputStream in = file.open()) {
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4)) {
         var header =
@@ -79,9 +79,9 @@ public final class OsmPbfReader extends BuiltInReader {
 
   /** Ids and positions are stored as differences from the one before. */
   private static final class Blocks extends BinaryParser {
-    private final OsmExtract extract;
+    private final OsmSink extract;
 
-    Blocks(OsmExtract extract) {
+    Blocks(OsmSink extract) {
       this.extract = extract;
     }
 
@@ -89,19 +89,28 @@ public final class OsmPbfReader extends BuiltInReader {
     protected void parseDense(Osmformat.DenseNodes nodes) {
       long id = 0;
       long lon = 0;
-      long lat = 0;
+      long lat = 0; int tagsFrom = 0;
       for (int i = 0; i < nodes.getIdCount(); i++) {
         id += nodes.getId(i);
         lon += nodes.getLon(i);
         lat += nodes.getLat(i);
         extract.node(id, parseLon(lon), parseLat(lat));
+if (extract.wantsTaggedPoints()) {
+// One list holds each node's keys and values in turn, and a 0 after them.
+Map<String, String> tags = new LinkedHashMap<>();
+for (; tagsFrom + 1 < nodes.getKeysValsCount() && nodes.getKeysVals(tagsFrom) != 0; tagsFrom += 2) {
+tags.put(getStringById(nodes.getKeysVals(tagsFrom)), getStringById(nodes.getKeysVals(tagsFrom + 1))); }
+tagsFrom++;
+if (!tags.isEmpty()) { extract.taggedPoint("node", id, parseLon(lon), parseLat(lat), tags); } }
       }
     }
 
     @Override
     protected void parseNodes(List<Osmformat.Node> nodes) {
-      nodes.forEach(
-          node -> extract.node(node.getId(), parseLon(node.getLon()), parseLat(node.getLat())));
+      for (Osmformat.Node node : nodes) {
+double lon = parseLon(node.getLon()); double lat = parseLat(node.getLat());
+extract.node(node.getId(), lon, lat);
+if (extract.wantsTaggedPoints() && node.getKeysCount() > 0) { extract.taggedPoint("node", node.getId(), lon, lat, tags(node.getKeysCount(), node::getKeys, node::getVals)); } }
     }
 
     @Override

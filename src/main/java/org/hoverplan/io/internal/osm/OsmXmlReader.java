@@ -30,7 +30,7 @@ public final class OsmXmlReader extends BuiltInReader {
     OsmExtract.read(sink, extract -> read(file, extract));
   }
 
-  private static void read(MapFile file, OsmExtract extract) throws IOException {
+  static void read(MapFile file, OsmSink extract) throws IOException {
     try (Reader text = file.text()) {
       XmlText.read(
           text,
@@ -71,7 +71,8 @@ public final class OsmXmlReader extends BuiltInReader {
           switch (child.getLocalName()) {
             case "tag" ->
                 element.tags.put(XmlText.attribute(child, "k"), XmlText.attribute(child, "v"));
-            case "member" ->
+            case "center" -> { element.lon = degrees(child, "lon"); element.lat = degrees(child, "lat"); }
+case "member" ->
                 element.members.add(element(child, XmlText.attribute(child, "type"), "ref"));
             case "nd" -> {
               element.references.add(id(child, "ref"));

@@ -34,7 +34,7 @@ public final class OverpassReader extends BuiltInReader {
     OsmExtract.read(sink, extract -> read(file, extract));
   }
 
-  private static void read(MapFile file, OsmExtract extract) throws IOException {
+  static void read(MapFile file, OsmSink extract) throws IOException {
     try (JsonParser json = JsonText.parser(file.text())) {
       json.nextToken();
       JsonText.members(
@@ -73,7 +73,8 @@ public final class OverpassReader extends BuiltInReader {
             case "id", "ref" -> element.id = json.getValueAsLong();
             case "lon" -> element.lon = JsonText.number(json);
             case "lat" -> element.lat = JsonText.number(json);
-            case "tags" -> JsonText.attributes(json, element.tags);
+            case "center" -> { OsmElement centre = element(json); element.lon = centre.lon; element.lat = centre.lat; }
+case "tags" -> JsonText.attributes(json, element.tags);
             case "members" -> JsonText.elements(json, () -> element.members.add(element(json)));
             case "nodes" ->
                 JsonText.elements(

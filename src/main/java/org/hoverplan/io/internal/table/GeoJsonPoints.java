@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.table;
 
+import org.locationtech.jts.geom.Envelope;
+import java.util.function.Predicate;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -25,28 +27,27 @@ final class GeoJsonPoints {
   private final ObjectMapper mapper = new ObjectMapper();
   private final Map<List<String>, Header> headers = new HashMap<>();
   private final List<LocatedRow> unprojected = new ArrayList<>();
-  private final String source;
+  private final String name; private final Predicate<Row> isWanted; private final boolean takesShapes; private long features;
   private @Nullable String declaredCrs;
 
-  private GeoJsonPoints(String name) {
-    source = name + ", feature";
-  }
+  /** If it {@code takesShapes}, a line or a polygon is the point at the middle of its bounds. */
+GeoJsonPoints(String name, Predicate<Row> isWanted, boolean takesShapes) { this.name = name; this.isWanted = isWanted; this.takesShapes = takesShapes; }
 
-  static void read(Reader text, String name, @Nullable String crs, Consumer<LocatedRow> sink)
+  void read(Reader text, @Nullable String crs, Consumer<LocatedRow> sink)
       throws IOException {
-    GeoJsonPoints points = new GeoJsonPoints(name);
+    
     try (JsonParser json = JsonText.parser(text)) {
-      json.setCodec(points.mapper);
+      json.setCodec(mapper);
       while (json.nextToken() == JsonToken.START_OBJECT) {
-        points.readObject(json);
+        readObject(json);
       }
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
       throw new BadInputException(name + line + ": the JSON is broken or cut short there.", e);
     }
     // The crs member may follow the features, so nothing is projected before the end.
-    PointCrs system = new PointCrs(crs != null ? crs : points.declaredCrs);
-    for (LocatedRow point : points.unprojected) {
+    PointCrs system = new PointCrs(crs != null ? crs : declaredCrs);
+    for (LocatedRow point : unprojected) {
       double[] lonLat = system.toLonLat(point.lon(), point.lat(), point.row());
       sink.accept(new LocatedRow(point.row(), lonLat, '.'));
     }
@@ -74,13 +75,13 @@ final class GeoJsonPoints {
   }
 
   private void add(JsonNode feature) {
-    Row row = properties(feature);
+    Row row = properties(feature); if (!isWanted.test(row)) { return; }
     JsonNode geometry = feature.has("coordinates") ? feature : feature.path("geometry");
     String type = geometry.path("type").asText("empty geometry");
     JsonNode position = geometry.path("coordinates");
     if (type.equals("MultiPoint") && position.size() == 1) {
       position = position.path(0);
-    } else if (!type.equals("Point")) {
+    } else if (takesShapes && position.path(0).isArray()) { Envelope bounds = new Envelope(); include(position, bounds); position = bounds.isNull() ? position : mapper.createArrayNode().add(bounds.centre().x).add(bounds.centre().y); } else if (!type.equals("Point")) {
       throw new BadInputException(
           row.place() + " is no point (" + type + "). Give each site as one Point feature.");
     }
@@ -91,7 +92,11 @@ final class GeoJsonPoints {
     unprojected.add(new LocatedRow(row, xy, '.'));
   }
 
-  private Row properties(JsonNode feature) {
+  private static void include(JsonNode coordinates, Envelope bounds) {
+if (coordinates.path(0).isNumber()) { bounds.expandToInclude(coordinates.path(0).asDouble(), coordinates.path(1).asDouble()); }
+else { coordinates.forEach(part -> include(part, bounds)); } }
+
+private Row properties(JsonNode feature) {
     List<String> names = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
@@ -105,6 +110,6 @@ final class GeoJsonPoints {
       cells.add(feature.path("id").asText());
     }
     Header header = headers.computeIfAbsent(names, Header::new);
-    return new Row(header, cells, source, unprojected.size() + 1L);
+    return new Row(header, cells, name + ", feature", ++features);
   }
 }

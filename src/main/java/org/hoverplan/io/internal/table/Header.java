@@ -17,7 +17,7 @@ public final class Header {
   private final List<String> keys;
   private final Map<String, Quantity> quantities = new ConcurrentHashMap<>();
 
-  Header(List<String> names) {
+  public Header(List<String> names) {
     this.names = List.copyOf(names);
     keys = names.stream().map(Header::key).toList();
   }

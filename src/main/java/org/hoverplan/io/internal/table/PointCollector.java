@@ -24,12 +24,13 @@ final class PointCollector {
   private final Path file;
   private final @Nullable String crs;
   private final @Nullable City city;
-  private final List<LocatedRow> rows = new ArrayList<>();
+  private final PointRules rules;
+private final List<LocatedRow> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<List<String>, Header> headers = new HashMap<>();
   private boolean assumedCodePage;
 
-  PointCollector(Path file, @Nullable String crs, @Nullable City city) {
+  PointCollector(Path file, @Nullable String crs, @Nullable City city, PointRules rules) { this.rules = rules;
     this.file = file;
     this.crs = crs;
     this.city = city;
@@ -37,7 +38,7 @@ final class PointCollector {
 
   void read() {
     TableSource.read(file, TablePoints::isHeader, warnings::add, this::read);
-    if (rows.isEmpty()) {
+    if (rows.isEmpty()) { rules.ifNoneKept();
       throw new BadInputException(
           (file + " holds no points. Add at least one. " + String.join(" ", warnings)).strip());
     }
@@ -46,14 +47,16 @@ final class PointCollector {
   private void read(Reader decoded, String name) throws IOException {
     BufferedReader text = new BufferedReader(decoded);
     String head = Table.peek(text);
-    if (JSON.matcher(head).lookingAt()) {
-      GeoJsonPoints.read(text, name, crs, this::add);
+    PointRules.Layout layout = rules.layoutOf(head);
+String system = layout.isWgs84() ? null : crs;
+if (layout.missingHeader() != null) { TablePoints.readColumns(Table.under(layout.missingHeader(), text, name), system, this::add); }
+else if (JSON.matcher(head).lookingAt()) { new GeoJsonPoints(name, rules::wants, layout.takesShapes()).read(text, system, this::add);
     } else if (Placemark.isKml(head)) {
       XmlPoints.readKml(text, name, this);
     } else if (head.stripLeading().startsWith("<") && GPX.matcher(head).find()) {
       XmlPoints.readGpx(text, name, this);
     } else {
-      TablePoints.read(text, name, crs, city, this::add);
+      TablePoints.read(text, name, system, city, this::add);
     }
     assumedCodePage |= TextFiles.assumedCodePage(decoded);
   }
@@ -62,7 +65,7 @@ final class PointCollector {
     if (rows.size() == MOST) {
       throw new BadInputException(file + " has over a million points. Take a sample.");
     }
-    rows.add(row);
+    rules.adapt(row).ifPresent(rows::add);
   }
 
   /** A row of these cells by column name. Rows with the same names share a header. */

@@ -1,5 +1,9 @@
 package org.hoverplan.io.internal.table;
 
+import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.Setting;
+import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +16,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.jspecify.annotations.Nullable;
 
-/** The users, drones or ground stations of a table, a workbook, GeoJSON, KML or GPX. */
+/** The users, drones, towers or ground stations of a table, a workbook, GeoJSON, KML or GPX. */
 public final class PointFile {
   private static final double HIGHEST_M = 30_000;
   private static final String[] ID_COLUMNS = {
@@ -20,7 +24,7 @@ public final class PointFile {
   };
 
   private final String name;
-  private final List<Point> points = new ArrayList<>();
+  private final List<Point> points;
   private final List<String> readingWarnings;
   private final boolean assumedCodePage;
 
@@ -60,10 +64,17 @@ public final class PointFile {
       return at.row().header().quantity(column).in(at.row(), at.decimalMark());
     }
 
-    /** The cell in the first of these columns that the file has; empty if it has none. */
-    public String text(String... columns) {
-      return at.row().text(at.row().header().find(columns));
-    }
+    /** The same for the column of this name, held to a setting's range; null if it is empty. */
+public @Nullable Double number(String column, Setting<?> range) {
+OptionalDouble value = number(column);
+if (value.isEmpty()) { return null; }
+try { range.parse(Decimals.exact(value.getAsDouble())); } catch (BadInputException e) { throw new BadInputException(place() + ": " + e.getMessage(), e); }
+return value.getAsDouble(); }
+
+public Row row() { return at.row(); }
+
+/** Its place in the city, which leaves the height to a key if the file gives none. */
+public ListedNodes.Place listedPlace(City city) { return new ListedNodes.Place(position(city, 0), number("height_m").isPresent()); }
 
     /** Its place in the city, at its own height above the ground or else at the default. */
     public Point3 position(City city, double defaultHeightM) {
@@ -81,12 +92,12 @@ public final class PointFile {
     }
   }
 
-  private PointFile(String name, PointCollector found) {
-    this.name = name;
-    readingWarnings = found.warnings();
-    assumedCodePage = found.assumedCodePage();
-    List<LocatedRow> rows = found.rows();
-    List<String> ids = ids(rows);
+  private PointFile(String name, List<Point> points, List<String> readingWarnings, boolean assumedCodePage) {
+this.name = name; this.points = points; this.readingWarnings = readingWarnings; this.assumedCodePage = assumedCodePage; }
+
+private static List<Point> identified(List<LocatedRow> rows, PointRules rules) {
+List<Point> points = new ArrayList<>();
+List<String> ids = rules.ids(rows.stream().map(LocatedRow::row).toList(), ids(rows));
     Map<String, Row> rowOfId = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i).row();
@@ -98,7 +109,7 @@ public final class PointFile {
                 .formatted(row.place(), id, earlier.place()));
       }
       points.add(new Point(id, rows.get(i)));
-    }
+    } return points;
   }
 
   /**
@@ -108,10 +119,19 @@ public final class PointFile {
    * @param city what settles the order of coordinates that the file does not name; null if unknown
    */
   public static PointFile read(Path file, @Nullable String crs, @Nullable City city) {
-    PointCollector found = new PointCollector(file, crs, city);
-    found.read();
-    return new PointFile(file.toString(), found);
-  }
+    return read(file, crs, city, PointRules.USUAL); }
+
+/** The same under rules of the caller's. */
+public static PointFile read(Path file, @Nullable String crs, @Nullable City city, PointRules rules) {
+PointCollector found = new PointCollector(file, crs, city, rules);
+found.read();
+return new PointFile(file.toString(), identified(found.rows(), rules), found.warnings(), found.assumedCodePage()); }
+
+/** Rows that another reader took from the file. */
+public static PointFile of(Path file, List<LocatedRow> rows) { return new PointFile(file.toString(), identified(rows, PointRules.USUAL), List.of(), false); }
+
+/** Some of the points, with the ids that they have among all. */
+public PointFile keeping(Predicate<Point> isKept) { return new PointFile(name, points.stream().filter(isKept).toList(), readingWarnings, assumedCodePage); }
 
   /**
    * In the file's order. Ids are unique: they come from the id column, else from a name column

@@ -24,7 +24,7 @@ final class Quantity {
       Map.of(
           "height", List.of("antenna_height", "agl", "altitude_agl", "alt_agl"),
           "power", List.of("tx_power", "transmit_power", "ptx"),
-          "bandwidth", List.of("bw"));
+          "bandwidth", List.of("bw"), "azimuth", List.of("azimut", "az", "bearing"), "tilt", List.of("downtilt"));
 
   private final String name;
   private final Dimension dimension;

@@ -15,13 +15,16 @@ public record Row(Header header, List<String> cells, String source, long positio
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
-  /** Such as "users.csv, line 7". */
+  /** The cell in the first of these columns that the table has; empty if it has none. */
+public String text(String... columns) { return text(header.find(columns)); }
+
+/** Such as "users.csv, line 7". */
   public String place() {
     return source + " " + position;
   }
 
   /** The error for a cell that is not what its column needs. */
-  BadInputException badCell(int column, String remedy) {
+  public BadInputException badCell(int column, String remedy) {
     String text = text(column);
     String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
     return new BadInputException(

@@ -72,7 +72,12 @@ public final class Table {
             .formatted(name, needed, first.substring(0, Math.min(80, first.length()))));
   }
 
-  /** Whether {@link #open} would find a header in text that begins like this. */
+  /** A table whose first line is data. {@code header} is written as its rows are. */
+static Table under(String header, BufferedReader text, String name) {
+HeaderLine line = findHeader(header, any -> true).orElseThrow();
+return new Table(name, line.header(), line.delimiter(), 0, text); }
+
+/** Whether {@link #open} would find a header in text that begins like this. */
   static boolean hasHeader(String head, Predicate<Header> isHeader) {
     return findHeader(head, isHeader).isPresent();
   }

@@ -82,7 +82,7 @@ final class TablePoints {
     pairs.forEach(order, city, sink);
   }
 
-  private static void readColumns(Table table, @Nullable String crs, Consumer<LocatedRow> sink)
+  static void readColumns(Table table, @Nullable String crs, Consumer<LocatedRow> sink)
       throws IOException {
     Header header = table.header();
     Optional<LonLatColumns> lonLat = LonLatColumns.find(header, "");

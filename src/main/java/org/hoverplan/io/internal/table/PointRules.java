@@ -1,0 +1,34 @@
+package org.hoverplan.io.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one kind of point asks of {@link PointFile} beyond the usual. An object serves one reading. */
+public interface PointRules {
+PointRules USUAL = new PointRules() {};
+
+/**
+ * What the start of a text tells.
+ *
+ * @param missingHeader the line that a table with no header is to be read under, or null
+ * @param isWgs84 whether its format rules out any other CRS
+ * @param takesShapes whether a GeoJSON line or polygon counts as the point at its middle
+ */
+record Layout(@Nullable String missingHeader, boolean isWgs84, boolean takesShapes) {
+public static final Layout USUAL = new Layout(null, false, false); }
+
+default Layout layoutOf(String head) { return Layout.USUAL; }
+
+/** Whether a GeoJSON feature with these properties is looked at any further. */
+default boolean wants(Row properties) { return true; }
+
+/** The row to keep in this one's place, if any. It is asked as the file streams by. */
+default Optional<LocatedRow> adapt(LocatedRow row) { return Optional.of(row); }
+
+/** The rows' ids, given those that the usual columns hold. An empty one is a row's number. */
+default List<String> ids(List<Row> rows, List<String> usual) { return usual; }
+
+/** Called when the file has been read, to refuse it in better words than "no points". */
+default void ifNoneKept() {}
+}
