@@ -1,13 +1,11 @@
 package org.hoverplan.io;
 
-import org.hoverplan.io.internal.station.StationFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
@@ -17,13 +15,12 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.density.DensityFile;
+import org.hoverplan.io.internal.station.StationFile;
 import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.io.internal.zone.ZoneFile;
-import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
@@ -38,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 @Door
 public final class InputFiles {
   /** Towers that spread wider than this are no one place. */
-private static final double WIDEST_PLACE_M = 30_000;
+  private static final double WIDEST_PLACE_M = 30_000;
 
-private final Scenario scenario;
+  private final Scenario scenario;
   private final City city;
   private final List<String> warnings;
 
@@ -58,14 +55,32 @@ private final Scenario scenario;
   /** The scenario's other files, on a map from {@link #map} that many scenarios may share. */
   public static ScenarioInputs read(Scenario scenario, ScenarioInputs map) {
     InputFiles files = new InputFiles(scenario, map.city(), map.warnings());
-List<ListedNodes.ListedUser> users = fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null);
-// With no map and no area, the users mark the area out.
-Function<Path, StationFile> stations = file -> new StationFile(file, scenario, map.city(), map.with(ListedNodes.NOTHING.withUsers(users)).area(scenario), files.warnings);
-ListedNodes given = new ListedNodes(users, fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
-scenario.find(FileKeys.GROUND_STATIONS).map(stations).map(StationFile::groundStations).orElse(null),
-scenario.find(FileKeys.TOWERS).map(stations).map(StationFile::towers).orElse(List.of()),
-scenario.find(FileKeys.NO_FLY).map(f -> files.zones(f, map.area(scenario))).orElse(List.of()),
-density(scenario, map, files.warnings));
+    List<ListedNodes.ListedUser> users =
+        fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null);
+    // With no map and no area, the users mark the area out.
+    Function<Path, StationFile> stations =
+        file ->
+            new StationFile(
+                file,
+                scenario,
+                map.city(),
+                map.with(ListedNodes.NOTHING.withUsers(users)).area(scenario),
+                files.warnings);
+    ListedNodes given =
+        new ListedNodes(
+            users,
+            fileOf(scenario, InstanceKeys.DRONES).map(files::drones).orElse(List.of()),
+            scenario
+                .find(FileKeys.GROUND_STATIONS)
+                .map(stations)
+                .map(StationFile::groundStations)
+                .orElse(null),
+            scenario.find(FileKeys.TOWERS).map(stations).map(StationFile::towers).orElse(List.of()),
+            scenario
+                .find(FileKeys.NO_FLY)
+                .map(f -> files.zones(f, map.area(scenario)))
+                .orElse(List.of()),
+            density(scenario, map, files.warnings));
     files.warnings.addAll(ScenarioWarnings.warnings(scenario, given.drones().size()));
     return new ScenarioInputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
@@ -92,7 +107,10 @@ density(scenario, map, files.warnings));
         warnings);
   }
 
-  /** The scenario's map alone, indexed; with none, empty ground at the area, the users or the towers. */
+  /**
+   * The scenario's map alone, indexed; with none, empty ground at the area, the users or the
+   * towers.
+   */
   public static ScenarioInputs map(Scenario scenario) {
     Optional<Path> file = scenario.find(FileKeys.MAP);
     if (file.isEmpty()) {
@@ -124,7 +142,12 @@ density(scenario, map, files.warnings));
     List<PointFile.Point> points =
         fileOf(scenario, InstanceKeys.USERS)
             .or(() -> fileOf(scenario, InstanceKeys.DRONES))
-            .map(file -> read(file, scenario, null).points()) .or(() -> scenario.find(FileKeys.TOWERS).map(file -> StationFile.towersAnywhere(file, scenario)))
+            .map(file -> read(file, scenario, null).points())
+            .or(
+                () ->
+                    scenario
+                        .find(FileKeys.TOWERS)
+                        .map(file -> StationFile.towersAnywhere(file, scenario)))
             .orElse(List.of());
     if (points.isEmpty()) {
       return LocalFrame.centredOn(0, 0);
@@ -136,10 +159,18 @@ density(scenario, map, files.warnings));
             .map(xy -> Rect.centred(xy[0], xy[1], 0, 0))
             .reduce(Rect::union)
             .orElseThrow();
-    boolean isPlacedByTowers = fileOf(scenario, InstanceKeys.USERS).or(() -> fileOf(scenario, InstanceKeys.DRONES)).isEmpty();
-if (isPlacedByTowers && !(Math.max(bounds.maxX() - bounds.minX(), bounds.maxY() - bounds.minY()) <= WIDEST_PLACE_M)) {
-throw new BadInputException(scenario.get(FileKeys.TOWERS) + " spreads over more than 30 km, so it does not say where to plan. Give a map, or an area as W,S,E,N."); }
-double[] centre = first.toLonLat(bounds.centreX(), bounds.centreY());
+    boolean isPlacedByTowers =
+        fileOf(scenario, InstanceKeys.USERS)
+            .or(() -> fileOf(scenario, InstanceKeys.DRONES))
+            .isEmpty();
+    if (isPlacedByTowers
+        && !(Math.max(bounds.maxX() - bounds.minX(), bounds.maxY() - bounds.minY())
+            <= WIDEST_PLACE_M)) {
+      throw new BadInputException(
+          scenario.get(FileKeys.TOWERS)
+              + " spreads over more than 30 km, so it does not say where to plan. Give a map, or an area as W,S,E,N.");
+    }
+    double[] centre = first.toLonLat(bounds.centreX(), bounds.centreY());
     return LocalFrame.centredOn(centre[0], centre[1]);
   }
 
@@ -199,5 +230,7 @@ double[] centre = first.toLonLat(bounds.centreX(), bounds.centreY());
   }
 
   /** The point's value in the column named as the setting is, held to the setting's range. */
-  private static @Nullable Double number(PointFile.Point point, Setting<?> setting) { return point.number(setting.key(), setting); }
+  private static @Nullable Double number(PointFile.Point point, Setting<?> setting) {
+    return point.number(setting.key(), setting);
+  }
 }

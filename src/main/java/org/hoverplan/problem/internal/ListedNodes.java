@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -158,18 +158,7 @@ public record ListedNodes(
     double heightM = scenario.get(NetworkKeys.TOWER_HEIGHT);
     Double powerDbm = scenario.get(NetworkKeys.TOWER_POWER);
     Double bandwidthHz = scenario.get(NetworkKeys.TOWER_BANDWIDTH);
-    List<String> down = scenario.find(NetworkKeys.TOWERS_DOWN).orElse(List.of());
-    List<String> ids = towers.stream().map(ListedStation::id).toList();
-    for (String id : down) {
-      if (!id.isEmpty() && !ids.contains(id)) {
-        throw new BadInputException(
-            "towers_down: no tower has the id '%s'. Their ids are %s%s."
-                .formatted(
-                    id,
-                    String.join(", ", ids.subList(0, Math.min(12, ids.size()))),
-                    ids.size() > 12 ? " and more" : ""));
-      }
-    }
+    Set<String> down = TowersDown.among(towers.stream().map(ListedStation::id).toList(), scenario);
     return towers.stream()
         .map(
             tower ->

@@ -16,13 +16,16 @@ import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.plan.SavedPlan;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.planner.Result;
 import org.hoverplan.view.Layer;
 import org.hoverplan.view.internal.plan.EditablePlan;
 
 /** Opens what {@code view} or {@code render} is given: a plan, a scenario or a map. */
 public final class ViewSubject {
-  /** The keys that say how to read a map, which are all that a finished plan can be given. */
+  /**
+   * The keys that say how to read a map, which with towers_down are all that a finished plan takes.
+   */
   private static final Set<String> MAP_KEYS =
       Stream.concat(Stream.of(FileKeys.MAP), FileKeys.OF_MAP.stream())
           .map(Setting::key)
@@ -56,7 +59,7 @@ public final class ViewSubject {
 
   public static void requireKeysOfMap(Path file, Map<String, String> overrides) {
     for (String key : overrides.keySet()) {
-      if (!MAP_KEYS.contains(key)) {
+      if (!MAP_KEYS.contains(key) && !key.equals(NetworkKeys.TOWERS_DOWN.key())) {
         throw new BadInputException(
             "%s is a finished plan, so its '%s' cannot be changed here. Run it again with: hoverplan plan %1$s --set %2$s=%s --out DIR"
                 .formatted(file, key, overrides.get(key)));

@@ -26,9 +26,12 @@ public final class SourceMapFile implements MapFile {
   }
 
   /** For a format that has no layers, and marks its own encoding. */
-public static MapFile of(SourceFile file, Path path) { return new SourceMapFile(file, new LayerChoice(path, Optional.empty(), Optional.empty()), Optional.empty()); }
+  public static MapFile of(SourceFile file, Path path) {
+    return new SourceMapFile(
+        file, new LayerChoice(path, Optional.empty(), Optional.empty()), Optional.empty());
+  }
 
-@Override
+  @Override
   public String name() {
     return file.name();
   }

@@ -22,7 +22,9 @@ final class OsmElement {
   double lat = Double.NaN;
 
   void addTo(OsmSink extract) {
-if (extract.wantsTaggedPoints() && !tags.isEmpty() && Double.isFinite(lon + lat)) { extract.taggedPoint(type, id, lon, lat, tags); }
+    if (extract.wantsTaggedPoints() && !tags.isEmpty() && Double.isFinite(lon + lat)) {
+      extract.taggedPoint(type, id, lon, lat, tags);
+    }
     switch (type) {
       case "node" -> extract.node(id, lon, lat);
       case "way" ->

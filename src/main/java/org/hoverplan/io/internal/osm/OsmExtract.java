@@ -55,18 +55,21 @@ final class OsmExtract implements OsmSink {
     extract.emit(sink);
   }
 
-  @Override public void node(long id, double lon, double lat) {
+  @Override
+  public void node(long id, double lon, double lat) {
     scope.expect(++nodes / NODES_PER_FEATURE);
     if (window == null || window.keepsNode(id, lon, lat, shapes)) {
       shapes.putNode(id, lon, lat);
     }
   }
 
-  @Override public void deleted(String type, long id, Map<String, String> tags) {
+  @Override
+  public void deleted(String type, long id, Map<String, String> tags) {
     buildings.deleted(type, id, tags);
   }
 
-  @Override public void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
+  @Override
+  public void way(long id, long[] references, List<Coordinate> points, Map<String, String> tags) {
     nodes += points.size();
     scope.expect(nodes / NODES_PER_FEATURE);
     if (window != null && !window.keepsWay(id, references, points, shapes)) {
@@ -98,7 +101,8 @@ final class OsmExtract implements OsmSink {
     return isMultipolygon(tags) || (isWanted(tags) && role.equals("outline"));
   }
 
-  @Override public void relation(long id, List<Long> ways, Map<String, String> tags) {
+  @Override
+  public void relation(long id, List<Long> ways, Map<String, String> tags) {
     if (!isWanted(tags) || (window != null && !window.keepsRelation(ways, shapes))) {
       return;
     }
@@ -113,11 +117,9 @@ final class OsmExtract implements OsmSink {
     }
   }
 
-  /**
-   * Only the box that a download of ours was asked for
-   * counts.
-   */
-  @Override public void bounds(UnaryOperator<String> attributes) {
+  /** Only the box that a download of ours was asked for counts. */
+  @Override
+  public void bounds(UnaryOperator<String> attributes) {
     if (attributes.apply("origin").equals(OverpassReader.OWN_BOUNDS)) {
       defaultArea =
           GeoBox.parse(

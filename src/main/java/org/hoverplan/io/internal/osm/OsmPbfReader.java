@@ -39,7 +39,8 @@ public final class OsmPbfReader extends BuiltInReader {
     OsmExtract.read(sink, extract -> read(file, extract));
   }
 
-  static void read(MapFile file, OsmSink extract) throws IOException { Blocks blocks = new Blocks(extract);
+  static void read(MapFile file, OsmSink extract) throws IOException {
+    Blocks blocks = new Blocks(extract);
     try (InputStream in = file.open()) {
       for (byte[] size = in.readNBytes(4); size.length > 0; size = in.readNBytes(4)) {
         var header =
@@ -89,28 +90,46 @@ public final class OsmPbfReader extends BuiltInReader {
     protected void parseDense(Osmformat.DenseNodes nodes) {
       long id = 0;
       long lon = 0;
-      long lat = 0; int tagsFrom = 0;
+      long lat = 0;
+      int tagsFrom = 0;
       for (int i = 0; i < nodes.getIdCount(); i++) {
         id += nodes.getId(i);
         lon += nodes.getLon(i);
         lat += nodes.getLat(i);
         extract.node(id, parseLon(lon), parseLat(lat));
-if (extract.wantsTaggedPoints()) {
-// One list holds each node's keys and values in turn, and a 0 after them.
-Map<String, String> tags = new LinkedHashMap<>();
-for (; tagsFrom + 1 < nodes.getKeysValsCount() && nodes.getKeysVals(tagsFrom) != 0; tagsFrom += 2) {
-tags.put(getStringById(nodes.getKeysVals(tagsFrom)), getStringById(nodes.getKeysVals(tagsFrom + 1))); }
-tagsFrom++;
-if (!tags.isEmpty()) { extract.taggedPoint("node", id, parseLon(lon), parseLat(lat), tags); } }
+        if (extract.wantsTaggedPoints()) {
+          // One list holds each node's keys and values in turn, and a 0 after them.
+          Map<String, String> tags = new LinkedHashMap<>();
+          for (;
+              tagsFrom + 1 < nodes.getKeysValsCount() && nodes.getKeysVals(tagsFrom) != 0;
+              tagsFrom += 2) {
+            tags.put(
+                getStringById(nodes.getKeysVals(tagsFrom)),
+                getStringById(nodes.getKeysVals(tagsFrom + 1)));
+          }
+          tagsFrom++;
+          if (!tags.isEmpty()) {
+            extract.taggedPoint("node", id, parseLon(lon), parseLat(lat), tags);
+          }
+        }
       }
     }
 
     @Override
     protected void parseNodes(List<Osmformat.Node> nodes) {
       for (Osmformat.Node node : nodes) {
-double lon = parseLon(node.getLon()); double lat = parseLat(node.getLat());
-extract.node(node.getId(), lon, lat);
-if (extract.wantsTaggedPoints() && node.getKeysCount() > 0) { extract.taggedPoint("node", node.getId(), lon, lat, tags(node.getKeysCount(), node::getKeys, node::getVals)); } }
+        double lon = parseLon(node.getLon());
+        double lat = parseLat(node.getLat());
+        extract.node(node.getId(), lon, lat);
+        if (extract.wantsTaggedPoints() && node.getKeysCount() > 0) {
+          extract.taggedPoint(
+              "node",
+              node.getId(),
+              lon,
+              lat,
+              tags(node.getKeysCount(), node::getKeys, node::getVals));
+        }
+      }
     }
 
     @Override

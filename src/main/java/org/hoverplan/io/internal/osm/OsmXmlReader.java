@@ -71,8 +71,11 @@ public final class OsmXmlReader extends BuiltInReader {
           switch (child.getLocalName()) {
             case "tag" ->
                 element.tags.put(XmlText.attribute(child, "k"), XmlText.attribute(child, "v"));
-            case "center" -> { element.lon = degrees(child, "lon"); element.lat = degrees(child, "lat"); }
-case "member" ->
+            case "center" -> {
+              element.lon = degrees(child, "lon");
+              element.lat = degrees(child, "lat");
+            }
+            case "member" ->
                 element.members.add(element(child, XmlText.attribute(child, "type"), "ref"));
             case "nd" -> {
               element.references.add(id(child, "ref"));

@@ -73,8 +73,12 @@ public final class OverpassReader extends BuiltInReader {
             case "id", "ref" -> element.id = json.getValueAsLong();
             case "lon" -> element.lon = JsonText.number(json);
             case "lat" -> element.lat = JsonText.number(json);
-            case "center" -> { OsmElement centre = element(json); element.lon = centre.lon; element.lat = centre.lat; }
-case "tags" -> JsonText.attributes(json, element.tags);
+            case "center" -> {
+              OsmElement centre = element(json);
+              element.lon = centre.lon;
+              element.lat = centre.lat;
+            }
+            case "tags" -> JsonText.attributes(json, element.tags);
             case "members" -> JsonText.elements(json, () -> element.members.add(element(json)));
             case "nodes" ->
                 JsonText.elements(

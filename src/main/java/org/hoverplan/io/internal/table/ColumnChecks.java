@@ -22,9 +22,10 @@ final class ColumnChecks {
       Pattern.compile(
           "demand|bandwidth|throughput|traffic|bps|bits$|^(data|bit)?rate|power|watt|dbm|eirp|leistung|puissance|potencia|^p?tx|hz$");
 
-  private static final Pattern SECTOR_WORDS = Pattern.compile("azimut|tilt|bearing|heading|direction|orientation");
+  private static final Pattern SECTOR_WORDS =
+      Pattern.compile("azimut|tilt|bearing|heading|direction|orientation");
 
-/** Below this, a rate or a bandwidth was probably meant in millions. */
+  /** Below this, a rate or a bandwidth was probably meant in millions. */
   private static final double SMALL_RATE = 1000;
 
   /** Up to this, a power was probably meant in watts. */
@@ -75,13 +76,16 @@ final class ColumnChecks {
    */
   private static List<Integer> suspects(Header header) {
     boolean radio = header.askedFor().size() > 1 && !header.has("spectral_efficiency");
-    boolean sectors = header.askedFor().stream().anyMatch(read -> read.dimension() == Dimension.ANGLE);
-return IntStream.range(0, header.names().size())
+    boolean sectors =
+        header.askedFor().stream().anyMatch(read -> read.dimension() == Dimension.ANGLE);
+    return IntStream.range(0, header.names().size())
         .filter(column -> header.askedFor().stream().noneMatch(read -> read.column() == column))
         .filter(
             column -> {
               String key = Header.key(header.names().get(column));
-              return HEIGHT_WORDS.matcher(key).find() || (radio && RADIO_WORDS.matcher(key).find()) || (sectors && SECTOR_WORDS.matcher(key).find());
+              return HEIGHT_WORDS.matcher(key).find()
+                  || (radio && RADIO_WORDS.matcher(key).find())
+                  || (sectors && SECTOR_WORDS.matcher(key).find());
             })
         .boxed()
         .toList();

@@ -1,7 +1,5 @@
 package org.hoverplan.io.internal.table;
 
-import org.locationtech.jts.geom.Envelope;
-import java.util.function.Predicate;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -15,9 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The points of a GeoJSON collection, feature or sequence, with their properties as columns. A
@@ -27,15 +27,21 @@ final class GeoJsonPoints {
   private final ObjectMapper mapper = new ObjectMapper();
   private final Map<List<String>, Header> headers = new HashMap<>();
   private final List<LocatedRow> unprojected = new ArrayList<>();
-  private final String name; private final Predicate<Row> isWanted; private final boolean takesShapes; private long features;
+  private final String name;
+  private final Predicate<Row> isWanted;
+  private final boolean takesShapes;
+  private long features;
   private @Nullable String declaredCrs;
 
   /** If it {@code takesShapes}, a line or a polygon is the point at the middle of its bounds. */
-GeoJsonPoints(String name, Predicate<Row> isWanted, boolean takesShapes) { this.name = name; this.isWanted = isWanted; this.takesShapes = takesShapes; }
+  GeoJsonPoints(String name, Predicate<Row> isWanted, boolean takesShapes) {
+    this.name = name;
+    this.isWanted = isWanted;
+    this.takesShapes = takesShapes;
+  }
 
-  void read(Reader text, @Nullable String crs, Consumer<LocatedRow> sink)
-      throws IOException {
-    
+  void read(Reader text, @Nullable String crs, Consumer<LocatedRow> sink) throws IOException {
+
     try (JsonParser json = JsonText.parser(text)) {
       json.setCodec(mapper);
       while (json.nextToken() == JsonToken.START_OBJECT) {
@@ -75,13 +81,23 @@ GeoJsonPoints(String name, Predicate<Row> isWanted, boolean takesShapes) { this.
   }
 
   private void add(JsonNode feature) {
-    Row row = properties(feature); if (!isWanted.test(row)) { return; }
+    Row row = properties(feature);
+    if (!isWanted.test(row)) {
+      return;
+    }
     JsonNode geometry = feature.has("coordinates") ? feature : feature.path("geometry");
     String type = geometry.path("type").asText("empty geometry");
     JsonNode position = geometry.path("coordinates");
     if (type.equals("MultiPoint") && position.size() == 1) {
       position = position.path(0);
-    } else if (takesShapes && position.path(0).isArray()) { Envelope bounds = new Envelope(); include(position, bounds); position = bounds.isNull() ? position : mapper.createArrayNode().add(bounds.centre().x).add(bounds.centre().y); } else if (!type.equals("Point")) {
+    } else if (takesShapes && position.path(0).isArray()) {
+      Envelope bounds = new Envelope();
+      include(position, bounds);
+      position =
+          bounds.isNull()
+              ? position
+              : mapper.createArrayNode().add(bounds.centre().x).add(bounds.centre().y);
+    } else if (!type.equals("Point")) {
       throw new BadInputException(
           row.place() + " is no point (" + type + "). Give each site as one Point feature.");
     }
@@ -93,10 +109,14 @@ GeoJsonPoints(String name, Predicate<Row> isWanted, boolean takesShapes) { this.
   }
 
   private static void include(JsonNode coordinates, Envelope bounds) {
-if (coordinates.path(0).isNumber()) { bounds.expandToInclude(coordinates.path(0).asDouble(), coordinates.path(1).asDouble()); }
-else { coordinates.forEach(part -> include(part, bounds)); } }
+    if (coordinates.path(0).isNumber()) {
+      bounds.expandToInclude(coordinates.path(0).asDouble(), coordinates.path(1).asDouble());
+    } else {
+      coordinates.forEach(part -> include(part, bounds));
+    }
+  }
 
-private Row properties(JsonNode feature) {
+  private Row properties(JsonNode feature) {
     List<String> names = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {

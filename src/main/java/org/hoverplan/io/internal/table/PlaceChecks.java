@@ -61,7 +61,14 @@ final class PlaceChecks {
     List<String> warnings = new ArrayList<>();
     add(warnings, kind, swapped, "with longitude and latitude seemingly swapped", "");
     add(warnings, kind, offMap, "off the map, where no buildings are known", "");
-    add(warnings, kind, indoors, kind.equals("tower") ? "inside a building, and so raised onto its roof" : "inside a building", "");
+    add(
+        warnings,
+        kind,
+        indoors,
+        kind.equals("tower")
+            ? "inside a building, and so raised onto its roof"
+            : "inside a building",
+        "");
     add(warnings, kind, afloat, "in open water", "");
     add(warnings, kind, misread, "with an id read as Windows-1252", " If wrong, save as UTF-8.");
     return warnings;

@@ -25,12 +25,13 @@ final class PointCollector {
   private final @Nullable String crs;
   private final @Nullable City city;
   private final PointRules rules;
-private final List<LocatedRow> rows = new ArrayList<>();
+  private final List<LocatedRow> rows = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<List<String>, Header> headers = new HashMap<>();
   private boolean assumedCodePage;
 
-  PointCollector(Path file, @Nullable String crs, @Nullable City city, PointRules rules) { this.rules = rules;
+  PointCollector(Path file, @Nullable String crs, @Nullable City city, PointRules rules) {
+    this.rules = rules;
     this.file = file;
     this.crs = crs;
     this.city = city;
@@ -38,7 +39,8 @@ private final List<LocatedRow> rows = new ArrayList<>();
 
   void read() {
     TableSource.read(file, TablePoints::isHeader, warnings::add, this::read);
-    if (rows.isEmpty()) { rules.ifNoneKept();
+    if (rows.isEmpty()) {
+      rules.ifNoneKept();
       throw new BadInputException(
           (file + " holds no points. Add at least one. " + String.join(" ", warnings)).strip());
     }
@@ -48,9 +50,11 @@ private final List<LocatedRow> rows = new ArrayList<>();
     BufferedReader text = new BufferedReader(decoded);
     String head = Table.peek(text);
     PointRules.Layout layout = rules.layoutOf(head);
-String system = layout.isWgs84() ? null : crs;
-if (layout.missingHeader() != null) { TablePoints.readColumns(Table.under(layout.missingHeader(), text, name), system, this::add); }
-else if (JSON.matcher(head).lookingAt()) { new GeoJsonPoints(name, rules::wants, layout.takesShapes()).read(text, system, this::add);
+    String system = layout.isWgs84() ? null : crs;
+    if (layout.missingHeader() != null) {
+      TablePoints.readColumns(Table.under(layout.missingHeader(), text, name), system, this::add);
+    } else if (JSON.matcher(head).lookingAt()) {
+      new GeoJsonPoints(name, rules::wants, layout.takesShapes()).read(text, system, this::add);
     } else if (Placemark.isKml(head)) {
       XmlPoints.readKml(text, name, this);
     } else if (head.stripLeading().startsWith("<") && GPX.matcher(head).find()) {

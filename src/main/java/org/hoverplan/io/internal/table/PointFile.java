@@ -1,9 +1,5 @@
 package org.hoverplan.io.internal.table;
 
-import org.hoverplan.problem.internal.ListedNodes;
-import org.hoverplan.internal.Decimals;
-import org.hoverplan.Setting;
-import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Setting;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.problem.internal.ListedNodes;
 import org.jspecify.annotations.Nullable;
 
 /** The users, drones, towers or ground stations of a table, a workbook, GeoJSON, KML or GPX. */
@@ -65,16 +65,27 @@ public final class PointFile {
     }
 
     /** The same for the column of this name, held to a setting's range; null if it is empty. */
-public @Nullable Double number(String column, Setting<?> range) {
-OptionalDouble value = number(column);
-if (value.isEmpty()) { return null; }
-try { range.parse(Decimals.exact(value.getAsDouble())); } catch (BadInputException e) { throw new BadInputException(place() + ": " + e.getMessage(), e); }
-return value.getAsDouble(); }
+    public @Nullable Double number(String column, Setting<?> range) {
+      OptionalDouble value = number(column);
+      if (value.isEmpty()) {
+        return null;
+      }
+      try {
+        range.parse(Decimals.exact(value.getAsDouble()));
+      } catch (BadInputException e) {
+        throw new BadInputException(place() + ": " + e.getMessage(), e);
+      }
+      return value.getAsDouble();
+    }
 
-public Row row() { return at.row(); }
+    public Row row() {
+      return at.row();
+    }
 
-/** Its place in the city, which leaves the height to a key if the file gives none. */
-public ListedNodes.Place listedPlace(City city) { return new ListedNodes.Place(position(city, 0), number("height_m").isPresent()); }
+    /** Its place in the city, which leaves the height to a key if the file gives none. */
+    public ListedNodes.Place listedPlace(City city) {
+      return new ListedNodes.Place(position(city, 0), number("height_m").isPresent());
+    }
 
     /** Its place in the city, at its own height above the ground or else at the default. */
     public Point3 position(City city, double defaultHeightM) {
@@ -92,12 +103,17 @@ public ListedNodes.Place listedPlace(City city) { return new ListedNodes.Place(p
     }
   }
 
-  private PointFile(String name, List<Point> points, List<String> readingWarnings, boolean assumedCodePage) {
-this.name = name; this.points = points; this.readingWarnings = readingWarnings; this.assumedCodePage = assumedCodePage; }
+  private PointFile(
+      String name, List<Point> points, List<String> readingWarnings, boolean assumedCodePage) {
+    this.name = name;
+    this.points = points;
+    this.readingWarnings = readingWarnings;
+    this.assumedCodePage = assumedCodePage;
+  }
 
-private static List<Point> identified(List<LocatedRow> rows, PointRules rules) {
-List<Point> points = new ArrayList<>();
-List<String> ids = rules.ids(rows.stream().map(LocatedRow::row).toList(), ids(rows));
+  private static List<Point> identified(List<LocatedRow> rows, PointRules rules) {
+    List<Point> points = new ArrayList<>();
+    List<String> ids = rules.ids(rows.stream().map(LocatedRow::row).toList(), ids(rows));
     Map<String, Row> rowOfId = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i).row();
@@ -109,7 +125,8 @@ List<String> ids = rules.ids(rows.stream().map(LocatedRow::row).toList(), ids(ro
                 .formatted(row.place(), id, earlier.place()));
       }
       points.add(new Point(id, rows.get(i)));
-    } return points;
+    }
+    return points;
   }
 
   /**
@@ -119,19 +136,31 @@ List<String> ids = rules.ids(rows.stream().map(LocatedRow::row).toList(), ids(ro
    * @param city what settles the order of coordinates that the file does not name; null if unknown
    */
   public static PointFile read(Path file, @Nullable String crs, @Nullable City city) {
-    return read(file, crs, city, PointRules.USUAL); }
+    return read(file, crs, city, PointRules.USUAL);
+  }
 
-/** The same under rules of the caller's. */
-public static PointFile read(Path file, @Nullable String crs, @Nullable City city, PointRules rules) {
-PointCollector found = new PointCollector(file, crs, city, rules);
-found.read();
-return new PointFile(file.toString(), identified(found.rows(), rules), found.warnings(), found.assumedCodePage()); }
+  /** The same under rules of the caller's. */
+  public static PointFile read(
+      Path file, @Nullable String crs, @Nullable City city, PointRules rules) {
+    PointCollector found = new PointCollector(file, crs, city, rules);
+    found.read();
+    return new PointFile(
+        file.toString(),
+        identified(found.rows(), rules),
+        found.warnings(),
+        found.assumedCodePage());
+  }
 
-/** Rows that another reader took from the file. */
-public static PointFile of(Path file, List<LocatedRow> rows) { return new PointFile(file.toString(), identified(rows, PointRules.USUAL), List.of(), false); }
+  /** Rows that another reader took from the file. */
+  public static PointFile of(Path file, List<LocatedRow> rows) {
+    return new PointFile(file.toString(), identified(rows, PointRules.USUAL), List.of(), false);
+  }
 
-/** Some of the points, with the ids that they have among all. */
-public PointFile keeping(Predicate<Point> isKept) { return new PointFile(name, points.stream().filter(isKept).toList(), readingWarnings, assumedCodePage); }
+  /** Some of the points, with the ids that they have among all. */
+  public PointFile keeping(Predicate<Point> isKept) {
+    return new PointFile(
+        name, points.stream().filter(isKept).toList(), readingWarnings, assumedCodePage);
+  }
 
   /**
    * In the file's order. Ids are unique: they come from the id column, else from a name column

@@ -4,31 +4,42 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one kind of point asks of {@link PointFile} beyond the usual. An object serves one reading. */
-public interface PointRules {
-PointRules USUAL = new PointRules() {};
-
 /**
- * What the start of a text tells.
- *
- * @param missingHeader the line that a table with no header is to be read under, or null
- * @param isWgs84 whether its format rules out any other CRS
- * @param takesShapes whether a GeoJSON line or polygon counts as the point at its middle
+ * What one kind of point asks of {@link PointFile} beyond the usual. An object serves one reading.
  */
-record Layout(@Nullable String missingHeader, boolean isWgs84, boolean takesShapes) {
-public static final Layout USUAL = new Layout(null, false, false); }
+public interface PointRules {
+  PointRules USUAL = new PointRules() {};
 
-default Layout layoutOf(String head) { return Layout.USUAL; }
+  /**
+   * What the start of a text tells.
+   *
+   * @param missingHeader the line that a table with no header is to be read under, or null
+   * @param isWgs84 whether its format rules out any other CRS
+   * @param takesShapes whether a GeoJSON line or polygon counts as the point at its middle
+   */
+  record Layout(@Nullable String missingHeader, boolean isWgs84, boolean takesShapes) {
+    public static final Layout USUAL = new Layout(null, false, false);
+  }
 
-/** Whether a GeoJSON feature with these properties is looked at any further. */
-default boolean wants(Row properties) { return true; }
+  default Layout layoutOf(String head) {
+    return Layout.USUAL;
+  }
 
-/** The row to keep in this one's place, if any. It is asked as the file streams by. */
-default Optional<LocatedRow> adapt(LocatedRow row) { return Optional.of(row); }
+  /** Whether a GeoJSON feature with these properties is looked at any further. */
+  default boolean wants(Row properties) {
+    return true;
+  }
 
-/** The rows' ids, given those that the usual columns hold. An empty one is a row's number. */
-default List<String> ids(List<Row> rows, List<String> usual) { return usual; }
+  /** The row to keep in this one's place, if any. It is asked as the file streams by. */
+  default Optional<LocatedRow> adapt(LocatedRow row) {
+    return Optional.of(row);
+  }
 
-/** Called when the file has been read, to refuse it in better words than "no points". */
-default void ifNoneKept() {}
+  /** The rows' ids, given those that the usual columns hold. An empty one is a row's number. */
+  default List<String> ids(List<Row> rows, List<String> usual) {
+    return usual;
+  }
+
+  /** Called when the file has been read, to refuse it in better words than "no points". */
+  default void ifNoneKept() {}
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.internal.number.Dimension;
@@ -16,15 +17,23 @@ import org.hoverplan.internal.number.TypedNumbers;
 /** A numeric column such as height_m, which a file may call "Height" or give as "height_ft". */
 final class Quantity {
   private static final Set<String> BLANKS = Set.of("", "-", "na", "n/a", "#n/a", "null", "none");
+  private static final Pattern NO_DIRECTION = Pattern.compile("(?i)omni.*|isotropic");
   private static final Set<Dimension> SIGNED =
       Set.of(Dimension.POWER_LEVEL, Dimension.RATIO, Dimension.GAIN, Dimension.ANGLE);
 
   /** Other names that can mean nothing else. An "altitude" may count from the sea. */
   private static final Map<String, List<String>> SYNONYMS =
       Map.of(
-          "height", List.of("antenna_height", "agl", "altitude_agl", "alt_agl"),
-          "power", List.of("tx_power", "transmit_power", "ptx"),
-          "bandwidth", List.of("bw"), "azimuth", List.of("azimut", "az", "bearing"), "tilt", List.of("downtilt"));
+          "height",
+          List.of("antenna_height", "agl", "altitude_agl", "alt_agl"),
+          "power",
+          List.of("tx_power", "transmit_power", "ptx"),
+          "bandwidth",
+          List.of("bw"),
+          "azimuth",
+          List.of("azimut", "az", "bearing"),
+          "tilt",
+          List.of("downtilt"));
 
   private final String name;
   private final Dimension dimension;
@@ -70,7 +79,8 @@ final class Quantity {
   /** The row's value, in the unit of the name asked for. A cell may carry a unit of its own. */
   OptionalDouble in(Row row, char decimalMark) {
     String text = row.soleText(column());
-    if (BLANKS.contains(text.toLowerCase(Locale.ROOT))) {
+    if (BLANKS.contains(text.toLowerCase(Locale.ROOT))
+        || (dimension == Dimension.ANGLE && NO_DIRECTION.matcher(text).matches())) {
       return OptionalDouble.empty();
     }
     String ownUnit = unitIn(text);

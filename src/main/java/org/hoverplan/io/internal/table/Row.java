@@ -16,9 +16,11 @@ public record Row(Header header, List<String> cells, String source, long positio
   }
 
   /** The cell in the first of these columns that the table has; empty if it has none. */
-public String text(String... columns) { return text(header.find(columns)); }
+  public String text(String... columns) {
+    return text(header.find(columns));
+  }
 
-/** Such as "users.csv, line 7". */
+  /** Such as "users.csv, line 7". */
   public String place() {
     return source + " " + position;
   }

@@ -73,11 +73,12 @@ public final class Table {
   }
 
   /** A table whose first line is data. {@code header} is written as its rows are. */
-static Table under(String header, BufferedReader text, String name) {
-HeaderLine line = findHeader(header, any -> true).orElseThrow();
-return new Table(name, line.header(), line.delimiter(), 0, text); }
+  static Table under(String header, BufferedReader text, String name) {
+    HeaderLine line = findHeader(header, any -> true).orElseThrow();
+    return new Table(name, line.header(), line.delimiter(), 0, text);
+  }
 
-/** Whether {@link #open} would find a header in text that begins like this. */
+  /** Whether {@link #open} would find a header in text that begins like this. */
   static boolean hasHeader(String head, Predicate<Header> isHeader) {
     return findHeader(head, isHeader).isPresent();
   }

@@ -49,6 +49,10 @@ class ReopeningTest {
           entry("no_fly", "counted.geojson"),
           entry("ground_stations", "others.csv"),
           entry("users", "others.csv"),
+          entry("towers", "others.csv"),
+          entry("towers_down", "m"),
+          entry("tower_operator", "North"),
+          entry("tower_generation", "4G"),
           entry("tracks", "others.csv"),
           entry("drones", "others.csv"),
           entry("height_field", "NONE"),
@@ -107,6 +111,10 @@ class ReopeningTest {
         "drones=" + folder.resolve("fleet.csv"),
         "ground_stations=" + folder.resolve("masts.csv"),
         "no_fly=" + folder.resolve("park.geojson"));
+    write(
+        "towers.csv",
+        "id,lon,lat,height_m,power_dbm,azimuth,status,operator,radio\nm,-40.0013,30,30,43,90,,North,LTE\nn,-39.9989,30,,,,,South,GSM\no,-40,30.001,,,,down,North,LTE\n");
+    save(map, "users=9", "towers=" + folder.resolve("towers.csv"), "towers_down=o");
   }
 
   private static void write(String name, String text) throws IOException {
