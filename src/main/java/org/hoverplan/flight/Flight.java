@@ -1,25 +1,32 @@
 package org.hoverplan.flight;
 
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hoverplan.city.Point3;
+
 /**
- * One drone's flight: out along its route, a hover at the end, and back. Times are in seconds, and
- * moments count from the fleet's first take-off.
+ * One drone's flight: out along its route, a hover at the end, and back. Times are in seconds, at
+ * the slower autopilot's pace, and moments count from the fleet's first take-off.
  */
 public final class Flight {
-  private final Route route;
+  private final Passage passage;
   private final double launchS;
-  private final double travelS;
   private final double stationS;
 
-  Flight(Route route, double launchS, double travelS, double stationS) {
-    this.route = route;
+  Flight(Passage passage, double launchS, double stationS) {
+    this.passage = passage;
     this.launchS = launchS;
-    this.travelS = travelS;
     this.stationS = stationS;
   }
 
-  /** The way out, from where it takes off to its position. The first leg is vertical. */
+  /** Where it takes off and lands, on the ground or on a roof: the start of its route. */
+  public Point3 pad() {
+    return route().start();
+  }
+
+  /** The way out, from its pad to its position. The first leg is vertical. */
   public Route route() {
-    return route;
+    return passage.route;
   }
 
   /** When it takes off. */
@@ -27,36 +34,50 @@ public final class Flight {
     return launchS;
   }
 
-  /** How long the way out takes. */
+  /** How long the way out takes, with the take-off and a stop at each waypoint. */
   public double travelS() {
-    return travelS;
+    return passage.travelS();
   }
 
-  /** How long it hovers at its position. */
+  /** How long it hovers at its position: a whole number of seconds. */
   public double stationS() {
     return stationS;
   }
 
-  /** When it has landed again. */
-  public double landingS() {
-    return launchS + 2 * travelS + stationS;
+  /** How long the way back takes, with a stop at each waypoint and the landing. */
+  public double returnS() {
+    return passage.returnS();
   }
 
-  /** Where it is from its launch to its landing. */
+  /** When it has landed again. */
+  public double landingS() {
+    return leavingS() + returnS();
+  }
+
+  /** Where it is from its launch to its landing, at the latest. */
   public Track track() {
-    double speedMps = route.lengthM() / travelS;
-    return Track.standing(route.start())
-        .until(launchS)
-        .then(route, speedMps)
-        .until(arrivingS() + stationS)
-        .then(route.reversed(), speedMps);
+    return new Track(
+        Stream.of(
+                Stream.of(new Track.Fix(0, pad())),
+                delayed(passage.out, launchS),
+                delayed(passage.back, leavingS()))
+            .flatMap(Function.identity())
+            .toList());
   }
 
   double arrivingS() {
-    return launchS + travelS;
+    return launchS + travelS();
   }
 
   double leavingS() {
-    return landingS() - travelS;
+    return arrivingS() + stationS;
+  }
+
+  Passage passage() {
+    return passage;
+  }
+
+  private static Stream<Track.Fix> delayed(Track track, double delayS) {
+    return track.fixes().stream().map(fix -> new Track.Fix(delayS + fix.timeS(), fix.position()));
   }
 }

@@ -1,5 +1,6 @@
 package org.hoverplan.flight;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.internal.FlightLimits;
@@ -28,7 +29,7 @@ public final class FlightSchedule {
       return other;
     }
 
-    /** The least distance between them. */
+    /** The distance between their positions. */
     public double distanceM() {
       return distanceM;
     }
@@ -41,12 +42,15 @@ public final class FlightSchedule {
   /** Not offered: times the flights along these routes. */
   public FlightSchedule(Point3 launch, List<Route> routes, FlightLimits limits) {
     this.launch = launch;
-    FlightTiming timing = new FlightTiming(limits);
-    flights = timing.flightsAlong(routes);
-    conflicts = timing.conflictsAmong(flights);
+    flights = FlightTiming.flightsAlong(routes, limits);
+List<Conflict> found = new ArrayList<>();
+for (int drone = 0; drone < routes.size(); drone++) { for (int other = drone + 1; other < routes.size(); other++) {
+double distanceM = routes.get(drone).end().distanceTo(routes.get(other).end());
+if (distanceM < FlightTiming.tooCloseM(limits)) { found.add(new Conflict(drone, other, distanceM)); } } }
+conflicts = List.copyOf(found);
   }
 
-  /** The launch point, on the ground or on a roof. */
+  /** The launch point, on the ground or on a roof. The pads lie around it. */
   public Point3 launch() {
     return launch;
   }
@@ -63,6 +67,7 @@ public final class FlightSchedule {
 
   /** The time for which all the drones are on station together, in seconds. */
   public double togetherS() {
-    return Math.max(0, FlightTiming.firstLeavingS(flights) - FlightTiming.lastArrivingS(flights));
+    double lastArrivingS = flights.stream().mapToDouble(Flight::arrivingS).max().orElse(0);
+return Math.max(0, flights.stream().mapToDouble(Flight::leavingS).min().orElse(0) - lastArrivingS);
   }
 }

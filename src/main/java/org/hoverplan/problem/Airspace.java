@@ -14,7 +14,9 @@ import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.Router;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.internal.airspace.Airways;
+import org.hoverplan.problem.internal.airspace.FleetRules;
 import org.hoverplan.problem.internal.airspace.NearestAllowed;
 import org.hoverplan.problem.internal.airspace.ZoneIndex;
 import org.hoverplan.sight.LineOfSight;
@@ -22,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones,
+ * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones and their margin,
  * the clearance away from every building, within reach of the launch point if there is one and,
- * where that is required, in sight of the gateway.
+ * where that is required, in sight of the gateway and the pilot.
  */
 public final class Airspace {
   /** Slack for a position that was saved as longitude and latitude. */
@@ -40,6 +42,7 @@ public final class Airspace {
   private final double[] gridHeightsM;
   private final List<NoFlyZone> zones;
   private final ZoneIndex zoneIndex;
+private final ZoneIndex marginIndex;
   private final @Nullable Point3 gateway;
   private final Airways airways;
 
@@ -65,7 +68,9 @@ public final class Airspace {
               .formatted(Decimals.exact(minHeightM), Decimals.exact(maxHeightM)));
     }
     gridHeightsM = gridHeights(scenario);
-    airways = new Airways(scenario, city, area, zones);
+    List<NoFlyZone> widened = ZoneIndex.widened(zones, scenario.get(FlightKeys.NO_FLY_MARGIN));
+marginIndex = new ZoneIndex(widened);
+airways = new Airways(scenario, sight, area, widened);
   }
 
   /** The ground that drones stay over, edges included, in the city's frame. */
@@ -135,13 +140,14 @@ public final class Airspace {
     if (zoneAt(position).isPresent()) {
       return Optional.of("is in a no-fly zone");
     }
-    if (isNearBuilding(position)) {
+    if (!zones.isEmpty() && marginIndex.at(position, position.z() - heightM).isPresent()) { return Optional.of("is within no_fly_margin_m of a no-fly zone"); }
+if (isNearBuilding(position)) {
       return Optional.of("is within the clearance of a building");
     }
     if (gateway != null && !sight.isClear(gateway, position)) {
       return Optional.of("has no clear link to the base station");
     }
-    return airways.launchSite.flatMap(site -> site.whyUnreachable(position));
+    return airways.violation(position);
   }
 
   /**
@@ -151,7 +157,7 @@ public final class Airspace {
    * @throws IllegalPlanException if there is a launch point and a position is not allowed
    */
   public Optional<FlightSchedule> flights(List<Point3> positions) {
-    if (airways.launchSite.isPresent()) {
+    if (airways.hasLaunchPoint()) {
       positions.forEach(this::requireAllowed);
     }
     return airways.flights(positions);
@@ -174,7 +180,10 @@ public final class Airspace {
     return airways.router();
   }
 
-  /** The position held to the area and the height limits, which may still not be allowed. */
+  /** Not offered: what allowed positions must also keep as a fleet. */
+@Door public FleetRules fleetRules() { return new FleetRules(this, airways, city); }
+
+/** The position held to the area and the height limits, which may still not be allowed. */
   public Point3 clamp(Point3 position) {
     double x = Math.max(area.minX(), Math.min(area.maxX(), position.x()));
     double y = Math.max(area.minY(), Math.min(area.maxY(), position.y()));
@@ -193,7 +202,7 @@ public final class Airspace {
     }
     return allows(position)
         ? position
-        : NearestAllowed.to(position, this, city).orElseThrow(Airspace::noRoom);
+        : NearestAllowed.to(position, this::allows, this, city).orElseThrow(Airspace::noRoom);
   }
 
   /** An allowed position, uniform over the airspace. */
@@ -220,7 +229,7 @@ public final class Airspace {
 
   private static BadInputException noRoom() {
     return new BadInputException(
-        "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, backhaul, launch, endurance_min or the area, or name in no_fly_except the no-fly zones that you may fly in.");
+        "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, no_fly_margin_m, backhaul, launch, require_pilot_sight, endurance_min or the area, or name in no_fly_except the no-fly zones that you may fly in.");
   }
 
   private boolean limitsHovering(NoFlyZone zone) {

@@ -1,32 +1,29 @@
 package org.hoverplan.flight.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.hoverplan.BadInputException;
-import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
-import org.hoverplan.city.Rect;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.ColumnSearch.Entry;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
-import org.hoverplan.internal.Parallel;
+import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
 /** Where the fleet takes off and lands, and what it can reach. It may be shared between threads. */
 @Door
 public final class LaunchSite {
-  /** The vertical climb from a roof ends this far above the clearance. */
-  private static final double ABOVE_ROOF_M = 1;
-
-  private static final int MAX_SUGGESTION_M = 150;
-  private static final int SUGGESTION_STEP_M = 3;
+  /** For the stops, out and back, at the two or so corners of a way round buildings. */
+  private static final double DETOUR_STOPS_S = 25;
 
   private final Router router;
   private final FlightLimits limits;
+  private final Pads pads;
   private final Leg climb;
   private final ColumnSearch reach;
   private volatile @Nullable FlightSchedule latest;
@@ -37,30 +34,48 @@ public final class LaunchSite {
    * @throws BadInputException if a drone cannot climb straight up from it
    */
   public LaunchSite(
-      City city, double x, double y, Router router, double clearanceM, FlightLimits limits) {
+      LineOfSight sight, Point3 launch, Router router, double clearanceM, FlightLimits limits) {
     this.router = router;
     this.limits = limits;
+    pads = new Pads(sight, router.space, clearanceM, limits.separationM());
     climb =
-        climbAt(city, x, y, clearanceM)
+        pads.climbAt(launch.x(), launch.y())
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "launch: a drone cannot climb straight up from %s without entering a no-fly zone, passing max_height_m, or coming within %s m of a building. %s"
+                        "launch: a drone cannot climb straight up from %s without coming within no_fly_margin_m of a no-fly zone, passing max_height_m, or coming within %s m of a building. %s"
                             .formatted(
-                                lonLat(city, x, y),
+                                pads.lonLat(launch),
                                 Decimals.exact(clearanceM),
-                                advice(city, x, y))));
+                                pads.advice(launch, 1))));
     reach = router.flood(climb.to());
   }
 
-  /** Why a position that keeps the clearance cannot be flown to, in words that follow its name. */
-  public Optional<String> whyUnreachable(Point3 position) {
+  /** The launch point, on the ground or on a roof. */
+  public Point3 point() {
+    return climb.from();
+  }
+
+  /** Whether a pilot who stands on the pad has a clear line to the position. */
+  public boolean isInSight(Point3 pad, Point3 position) {
+    return pads.isInSight(pad, position);
+  }
+
+  /**
+   * Why a position that keeps the clearance cannot be flown to, in words that follow its name.
+   *
+   * @param byLength whether to take the whole route as flown at {@code speed_mps}, with no stops
+   */
+  public Optional<String> whyUnreachable(Point3 position, boolean byLength) {
     Optional<Entry> entry = router.entries(position, reach::hasReached).findFirst();
-    double rangeM = limits.rangeM() - climb.lengthM();
-    if (entry.isPresent() && reach.lengthToM(entry.get()) < rangeM) {
-      return Optional.empty();
+    if (entry.isPresent()) {
+      double lengthM = reach.lengthToM(entry.get());
+      if ((byLength ? atCruiseS(lengthM) : detourS(position, lengthM)) < limits.enduranceS()) {
+        return Optional.empty();
+      }
     }
-    if (climb.to().distanceTo(position) < rangeM
+    double straightS = byLength ? atCruiseS(climb.to().distanceTo(position)) : straightS(position);
+    if (straightS < limits.enduranceS()
         && new RouteShortener(router.space, climb.to(), position).isSafe(climb.to(), position)) {
       return Optional.empty();
     }
@@ -70,7 +85,30 @@ public final class LaunchSite {
             : "cannot be reached from the launch point by any safe route");
   }
 
-  /** The flights to these positions, which must be reachable, and back. */
+  /** The time out and back from the launch point, if nothing were in the way. */
+  public double straightS(Point3 position) {
+    return Pace.SLOWEST.roundTripS(new Route(List.of(climb.from(), climb.to(), position)), limits);
+  }
+
+  /** Why so many drones cannot each have a pad here, and where they can; empty if they can. */
+  public Optional<String> whyNoRoomFor(int drones) {
+    int found = pads.around(climb, drones, this::isConnected).size();
+    return found == drones
+        ? Optional.empty()
+        : Optional.of(
+            "launch: %d drones need a pad each, separation_m apart, and within %s m of %s there is room for %d. %s"
+                .formatted(
+                    drones,
+                    Decimals.places(pads.radiusM(drones), 0),
+                    pads.lonLat(point()),
+                    found,
+                    pads.advice(point(), drones)));
+  }
+
+  /**
+   * The flights to these positions, which must be reachable, and back. If there is {@linkplain
+   * #whyNoRoomFor no room}, drones share pads.
+   */
   public FlightSchedule schedule(List<Point3> positions) {
     FlightSchedule schedule = latest;
     if (schedule == null
@@ -78,71 +116,69 @@ public final class LaunchSite {
             .map(flight -> flight.route().end())
             .toList()
             .equals(positions)) {
-      Route[] routes = new Route[positions.size()];
-      Parallel.forEach(routes.length, drone -> routes[drone] = route(positions, drone));
-      schedule = new FlightSchedule(climb.from(), List.of(routes), limits);
+      List<Route> routes =
+          new FleetRoutes(router, limits).between(climbsTo(positions), positions, climb.to());
+      schedule = new FlightSchedule(point(), routes, limits);
       latest = schedule;
     }
     return schedule;
   }
 
   /**
-   * A route that keeps its distance from the other drones' positions. If there is none in range,
-   * one that ignores them, and the schedule reports the conflict.
+   * Each drone's take-off. If there is room, none passes a hovering drone. Drones then trade pads
+   * while that shortens their ways, so that few routes cross.
    */
-  private Route route(List<Point3> positions, int drone) {
-    List<Point3> others = new ArrayList<>(positions);
-    Point3 position = others.remove(drone);
-    Route cruise =
-        router
-            .between(climb.to(), position, others, limits.separationM())
-            .filter(route -> climb.lengthM() + route.lengthM() < limits.rangeM())
-            .or(() -> router.between(climb.to(), position))
-            .orElseThrow(() -> new IllegalArgumentException("There is no route to " + position));
-    return new Route(Stream.concat(Stream.of(climb.from()), cruise.waypoints().stream()).toList())
-        .straightened();
-  }
-
-  /** The take-off, from the surface up to where the drone may fly on; empty if it is not safe. */
-  private Optional<Leg> climbAt(City city, double x, double y, double clearanceM) {
-    Point3 ground = city.pointAt(x, y, 0);
-    double[] surfaceZ = {ground.z()};
-    city.footprints()
-        .forEachNear(
-            Rect.centred(x, y, 0, 0),
-            building -> {
-              if (city.footprints().signedDistance(building, x, y) < 0) {
-                surfaceZ[0] = Math.max(surfaceZ[0], city.topZ(building));
-              }
-            });
-    double clearZ = surfaceZ[0] > ground.z() ? surfaceZ[0] + clearanceM + ABOVE_ROOF_M : ground.z();
-    Point3 top = Leg.atZ(ground, Math.max(clearZ, ground.z() + router.space.band.floorM()));
-    return router.space.keepsClearance(new Leg(Leg.atZ(ground, clearZ), top))
-        ? Optional.of(new Leg(Leg.atZ(ground, surfaceZ[0]), top))
-        : Optional.empty();
-  }
-
-  /** Names the nearest open ground that would do, with room for the rounding of its degrees. */
-  private String advice(City city, double x, double y) {
-    for (int radiusM = SUGGESTION_STEP_M;
-        radiusM <= MAX_SUGGESTION_M;
-        radiusM += SUGGESTION_STEP_M) {
-      for (double angle = 0; angle < 2 * Math.PI; angle += (double) SUGGESTION_STEP_M / radiusM) {
-        Point3 ground =
-            city.pointAt(x + radiusM * Math.cos(angle), y + radiusM * Math.sin(angle), 0);
-        Point3 top = Leg.atZ(ground, ground.z() + router.space.band.ceilingM());
-        if (router.space.keepsMargin(new Leg(ground, top))
-            && city.ground().isLand(ground.x(), ground.y())) {
-          return "There is room %d m away, at %s."
-              .formatted(radiusM, lonLat(city, ground.x(), ground.y()));
+  private List<Leg> climbsTo(List<Point3> positions) {
+    int drones = positions.size();
+    Predicate<Leg> passesNobody =
+        pad ->
+            drones == 1
+                || positions.stream().allMatch(at -> pad.distanceTo(at) > limits.separationM() + 1);
+    List<Leg> found = pads.around(climb, drones, passesNobody.and(this::isConnected));
+    if (found.size() < drones) {
+      found = pads.around(climb, drones, this::isConnected);
+    }
+    List<Leg> climbs = new ArrayList<>();
+    while (climbs.size() < drones) {
+      climbs.add(found.get(climbs.size() % found.size()));
+    }
+    for (boolean traded = true; traded; ) {
+      traded = false;
+      for (int one = 0; one < drones; one++) {
+        for (int other = 0; other < one; other++) {
+          Point3 here = positions.get(one);
+          Point3 there = positions.get(other);
+          if (cost(climbs.get(other), here) + cost(climbs.get(one), there)
+              < cost(climbs.get(one), here) + cost(climbs.get(other), there) - 1e-3) {
+            Collections.swap(climbs, one, other);
+            traded = true;
+          }
         }
       }
     }
-    return "Choose open ground.";
+    return climbs;
   }
 
-  private static String lonLat(City city, double x, double y) {
-    double[] lonLat = city.frame().toLonLat(x, y);
-    return Decimals.places(lonLat[0], 6) + "," + Decimals.places(lonLat[1], 6);
+  /** Squares keep routes apart, as in Turpin, Michael and Kumar's CAPT. */
+  private static double cost(Leg climb, Point3 position) {
+    double distanceM = climb.to().distanceTo(position);
+    return distanceM * distanceM;
+  }
+
+  private boolean isConnected(Leg pad) {
+    return pad.equals(climb) || router.entries(pad.to(), reach::hasReached).findAny().isPresent();
+  }
+
+  private double atCruiseS(double cruiseM) {
+    return 2 * (climb.lengthM() + cruiseM) / limits.speedMps();
+  }
+
+  /** An estimate from the length of a path along the ceiling, less its climb and its descent. */
+  private double detourS(Point3 position, double pathM) {
+    HeightBand band = router.space.band;
+    Point3 top = climb.to();
+    double verticalM = 2 * band.ceilingM() - band.heightOf(top) - band.heightOf(position);
+    double levelM = Math.max(top.groundDistanceTo(position), pathM - verticalM);
+    return straightS(new Point3(top.x() + levelM, top.y(), position.z())) + DETOUR_STOPS_S;
   }
 }

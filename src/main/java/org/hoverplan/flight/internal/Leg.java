@@ -57,7 +57,7 @@ public record Leg(Point3 from, Point3 to) {
    * 1.20's {@code distanceSegmentSegment} cannot replace it: that overstates the distance of about
    * 8% of random pairs, and gives NaN when the other leg is a point, as a hovering drone is.
    */
-  double distanceTo(Leg other) {
+  public double distanceTo(Leg other) {
     double guess = clamped(fractionNearestLine(other));
     return distanceTo(other.at(other.nearestFraction(at(guess))));
   }

@@ -10,12 +10,13 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.airspace.FlightFaults;
 
 /**
  * A plan's flights in words, once for the terminal and the report.
  *
  * @param rows the header, and then a row for each drone
- * @param notes where they start, and any pair of drones that comes too close
+ * @param notes where they start, and any reason not to fly them
  */
 record FlightTable(List<List<String>> rows, List<String> notes) {
   /** Empty for a plan with no launch point or no drone. */
@@ -31,7 +32,7 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
   /** For a terminal. */
   List<String> lines() {
     return Stream.concat(
-            rows.stream().map(row -> "%-8s %13s %10s %10s %13s %17s".formatted(row.toArray())),
+            rows.stream().map(row -> "%-8s %13s %10s %10s %8s %17s %9s  %s".formatted(row.toArray())),
             notes.stream())
         .toList();
   }
@@ -44,10 +45,9 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
             "Takes off (s)",
             "Route (m)",
             "Waypoints",
-            "Each way (s)",
-            "On station (min)"));
+            "Out (s)", "On station (min)", "Back (s)", "Pad (lon,lat)"));
     for (int drone = 0; drone < schedule.flights().size(); drone++) {
-      Flight flight = schedule.flights().get(drone);
+      Flight flight = schedule.flights().get(drone); double[] pad = instance.city().frame().toLonLat(flight.pad().x(), flight.pad().y());
       rows.add(
           List.of(
               instance.drones().get(drone).id(),
@@ -55,7 +55,7 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
               Decimals.places(flight.route().lengthM(), 0),
               String.valueOf(flight.route().waypoints().size() - 1),
               Decimals.places(flight.travelS(), 0),
-              Decimals.places(flight.stationS() / 60, 1)));
+              Decimals.places(flight.stationS() / 60, 1), Decimals.places(flight.returnS(), 0), Decimals.places(pad[0], 6) + "," + Decimals.places(pad[1], 6)));
     }
     return rows;
   }
@@ -64,19 +64,13 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
     double roofM = instance.city().heightOf(schedule.launch());
     List<String> notes = new ArrayList<>();
     notes.add(
-        "Drones take off from %s, fly at %s m/s, and are all on station together for %s min."
+        "Drones take off from %s, fly at up to %s m/s, and are all on station together for %s min."
             .formatted(
                 roofM > 0 ? "a roof " + Decimals.places(roofM, 0) + " m up" : "the ground",
                 Decimals.exact(instance.scenario().get(FlightKeys.SPEED)),
                 Decimals.places(schedule.togetherS() / 60, 1)));
-    for (FlightSchedule.Conflict conflict : schedule.conflicts()) {
-      notes.add(
-          "Drones %s and %s come within %s m of each other, which is less than separation_m. Move one of them."
-              .formatted(
-                  instance.drones().get(conflict.drone()).id(),
-                  instance.drones().get(conflict.other()).id(),
-                  Decimals.places(conflict.distanceM(), 1)));
-    }
-    return notes;
+    if (schedule.togetherS() == 0 && schedule.flights().size() > 1) { notes.add("To keep apart, some drones leave before others arrive, so the plan's figures are never reached. Raise endurance_min, or take fewer drones."); }
+notes.addAll(FlightFaults.of(instance, schedule));
+return notes;
   }
 }

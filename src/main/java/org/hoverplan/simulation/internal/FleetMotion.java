@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
+import org.hoverplan.flight.internal.FlightLimits;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
@@ -16,14 +17,14 @@ final class FleetMotion {
   private static final double SLACK_M = 1e-3;
 
   private final Airspace airspace;
-  private final double speedMps;
+  private final FlightLimits limits;
   private final double separationM;
   private final List<Track> tracks;
 
   FleetMotion(Instance instance, List<Track> tracks) {
     airspace = instance.airspace();
-    speedMps = instance.scenario().get(FlightKeys.SPEED);
-    separationM = instance.scenario().get(FlightKeys.SEPARATION);
+    limits = FlightKeys.limits(instance.scenario());
+    separationM = limits.separationM();
     this.tracks = new ArrayList<>(tracks);
   }
 
@@ -62,7 +63,7 @@ final class FleetMotion {
         .flatMap(
             route ->
                 IntStream.iterate(0, waitS -> waitS <= MAX_WAIT_S, waitS -> waitS + WAIT_STEP_S)
-                    .mapToObj(waitS -> flown.until(timeS + waitS).then(route, speedMps))
+                    .mapToObj(waitS -> limits.flown(flown.until(timeS + waitS), route))
                     .filter(
                         track -> others.stream().allMatch(other -> keepsApart(track, other, timeS)))
                     .findFirst())

@@ -6,6 +6,7 @@ import java.util.List;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
+import org.hoverplan.flight.internal.FlightLimits;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
@@ -30,14 +31,14 @@ public final class Steering {
 
   private final Airspace airspace;
   private final LineOfSight sight;
-  private final double speedMps;
+  private final FlightLimits limits;
   private final double separationM;
 
   public Steering(Instance instance) {
     airspace = instance.airspace();
     sight = instance.inputs().sight();
-    speedMps = instance.scenario().get(FlightKeys.SPEED);
-    separationM = instance.scenario().get(FlightKeys.SEPARATION);
+    limits = FlightKeys.limits(instance.scenario());
+    separationM = limits.separationM();
   }
 
   /** Takes x, y and z of each drone's velocity, end to end. */
@@ -79,7 +80,8 @@ public final class Steering {
     for (int i = 0; i < velocitiesMps.length; i += 3) {
       Point3 asked = new Point3(velocitiesMps[i], velocitiesMps[i + 1], velocitiesMps[i + 2]);
       double askedMps = Math.hypot(Math.hypot(asked.x(), asked.y()), asked.z());
-      velocities.add(plus(STILL, asked, Math.min(1, speedMps / askedMps)));
+      double verticalMps = asked.z() > 0 ? limits.climbMps() : limits.descentMps();
+velocities.add(plus(STILL, asked, Math.min(Math.min(1, limits.speedMps() / askedMps), verticalMps / Math.abs(asked.z()))));
     }
     return velocities;
   }

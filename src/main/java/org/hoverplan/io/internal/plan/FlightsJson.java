@@ -30,7 +30,9 @@ final class FlightsJson {
       node.set("launch_s", PlanJsonValues.figure(flight.launchS()));
       node.set("travel_s", PlanJsonValues.figure(flight.travelS()));
       node.set("station_s", PlanJsonValues.figure(flight.stationS()));
-      ArrayNode route = node.putArray("route");
+      node.set("return_s", PlanJsonValues.figure(flight.returnS()));
+PlanJsonValues.place(node.putObject("pad"), city, flight.pad());
+ArrayNode route = node.putArray("route");
       flight
           .route()
           .waypoints()

@@ -11,6 +11,7 @@ import org.hoverplan.planner.internal.KMeans;
 import org.hoverplan.planner.internal.skysearch.Samples.TriedPosition;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.airspace.FleetRules;
 
 /**
  * One annealing search over the drones' positions. A step nudges a drone, relocates it towards a
@@ -21,7 +22,8 @@ final class AnnealingChain {
   private static final double RELOCATE = 0.5;
 
   private final Airspace airspace;
-  private final Samples samples;
+  private final FleetRules fleetRules;
+private final Samples samples;
   private final SampleMean surrogate;
   private final MoveProposals moves;
   private final SplittableRandom random;
@@ -38,7 +40,7 @@ final class AnnealingChain {
     this.samples = samples;
     surrogate = new SampleMean(samples, table);
     this.random = random;
-    airspace = instance.airspace();
+    airspace = instance.airspace(); fleetRules = airspace.fleetRules();
     moves = new MoveProposals(instance, random);
     sites = start.stream().map(samples::tried).toArray(TriedPosition[]::new);
     score = surrogate.adopt(sites, 0);
@@ -132,7 +134,7 @@ final class AnnealingChain {
   }
 
   private boolean offer(int drone, TriedPosition site, double needed) {
-    if (!(surrogate.trial(drone, site, needed) > needed)) {
+    if (!fitsFleet(drone, site.position()) || !(surrogate.trial(drone, site, needed) > needed)) {
       return false;
     }
     if (remembered.size() < REMEMBERED) {
@@ -145,7 +147,9 @@ final class AnnealingChain {
     return true;
   }
 
-  private void trade(int first, int second, double needed) {
+  private boolean fitsFleet(int drone, Point3 position) { for (int other = 0; other < sites.length; other++) { if (other != drone && !fleetRules.canFlyTogether(position, sites[other].position())) { return false; } } return true; }
+
+private void trade(int first, int second, double needed) {
     TriedPosition[] traded = sites.clone();
     traded[first] = sites[second];
     traded[second] = sites[first];

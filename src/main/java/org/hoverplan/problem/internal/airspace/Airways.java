@@ -15,6 +15,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
+import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
 
 /** The ways through an airspace: its router and, if the scenario has one, its launch site. */
@@ -30,26 +31,34 @@ public final class Airways {
   private final Rect area;
   private final List<NoFlyZone> zones;
   private @Nullable Router router;
-  public final Optional<LaunchSite> launchSite;
+  final Optional<LaunchSite> launchSite;
 
-  public Airways(Scenario scenario, City city, Rect area, List<NoFlyZone> zones) {
-    this.scenario = scenario;
-    this.city = city;
+  final FlightLimits limits;
+final boolean needsSight;
+private final boolean reachesByLength;
+
+/** Takes the zones with their margin. */
+public Airways(Scenario scenario, LineOfSight sight, Rect area, List<NoFlyZone> zones) { this.scenario = scenario; city = sight.city();
     this.zones = zones;
     Optional<Point3> launch =
         TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, MAX_LAUNCH_DISTANCE_M);
     this.area = launch.map(at -> area.union(Rect.centred(at.x(), at.y(), 0, 0))).orElse(area);
-    FlightLimits limits =
-        new FlightLimits(
-            scenario.get(FlightKeys.SPEED),
-            60 * scenario.get(FlightKeys.ENDURANCE),
-            scenario.get(FlightKeys.SEPARATION));
+    limits = FlightKeys.limits(scenario); needsSight = scenario.get(FlightKeys.PILOT_SIGHT); reachesByLength = scenario.get(FlightKeys.RULES) == 1;
     double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
     launchSite =
-        launch.map(at -> new LaunchSite(city, at.x(), at.y(), router(), clearanceM, limits));
+        launch.map(at -> new LaunchSite(sight, at, router(), clearanceM, limits));
   }
 
-  /** Empty with no launch point. */
+  public boolean hasLaunchPoint() { return launchSite.isPresent(); }
+
+/** Why the launch point rules out a position that keeps the clearance, after its name. */
+public Optional<String> violation(Point3 position) {
+return launchSite.flatMap(site -> needsSight && !site.isInSight(site.point(), position) ? Optional.of("cannot be seen from the launch point") : site.whyUnreachable(position, reachesByLength)); }
+
+/** Whether a position is in sight of a pad, and stays so once it is saved. */
+boolean isWellInSight(Point3 pad, Point3 position) { LaunchSite site = launchSite.orElseThrow(); return site.isInSight(pad, position) && site.isInSight(pad, asSaved(position)); }
+
+/** Empty with no launch point. */
   public Optional<FlightSchedule> flights(List<Point3> positions) {
     return launchSite.map(site -> site.schedule(positions.stream().map(this::asSaved).toList()));
   }

@@ -3,6 +3,7 @@ package org.hoverplan.problem.internal.airspace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.city.City;
@@ -23,22 +24,23 @@ public final class NearestAllowed {
   private static final double PRECISION_M = 0.004;
 
   private final Point3 origin;
-  private final Airspace airspace;
+  private final Predicate<Point3> allowed;
+private final Airspace airspace;
   private final Comparator<Point3> nearness;
 
-  private NearestAllowed(Point3 origin, Airspace airspace) {
+  private NearestAllowed(Point3 origin, Predicate<Point3> allowed, Airspace airspace) { this.allowed = allowed;
     this.origin = origin;
     this.airspace = airspace;
     nearness = Comparator.comparingDouble(origin::distanceTo);
   }
 
-  /** Empty if no allowed position is found anywhere. */
-  public static Optional<Point3> to(Point3 position, Airspace airspace, City city) {
+  /** Empty if no position in the airspace's area and heights is found to pass the test. */
+  public static Optional<Point3> to(Point3 position, Predicate<Point3> allowed, Airspace airspace, City city) {
     Point3 clamped = airspace.clamp(position);
-    if (airspace.allows(clamped)) {
+    if (allowed.test(clamped)) {
       return Optional.of(clamped);
     }
-    NearestAllowed search = new NearestAllowed(clamped, airspace);
+    NearestAllowed search = new NearestAllowed(clamped, allowed, airspace);
     return search.onSpheres().or(() -> search.onLattice(city)).map(search::slide);
   }
 
@@ -47,7 +49,7 @@ public final class NearestAllowed {
     double reachM = area.width() + area.depth() + airspace.maxHeightM();
     for (double radiusM = 1; radiusM < reachM; radiusM *= GROWTH) {
       Optional<Point3> found =
-          sphere(radiusM).filter(airspace::allows).map(this::drawIn).min(nearness);
+          sphere(radiusM).filter(allowed).map(this::drawIn).min(nearness);
       if (found.isPresent()) {
         return found;
       }
@@ -86,22 +88,22 @@ public final class NearestAllowed {
                                 grid.x(cell % grid.columns()),
                                 grid.y(cell / grid.columns()),
                                 heightM)))
-        .filter(airspace::allows)
+        .filter(allowed)
         .min(nearness);
   }
 
   /** Bisects from an allowed point towards the origin. */
-  private Point3 drawIn(Point3 allowed) {
-    Point3 outside = allowed;
+  private Point3 drawIn(Point3 from) {
+    Point3 outside = from;
     Point3 inside = origin;
-    for (double gapM = origin.distanceTo(allowed); gapM > PRECISION_M / 8; gapM /= 2) {
+    for (double gapM = origin.distanceTo(from); gapM > PRECISION_M / 8; gapM /= 2) {
       Point3 middle =
           shifted(
               inside,
               (outside.x() - inside.x()) / 2,
               (outside.y() - inside.y()) / 2,
               (outside.z() - inside.z()) / 2);
-      if (airspace.allows(middle)) {
+      if (allowed.test(middle)) {
         outside = middle;
       } else {
         inside = middle;
@@ -119,7 +121,7 @@ public final class NearestAllowed {
         int north = i / 3 % 3 - 1;
         int up = i / 9 - 1;
         Point3 probe = shifted(best, east * stepM, north * stepM, up * stepM);
-        if (airspace.allows(probe)) {
+        if (allowed.test(probe)) {
           Point3 drawn = drawIn(probe);
           best =
               origin.distanceTo(drawn) < origin.distanceTo(best) - PRECISION_M / 4 ? drawn : best;

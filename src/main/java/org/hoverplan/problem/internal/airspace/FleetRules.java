@@ -1,0 +1,135 @@
+package org.hoverplan.problem.internal.airspace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
+import org.hoverplan.flight.Flight;
+import org.hoverplan.flight.internal.FlightLimits;
+import org.hoverplan.flight.internal.LaunchSite;
+import org.hoverplan.internal.Door;
+import org.hoverplan.problem.Airspace;
+
+/**
+ * What positions that are each allowed must also keep as a fleet, once there is a launch point. A
+ * rule between two drones belongs in {@link #canFlyTogether}, and one on a drone's own flight in
+ * {@link #mended}. Threads may share it.
+ */
+@Door
+public final class FleetRules {
+  /** Beyond the separation. It covers the rounding of a saved position and of a mission. */
+  private static final double MARGIN_M = 0.06;
+
+  /** A move can change who has which pad, so flights are checked again, up to so many times. */
+  private static final int MAX_ROUNDS = 12;
+
+  private final Airspace airspace;
+  private final Airways airways;
+  private final City city;
+
+  public FleetRules(Airspace airspace, Airways airways, City city) {
+    this.airspace = airspace;
+    this.airways = airways;
+    this.city = city;
+  }
+
+  /** Whether one drone may hover at one position while another hovers at the other. */
+  public boolean canFlyTogether(Point3 one, Point3 other) {
+    double separationM = airways.limits.separationM();
+    return airways.launchSite.isEmpty()
+        || separationM == 0
+        || one.distanceTo(other) >= separationM + MARGIN_M;
+  }
+
+  /** The allowed positions, each moved as little as it takes to fly with those before it. */
+  public List<Point3> apart(List<Point3> positions) {
+    List<Point3> placed = new ArrayList<>(positions);
+    for (int drone = 1; drone < placed.size(); drone++) {
+      if (!fitsAmong(placed.subList(0, drone)).test(placed.get(drone))) {
+        placed.set(
+            drone,
+            moved(placed, drone, position -> true)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "The airspace has no room for %d drones separation_m apart. Lower it, take fewer drones, or widen the area, the height limits or endurance_min."
+                                .formatted(placed.size()))));
+      }
+    }
+    return List.copyOf(placed);
+  }
+
+  /**
+   * The allowed positions, {@linkplain #apart apart}, and each moved until its flight from its own
+   * pad fits the battery and, if that is required, ends in the pilot's sight. What cannot be mended
+   * is left for {@link FlightFaults} to report.
+   */
+  public List<Point3> mended(List<Point3> positions) {
+    List<Point3> placed = new ArrayList<>(apart(positions));
+    LaunchSite site = airways.launchSite.orElse(null);
+    if (site == null || (!airways.needsSight && hasTimeToSpare(site, placed))) {
+      return List.copyOf(placed);
+    }
+    List<Predicate<Point3>> needs = new ArrayList<>(Collections.nCopies(placed.size(), at -> true));
+    List<Point3> before = List.of();
+    for (int round = 0; round < MAX_ROUNDS && !placed.equals(before); round++) {
+      before = List.copyOf(placed);
+      List<Flight> flights = airways.flights(before).orElseThrow().flights();
+      for (int drone = 0; drone < placed.size(); drone++) {
+        Optional<Predicate<Point3>> need = unmetNeed(site, flights.get(drone));
+        if (need.isPresent()) {
+          needs.set(drone, needs.get(drone).and(need.get()));
+          placed.set(drone, moved(placed, drone, needs.get(drone)).orElse(placed.get(drone)));
+        }
+      }
+    }
+    return List.copyOf(placed);
+  }
+
+  /** Why so many drones cannot each have a pad, and where they can; empty if they can. */
+  public Optional<String> whyNoPadsFor(int drones) {
+    return airways.launchSite.flatMap(site -> site.whyNoRoomFor(drones));
+  }
+
+  /** Whether a pilot on the flight's pad has a clear line to its position. */
+  public boolean isInPilotsSight(Flight flight) {
+    return airways.launchSite.orElseThrow().isInSight(flight.pad(), flight.route().end());
+  }
+
+  /** What a better position than the flight's own must satisfy; empty if its own will do. */
+  private Optional<Predicate<Point3>> unmetNeed(LaunchSite site, Flight flight) {
+    double overrunS = flight.travelS() + flight.returnS() - airways.limits.enduranceS();
+    if (overrunS > 0) {
+      // A long overrun comes of a detour, which a shorter step may already be rid of.
+      double limitS = site.straightS(flight.route().end()) - Math.min(overrunS, 5 + overrunS / 3);
+      return Optional.of(position -> site.straightS(position) < limitS - 1);
+    }
+    return airways.needsSight && !isInPilotsSight(flight)
+        ? Optional.of(position -> airways.isWellInSight(flight.pad(), position))
+        : Optional.empty();
+  }
+
+  /** Whether each flight would fit even at twice the length, and by way of the ceiling. */
+  private boolean hasTimeToSpare(LaunchSite site, List<Point3> positions) {
+    FlightLimits limits = airways.limits;
+    double overTheTopS =
+        2 * airspace.maxHeightM() * (1 / limits.climbMps() + 1 / limits.descentMps());
+    return positions.stream()
+        .allMatch(position -> 2 * site.straightS(position) + overTheTopS < limits.enduranceS());
+  }
+
+  private Optional<Point3> moved(List<Point3> positions, int drone, Predicate<Point3> need) {
+    List<Point3> others = new ArrayList<>(positions);
+    Point3 position = others.remove(drone);
+    return NearestAllowed.to(
+        position, fitsAmong(others).and(need).and(airspace::allows), airspace, city);
+  }
+
+  private Predicate<Point3> fitsAmong(List<Point3> others) {
+    return position -> others.stream().allMatch(other -> canFlyTogether(position, other));
+  }
+}
