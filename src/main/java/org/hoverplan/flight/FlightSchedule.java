@@ -43,11 +43,16 @@ public final class FlightSchedule {
   public FlightSchedule(Point3 launch, List<Route> routes, FlightLimits limits) {
     this.launch = launch;
     flights = FlightTiming.flightsAlong(routes, limits);
-List<Conflict> found = new ArrayList<>();
-for (int drone = 0; drone < routes.size(); drone++) { for (int other = drone + 1; other < routes.size(); other++) {
-double distanceM = routes.get(drone).end().distanceTo(routes.get(other).end());
-if (distanceM < FlightTiming.tooCloseM(limits)) { found.add(new Conflict(drone, other, distanceM)); } } }
-conflicts = List.copyOf(found);
+    List<Conflict> found = new ArrayList<>();
+    for (int drone = 0; drone < routes.size(); drone++) {
+      for (int other = drone + 1; other < routes.size(); other++) {
+        double distanceM = routes.get(drone).end().distanceTo(routes.get(other).end());
+        if (distanceM < FlightTiming.tooCloseM(limits)) {
+          found.add(new Conflict(drone, other, distanceM));
+        }
+      }
+    }
+    conflicts = List.copyOf(found);
   }
 
   /** The launch point, on the ground or on a roof. The pads lie around it. */
@@ -68,6 +73,7 @@ conflicts = List.copyOf(found);
   /** The time for which all the drones are on station together, in seconds. */
   public double togetherS() {
     double lastArrivingS = flights.stream().mapToDouble(Flight::arrivingS).max().orElse(0);
-return Math.max(0, flights.stream().mapToDouble(Flight::leavingS).min().orElse(0) - lastArrivingS);
+    return Math.max(
+        0, flights.stream().mapToDouble(Flight::leavingS).min().orElse(0) - lastArrivingS);
   }
 }

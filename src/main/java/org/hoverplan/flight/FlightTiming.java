@@ -50,7 +50,8 @@ final class FlightTiming {
   /** A flight for each route, in their order. */
   static List<Flight> flightsAlong(List<Route> routes, FlightLimits limits) {
     List<Passage> passages = routes.stream().map(route -> new Passage(route, limits)).toList();
-    int[] balances = routes.stream().mapToInt(route -> passingBalance(route, routes, limits)).toArray();
+    int[] balances =
+        routes.stream().mapToInt(route -> passingBalance(route, routes, limits)).toArray();
     List<Integer> order =
         IntStream.range(0, routes.size())
             .boxed()

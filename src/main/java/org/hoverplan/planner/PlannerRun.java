@@ -131,7 +131,10 @@ record PlannerRun(Planner planner, Progress progress) {
                     .formatted(
                         instance.drones().get(drone).id(),
                         Decimals.places(given.get(drone).distanceTo(allowed.get(drone)), 1),
-                        instance.airspace().violation(given.get(drone)).orElse("does not suit the fleet's flights")))
+                        instance
+                            .airspace()
+                            .violation(given.get(drone))
+                            .orElse("does not suit the fleet's flights")))
         .toList();
   }
 
@@ -155,17 +158,22 @@ record PlannerRun(Planner planner, Progress progress) {
   }
 
   /** In the airspace, and fit to fly as a fleet. The user's own positions are not spaced out. */
-private List<Point3> allowed(Proposal proposal, Task task) {
+  private List<Point3> allowed(Proposal proposal, Task task) {
     int drones = task.instance().drones().size();
     if (proposal.positions().size() != drones) {
       throw new IllegalPlanException(
           "It gave %d positions for %d drones.".formatted(proposal.positions().size(), drones));
     }
     Airspace airspace = task.instance().airspace();
-List<Point3> each = proposal.positions().stream().map(airspace::nearestAllowed).toList();
-List<Point3> fleet = planner instanceof FixedPlanner ? each : airspace.fleetRules().mended(each);
-task.count(Result.AIRSPACE_MOVES, IntStream.range(0, drones).filter(drone -> !fleet.get(drone).equals(proposal.positions().get(drone))).count());
-return fleet;
+    List<Point3> each = proposal.positions().stream().map(airspace::nearestAllowed).toList();
+    List<Point3> fleet =
+        planner instanceof FixedPlanner ? each : airspace.fleetRules().mended(each);
+    task.count(
+        Result.AIRSPACE_MOVES,
+        IntStream.range(0, drones)
+            .filter(drone -> !fleet.get(drone).equals(proposal.positions().get(drone)))
+            .count());
+    return fleet;
   }
 
   private static List<Result.Step> rescored(List<Result.Step> history, Instance instance) {

@@ -44,7 +44,13 @@ public final class Planning {
     Instance truth = instance.knowing(Knowledge.MAP).toBuilder().planner(planner).build();
     PlannerRun run = new PlannerRun(planner, progress);
     Result result;
-if (PlanningKeys.sizesFleet(truth.scenario())) { result = new FleetSizing(truth, run).smallest(); requirePads(result.instance()); } else { requirePads(truth); result = run.on(truth).result(); }
+    if (PlanningKeys.sizesFleet(truth.scenario())) {
+      result = new FleetSizing(truth, run).smallest();
+      requirePads(result.instance());
+    } else {
+      requirePads(truth);
+      result = run.on(truth).result();
+    }
     List<String> notes = new ArrayList<>(result.notes());
     if (progress.stopRequested()) {
       notes.add("The search was stopped early, and this is the best plan that it had.");
@@ -70,11 +76,16 @@ if (PlanningKeys.sizesFleet(truth.scenario())) { result = new FleetSizing(truth,
   }
 
   private static void requirePads(Instance instance) {
-if (instance.scenario().get(FlightKeys.RULES) > 1) {
-Optional<String> shortage = instance.airspace().fleetRules().whyNoPadsFor(instance.drones().size());
-if (shortage.isPresent()) { throw new BadInputException(shortage.get()); } } }
+    if (instance.scenario().get(FlightKeys.RULES) > 1) {
+      Optional<String> shortage =
+          instance.airspace().fleetRules().whyNoPadsFor(instance.drones().size());
+      if (shortage.isPresent()) {
+        throw new BadInputException(shortage.get());
+      }
+    }
+  }
 
-private static void requireRoom(Instance instance) {
+  private static void requireRoom(Instance instance) {
     long links = (long) instance.users().size() * instance.drones().size();
     long most = Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_PER_LINK);
     if (links > most) {

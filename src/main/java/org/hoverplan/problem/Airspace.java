@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones and their margin,
- * the clearance away from every building, within reach of the launch point if there is one and,
- * where that is required, in sight of the gateway and the pilot.
+ * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones and
+ * their margin, the clearance away from every building, within reach of the launch point if there
+ * is one and, where that is required, in sight of the gateway and the pilot.
  */
 public final class Airspace {
   /** Slack for a position that was saved as longitude and latitude. */
@@ -42,7 +42,7 @@ public final class Airspace {
   private final double[] gridHeightsM;
   private final List<NoFlyZone> zones;
   private final ZoneIndex zoneIndex;
-private final ZoneIndex marginIndex;
+  private final ZoneIndex marginIndex;
   private final @Nullable Point3 gateway;
   private final Airways airways;
 
@@ -69,8 +69,8 @@ private final ZoneIndex marginIndex;
     }
     gridHeightsM = gridHeights(scenario);
     List<NoFlyZone> widened = ZoneIndex.widened(zones, scenario.get(FlightKeys.NO_FLY_MARGIN));
-marginIndex = new ZoneIndex(widened);
-airways = new Airways(scenario, sight, area, widened);
+    marginIndex = new ZoneIndex(widened);
+    airways = new Airways(scenario, sight, area, widened);
   }
 
   /** The ground that drones stay over, edges included, in the city's frame. */
@@ -140,8 +140,10 @@ airways = new Airways(scenario, sight, area, widened);
     if (zoneAt(position).isPresent()) {
       return Optional.of("is in a no-fly zone");
     }
-    if (!zones.isEmpty() && marginIndex.at(position, position.z() - heightM).isPresent()) { return Optional.of("is within no_fly_margin_m of a no-fly zone"); }
-if (isNearBuilding(position)) {
+    if (!zones.isEmpty() && marginIndex.at(position, position.z() - heightM).isPresent()) {
+      return Optional.of("is within no_fly_margin_m of a no-fly zone");
+    }
+    if (isNearBuilding(position)) {
       return Optional.of("is within the clearance of a building");
     }
     if (gateway != null && !sight.isClear(gateway, position)) {
@@ -181,9 +183,12 @@ if (isNearBuilding(position)) {
   }
 
   /** Not offered: what allowed positions must also keep as a fleet. */
-@Door public FleetRules fleetRules() { return new FleetRules(this, airways, city); }
+  @Door
+  public FleetRules fleetRules() {
+    return new FleetRules(this, airways, city);
+  }
 
-/** The position held to the area and the height limits, which may still not be allowed. */
+  /** The position held to the area and the height limits, which may still not be allowed. */
   public Point3 clamp(Point3 position) {
     double x = Math.max(area.minX(), Math.min(area.maxX(), position.x()));
     double y = Math.max(area.minY(), Math.min(area.maxY(), position.y()));

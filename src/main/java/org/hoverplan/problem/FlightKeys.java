@@ -18,11 +18,24 @@ public final class FlightKeys {
       Setting.number("speed_mps", 0.1, 100, "A drone's greatest speed along its route.")
           .withDefault("10")
           .appliesWith("a launch point, or a simulation", FlightKeys::flies);
-  public static final Setting<Double> CLIMB = Setting.number("climb_mps", 0.1, 100, "A drone's greatest rate of climb.").withDefault("2.5").appliesWith("a launch point, or a simulation", FlightKeys::flies);
-public static final Setting<Double> DESCENT = Setting.number("descent_mps", 0.1, 100, "A drone's greatest rate of descent.").withDefault("1.5").appliesWith("a launch point, or a simulation", FlightKeys::flies);
-public static final Setting<Double> TAKEOFF = Setting.number("takeoff_mps", 0.1, 100, "A drone's rate of climb from its pad.").withDefault("1.5").appliesWith("a launch point", FlightKeys::launches);
-public static final Setting<Double> LANDING = Setting.number("landing_mps", 0.1, 100, "A drone's rate of descent over the last 10 m to its pad.").withDefault("0.5").appliesWith("a launch point", FlightKeys::launches);
-public static final Setting<Double> ENDURANCE =
+  public static final Setting<Double> CLIMB =
+      Setting.number("climb_mps", 0.1, 100, "A drone's greatest rate of climb.")
+          .withDefault("2.5")
+          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+  public static final Setting<Double> DESCENT =
+      Setting.number("descent_mps", 0.1, 100, "A drone's greatest rate of descent.")
+          .withDefault("1.5")
+          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+  public static final Setting<Double> TAKEOFF =
+      Setting.number("takeoff_mps", 0.1, 100, "A drone's rate of climb from its pad.")
+          .withDefault("1.5")
+          .appliesWith("a launch point", FlightKeys::launches);
+  public static final Setting<Double> LANDING =
+      Setting.number(
+              "landing_mps", 0.1, 100, "A drone's rate of descent over the last 10 m to its pad.")
+          .withDefault("0.5")
+          .appliesWith("a launch point", FlightKeys::launches);
+  public static final Setting<Double> ENDURANCE =
       Setting.number(
               "endurance_min",
               0.1,
@@ -35,20 +48,65 @@ public static final Setting<Double> ENDURANCE =
           .withDefault("10")
           .appliesWith("a launch point, or a simulation", FlightKeys::flies);
 
-  public static final Setting<Double> NO_FLY_MARGIN = Setting.number("no_fly_margin_m", 0, 1000, "The least level distance from a position or a route to a no-fly zone.").withDefault("5").inOlderPlans("0");
-public static final Setting<Boolean> PILOT_SIGHT = Setting.flag("require_pilot_sight", "Allow only positions that a pilot can see from the drone's pad.").withDefault("false").appliesWith("a launch point", FlightKeys::launches);
-public static final Setting<Integer> RULES = Setting.integer("flight_rules", 1, 2, "1 allows what older plans did: any position in range at speed_mps, and a fleet with too few pads.").withDefault("2").inOlderPlans("1").appliesWith("a launch point", FlightKeys::launches);
+  public static final Setting<Double> NO_FLY_MARGIN =
+      Setting.number(
+              "no_fly_margin_m",
+              0,
+              1000,
+              "The least level distance from a position or a route to a no-fly zone.")
+          .withDefault("5")
+          .inOlderPlans("0");
+  public static final Setting<Boolean> PILOT_SIGHT =
+      Setting.flag(
+              "require_pilot_sight",
+              "Allow only positions that a pilot can see from the drone's pad.")
+          .withDefault("false")
+          .appliesWith("a launch point", FlightKeys::launches);
+  public static final Setting<Integer> RULES =
+      Setting.integer(
+              "flight_rules",
+              1,
+              2,
+              "1 allows what older plans did: any position in range at speed_mps, and a fleet with too few pads.")
+          .withDefault("2")
+          .inOlderPlans("1")
+          .appliesWith("a launch point", FlightKeys::launches);
 
-/** Every key of this class. */
-  public static final List<Setting<?>> ALL = List.of(LAUNCH, SPEED, CLIMB, DESCENT, TAKEOFF, LANDING, ENDURANCE, SEPARATION, NO_FLY_MARGIN, PILOT_SIGHT, RULES);
+  /** Every key of this class. */
+  public static final List<Setting<?>> ALL =
+      List.of(
+          LAUNCH,
+          SPEED,
+          CLIMB,
+          DESCENT,
+          TAKEOFF,
+          LANDING,
+          ENDURANCE,
+          SEPARATION,
+          NO_FLY_MARGIN,
+          PILOT_SIGHT,
+          RULES);
 
   private FlightKeys() {}
 
   /** Not offered: the limits that a scenario sets. */
-@Door public static FlightLimits limits(Scenario scenario) { return new FlightLimits(scenario.get(SPEED), scenario.get(CLIMB), scenario.get(DESCENT), scenario.get(TAKEOFF), scenario.get(LANDING), 60 * scenario.get(ENDURANCE), scenario.get(SEPARATION)); }
+  @Door
+  public static FlightLimits limits(Scenario scenario) {
+    return new FlightLimits(
+        scenario.get(SPEED),
+        scenario.get(CLIMB),
+        scenario.get(DESCENT),
+        scenario.get(TAKEOFF),
+        scenario.get(LANDING),
+        60 * scenario.get(ENDURANCE),
+        scenario.get(SEPARATION));
+  }
 
-private static boolean launches(Scenario scenario) { return scenario.find(LAUNCH).isPresent(); }
+  private static boolean launches(Scenario scenario) {
+    return scenario.find(LAUNCH).isPresent();
+  }
 
-private static boolean flies(Scenario scenario) { return launches(scenario) || scenario.given().containsKey(SIMULATED);
+  private static boolean flies(Scenario scenario) {
+    return launches(scenario) || scenario.given().containsKey(SIMULATED);
   }
 }

@@ -28,7 +28,8 @@ public record FlightLimits(
   /** The time of a straight move at the greatest steady speed that keeps every limit. */
   public double steadyS(Point3 from, Point3 to) {
     double riseM = to.z() - from.z();
-    return Math.max(from.distanceTo(to) / speedMps, Math.max(riseM / climbMps, -riseM / descentMps));
+    return Math.max(
+        from.distanceTo(to) / speedMps, Math.max(riseM / climbMps, -riseM / descentMps));
   }
 
   /** The track, and then a route that starts where it ends, each leg at its steady speed. */

@@ -113,7 +113,8 @@ final class Pads {
 
   /** The point on the ground that its {@link #lonLat} stands for. */
   private Point3 asTyped(Point3 point) {
-    double[] lonLat = Stream.of(lonLat(point).split(",")).mapToDouble(Double::parseDouble).toArray();
+    double[] lonLat =
+        Stream.of(lonLat(point).split(",")).mapToDouble(Double::parseDouble).toArray();
     double[] xy = city.frame().toLocal(lonLat[0], lonLat[1]);
     return city.pointAt(xy[0], xy[1], 0);
   }

@@ -32,7 +32,8 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
   /** For a terminal. */
   List<String> lines() {
     return Stream.concat(
-            rows.stream().map(row -> "%-8s %13s %10s %10s %8s %17s %9s  %s".formatted(row.toArray())),
+            rows.stream()
+                .map(row -> "%-8s %13s %10s %10s %8s %17s %9s  %s".formatted(row.toArray())),
             notes.stream())
         .toList();
   }
@@ -45,9 +46,13 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
             "Takes off (s)",
             "Route (m)",
             "Waypoints",
-            "Out (s)", "On station (min)", "Back (s)", "Pad (lon,lat)"));
+            "Out (s)",
+            "On station (min)",
+            "Back (s)",
+            "Pad (lon,lat)"));
     for (int drone = 0; drone < schedule.flights().size(); drone++) {
-      Flight flight = schedule.flights().get(drone); double[] pad = instance.city().frame().toLonLat(flight.pad().x(), flight.pad().y());
+      Flight flight = schedule.flights().get(drone);
+      double[] pad = instance.city().frame().toLonLat(flight.pad().x(), flight.pad().y());
       rows.add(
           List.of(
               instance.drones().get(drone).id(),
@@ -55,7 +60,9 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
               Decimals.places(flight.route().lengthM(), 0),
               String.valueOf(flight.route().waypoints().size() - 1),
               Decimals.places(flight.travelS(), 0),
-              Decimals.places(flight.stationS() / 60, 1), Decimals.places(flight.returnS(), 0), Decimals.places(pad[0], 6) + "," + Decimals.places(pad[1], 6)));
+              Decimals.places(flight.stationS() / 60, 1),
+              Decimals.places(flight.returnS(), 0),
+              Decimals.places(pad[0], 6) + "," + Decimals.places(pad[1], 6)));
     }
     return rows;
   }
@@ -69,8 +76,11 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
                 roofM > 0 ? "a roof " + Decimals.places(roofM, 0) + " m up" : "the ground",
                 Decimals.exact(instance.scenario().get(FlightKeys.SPEED)),
                 Decimals.places(schedule.togetherS() / 60, 1)));
-    if (schedule.togetherS() == 0 && schedule.flights().size() > 1) { notes.add("To keep apart, some drones leave before others arrive, so the plan's figures are never reached. Raise endurance_min, or take fewer drones."); }
-notes.addAll(FlightFaults.of(instance, schedule));
-return notes;
+    if (schedule.togetherS() == 0 && schedule.flights().size() > 1) {
+      notes.add(
+          "To keep apart, some drones leave before others arrive, so the plan's figures are never reached. Raise endurance_min, or take fewer drones.");
+    }
+    notes.addAll(FlightFaults.of(instance, schedule));
+    return notes;
   }
 }

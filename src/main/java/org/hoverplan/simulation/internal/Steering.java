@@ -81,7 +81,12 @@ public final class Steering {
       Point3 asked = new Point3(velocitiesMps[i], velocitiesMps[i + 1], velocitiesMps[i + 2]);
       double askedMps = Math.hypot(Math.hypot(asked.x(), asked.y()), asked.z());
       double verticalMps = asked.z() > 0 ? limits.climbMps() : limits.descentMps();
-velocities.add(plus(STILL, asked, Math.min(Math.min(1, limits.speedMps() / askedMps), verticalMps / Math.abs(asked.z()))));
+      velocities.add(
+          plus(
+              STILL,
+              asked,
+              Math.min(
+                  Math.min(1, limits.speedMps() / askedMps), verticalMps / Math.abs(asked.z()))));
     }
     return velocities;
   }

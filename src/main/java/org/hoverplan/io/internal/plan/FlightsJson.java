@@ -31,8 +31,8 @@ final class FlightsJson {
       node.set("travel_s", PlanJsonValues.figure(flight.travelS()));
       node.set("station_s", PlanJsonValues.figure(flight.stationS()));
       node.set("return_s", PlanJsonValues.figure(flight.returnS()));
-PlanJsonValues.place(node.putObject("pad"), city, flight.pad());
-ArrayNode route = node.putArray("route");
+      PlanJsonValues.place(node.putObject("pad"), city, flight.pad());
+      ArrayNode route = node.putArray("route");
       flight
           .route()
           .waypoints()

@@ -105,7 +105,8 @@ final class Annealing {
   }
 
   private AnnealingChain chain(List<Point3> start) {
-    return new AnnealingChain(samples, table, instance.airspace().fleetRules().apart(start), random.split());
+    return new AnnealingChain(
+        samples, table, instance.airspace().fleetRules().apart(start), random.split());
   }
 
   /** Over K-means centres, in turn halfway up, at the floor and at the ceiling. */

@@ -23,7 +23,7 @@ final class AnnealingChain {
 
   private final Airspace airspace;
   private final FleetRules fleetRules;
-private final Samples samples;
+  private final Samples samples;
   private final SampleMean surrogate;
   private final MoveProposals moves;
   private final SplittableRandom random;
@@ -40,7 +40,8 @@ private final Samples samples;
     this.samples = samples;
     surrogate = new SampleMean(samples, table);
     this.random = random;
-    airspace = instance.airspace(); fleetRules = airspace.fleetRules();
+    airspace = instance.airspace();
+    fleetRules = airspace.fleetRules();
     moves = new MoveProposals(instance, random);
     sites = start.stream().map(samples::tried).toArray(TriedPosition[]::new);
     score = surrogate.adopt(sites, 0);
@@ -147,9 +148,16 @@ private final Samples samples;
     return true;
   }
 
-  private boolean fitsFleet(int drone, Point3 position) { for (int other = 0; other < sites.length; other++) { if (other != drone && !fleetRules.canFlyTogether(position, sites[other].position())) { return false; } } return true; }
+  private boolean fitsFleet(int drone, Point3 position) {
+    for (int other = 0; other < sites.length; other++) {
+      if (other != drone && !fleetRules.canFlyTogether(position, sites[other].position())) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-private void trade(int first, int second, double needed) {
+  private void trade(int first, int second, double needed) {
     TriedPosition[] traded = sites.clone();
     traded[first] = sites[second];
     traded[second] = sites[first];

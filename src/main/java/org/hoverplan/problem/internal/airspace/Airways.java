@@ -34,31 +34,44 @@ public final class Airways {
   final Optional<LaunchSite> launchSite;
 
   final FlightLimits limits;
-final boolean needsSight;
-private final boolean reachesByLength;
+  final boolean needsSight;
+  private final boolean reachesByLength;
 
-/** Takes the zones with their margin. */
-public Airways(Scenario scenario, LineOfSight sight, Rect area, List<NoFlyZone> zones) { this.scenario = scenario; city = sight.city();
+  /** Takes the zones with their margin. */
+  public Airways(Scenario scenario, LineOfSight sight, Rect area, List<NoFlyZone> zones) {
+    this.scenario = scenario;
+    city = sight.city();
     this.zones = zones;
     Optional<Point3> launch =
         TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, MAX_LAUNCH_DISTANCE_M);
     this.area = launch.map(at -> area.union(Rect.centred(at.x(), at.y(), 0, 0))).orElse(area);
-    limits = FlightKeys.limits(scenario); needsSight = scenario.get(FlightKeys.PILOT_SIGHT); reachesByLength = scenario.get(FlightKeys.RULES) == 1;
+    limits = FlightKeys.limits(scenario);
+    needsSight = scenario.get(FlightKeys.PILOT_SIGHT);
+    reachesByLength = scenario.get(FlightKeys.RULES) == 1;
     double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
-    launchSite =
-        launch.map(at -> new LaunchSite(sight, at, router(), clearanceM, limits));
+    launchSite = launch.map(at -> new LaunchSite(sight, at, router(), clearanceM, limits));
   }
 
-  public boolean hasLaunchPoint() { return launchSite.isPresent(); }
+  public boolean hasLaunchPoint() {
+    return launchSite.isPresent();
+  }
 
-/** Why the launch point rules out a position that keeps the clearance, after its name. */
-public Optional<String> violation(Point3 position) {
-return launchSite.flatMap(site -> needsSight && !site.isInSight(site.point(), position) ? Optional.of("cannot be seen from the launch point") : site.whyUnreachable(position, reachesByLength)); }
+  /** Why the launch point rules out a position that keeps the clearance, after its name. */
+  public Optional<String> violation(Point3 position) {
+    return launchSite.flatMap(
+        site ->
+            needsSight && !site.isInSight(site.point(), position)
+                ? Optional.of("cannot be seen from the launch point")
+                : site.whyUnreachable(position, reachesByLength));
+  }
 
-/** Whether a position is in sight of a pad, and stays so once it is saved. */
-boolean isWellInSight(Point3 pad, Point3 position) { LaunchSite site = launchSite.orElseThrow(); return site.isInSight(pad, position) && site.isInSight(pad, asSaved(position)); }
+  /** Whether a position is in sight of a pad, and stays so once it is saved. */
+  boolean isWellInSight(Point3 pad, Point3 position) {
+    LaunchSite site = launchSite.orElseThrow();
+    return site.isInSight(pad, position) && site.isInSight(pad, asSaved(position));
+  }
 
-/** Empty with no launch point. */
+  /** Empty with no launch point. */
   public Optional<FlightSchedule> flights(List<Point3> positions) {
     return launchSite.map(site -> site.schedule(positions.stream().map(this::asSaved).toList()));
   }

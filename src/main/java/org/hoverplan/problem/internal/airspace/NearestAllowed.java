@@ -25,17 +25,19 @@ public final class NearestAllowed {
 
   private final Point3 origin;
   private final Predicate<Point3> allowed;
-private final Airspace airspace;
+  private final Airspace airspace;
   private final Comparator<Point3> nearness;
 
-  private NearestAllowed(Point3 origin, Predicate<Point3> allowed, Airspace airspace) { this.allowed = allowed;
+  private NearestAllowed(Point3 origin, Predicate<Point3> allowed, Airspace airspace) {
+    this.allowed = allowed;
     this.origin = origin;
     this.airspace = airspace;
     nearness = Comparator.comparingDouble(origin::distanceTo);
   }
 
   /** Empty if no position in the airspace's area and heights is found to pass the test. */
-  public static Optional<Point3> to(Point3 position, Predicate<Point3> allowed, Airspace airspace, City city) {
+  public static Optional<Point3> to(
+      Point3 position, Predicate<Point3> allowed, Airspace airspace, City city) {
     Point3 clamped = airspace.clamp(position);
     if (allowed.test(clamped)) {
       return Optional.of(clamped);
@@ -48,8 +50,7 @@ private final Airspace airspace;
     Rect area = airspace.area();
     double reachM = area.width() + area.depth() + airspace.maxHeightM();
     for (double radiusM = 1; radiusM < reachM; radiusM *= GROWTH) {
-      Optional<Point3> found =
-          sphere(radiusM).filter(allowed).map(this::drawIn).min(nearness);
+      Optional<Point3> found = sphere(radiusM).filter(allowed).map(this::drawIn).min(nearness);
       if (found.isPresent()) {
         return found;
       }

@@ -17,10 +17,10 @@ import org.locationtech.jts.index.strtree.STRtree;
 public final class ZoneIndex {
   private static final int CHORDS_PER_QUADRANT = 16;
 
-/** A rounded corner is made of chords, which lie up to 0.3% inside its arc. */
-private static final double CHORD_ALLOWANCE = 1.003;
+  /** A rounded corner is made of chords, which lie up to 0.3% inside its arc. */
+  private static final double CHORD_ALLOWANCE = 1.003;
 
-private final STRtree tree = new STRtree();
+  private final STRtree tree = new STRtree();
 
   private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline) {}
 
@@ -34,16 +34,23 @@ private final STRtree tree = new STRtree();
   }
 
   /** The zones, each grown sideways by at least the margin. Floors and ceilings stay. */
-public static List<NoFlyZone> widened(List<NoFlyZone> zones, double marginM) {
-if (marginM == 0) { return zones; }
-List<NoFlyZone> widened = new ArrayList<>();
-for (NoFlyZone zone : zones) {
-Geometry grown = zone.outline().buffer(marginM * CHORD_ALLOWANCE, CHORDS_PER_QUADRANT);
-for (int part = 0; part < grown.getNumGeometries(); part++) {
-widened.add(new NoFlyZone(zone.id(), (Polygon) grown.getGeometryN(part), zone.floor(), zone.ceiling())); } }
-return widened; }
+  public static List<NoFlyZone> widened(List<NoFlyZone> zones, double marginM) {
+    if (marginM == 0) {
+      return zones;
+    }
+    List<NoFlyZone> widened = new ArrayList<>();
+    for (NoFlyZone zone : zones) {
+      Geometry grown = zone.outline().buffer(marginM * CHORD_ALLOWANCE, CHORDS_PER_QUADRANT);
+      for (int part = 0; part < grown.getNumGeometries(); part++) {
+        widened.add(
+            new NoFlyZone(
+                zone.id(), (Polygon) grown.getGeometryN(part), zone.floor(), zone.ceiling()));
+      }
+    }
+    return widened;
+  }
 
-public Optional<NoFlyZone> at(Point3 point, double groundZ) {
+  public Optional<NoFlyZone> at(Point3 point, double groundZ) {
     Coordinate xy = new Coordinate(point.x(), point.y());
     for (Object found : tree.query(new Envelope(xy))) {
       Entry entry = (Entry) found;
