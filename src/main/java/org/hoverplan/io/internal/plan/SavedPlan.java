@@ -130,7 +130,9 @@ public final class SavedPlan {
       return new Reopening(this, changes, scenario).forPlanning();
     }
     if (scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.Auto) {
-      scenario = scenario.with(InstanceKeys.DRONES.key(), size("drones"));
+      // The key takes no 0. A restored fleet has the plan's size whatever the key says.
+      scenario =
+          scenario.with(InstanceKeys.DRONES.key(), size("drones") == 0 ? "none" : size("drones"));
     }
     return new Reopening(this, changes, scenario).atSavedPositions();
   }

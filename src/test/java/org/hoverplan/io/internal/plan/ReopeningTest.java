@@ -49,7 +49,7 @@ class ReopeningTest {
           entry("no_fly", "counted.geojson"),
           entry("ground_stations", "others.csv"),
           entry("users", "others.csv"),
-          entry("towers", "others.csv"),
+          entry("towers", "other-towers.csv"),
           entry("towers_down", "m"),
           entry("tower_operator", "North"),
           entry("tower_generation", "4G"),
@@ -102,6 +102,7 @@ class ReopeningTest {
         "id,lon,lat,height_m,demand_bps\na,-40.0013,29.9993,1.5,1e6\nb,-39.9989,30.0011,,\n");
     write("fleet.csv", "id,lon,lat,power_dbm,bandwidth_hz\nx,-40,30,30,20e6\ny,-40.001,30,,\n");
     write("masts.csv", "id,lon,lat,height_m,power_dbm\nm,-40.0013,30,25,30\nn,-39.9989,30,,\n");
+    write("other-towers.csv", "id,lon,lat\no,-40.0007,29.9987\np,-39.9995,30.0011\n");
     String map = "map=" + TOWN.resolve("town.osm");
     save(map, "problem=sum-rate", "users=9", "user_layout=hotspots", "ground_stations_per_km2=40");
     save("problem=relay", "crowd=6", "area=-40.002,29.998,-39.998,30.002");
@@ -148,7 +149,8 @@ class ReopeningTest {
           try {
             expected = Scenarios.load(scenario.with(key, value));
           } catch (BadInputException refusal) {
-            assertThat(key).isIn("layer", "indoor_share"); // Not every map can take these.
+            // Not every map can take the first two, nor every problem the third.
+            assertThat(key).isIn("layer", "indoor_share", "towers");
             changes.put("planner", "fixed");
             assertThatThrownBy(() -> SavedPlan.at(plan).instance(changes))
                 .hasMessage(refusal.getMessage());
