@@ -19,13 +19,18 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
 import org.hoverplan.io.Plans;
 import org.hoverplan.network.RateModel;
+import org.hoverplan.planner.Planner;
+import org.hoverplan.planner.Proposal;
 import org.hoverplan.planner.Result;
+import org.hoverplan.planner.Task;
 import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.internal.CoverageLayer;
+import org.hoverplan.simulation.Episode;
 import org.hoverplan.simulation.Simulator;
 import org.hoverplan.simulation.Timeline;
 import org.hoverplan.testing.Cities;
+import org.hoverplan.testing.Instances;
 import org.hoverplan.view.Town;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -195,6 +200,39 @@ class TowerOutputsTest {
             Progress.NONE);
     assertThat(timeline.handovers()).isEqualTo(1);
     assertThat(timeline.outagesS()).isEmpty();
+  }
+
+  @Test
+  void theVanStaysWhereTheFirstPlanOfASimulationPutIt() {
+    List<Point3> vans = new ArrayList<>();
+    Planner still =
+        new Planner() {
+          @Override
+          public String name() {
+            return "still";
+          }
+
+          @Override
+          public Proposal plan(Task task) {
+            vans.add(task.instance().baseStation().orElseThrow());
+            return Proposal.of(List.of(Town.DRONE));
+          }
+        };
+    Instance instance =
+        Instances.on(Instances.blocks(1), "users=20", "drones=1").toBuilder()
+            .planner(still)
+            .set("backhaul_bandwidth_hz", 1e6)
+            .set("base_station", "auto")
+            .set("minutes", 1)
+            .set("step_s", 10)
+            .build();
+    Episode episode = Simulator.walking(instance).reset(1);
+    Point3 van = episode.result().instance().baseStation().orElseThrow();
+    vans.clear();
+    while (!episode.isOver()) {
+      episode.step();
+    }
+    assertThat(vans).singleElement().matches(seen -> seen.distanceTo(van) < 0.01);
   }
 
   @Test
