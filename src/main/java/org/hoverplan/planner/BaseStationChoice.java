@@ -41,7 +41,8 @@ final class BaseStationChoice {
     Instance seen = known.isCrowd() ? known.anotherCrowd("planner") : known;
     double heightM = truth.scenario().get(InstanceKeys.BASE_STATION_HEIGHT);
     Map<Point3, Double> weakness = new LinkedHashMap<>();
-    for (Point3 site : VanSites.nearestFirst(truth.city(), truth.airspace().area())) {
+    for (Point3 site :
+        VanSites.nearestFirst(truth.scenario(), truth.city(), truth.airspace().area())) {
       Point3 antenna = truth.city().pointAt(site.x(), site.y(), heightM);
       // The summed losses are led by the worst link, so a site that sees every drone comes first.
       weakness.put(

@@ -21,7 +21,7 @@ public final class BaseStationSite {
         switch (place) {
           case "centre", "center" -> new double[] {area.centreX(), area.centreY()};
           case "auto" -> {
-            Point3 site = VanSites.nearestFirst(city, area).get(0);
+            Point3 site = VanSites.nearestFirst(scenario, city, area).get(0);
             yield new double[] {site.x(), site.y()};
           }
           case "south-west" -> new double[] {area.minX(), area.minY()};

@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Street;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.InstanceKeys;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -29,12 +31,15 @@ public final class VanSites {
   private static final int GRID_SIDE = 60;
 
   private final City city;
+  private final boolean mappedOnly;
   private final STRtree roads = new STRtree();
 
   private record Stretch(LineSegment centre, double reachM) {}
 
-  public VanSites(City city) {
+  /** As for people, an area that the scenario states is taken to be mapped. */
+  public VanSites(Scenario scenario, City city) {
     this.city = city;
+    mappedOnly = city.buildingCount() > 0 && scenario.find(InstanceKeys.AREA).isEmpty();
     for (Street street : city.ground().streets()) {
       for (int i = 1; street.kind() == Street.Kind.ROAD && i < street.vertexCount(); i++) {
         LineSegment centre =
@@ -53,8 +58,8 @@ public final class VanSites {
    *
    * @throws BadInputException if there is none
    */
-  public static List<Point3> nearestFirst(City city, Rect area) {
-    VanSites sites = new VanSites(city);
+  public static List<Point3> nearestFirst(Scenario scenario, City city, Rect area) {
+    VanSites sites = new VanSites(scenario, city);
     Grid grid = Grid.covering(area, Math.max(area.width(), area.depth()) / GRID_SIDE);
     Point3 centre = new Point3(area.centreX(), area.centreY(), 0);
     List<Point3> found =
@@ -75,7 +80,7 @@ public final class VanSites {
   /** Whether a van can stand there. */
   public boolean hasRoom(double x, double y) {
     return city.ground().isLand(x, y)
-        && (city.buildingCount() == 0 || city.isMapped(x, y))
+        && (!mappedOnly || city.isMapped(x, y))
         && isClearOfWalls(x, y)
         && isByRoad(new Coordinate(x, y));
   }
