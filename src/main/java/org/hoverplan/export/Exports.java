@@ -8,6 +8,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
 import org.hoverplan.export.internal.GltfExport;
 import org.hoverplan.export.internal.KmlExport;
+import org.hoverplan.export.internal.mission.FleetMissions;
 import org.hoverplan.export.internal.mission.QgcExport;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.io.internal.OutputFiles;
@@ -26,8 +27,9 @@ public final class Exports {
    * Writes a QGroundControl mission for each drone into a folder. To fly a plan that was made with
    * no launch point, pass {@code result.instance().with("launch", "LON,LAT")}.
    *
-   * @return the cautions, which the pilot must read
-   * @throws BadInputException if there is no launch point, or no drone
+   * @return the cautions and the autopilot parameters, which the pilot must read
+   * @throws BadInputException if there is no launch point, or a flight is known to be unsafe, or no
+   *     drone
    * @throws IllegalPlanException if a position is not allowed, or out of reach from there
    */
   public static List<String> writeMissions(Instance instance, List<Point3> positions, Path folder) {
@@ -48,8 +50,9 @@ public final class Exports {
                 () ->
                     new BadInputException(
                         "The plan has no launch point, and a mission starts at one. Set the key launch."));
+    FleetMissions missions = FleetMissions.of(instance, schedule);
     OutputFiles.requireFolder(folder);
-    return QgcExport.write(instance, schedule, folder);
+    return QgcExport.write(instance, missions, folder);
   }
 
   /**

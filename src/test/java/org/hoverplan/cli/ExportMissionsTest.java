@@ -98,8 +98,8 @@ class ExportMissionsTest {
       assertThat(places.get(i).at("/params/6").asDouble())
           .isCloseTo(waypoint.path("height_m").asDouble(), within(1e-3));
     }
-    assertThat(places.stream().mapToDouble(place -> place.at("/params/0").asDouble()).sum())
-        .isCloseTo(flight.path("station_s").asDouble(), within(1.0));
+    assertThat(places.get(last - 1).at("/params/0").asDouble())
+        .isEqualTo(flight.path("station_s").asDouble());
 
     JsonNode fence = root.at("/geoFence/polygons/0");
     assertThat(fence.path("inclusion").asBoolean(true)).isFalse();
@@ -125,7 +125,7 @@ class ExportMissionsTest {
             "--launch",
             "10,50",
             "--set",
-            "endurance_min=0.8",
+            "endurance_min=2.4",
             "--out",
             out);
     assertThat(tooFar.exitCode()).isEqualTo(2);

@@ -5,11 +5,13 @@ import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.internal.Door;
 
 /** The air between a floor and a ceiling, both in metres above the ground. */
+@Door
 public record HeightBand(Terrain terrain, double floorM, double ceilingM) {
   /** The lowest and highest ground under a rectangle, or a little beyond both. */
-  static DoubleSummaryStatistics groundUnder(Terrain terrain, Rect rect) {
+  public static DoubleSummaryStatistics groundUnder(Terrain terrain, Rect rect) {
     Grid grid = terrain.grid();
     int west = index(Math.floor((rect.minX() - grid.x(0)) / grid.cellM()), grid.columns());
     int east = index(Math.ceil((rect.maxX() - grid.x(0)) / grid.cellM()), grid.columns());

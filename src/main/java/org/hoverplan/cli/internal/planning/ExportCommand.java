@@ -131,7 +131,7 @@ public final class ExportCommand extends Subcommand {
         Exports.writeMissions(result.instance(), result.plan().positions(), target);
     out()
         .println(
-            "Start each mission at its time of take-off, and keep the launch point clear for the landings.");
+            "Stand each drone on its own pad, and start its mission within 10 s of its time of take-off.");
     PlanSummary.flights(result, out());
     out().println();
     cautions.forEach(out()::println);

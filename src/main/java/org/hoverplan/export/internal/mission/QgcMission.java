@@ -9,11 +9,9 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.internal.Decimals;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.LinearRing;
 
 /**
- * One drone's flight in QGroundControl's Plan File Format. Heights count from the launch point. It
+ * One drone's flight in QGroundControl's Plan File Format. Heights count from the drone's pad. It
  * returns along its route and not by a return-to-launch command, which would fly straight.
  */
 final class QgcMission {
@@ -27,6 +25,12 @@ final class QgcMission {
 
   /** A hold makes an autopilot stop at a waypoint, where it would otherwise cut the corner. */
   private static final int HOLD_S = 1;
+
+  /** ArduPilot keeps the seconds of a loiter in 16 bits. */
+  private static final int LONGEST_LOITER_S = 65_535;
+
+  /** ArduCopter takes a height of 0, in whole centimetres, to mean the present height. */
+  private static final double LEAST_HEIGHT_M = 0.02;
 
   /** MAVLink's MAV_CMD. */
   private enum Command {
@@ -44,20 +48,19 @@ final class QgcMission {
   }
 
   private final LocalFrame frame;
-  private final Point3 launch;
+  private final Point3 pad;
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
   private final ArrayNode items = root.arrayNode();
 
   QgcMission(LocalFrame frame, Flight flight, double speedMps, Geofence fence) {
     this.frame = frame;
-    launch = flight.route().start();
+    pad = flight.pad();
     root.put("fileType", "Plan").put("version", 1).put("groundStation", "Hoverplan");
     ObjectNode mission = root.putObject("mission").put("version", 2);
     mission.put("firmwareType", GENERIC_AUTOPILOT).put("vehicleType", QUADROTOR);
     mission.put("globalPlanAltitudeMode", ALTITUDE_MODE_RELATIVE);
     mission.put("cruiseSpeed", rounded(speedMps, 2)).put("hoverSpeed", rounded(speedMps, 2));
-    addLatLon(mission.putArray("plannedHomePosition"), launch.x(), launch.y())
-        .add(rounded(launch.z(), 2));
+    addLatLon(mission.putArray("plannedHomePosition"), pad.x(), pad.y()).add(rounded(pad.z(), 2));
     mission.set("items", items);
     addFlight(flight, speedMps);
     addFence(fence);
@@ -84,24 +87,35 @@ final class QgcMission {
     for (int i = 2; i < last; i++) {
       addPlace(Command.WAYPOINT, HOLD_S, out.get(i));
     }
-    int holds = Math.max(0, last - 2) + last - 1;
-    addPlace(
-        Command.LOITER_TIME, (int) Math.max(0, flight.stationS() - holds * HOLD_S), out.get(last));
+    int leftS = (int) flight.stationS();
+    do {
+      addPlace(Command.LOITER_TIME, Math.min(leftS, LONGEST_LOITER_S), out.get(last));
+      leftS -= LONGEST_LOITER_S;
+    } while (leftS > 0);
     for (int i = last - 1; i > 0; i--) {
       addPlace(Command.WAYPOINT, HOLD_S, out.get(i));
     }
-    addPlace(Command.LAND, 0, launch);
+    addPlace(Command.LAND, 0, pad);
   }
 
-  /** The null is the heading, which is left to the autopilot. */
+  /** A landing ends on the ground, so neither autopilot flies to its height, which stays 0. */
   private void addPlace(Command command, int seconds, Point3 place) {
-    BigDecimal heightM = rounded(place.z() - launch.z(), 3);
+    double aboveM = place.z() - pad.z();
+    boolean readsAsZero = command != Command.LAND && Math.abs(aboveM) < LEAST_HEIGHT_M;
+    BigDecimal heightM = rounded(readsAsZero ? LEAST_HEIGHT_M : aboveM, 3);
     ObjectNode item = addItem(command, FRAME_RELATIVE_ALTITUDE);
     item.put("Altitude", heightM)
         .put("AltitudeMode", ALTITUDE_MODE_RELATIVE)
         .putNull("AMSLAltAboveTerrain");
-    addLatLon(item.putArray("params").add(seconds).add(0).add(0).addNull(), place.x(), place.y())
-        .add(heightM);
+    ArrayNode params = item.putArray("params").add(seconds).add(0).add(0);
+    // A null leaves the heading to the autopilot. In a loiter it is no heading, and ArduPilot
+    // refuses it.
+    if (command == Command.LOITER_TIME) {
+      params.add(0);
+    } else {
+      params.addNull();
+    }
+    addLatLon(params, place.x(), place.y()).add(heightM);
   }
 
   private ObjectNode addItem(Command command, int mavFrame) {
@@ -114,22 +128,20 @@ final class QgcMission {
         .put("autoContinue", true);
   }
 
-  /** The format wants each polygon clockwise, and its first point not repeated. */
   private void addFence(Geofence fence) {
     ObjectNode node = root.putObject("geoFence").put("version", 2);
-    node.putArray("circles");
+    ArrayNode circles = node.putArray("circles");
     ArrayNode polygons = node.putArray("polygons");
-    for (Geofence.Ring ring : fence.rings()) {
-      ArrayNode points =
-          polygons
-              .addObject()
-              .put("version", 1)
-              .put("inclusion", ring.inclusion())
-              .putArray("polygon");
-      LinearRing line =
-          Orientation.isCCW(ring.line().getCoordinates()) ? ring.line().reverse() : ring.line();
-      for (int i = 0; i < line.getNumPoints() - 1; i++) {
-        addLatLon(points.addArray(), line.getCoordinateN(i).x, line.getCoordinateN(i).y);
+    for (FenceShape shape : fence.shapes()) {
+      ObjectNode entry = root.objectNode().put("version", 1).put("inclusion", shape.inclusion());
+      if (shape instanceof FenceShape.Circle circle) {
+        ObjectNode round = entry.putObject("circle").put("radius", rounded(circle.radiusM(), 3));
+        addLatLon(round.putArray("center"), circle.centre().x, circle.centre().y);
+        circles.add(entry);
+      } else if (shape instanceof FenceShape.Outline outline) {
+        ArrayNode points = entry.putArray("polygon");
+        outline.corners().forEach(corner -> addLatLon(points.addArray(), corner.x, corner.y));
+        polygons.add(entry);
       }
     }
   }
