@@ -72,7 +72,10 @@ class AirspaceTest {
   void aNoFlyZoneIsLeftByItsNearestEdge() {
     Airspace airspace = withZone(50, 150);
     assertThat(airspace.violation(new Point3(80, 0, 60))).contains("is in a no-fly zone");
-    assertThat(airspace.nearestAllowed(new Point3(80, 0, 60)).x()).isCloseTo(50, within(0.01));
+    assertThat(airspace.nearestAllowed(new Point3(80, 0, 60)).x()).isBetween(44.97, 45.0);
+    assertThat(airspace.violation(new Point3(46, 0, 60)))
+        .contains("is within no_fly_margin_m of a no-fly zone");
+    assertThat(airspace.zoneAt(new Point3(46, 0, 60))).isEmpty();
   }
 
   @Test

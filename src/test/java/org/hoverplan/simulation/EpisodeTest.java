@@ -87,7 +87,7 @@ class EpisodeTest {
 
   @Test
   void aMoveStopsAtTheClearanceTheFloorAndAThinWall() {
-    Episode episode = pairAt(0, 100, "min_height_m=42");
+    Episode episode = pairAt(0, 100, "min_height_m=42", "descent_mps=10");
     assertThat(episode.step(new double[] {0, 10, 0, 0, 0, -10})).containsOnly(Move.CUT_BY_AIRSPACE);
     assertAt(episode, 0, 0, 5, 50);
     assertAt(episode, 1, 100, 0, 42);
@@ -97,6 +97,14 @@ class EpisodeTest {
     assertThat(close.step(new double[] {0, 10, 0, 0, 10, 0}))
         .containsExactly(Move.CUT_BY_AIRSPACE, Move.COMPLETED);
     assertAt(close, 0, 0, 10, 50);
+  }
+
+  @Test
+  void aVelocityIsSlowedUntilItsClimbOrDescentIsWithinTheLimit() {
+    Episode episode = pairAt(0, 100);
+    episode.step(new double[] {4, 0, 5, 4, 0, -6});
+    assertAt(episode, 0, 4, 0, 55);
+    assertAt(episode, 1, 102, 0, 47);
   }
 
   @Test

@@ -20,9 +20,11 @@ final class FleetRoutes {
   private static final double PASSING_MARGIN_M = 0.05;
 
   private final Router router;
+  private final Router preferred;
   private final FlightLimits limits;
 
-  FleetRoutes(Router router, FlightLimits limits) {
+  FleetRoutes(Router router, Router preferred, FlightLimits limits) {
+    this.preferred = preferred;
     this.router = router;
     this.limits = limits;
   }
@@ -45,10 +47,20 @@ final class FleetRoutes {
                   .flatMap(other -> Stream.of(positions.get(other), climbs.get(other).from()))
                   .toList();
           routes[drone] =
-              router
-                  .between(climb.to(), position, others, limits.separationM() + PASSING_MARGIN_M)
+              Stream.of(preferred, router)
+                  .distinct()
+                  .flatMap(
+                      each ->
+                          each
+                              .between(
+                                  climb.to(),
+                                  position,
+                                  others,
+                                  limits.separationM() + PASSING_MARGIN_M)
+                              .stream())
                   .map(cruise -> flyable(climb, cruise))
                   .filter(route -> Pace.SLOWEST.roundTripS(route, limits) <= limits.enduranceS())
+                  .findFirst()
                   .orElseGet(() -> flyable(climb, alone(climb.to(), position, hub)));
         });
     return List.of(routes);

@@ -1,6 +1,7 @@
 package org.hoverplan.flight.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -10,7 +11,7 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 final class FreeSpace {
   final HeightBand band;
   private final HPRtree fixed;
-  private final List<Obstacle> drones;
+  private final List<Obstacle> added;
 
   FreeSpace(HeightBand band, List<Obstacle> obstacles) {
     this(band, new HPRtree(), List.of());
@@ -18,15 +19,15 @@ final class FreeSpace {
     fixed.build();
   }
 
-  private FreeSpace(HeightBand band, HPRtree fixed, List<Obstacle> drones) {
+  private FreeSpace(HeightBand band, HPRtree fixed, List<Obstacle> added) {
     this.band = band;
     this.fixed = fixed;
-    this.drones = drones;
+    this.added = added;
   }
 
-  /** The same space with hovering drones as further obstacles. */
+  /** The same space with a few more obstacles, such as hovering drones. */
   FreeSpace avoiding(List<Obstacle> obstacles) {
-    return new FreeSpace(band, fixed, obstacles);
+    return new FreeSpace(band, fixed, Stream.concat(added.stream(), obstacles.stream()).toList());
   }
 
   boolean keepsClearance(Leg leg) {
@@ -38,7 +39,7 @@ final class FreeSpace {
   }
 
   private boolean isNearObstacle(Leg leg, boolean withMargin) {
-    boolean[] near = {drones.stream().anyMatch(obstacle -> obstacle.isNear(leg, withMargin))};
+    boolean[] near = {added.stream().anyMatch(obstacle -> obstacle.isNear(leg, withMargin))};
     fixed.query(
         new Envelope(leg.from().x(), leg.to().x(), leg.from().y(), leg.to().y()),
         obstacle -> near[0] = near[0] || ((Obstacle) obstacle).isNear(leg, withMargin));

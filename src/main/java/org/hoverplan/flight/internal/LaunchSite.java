@@ -23,6 +23,7 @@ public final class LaunchSite {
 
   private final Router router;
   private final FlightLimits limits;
+  private final FleetRoutes routes;
   private final Pads pads;
   private final Leg climb;
   private final ColumnSearch reach;
@@ -31,12 +32,19 @@ public final class LaunchSite {
   /**
    * A site on the ground or, within a footprint, on the roof.
    *
+   * @param preferred the same router or a stricter one, whose routes are taken where it finds any
    * @throws BadInputException if a drone cannot climb straight up from it
    */
   public LaunchSite(
-      LineOfSight sight, Point3 launch, Router router, double clearanceM, FlightLimits limits) {
+      LineOfSight sight,
+      Point3 launch,
+      Router router,
+      Router preferred,
+      double clearanceM,
+      FlightLimits limits) {
     this.router = router;
     this.limits = limits;
+    routes = new FleetRoutes(router, preferred, limits);
     pads = new Pads(sight, router.space, clearanceM, limits.separationM());
     climb =
         pads.climbAt(launch.x(), launch.y())
@@ -116,9 +124,9 @@ public final class LaunchSite {
             .map(flight -> flight.route().end())
             .toList()
             .equals(positions)) {
-      List<Route> routes =
-          new FleetRoutes(router, limits).between(climbsTo(positions), positions, climb.to());
-      schedule = new FlightSchedule(point(), routes, limits);
+      schedule =
+          new FlightSchedule(
+              point(), routes.between(climbsTo(positions), positions, climb.to()), limits);
       latest = schedule;
     }
     return schedule;

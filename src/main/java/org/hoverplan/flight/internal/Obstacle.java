@@ -47,6 +47,10 @@ public final class Obstacle {
 
   /** A limit that follows the ground is taken at its most cautious over the whole zone. */
   static Obstacle zone(Router.Zone zone, Terrain terrain) {
+    return zone(zone, terrain, ZONE_MARGIN_M);
+  }
+
+  static Obstacle zone(Router.Zone zone, Terrain terrain, double marginM) {
     Envelope box = zone.outline().getEnvelopeInternal();
     DoubleSummaryStatistics groundZ =
         HeightBand.groundUnder(
@@ -54,7 +58,7 @@ public final class Obstacle {
     // A drone may hover at the floor itself.
     double lowZ = zone.floorZ().applyAsDouble(groundZ.getMin()) + SLACK_M;
     double highZ = zone.ceilingZ().applyAsDouble(groundZ.getMax());
-    return new Obstacle(sidesOf(zone.outline()), lowZ, highZ, 0, ZONE_MARGIN_M);
+    return new Obstacle(sidesOf(zone.outline()), lowZ, highZ, 0, marginM);
   }
 
   static Obstacle building(City city, int building, double clearanceM) {

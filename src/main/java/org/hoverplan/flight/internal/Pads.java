@@ -94,12 +94,22 @@ final class Pads {
 
   /** Names the nearest open ground found to have room for so many pads. */
   String advice(Point3 from, int count) {
+    List<Point3> cramped = new ArrayList<>();
     double stepM = MIN_SUGGESTION_STEP_M;
     for (double ringM = stepM; ringM <= MAX_SUGGESTION_M; ringM += stepM) {
       stepM = Math.max(MIN_SUGGESTION_STEP_M, Math.floor(ringM / 10));
       for (Point3 at : ring(from, ringM, stepM)) {
-        if (hasRoom(asTyped(at), count)) {
-          return "There is room %s m away, at %s.".formatted(Decimals.places(ringM, 0), lonLat(at));
+        // Counting pads is slow, and a spot near a cramped one has much the same room.
+        if (cramped.stream().anyMatch(spot -> spot.groundDistanceTo(at) < radiusM(count) / 2)) {
+          continue;
+        }
+        Optional<Leg> climb = climbFromOpenGround(asTyped(at));
+        if (climb.isPresent()) {
+          if (around(climb.get(), count, pad -> true).size() == count) {
+            return "There is room %s m away, at %s."
+                .formatted(Decimals.places(ringM, 0), lonLat(at));
+          }
+          cramped.add(at);
         }
       }
     }
@@ -119,13 +129,12 @@ final class Pads {
     return city.pointAt(xy[0], xy[1], 0);
   }
 
-  private boolean hasRoom(Point3 ground, int count) {
+  private Optional<Leg> climbFromOpenGround(Point3 ground) {
     Point3 ceiling = Leg.atZ(ground, ground.z() + space.band.ceilingM());
     return space.keepsMargin(new Leg(ground, ceiling))
-        && city.ground().isLand(ground.x(), ground.y())
-        && climbAt(ground.x(), ground.y())
-            .filter(climb -> around(climb, count, pad -> true).size() == count)
-            .isPresent();
+            && city.ground().isLand(ground.x(), ground.y())
+        ? climbAt(ground.x(), ground.y())
+        : Optional.empty();
   }
 
   private boolean sharesSurface(Point3 pad, Point3 launch) {

@@ -68,9 +68,16 @@ public final class Router {
     columns = new AirColumns(region, band, obstacles);
   }
 
-  private Router(Router other, List<Obstacle> drones) {
-    space = other.space.avoiding(drones);
-    columns = other.columns.avoiding(drones);
+  private Router(Router other, List<Obstacle> added) {
+    space = other.space.avoiding(added);
+    columns = other.columns.avoiding(added);
+  }
+
+  /** A router whose routes keep this far from the zones, except near their ends. */
+  public Router keepingFrom(List<Zone> zones, double marginM) {
+    return new Router(
+        this,
+        zones.stream().map(zone -> Obstacle.zone(zone, space.band.terrain(), marginM)).toList());
   }
 
   /** A route between two points that keep the clearance themselves; empty if none is found. */

@@ -35,7 +35,7 @@ public final class Airways {
 
   final FlightLimits limits;
   final boolean needsSight;
-  private final boolean reachesByLength;
+  private final boolean hasOlderRules;
 
   /** Takes the zones with their margin. */
   public Airways(Scenario scenario, LineOfSight sight, Rect area, List<NoFlyZone> zones) {
@@ -47,9 +47,11 @@ public final class Airways {
     this.area = launch.map(at -> area.union(Rect.centred(at.x(), at.y(), 0, 0))).orElse(area);
     limits = FlightKeys.limits(scenario);
     needsSight = scenario.get(FlightKeys.PILOT_SIGHT);
-    reachesByLength = scenario.get(FlightKeys.RULES) == 1;
+    hasOlderRules = scenario.get(FlightKeys.RULES) == 1;
     double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
-    launchSite = launch.map(at -> new LaunchSite(sight, at, router(), clearanceM, limits));
+    launchSite =
+        launch.map(
+            at -> new LaunchSite(sight, at, router(), preferredRouter(), clearanceM, limits));
   }
 
   public boolean hasLaunchPoint() {
@@ -62,7 +64,7 @@ public final class Airways {
         site ->
             needsSight && !site.isInSight(site.point(), position)
                 ? Optional.of("cannot be seen from the launch point")
-                : site.whyUnreachable(position, reachesByLength));
+                : site.whyUnreachable(position, hasOlderRules));
   }
 
   /** Whether a position is in sight of a pad, and stays so once it is saved. */
@@ -87,6 +89,21 @@ public final class Airways {
     return Double.parseDouble(Decimals.places(value, places));
   }
 
+  /** An older plan's positions have no margin from the zones. Its routes keep one if they can. */
+  private Router preferredRouter() {
+    double missingM =
+        Scenario.defaults().get(FlightKeys.NO_FLY_MARGIN) - scenario.get(FlightKeys.NO_FLY_MARGIN);
+    return hasOlderRules && missingM > 0 && !zones.isEmpty()
+        ? router().keepingFrom(routerZones(), missingM)
+        : router();
+  }
+
+  private List<Router.Zone> routerZones() {
+    return zones.stream()
+        .map(zone -> new Router.Zone(zone.outline(), zone::floorZ, zone::ceilingZ))
+        .toList();
+  }
+
   /** Built on first use. */
   public synchronized Router router() {
     if (router == null) {
@@ -100,16 +117,7 @@ public final class Airways {
       double floorM =
           Math.max(clearanceM, Math.min(scenario.get(InstanceKeys.MIN_HEIGHT), ceilingM / 2));
       Rect region = area.grownBy(Math.max(MIN_MARGIN_M, Math.max(area.width(), area.depth()) / 4));
-      router =
-          new Router(
-              city,
-              region,
-              floorM,
-              ceilingM,
-              clearanceM,
-              zones.stream()
-                  .map(zone -> new Router.Zone(zone.outline(), zone::floorZ, zone::ceilingZ))
-                  .toList());
+      router = new Router(city, region, floorM, ceilingM, clearanceM, routerZones());
     }
     return router;
   }
