@@ -30,7 +30,7 @@ public final class SimulationKeys {
                   "min_gain_share",
                   0,
                   1000,
-                  "The share of the objective that a drone's move must gain.")
+                  "What a drone's move must gain, as a share of what the drones add to the objective.")
               .withDefault("0.02"));
   public static final Setting<Double> WALK_SPEED =
       ofWalking(

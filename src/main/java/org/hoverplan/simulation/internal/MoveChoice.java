@@ -30,7 +30,10 @@ final class MoveChoice {
     this.stations = stations;
     evaluator = Evaluator.of(known);
     stayingObjective = objective(stations);
-    minGain = known.scenario().get(SimulationKeys.MIN_GAIN) * stayingObjective;
+    // What the towers serve alone would dwarf the gain of any move.
+    double ofTowers = known.towers().isEmpty() ? 0 : known.evaluateWithoutDrones().objective();
+    minGain =
+        known.scenario().get(SimulationKeys.MIN_GAIN) * Math.max(0, stayingObjective - ofTowers);
   }
 
   /** Each drone's next station: one of the proposed positions, or its present one. */
