@@ -2,11 +2,14 @@ package org.hoverplan.planner;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.hoverplan.Progress;
 import org.hoverplan.Scenario;
@@ -32,7 +35,8 @@ import org.hoverplan.sight.LineOfSight;
 /**
  * Will a plan hold? Each trial moves the drones, the users and the roofs by normal errors, and lets
  * the users associate afresh, as they would in the field. Users indoors stay indoors, and those
- * outdoors stay outdoors. For a crowd, each trial has fresh people too.
+ * outdoors stay outdoors. For a crowd, each trial has fresh people too. A building that carries a
+ * tower keeps its height, or its roof would bury the antenna.
  */
 final class ErrorTrials {
 
@@ -50,6 +54,8 @@ final class ErrorTrials {
   /** The standard deviation of the logarithm of each estimated height. */
   private final double estimateLogError;
 
+  private final Set<String> buildingsUnderTowers = new HashSet<>();
+
   private ErrorTrials(Instance instance, List<Point3> positions) {
     this.instance = instance;
     this.positions = positions;
@@ -58,6 +64,11 @@ final class ErrorTrials {
     OptionalDouble givenM = instance.scenario().get(PlanningKeys.HEIGHT_ERROR);
     heightErrorM = givenM.orElse(0);
     estimateLogError = givenM.isEmpty() ? Math.log(instance.city().estimateErrorFactor()) : 0;
+    City city = instance.city();
+    for (Tower tower : instance.towers()) {
+      forEachBuildingUnder(
+          city, tower.position(), building -> buildingsUnderTowers.add(city.id(building)));
+    }
   }
 
   /** Empty where the scenario gives no error size, or the work is stopped. */
@@ -117,19 +128,23 @@ final class ErrorTrials {
       return user;
     }
     DoubleSummaryStatistics roofs = new DoubleSummaryStatistics();
-    actual
-        .footprints()
-        .forEachNear(
-            Rect.centred(at.x(), at.y(), 0, 0),
-            building -> {
-              if (actual.baseZ(building) <= at.z()
-                  && actual.footprints().signedDistance(building, at.x(), at.y()) < 0) {
-                roofs.accept(actual.topZ(building));
-              }
-            });
+    forEachBuildingUnder(actual, at, building -> roofs.accept(actual.topZ(building)));
     double z =
         roofs.getCount() == 0 ? at.z() : roofs.getMax() + (indoors ? -ROOF_GAP_M : ROOF_GAP_M);
     return new User(user.id(), new Point3(at.x(), at.y(), z), user.demandBps());
+  }
+
+  /** Those whose footprint holds the point, and whose base is not above it. */
+  private static void forEachBuildingUnder(City city, Point3 at, IntConsumer action) {
+    city.footprints()
+        .forEachNear(
+            Rect.centred(at.x(), at.y(), 0, 0),
+            building -> {
+              if (city.baseZ(building) <= at.z()
+                  && city.footprints().signedDistance(building, at.x(), at.y()) < 0) {
+                action.accept(building);
+              }
+            });
   }
 
   /** The buildings that a link could meet. The polygons of one building share one error. */
@@ -153,7 +168,10 @@ final class ErrorTrials {
             reach,
             index -> {
               Building b = city.building(index);
-              double normal = Seeds.gaussian(Seeds.stream(draw, b.id()));
+              double normal =
+                  buildingsUnderTowers.contains(b.id())
+                      ? 0
+                      : Seeds.gaussian(Seeds.stream(draw, b.id()));
               double errorM =
                   heightErrorM * normal
                       + (b.heightOrigin() == HeightOrigin.ESTIMATED

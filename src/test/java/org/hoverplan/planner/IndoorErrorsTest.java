@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.hoverplan.city.Point3;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 import org.hoverplan.testing.Cities;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,5 +36,25 @@ class IndoorErrorsTest {
     Analysis.Spread spread = result.analysis().spread().orElseThrow();
     assertThat(List.of(spread.p5(), spread.p95()))
         .allSatisfy(rate -> assertThat(rate / result.objective()).isBetween(0.88, 1.12));
+  }
+
+  /** The antenna is 3 m over the hall's roof, and only a clear link brings -43 dBm. */
+  @Test
+  void noRoofBuriesATower() {
+    Instance instance =
+        Instance.builder()
+            .city(Cities.of(Cities.box("hall", -10, -10, 10, 10, 0, 10)))
+            .users(List.of(new User("u", new Point3(60, 0, 1.5), 1e6)))
+            .towers(List.of(new Tower("roof", new Point3(9, 0, 13), 40, 10e6)))
+            .set("problem", "coverage")
+            .set("coverage.min_power_dbm", -43)
+            .set("drones", 1)
+            .set("area", 200)
+            .set("planner", "fixed")
+            .set("power_dbm", 0)
+            .set("error.height_m", 10)
+            .start(List.of(new Point3(-60, 0, 100)))
+            .build();
+    assertThat(Planning.run(instance).analysis().spread().orElseThrow().p5()).isEqualTo(1);
   }
 }
