@@ -18,6 +18,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.density.DensityFile;
+import org.hoverplan.io.internal.station.StationCache;
 import org.hoverplan.io.internal.station.StationFile;
 import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.io.internal.zone.ZoneFile;
@@ -54,6 +55,11 @@ public final class InputFiles {
 
   /** The scenario's other files, on a map from {@link #map} that many scenarios may share. */
   public static ScenarioInputs read(Scenario scenario, ScenarioInputs map) {
+    return read(scenario, map, new StationCache());
+  }
+
+  /** The same, where other scenarios may have read the towers and ground stations already. */
+  public static ScenarioInputs read(Scenario scenario, ScenarioInputs map, StationCache cache) {
     InputFiles files = new InputFiles(scenario, map.city(), map.warnings());
     List<ListedNodes.ListedUser> users =
         fileOf(scenario, InstanceKeys.USERS).map(files::users).orElse(null);
@@ -65,6 +71,7 @@ public final class InputFiles {
                 scenario,
                 map.city(),
                 map.with(ListedNodes.NOTHING.withUsers(users)).area(scenario),
+                cache,
                 files.warnings);
     ListedNodes given =
         new ListedNodes(

@@ -19,13 +19,15 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.station.StationCache;
 import org.hoverplan.problem.internal.ScenarioInputs;
 
-/** Runs a study in a folder, or what is left of it. Each map is read and indexed once. */
+/** Runs a study in a folder, or what is left of it. Each map and list of towers is read once. */
 @Door
 public final class StudyRunner {
   private final Study study;
   private final Map<List<Object>, ScenarioInputs> maps = new HashMap<>();
+  private final StationCache stations = new StationCache();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> credits = new LinkedHashSet<>();
@@ -123,6 +125,6 @@ public final class StudyRunner {
                         List.of(file, FileKeys.mapOptions(scenario)),
                         key -> InputFiles.map(scenario)))
             .orElseGet(() -> InputFiles.map(scenario));
-    return InputFiles.read(scenario, map);
+    return InputFiles.read(scenario, map, stations);
   }
 }

@@ -41,14 +41,22 @@ public final class StationFile {
   private final Scenario scenario;
   private final City city;
   private final Rect area;
+  private final StationCache cache;
   private final List<String> warnings;
 
   /** What it has to say of the file is added to {@code warnings}. */
-  public StationFile(Path file, Scenario scenario, City city, Rect area, List<String> warnings) {
+  public StationFile(
+      Path file,
+      Scenario scenario,
+      City city,
+      Rect area,
+      StationCache cache,
+      List<String> warnings) {
     this.file = file;
     this.scenario = scenario;
     this.city = city;
     this.area = area;
+    this.cache = cache;
     this.warnings = warnings;
   }
 
@@ -61,9 +69,9 @@ public final class StationFile {
 
   /** The file as ground stations, which have only a place, a power and a status. */
   public List<ListedStation> groundStations() {
-    StationRows rows = new StationRows(file, false, vicinity(PUBLIC_LIST_MARGIN_M));
-    PointFile points = read(rows);
-    reportDistant(rows.distant(), PUBLIC_LIST_MARGIN_M);
+    StationCache.Reading reading = read(false);
+    PointFile points = reading.points();
+    reportDistant(reading.rows().distant(), PUBLIC_LIST_MARGIN_M);
     List<ListedStation> stations =
         points.points().stream()
             .map(
@@ -88,8 +96,9 @@ public final class StationFile {
 
   /** The towers near the area, of the operators and generations that the scenario picks. */
   public List<ListedStation> towers() {
-    StationRows rows = new StationRows(file, true, vicinity(PUBLIC_LIST_MARGIN_M));
-    PointFile points = read(rows);
+    StationCache.Reading reading = read(true);
+    StationRows rows = reading.rows();
+    PointFile points = reading.points();
     boolean isOwnList = rows.source() == StationRows.Source.OWN_LIST;
     if (isOwnList) {
       points = near(points);
@@ -128,8 +137,11 @@ public final class StationFile {
     return towers;
   }
 
-  private PointFile read(StationRows rows) {
-    PointFile points = rows.read(scenario.find(FileKeys.USERS_CRS).orElse(null), city);
+  private StationCache.Reading read(boolean areTowers) {
+    String crs = scenario.find(FileKeys.USERS_CRS).orElse(null);
+    StationCache.Reading reading =
+        cache.read(file, areTowers, crs, city, vicinity(PUBLIC_LIST_MARGIN_M));
+    StationRows rows = reading.rows();
     if (rows.source() == StationRows.Source.OPENCELLID) {
       warn(
           "an OpenCelliD list. Each row is a cell, not a mast, at a position estimated from phones, which may be hundreds of metres out.");
@@ -138,7 +150,7 @@ public final class StationFile {
           "OpenStreetMap's masts, each taken as one cell. The map may lack many, above all those on roofs.");
     }
     rows.doubts().forEach(this::warn);
-    return points;
+    return reading;
   }
 
   private Vicinity vicinity(double usualMarginM) {

@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
+import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.network.Tower;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -274,5 +276,23 @@ class StationFileTest {
     out.writeInt(header.length);
     out.write(header);
     out.write(blob);
+  }
+
+  @Test
+  void scenariosOfOnePlaceShareOneReadingAndPickTheirOwnTowers() throws IOException {
+    Path file = file(CELLS);
+    Scenario all = Instances.scenario(AREA, "users=3", "towers=" + file);
+    Scenario picked = all.with("tower_generation", "gsm");
+    ScenarioInputs expected = InputFiles.read(picked, InputFiles.map(picked));
+    StationCache cache = new StationCache();
+    InputFiles.read(all, InputFiles.map(all), cache);
+    Files.delete(file);
+
+    ScenarioInputs cached = InputFiles.read(picked, InputFiles.map(picked), cache);
+    assertThat(cached.given().towers()).hasSize(1).isEqualTo(expected.given().towers());
+    assertThat(cached.warnings()).isEqualTo(expected.warnings());
+    Scenario wider = all.with("tower_margin_m", "5000");
+    assertThatThrownBy(() -> InputFiles.read(wider, InputFiles.map(wider), cache))
+        .isInstanceOf(BadInputException.class);
   }
 }
