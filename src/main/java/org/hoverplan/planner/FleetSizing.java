@@ -67,7 +67,7 @@ final class FleetSizing {
       return noted(
           plan(size.getAsInt()).result(),
           size.getAsInt() == 0
-              ? "No drone is needed: the towers serve " + target() + "."
+              ? "No drone is needed: the towers serve at least " + target() + "."
               : "The smallest fleet found that serves "
                   + target()
                   + " is "
