@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.coverage.CellSignals;
+import org.hoverplan.problem.internal.coverage.CoverageCells;
+import org.hoverplan.problem.internal.coverage.CoverageEngine;
 import org.hoverplan.radio.Decibels;
-import org.hoverplan.sight.GroundShadow;
 
 /**
  * What a user would receive at the centre of each cell of a grid, at the scenario's {@code
@@ -14,31 +17,16 @@ import org.hoverplan.sight.GroundShadow;
  * water is neither covered nor in outage. Immutable.
  */
 public final class Coverage {
-  static final int NO_SERVER = -1;
-
   private final CoverageCells cells;
-  private final GroundShadow[] shadows;
-  private final float[] powerW;
-  private final float[] sinr;
+  private final CellSignals signals;
+  private final int drones;
 
-  /** Drones and then towers. */
-  private final int[] server;
-
-  private final boolean[] seesServer;
-
-  Coverage(
-      CoverageCells cells,
-      GroundShadow[] shadows,
-      float[] powerW,
-      float[] sinr,
-      int[] server,
-      boolean[] seesServer) {
-    this.seesServer = seesServer;
+  /** Not offered: see {@link #of}. */
+  @Door
+  public Coverage(CoverageCells cells, CellSignals signals) {
     this.cells = cells;
-    this.shadows = shadows;
-    this.powerW = powerW;
-    this.sinr = sinr;
-    this.server = server;
+    this.signals = signals;
+    drones = signals.shadows().length;
   }
 
   /**
@@ -73,17 +61,17 @@ public final class Coverage {
 
   /** The number of drones to which the cell has line of sight. */
   public int dronesInSight(int cell) {
-    return inSight(shadows, cell);
+    return signals.dronesInSight(cell);
   }
 
   /** The best drone's or tower's mean received power; NaN indoors and on water. */
   public double powerDbm(int cell) {
-    return Decibels.wattsToDbm(powerW[cell]);
+    return Decibels.wattsToDbm(signals.powerW()[cell]);
   }
 
   /** Its SINR; NaN indoors and on water. */
   public double sinrDb(int cell) {
-    return Decibels.fromRatio(sinr[cell]);
+    return Decibels.fromRatio(signals.sinr()[cell]);
   }
 
   /**
@@ -91,33 +79,25 @@ public final class Coverage {
    * open ground, and no tower is better.
    */
   public OptionalInt server(int cell) {
-    return isCovered(cell) && server[cell] < shadows.length
-        ? OptionalInt.of(server[cell])
+    return isCovered(cell) && signals.server()[cell] < drones
+        ? OptionalInt.of(signals.server()[cell])
         : OptionalInt.empty();
   }
 
   /** The tower's index, if one covers the cell and is better there than any drone. */
   public OptionalInt tower(int cell) {
-    return server[cell] >= shadows.length
-        ? OptionalInt.of(server[cell] - shadows.length)
+    return signals.server()[cell] >= drones
+        ? OptionalInt.of(signals.server()[cell] - drones)
         : OptionalInt.empty();
   }
 
   /** Whether the cell has a {@linkplain #server drone} or a {@link #tower}. */
   public boolean isCovered(int cell) {
-    return server[cell] != NO_SERVER;
+    return signals.server()[cell] != CellSignals.NO_SERVER;
   }
 
   /** Whether the cell is covered, and has line of sight to its drone or tower. */
   public boolean seesServer(int cell) {
-    return seesServer[cell];
-  }
-
-  static int inSight(GroundShadow[] shadows, int cell) {
-    int count = 0;
-    for (GroundShadow shadow : shadows) {
-      count += shadow.isClear(cell) ? 1 : 0;
-    }
-    return count;
+    return signals.seesServer()[cell];
   }
 }

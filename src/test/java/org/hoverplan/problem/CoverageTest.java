@@ -16,6 +16,7 @@ import org.hoverplan.city.Ground;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Surface;
 import org.hoverplan.io.Scenarios;
+import org.hoverplan.problem.internal.coverage.CoverageEngine;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.sight.LineOfSight;

@@ -17,9 +17,9 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Coverage;
-import org.hoverplan.problem.CoverageEngine;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.coverage.CoverageEngine;
 
 /**
  * One of the coverage maps: its values, their colours and its key, alike in every picture and in

@@ -1,6 +1,8 @@
-package org.hoverplan.problem;
+package org.hoverplan.problem.internal.coverage;
 
 import org.hoverplan.city.Point3;
+import org.hoverplan.problem.Downlink;
+import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.evaluator.ServiceThreshold;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.Fading;

@@ -1,4 +1,4 @@
-package org.hoverplan.problem;
+package org.hoverplan.problem.internal.coverage;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.hoverplan.problem;
+package org.hoverplan.problem.internal.coverage;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +11,11 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.network.internal.Network;
+import org.hoverplan.problem.Coverage;
+import org.hoverplan.problem.Downlink;
+import org.hoverplan.problem.IllegalPlanException;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.sight.GroundShadow;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +46,8 @@ public final class CoverageEngine {
     this(instance, grid, (double) grid.size() * instance.drones().size() <= MOST_KEPT_GAINS);
   }
 
-  CoverageEngine(Instance instance, Grid grid, boolean keepsGains) {
+  /** Without {@code keepsGains}, it traces every drone each time and needs less memory. */
+  public CoverageEngine(Instance instance, Grid grid, boolean keepsGains) {
     this.instance = instance;
     this.grid = grid;
     this.keepsGains = keepsGains;
@@ -72,7 +78,7 @@ public final class CoverageEngine {
   /** {@link Coverage#dronesInSight} by cell, without the cost of the signals. */
   public IntUnaryOperator dronesInSight(List<Point3> positions) {
     GroundShadow[] cast = shadowsOf(positions);
-    return cell -> Coverage.inSight(cast, cell);
+    return cell -> CellSignals.inSight(cast, cell);
   }
 
   /** See {@link Coverage#of}. */
@@ -87,7 +93,8 @@ public final class CoverageEngine {
     for (int drone = 0; keepsGains && drone < positions.size(); drone++) {
       gains.put(positions.get(drone), pass.keptGains[drone]);
     }
-    return new Coverage(cells, pass.cast, pass.powerW, pass.sinr, pass.server, pass.seesServer);
+    return new Coverage(
+        cells, new CellSignals(pass.cast, pass.powerW, pass.sinr, pass.server, pass.seesServer));
   }
 
   private GroundShadow[] shadowsOf(List<Point3> positions) {
@@ -138,7 +145,7 @@ public final class CoverageEngine {
       }
       Arrays.fill(powerW, Float.NaN);
       Arrays.fill(sinr, Float.NaN);
-      Arrays.fill(server, Coverage.NO_SERVER);
+      Arrays.fill(server, CellSignals.NO_SERVER);
     }
 
     void fillRow(int row) {

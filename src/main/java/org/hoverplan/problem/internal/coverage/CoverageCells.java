@@ -1,4 +1,4 @@
-package org.hoverplan.problem;
+package org.hoverplan.problem.internal.coverage;
 
 import java.util.BitSet;
 import org.hoverplan.city.Grid;
@@ -9,7 +9,7 @@ import org.hoverplan.sight.GroundShadow;
 import org.hoverplan.sight.LineOfSight;
 
 /** The cells of a coverage map, each sorted into indoors, water or open ground. Immutable. */
-final class CoverageCells {
+public final class CoverageCells {
   private final LineOfSight sight;
   private final Grid grid;
   private final double userHeightM;
@@ -34,19 +34,19 @@ final class CoverageCells {
         });
   }
 
-  Grid grid() {
+  public Grid grid() {
     return grid;
   }
 
-  boolean isIndoors(int cell) {
+  public boolean isIndoors(int cell) {
     return indoors.get(cell);
   }
 
-  boolean isWater(int cell) {
+  public boolean isWater(int cell) {
     return !openGround[cell] && !indoors.get(cell);
   }
 
-  boolean isOpenGround(int cell) {
+  public boolean isOpenGround(int cell) {
     return openGround[cell];
   }
 
