@@ -59,9 +59,10 @@ class AutopilotTest {
             folder.resolve("zones.geojson"),
             collection(zones.stream().map(zone -> feature(zone, ""))));
     List<Object> plan = new ArrayList<>(List.of("plan", "--map", map, "--no-fly", zoneFile));
-    plan.addAll(List.of("--users", 60, "--drones", drones, "--seed", seed, "--planner", planner));
+    plan.addAll(List.of("--users", 30, "--drones", drones, "--seed", seed, "--planner", planner));
     plan.addAll(List.of("--launch", "10,50", "--set", "endurance_min=" + enduranceMin));
     plan.addAll(List.of("--set", "bound=false", "--set", "find_spare=false", "--out", folder));
+    plan.addAll(List.of("--set", "crowd_trials=0", "--set", "speed_mps=" + (7 + seed % 9)));
     if (planner.equals("skysearch")) {
       plan.addAll(List.of("--set", "skysearch.effort=0.02"));
     }

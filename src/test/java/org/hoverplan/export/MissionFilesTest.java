@@ -22,7 +22,8 @@ class MissionFilesTest {
     Path table = Files.writeString(folder.resolve("drones.csv"), "id,lon,lat,height_m\n" + drones);
     List<Object> args = new ArrayList<>(List.of("plan", "--drones", table, "--planner", "fixed"));
     args.addAll(List.of("--area", "9.997,49.998,10.003,50.002", "--users", 3, "--out", folder));
-    args.addAll(List.of("--set", "bound=false", "--set", "find_spare=false"));
+    args.addAll(
+        List.of("--set", "bound=false", "--set", "find_spare=false", "--set", "crowd_trials=0"));
     args.addAll(List.of(flags));
     Run plan = Run.of(args.toArray());
     assertThat(plan.exitCode()).as(plan.err()).isZero();

@@ -53,6 +53,7 @@ final class StraightReturn {
   private final Point3 pad;
   private final double takeOffZ;
   private final double clearanceM;
+  private final double zoneMarginM;
   private final Geofence fence;
   private final List<Prism> prisms = new ArrayList<>();
 
@@ -62,6 +63,8 @@ final class StraightReturn {
     pad = route.pad();
     takeOffZ = route.route().waypoints().get(1).z();
     clearanceM = instance.scenario().get(InstanceKeys.CLEARANCE);
+    // A saved plan may hover nearer to a zone than that, and still have a clear way home.
+    zoneMarginM = Math.min(HALF_STEP_M, fence.gapM() / 2);
     double keepM = Math.max(HALF_STEP_M, clearanceM - SLACK_M);
     Geometry reach = route.fromAbove().convexHull();
     city.footprints()
@@ -76,16 +79,16 @@ final class StraightReturn {
                         city.topZ(building),
                         keepM)));
     for (NoFlyZone zone : instance.airspace().zones()) {
-      if (zone.outline().isWithinDistance(reach, HALF_STEP_M)) {
+      if (zone.outline().isWithinDistance(reach, zoneMarginM)) {
         // The limits follow the ground, so each is taken at its most cautious.
         DoubleSummaryStatistics groundZ = groundUnder(zone, route.bounds(), city.terrain());
         prisms.add(
             new Prism(
                 Cautions.name(List.of(zone)),
                 zone.outline(),
-                zone.floorZ(groundZ.getMin()) + HALF_STEP_M + SLACK_M,
+                zone.floorZ(groundZ.getMin()) + zoneMarginM + SLACK_M,
                 zone.ceilingZ(groundZ.getMax()),
-                HALF_STEP_M));
+                zoneMarginM));
       }
     }
     prisms.removeIf(prism -> !prism.outline.isWithinDistance(reach, prism.keepM));
@@ -159,7 +162,7 @@ final class StraightReturn {
       }
     }
     if (fence.shapes().stream()
-        .anyMatch(shape -> shape.isWithin(HALF_STEP_M, RouteTrace.xy(start), RouteTrace.xy(pad)))) {
+        .anyMatch(shape -> shape.isWithin(zoneMarginM, RouteTrace.xy(start), RouteTrace.xy(pad)))) {
       barriers.add(
           new Barrier("its own fence", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }

@@ -99,6 +99,13 @@ class WayHomeTest {
   }
 
   @Test
+  void aHoverBesideAZoneHasAClearWayHome() {
+    NoFlyZone zone = zone(10, Limit.NO_FLOOR, Limit.NO_CEILING);
+    assertThat(home(tower(0, 5), List.of(zone), List.of(new Point3(39.999, 0, 40))).fromRoute())
+        .isEmpty();
+  }
+
+  @Test
   void aDroneCannotClimbOverATowerIntoAZone() {
     NoFlyZone overhead = zone(70, new Limit(60, Reference.AGL), new Limit(70, Reference.AGL));
     assertThat(home(tower(0, 80), List.of(overhead), DETOUR).leastHeightM()).isEmpty();
