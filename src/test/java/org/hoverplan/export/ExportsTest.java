@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
@@ -17,6 +18,7 @@ import org.hoverplan.io.Plans;
 import org.hoverplan.io.internal.plan.PlanFeatures;
 import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
 import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.IllegalPlanException;
@@ -62,6 +64,15 @@ class ExportsTest {
         town.instance().toBuilder()
             .set("launch", lonLat(town, 100, 0))
             .set("base_station", lonLat(town, -100, -100))
+            .towers(
+                List.of(
+                    new Tower(
+                        "tower",
+                        new Point3(-150, 150, 30),
+                        20,
+                        20e6,
+                        Optional.of(new Tower.Sector(90, 5)),
+                        false)))
             .groundStations(List.of(new GroundStation("mast", new Point3(150, 150, 30), 0)))
             .build();
     Result plan = Result.ofPositions(instance, town.plan().positions());
