@@ -28,8 +28,8 @@ public final class Exports {
    * no launch point, pass {@code result.instance().with("launch", "LON,LAT")}.
    *
    * @return the cautions and the autopilot parameters, which the pilot must read
-   * @throws BadInputException if there is no launch point, or a flight is known to be unsafe, or no
-   *     drone
+   * @throws BadInputException if there is no launch point or tether, or a flight is known to be
+   *     unsafe, or no drone
    * @throws IllegalPlanException if a position is not allowed, or out of reach from there
    */
   public static List<String> writeMissions(Instance instance, List<Point3> positions, Path folder) {

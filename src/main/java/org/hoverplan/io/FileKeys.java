@@ -15,6 +15,7 @@ import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.simulation.SimulationKeys;
 
@@ -68,18 +69,25 @@ public final class FileKeys {
               0,
               200_000,
               "How far beyond the area towers are kept. Unset: 1000 for OpenCelliD and OSM, and 30000 for other lists."));
+  public static final Setting<Path> ANCHORS =
+      path(
+              "anchors",
+              "A file of points to tether drones to, which may be roofs. Unset: any site for a van.")
+          .appliesWith("tether_m", FlightKeys::isTethered);
   public static final Setting<Path> TRACKS =
       SimulationKeys.ofSimulation(
           path("tracks", "A file of id, time, lon and lat that people follow."));
   public static final Setting<String> USERS_CRS =
       Setting.text(
-              "users_crs", "The CRS of x,y in the users, drones, towers and ground-station files.")
+              "users_crs",
+              "The CRS of x,y in the users, drones, towers, anchors and ground-station files.")
           .appliesWith(
-              "a file of users, drones, towers or ground stations",
+              "a file of users, drones, towers, anchors or ground stations",
               scenario ->
                   !InstanceKeys.drawsUsers(scenario)
                       || scenario.find(GROUND_STATIONS).isPresent()
                       || scenario.find(TOWERS).isPresent()
+                      || scenario.find(ANCHORS).isPresent()
                       || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File);
 
   public static final Setting<String> HEIGHT_FIELD =
@@ -171,7 +179,8 @@ public final class FileKeys {
           MAP_RULES);
 
   private static final List<Setting<Path>> PATHS =
-      List.of(MAP, TRACKS, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS, TOWERS);
+      List.of(
+          MAP, TRACKS, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS, TOWERS, ANCHORS);
 
   private FileKeys() {}
 

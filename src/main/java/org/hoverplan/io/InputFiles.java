@@ -38,6 +38,9 @@ public final class InputFiles {
   /** Towers that spread wider than this are no one place. */
   private static final double WIDEST_PLACE_M = 30_000;
 
+  /** An anchor on the ground is inside a building if the point this far above it is. */
+  private static final double ANCHOR_CHECK_HEIGHT_M = 0.01;
+
   private final Scenario scenario;
   private final City city;
   private final List<String> warnings;
@@ -87,7 +90,8 @@ public final class InputFiles {
                 .find(FileKeys.NO_FLY)
                 .map(f -> files.zones(f, map.area(scenario)))
                 .orElse(List.of()),
-            density(scenario, map, files.warnings));
+            density(scenario, map, files.warnings),
+            scenario.find(FileKeys.ANCHORS).map(files::anchors).orElse(List.of()));
     files.warnings.addAll(ScenarioWarnings.warnings(scenario, given.drones().size()));
     return new ScenarioInputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));
@@ -149,6 +153,11 @@ public final class InputFiles {
     List<PointFile.Point> points =
         fileOf(scenario, InstanceKeys.USERS)
             .or(() -> fileOf(scenario, InstanceKeys.DRONES))
+            .or(
+                () ->
+                    scenario
+                        .find(FileKeys.ANCHORS)
+                        .filter(unused -> scenario.find(FileKeys.TOWERS).isEmpty()))
             .map(file -> read(file, scenario, null).points())
             .or(
                 () ->
@@ -167,9 +176,10 @@ public final class InputFiles {
             .reduce(Rect::union)
             .orElseThrow();
     boolean isPlacedByTowers =
-        fileOf(scenario, InstanceKeys.USERS)
-            .or(() -> fileOf(scenario, InstanceKeys.DRONES))
-            .isEmpty();
+        scenario.find(FileKeys.TOWERS).isPresent()
+            && fileOf(scenario, InstanceKeys.USERS)
+                .or(() -> fileOf(scenario, InstanceKeys.DRONES))
+                .isEmpty();
     if (isPlacedByTowers
         && !(Math.max(bounds.maxX() - bounds.minX(), bounds.maxY() - bounds.minY())
             <= WIDEST_PLACE_M)) {
@@ -221,6 +231,16 @@ public final class InputFiles {
               .formatted(file, drones.size(), InstanceKeys.MAX_DRONES));
     }
     return drones;
+  }
+
+  private List<ListedNodes.ListedAnchor> anchors(Path file) {
+    PointFile points = read(file, scenario, city);
+    List<ListedNodes.ListedAnchor> anchors =
+        points.points().stream()
+            .map(point -> new ListedNodes.ListedAnchor(point.id(), point.listedPlace(city)))
+            .toList();
+    warnings.addAll(points.warnings("anchor", city, ANCHOR_CHECK_HEIGHT_M));
+    return anchors;
   }
 
   private List<NoFlyZone> zones(Path file, Rect area) {

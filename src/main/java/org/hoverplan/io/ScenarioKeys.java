@@ -71,6 +71,7 @@ public final class ScenarioKeys implements KeyCatalogue {
             FileKeys.TOWER_OPERATOR,
             FileKeys.TOWER_GENERATION,
             FileKeys.TOWER_MARGIN,
+            FileKeys.ANCHORS,
             FileKeys.USERS_CRS));
     return all;
   }

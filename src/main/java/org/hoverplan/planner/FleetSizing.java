@@ -12,6 +12,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.internal.airspace.AnchorAdvice;
 
 /**
  * {@code drones: auto}. Interference can make a larger fleet worse, so small fleets are all tried;
@@ -34,7 +35,11 @@ final class FleetSizing {
     this.instance = instance;
     this.run = run;
     Scenario scenario = instance.scenario();
-    maxDrones = scenario.get(PlanningKeys.MAX_DRONES);
+    int allowed = scenario.get(PlanningKeys.MAX_DRONES);
+    maxDrones =
+        AnchorAdvice.of(instance.airspace())
+            .map(anchors -> Math.max(1, anchors.mostDrones(allowed)))
+            .orElse(allowed);
     targetShare = scenario.find(PlanningKeys.TARGET_SHARE);
     targetRateBps = scenario.find(PlanningKeys.TARGET_RATE);
   }
@@ -82,6 +87,9 @@ final class FleetSizing {
         best.result(),
         "No fleet tried, up to %d drones, serves %s. This one serves the most, %s."
                 .formatted(tried.lastKey(), target(), Decimals.percent(best.judged().servedShare()))
+            + (maxDrones < instance.scenario().get(PlanningKeys.MAX_DRONES)
+                ? " The anchors hold no more drones."
+                : "")
             + demandsBelowTarget());
   }
 

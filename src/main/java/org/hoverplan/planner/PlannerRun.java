@@ -134,7 +134,10 @@ record PlannerRun(Planner planner, Progress progress) {
                         instance
                             .airspace()
                             .violation(given.get(drone))
-                            .orElse("does not suit the fleet's flights")))
+                            .orElse(
+                                instance.airspace().isTethered()
+                                    ? "leaves it no anchor of its own with the cables separation_m apart"
+                                    : "does not suit the fleet's flights")))
         .toList();
   }
 
@@ -157,7 +160,10 @@ record PlannerRun(Planner planner, Progress progress) {
                     .toList());
   }
 
-  /** In the airspace, and fit to fly as a fleet. The user's own positions are not spaced out. */
+  /**
+   * In the airspace, and fit to fly as a fleet. The user's own positions are spaced out only if
+   * they need anchors.
+   */
   private List<Point3> allowed(Proposal proposal, Task task) {
     int drones = task.instance().drones().size();
     if (proposal.positions().size() != drones) {
@@ -167,7 +173,9 @@ record PlannerRun(Planner planner, Progress progress) {
     Airspace airspace = task.instance().airspace();
     List<Point3> each = proposal.positions().stream().map(airspace::nearestAllowed).toList();
     List<Point3> fleet =
-        planner instanceof FixedPlanner ? each : airspace.fleetRules().mended(each);
+        planner instanceof FixedPlanner
+            ? airspace.fleetRules().anchored(each)
+            : airspace.fleetRules().mended(each);
     task.count(
         Result.AIRSPACE_MOVES,
         IntStream.range(0, drones)

@@ -8,6 +8,7 @@ import org.hoverplan.Progress;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.airspace.AnchorAdvice;
 
 /**
  * Runs a planner on an instance, with the knowledge that its scenario gives, and scores the plan.
@@ -67,6 +68,7 @@ public final class Planning {
       notes.add(
           "error.height_m=estimated moves no roof here, since the map has no estimated heights with a known error.");
     }
+    AnchorAdvice.of(truth.airspace()).flatMap(AnchorAdvice::unusable).ifPresent(notes::add);
     notes.addAll(PlanAdvice.notes(result, progress));
     if (progress.stopRequested()) {
       notes.add(

@@ -12,12 +12,16 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.Route;
+import org.hoverplan.flight.internal.Cable;
 import org.hoverplan.flight.internal.Router;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 import org.hoverplan.problem.internal.airspace.Airways;
+import org.hoverplan.problem.internal.airspace.AnchorAdvice;
 import org.hoverplan.problem.internal.airspace.FleetRules;
 import org.hoverplan.problem.internal.airspace.NearestAllowed;
+import org.hoverplan.problem.internal.airspace.Tethers;
 import org.hoverplan.problem.internal.airspace.ZoneIndex;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,8 @@ import org.locationtech.jts.geom.Polygon;
 /**
  * Where a drone may hover: inside the area, between the height limits, outside the no-fly zones and
  * their margin, the clearance away from every building, within reach of the launch point if there
- * is one and, where that is required, in sight of the gateway and the pilot.
+ * is one or of an anchor if it has a tether and, where that is required, in sight of the gateway
+ * and the pilot.
  */
 public final class Airspace {
   /** Slack for a position that was saved as longitude and latitude. */
@@ -45,12 +50,15 @@ public final class Airspace {
   private final ZoneIndex marginIndex;
   private final @Nullable Point3 gateway;
   private final Airways airways;
+  private final Optional<Tethers> tethers;
+  private final double ceilingM;
 
   Airspace(
       Scenario scenario,
       LineOfSight sight,
       Rect area,
       List<NoFlyZone> zones,
+      List<ListedAnchor> anchors,
       @Nullable Point3 gateway) {
     this.city = sight.city();
     this.sight = sight;
@@ -59,18 +67,24 @@ public final class Airspace {
     this.gateway = gateway;
     zoneIndex = new ZoneIndex(zones);
     minHeightM = scenario.get(InstanceKeys.MIN_HEIGHT);
-    maxHeightM = scenario.get(InstanceKeys.MAX_HEIGHT);
+    ceilingM = scenario.get(InstanceKeys.MAX_HEIGHT);
     clearanceM = scenario.get(InstanceKeys.CLEARANCE);
     gridStepM = scenario.get(InstanceKeys.GRID_STEP);
-    if (minHeightM > maxHeightM) {
+    if (minHeightM > ceilingM) {
       throw new BadInputException(
           "min_height_m (%s) is above max_height_m (%s). Change one of them."
-              .formatted(Decimals.exact(minHeightM), Decimals.exact(maxHeightM)));
+              .formatted(Decimals.exact(minHeightM), Decimals.exact(ceilingM)));
     }
-    gridHeightsM = gridHeights(scenario);
+
     List<NoFlyZone> widened = ZoneIndex.widened(zones, scenario.get(FlightKeys.NO_FLY_MARGIN));
     marginIndex = new ZoneIndex(widened);
     airways = new Airways(scenario, sight, area, widened);
+    tethers =
+        FlightKeys.isTethered(scenario)
+            ? Optional.of(new Tethers(scenario, city, area, widened, anchors))
+            : Optional.empty();
+    maxHeightM = Math.min(ceilingM, tethers.map(Tethers::highestM).orElse(ceilingM));
+    gridHeightsM = gridHeights(scenario);
   }
 
   /** The ground that drones stay over, edges included, in the city's frame. */
@@ -83,7 +97,7 @@ public final class Airspace {
     return minHeightM;
   }
 
-  /** The ceiling, above the ground. */
+  /** The ceiling above the ground, or the most that a tether can reach if that is less. */
   public double maxHeightM() {
     return maxHeightM;
   }
@@ -134,7 +148,7 @@ public final class Airspace {
     if (!area.grownBy(SLACK_M).contains(position.x(), position.y())) {
       return Optional.of("is outside the area");
     }
-    if (!(heightM >= minHeightM - SLACK_M && heightM <= maxHeightM + SLACK_M)) {
+    if (!(heightM >= minHeightM - SLACK_M && heightM <= ceilingM + SLACK_M)) {
       return Optional.of("is outside the height limits");
     }
     if (zoneAt(position).isPresent()) {
@@ -149,20 +163,54 @@ public final class Airspace {
     if (gateway != null && !sight.isClear(gateway, position)) {
       return Optional.of("has no clear link to the base station");
     }
-    return airways.violation(position);
+    return tethers.isPresent() ? tethers.get().violation(position) : airways.violation(position);
+  }
+
+  /** Whether the drones fly on cables, as {@code tether_m} asks. */
+  public boolean isTethered() {
+    return tethers.isPresent();
+  }
+
+  /**
+   * The anchor of the drone at each of these positions, on the ground or on a roof; an empty list
+   * if drones fly free. The same positions always get the same anchors. If they are a planner's, no
+   * two share one, and the cables keep apart.
+   *
+   * @throws IllegalPlanException if there are tethers and a position is not allowed
+   */
+  public List<Point3> anchors(List<Point3> positions) {
+    return cables(positions).stream().map(Cable::anchor).toList();
+  }
+
+  /** Not offered: the cables from those {@link #anchors}. */
+  @Door
+  public List<Cable> cables(List<Point3> positions) {
+    if (tethers.isEmpty()) {
+      return List.of();
+    }
+    positions.forEach(this::requireAllowed);
+    return tethers.get().cables(positions);
+  }
+
+  /** Not offered: empty if drones fly free. */
+  @Door
+  public Optional<Tethers> tethers() {
+    return tethers;
   }
 
   /**
    * The routes and the timetable from the launch point to these positions, one for each drone, and
-   * back. Empty if the scenario has no launch point.
+   * back. Tethered drones fly from their anchors instead. Empty if there is neither.
    *
-   * @throws IllegalPlanException if there is a launch point and a position is not allowed
+   * @throws IllegalPlanException if there are flights and a position is not allowed
    */
   public Optional<FlightSchedule> flights(List<Point3> positions) {
-    if (airways.hasLaunchPoint()) {
+    if (airways.hasLaunchPoint() || isTethered()) {
       positions.forEach(this::requireAllowed);
     }
-    return airways.flights(positions);
+    return isTethered() && !positions.isEmpty()
+        ? tethers.map(own -> own.flights(positions))
+        : airways.flights(positions);
   }
 
   /**
@@ -207,7 +255,7 @@ public final class Airspace {
     }
     return allows(position)
         ? position
-        : NearestAllowed.to(position, this::allows, this, city).orElseThrow(Airspace::noRoom);
+        : NearestAllowed.to(position, this::allows, this, city).orElseThrow(this::noRoom);
   }
 
   /** An allowed position, uniform over the airspace. */
@@ -232,7 +280,12 @@ public final class Airspace {
     }
   }
 
-  private static BadInputException noRoom() {
+  private BadInputException noRoom() {
+    if (tethers.isPresent()) {
+      return new BadInputException(
+          "No position is allowed for a drone. "
+              + new AnchorAdvice(this, tethers.get()).whyNoPosition());
+    }
     return new BadInputException(
         "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, no_fly_margin_m, backhaul, launch, require_pilot_sight, endurance_min or the area, or name in no_fly_except the no-fly zones that you may fly in.");
   }

@@ -11,30 +11,36 @@ public final class FlightKeys {
   /** The key of a simulation's length. Drones fly in a simulation even with no launch point. */
   private static final String SIMULATED = "minutes";
 
+  /** A shift. No battery ends a tethered hover, but a mission must state its length. */
+  private static final double TETHERED_HOURS = 8;
+
   public static final Setting<String> LAUNCH =
       Setting.text(
-          "launch", "LON,LAT where drones take off and land. Unset: no routes are planned.");
+              "launch", "LON,LAT where drones take off and land. Unset: no routes are planned.")
+          .appliesWith(
+              "tether_m=none, since a tethered drone takes off from its anchor",
+              scenario -> !isTethered(scenario));
   public static final Setting<Double> SPEED =
       Setting.number("speed_mps", 0.1, 100, "A drone's greatest speed along its route.")
           .withDefault("10")
-          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+          .appliesWith("a launch point, a tether or a simulation", FlightKeys::flies);
   public static final Setting<Double> CLIMB =
       Setting.number("climb_mps", 0.1, 100, "A drone's greatest rate of climb.")
           .withDefault("2.5")
-          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+          .appliesWith("a launch point, a tether or a simulation", FlightKeys::flies);
   public static final Setting<Double> DESCENT =
       Setting.number("descent_mps", 0.1, 100, "A drone's greatest rate of descent.")
           .withDefault("1.5")
-          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+          .appliesWith("a launch point, a tether or a simulation", FlightKeys::flies);
   public static final Setting<Double> TAKEOFF =
       Setting.number("takeoff_mps", 0.1, 100, "A drone's rate of climb from its pad.")
           .withDefault("1.5")
-          .appliesWith("a launch point", FlightKeys::launches);
+          .appliesWith("a launch point or a tether", FlightKeys::takesOff);
   public static final Setting<Double> LANDING =
       Setting.number(
               "landing_mps", 0.1, 100, "A drone's rate of descent over the last 10 m to its pad.")
           .withDefault("0.5")
-          .appliesWith("a launch point", FlightKeys::launches);
+          .appliesWith("a launch point or a tether", FlightKeys::takesOff);
   public static final Setting<Double> ENDURANCE =
       Setting.number(
               "endurance_min",
@@ -42,11 +48,17 @@ public final class FlightKeys {
               1e4,
               "A drone's minutes from take-off to landing, less your reserve.")
           .withDefault("25")
-          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+          .appliesWith(
+              "tether_m=none, since the cable powers the drone", scenario -> !isTethered(scenario))
+          .appliesWith("a launch point, a tether or a simulation", FlightKeys::flies);
   public static final Setting<Double> SEPARATION =
-      Setting.number("separation_m", 0, 1000, "The least distance between two drones in the air.")
+      Setting.number(
+              "separation_m",
+              0,
+              1000,
+              "The least distance between two drones in the air, or their cables.")
           .withDefault("10")
-          .appliesWith("a launch point, or a simulation", FlightKeys::flies);
+          .appliesWith("a launch point, a tether or a simulation", FlightKeys::flies);
 
   public static final Setting<Double> NO_FLY_MARGIN =
       Setting.number(
@@ -72,6 +84,18 @@ public final class FlightKeys {
           .inOlderPlans("1")
           .appliesWith("a launch point", FlightKeys::launches);
 
+  public static final Setting<Double> TETHER =
+      Setting.number(
+          "tether_m", 5, 1000, "The length of each drone's cable. Unset: drones fly free.");
+  public static final Setting<Double> TETHER_ANGLE =
+      Setting.number("tether_min_angle_deg", 10, 90, "A cable's least angle above the horizontal.")
+          .withDefault("60")
+          .appliesWith("tether_m", FlightKeys::isTethered);
+  public static final Setting<Double> TETHER_CLEARANCE =
+      Setting.number("tether_clearance_m", 0, 100, "The least distance from a cable to a building.")
+          .withDefault("2")
+          .appliesWith("tether_m", FlightKeys::isTethered);
+
   /** Every key of this class. */
   public static final List<Setting<?>> ALL =
       List.of(
@@ -85,7 +109,10 @@ public final class FlightKeys {
           SEPARATION,
           NO_FLY_MARGIN,
           PILOT_SIGHT,
-          RULES);
+          RULES,
+          TETHER,
+          TETHER_ANGLE,
+          TETHER_CLEARANCE);
 
   private FlightKeys() {}
 
@@ -102,11 +129,27 @@ public final class FlightKeys {
         scenario.get(SEPARATION));
   }
 
+  /** Not offered: how long a tethered drone's mission hovers, in seconds. */
+  @Door
+  public static double tetheredHoverS(Scenario scenario) {
+    return 3600 * TETHERED_HOURS;
+  }
+
+  /** Not offered: whether the drones fly on cables. */
+  @Door
+  public static boolean isTethered(Scenario scenario) {
+    return scenario.find(TETHER).isPresent();
+  }
+
   private static boolean launches(Scenario scenario) {
-    return scenario.find(LAUNCH).isPresent();
+    return scenario.find(LAUNCH).isPresent() && !isTethered(scenario);
+  }
+
+  private static boolean takesOff(Scenario scenario) {
+    return launches(scenario) || isTethered(scenario);
   }
 
   private static boolean flies(Scenario scenario) {
-    return launches(scenario) || scenario.given().containsKey(SIMULATED);
+    return takesOff(scenario) || scenario.given().containsKey(SIMULATED);
   }
 }

@@ -18,6 +18,7 @@ import org.hoverplan.problem.internal.FleetDefaults;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.InstanceSpec;
 import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.ListedNodes.ListedUser;
@@ -218,6 +219,21 @@ public final class InstanceBuilder {
     inputs =
         inputs.with(inputs.given().withTowers(towers.stream().map(ListedStation::of).toList()));
     replacedKeys.add("towers");
+    return this;
+  }
+
+  /**
+   * The only points from which drones may fly under {@code tether_m}, named 1, 2 and so on. One
+   * inside a building is on its roof. With none, any site for a van will do.
+   */
+  @CanIgnoreReturnValue
+  public InstanceBuilder anchors(List<Point3> points) {
+    List<ListedAnchor> anchors =
+        IntStream.range(0, points.size())
+            .mapToObj(i -> new ListedAnchor(String.valueOf(i + 1), Place.at(points.get(i))))
+            .toList();
+    inputs = inputs.with(inputs.given().withAnchors(anchors));
+    replacedKeys.add("anchors");
     return this;
   }
 

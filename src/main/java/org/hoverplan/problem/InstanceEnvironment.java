@@ -56,12 +56,14 @@ final class InstanceEnvironment {
             || InstanceKeys.hasRadioBackhaul(scenario)
             || scenario.find(InstanceKeys.BASE_STATION).isPresent();
     baseStation = hasStation ? BaseStationSite.of(scenario, city, area) : null;
+    InstanceChecks.anchors(inputs.given().anchors());
     airspace =
         new Airspace(
             scenario,
             inputs.sight(),
             area,
             inputs.given().noFlyZones(),
+            inputs.given().anchors(),
             gateway ? baseStation : null);
     sampler = new UserSampler(scenario, city, area, inputs.given().density());
     groundStations =

@@ -37,6 +37,10 @@ public final class Simulator {
   private final Function<Instance, People> peopleOf;
 
   private Simulator(Scenario scenario, Instance instance, Function<Instance, People> peopleOf) {
+    if (FlightKeys.isTethered(scenario)) {
+      throw new BadInputException(
+          "A simulation moves drones from place to place, and cannot keep them on their anchors. Set tether_m to none to simulate free drones, or plan for a crowd, which scores tethered drones on people anywhere.");
+    }
     double steps = SimulationKeys.durationS(scenario) / scenario.get(SimulationKeys.STEP);
     if (steps * instance.users().size() > MAX_SCORED_USERS) {
       throw new BadInputException(

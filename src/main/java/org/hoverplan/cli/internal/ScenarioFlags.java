@@ -87,6 +87,13 @@ public final class ScenarioFlags {
       description = "Where drones take off and land. It adds routes.")
   private @Nullable String launch;
 
+  @Option(
+      names = "--anchors",
+      paramLabel = "FILE",
+      description =
+          "Points to tether drones to, on the ground or on roofs. It needs --set tether_m=M.")
+  private @Nullable String anchors;
+
   @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")
   private @Nullable String planner;
 
@@ -121,6 +128,7 @@ public final class ScenarioFlags {
     put(values, "towers", towers);
     put(values, "no_fly", noFly);
     put(values, "launch", launch);
+    put(values, "anchors", anchors);
     put(values, "problem", problem);
     put(values, "planner", planner);
     put(values, "knowledge", knowledge);

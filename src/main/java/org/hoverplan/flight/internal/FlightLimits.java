@@ -32,6 +32,21 @@ public record FlightLimits(
         from.distanceTo(to) / speedMps, Math.max(riseM / climbMps, -riseM / descentMps));
   }
 
+  /** The same with an endurance that lets a drone on each route hover so long, all together. */
+  public FlightLimits hoveringFor(double hoverS, List<Route> routes) {
+    // Drones whose ways pass close may have to go up and come down one after another.
+    double travelS =
+        routes.stream().mapToDouble(route -> Pace.SLOWEST.roundTripS(route, this)).sum();
+    return new FlightLimits(
+        speedMps,
+        climbMps,
+        descentMps,
+        takeoffMps,
+        landingMps,
+        Math.ceil(hoverS + travelS),
+        separationM);
+  }
+
   /** The track, and then a route that starts where it ends, each leg at its steady speed. */
   public Track flown(Track track, Route route) {
     List<Track.Fix> fixes = new ArrayList<>(track.fixes());

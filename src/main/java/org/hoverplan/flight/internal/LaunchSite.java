@@ -65,8 +65,8 @@ public final class LaunchSite {
   }
 
   /** Whether a pilot who stands on the pad has a clear line to the position. */
-  public boolean isInSight(Point3 pad, Point3 position) {
-    return pads.isInSight(pad, position);
+  public static boolean isInSight(LineOfSight sight, Point3 pad, Point3 position) {
+    return Pads.isInSight(sight, pad, position);
   }
 
   /**

@@ -21,7 +21,7 @@ final class Pads {
   private static final double ABOVE_ROOF_M = 1;
 
   /** PX4 refuses a lower take-off. */
-  private static final double MIN_CLIMB_M = 3.1;
+  static final double MIN_CLIMB_M = 3.1;
 
   /** Beyond the separation, so that drones may climb side by side. */
   private static final double SPACING_MARGIN_M = 0.5;
@@ -62,7 +62,7 @@ final class Pads {
   }
 
   /** Whether someone who stands on the pad has a clear line to the point. */
-  boolean isInSight(Point3 pad, Point3 point) {
+  static boolean isInSight(LineOfSight sight, Point3 pad, Point3 point) {
     return sight.isClear(eyeAt(pad), point);
   }
 
@@ -144,7 +144,7 @@ final class Pads {
             ? Math.abs(pad.z() - launch.z()) <= SAME_ROOF_M
                 && surfaceZ(ground, ROOF_EDGE_M) == pad.z()
             : pad.z() == ground.z() && city.ground().isLand(pad.x(), pad.y());
-    return fits && isInSight(launch, eyeAt(pad));
+    return fits && isInSight(sight, launch, eyeAt(pad));
   }
 
   /** The highest roof that reaches this far beyond a point on the ground, or else the ground. */

@@ -122,6 +122,10 @@ public final class InstanceChecks {
     }
   }
 
+  public static void anchors(List<ListedNodes.ListedAnchor> anchors) {
+    anchors.forEach(anchor -> finite("anchor", anchor.id(), anchor.place().point()));
+  }
+
   public static void towers(List<Tower> towers) {
     distinct("towers", towers, Tower::id);
     for (Tower tower : towers) {

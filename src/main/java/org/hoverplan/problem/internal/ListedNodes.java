@@ -21,8 +21,8 @@ import org.hoverplan.problem.internal.airspace.BaseStationSite;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The users, drones, stations and zones that files or a caller listed, in the local frame. Whatever
- * is null or missing comes from the scenario, and so follows it when a key changes.
+ * The users, drones, stations, zones and anchors that files or a caller listed, in the local frame.
+ * Whatever is null or missing comes from the scenario, and so follows it when a key changes.
  */
 @Door
 public record ListedNodes(
@@ -31,10 +31,11 @@ public record ListedNodes(
     @Nullable List<ListedStation> stations,
     List<ListedStation> towers,
     List<NoFlyZone> noFlyZones,
-    List<PopulationZone> density)
+    List<PopulationZone> density,
+    List<ListedAnchor> anchors)
     implements Serializable {
   public static final ListedNodes NOTHING =
-      new ListedNodes(null, List.of(), null, List.of(), List.of(), List.of());
+      new ListedNodes(null, List.of(), null, List.of(), List.of(), List.of(), List.of());
 
   /** A point whose z counts only if it has a height of its own. */
   public record Place(Point3 point, boolean hasHeight) implements Serializable {
@@ -49,6 +50,8 @@ public record ListedNodes(
 
   public record ListedUser(String id, Place place, @Nullable Double demandBps)
       implements Serializable {}
+
+  public record ListedAnchor(String id, Place place) implements Serializable {}
 
   public record ListedDrone(
       String id,
@@ -94,27 +97,31 @@ public record ListedNodes(
   }
 
   public ListedNodes withUsers(@Nullable List<ListedUser> users) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
   }
 
   public ListedNodes withDrones(List<ListedDrone> drones) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
   }
 
   public ListedNodes withStations(List<ListedStation> stations) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
   }
 
   public ListedNodes withTowers(List<ListedStation> towers) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
   }
 
   public ListedNodes withNoFlyZones(List<NoFlyZone> noFlyZones) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
   }
 
   public ListedNodes withDensity(List<PopulationZone> density) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+  }
+
+  public ListedNodes withAnchors(List<ListedAnchor> anchors) {
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
   }
 
   public Optional<List<User>> usersIn(Scenario scenario, City city) {

@@ -49,7 +49,7 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
             "Out (s)",
             "On station (min)",
             "Back (s)",
-            "Pad (lon,lat)"));
+            instance.airspace().isTethered() ? "Anchor (lon,lat)" : "Pad (lon,lat)"));
     for (int drone = 0; drone < schedule.flights().size(); drone++) {
       Flight flight = schedule.flights().get(drone);
       double[] pad = instance.city().frame().toLonLat(flight.pad().x(), flight.pad().y());
@@ -68,6 +68,16 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
   }
 
   private static List<String> notes(Instance instance, FlightSchedule schedule) {
+    if (instance.airspace().isTethered()) {
+      return Stream.concat(
+              Stream.of(
+                  "Each drone takes off from its anchor, and rises along its cable. No battery limits it: the missions hover together for %s hours."
+                      .formatted(
+                          Decimals.digits(
+                              FlightKeys.tetheredHoverS(instance.scenario()) / 3600, 4))),
+              FlightFaults.of(instance, schedule).stream())
+          .toList();
+    }
     double roofM = instance.city().heightOf(schedule.launch());
     List<String> notes = new ArrayList<>();
     notes.add(

@@ -38,6 +38,8 @@ public enum Style {
   TRAIL("Where a drone has been", Colours::series),
   GUESSED("Height guessed", rgb(0xf7d9a8)),
   LAUNCH("Launch", drone -> Colours.INK, Form.POINT, 7, 0.4, "route"),
+  CABLE("Tether", drone -> Colours.INK, Form.LINE, 2.6, 0.08, "route"),
+  ANCHOR("Anchor of a tether", Colours::series, Form.POINT, 7, 0.4, "anchor"),
   DRONE("Drone", Colours::series, Form.POINT, 28, 1, "drone");
 
   /** What a legend shows for a mark that has no sample of its own. */

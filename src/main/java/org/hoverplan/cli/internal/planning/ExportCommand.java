@@ -95,11 +95,16 @@ public final class ExportCommand extends Subcommand {
               Instance instance = builder.build();
               ScenarioKeys.idleWarnings(instance.scenario(), ofFlight, List.of())
                   .forEach(this::warn);
-              if (!ofFlight.isEmpty() && instance.scenario().find(FlightKeys.LAUNCH).isPresent()) {
+              if (!ofFlight.isEmpty() && flies(instance)) {
                 requireReachable(instance, instance.start().orElse(List.of()));
               }
               return instance;
             });
+  }
+
+  private static boolean flies(Instance instance) {
+    return instance.airspace().isTethered()
+        || instance.scenario().find(FlightKeys.LAUNCH).isPresent();
   }
 
   private void requireReachable(Instance instance, List<Point3> positions) {
@@ -110,6 +115,10 @@ public final class ExportCommand extends Subcommand {
           .airspace()
           .violation(positions.get(drone))
           .ifPresent(reason -> faults.add("Drone " + id + " " + reason + "."));
+    }
+    if (faults.length() > 0 && instance.airspace().isTethered()) {
+      throw new BadInputException(
+          faults + " Plan again with this tether, which avoids such positions.");
     }
     if (faults.length() > 0) {
       throw new BadInputException(
@@ -123,7 +132,7 @@ public final class ExportCommand extends Subcommand {
   }
 
   private void writeMissions(Result result) {
-    if (result.instance().scenario().find(FlightKeys.LAUNCH).isEmpty()) {
+    if (!flies(result.instance())) {
       throw new BadInputException(
           file + " has no launch point, and a mission starts at one. Give --launch LON,LAT.");
     }
@@ -131,7 +140,8 @@ public final class ExportCommand extends Subcommand {
         Exports.writeMissions(result.instance(), result.plan().positions(), target);
     out()
         .println(
-            "Stand each drone on its own pad, and start its mission within 10 s of its time of take-off.");
+            "Stand each drone on its own %s, and start its mission within 10 s of its time of take-off."
+                .formatted(result.instance().airspace().isTethered() ? "anchor" : "pad"));
     PlanSummary.flights(result, out());
     out().println();
     cautions.forEach(out()::println);

@@ -5,7 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hoverplan.city.City;
+import org.hoverplan.flight.internal.Cable;
+import org.hoverplan.flight.internal.CableSpace;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
@@ -16,6 +19,9 @@ final class Cautions {
    * A route relies on the height of a building that is this far beyond its clearance, or nearer.
    */
   private static final double BESIDE_M = 10;
+
+  private static final String RETRACE =
+      "Have it retrace its route instead: SmartRTL on ArduCopter, RTL_TYPE 2 on PX4.";
 
   private final Instance instance;
   private final City city;
@@ -35,6 +41,12 @@ final class Cautions {
     cautions.add(
         "These missions have never been flown. Check each one on site, and against the rules there.");
     cautions.add("The map knows no wires, cranes or trees.");
+    if (instance.airspace().isTethered()) {
+      cautions.add(
+          "A cable is taken as straight. A real one sags and blows aside, and then needs more length and more room.");
+      cautions.add(
+          "A tethered drone hovers on the cable's power. Keep a battery aboard that can bring it down.");
+    }
     if (instance.drones().size() > 1) {
       cautions.add("A drone that a failsafe sends home is no longer kept apart from the others.");
     }
@@ -76,11 +88,10 @@ final class Cautions {
                     way.fromRoute()
                         .map("open from its hover, but blocked from its route by "::concat))
             .orElse("clear");
-    String retrace =
-        "Have it retrace its route instead: SmartRTL on ArduCopter, RTL_TYPE 2 on PX4.";
+
     String advice;
     if (way.leastHeightM().isEmpty()) {
-      advice = "No height of return is safe. " + retrace;
+      advice = "No height of return is safe. " + RETRACE;
     } else if (way.underCeiling()) {
       advice =
           "The least safe height of return is %d m above its pad."
@@ -93,9 +104,28 @@ final class Cautions {
     } else {
       advice =
           "The least height of return that clears it all, %d m above its pad, passes max_height_m. %s"
-              .formatted(way.leastHeightM().getAsInt(), retrace);
+              .formatted(way.leastHeightM().getAsInt(), RETRACE);
     }
     cautions.add("The straight way home of drone %s is %s. %s".formatted(id, state, advice));
+  }
+
+  void addTether() {
+    Cable cable = new Cable("", route.pad(), route.route().end());
+    cautions.add(
+        "Drone %s hovers on %s m of its %s m cable, at %s° above the horizontal. It must come down along the cable, not by a straight return. %s"
+            .formatted(
+                id,
+                Decimals.places(cable.lengthM(), 1),
+                Decimals.exact(instance.scenario().get(FlightKeys.TETHER)),
+                Decimals.places(cable.angleDeg(), 0),
+                RETRACE));
+    double clearanceM = instance.scenario().get(InstanceKeys.CLEARANCE);
+    if (!new CableSpace(city, List.of(), cable.lengthM(), cable.angleDeg(), clearanceM)
+        .isClear(cable)) {
+      cautions.add(
+          "On its way up and down, drone %s passes nearer to a building than clearance_m, and keeps only the %s m of tether_clearance_m."
+              .formatted(id, Decimals.exact(instance.scenario().get(FlightKeys.TETHER_CLEARANCE))));
+    }
   }
 
   void addFence(Geofence fence, HeightLimit limit) {

@@ -49,11 +49,19 @@ public record FleetMissions(List<String> cautions, List<Mission> missions) {
     RouteTrace route = RouteTrace.of(flight.route());
     Terrain terrain = instance.city().terrain();
     Geofence fence = Geofence.around(route, instance.airspace().zones(), terrain);
-    WayHome wayHome = StraightReturn.check(instance, route, fence);
+    boolean tethered = instance.airspace().isTethered();
+    WayHome wayHome =
+        tethered
+            ? WayHome.downTheCable(instance.city().heightOf(flight.route().end()))
+            : StraightReturn.check(instance, route, fence);
     HeightLimit limit = HeightLimit.over(route, wayHome, fence, terrain);
     boolean inSight = instance.airspace().fleetRules().isInPilotsSight(flight);
     Cautions cautions = new Cautions(instance, id, route);
-    cautions.addWayHome(wayHome);
+    if (tethered) {
+      cautions.addTether();
+    } else {
+      cautions.addWayHome(wayHome);
+    }
     cautions.addFence(fence, limit);
     cautions.addSight(inSight);
     cautions.addMap();

@@ -23,6 +23,14 @@ public record WayHome(
     boolean underCeiling,
     double highestM) {
 
+  /**
+   * A tethered drone has no straight way: a climb to the height of return may pull on its cable.
+   */
+  static WayHome downTheCable(double hoverHeightM) {
+    Optional<String> cable = Optional.of("its cable");
+    return new WayHome(cable, cable, OptionalInt.empty(), false, hoverHeightM);
+  }
+
   /** The height of return to set; empty if the drone must follow its route home instead. */
   public OptionalInt safeHeightM() {
     return underCeiling ? leastHeightM : OptionalInt.empty();

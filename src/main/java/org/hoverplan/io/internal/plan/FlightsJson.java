@@ -2,16 +2,55 @@ package org.hoverplan.io.internal.plan;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.internal.Cable;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 
-/** The flights of plan.json: "launch", and a "flight" in each drone. They are never read back. */
+/**
+ * The flights of plan.json: "launch" or the listed "anchors", and each drone's "anchor" and
+ * "flight". Only the list is read back.
+ */
 final class FlightsJson {
   private FlightsJson() {}
 
   /** Takes the tree of a plan whose drones are already listed. */
-  static void addTo(ObjectNode plan, City city, FlightSchedule schedule) {
+  static void addTo(ObjectNode plan, Instance instance, List<Point3> positions) {
+    City city = instance.city();
+    for (ListedAnchor anchor : instance.inputs().given().anchors()) {
+      ObjectNode node = plan.withArray("anchors").addObject().put("id", anchor.id());
+      PlanJsonValues.place(node, city, anchor.place().point());
+      if (!anchor.place().hasHeight()) {
+        node.remove("height_m");
+      }
+    }
+    List<Cable> cables = instance.airspace().cables(positions);
+    for (int drone = 0; drone < cables.size(); drone++) {
+      addCable((ObjectNode) plan.path("drones").get(drone), city, cables.get(drone));
+    }
+    Optional<FlightSchedule> flights = instance.airspace().flights(positions);
+    flights
+        .filter(unused -> cables.isEmpty())
+        .ifPresent(schedule -> addLaunch(plan, city, schedule));
+    flights.ifPresent(schedule -> addFlights(plan.withArray("drones"), city, schedule));
+  }
+
+  private static void addCable(ObjectNode drone, City city, Cable cable) {
+    PlanJsonValues.place(drone.putObject("anchor"), city, cable.anchor());
+    ObjectNode node = drone.putObject("cable");
+    if (!cable.anchorId().isEmpty()) {
+      node.put("anchor_id", cable.anchorId());
+    }
+    node.set("length_m", PlanJsonValues.figure(cable.lengthM()));
+    node.set("angle_deg", PlanJsonValues.figure(cable.angleDeg()));
+  }
+
+  private static void addLaunch(ObjectNode plan, City city, FlightSchedule schedule) {
     ObjectNode launch = PlanJsonValues.place(plan.putObject("launch"), city, schedule.launch());
     launch.set("together_s", PlanJsonValues.figure(schedule.togetherS()));
     ArrayNode drones = plan.withArray("drones");
@@ -23,6 +62,9 @@ final class FlightsJson {
           .add(drones.get(conflict.other()).get("id"));
       node.set("distance_m", PlanJsonValues.figure(conflict.distanceM()));
     }
+  }
+
+  private static void addFlights(ArrayNode drones, City city, FlightSchedule schedule) {
     for (int drone = 0; drone < drones.size(); drone++) {
       Flight flight = schedule.flights().get(drone);
       ObjectNode node = ((ObjectNode) drones.get(drone)).putObject("flight");

@@ -15,6 +15,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.Route;
+import org.hoverplan.flight.internal.Cable;
 import org.hoverplan.internal.Door;
 import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Result;
@@ -42,6 +43,8 @@ public final class PlanFeatures {
     BACKHAUL("Links"),
     LAUNCH("Routes"),
     ROUTE("Routes"),
+    ANCHOR("Tethers"),
+    CABLE("Tethers"),
     BASE_STATION("Stations"),
     GROUND_STATION("Stations");
 
@@ -106,6 +109,7 @@ public final class PlanFeatures {
   private final List<Point3> positions;
   private final Optional<Evaluation> evaluation;
   private @Nullable List<Flight> flights;
+  private @Nullable List<Cable> cables;
 
   /** With no evaluation, nobody is served. */
   public PlanFeatures(Instance instance, List<Point3> positions, Optional<Evaluation> evaluation) {
@@ -132,6 +136,8 @@ public final class PlanFeatures {
               .limit(1)
               .map(flight -> point(kind, 0, "Launch", flight.route().start(), Map.of()));
       case ROUTE -> each(flights(), this::route);
+      case ANCHOR -> each(cables(), this::anchor);
+      case CABLE -> each(cables(), this::cable);
       case BASE_STATION ->
           instance.baseStation().stream().map(at -> point(kind, 0, "Base station", at, Map.of()));
       case GROUND_STATION -> each(instance.groundStations(), this::groundStation);
@@ -268,6 +274,26 @@ public final class PlanFeatures {
         () -> Map.of("length_m", Math.round(route.lengthM())));
   }
 
+  private Feature anchor(int drone) {
+    Point3 anchor = cables().get(drone).anchor();
+    return ofDrone(
+        Kind.ANCHOR,
+        drone,
+        "Anchor of " + droneId(drone),
+        List.of(anchor),
+        () -> Map.of("height_m", rounded(instance.city().heightOf(anchor))));
+  }
+
+  private Feature cable(int drone) {
+    Cable cable = cables().get(drone);
+    return ofDrone(
+        Kind.CABLE,
+        drone,
+        "Cable of " + droneId(drone),
+        List.of(cable.anchor(), cable.drone()),
+        () -> Map.of("length_m", rounded(cable.lengthM())));
+  }
+
   private Feature groundStation(int index) {
     GroundStation station = instance.groundStations().get(index);
     return point(
@@ -320,11 +346,18 @@ public final class PlanFeatures {
     return properties;
   }
 
-  /** Routes are found only for a picture that shows them. */
+  private List<Cable> cables() {
+    if (cables == null) {
+      cables = instance.airspace().cables(positions);
+    }
+    return cables;
+  }
+
+  /** Routes are found only for a picture that shows them. A tethered drone's is its cable. */
   private List<Flight> flights() {
     if (flights == null) {
       flights =
-          positions.isEmpty()
+          positions.isEmpty() || instance.airspace().isTethered()
               ? List.of()
               : instance
                   .airspace()

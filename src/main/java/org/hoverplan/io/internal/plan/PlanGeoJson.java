@@ -58,10 +58,10 @@ final class PlanGeoJson {
     return switch (feature.kind()) {
       case LINK -> plan.path("users").path(feature.index());
       case SECTOR -> plan.path("towers").path(feature.index());
-      case ROUTE -> {
+      case ROUTE, ANCHOR, CABLE -> {
         JsonNode drone = plan.path("drones").path(feature.index());
-        ObjectNode flight = PlanJsonValues.MAPPER.createObjectNode().set("id", drone.get("id"));
-        yield flight.setAll((ObjectNode) drone.path("flight"));
+        ObjectNode own = PlanJsonValues.MAPPER.createObjectNode().set("id", drone.get("id"));
+        yield own.setAll((ObjectNode) drone.path(feature.kind() == Kind.ROUTE ? "flight" : kind));
       }
       default -> plan.has(kind) ? plan.path(kind) : plan.path(kind + "s").path(feature.index());
     };
@@ -72,7 +72,8 @@ final class PlanGeoJson {
     ObjectNode feature = list.addObject().put("type", "Feature");
     ObjectNode properties = feature.putObject("properties").put("kind", kind);
     entry.properties().forEach(field -> properties.set(field.getKey(), field.getValue()));
-    properties.remove(List.of("lon", "lat", "subchannels", "flight", "route", "too_close"));
+    properties.remove(
+        List.of("lon", "lat", "subchannels", "flight", "route", "too_close", "anchor", "cable"));
     feature.putObject("geometry").put("type", type).set("coordinates", coordinates);
   }
 }

@@ -73,10 +73,7 @@ final class PlanJson {
     for (int tower = 0; tower < instance.towers().size(); tower++) {
       tower(root.withArray("towers").addObject(), tower);
     }
-    instance
-        .airspace()
-        .flights(result.plan().positions())
-        .ifPresent(flights -> FlightsJson.addTo(root, city, flights));
+    FlightsJson.addTo(root, instance, result.plan().positions());
     ArrayNode users = root.putArray("users");
     for (int user = 0; user < instance.users().size(); user++) {
       user(users.addObject(), user);

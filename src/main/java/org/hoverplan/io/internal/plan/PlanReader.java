@@ -28,6 +28,7 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.internal.FleetDefaults;
+import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.ListedNodes.ListedUser;
@@ -78,7 +79,11 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
       evaluation = instance.evaluate(plan);
     } catch (IllegalPlanException e) {
       List<Point3> allowed =
-          plan.positions().stream().map(instance.airspace()::nearestAllowed).toList();
+          instance
+              .airspace()
+              .fleetRules()
+              .anchored(
+                  plan.positions().stream().map(instance.airspace()::nearestAllowed).toList());
       plan = new Plan(allowed, instance.bestAssociation(allowed));
       evaluation = instance.evaluate(plan);
       notes.add(
@@ -155,6 +160,19 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
   /** A tower that only towers_down silences is listed as up, and so follows that key. */
   List<ListedStation> towers() {
     return root.has("towers") ? list(root, "towers", this::tower) : List.of();
+  }
+
+  List<ListedAnchor> anchors() {
+    return root.has("anchors") ? list(root, "anchors", this::anchor) : List.of();
+  }
+
+  private ListedAnchor anchor(JsonNode node) {
+    double[] xy = city.frame().toLocal(number(node, "lon"), number(node, "lat"));
+    Place place =
+        node.has("height_m")
+            ? Place.at(position(node))
+            : new Place(city.pointAt(xy[0], xy[1], 0), false);
+    return new ListedAnchor(node.path("id").asText(), place);
   }
 
   private ListedStation tower(JsonNode node) {

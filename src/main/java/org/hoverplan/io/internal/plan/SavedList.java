@@ -61,6 +61,11 @@ record SavedList(
               (nodes, plan) -> nodes.withTowers(plan.towers()),
               (plan, scenario) -> plan.size("towers") > 0),
           new SavedList(
+              FileKeys.ANCHORS,
+              instance -> instance.inputs().given().anchors(),
+              (nodes, plan) -> nodes.withAnchors(plan.anchors()),
+              (plan, scenario) -> plan.size("anchors") > 0),
+          new SavedList(
               FileKeys.NO_FLY,
               instance -> instance.airspace().zones(),
               (nodes, plan) -> nodes.withNoFlyZones(plan.zones()),

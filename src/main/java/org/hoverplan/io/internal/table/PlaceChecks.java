@@ -65,7 +65,7 @@ final class PlaceChecks {
         warnings,
         kind,
         indoors,
-        kind.equals("tower")
+        kind.equals("tower") || kind.equals("anchor")
             ? "inside a building, and so raised onto its roof"
             : "inside a building",
         "");

@@ -135,7 +135,9 @@ final class AnnealingChain {
   }
 
   private boolean offer(int drone, TriedPosition site, double needed) {
-    if (!fitsFleet(drone, site.position()) || !(surrogate.trial(drone, site, needed) > needed)) {
+    if (!fitsFleet(drone, site.position())
+        || !(surrogate.trial(drone, site, needed) > needed)
+        || !hasAnchor(drone, site.position())) {
       return false;
     }
     if (remembered.size() < REMEMBERED) {
@@ -155,6 +157,16 @@ final class AnnealingChain {
       }
     }
     return true;
+  }
+
+  /** It is asked last, since few moves get that far, and it may take a search. */
+  private boolean hasAnchor(int drone, Point3 position) {
+    if (!airspace.isTethered()) {
+      return true;
+    }
+    List<Point3> moved = new ArrayList<>(positions());
+    moved.set(drone, position);
+    return airspace.tethers().orElseThrow().canAnchor(drone, moved);
   }
 
   private void trade(int first, int second, double needed) {

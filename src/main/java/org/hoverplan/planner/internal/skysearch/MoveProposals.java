@@ -81,6 +81,10 @@ final class MoveProposals {
   }
 
   private Point3 at(double x, double y, double heightM) {
-    return airspace.clamp(city.pointAt(x, y, heightM));
+    Point3 position = airspace.clamp(city.pointAt(x, y, heightM));
+    return airspace
+        .tethers()
+        .map(tethers -> airspace.clamp(tethers.drawnIn(position)))
+        .orElse(position);
   }
 }

@@ -11,7 +11,6 @@ import org.hoverplan.flight.FlightSchedule;
 import org.hoverplan.flight.internal.FlightLimits;
 import org.hoverplan.flight.internal.LaunchSite;
 import org.hoverplan.flight.internal.Router;
-import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
@@ -28,6 +27,7 @@ public final class Airways {
 
   private final Scenario scenario;
   private final City city;
+  private final LineOfSight sight;
   private final Rect area;
   private final List<NoFlyZone> zones;
   private @Nullable Router router;
@@ -42,8 +42,11 @@ public final class Airways {
     this.scenario = scenario;
     city = sight.city();
     this.zones = zones;
+    this.sight = sight;
     Optional<Point3> launch =
-        TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, MAX_LAUNCH_DISTANCE_M);
+        FlightKeys.isTethered(scenario)
+            ? Optional.empty()
+            : TypedPlace.of(FlightKeys.LAUNCH, scenario, city, area, MAX_LAUNCH_DISTANCE_M);
     this.area = launch.map(at -> area.union(Rect.centred(at.x(), at.y(), 0, 0))).orElse(area);
     limits = FlightKeys.limits(scenario);
     needsSight = scenario.get(FlightKeys.PILOT_SIGHT);
@@ -62,31 +65,25 @@ public final class Airways {
   public Optional<String> violation(Point3 position) {
     return launchSite.flatMap(
         site ->
-            needsSight && !site.isInSight(site.point(), position)
+            needsSight && !isInSight(site.point(), position)
                 ? Optional.of("cannot be seen from the launch point")
                 : site.whyUnreachable(position, hasOlderRules));
   }
 
+  /** Whether a pilot who stands on the pad has a clear line to the position. */
+  boolean isInSight(Point3 pad, Point3 position) {
+    return LaunchSite.isInSight(sight, pad, position);
+  }
+
   /** Whether a position is in sight of a pad, and stays so once it is saved. */
   boolean isWellInSight(Point3 pad, Point3 position) {
-    LaunchSite site = launchSite.orElseThrow();
-    return site.isInSight(pad, position) && site.isInSight(pad, asSaved(position));
+    return isInSight(pad, position) && isInSight(pad, SavedPosition.of(city, position));
   }
 
   /** Empty with no launch point. */
   public Optional<FlightSchedule> flights(List<Point3> positions) {
-    return launchSite.map(site -> site.schedule(positions.stream().map(this::asSaved).toList()));
-  }
-
-  /** The position as plan.json rounds it, so that a reopened plan has the very same routes. */
-  private Point3 asSaved(Point3 position) {
-    double[] lonLat = city.frame().toLonLat(position.x(), position.y());
-    double[] xy = city.frame().toLocal(rounded(lonLat[0], 11), rounded(lonLat[1], 11));
-    return city.pointAt(xy[0], xy[1], rounded(city.heightOf(position), 7));
-  }
-
-  private static double rounded(double value, int places) {
-    return Double.parseDouble(Decimals.places(value, places));
+    return launchSite.map(
+        site -> site.schedule(positions.stream().map(at -> SavedPosition.of(city, at)).toList()));
   }
 
   /** An older plan's positions have no margin from the zones. Its routes keep one if they can. */
@@ -94,11 +91,11 @@ public final class Airways {
     double missingM =
         Scenario.defaults().get(FlightKeys.NO_FLY_MARGIN) - scenario.get(FlightKeys.NO_FLY_MARGIN);
     return hasOlderRules && missingM > 0 && !zones.isEmpty()
-        ? router().keepingFrom(routerZones(), missingM)
+        ? router().keepingFrom(routerZones(zones), missingM)
         : router();
   }
 
-  private List<Router.Zone> routerZones() {
+  static List<Router.Zone> routerZones(List<NoFlyZone> zones) {
     return zones.stream()
         .map(zone -> new Router.Zone(zone.outline(), zone::floorZ, zone::ceilingZ))
         .toList();
@@ -117,7 +114,7 @@ public final class Airways {
       double floorM =
           Math.max(clearanceM, Math.min(scenario.get(InstanceKeys.MIN_HEIGHT), ceilingM / 2));
       Rect region = area.grownBy(Math.max(MIN_MARGIN_M, Math.max(area.width(), area.depth()) / 4));
-      router = new Router(city, region, floorM, ceilingM, clearanceM, routerZones());
+      router = new Router(city, region, floorM, ceilingM, clearanceM, routerZones(zones));
     }
     return router;
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -15,9 +16,9 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Airspace;
 
 /**
- * What positions that are each allowed must also keep as a fleet, once there is a launch point. A
- * rule between two drones belongs in {@link #canFlyTogether}, and one on a drone's own flight in
- * {@link #mended}. Threads may share it.
+ * What positions that are each allowed must also keep as a fleet, once there is a launch point or a
+ * tether. A rule between two drones belongs in {@link #canFlyTogether}, and one on a drone's own
+ * flight in {@link #mended}. Threads may share it.
  */
 @Door
 public final class FleetRules {
@@ -40,24 +41,31 @@ public final class FleetRules {
   /** Whether one drone may hover at one position while another hovers at the other. */
   public boolean canFlyTogether(Point3 one, Point3 other) {
     double separationM = airways.limits.separationM();
-    return airways.launchSite.isEmpty()
+    return (airways.launchSite.isEmpty() && !airspace.isTethered())
         || separationM == 0
         || one.distanceTo(other) >= separationM + MARGIN_M;
+  }
+
+  /** Whether a drone at an allowed position may join these, with a cable of its own if need be. */
+  boolean canJoin(Point3 position, List<Point3> others) {
+    return fitsAmong(others).test(position) && hasAnchorAfter(others, position);
+  }
+
+  /** Tethered drones are moved {@link #apart}, since an anchor holds only one. Free ones stay. */
+  public List<Point3> anchored(List<Point3> positions) {
+    return airspace.isTethered() ? apart(positions) : positions;
   }
 
   /** The allowed positions, each moved as little as it takes to fly with those before it. */
   public List<Point3> apart(List<Point3> positions) {
     List<Point3> placed = new ArrayList<>(positions);
     for (int drone = 1; drone < placed.size(); drone++) {
-      if (!fitsAmong(placed.subList(0, drone)).test(placed.get(drone))) {
+      List<Point3> earlier = List.copyOf(placed.subList(0, drone));
+      if (!canJoin(placed.get(drone), earlier)) {
         placed.set(
             drone,
-            moved(placed, drone, position -> true)
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "The airspace has no room for %d drones separation_m apart. Lower it, take fewer drones, or widen the area, the height limits or endurance_min."
-                                .formatted(placed.size()))));
+            moved(placed, drone, position -> hasAnchorAfter(earlier, position))
+                .orElseThrow(() -> new BadInputException(whyNoRoomFor(placed.size()))));
       }
     }
     return List.copyOf(placed);
@@ -90,14 +98,20 @@ public final class FleetRules {
     return List.copyOf(placed);
   }
 
-  /** Why so many drones cannot each have a pad, and where they can; empty if they can. */
+  /** Why so many drones cannot each have a pad or a listed anchor; empty if they can. */
   public Optional<String> whyNoPadsFor(int drones) {
+    if (airspace
+        .tethers()
+        .filter(own -> own.vans == null && own.listed.size() < drones)
+        .isPresent()) {
+      return Optional.of(whyNoRoomFor(drones));
+    }
     return airways.launchSite.flatMap(site -> site.whyNoRoomFor(drones));
   }
 
   /** Whether a pilot on the flight's pad has a clear line to its position. */
   public boolean isInPilotsSight(Flight flight) {
-    return airways.launchSite.orElseThrow().isInSight(flight.pad(), flight.route().end());
+    return airways.isInSight(flight.pad(), flight.route().end());
   }
 
   /** What a better position than the flight's own must satisfy; empty if its own will do. */
@@ -126,7 +140,25 @@ public final class FleetRules {
     List<Point3> others = new ArrayList<>(positions);
     Point3 position = others.remove(drone);
     return NearestAllowed.to(
-        position, fitsAmong(others).and(need).and(airspace::allows), airspace, city);
+        position, fitsAmong(others).and(airspace::allows).and(need), airspace, city);
+  }
+
+  private String whyNoRoomFor(int drones) {
+    return AnchorAdvice.of(airspace)
+        .map(advice -> advice.whyNoRoomFor(drones))
+        .orElse(
+            "The airspace has no room for %d drones separation_m apart. Lower it, take fewer drones, or widen the area, the height limits or endurance_min."
+                .formatted(drones));
+  }
+
+  private boolean hasAnchorAfter(List<Point3> earlier, Point3 position) {
+    return airspace
+        .tethers()
+        .map(
+            tethers ->
+                tethers.canAnchor(
+                    earlier.size(), Stream.concat(earlier.stream(), Stream.of(position)).toList()))
+        .orElse(true);
   }
 
   private Predicate<Point3> fitsAmong(List<Point3> others) {

@@ -2,9 +2,11 @@ package org.hoverplan.problem.internal.airspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.internal.Cable;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.problem.FlightKeys;
@@ -29,6 +31,11 @@ public final class FlightFaults {
                   instance.drones().get(conflict.other()).id(),
                   Decimals.places(conflict.distanceM(), 1)));
     }
+    Optional<Tethers> tethers = instance.airspace().tethers();
+    if (tethers.isPresent()) {
+      faults.addAll(tangles(instance, tethers.get(), schedule));
+      return faults;
+    }
     for (int drone = 0; drone < schedule.flights().size(); drone++) {
       Flight flight = schedule.flights().get(drone);
       String id = instance.drones().get(drone).id();
@@ -47,6 +54,24 @@ public final class FlightFaults {
         faults.add(
             "Drone %s cannot be seen from its pad, as require_pilot_sight asks. Move it."
                 .formatted(id));
+      }
+    }
+    return faults;
+  }
+
+  private static List<String> tangles(Instance instance, Tethers tethers, FlightSchedule schedule) {
+    List<Cable> cables =
+        schedule.flights().stream()
+            .map(flight -> new Cable("", flight.pad(), flight.route().end()))
+            .toList();
+    List<String> faults = new ArrayList<>();
+    for (int drone = 0; drone < cables.size(); drone++) {
+      for (int other = drone + 1; other < cables.size(); other++) {
+        if (!tethers.keepApart(cables.get(drone), cables.get(other))) {
+          faults.add(
+              "Drones %s and %s have no anchors of their own with cables separation_m apart. Move one of them."
+                  .formatted(instance.drones().get(drone).id(), instance.drones().get(other).id()));
+        }
       }
     }
     return faults;

@@ -43,7 +43,21 @@ public final class NearestAllowed {
       return Optional.of(clamped);
     }
     NearestAllowed search = new NearestAllowed(clamped, allowed, airspace);
-    return search.onSpheres().or(() -> search.onLattice(city)).map(search::slide);
+    return Stream.concat(search.onSpheres().stream(), search.overListedAnchors().stream())
+        .min(search.nearness)
+        .or(() -> search.onLattice(city))
+        .map(search::slide);
+  }
+
+  /** What a lone anchor reaches is a narrow cone, which the spheres would often miss. */
+  private Optional<Point3> overListedAnchors() {
+    return airspace.tethers().stream()
+        .flatMap(tethers -> tethers.listed.stream().flatMap(tethers::around))
+        .map(airspace::clamp)
+        .sorted(nearness)
+        .filter(allowed)
+        .findFirst()
+        .map(this::drawIn);
   }
 
   private Optional<Point3> onSpheres() {
@@ -75,9 +89,12 @@ public final class NearestAllowed {
   private Optional<Point3> onLattice(City city) {
     Rect area = airspace.area();
     Grid grid = Grid.covering(area, Math.max(area.width(), area.depth()) / 300);
-    // Buildings leave room at the ceiling, and zones may leave it only lower down.
+    // Buildings leave room at the ceiling, and zones or hills under a tether may leave it only
+    // lower down.
     double[] heightsM =
-        airspace.zones().isEmpty() ? new double[] {airspace.maxHeightM()} : airspace.gridHeightsM();
+        airspace.zones().isEmpty() && (!airspace.isTethered() || city.terrain().isFlat())
+            ? new double[] {airspace.maxHeightM()}
+            : airspace.gridHeightsM();
     return Arrays.stream(heightsM)
         .boxed()
         .flatMap(

@@ -73,6 +73,7 @@ public final class Marks {
             TowerMarks.addMasts(this, features, city, options.shows(DisplayOptions.Part.LABELS));
         case SECTOR -> TowerMarks.addSectors(this, features);
         case ROUTE -> ifRoutesShown(kind).forEach(this::addLine);
+        case ANCHOR -> features.of(kind).forEach(this::addAnchor);
         case LAUNCH -> ifRoutesShown(kind).forEach(this::addLaunch);
         default -> features.of(kind).forEach(this::addLineOrMast);
       }
@@ -169,6 +170,16 @@ public final class Marks {
       symbols.add(new Symbol(turn, Symbol.Shape.DISC, colour, 2.4));
     }
     legend.add(style);
+  }
+
+  private void addAnchor(Feature anchor) {
+    symbols.add(
+        new Symbol(
+            anchor.position(),
+            Symbol.Shape.DIAMOND,
+            Style.colourOf(anchor),
+            Style.ANCHOR.screenSize()));
+    legend.add(Style.ANCHOR);
   }
 
   private void addLaunch(Feature launch) {

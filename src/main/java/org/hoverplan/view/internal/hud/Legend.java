@@ -138,6 +138,7 @@ final class Legend {
         pen.fill(Pen.circle(x, y, 3), own);
       }
 
+      case ANCHOR -> pen.fill(Pen.polygon(x - 6, y, x, y - 6, x + 6, y, x, y + 6), own);
       case TRAIL -> pen.line(x - 13, y, x + 13, y, Colours.faded(own, 0.6), 3.2);
       case BASE_STATION -> pen.fill(Pen.polygon(x - 7, y + 6, x + 7, y + 6, x, y - 7), Colours.INK);
 

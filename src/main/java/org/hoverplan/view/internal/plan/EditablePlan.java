@@ -1,6 +1,7 @@
 package org.hoverplan.view.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -113,6 +114,10 @@ public record EditablePlan(
   public EditablePlan withDroneMoved(int drone, Point3 wanted) {
     List<Point3> moved = new ArrayList<>(positions);
     moved.set(drone, wanted);
+    // The last drone is the one that gives way, if two want the same anchor.
+    Collections.swap(moved, drone, moved.size() - 1);
+    moved = new ArrayList<>(allowed(instance, moved));
+    Collections.swap(moved, drone, moved.size() - 1);
     return withDronesAt(moved);
   }
 
@@ -169,10 +174,15 @@ public record EditablePlan(
     return scored(changed.build(), positions);
   }
 
-  private static EditablePlan scored(Instance instance, List<Point3> wanted) {
+  private static List<Point3> allowed(Instance instance, List<Point3> wanted) {
     Airspace airspace = instance.airspace();
-    List<Point3> positions =
-        wanted.stream().map(at -> airspace.nearestAllowed(airspace.clamp(at))).toList();
+    return airspace
+        .fleetRules()
+        .anchored(wanted.stream().map(at -> airspace.nearestAllowed(airspace.clamp(at))).toList());
+  }
+
+  private static EditablePlan scored(Instance instance, List<Point3> wanted) {
+    List<Point3> positions = allowed(instance, wanted);
     return (positions.isEmpty() && instance.towers().isEmpty()) || instance.users().isEmpty()
         ? new EditablePlan(instance, positions, Optional.empty(), Optional.empty())
         : of(Result.ofPositions(instance, positions));

@@ -53,6 +53,8 @@ class ReopeningTest {
           entry("towers_down", "m"),
           entry("tower_operator", "North"),
           entry("tower_generation", "4G"),
+          entry("anchors", "others.csv"),
+          entry("tether_m", "90"),
           entry("tracks", "others.csv"),
           entry("drones", "others.csv"),
           entry("height_field", "NONE"),
@@ -117,6 +119,8 @@ class ReopeningTest {
         "towers.csv",
         "id,lon,lat,height_m,power_dbm,azimuth,status,operator,radio\nm,-40.0013,30,30,43,90,,North,LTE\nn,-39.9989,30,,,,,South,GSM\no,-40,30.001,,,,down,North,LTE\n");
     save(map, "users=9", "towers=" + folder.resolve("towers.csv"), "towers_down=o");
+    write("anchors.csv", "id,lon,lat,height_m\nv,-40.0013,29.9993,\nw,-39.9989,30.0011,2\n");
+    save(map, "users=9", "tether_m=100", "anchors=" + folder.resolve("anchors.csv"));
   }
 
   private static void write(String name, String text) throws IOException {
