@@ -63,7 +63,8 @@ public final class CableSpace {
     double mostLevelM =
         Math.min(riseM * levelPerRise, Math.sqrt(lengthM * lengthM - riseM * riseM));
     double levelM = anchor.groundDistanceTo(position);
-    Point3 across = levelM <= mostLevelM ? position : new Leg(anchor, position).at(mostLevelM / levelM);
+    Point3 across =
+        levelM <= mostLevelM ? position : new Leg(anchor, position).at(mostLevelM / levelM);
     return Leg.atZ(across, anchor.z() + riseM);
   }
 

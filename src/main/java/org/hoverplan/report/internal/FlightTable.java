@@ -71,7 +71,7 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
     if (instance.airspace().isTethered()) {
       return Stream.concat(
               Stream.of(
-                  "Each drone takes off from its anchor, and rises along its cable. No battery limits it: the missions hover together for %s hours."
+                  "Each drone takes off from its anchor, and rises along its cable. No battery limits it: the missions hover together for at least %s hours."
                       .formatted(
                           Decimals.digits(
                               FlightKeys.tetheredHoverS(instance.scenario()) / 3600, 4))),

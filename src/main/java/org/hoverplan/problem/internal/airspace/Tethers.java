@@ -59,7 +59,10 @@ public final class Tethers {
     listed = anchors.stream().map(anchor -> Anchor.of(anchor, city)).toList();
     vans = listed.isEmpty() ? new VanAnchors(scenario, city, area, space.reachM()) : null;
     double highestAnchorZ =
-        listed.stream().mapToDouble(each -> each.point().z()).max().orElse(city.terrain().highestM());
+        listed.stream()
+            .mapToDouble(each -> each.point().z())
+            .max()
+            .orElse(city.terrain().highestM());
     highestM = highestAnchorZ - city.terrain().lowestM() + space.lengthM();
     if (highestM < scenario.get(InstanceKeys.MIN_HEIGHT)) {
       throw new BadInputException(
