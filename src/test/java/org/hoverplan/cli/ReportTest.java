@@ -85,7 +85,7 @@ class ReportTest {
           .isEqualTo("http://www.w3.org/2000/svg");
     }
     String page = Files.readString(folder.resolve("out/report.html"));
-    assertThat(page).doesNotContainPattern("(src|href)=\"(?!data:)").doesNotContain("<script");
+    assertThat(page).doesNotContainPattern("(src|href)=\"(?!data:|#)");
     assertThat(Pattern.compile(" id=\"[^\"]*\"").matcher(page).results().map(MatchResult::group))
         .doesNotHaveDuplicates();
     return page;

@@ -37,7 +37,9 @@ final class PlanReport {
     page.tiles(headline(result, blind));
     page.notes(notes(result));
     picture.ifPresent(png -> page.picture("The plan in 3D", png));
-    addMap(page, "map", result);
+    PlanMap map = PlanMap.ofService(result);
+    page.map("map", "Where there is service", map.zoomable(), "North is up.");
+    page.chartFile("map", map);
     blind.ifPresent(other -> addMap(page, "map-blind", other));
     if (!instance.drones().isEmpty()) {
       page.table("Drones", drones(result), blind.isEmpty(), "Heights are above the ground.");

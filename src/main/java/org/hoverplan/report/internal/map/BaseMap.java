@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -16,13 +17,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Footprints;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.report.internal.Colours;
 import org.locationtech.jts.awt.ShapeWriter;
@@ -53,6 +54,8 @@ public final class BaseMap {
 
   /** In a picture of a large city, a house is smaller than a pixel and must keep its corners. */
   private static final double LONGEST_SKIPPED_EDGE_M = 2;
+
+  private static final int MOST_SVG_ROOFS = 5000;
 
   private record Line(Shape centre, Rectangle2D reach, Street street) {}
 
@@ -143,17 +146,13 @@ public final class BaseMap {
 
   /** Paints the roofs, the taller ones darker and on top. */
   void paintRoofs(BufferedImage image, Rect bounds) {
-    List<Integer> buildings = new ArrayList<>();
-    city.footprints().forEachNear(bounds, buildings::add);
-    buildings.sort(Comparator.comparingDouble(city::topZ));
+
     double pixelM = bounds.width() / image.getWidth();
     Graphics2D graphics = inMetres(image, bounds);
     graphics.setStroke(
         new BasicStroke((float) (0.8 * pixelM), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-    for (int index : buildings) {
-      Building building = city.building(index);
-      Color roof =
-          Colours.mix(LOW_ROOF, HIGH_ROOF, Math.min(1, building.topHeightM() / HIGH_ROOF_M));
+    for (int index : lowestFirst(bounds)) {
+      Color roof = roofColour(index);
       Shape outline = outlineOf(index, Math.min(pixelM, LONGEST_SKIPPED_EDGE_M));
       graphics.setColor(roof);
       graphics.fill(outline);
@@ -163,6 +162,46 @@ public final class BaseMap {
       }
     }
     graphics.dispose();
+  }
+
+  /** The same as SVG, which stays sharp when zoomed. Empty if there are too many for a browser. */
+  String roofsSvg(Rect bounds, MapSquare square) {
+    List<Integer> buildings = lowestFirst(bounds);
+    if (buildings.size() > MOST_SVG_ROOFS) {
+      return "";
+    }
+    StringBuilder svg =
+        new StringBuilder("<g fill-rule=\"evenodd\" stroke=\"#8d94a3\" stroke-width=\".25\">\n");
+    double[] at = new double[6];
+    for (int index : buildings) {
+      svg.append("<path class=\"roof\" fill=\"" + Colours.hex(roofColour(index)) + "\" d=\"");
+      for (PathIterator path = outlineOf(index, 0.5).getPathIterator(null);
+          !path.isDone();
+          path.next()) {
+        int step = path.currentSegment(at);
+        svg.append(
+            step == PathIterator.SEG_CLOSE
+                ? "z"
+                : (step == PathIterator.SEG_MOVETO ? "M" : " ")
+                    + Decimals.places(square.x(at[0]), 2)
+                    + " "
+                    + Decimals.places(square.y(at[1]), 2));
+      }
+      svg.append("\"/>\n");
+    }
+    return svg + "</g>\n";
+  }
+
+  private List<Integer> lowestFirst(Rect bounds) {
+    List<Integer> buildings = new ArrayList<>();
+    city.footprints().forEachNear(bounds, buildings::add);
+    buildings.sort(Comparator.comparingDouble(city::topZ));
+    return buildings;
+  }
+
+  private Color roofColour(int building) {
+    return Colours.mix(
+        LOW_ROOF, HIGH_ROOF, Math.min(1, city.building(building).topHeightM() / HIGH_ROOF_M));
   }
 
   /** Leaves out corners that are too close to the last to be seen. */

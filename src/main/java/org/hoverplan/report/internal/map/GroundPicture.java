@@ -8,7 +8,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
@@ -51,13 +53,32 @@ final class GroundPicture {
         .formatted(Colours.hex(colour), STRIPE_OPACITY);
   }
 
+  /** The city around a map, which is paler and coarser. */
+  static byte[] surroundings(City city, Rect square) {
+    BaseMap map = new BaseMap(city);
+    BufferedImage image = map.ground(square, PIXELS, PIXELS);
+    map.shadeHills(image, square);
+    map.paintRoofs(image, square);
+    veilOutside(Rect.centred(0, 0, 0, 0), image, square);
+    return Png.of(image);
+  }
+
+  static byte[] untinted(Instance instance, Rect square) {
+    return painted(instance, square, image -> {});
+  }
+
   static byte[] png(Instance instance, List<Point3> positions, Rect square) {
+    return instance.hasMap() && !(positions.isEmpty() && instance.towers().isEmpty())
+        ? painted(instance, square, image -> tint(image, square, instance, positions))
+        : untinted(instance, square);
+  }
+
+  private static byte[] painted(
+      Instance instance, Rect square, Consumer<BufferedImage> underRoofs) {
     BaseMap map = new BaseMap(instance.city());
     BufferedImage image = map.ground(square, PIXELS, PIXELS);
     map.shadeHills(image, square);
-    if (instance.hasMap() && !(positions.isEmpty() && instance.towers().isEmpty())) {
-      tint(image, square, instance, positions);
-    }
+    underRoofs.accept(image);
     map.paintRoofs(image, square);
     veilOutside(instance.airspace().area(), image, square);
     return Png.of(image);

@@ -2,8 +2,8 @@ package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.page.Markup;
+import org.hoverplan.report.internal.page.ZoomMap;
 
 /** The legend under a map, as SVG. Its entries flow into as many rows as they need. */
 final class MapLegend {
@@ -37,10 +37,7 @@ final class MapLegend {
   }
 
   void addSwatch(Color colour, String label) {
-    add(
-        "<path d=\"M-6 -6h12v12h-12z\" fill=\"%s\" stroke=\"#9aa2b1\"/>"
-            .formatted(Colours.hex(colour)),
-        label);
+    add(SvgMarks.swatch(colour), label);
   }
 
   /**
@@ -69,8 +66,7 @@ final class MapLegend {
   }
 
   private String scale(double widthM, double row) {
-    double decadeM = Math.pow(10, Math.floor(Math.log10(widthM / 4)));
-    double lengthM = decadeM * Math.floor(widthM / 4 / decadeM);
+    double lengthM = ZoomMap.roundLengthM(widthM / 4);
     double length = width * lengthM / widthM;
     return
 """

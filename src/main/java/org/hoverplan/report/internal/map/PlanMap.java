@@ -1,12 +1,14 @@
 package org.hoverplan.report.internal.map;
 
+import static org.hoverplan.report.internal.map.MapSquare.SIDE;
+
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Png;
 import org.hoverplan.io.internal.plan.PlanFeatures;
-import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
 import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
@@ -14,214 +16,210 @@ import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.Style;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Markup;
+import org.hoverplan.report.internal.page.ZoomMap;
+import org.hoverplan.report.internal.page.ZoomMap.LegendEntry;
+import org.hoverplan.report.internal.page.ZoomMap.View;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
-/** A plan from above, north up: coverage and every feature, with a legend and a scale. */
+/** A plan from above, north up: as a still picture with a legend and a scale, or to be zoomed. */
 public final class PlanMap implements Drawing {
-  private static final int SIDE = 580;
-  private static final int MOST_LINKS = 600;
-  private static final int MOST_USERS = 10_000;
-  private static final String DASHED = " stroke-dasharray=\"4 3\"";
-  private static final String HALO = " stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"";
-
   private final Result result;
   private final Instance instance;
   private final PlanFeatures features;
-  private final Rect square;
+  private final Rect bounds;
+  private final MapSquare square;
+  private final FeatureMarks marks;
   private final boolean trails;
-  private final SvgMarks marks = new SvgMarks(at -> x(at.x()), at -> y(at.y()));
-  private final StringBuilder svg = new StringBuilder();
+  private final @Nullable ServiceShading shading;
+  private @Nullable String ground;
 
+  /** With a mark for each user. */
   public static Drawing of(Result result) {
-    return new PlanMap(result, false);
+    return new PlanMap(result, false, false);
   }
 
   /** With the way that each drone took in the planner's history. */
   public static Drawing withTrails(Result result) {
-    return new PlanMap(result, true);
+    return new PlanMap(result, true, false);
   }
 
-  private PlanMap(Result result, boolean trails) {
+  /** A crowd is shown by where service is likely, and known users by their marks. */
+  public static PlanMap ofService(Result result) {
+    return new PlanMap(result, false, result.instance().isCrowd());
+  }
+
+  private PlanMap(Result result, boolean trails, boolean shaded) {
     this.result = result;
     this.trails = trails;
     instance = result.instance();
     features = new PlanFeatures(result);
-    Rect bounds =
-        Stream.of(Kind.USER, Kind.BASE_STATION, Kind.ROUTE)
+    bounds =
+        Stream.of(Kind.USER, Kind.DRONE, Kind.BASE_STATION, Kind.ROUTE)
             .flatMap(features::of)
             .flatMap(feature -> feature.points().stream())
             .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
             .reduce(instance.airspace().area(), Rect::union);
-    double sideM = 1.06 * Math.max(bounds.width(), bounds.depth());
-    square = Rect.centred(bounds.centreX(), bounds.centreY(), sideM, sideM);
+    square = MapSquare.around(bounds);
+    marks = new FeatureMarks(features, square);
+    shading = shaded ? new ServiceShading(result, square.metres()) : null;
   }
 
   @Override
   public String svg(String name) {
-    svg.setLength(0);
-    drawGround();
-    int stride = 1 + (instance.users().size() - 1) / MOST_USERS;
-    features.of(Kind.USER).filter(user -> user.index() % stride == 0).forEach(this::drawUser);
-    for (Kind kind : Kind.bottomUp()) {
-      svg.append(trails && kind == Kind.ROUTE ? marks.trails(result) : "");
-      if (kind == Kind.TOWER) {
-        features.masts().forEach(this::drawTower);
-      } else if (kind != Kind.USER && kind != Kind.LINK && kind != Kind.BACKHAUL) {
-        features.of(kind).forEach(this::draw);
-      }
-    }
-    return legend().below(svg, square.width(), instance.city().credit());
+    MapLegend legend = new MapLegend(SIDE, SIDE + 15);
+    entries().forEach(entry -> legend.add(entry.mark(), entry.label()));
+    return legend.below(
+        ground() + overlay(true), square.metres().width(), instance.city().credit());
   }
 
-  private void drawGround() {
-    byte[] png = GroundPicture.png(instance, result.plan().positions(), square);
-    add("<image width=\"%s\" height=\"%s\" href=\"%s\"/>", SIDE, SIDE, Markup.dataUri(png));
-    Rect area = instance.airspace().area();
-    add(
-        "<path d=\"M%s %sH%sV%sH%sZ\" fill=\"none\" stroke=\"#5a6478\"%s><title>Area</title></path>",
-        x(area.minX()), y(area.minY()), x(area.maxX()), y(area.maxY()), x(area.minX()), DASHED);
-    add("<svg width=\"%s\" height=\"%s\">", SIDE, SIDE);
+  /** A crowd beside towers gets a second view, without the drones. */
+  public ZoomMap zoomable() {
+    List<View> views = new ArrayList<>(List.of(new View("With drones", overlay(true))));
+    if (shading != null && !instance.towers().isEmpty() && !instance.drones().isEmpty()) {
+      views.add(new View("Without drones", overlay(false)));
+    }
+    Rect metres = square.metres();
+    Rect around = metres.grownBy(metres.width() / 2);
+    return new ZoomMap(
+        square.inSvg(bounds).grownBy(0.028 * SIDE),
+        metres.width() / SIDE,
+        square.image(GroundPicture.surroundings(instance.city(), around), around, "")
+            + ground()
+            + new BaseMap(instance.city()).roofsSvg(instance.airspace().area(), square),
+        views,
+        entries(),
+        instance.city().credit());
+  }
+
+  private String ground() {
+    if (ground == null) {
+      byte[] png =
+          shading == null
+              ? GroundPicture.png(instance, result.plan().positions(), square.metres())
+              : GroundPicture.untinted(instance, square.metres());
+      ground = square.image(png, square.metres(), "");
+    }
+    return ground;
+  }
+
+  private String overlay(boolean withDrones) {
+    StringBuilder svg = new StringBuilder();
+    if (shading == null) {
+      svg.append(airspace()).append(marks.of(Kind.USER));
+    } else {
+      byte[] png = Png.of(shading.image(withDrones));
+      svg.append(
+          square.image(png, square.metres(), " opacity=\".8\" style=\"mix-blend-mode:multiply\""));
+      svg.append(airspace());
+    }
+    for (Kind kind : withDrones ? Kind.bottomUp() : List.of(Kind.SECTOR, Kind.TOWER)) {
+      svg.append(trails && kind == Kind.ROUTE ? marks.projected().trails(result) : "");
+      svg.append(kind == Kind.USER ? "" : marks.of(kind));
+    }
+    return svg.toString();
+  }
+
+  /** The area's edge, and the no-fly zones. */
+  private String airspace() {
+    Rect area = square.inSvg(instance.airspace().area());
+    StringBuilder svg = new StringBuilder();
+    svg.append(
+        Markup.line(
+            "<path d=\"M%s %sH%sV%sH%1$sZ\" fill=\"none\" stroke=\"#5a6478\"%s><title>Area</title></path><svg width=\"%s\" height=\"%6$s\">",
+            area.minX(), area.minY(), area.maxX(), area.maxY(), FeatureMarks.DASHED, SIDE));
     for (Polygon zone : instance.airspace().noFlyZones()) {
       svg.append(
-          "<path fill-rule=\"evenodd\" fill=\"%1$s33\" stroke=\"%1$s\" d=\""
+          "<path fill-rule=\"evenodd\" fill=\"%1$s33\" stroke=\"%1$s\" stroke-width=\"2\" d=\""
               .formatted(Colours.hex(Style.NO_FLY.colour())));
       for (int ring = 0; ring < zone.getBoundary().getNumGeometries(); ring++) {
         svg.append('M');
         for (Coordinate corner : zone.getBoundary().getGeometryN(ring).getCoordinates()) {
-          add("%s %s", x(corner.x), y(corner.y));
+          svg.append(Markup.line("%s %s", square.x(corner.x), square.y(corner.y)));
         }
       }
-      add("\"><title>No-fly zone</title></path>");
+      svg.append("\"><title>No-fly zone</title></path>\n");
     }
-    add("</svg>");
+    return svg + "</svg>\n";
   }
 
-  private void drawUser(Feature user) {
-    String rate = user.service().map(s -> Decimals.bitRate(s.rateBps())).orElse("not served");
-    boolean clear = Style.of(user) == Style.USER_CLEAR;
-    add("<g><title>%s: %s</title>", Markup.escape(user.name()), rate);
-    if (instance.users().size() <= MOST_LINKS && !user.isServedByTower()) {
-      features.linkTo(user).ifPresent(link -> svg.append(marks.link(link, clear ? "" : DASHED)));
-    }
-    svg.append(marks.user(user, clear));
-    add("</g>");
-  }
-
-  private void draw(Feature feature) {
-    Point3 at = feature.position();
-    Color colour = Style.colourOf(feature);
-    switch (feature.kind()) {
-      case DRONE -> {
-        svg.append(SvgMarks.diamond(x(at.x()), y(at.y()), colour));
-        drawName(feature, -13, " font-weight=\"bold\"");
-      }
-      case SECTOR -> {
-        if (square.contains(at.x(), at.y())) {
-          drawLine(feature);
-        }
-      }
-      case LAUNCH -> svg.append(SvgMarks.launchPad(x(at.x()), y(at.y())));
-      case BASE_STATION -> drawMast(at, "base station", colour);
-      case GROUND_STATION -> drawMast(at, feature.name(), Colours.MUTED);
-      default -> {
-        if (feature.isLine()) {
-          drawLine(feature);
-        } else {
-          drawMast(at, feature.name(), colour);
-        }
-      }
-    }
-  }
-
-  private void drawLine(Feature line) {
-    add("<g><title>%s</title>%s</g>", Markup.escape(line.name()), marks.line(line));
-  }
-
-  /** Drones are named above and towers below, since one often hovers over the other. */
-  private void drawName(Feature feature, double down, String attributes) {
-    Point3 at = feature.position();
-    add(
-        "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\"%s%s>%s</text>",
-        Math.max(24, Math.min(SIDE - 24, x(at.x()))),
-        Math.max(12, Math.min(SIDE - 2, y(at.y()) + down)),
-        attributes,
-        HALO,
-        Markup.escape(Markup.shortened(feature.name(), 16)));
-  }
-
-  private void drawTower(Feature mast) {
-    Point3 at = mast.position();
-    if (square.contains(at.x(), at.y())) {
-      add(
-          "<g><title>%s</title>%s</g>",
-          Markup.escape(mast.name()),
-          SvgMarks.tower(x(at.x()), y(at.y()), features.towerScale(), !mast.isDown()));
-      if (features.hasFewMasts()) {
-        drawName(mast, 20, "");
-      }
-    }
-  }
-
-  private void drawMast(Point3 at, String name, Color colour) {
-    if (square.contains(at.x(), at.y())) {
-      add(
-          "<path d=\"M%s %sm0 -8l7 13h-14z\" fill=\"%s\" stroke=\"#fff\"><title>%s</title></path>",
-          x(at.x()), y(at.y()), Colours.hex(colour), Markup.escape(name));
-    }
-  }
-
-  private MapLegend legend() {
-    MapLegend legend = new MapLegend(SIDE, SIDE + 15);
-    Color first = Colours.series(0);
-    legend.add(SvgMarks.diamond(0, 0, first), "drone");
+  private List<LegendEntry> entries() {
+    List<LegendEntry> entries =
+        new ArrayList<>(shading == null ? legendOfUsers() : legendOfShading());
+    entries.add(new LegendEntry(SvgMarks.diamond(0, 0, Colours.series(0)), "drone"));
     if (trails) {
-      legend.add(SvgMarks.square(0, 0, first), "its start");
+      entries.add(new LegendEntry(SvgMarks.square(0, 0, Colours.series(0)), "its start"));
     }
-    legend.add(
-        SvgMarks.dot(0, 0, first, true), instance.hasMap() ? "user in sight" : "likely in sight");
-    legend.add(
-        SvgMarks.dot(0, 0, first, false), instance.hasMap() ? "user blocked" : "likely blocked");
-    legend.add(SvgMarks.cross(0, 0), "not served");
-    if (!instance.towers().isEmpty()) {
-      addTowers(legend);
+    if (has(Kind.TOWER)) {
+      entries.add(new LegendEntry(SvgMarks.tower(0, 0, 0.85, true), "tower"));
+      entries.add(new LegendEntry(SvgMarks.tower(0, 0, 0.85, false), "tower down"));
     }
-    if (features.of(Kind.LAUNCH).findAny().isPresent()) {
-      legend.add(SvgMarks.launchPad(0, 0), "launch");
-      legend.add(SvgMarks.casedLine("-8 0 8 0", Style.ROUTE.colour()), "route");
+    if (has(Kind.SECTOR)) {
+      entries.add(
+          new LegendEntry(SvgMarks.casedLine("-8 0 8 0", Colours.TOWER), "sector's direction"));
+    }
+    if (has(Kind.GROUND_STATION)) {
+      entries.add(new LegendEntry(SvgMarks.mast(0, 0, Colours.MUTED), "interfering station"));
+    }
+    if (has(Kind.LAUNCH)) {
+      entries.add(new LegendEntry(SvgMarks.launchPad(0, 0), "launch"));
+      entries.add(new LegendEntry(SvgMarks.casedLine("-8 0 8 0", Style.ROUTE.colour()), "route"));
+    }
+    if (!instance.airspace().noFlyZones().isEmpty()) {
+      entries.add(new LegendEntry(SvgMarks.zone(Style.NO_FLY.colour()), "no-fly zone"));
     }
     if (instance.hasMap()) {
-      legend.add(GroundPicture.swatch(first), "ground that sees its drone");
-      legend.addSwatch(BaseMap.LOW_ROOF, "building (taller is darker)");
+      entries.add(
+          new LegendEntry(SvgMarks.swatch(BaseMap.LOW_ROOF), "building (taller is darker)"));
     }
     if (!instance.city().ground().isEmpty()) {
-      legend.addSwatch(BaseMap.WATER, "water");
-      legend.addSwatch(BaseMap.PARK, "park");
+      entries.add(new LegendEntry(SvgMarks.swatch(BaseMap.WATER), "water"));
+      entries.add(new LegendEntry(SvgMarks.swatch(BaseMap.PARK), "park"));
     }
-    return legend;
+    return entries;
   }
 
-  private void addTowers(MapLegend legend) {
-    legend.add(SvgMarks.tower(0, 0, 0.85, true), "tower");
-    legend.add(SvgMarks.tower(0, 0, 0.85, false), "tower down");
-    if (features.of(Kind.SECTOR).findAny().isPresent()) {
-      legend.add(SvgMarks.casedLine("-8 0 8 0", Colours.TOWER), "sector's direction");
+  private static List<LegendEntry> legendOfShading() {
+    List<LegendEntry> entries = new ArrayList<>();
+    int step = 100 / ServiceShading.CLASSES.size();
+    for (int shade = ServiceShading.CLASSES.size() - 1; shade >= 0; shade--) {
+      entries.add(
+          new LegendEntry(
+              SvgMarks.swatch(ServiceShading.CLASSES.get(shade)),
+              "%d–%d%%%s"
+                  .formatted(
+                      shade * step, (shade + 1) * step, entries.isEmpty() ? " get service" : "")));
     }
-    legend.add(SvgMarks.towerUser(0, 0), "user of a tower");
-    if (instance.hasMap()) {
-      legend.add(GroundPicture.swatch(Colours.TOWER), "ground that sees its tower");
+    return entries;
+  }
+
+  private List<LegendEntry> legendOfUsers() {
+    Color first = Colours.series(0);
+    boolean hasMap = instance.hasMap();
+    List<LegendEntry> entries = new ArrayList<>();
+    entries.add(
+        new LegendEntry(
+            SvgMarks.dot(0, 0, first, true), hasMap ? "user in sight" : "likely in sight"));
+    entries.add(
+        new LegendEntry(
+            SvgMarks.dot(0, 0, first, false),
+            hasMap ? "user served out of sight" : "likely out of sight"));
+    entries.add(new LegendEntry(SvgMarks.cross(0, 0), "not served"));
+    if (has(Kind.TOWER)) {
+      entries.add(new LegendEntry(SvgMarks.towerUser(0, 0), "user of a tower"));
     }
+    if (hasMap) {
+      entries.add(new LegendEntry(GroundPicture.swatch(first), "ground that sees its drone"));
+    }
+    if (hasMap && has(Kind.TOWER)) {
+      entries.add(
+          new LegendEntry(GroundPicture.swatch(Colours.TOWER), "ground that sees its tower"));
+    }
+    return entries;
   }
 
-  private double x(double eastM) {
-    return SIDE * (eastM - square.minX()) / square.width();
-  }
-
-  private double y(double northM) {
-    return SIDE * (square.maxY() - northM) / square.depth();
-  }
-
-  private void add(String template, Object... values) {
-    svg.append(Markup.line(template, values));
+  private boolean has(Kind kind) {
+    return features.of(kind).findAny().isPresent();
   }
 }

@@ -127,4 +127,23 @@ record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
         "<g transform=\"translate(%s %s)\" stroke=\"#1b2230\" stroke-width=\"1.5\"><circle r=\"7\" fill=\"#fff\"/><path d=\"M-2.5 -3.5v7m0 -3.5h5m0 -3.5v7\" fill=\"none\"/></g>",
         x, y);
   }
+
+  /** A station on the ground. */
+  static String mast(double x, double y, Color colour) {
+    return Markup.line(
+        "<path d=\"M%s %sm0 -8l7 13h-14z\" fill=\"%s\" stroke=\"#fff\"/>",
+        x, y, Colours.hex(colour));
+  }
+
+  /** A sample of a colour for a legend. */
+  static String swatch(Color colour) {
+    return "<path d=\"M-7 -7h14v14h-14z\" fill=\"%s\" stroke=\"#9aa2b1\"/>"
+        .formatted(Colours.hex(colour));
+  }
+
+  /** A sample of a zone for a legend. */
+  static String zone(Color colour) {
+    return "<path d=\"M-6 -6h12v12h-12z\" fill=\"%1$s33\" stroke=\"%1$s\" stroke-width=\"2\"/>"
+        .formatted(Colours.hex(colour));
+  }
 }
