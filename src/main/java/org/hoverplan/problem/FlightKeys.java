@@ -1,8 +1,11 @@
 package org.hoverplan.problem;
 
 import java.util.List;
+import java.util.Optional;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.Rotation;
 import org.hoverplan.flight.internal.FlightLimits;
 import org.hoverplan.internal.Door;
 
@@ -96,6 +99,21 @@ public final class FlightKeys {
           .withDefault("2")
           .appliesWith("tether_m", FlightKeys::isTethered);
 
+  public static final Setting<Double> HOURS =
+      Setting.number(
+          "hours",
+          0.01,
+          1000,
+          "How long service must last: it counts the sorties, aircraft and batteries, or times a tethered hover. Unset: one sortie, or 8 on a tether.");
+  public static final Setting<Double> SWAP =
+      ofRotation(
+          Setting.number("swap_min", 0, 1e4, "The minutes from a landing to the next take-off.")
+              .withDefault("5"));
+  public static final Setting<Double> CHARGE =
+      ofRotation(
+          Setting.number("charge_min", 0, 1e4, "The minutes that a battery takes to charge.")
+              .withDefault("60"));
+
   /** Every key of this class. */
   public static final List<Setting<?>> ALL =
       List.of(
@@ -112,7 +130,10 @@ public final class FlightKeys {
           RULES,
           TETHER,
           TETHER_ANGLE,
-          TETHER_CLEARANCE);
+          TETHER_CLEARANCE,
+          HOURS,
+          SWAP,
+          CHARGE);
 
   private FlightKeys() {}
 
@@ -132,13 +153,33 @@ public final class FlightKeys {
   /** Not offered: how long a tethered drone's mission hovers, in seconds. */
   @Door
   public static double tetheredHoverS(Scenario scenario) {
-    return 3600 * TETHERED_HOURS;
+    return 3600 * scenario.find(HOURS).orElse(TETHERED_HOURS);
   }
 
   /** Not offered: whether the drones fly on cables. */
   @Door
   public static boolean isTethered(Scenario scenario) {
     return scenario.find(TETHER).isPresent();
+  }
+
+  /**
+   * Not offered: what the scenario's hours take; empty with none, with tethers, or with no time on
+   * station.
+   */
+  @Door
+  public static Optional<Rotation> rotation(Scenario scenario, FlightSchedule schedule) {
+    return scenario
+        .find(HOURS)
+        .filter(hours -> !isTethered(scenario))
+        .flatMap(hours -> Rotation.of(schedule, hours, scenario.get(SWAP), scenario.get(CHARGE)));
+  }
+
+  private static Setting<Double> ofRotation(Setting<Double> setting) {
+    return setting
+        .appliesWith("hours", scenario -> scenario.find(HOURS).isPresent())
+        .appliesWith(
+            "tether_m=none, since the cable powers the drone", scenario -> !isTethered(scenario))
+        .appliesWith("a launch point", FlightKeys::launches);
   }
 
   private static boolean launches(Scenario scenario) {

@@ -2,6 +2,7 @@ package org.hoverplan.cli.internal;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Turns Ctrl-C into a request to stop, and holds the exit until the work has saved what it has. */
 public final class CtrlCHandler {
@@ -10,7 +11,7 @@ public final class CtrlCHandler {
   private CtrlCHandler() {}
 
   /** Runs the work, which must look at the progress to see whether it should stop. */
-  public static void letFinish(ConsoleProgress progress, Runnable work) {
+  public static <T> T letFinish(ConsoleProgress progress, Supplier<T> work) {
     CountDownLatch finished = new CountDownLatch(1);
     Thread hook =
         new Thread(
@@ -24,7 +25,7 @@ public final class CtrlCHandler {
             });
     Runtime.getRuntime().addShutdownHook(hook);
     try {
-      work.run();
+      return work.get();
     } finally {
       finished.countDown();
       try {

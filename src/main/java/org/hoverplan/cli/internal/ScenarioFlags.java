@@ -94,6 +94,12 @@ public final class ScenarioFlags {
           "Points to tether drones to, on the ground or on roofs. It needs --set tether_m=M.")
   private @Nullable String anchors;
 
+  @Option(
+      names = "--hours",
+      paramLabel = "N",
+      description = "How long service must last. It counts the sorties, aircraft and batteries.")
+  private @Nullable String hours;
+
   @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")
   private @Nullable String planner;
 
@@ -129,6 +135,7 @@ public final class ScenarioFlags {
     put(values, "no_fly", noFly);
     put(values, "launch", launch);
     put(values, "anchors", anchors);
+    put(values, "hours", hours);
     put(values, "problem", problem);
     put(values, "planner", planner);
     put(values, "knowledge", knowledge);

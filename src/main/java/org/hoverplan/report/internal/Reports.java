@@ -2,6 +2,7 @@ package org.hoverplan.report.internal;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.city.City;
@@ -80,8 +81,18 @@ public final class Reports {
     return new CoveragePicture(layer, instance, grid);
   }
 
-  /** The rows and notes of the table of flights, as lines of text. None with no launch point. */
+  /** The tables of flights and of hours, with their notes, as lines of text. There may be none. */
   public static List<String> flightTable(Result result) {
-    return FlightTable.of(result).map(FlightTable::lines).orElse(List.of());
+    List<String> lines = new ArrayList<>();
+    FlightTable.of(result).map(FlightTable::lines).ifPresent(lines::addAll);
+    HoursTable.of(result.instance(), result.plan().positions())
+        .ifPresent(
+            hours -> {
+              if (!lines.isEmpty()) {
+                lines.add("");
+              }
+              lines.addAll(hours.lines());
+            });
+    return lines;
   }
 }

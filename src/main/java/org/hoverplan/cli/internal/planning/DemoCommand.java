@@ -1,9 +1,13 @@
 package org.hoverplan.cli.internal.planning;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Setting;
+import org.hoverplan.Spelling;
 import org.hoverplan.cli.internal.BundledFiles;
 import org.hoverplan.cli.internal.ConsoleProgress;
 import org.hoverplan.cli.internal.ScenarioFlags;
@@ -21,17 +25,32 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.Reports;
 import org.hoverplan.view.internal.Viewer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
-    description =
-        "Plan on the bundled city, blind and with the map; write the report, and open the viewer if there is a display.",
-    footer = "  hoverplan demo --out my-demo")
+    description = "Run a bundled job, write its report, and open the viewer if there is a display.",
+    footer = {
+      "  hoverplan demo --out my-demo",
+      "  hoverplan demo outage --map city.osm --towers towers.csv --set tether_m=100 --hours 6"
+    })
 public final class DemoCommand extends Subcommand {
   /** The blind plan is skysearch's too, so that the map alone makes the difference. */
   private static final String BLIND = "statistical";
+
+  private enum Job {
+    OUTAGE
+  }
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "JOB",
+      description =
+          "outage: drones fill in for towers that are down. It takes the flags of plan. With no job, the bundled city is planned blind and with the map.")
+  private @Nullable String job;
 
   @Option(
       names = "--out",
@@ -42,22 +61,32 @@ public final class DemoCommand extends Subcommand {
   @Option(names = "--no-view", description = "Do not open the viewer.")
   private boolean noWindow;
 
+  @Mixin private ScenarioFlags flags = new ScenarioFlags();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Override
   protected void run() {
     OutputFiles.requireFolder(folder);
-    List<Result> results = Parallel.withThreads(threads.count(), this::plan);
+    List<Result> results =
+        Parallel.withThreads(
+            threads.count(), job == null ? this::planBlindAndAware : this::planJob);
+    boolean paired = results.size() > 1;
     if (noWindow || !Viewer.hasDisplay()) {
-      err()
-          .println(
-              "On a desktop, see it with: hoverplan view "
-                  + folder
-                  + " "
-                  + folder.resolve("blind"));
+      if (paired) {
+        err()
+            .println(
+                "On a desktop, see it with: hoverplan view "
+                    + folder
+                    + " "
+                    + folder.resolve("blind"));
+      }
       return;
     }
-    err().println("Opening the viewer. F flips between the two plans, and H shows the keys.");
+    err()
+        .println(
+            paired
+                ? "Opening the viewer. F flips between the two plans, and H shows the keys."
+                : "Opening the viewer. H shows the keys.");
     try {
       ViewCommand.show(folder.toString(), results);
     } catch (BadInputException e) {
@@ -65,8 +94,24 @@ public final class DemoCommand extends Subcommand {
     }
   }
 
+  private List<Result> planJob() {
+    Job chosen = Spelling.constant("job", String.valueOf(job), Job.values());
+    Map<String, String> overrides = new HashMap<>(flags.overrides());
+    if (overrides.containsKey("map") && overrides.putIfAbsent("towers", "none") == null) {
+      warn(
+          "The job's towers stand in the bundled city, so this plan has none, as if all were down. Give yours with --towers FILE.");
+    }
+    Instance instance =
+        ScenarioFlags.load(BundledFiles.scenario(Setting.nameOf(chosen)), overrides);
+    return List.of(PlanCommand.plan(instance, flags, folder, this));
+  }
+
   /** Returns the plan made with the map, and then the blind one. */
-  private List<Result> plan() {
+  private List<Result> planBlindAndAware() {
+    if (!flags.overrides().isEmpty()) {
+      throw new BadInputException(
+          "With no job, demo runs as it is. Give these flags to 'hoverplan demo outage', or to 'hoverplan plan'.");
+    }
     Instance instance = Scenarios.load(Scenarios.read(BundledFiles.scenario("demo")));
     ScenarioFlags.tell(instance, this);
     Result blind;

@@ -51,20 +51,21 @@ public final class PlanCommand extends Subcommand {
     if (folder != null) {
       OutputFiles.requireFolder(folder);
     }
-    threads.limit(this::plan);
+    threads.limit(() -> plan(ScenarioFlags.load(file, flags.overrides()), flags, folder, this));
   }
 
-  private void plan() {
-    Instance instance = ScenarioFlags.load(file, flags.overrides());
+  /** Plans, writes the files if there is a folder, and prints the summary. */
+  static Result plan(
+      Instance instance, ScenarioFlags flags, @Nullable Path folder, Subcommand command) {
     Planner planner = Planners.of(instance);
-    flags.warnOfIdle(instance.scenario(), List.of(planner), this);
+    flags.warnOfIdle(instance.scenario(), List.of(planner), command);
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.PLAN, "plan.geojson", "users.csv", "report.html");
     }
-    ScenarioFlags.tell(instance, this);
-    ConsoleProgress progress = progress();
-    CtrlCHandler.letFinish(
+    ScenarioFlags.tell(instance, command);
+    ConsoleProgress progress = command.progress();
+    return CtrlCHandler.letFinish(
         progress,
         () -> {
           long start = System.nanoTime();
@@ -72,24 +73,27 @@ public final class PlanCommand extends Subcommand {
           try (progress) {
             result = Planning.run(instance, planner, progress);
           }
-          err()
+          command
+              .err()
               .println(
                   "Planned in " + Decimals.places((System.nanoTime() - start) / 1e9, 2) + " s.");
           if (folder != null) {
-            save(result, folder);
+            save(result, folder, command);
           }
-          PlanSummary.print(result, out());
-          out().flush();
+          PlanSummary.print(result, command.out());
+          command.out().flush();
+          return result;
         });
   }
 
-  private void save(Result result, Path folder) {
+  private static void save(Result result, Path folder, Subcommand command) {
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, result, folder);
       Reports.addPlan(files, folder, result, Optional.empty(), PlanPicture.of(result));
       files.commit();
     }
-    err()
+    command
+        .err()
         .println(
             "Wrote " + folder + ". See it with: hoverplan view " + folder.resolve(PlanFiles.PLAN));
   }

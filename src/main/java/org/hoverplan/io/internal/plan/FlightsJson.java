@@ -8,13 +8,15 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Flight;
 import org.hoverplan.flight.FlightSchedule;
+import org.hoverplan.flight.Rotation;
 import org.hoverplan.flight.internal.Cable;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 
 /**
  * The flights of plan.json: "launch" or the listed "anchors", and each drone's "anchor" and
- * "flight". Only the list is read back.
+ * "flight", with any "rotation". Only the list is read back.
  */
 final class FlightsJson {
   private FlightsJson() {}
@@ -38,6 +40,9 @@ final class FlightsJson {
         .filter(unused -> cables.isEmpty())
         .ifPresent(schedule -> addLaunch(plan, city, schedule));
     flights.ifPresent(schedule -> addFlights(plan.withArray("drones"), city, schedule));
+    flights
+        .flatMap(schedule -> FlightKeys.rotation(instance.scenario(), schedule))
+        .ifPresent(rotation -> addRotation(plan, rotation));
   }
 
   private static void addCable(ObjectNode drone, City city, Cable cable) {
@@ -80,5 +85,22 @@ final class FlightsJson {
           .waypoints()
           .forEach(point -> PlanJsonValues.place(route.addObject(), city, point));
     }
+  }
+
+  private static void addRotation(ObjectNode plan, Rotation rotation) {
+    ObjectNode total = plan.putObject("rotation");
+    total.set("hours", PlanJsonValues.exact(rotation.hours()));
+    put(total, rotation.total());
+    for (int drone = 0; drone < rotation.positions().size(); drone++) {
+      ObjectNode node = (ObjectNode) plan.withArray("drones").get(drone);
+      put(node.putObject("rotation"), rotation.positions().get(drone));
+    }
+  }
+
+  private static void put(ObjectNode node, Rotation.Needs needs) {
+    node.put("sorties", needs.sorties())
+        .put("aircraft", needs.aircraft())
+        .put("batteries", needs.batteries())
+        .set("share_with_no_spare", PlanJsonValues.figure(needs.shareWithNoSpare()));
   }
 }
