@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.cli.Run;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,30 @@ class AutopilotTest {
   @TempDir Path folder;
 
   /** One drone, as each model flies it. */
-  private record Flown(String id, double launchS, List<Coordinate[]> tracks) {}
+  private record Flown(String id, double launchS, List<Trace> tracks) {}
+
+  /** A drone's place at each tick, and the last tick until which it stays there. */
+  private static final class Trace {
+    final Coordinate[] places;
+    final int[] stillUntil;
+
+    Trace(List<Coordinate> track) {
+      places = track.toArray(Coordinate[]::new);
+      stillUntil = new int[places.length];
+      for (int tick = places.length - 1; tick >= 0; tick--) {
+        boolean stays = tick + 1 < places.length && places[tick].equals3D(places[tick + 1]);
+        stillUntil[tick] = stays ? stillUntil[tick + 1] : tick;
+      }
+    }
+
+    /** The places, with each stay given once. */
+    Coordinate[] path() {
+      return IntStream.range(0, places.length)
+          .filter(tick -> stillUntil[tick] == tick)
+          .mapToObj(tick -> places[tick])
+          .toArray(Coordinate[]::new);
+    }
+  }
 
   @ParameterizedTest(name = "seed {0}: {1} drones, roof {2}, hills {3}, {4}, {5} min")
   @CsvSource({
@@ -80,7 +104,8 @@ class AutopilotTest {
       PlanFile mission = PlanFile.read(folder.resolve("qgc/" + id + ".plan"));
       assertThat(mission.faults()).as(id).isEmpty();
       Flown flown = new Flown(id, drone.at("/flight/launch_s").doubleValue(), tracks(mission));
-      for (Coordinate[] track : flown.tracks) {
+      for (Trace trace : flown.tracks) {
+        Coordinate[] track = trace.places;
         assertThat((track.length - 1) * AutopilotModel.TICK_S)
             .as(id)
             .isLessThanOrEqualTo(60 * enduranceMin);
@@ -88,7 +113,8 @@ class AutopilotTest {
       }
       Geometry closed = mission.fencedOff();
       Geometry path =
-          DouglasPeuckerSimplifier.simplify(GEOMETRY.createLineString(flown.tracks.get(0)), 1e-3);
+          DouglasPeuckerSimplifier.simplify(
+              GEOMETRY.createLineString(flown.tracks.get(0).path()), 1e-3);
       assertThat(path.distance(closed)).as(id).isGreaterThan(DRIFT_M - SLACK_M);
       assertThat(zones).as(id).allMatch(closed.buffer(SLACK_M)::covers);
       for (Flown other : fleet) {
@@ -106,26 +132,27 @@ class AutopilotTest {
     assertThat(run.exitCode()).as(run.err()).isZero();
   }
 
-  private static List<Coordinate[]> tracks(PlanFile mission) {
+  private static List<Trace> tracks(PlanFile mission) {
     return Stream.of(AutopilotModel.values())
         .flatMap(model -> Stream.of(model.fly(mission, false), model.fly(mission, true)))
-        .map(track -> track.toArray(Coordinate[]::new))
+        .map(Trace::new)
         .toList();
   }
 
-  /** While both are in the air, under any two models, with either up to 10 s early or late. */
+  /** While both are in the air, under any two models, with each up to 10 s early or late. */
   private static double closestM(Flown one, Flown other) {
     double closestM = Double.POSITIVE_INFINITY;
-    for (Coordinate[] first : one.tracks) {
-      for (Coordinate[] second : other.tracks) {
-        for (int lateS = -10; lateS <= 10; lateS++) {
+    for (Trace first : one.tracks) {
+      for (Trace second : other.tracks) {
+        for (int lateS = -20; lateS <= 20; lateS++) {
           int lead =
               (int) Math.round((one.launchS + lateS - other.launchS) / AutopilotModel.TICK_S);
-          int end = Math.min(first.length, second.length - lead);
+          int end = Math.min(first.places.length, second.places.length - lead);
           for (int tick = Math.max(0, -lead); tick < end; ) {
-            double distanceM = first[tick].distance3D(second[tick + lead]);
+            double distanceM = first.places[tick].distance3D(second.places[tick + lead]);
             closestM = Math.min(closestM, distanceM);
-            // Two drones close in by less than 1.5 m a tick.
+            // Nothing changes while both hover, and then they close in by less than 1.5 m a tick.
+            tick = Math.min(first.stillUntil[tick], second.stillUntil[tick + lead] - lead);
             tick += Math.max(1, (int) ((distanceM - SEPARATION_M) / 1.5));
           }
         }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.hoverplan.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +98,22 @@ class MissionFilesTest {
             "FENCE_ENABLE 1, FENCE_TYPE 5, FENCE_ALT_MAX 60",
             "drone a is clear",
             "can see drone a");
+  }
+
+  @Test
+  void ofManyDistantZonesTheNearestAreNamed() throws IOException {
+    StringJoiner zones =
+        new StringJoiner(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}");
+    for (int zone = 35; zone > 0; zone--) {
+      zones.add(
+          """
+          {"type":"Feature","id":"z%s","properties":{"radius_m":5},"geometry":{"type":"Point","coordinates":[10,%s]}}
+          """
+              .formatted(zone, 50.01 + zone * 1e-4));
+    }
+    Path file = Files.writeString(folder.resolve("zones.geojson"), zones.toString());
+    assertThat(export("a,10.001,50,50", "--no-fly", file).out())
+        .contains("zones z1, z2, ", "z29 and z30, and 5 more beyond those.");
   }
 
   @Test

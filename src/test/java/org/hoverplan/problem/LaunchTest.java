@@ -87,7 +87,7 @@ class LaunchTest {
   }
 
   @Test
-  void everyMendedPositionHasARouteWithinTheEndurance() {
+  void everyMendedPositionLeavesATenthOfTheBatteryForTheHover() {
     Airspace airspace = from(0, 0, "endurance_min=2.5").airspace();
     assertThat(airspace.violation(new Point3(-149, 149, 120)).orElseThrow())
         .contains("endurance_min");
@@ -96,7 +96,8 @@ class LaunchTest {
       List<Point3> mended = airspace.fleetRules().mended(List.of(airspace.randomPosition(random)));
       Flight flight = airspace.flights(mended).orElseThrow().flights().get(0);
       assertThat(flight.stationS())
-          .isEqualTo(Math.floor(150 - flight.travelS() - flight.returnS()));
+          .isEqualTo(Math.floor(150 - flight.travelS() - flight.returnS()))
+          .isGreaterThanOrEqualTo(15);
       assertThat(flight.route().start().z()).isZero();
       assertThat(flight.route().waypoints().get(1).groundDistanceTo(flight.route().start()))
           .isLessThan(1e-4);

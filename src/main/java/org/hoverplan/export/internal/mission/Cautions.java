@@ -3,6 +3,7 @@ package org.hoverplan.export.internal.mission;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hoverplan.city.City;
 import org.hoverplan.flight.internal.Cable;
@@ -22,6 +23,9 @@ final class Cautions {
 
   private static final String RETRACE =
       "Have it retrace its route instead: SmartRTL on ArduCopter, RTL_TYPE 2 on PX4.";
+
+  /** A country's file has thousands of zones that are far from any one route. */
+  private static final int MOST_DISTANT_ZONES_NAMED = 30;
 
   private final Instance instance;
   private final City city;
@@ -151,9 +155,21 @@ final class Cautions {
               .formatted(id, name(fence.unfitted())));
     }
     if (!fence.distant().isEmpty()) {
+      List<NoFlyZone> nearest =
+          fence.distant().stream()
+              .map(zone -> Map.entry(zone, zone.outline().distance(route.fromAbove())))
+              .sorted(Map.Entry.comparingByValue())
+              .limit(MOST_DISTANT_ZONES_NAMED)
+              .map(Map.Entry::getKey)
+              .toList();
+      int further = fence.distant().size() - nearest.size();
       cautions.add(
-          "The fence of drone %s leaves out what is over %s m from its route: %s."
-              .formatted(id, Decimals.exact(Geofence.NEAR_M), name(fence.distant())));
+          "The fence of drone %s leaves out what is over %s m from its route: %s%s."
+              .formatted(
+                  id,
+                  Decimals.exact(Geofence.NEAR_M),
+                  name(nearest),
+                  further > 0 ? ", and " + further + " more beyond those" : ""));
     }
   }
 

@@ -28,6 +28,9 @@ public final class FleetRules {
   /** A move can change who has which pad, so flights are checked again, up to so many times. */
   private static final int MAX_ROUNDS = 12;
 
+  /** The most of its battery that a planned drone spends on the way out and back. */
+  private static final double MAX_TRAVEL_SHARE = 0.9;
+
   private final Airspace airspace;
   private final Airways airways;
   private final City city;
@@ -73,8 +76,8 @@ public final class FleetRules {
 
   /**
    * The allowed positions, {@linkplain #apart apart}, and each moved until its flight from its own
-   * pad fits the battery and, if that is required, ends in the pilot's sight. What cannot be mended
-   * is left for {@link FlightFaults} to report.
+   * pad leaves a tenth of the battery for the hover and, if that is required, ends in the pilot's
+   * sight. What cannot be mended is left for {@link FlightFaults} to report.
    */
   public List<Point3> mended(List<Point3> positions) {
     List<Point3> placed = new ArrayList<>(apart(positions));
@@ -90,8 +93,12 @@ public final class FleetRules {
       for (int drone = 0; drone < placed.size(); drone++) {
         Optional<Predicate<Point3>> need = unmetNeed(site, flights.get(drone));
         if (need.isPresent()) {
-          needs.set(drone, needs.get(drone).and(need.get()));
-          placed.set(drone, moved(placed, drone, needs.get(drone)).orElse(placed.get(drone)));
+          Predicate<Point3> all = needs.get(drone).and(need.get());
+          Optional<Point3> better = moved(placed, drone, all);
+          if (better.isPresent()) {
+            needs.set(drone, all);
+            placed.set(drone, better.get());
+          }
         }
       }
     }
@@ -116,15 +123,24 @@ public final class FleetRules {
 
   /** What a better position than the flight's own must satisfy; empty if its own will do. */
   private Optional<Predicate<Point3>> unmetNeed(LaunchSite site, Flight flight) {
-    double overrunS = flight.travelS() + flight.returnS() - airways.limits.enduranceS();
-    if (overrunS > 0) {
-      // A long overrun comes of a detour, which a shorter step may already be rid of.
-      double limitS = site.straightS(flight.route().end()) - Math.min(overrunS, 5 + overrunS / 3);
-      return Optional.of(position -> site.straightS(position) < limitS - 1);
+    double roundTripS = flight.travelS() + flight.returnS();
+    double enduranceS = airways.limits.enduranceS();
+    if (roundTripS > enduranceS) {
+      return Optional.of(quickerBy(roundTripS - enduranceS, site, flight));
     }
-    return airways.needsSight && !isInPilotsSight(flight)
-        ? Optional.of(position -> airways.isWellInSight(flight.pad(), position))
+    if (airways.needsSight && !isInPilotsSight(flight)) {
+      return Optional.of(position -> airways.isWellInSight(flight.pad(), position));
+    }
+    // Time on station comes last, since a very short battery may leave no place that has it.
+    return roundTripS > MAX_TRAVEL_SHARE * enduranceS
+        ? Optional.of(quickerBy(roundTripS - MAX_TRAVEL_SHARE * enduranceS, site, flight))
         : Optional.empty();
+  }
+
+  /** A long overrun comes of a detour, so the step is shorter: that may already avoid it. */
+  private static Predicate<Point3> quickerBy(double overrunS, LaunchSite site, Flight flight) {
+    double limitS = site.straightS(flight.route().end()) - Math.min(overrunS, 5 + overrunS / 3);
+    return position -> site.straightS(position) < limitS - 1;
   }
 
   /** Whether each flight would fit even at twice the length, and by way of the ceiling. */
@@ -133,7 +149,10 @@ public final class FleetRules {
     double overTheTopS =
         2 * airspace.maxHeightM() * (1 / limits.climbMps() + 1 / limits.descentMps());
     return positions.stream()
-        .allMatch(position -> 2 * site.straightS(position) + overTheTopS < limits.enduranceS());
+        .allMatch(
+            position ->
+                2 * site.straightS(position) + overTheTopS
+                    < MAX_TRAVEL_SHARE * limits.enduranceS());
   }
 
   private Optional<Point3> moved(List<Point3> positions, int drone, Predicate<Point3> need) {
