@@ -66,7 +66,7 @@ class ExportMissionsTest {
     assertThat(run.out())
         .contains("never been flown", "wires, cranes or trees", "0 guessed heights");
     assertThat(folder.resolve("qgc").toFile().list())
-        .containsExactlyInAnyOrder("far.plan", "_._near.plan");
+        .containsExactlyInAnyOrder("far.plan", "_._near.plan", "briefing.html");
 
     JsonNode root = JSON.readTree(folder.resolve("qgc/far.plan").toFile());
     // The versions that MAVSDK's importer insists on.

@@ -22,6 +22,8 @@ import org.hoverplan.problem.Instance;
  */
 @Door
 public record HoursTable(String answer, List<List<String>> rows, List<String> notes) {
+  public static final String RELIEF_CAUTION = "Only the first sorties are timed apart. A relief arrives as the drone before it leaves, so the pilots must keep those two apart.";
+
   /** Empty if no hours were asked for, or there is no drone. */
   public static Optional<HoursTable> of(Instance instance, List<Point3> positions) {
     return instance
@@ -55,6 +57,13 @@ public record HoursTable(String answer, List<List<String>> rows, List<String> no
                         .formatted(span)));
   }
 
+  /** What a pilot must know of the hours at one position, if it takes more than one sortie. */
+  public static Optional<String> ofPosition(Rotation rotation, int drone) {
+    return Optional.of(rotation.positions().get(drone))
+        .filter(needs -> needs.sorties() > 1)
+        .map(needs -> "Holding this position for %s takes %s.".formatted(span(rotation.hours()), counts(needs)));
+  }
+
   /** For a terminal. */
   List<String> lines() {
     return Stream.of(
@@ -74,16 +83,18 @@ public record HoursTable(String answer, List<List<String>> rows, List<String> no
   }
 
   private static String answer(Rotation rotation, String span) {
-    Rotation.Needs all = rotation.total();
-    return "Unbroken service for %s takes %d %s, %d aircraft and %d %s. With no spare aircraft, a drone is on station for %s of that time."
+    return "Unbroken service for %s takes %s. With no spare aircraft, a drone is on station for %s of that time."
+        .formatted(span, counts(rotation.total()), share(rotation.total()));
+  }
+
+  private static String counts(Rotation.Needs needs) {
+    return "%d %s, %d aircraft and %d %s"
         .formatted(
-            span,
-            all.sorties(),
-            all.sorties() == 1 ? "sortie" : "sorties",
-            all.aircraft(),
-            all.batteries(),
-            all.batteries() == 1 ? "battery" : "batteries",
-            share(all));
+            needs.sorties(),
+            needs.sorties() == 1 ? "sortie" : "sorties",
+            needs.aircraft(),
+            needs.batteries(),
+            needs.batteries() == 1 ? "battery" : "batteries");
   }
 
   private static List<List<String>> rows(Instance instance, Rotation rotation) {
@@ -116,6 +127,6 @@ public record HoursTable(String answer, List<List<String>> rows, List<String> no
                 Decimals.exact(scenario.get(FlightKeys.ENDURANCE)),
                 Decimals.exact(scenario.get(FlightKeys.SWAP)),
                 Decimals.exact(scenario.get(FlightKeys.CHARGE))),
-        "Only the first sorties are timed apart. A relief arrives as the drone before it leaves, so the pilots must keep those two apart.");
+        RELIEF_CAUTION);
   }
 }

@@ -46,7 +46,7 @@ public final class ExportCommand extends Subcommand {
       required = true,
       paramLabel = "FORMAT",
       description =
-          "qgc: a QGroundControl mission for each drone. kml: for Google Earth. gltf: the city and the plan in 3D.")
+          "qgc: a QGroundControl mission for each drone, and a briefing to print. kml: for Google Earth. gltf: the city and the plan in 3D.")
   private String format = "";
 
   @Option(
@@ -145,5 +145,6 @@ public final class ExportCommand extends Subcommand {
     PlanSummary.flights(result, out());
     out().println();
     cautions.forEach(out()::println);
+    out().println("Print " + target.resolve("briefing.html") + " for the pilots: it has a sheet for each drone.");
   }
 }

@@ -18,7 +18,7 @@ import org.hoverplan.problem.internal.airspace.FlightFaults;
  * @param cautions those that hold for every drone
  * @param missions in the fleet's order
  */
-public record FleetMissions(List<String> cautions, List<Mission> missions) {
+public record FleetMissions(FlightSchedule schedule, List<String> cautions, List<Mission> missions) {
   /**
    * Works out each drone's fence, way home, parameters and cautions.
    *
@@ -35,7 +35,7 @@ public record FleetMissions(List<String> cautions, List<Mission> missions) {
       String id = instance.drones().get(missions.size()).id();
       missions.add(mission(instance, id, QgcExport.fileName(id, fileNames), flight));
     }
-    return new FleetMissions(Cautions.ofFleet(instance), List.copyOf(missions));
+    return new FleetMissions(schedule, Cautions.ofFleet(instance), List.copyOf(missions));
   }
 
   /** Every caution and parameter, for a terminal. */

@@ -9,7 +9,7 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 
-/** A folder of QGroundControl missions, one for each drone. */
+/** A folder of QGroundControl missions, one for each drone, and their briefing. */
 public final class QgcExport {
   static final String ENDING = ".plan";
 
@@ -18,7 +18,7 @@ public final class QgcExport {
   /** Writes the missions, all or none, and returns the cautions and parameters, ready to print. */
   public static List<String> write(Instance instance, FleetMissions fleet, Path folder) {
     double speedMps = instance.scenario().get(FlightKeys.SPEED);
-    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> strangers = strangers(fleet, folder);
     try (OutputFiles files = new OutputFiles()) {
       for (Mission mission : fleet.missions()) {
         QgcMission file =
@@ -26,17 +26,23 @@ public final class QgcExport {
         files.addText(
             folder.resolve(mission.fileName()),
             file.json().toPrettyString().replace("\r", "") + "\n");
-        names.add(mission.fileName());
       }
+      files.addText(folder.resolve(Briefing.FILE_NAME), Briefing.html(instance, fleet, strangers));
       files.commit();
     }
-    Stream<String> strangers =
-        Stream.ofNullable(folder.toFile().list())
-            .flatMap(Stream::of)
-            .filter(name -> name.endsWith(ENDING) && !names.contains(name))
-            .sorted()
-            .map(name -> name + " was in the folder before, and is no part of this plan.");
-    return Stream.concat(fleet.lines().stream(), strangers).toList();
+    return Stream.concat(fleet.lines().stream(), strangers.stream()).toList();
+  }
+
+  /** A caution for each mission in the folder that this fleet does not replace. */
+  private static List<String> strangers(FleetMissions fleet, Path folder) {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    fleet.missions().forEach(mission -> names.add(mission.fileName()));
+    return Stream.ofNullable(folder.toFile().list())
+        .flatMap(Stream::of)
+        .filter(name -> name.endsWith(ENDING) && !names.contains(name))
+        .sorted()
+        .map(name -> name + " was in the folder before, and is no part of this plan.")
+        .toList();
   }
 
   /**

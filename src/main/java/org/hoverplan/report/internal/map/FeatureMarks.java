@@ -21,7 +21,7 @@ final class FeatureMarks {
 
   private static final int MOST_LINKS = 600;
   private static final int MOST_USERS = 10_000;
-  private static final String HALO =
+  static final String HALO =
       " stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
 
   private final PlanFeatures features;

@@ -1,7 +1,11 @@
 package org.hoverplan.report.internal.map;
 
 import org.hoverplan.city.Rect;
+import org.hoverplan.report.internal.Colours;
+import org.hoverplan.report.internal.Style;
 import org.hoverplan.report.internal.page.Markup;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 
 /** A square of the city as a square of SVG, north up. */
 record MapSquare(Rect metres) {
@@ -31,5 +35,20 @@ record MapSquare(Rect metres) {
     return Markup.line(
         "<image x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"%s href=\"%s\"/>",
         box.minX(), box.minY(), box.width(), box.depth(), attributes, Markup.dataUri(png));
+  }
+
+  /** A no-fly zone, which may reach beyond the square. */
+  String zone(Polygon zone) {
+    StringBuilder svg =
+        new StringBuilder(
+            "<path fill-rule=\"evenodd\" fill=\"%1$s33\" stroke=\"%1$s\" stroke-width=\"2\" d=\""
+                .formatted(Colours.hex(Style.NO_FLY.colour())));
+    for (int ring = 0; ring < zone.getBoundary().getNumGeometries(); ring++) {
+      svg.append('M');
+      for (Coordinate corner : zone.getBoundary().getGeometryN(ring).getCoordinates()) {
+        svg.append(Markup.line("%s %s", x(corner.x), y(corner.y)));
+      }
+    }
+    return svg + "\"><title>No-fly zone</title></path>\n";
   }
 }

@@ -129,18 +129,7 @@ public final class PlanMap implements Drawing {
         Markup.line(
             "<path d=\"M%s %sH%sV%sH%1$sZ\" fill=\"none\" stroke=\"#5a6478\"%s><title>Area</title></path><svg width=\"%s\" height=\"%6$s\">",
             area.minX(), area.minY(), area.maxX(), area.maxY(), FeatureMarks.DASHED, SIDE));
-    for (Polygon zone : instance.airspace().noFlyZones()) {
-      svg.append(
-          "<path fill-rule=\"evenodd\" fill=\"%1$s33\" stroke=\"%1$s\" stroke-width=\"2\" d=\""
-              .formatted(Colours.hex(Style.NO_FLY.colour())));
-      for (int ring = 0; ring < zone.getBoundary().getNumGeometries(); ring++) {
-        svg.append('M');
-        for (Coordinate corner : zone.getBoundary().getGeometryN(ring).getCoordinates()) {
-          svg.append(Markup.line("%s %s", square.x(corner.x), square.y(corner.y)));
-        }
-      }
-      svg.append("\"><title>No-fly zone</title></path>\n");
-    }
+    instance.airspace().noFlyZones().forEach(zone -> svg.append(square.zone(zone)));
     return svg + "</svg>\n";
   }
 

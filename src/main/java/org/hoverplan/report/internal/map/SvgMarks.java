@@ -1,6 +1,7 @@
 package org.hoverplan.report.internal.map;
 
 import java.awt.Color;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hoverplan.city.Point3;
@@ -36,9 +37,11 @@ record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
   }
 
   String line(Feature line) {
-    return casedLine(
-        line.points().stream().map(this::place).collect(Collectors.joining(" ")),
-        Style.colourOf(line));
+    return line(line.points(), Style.colourOf(line));
+  }
+
+  String line(List<Point3> points, Color colour) {
+    return casedLine(points.stream().map(this::place).collect(Collectors.joining(" ")), colour);
   }
 
   private String place(Point3 at) {

@@ -70,6 +70,14 @@ public final class Page {
     body.append("<h2>").append(escape(text)).append("</h2>\n");
   }
 
+  /** Puts what {@code content} adds to this page on a sheet of paper of its own. */
+  public void sheet(String heading, Runnable content) {
+    body.append("<article class=\"sheet\">");
+    heading(heading);
+    content.run();
+    body.append("</article>\n");
+  }
+
   public void paragraph(String text) {
     body.append("<p>").append(escape(text)).append("</p>\n");
   }
