@@ -24,8 +24,9 @@ public final class Exports {
   private Exports() {}
 
   /**
-   * Writes a QGroundControl mission for each drone into a folder, with briefing.html for their pilots. To fly a plan that was made with
-   * no launch point, pass {@code result.instance().with("launch", "LON,LAT")}.
+   * Writes a QGroundControl mission for each drone into a folder, with briefing.html for their
+   * pilots. To fly a plan that was made with no launch point, pass {@code
+   * result.instance().with("launch", "LON,LAT")}.
    *
    * @return the cautions and the autopilot parameters, which the pilot must read
    * @throws BadInputException if there is no launch point or tether, or a flight is known to be

@@ -16,8 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hoverplan.io.Plans;
 import org.hoverplan.cli.Run;
+import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
 import org.hoverplan.testing.Browser;
 import org.junit.jupiter.api.AfterAll;
@@ -47,7 +47,8 @@ class BriefingInBrowserTest {
 
   @ParameterizedTest
   @CsvSource({"'launch=10,50', Pad, sorties", "tether_m=100, Anchor, Cable"})
-  void eachPilotGetsOneWholeSheet(String flight, String padName, String ownWord) throws IOException {
+  void eachPilotGetsOneWholeSheet(String flight, String padName, String ownWord)
+      throws IOException {
     Path planFile = plan(flight);
     Result result = Plans.read(planFile);
     List<String> printed =
@@ -124,7 +125,8 @@ class BriefingInBrowserTest {
             """);
     Path out = folder.resolve("plan");
     Run run =
-        Run.of("plan", scenario, "--drones", drones, "--no-fly", zone, "--set", flight, "--out", out);
+        Run.of(
+            "plan", scenario, "--drones", drones, "--no-fly", zone, "--set", flight, "--out", out);
     assertThat(run.exitCode()).as(run.err()).isZero();
     return out.resolve("plan.json");
   }

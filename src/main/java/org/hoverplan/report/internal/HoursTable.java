@@ -22,7 +22,8 @@ import org.hoverplan.problem.Instance;
  */
 @Door
 public record HoursTable(String answer, List<List<String>> rows, List<String> notes) {
-  public static final String RELIEF_CAUTION = "Only the first sorties are timed apart. A relief arrives as the drone before it leaves, so the pilots must keep those two apart.";
+  public static final String RELIEF_CAUTION =
+      "Only the first sorties are timed apart. A relief arrives as the drone before it leaves, so the pilots must keep those two apart.";
 
   /** Empty if no hours were asked for, or there is no drone. */
   public static Optional<HoursTable> of(Instance instance, List<Point3> positions) {
@@ -61,7 +62,10 @@ public record HoursTable(String answer, List<List<String>> rows, List<String> no
   public static Optional<String> ofPosition(Rotation rotation, int drone) {
     return Optional.of(rotation.positions().get(drone))
         .filter(needs -> needs.sorties() > 1)
-        .map(needs -> "Holding this position for %s takes %s.".formatted(span(rotation.hours()), counts(needs)));
+        .map(
+            needs ->
+                "Holding this position for %s takes %s."
+                    .formatted(span(rotation.hours()), counts(needs)));
   }
 
   /** For a terminal. */

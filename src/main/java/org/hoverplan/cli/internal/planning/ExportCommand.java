@@ -145,6 +145,10 @@ public final class ExportCommand extends Subcommand {
     PlanSummary.flights(result, out());
     out().println();
     cautions.forEach(out()::println);
-    out().println("Print " + target.resolve("briefing.html") + " for the pilots: it has a sheet for each drone.");
+    out()
+        .println(
+            "Print "
+                + target.resolve("briefing.html")
+                + " for the pilots: it has a sheet for each drone.");
   }
 }

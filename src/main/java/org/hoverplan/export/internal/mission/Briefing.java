@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.hoverplan.flight.Rotation;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Flight;
+import org.hoverplan.flight.Rotation;
 import org.hoverplan.flight.Route;
 import org.hoverplan.flight.internal.Cable;
 import org.hoverplan.internal.Decimals;
@@ -39,7 +39,8 @@ final class Briefing {
     this.fleet = fleet;
     city = instance.city();
     flights = fleet.schedule().flights();
-    cables = instance.airspace().cables(flights.stream().map(flight -> flight.route().end()).toList());
+    cables =
+        instance.airspace().cables(flights.stream().map(flight -> flight.route().end()).toList());
     base = new BaseMap(city);
     tethered = instance.airspace().isTethered();
     padName = tethered ? "anchor" : "pad";
@@ -88,15 +89,18 @@ final class Briefing {
           cautions.addAll(sharedCautions);
           page.cautions(cautions);
           for (Autopilot autopilot : Autopilot.values()) {
-            page.table("On " + autopilot.label() + ", set", parameters(mission, autopilot), true, "");
+            page.table(
+                "On " + autopilot.label() + ", set", parameters(mission, autopilot), true, "");
           }
         });
   }
 
   private List<List<String>> places(int drone) {
-Route route = flights.get(drone).route();
+    Route route = flights.get(drone).route();
     double roofM = city.heightOf(route.start());
-    String pad = (tethered ? ("Anchor " + cables.get(drone).anchorId()).strip() : "Pad") + (roofM > 0.5 ? ", on a roof " + metres(roofM) + " up" : ", on the ground");
+    String pad =
+        (tethered ? ("Anchor " + cables.get(drone).anchorId()).strip() : "Pad")
+            + (roofM > 0.5 ? ", on a roof " + metres(roofM) + " up" : ", on the ground");
     return List.of(
         List.of("Place", "Latitude, longitude"),
         List.of(pad, latLon(route.start())),
@@ -104,7 +108,7 @@ Route route = flights.get(drone).route();
   }
 
   private List<List<String>> lengths(int drone) {
-Route route = flights.get(drone).route();
+    Route route = flights.get(drone).route();
     Point3 pad = route.start();
     Point3 hover = route.end();
     double topZ = route.waypoints().stream().mapToDouble(Point3::z).max().orElseThrow();
@@ -147,7 +151,10 @@ Route route = flights.get(drone).route();
     String start = "The file holds no start time: start it within 10 s of its time of take-off.";
     return rotation
         .flatMap(fleetNeeds -> HoursTable.ofPosition(fleetNeeds, drone))
-        .map(hours -> "%s %s A relief takes off every %s.".formatted(start, hours, clock(flights.get(drone).stationS())))
+        .map(
+            hours ->
+                "%s %s A relief takes off every %s."
+                    .formatted(start, hours, clock(flights.get(drone).stationS())))
         .orElse(start);
   }
 
@@ -156,7 +163,8 @@ Route route = flights.get(drone).route();
     mission.parameters().stream()
         .filter(parameter -> parameter.autopilot() == autopilot)
         .forEach(
-            parameter -> rows.add(List.of(parameter.name(), parameter.value(), parameter.purpose())));
+            parameter ->
+                rows.add(List.of(parameter.name(), parameter.value(), parameter.purpose())));
     return rows;
   }
 
@@ -172,7 +180,10 @@ Route route = flights.get(drone).route();
     return distanceM < 1
         ? "straight up"
         : String.format(
-            Locale.ROOT, "%s, bearing %03d° true", metres(distanceM), Math.floorMod(bearingDeg, 360));
+            Locale.ROOT,
+            "%s, bearing %03d° true",
+            metres(distanceM),
+            Math.floorMod(bearingDeg, 360));
   }
 
   private static String metres(double lengthM) {

@@ -18,7 +18,8 @@ import org.hoverplan.problem.internal.airspace.FlightFaults;
  * @param cautions those that hold for every drone
  * @param missions in the fleet's order
  */
-public record FleetMissions(FlightSchedule schedule, List<String> cautions, List<Mission> missions) {
+public record FleetMissions(
+    FlightSchedule schedule, List<String> cautions, List<Mission> missions) {
   /**
    * Works out each drone's fence, way home, parameters and cautions.
    *

@@ -20,8 +20,6 @@ import org.hoverplan.report.internal.page.ZoomMap;
 import org.hoverplan.report.internal.page.ZoomMap.LegendEntry;
 import org.hoverplan.report.internal.page.ZoomMap.View;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
 
 /** A plan from above, north up: as a still picture with a legend and a scale, or to be zoomed. */
 public final class PlanMap implements Drawing {

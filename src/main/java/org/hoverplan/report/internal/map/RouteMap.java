@@ -141,7 +141,11 @@ public final class RouteMap implements Drawing {
   private static String label(String text, double x, double y) {
     return Markup.line(
         "<text x=\"%s\" y=\"%s\" text-anchor=\"middle\" font-size=\"14\" font-weight=\"bold\" fill=\"%s\"%s>%s</text>",
-        x, y, Colours.hex(Colours.INK), FeatureMarks.HALO, Markup.escape(Markup.shortened(text, 24)));
+        x,
+        y,
+        Colours.hex(Colours.INK),
+        FeatureMarks.HALO,
+        Markup.escape(Markup.shortened(text, 24)));
   }
 
   private double x(Point3 at) {
