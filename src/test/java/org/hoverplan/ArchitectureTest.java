@@ -32,7 +32,8 @@ class ArchitectureTest {
           "report",
           "export",
           "view",
-          "cli");
+          "cli",
+          "python");
   private static final JavaClasses MAIN = OfferedApi.MAIN;
 
   private static String[] packages(List<String> layers) {

@@ -4,14 +4,24 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hoverplan.cli.Main;
+import org.hoverplan.internal.Door;
 
 /** The files that come with Hoverplan, wherever it is installed and whatever the working folder. */
+@Door
 public final class BundledFiles {
   private BundledFiles() {}
 
-  /** In a checkout and in the zip alike, scenarios/ is in a folder above the code. */
   public static Path scenario(String name) {
-    String relative = "scenarios/" + name + ".yaml";
+    return find("scenarios/" + name + ".yaml");
+  }
+
+  /** The folder of generated cities. */
+  public static Path maps() {
+    return find("scenarios").resolveSibling("maps");
+  }
+
+  /** In a checkout, the zip and the wheel alike, scenarios/ is in a folder above the code. */
+  private static Path find(String relative) {
     try {
       Path code = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       for (Path home = code.getParent(); home != null; home = home.getParent()) {

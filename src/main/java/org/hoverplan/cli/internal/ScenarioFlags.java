@@ -9,6 +9,7 @@ import java.util.Map;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.Scenarios;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that override a scenario file. */
+@Door
 public final class ScenarioFlags {
   @Option(names = "--map", paramLabel = "MAP", description = "The city, or none.")
   private @Nullable String map;
