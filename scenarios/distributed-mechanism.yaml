@@ -4,6 +4,7 @@
 format: 1
 problem: demand
 planner: layf
+try_changes: false
 
 area: 1000                          # metres square, centred on the map
 users: 200                          # the paper gives no count

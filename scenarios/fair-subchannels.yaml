@@ -5,6 +5,7 @@
 format: 1
 problem: fair
 planner: fair-iterative
+try_changes: false
 
 area: 1000              # metres square, centred on the map
 users: 50

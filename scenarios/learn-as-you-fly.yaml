@@ -4,6 +4,7 @@
 format: 1
 problem: demand
 planner: layf
+try_changes: false
 
 area: 150                           # metres square, centred on the map
 users: 36                           # the mean of the paper's Poisson process

@@ -4,6 +4,7 @@
 format: 1
 problem: relay
 planner: los-centroid
+try_changes: false
 
 map: ../maps/manhattan-grid.geojson   # a street grid with roofs of 5 to 40 m, as in the paper
 area: 600                             # metres square, centred on the map

@@ -4,6 +4,7 @@
 format: 1
 problem: sum-rate
 planner: adapted-greedy
+try_changes: false
 
 area: 1000                      # metres square, centred on the map
 users: 45

@@ -1,5 +1,8 @@
 package org.hoverplan.planner;
 
+import java.util.Collections;
+import java.util.TreeMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +16,14 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  * @param freshCrowds the objective on other people than the plan lists, drawn the same way and
  *     never seen by the planner; empty where the users came from a file or a caller
  * @param headcount the people served in those fresh crowds
+ * @param changes what {@link Result#withChangesTried} found, the greatest gain first
  */
 public record Analysis(
     Optional<Bound> bound,
     Optional<Spread> spread,
     List<Fleet> fleetCurve,
     Optional<Spread> freshCrowds,
-    Optional<Headcount> headcount) {
+    Optional<Headcount> headcount, List<Change> changes) {
   public static final Analysis NONE = new Analysis(Optional.empty(), Optional.empty(), List.of());
 
   /**
@@ -66,8 +70,34 @@ public record Analysis(
    */
   public record Headcount(Spread served, Optional<Spread> gained) {}
 
+  /**
+   * What one change to the scenario would add, by a short search. A full plan may gain more.
+   *
+   * @param description a noun phrase, such as "one more drone"
+   * @param keys the scenario keys that make the change
+   * @param gain in the objective's unit
+   * @param margin how much gain chance alone could give
+   * @param people how many more are served
+   */
+  public record Change(String description, Map<String, String> keys, double gain, double margin, double people) {
+    public Change {
+      keys = Collections.unmodifiableMap(new TreeMap<>(keys));
+    }
+
+    /** Whether the gain exceeds its margin. */
+    public boolean isClearGain() {
+      return gain > margin;
+    }
+  }
+
   public Analysis {
     fleetCurve = List.copyOf(fleetCurve);
+    changes = List.copyOf(changes);
+  }
+
+  /** An analysis with no changes tried. */
+  public Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Fleet> fleetCurve, Optional<Spread> freshCrowds, Optional<Headcount> headcount) {
+    this(bound, spread, fleetCurve, freshCrowds, headcount, List.of());
   }
 
   /** An analysis with no fresh crowds. */
@@ -90,14 +120,18 @@ public record Analysis(
         spread,
         fleetCurve,
         fresh.map(FreshCrowds::spread),
-        fresh.map(FreshCrowds::headcount));
+        fresh.map(FreshCrowds::headcount), changes);
   }
 
   Analysis withBoundAndSpread(Optional<Bound> bound, Optional<Spread> spread) {
-    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount);
+    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount, changes);
   }
 
   Analysis withFleetCurve(List<Fleet> fleetCurve) {
-    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount);
+    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount, changes);
+  }
+
+  Analysis withChanges(List<Change> changes) {
+    return new Analysis(bound, spread, fleetCurve, freshCrowds, headcount, changes);
   }
 }

@@ -77,7 +77,7 @@ public final class Planning {
     return result.with(notes, result.analysis().withBoundAndSpread(bound, spread));
   }
 
-  private static void requirePads(Instance instance) {
+  static void requirePads(Instance instance) {
     if (instance.scenario().get(FlightKeys.RULES) > 1) {
       Optional<String> shortage =
           instance.airspace().fleetRules().whyNoPadsFor(instance.drones().size());

@@ -27,6 +27,8 @@ public final class PlanningKeys {
               "find_spare",
               "When everyone is served, whether to find how much more demand and how few drones would do.")
           .withDefault("true");
+  public static final Setting<Boolean> TRY_CHANGES =
+      Setting.flag("try_changes", "plan, demo: whether to try a few changes, and say which would help most.").withDefault("true").inOlderPlans("false");
   public static final Setting<Double> TARGET_SHARE =
       Setting.number(
               "target.served_share",
@@ -74,8 +76,7 @@ public final class PlanningKeys {
           PLANNER,
           BOUND,
           CROWD_TRIALS,
-          SPARE,
-          TARGET_SHARE,
+          SPARE, TRY_CHANGES, TARGET_SHARE,
           TARGET_RATE,
           MAX_DRONES,
           DRONE_ERROR,

@@ -121,6 +121,16 @@ public record Result(
   }
 
   /**
+   * A copy whose {@linkplain Analysis#changes analysis} says what a few changes would add, such as one more
+   * drone. None is tried under {@code try_changes: false}, if everyone is served, or once the progress asks to stop.
+   */
+  public Result withChangesTried(Progress progress) {
+    return instance.scenario().get(PlanningKeys.TRY_CHANGES)
+        ? with(notes, analysis.withChanges(ChangeTrials.of(this, progress)))
+        : this;
+  }
+
+  /**
    * How many of the users that the plan lists would have service with no drones; empty with no
    * towers.
    */

@@ -23,6 +23,10 @@ public final class Colours {
     0x44aa99
   };
 
+  static final Color SERVED_ANYWAY = new Color(0xa5ded0);
+  static final Color GAINED = new Color(0x01857a);
+  static final Color UNSERVED = new Color(0xee8a76);
+
   static final Color AWARE = series(0);
   static final Color BLIND = series(1);
 

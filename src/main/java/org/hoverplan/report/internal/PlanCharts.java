@@ -85,7 +85,8 @@ final class PlanCharts {
           "The share of all users whose best %s gives at most each SINR."
               .formatted(main.instance().towers().isEmpty() ? "drone" : "drone or tower"));
     }
-    if (varies(plans.stream().flatMapToDouble(plan -> plan.evaluation().ratesBps()))) {
+    // Users who are not served would make a step of any chart, and say only how many they are.
+    if (varies(plans.stream().flatMapToDouble(plan -> plan.evaluation().ratesBps().filter(bps -> bps > 0)))) {
       page.figure(
           "rates",
           "Rate distribution",
@@ -93,7 +94,7 @@ final class PlanCharts {
           "The share of all users who get at most each rate. Users not served count as 0.");
     }
     if (varies(
-        plans.stream().flatMapToDouble(plan -> ofEachUser(plan, Service::spectralEfficiency)))) {
+        plans.stream().flatMapToDouble(plan -> ofEachUser(plan, Service::spectralEfficiency).filter(each -> each > 0)))) {
       page.figure(
           "efficiency",
           "Link quality",

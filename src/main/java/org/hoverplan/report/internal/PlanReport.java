@@ -1,5 +1,11 @@
 package org.hoverplan.report.internal;
 
+import static org.hoverplan.report.internal.Wording.whole;
+
+import org.hoverplan.report.internal.page.Page.Part;
+import org.hoverplan.problem.InstanceKeys;
+import java.util.stream.Stream;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +23,7 @@ import org.hoverplan.report.internal.map.PlanMap;
 import org.hoverplan.report.internal.page.Page;
 import org.hoverplan.report.internal.page.Page.Tile;
 
-/** The report of a plan. */
+/** The report of a plan: first the answers that a decision needs, and last the researchers' figures. */
 final class PlanReport {
   private static final int MOST_TOWERS = 12;
 
@@ -25,30 +31,76 @@ final class PlanReport {
 
   static Page of(Result result, Optional<Result> blind, Optional<byte[]> picture) {
     Instance instance = result.instance();
-    Page page =
-        new Page(
-            "%s for %s"
-                .formatted(
-                    instance.drones().isEmpty() ? "No drones" : count(instance.drones(), "drone"),
-                    instance.isCrowd()
-                        ? "a crowd of " + instance.users().size()
-                        : count(instance.users(), "user")),
-            Headline.describe(result));
-    page.tiles(headline(result, blind));
-    page.notes(notes(result));
-    picture.ifPresent(png -> page.picture("The plan in 3D", png));
+    PlanAnswers answers = new PlanAnswers(result);
+    PlanNotes notes = new PlanNotes(result);
+    Page page = new Page(answers.opening(), (subject(instance) + ". " + answers.meaning()).strip());
+    addBar(page, answers, instance.users().size());
+    page.answers(answers.answers());
+    page.cautions(notes.cautions(instance.inputs().warnings()));
     PlanMap map = PlanMap.ofService(result);
-    page.map("map", "Where there is service", map.zoomable(), "North is up.");
+    page.map(
+        "map",
+        instance.isCrowd() ? "Where service is likely" : "Who gets service",
+        map.zoomable(),
+        mapCaption(instance));
     page.chartFile("map", map);
-    blind.ifPresent(other -> addMap(page, "map-blind", other));
-    if (!instance.drones().isEmpty()) {
-      page.table("Drones", drones(result), blind.isEmpty(), "Heights are above the ground.");
+    addDeployment(page, result);
+    picture.ifPresent(png -> page.picture("The plan in 3D", png));
+    page.list("Worth knowing", notes.ofPlan(answers));
+    page.list("About the map and the files", notes.ofInputs());
+    addResearch(page, result, blind);
+    return page;
+  }
+
+  private static String subject(Instance instance) {
+    return (instance.drones().isEmpty() ? "No drones" : count(instance.drones(), "drone"))
+        + " for "
+        + (instance.isCrowd() ? "a crowd of " + whole(instance.users().size()) : count(instance.users(), "user"));
+  }
+
+  /** A bar of one part would say nothing, and is left out. */
+  private static void addBar(Page page, PlanAnswers answers, int everyone) {
+    long gained = Math.max(0, answers.gained());
+    List<Part> parts =
+        Stream.of(
+                part(answers.served() - gained, gained > 0 ? "served even without drones" : "served", Colours.SERVED_ANYWAY),
+                part(gained, "served thanks to the drones", Colours.GAINED),
+                part(everyone - answers.served(), "without service", Colours.UNSERVED))
+            .filter(part -> part.amount() > 0)
+            .toList();
+    if (parts.size() > 1) {
+      page.bar(parts);
     }
+  }
+
+  private static Part part(long people, String label, Color colour) {
+    return new Part(whole(people) + " " + label, (double) people, colour);
+  }
+
+  private static String mapCaption(Instance instance) {
+    if (instance.isCrowd()) {
+      return "The colour is the share of the people there who get service, over many simulated crowds."
+          + (instance.scenario().get(InstanceKeys.INDOOR_SHARE) > 0 ? " It includes those indoors." : "")
+          + " No colour means that hardly anyone is there. North is up.";
+    }
+    return "Each mark is a person, in the colour of the drone that serves them."
+        + (instance.hasMap() ? " Striped ground has a clear view of the transmitter of that colour." : "")
+        + " North is up.";
+  }
+
+  private static void addDeployment(Page page, Result result) {
+    Instance instance = result.instance();
+    String sample = instance.isCrowd() ? " Users are those of one simulated crowd." : "";
+    if (!instance.drones().isEmpty()) {
+      page.table("Where the drones hover", drones(result), false, "Heights are above the ground." + sample);
+    }
+    FlightTable.of(result)
+        .ifPresent(table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
     if (!instance.towers().isEmpty()) {
       page.table(
           "Towers",
           towers(result),
-          true,
+          false,
           "%d of %d are up.%s"
               .formatted(
                   instance.towers().stream().filter(Tower::isUp).count(),
@@ -57,14 +109,27 @@ final class PlanReport {
                       ? " These are the busiest, and plan.json lists them all."
                       : ""));
     }
-    FlightTable.of(result)
-        .ifPresent(
-            table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
+  }
+
+  private static void addResearch(Page page, Result result, Optional<Result> blind) {
+    page.heading("For researchers");
+    page.paragraph(
+        "Planned by " + Headline.describe(result) + "."
+            + (result.instance().isCrowd()
+                ? " A figure that is not marked as expected is for \"the crowd shown\": the one sample that plan.json lists."
+                : ""));
+    page.tiles(headline(result, blind));
+    if (!result.analysis().changes().isEmpty()) {
+      page.textTable(
+          "Changes tried",
+          ChangeAdvice.rows(result),
+          "Each gain is that of a short search over an equally short one with no change, for the same people. A gain within its margin may be chance, and a full plan may gain more.");
+    }
+    blind.ifPresent(
+        other -> page.figure("map-blind", "Planned " + Headline.knowledge(other), PlanMap.ofService(other), "Drawn as the main map is."));
     new PlanCharts(blind.map(other -> List.of(result, other)).orElse(List.of(result))).addTo(page);
-    page.table(
-        "Settings", settings(instance.scenario()), true, "plan.json lists the defaults too.");
+    page.table("Settings", settings(result.instance().scenario()), true, "plan.json lists the defaults too.");
     page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
-    return page;
   }
 
   private static List<Tile> headline(Result result, Optional<Result> blind) {
@@ -81,29 +146,7 @@ final class PlanReport {
     return new Tile("Blind to the map", Headline.of(blind).get(0).value(), "promised " + promised);
   }
 
-  private static List<String> notes(Result result) {
-    List<String> notes = new ArrayList<>(List.of(result.instance().inputs().heightsNote()));
-    notes.addAll(result.instance().inputs().warnings());
-    notes.addAll(result.notes());
 
-    return notes;
-  }
-
-  private static void addMap(Page page, String name, Result result) {
-    String tint =
-        result.instance().towers().isEmpty()
-            ? " Ground is striped in the colour of its strongest drone, where it sees that drone."
-            : " Ground is striped in the colour of its best drone or tower, where it sees that one.";
-    page.figure(
-        name,
-        "Planned " + Headline.knowledge(result),
-        PlanMap.of(result),
-        "North is up. Users have the colour of their drone, and upright triangles are ground stations."
-            + (result.instance().isCrowd()
-                ? " The users are one crowd of many that could come."
-                : "")
-            + (result.instance().hasMap() ? tint : ""));
-  }
 
   private static List<List<String>> drones(Result result) {
     City city = result.instance().city();
@@ -111,7 +154,7 @@ final class PlanReport {
     List<String> limits = Headline.limits(result);
     rows.add(
         new ArrayList<>(
-            List.of("Drone", "Longitude", "Latitude", "Height (m)", "Users", "MHz used")));
+            List.of("Drone", "Latitude", "Longitude", "Height (m)", "Users", "MHz used")));
     for (int drone = 0; drone < result.instance().drones().size(); drone++) {
       Point3 at = result.plan().positions().get(drone);
       double[] lonLat = city.frame().toLonLat(at.x(), at.y());
@@ -120,8 +163,8 @@ final class PlanReport {
           new ArrayList<>(
               List.of(
                   result.instance().drones().get(drone).id(),
-                  Decimals.places(lonLat[0], 6),
                   Decimals.places(lonLat[1], 6),
+                  Decimals.places(lonLat[0], 6),
                   Decimals.places(city.heightOf(at), 1),
                   String.valueOf(load.users()),
                   Decimals.digits(load.usedBandwidthHz() / 1e6, 3))));
@@ -165,6 +208,6 @@ final class PlanReport {
   }
 
   private static String count(List<?> things, String noun) {
-    return things.size() + " " + noun + (things.size() == 1 ? "" : "s");
+    return whole(things.size()) + " " + noun + (things.size() == 1 ? "" : "s");
   }
 }

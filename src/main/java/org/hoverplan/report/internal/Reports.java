@@ -1,5 +1,6 @@
 package org.hoverplan.report.internal;
 
+import org.hoverplan.report.internal.page.Page;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,5 +95,26 @@ public final class Reports {
               lines.addAll(hours.lines());
             });
     return lines;
+  }
+
+  /** How a plan's summary opens: the page's answers, and its cautions but for the files' warnings. */
+  public static List<String> answers(Result result) {
+    PlanAnswers answers = new PlanAnswers(result);
+    List<String> lines = new ArrayList<>(List.of((answers.opening() + " " + answers.meaning()).strip()));
+    for (Page.Answer answer : answers.answers()) {
+      lines.addAll(List.of("", answer.question()));
+      answer.paragraphs().forEach(paragraph -> lines.add("  " + paragraph));
+    }
+    List<String> cautions = new PlanNotes(result).cautions(List.of());
+    if (!cautions.isEmpty()) {
+      lines.add("");
+      cautions.forEach(caution -> lines.add("Caution: " + caution));
+    }
+    return lines;
+  }
+
+  /** The notes of a plan that are no cautions. */
+  public static List<String> notes(Result result) {
+    return new PlanNotes(result).ofPlan(new PlanAnswers(result));
   }
 }

@@ -118,7 +118,7 @@ public final class DemoCommand extends Subcommand {
     Result aware;
     try (ConsoleProgress progress = progress()) {
       blind = Planning.run(instance.with("knowledge", BLIND), progress);
-      aware = Planning.run(instance, progress);
+      aware = Planning.run(instance, progress).withChangesTried(progress);
     }
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, aware, folder);

@@ -71,7 +71,7 @@ public final class PlanCommand extends Subcommand {
           long start = System.nanoTime();
           Result result;
           try (progress) {
-            result = Planning.run(instance, planner, progress);
+            result = Planning.run(instance, planner, progress).withChangesTried(progress);
           }
           command
               .err()

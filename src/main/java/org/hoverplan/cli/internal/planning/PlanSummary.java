@@ -14,7 +14,7 @@ import org.hoverplan.problem.Evaluation;
 import org.hoverplan.report.internal.Headline;
 import org.hoverplan.report.internal.Reports;
 
-/** A plan in a few lines, for the terminal. */
+/** A plan for the terminal, in the order of its page. */
 final class PlanSummary {
   private static final int MOST_DRONES_LISTED = 20;
   private static final String RATE_AND_LIMIT = "%-14s %s";
@@ -22,14 +22,20 @@ final class PlanSummary {
   private PlanSummary() {}
 
   static void print(Result result, PrintWriter out) {
+    Reports.answers(result).forEach(out::println);
+    drones(result, out);
+    flights(result, out);
+    List<String> notes = Reports.notes(result);
+    if (!notes.isEmpty()) {
+      out.println();
+      notes.forEach(note -> out.println("Note: " + note));
+    }
+    out.printf("%nFor researchers%n");
     out.println(Headline.describe(result));
     Headline.of(result).forEach(figure -> line(out, figure.label(), figure.text()));
     underLte(result, out);
     result.counts().forEach((name, count) -> line(out, label(name), count.toString()));
-    drones(result, out);
-    flights(result, out);
     fleetCurve(result, out);
-    result.notes().forEach(note -> out.println("Note: " + note));
   }
 
   /** Only here, and not in the headline, since it scores the plan again. */

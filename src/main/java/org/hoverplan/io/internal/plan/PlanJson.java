@@ -29,6 +29,7 @@ import org.hoverplan.problem.internal.people.IndoorSplit;
 
 /** The tree of plan.json. Only the map and its terrain stay outside it. */
 final class PlanJson {
+  static final String CHANGES = "changes_tried";
   static final String EXPECTED_SERVED = "expected_served_users";
   static final String EXPECTED_GAINED = "expected_people_gained";
 
@@ -258,6 +259,13 @@ final class PlanJson {
               node.set("median", figure(spread.median()));
               node.set("p95", figure(spread.p95()));
             });
+    for (Analysis.Change change : analysis.changes()) {
+      ObjectNode node = root.withArray(CHANGES).addObject().put("change", change.description());
+      change.keys().forEach(node.putObject("keys")::put);
+      node.set("gain", figure(change.gain()));
+      node.set("margin", figure(change.margin()));
+      node.set("people", figure(change.people()));
+    }
     for (Analysis.Fleet fleet : analysis.fleetCurve()) {
       ObjectNode node = root.withArray("fleet_curve").addObject().put("drones", fleet.drones());
       node.set("objective", figure(fleet.objective()));

@@ -104,7 +104,7 @@ final class Annealing {
                 sample -> sample.evaluate(positions).objective() >= problem.fullScore(sample));
   }
 
-  private AnnealingChain chain(List<Point3> start) {
+  AnnealingChain chain(List<Point3> start) {
     return new AnnealingChain(
         samples, table, instance.airspace().fleetRules().apart(start), random.split());
   }

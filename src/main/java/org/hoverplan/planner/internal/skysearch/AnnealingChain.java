@@ -81,6 +81,16 @@ final class AnnealingChain {
     trail.add(Arrays.stream(best).map(TriedPosition::position).toList());
   }
 
+  /** Tries one drone at so many places near needy users, and keeps the best. */
+  void relocate(int drone, long tries) {
+    for (long i = 0; i < tries; i++) {
+      Point3 position = moves.towards(surrogate.needyUser(random));
+      if (airspace.allows(position)) {
+        offer(drone, samples.tried(position), score);
+      }
+    }
+  }
+
   long stepsTaken() {
     return stepsTaken;
   }

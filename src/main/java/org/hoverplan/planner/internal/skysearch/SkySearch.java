@@ -110,7 +110,7 @@ final class SkySearch implements FinishedSearch {
     int drones = instance.drones().size();
     int users = instance.users().size();
     SearchBudget usual = problem.usualBudget(drones, hasSeveralSamples());
-    double affordable = links() / users / Math.sqrt(samples.size());
+    double affordable = links(instance) / users / Math.sqrt(samples.size());
     double steps = effort * Math.min(affordable, (double) usual.chains() * usual.steps());
     int chains = (int) Math.max(1, Math.min(usual.chains(), steps / drones / 300));
     // Three chains would leave one of two cores idle half of the time.
@@ -121,7 +121,8 @@ final class SkySearch implements FinishedSearch {
         chains, (long) Math.ceil(steps / chains), usual.heat() * shareOfUsualSteps);
   }
 
-  private double links() {
+  /** The links that a search of the usual effort may trace. */
+  static double links(Instance instance) {
     double usual =
         Math.min(1.5e8, Math.max(1e7, 1000.0 * instance.users().size() * instance.drones().size()));
     return instance.isCrowd() ? usual + EXTRA_LINKS_FOR_CROWD : usual;
@@ -130,7 +131,7 @@ final class SkySearch implements FinishedSearch {
   /** With one sample a step's cost is known, and the steps are the limit. */
   private long workPerChain() {
     return hasSeveralSamples()
-        ? (long) (effort * links() / instance.users().size() / budget.chains())
+        ? (long) (effort * links(instance) / instance.users().size() / budget.chains())
         : Long.MAX_VALUE;
   }
 
