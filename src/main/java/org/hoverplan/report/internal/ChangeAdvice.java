@@ -30,7 +30,7 @@ final class ChangeAdvice {
     for (Change change : clear) {
       String line = change.description() + ": " + gain(change, result) + ".";
       boolean close = clear.get(0).gain() - change.gain() <= change.margin();
-      lines.add(lines.isEmpty() ? capitalised(line) : (close ? "About as good is " : "Less so, ") + line);
+      lines.add(lines.isEmpty() ? capitalised(line) : (close ? "About as good is " : "Next comes ") + line);
     }
     if (clear.size() < changes.size()) {
       lines.add(

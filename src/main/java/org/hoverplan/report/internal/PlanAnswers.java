@@ -3,6 +3,11 @@ package org.hoverplan.report.internal;
 import static org.hoverplan.report.internal.Wording.people;
 import static org.hoverplan.report.internal.Wording.whole;
 
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -23,6 +28,10 @@ import org.hoverplan.report.internal.page.Page.Answer;
 
 /** What a plan achieves, how sure that is and what limits it, for a reader who knows no radio. */
 final class PlanAnswers {
+  /** What a rate in bit/s is good for, from each key up. */
+  private static final NavigableMap<Double, String> USES =
+      new TreeMap<>(Map.of(0.0, "text messages", 25e3, "calls and messages", 500e3, "web pages and maps", 2e6, "video"));
+
   private final Result result;
   private final Instance instance;
   private final Optional<Analysis.Headcount> overCrowds;
@@ -70,7 +79,15 @@ final class PlanAnswers {
       boolean someMiss = overCrowds.filter(count -> count.served().mean() < everyone).isPresent();
       who = (someMiss ? "Nearly all " : "All ") + people(everyone) + " get";
     }
-    return who + (instance.problem() == Problem.COVERAGE ? " a usable signal" : " service") + change() + ".";
+    return who + (instance.problem() == Problem.COVERAGE ? " a usable signal" : " service") + likelyRange() + change() + ".";
+  }
+
+  private String likelyRange() {
+    return overCrowds
+        .map(Analysis.Headcount::served)
+        .filter(spread -> Math.round(spread.p5()) < Math.round(spread.p95()))
+        .map(spread -> " (likely " + range(spread) + ")")
+        .orElse("");
   }
 
   private String change() {
@@ -92,7 +109,7 @@ final class PlanAnswers {
     }
     String sample = instance.isCrowd() ? " in one simulated crowd" : "";
     return switch (instance.problem()) {
-      case DEMAND -> "Service means " + demands() + " for each person, all at the same time.";
+      case DEMAND -> demands();
       case COVERAGE -> "That counts the signal alone, however many people share it.";
       case SUM_RATE -> "Together they get " + instance.problem().format(result.leadingObjective()) + ".";
       case RELAY, FAIR ->
@@ -103,9 +120,12 @@ final class PlanAnswers {
 
   private String demands() {
     DoubleSummaryStatistics range = instance.users().stream().mapToDouble(User::demandBps).summaryStatistics();
-    return (range.getMin() == range.getMax() ? "" : "the rate asked for, from " + Decimals.bitRate(range.getMin()) + " to ")
-        + Decimals.bitRate(range.getMax())
-        + (range.getMin() == range.getMax() ? "" : ",");
+    if (range.getMin() < range.getMax()) {
+      return "Service means all that each person asks for, from %s to %s."
+          .formatted(Decimals.bitRate(range.getMin()), Decimals.bitRate(range.getMax()));
+    }
+    return "Service means %s for each of them at once: roughly enough for %s."
+        .formatted(Decimals.bitRate(range.getMax()), USES.floorEntry(range.getMax()).getValue());
   }
 
   /** In the order in which a reader asks. */
@@ -155,10 +175,7 @@ final class PlanAnswers {
               .formatted(whole(100 * worst.p5() / worst.mean()), whole(100 * worst.p95() / worst.mean()));
     }
     return start
-        + "In most, %s were served%s."
-            .formatted(
-                range(spread),
-                count.gained().filter(unused -> !instance.drones().isEmpty()).map(more -> ", and the drones added " + range(more)).orElse(""));
+        + "In about nine of ten, the number served was %s%s." .formatted( range(spread), count.gained().filter(unused -> !instance.drones().isEmpty()).map(more -> ", and the drones added " + range(more)).orElse(""));
   }
 
   private static String range(Analysis.Spread spread) {
@@ -206,11 +223,18 @@ final class PlanAnswers {
   /** The commonest limit first. */
   private List<String> limitsOfDrones() {
     List<DroneLimit> limits = instance.limits(result.plan());
-    return limits.stream()
-        .distinct()
+    List<String> lines = limits.stream().distinct()
         .sorted((a, b) -> Collections.frequency(limits, b) - Collections.frequency(limits, a))
-        .map(limit -> explained(limit, Collections.frequency(limits, limit)))
-        .toList();
+        .map(limit -> explained(limit, Collections.frequency(limits, limit))).collect(Collectors.toCollection(ArrayList::new));
+    if (limits.contains(DroneLimit.BACKHAUL) && !limits.contains(DroneLimit.BAND) && bandsAreNearlyFull()) {
+      lines.add("The drones' radio bands are nearly full too, so more backhaul alone may add less than it seems.");
+    }
+    return lines;
+  }
+
+  private boolean bandsAreNearlyFull() {
+    return IntStream.range(0, instance.drones().size())
+        .allMatch(drone -> result.evaluation().load(drone).usedBandwidthHz() > 0.9 * instance.drones().get(drone).bandwidthHz());
   }
 
   private String explained(DroneLimit limit, int drones) {

@@ -21,7 +21,7 @@ final class PlanNotes {
   private static final double USUAL_CEILING_M = 120;
   private static final Pattern OF_SAFETY =
       Pattern.compile("no[-_]fly|^The plan is not legal|^A metre of drift|heights are GUESSED");
-  private static final Pattern FLAG_ADVICE = Pattern.compile(" See --.*");
+  private static final Pattern FLAG_ADVICE = Pattern.compile(" See .*");
 
   private final Result result;
   private final Instance instance;

@@ -29,6 +29,12 @@ record MapSquare(Rect metres) {
     return new Rect(x(bounds.minX()), y(bounds.maxY()), x(bounds.maxX()), y(bounds.minY()));
   }
 
+  /** The data of a closed path. */
+  String outline(Rect bounds) {
+    Rect box = inSvg(bounds);
+    return Markup.line("M%s %sH%sV%sH%1$sZ", box.minX(), box.minY(), box.maxX(), box.maxY()).strip();
+  }
+
   /** A PNG that covers these bounds of the city. */
   String image(byte[] png, Rect bounds, String attributes) {
     Rect box = inSvg(bounds);

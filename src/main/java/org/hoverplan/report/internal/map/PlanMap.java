@@ -78,17 +78,26 @@ public final class PlanMap implements Drawing {
     if (shading != null && !instance.towers().isEmpty() && !instance.drones().isEmpty()) {
       views.add(new View("Without drones", overlay(false)));
     }
-    Rect metres = square.metres();
-    Rect around = metres.grownBy(metres.width() / 2);
     return new ZoomMap(
-        square.inSvg(bounds).grownBy(0.028 * SIDE),
-        metres.width() / SIDE,
-        square.image(GroundPicture.surroundings(instance.city(), around), around, "")
-            + ground()
-            + new BaseMap(instance.city()).roofsSvg(instance.airspace().area(), square),
-        views,
-        entries(),
-        instance.city().credit());
+        square.inSvg(bounds).grownBy(0.028 * SIDE), square.metres().width() / SIDE, wideGround(), views, entries(), instance.city().credit());
+  }
+
+  /** With the city around the square and sharp roofs, and blank where the map has no data. */
+  private String wideGround() {
+    Rect metres = square.metres();
+    Rect mapped = instance.hasMap() ? instance.city().area().union(bounds) : bounds;
+    Rect around = metres.grownBy(metres.width() / 2);
+    String surroundings =
+        mapped.union(metres).equals(metres)
+            ? ""
+            : square.image(GroundPicture.surroundings(instance.city(), around), around, "");
+    return surroundings
+        + ground()
+        + new BaseMap(instance.city()).roofsSvg(instance.airspace().area(), square)
+        + Markup.line(
+            "<path d=\"%s%s\" fill-rule=\"evenodd\" fill=\"#f6f6f6\"/>",
+            square.outline(surroundings.isEmpty() ? metres : around),
+            square.outline(mapped));
   }
 
   private String ground() {
@@ -108,8 +117,9 @@ public final class PlanMap implements Drawing {
       svg.append(airspace()).append(marks.of(Kind.USER));
     } else {
       byte[] png = Png.of(shading.image(withDrones));
-      svg.append(
-          square.image(png, square.metres(), " opacity=\".8\" style=\"mix-blend-mode:multiply\""));
+      // The city is paled first, so that its colours do not muddy the shading's.
+      svg.append(Markup.line("<path d=\"%s\" fill=\"#fff\" opacity=\".45\"/>", square.outline(instance.airspace().area())));
+      svg.append(square.image(png, square.metres(), " opacity=\".9\" style=\"mix-blend-mode:multiply\""));
       svg.append(airspace());
     }
     for (Kind kind : withDrones ? Kind.bottomUp() : List.of(Kind.SECTOR, Kind.TOWER)) {
@@ -121,12 +131,12 @@ public final class PlanMap implements Drawing {
 
   /** The area's edge, and the no-fly zones. */
   private String airspace() {
-    Rect area = square.inSvg(instance.airspace().area());
+    
     StringBuilder svg = new StringBuilder();
     svg.append(
         Markup.line(
-            "<path d=\"M%s %sH%sV%sH%1$sZ\" fill=\"none\" stroke=\"#5a6478\"%s><title>Area</title></path><svg width=\"%s\" height=\"%6$s\">",
-            area.minX(), area.minY(), area.maxX(), area.maxY(), FeatureMarks.DASHED, SIDE));
+            "<path d=\"%s\" fill=\"none\" stroke=\"#5a6478\"%s><title>Area</title></path><svg width=\"%s\" height=\"%3$s\">",
+            square.outline(instance.airspace().area()), FeatureMarks.DASHED, SIDE));
     instance.airspace().noFlyZones().forEach(zone -> svg.append(square.zone(zone)));
     return svg + "</svg>\n";
   }
