@@ -1,11 +1,11 @@
 package org.hoverplan.planner;
 
-import java.util.Collections;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
@@ -23,7 +23,8 @@ public record Analysis(
     Optional<Spread> spread,
     List<Fleet> fleetCurve,
     Optional<Spread> freshCrowds,
-    Optional<Headcount> headcount, List<Change> changes) {
+    Optional<Headcount> headcount,
+    List<Change> changes) {
   public static final Analysis NONE = new Analysis(Optional.empty(), Optional.empty(), List.of());
 
   /**
@@ -79,7 +80,8 @@ public record Analysis(
    * @param margin how much gain chance alone could give
    * @param people how many more are served
    */
-  public record Change(String description, Map<String, String> keys, double gain, double margin, double people) {
+  public record Change(
+      String description, Map<String, String> keys, double gain, double margin, double people) {
     public Change {
       keys = Collections.unmodifiableMap(new TreeMap<>(keys));
     }
@@ -96,7 +98,12 @@ public record Analysis(
   }
 
   /** An analysis with no changes tried. */
-  public Analysis(Optional<Bound> bound, Optional<Spread> spread, List<Fleet> fleetCurve, Optional<Spread> freshCrowds, Optional<Headcount> headcount) {
+  public Analysis(
+      Optional<Bound> bound,
+      Optional<Spread> spread,
+      List<Fleet> fleetCurve,
+      Optional<Spread> freshCrowds,
+      Optional<Headcount> headcount) {
     this(bound, spread, fleetCurve, freshCrowds, headcount, List.of());
   }
 
@@ -120,7 +127,8 @@ public record Analysis(
         spread,
         fleetCurve,
         fresh.map(FreshCrowds::spread),
-        fresh.map(FreshCrowds::headcount), changes);
+        fresh.map(FreshCrowds::headcount),
+        changes);
   }
 
   Analysis withBoundAndSpread(Optional<Bound> bound, Optional<Spread> spread) {

@@ -59,7 +59,10 @@ final class ChangeTrials {
     boolean servesAll =
         Math.min(result.objective(), result.leadingObjective() / FleetSizing.FULL_SERVICE_SHARE)
             >= instance.problem().definition().fullScore(instance);
-    return servesAll || instance.users().isEmpty() || instance.drones().isEmpty() || progress.stopRequested()
+    return servesAll
+            || instance.users().isEmpty()
+            || instance.drones().isEmpty()
+            || progress.stopRequested()
         ? List.of()
         : new ChangeTrials(result, progress).run();
   }
@@ -120,7 +123,11 @@ final class ChangeTrials {
     start.replaceAll(truth.airspace()::nearestAllowed);
     List<Point3> positions =
         ShortSearch.from(
-            truth.isCrowd() ? known.anotherCrowd("planner") : known, start, placed, random, progress);
+            truth.isCrowd() ? known.anotherCrowd("planner") : known,
+            start,
+            placed,
+            random,
+            progress);
     return IntStream.range(0, crowds)
         .mapToObj(i -> truth.isCrowd() ? FreshCrowds.crowd(truth, i) : truth)
         .map(people -> score(people.evaluate(positions)))
@@ -131,7 +138,8 @@ final class ChangeTrials {
     return new Score(evaluation.objective(), evaluation.servedUsers());
   }
 
-  private Analysis.Change compared(ScenarioChange change, Score[] scores, Score[] baseline, double noise) {
+  private Analysis.Change compared(
+      ScenarioChange change, Score[] scores, Score[] baseline, double noise) {
     SummaryStatistics gains = new SummaryStatistics();
     double people = 0;
     for (int crowd = 0; crowd < crowds; crowd++) {

@@ -28,7 +28,11 @@ public final class PlanningKeys {
               "When everyone is served, whether to find how much more demand and how few drones would do.")
           .withDefault("true");
   public static final Setting<Boolean> TRY_CHANGES =
-      Setting.flag("try_changes", "plan, demo: whether to try a few changes, and say which would help most.").withDefault("true").inOlderPlans("false");
+      Setting.flag(
+              "try_changes",
+              "plan, demo: whether to try a few changes, and say which would help most.")
+          .withDefault("true")
+          .inOlderPlans("false");
   public static final Setting<Double> TARGET_SHARE =
       Setting.number(
               "target.served_share",
@@ -76,7 +80,9 @@ public final class PlanningKeys {
           PLANNER,
           BOUND,
           CROWD_TRIALS,
-          SPARE, TRY_CHANGES, TARGET_SHARE,
+          SPARE,
+          TRY_CHANGES,
+          TARGET_SHARE,
           TARGET_RATE,
           MAX_DRONES,
           DRONE_ERROR,

@@ -121,8 +121,9 @@ public record Result(
   }
 
   /**
-   * A copy whose {@linkplain Analysis#changes analysis} says what a few changes would add, such as one more
-   * drone. None is tried under {@code try_changes: false}, if everyone is served, or once the progress asks to stop.
+   * A copy whose {@linkplain Analysis#changes analysis} says what a few changes would add, such as
+   * one more drone. None is tried under {@code try_changes: false}, if everyone is served, or once
+   * the progress asks to stop.
    */
   public Result withChangesTried(Progress progress) {
     return instance.scenario().get(PlanningKeys.TRY_CHANGES)

@@ -1,6 +1,5 @@
 package org.hoverplan.planner;
 
-import org.hoverplan.problem.FlightKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.network.DroneLimit;
 import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
@@ -55,15 +55,19 @@ record ScenarioChange(String description, Map<String, String> keys) {
   private static ScenarioChange moreBackhaul(Scenario scenario) {
     Map<String, String> keys = new TreeMap<>();
     for (Setting<?> setting : NetworkKeys.OF_BACKHAUL) {
-      scenario.find(setting).ifPresent(limit -> keys.put(setting.key(), Decimals.exact(2 * (Double) limit)));
+      scenario
+          .find(setting)
+          .ifPresent(limit -> keys.put(setting.key(), Decimals.exact(2 * (Double) limit)));
     }
     return new ScenarioChange("twice the backhaul", keys);
   }
 
   /** Raises the tether or the ceiling, whichever is lower. */
-private static ScenarioChange moreHeight(Scenario scenario) {
+  private static ScenarioChange moreHeight(Scenario scenario) {
     Optional<Double> shortTetherM =
-        scenario.find(FlightKeys.TETHER).filter(lengthM -> lengthM < scenario.get(InstanceKeys.MAX_HEIGHT));
+        scenario
+            .find(FlightKeys.TETHER)
+            .filter(lengthM -> lengthM < scenario.get(InstanceKeys.MAX_HEIGHT));
     if (shortTetherM.isPresent()) {
       long tetherM = Math.round(HEIGHT_FACTOR * shortTetherM.get());
       return of("a tether of " + tetherM + " m", FlightKeys.TETHER, tetherM);
@@ -90,10 +94,17 @@ private static ScenarioChange moreHeight(Scenario scenario) {
   /** Empty if the key would change nothing, since each drone lists its own band. */
   private static Optional<ScenarioChange> moreBandwidth(Instance instance) {
     List<Double> bandsHz = instance.scenario().get(InstanceKeys.BANDWIDTH);
-    String doubled = bandsHz.stream().map(hz -> Decimals.exact(2 * hz)).collect(Collectors.joining(","));
+    String doubled =
+        bandsHz.stream().map(hz -> Decimals.exact(2 * hz)).collect(Collectors.joining(","));
     return Optional.of(
-            of("a radio band twice as wide", InstanceKeys.BANDWIDTH, bandsHz.size() == 1 ? doubled : "[" + doubled + "]"))
-        .filter(unused -> instance.inputs().given().drones().stream().allMatch(drone -> drone.bandwidthHz() == null));
+            of(
+                "a radio band twice as wide",
+                InstanceKeys.BANDWIDTH,
+                bandsHz.size() == 1 ? doubled : "[" + doubled + "]"))
+        .filter(
+            unused ->
+                instance.inputs().given().drones().stream()
+                    .allMatch(drone -> drone.bandwidthHz() == null));
   }
 
   private static ScenarioChange of(String description, Setting<?> setting, Object value) {

@@ -30,14 +30,19 @@ final class ChangeAdvice {
     for (Change change : clear) {
       String line = change.description() + ": " + gain(change, result) + ".";
       boolean close = clear.get(0).gain() - change.gain() <= change.margin();
-      lines.add(lines.isEmpty() ? capitalised(line) : (close ? "About as good is " : "Next comes ") + line);
+      lines.add(
+          lines.isEmpty()
+              ? capitalised(line)
+              : (close ? "About as good is " : "Next comes ") + line);
     }
     if (clear.size() < changes.size()) {
       lines.add(
           changes.stream()
               .filter(change -> !change.isClearGain())
               .map(Change::description)
-              .collect(Collectors.joining(", or from ", "A quick trial showed no clear gain from ", ".")));
+              .collect(
+                  Collectors.joining(
+                      ", or from ", "A quick trial showed no clear gain from ", ".")));
     }
     return Optional.of(new Answer("What would help most?", lines));
   }
@@ -45,14 +50,17 @@ final class ChangeAdvice {
   /** The header, and then a row for each change. */
   static List<List<String>> rows(Result result) {
     Problem problem = result.instance().problem();
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Change", "Gain", "Margin", "To plan it in full")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Change", "Gain", "Margin", "To plan it in full")));
     for (Change change : result.analysis().changes()) {
       rows.add(
           List.of(
               capitalised(change.description()),
               problem.format(change.gain()),
               problem.format(change.margin()),
-              change.keys().entrySet().stream().map(key -> "--set " + key).collect(Collectors.joining(" "))));
+              change.keys().entrySet().stream()
+                  .map(key -> "--set " + key)
+                  .collect(Collectors.joining(" "))));
     }
     return rows;
   }
@@ -67,6 +75,8 @@ final class ChangeAdvice {
         result.leadingObjective() > 0
             ? whole(100 * change.gain() / result.leadingObjective()) + "%"
             : problem.format(change.gain());
-    return "about " + size + (problem.isMaxMin() ? " more for the worst connection" : " more in all");
+    return "about "
+        + size
+        + (problem.isMaxMin() ? " more for the worst connection" : " more in all");
   }
 }

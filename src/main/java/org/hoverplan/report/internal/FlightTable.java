@@ -10,13 +10,13 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.internal.airspace.FlightFaults;
 
 /**
  * A plan's flights in words, once for the terminal and the report.
  *
  * @param rows the header, and then a row for each drone
- * @param notes where they start, and how long they last. {@link PlanNotes} has any reason not to fly them.
+ * @param notes where they start, and how long they last. {@link PlanNotes} has any reason not to
+ *     fly them.
  */
 record FlightTable(List<List<String>> rows, List<String> notes) {
   /** Empty for a plan with no launch point or no drone. */
@@ -69,10 +69,10 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
 
   private static List<String> notes(Instance instance, FlightSchedule schedule) {
     if (instance.airspace().isTethered()) {
-      return List.of("Each drone takes off from its anchor, and rises along its cable. No battery limits it: the missions hover together for at least %s hours."
-                      .formatted(
-                          Decimals.digits(
-                              FlightKeys.tetheredHoverS(instance.scenario()) / 3600, 4)));
+      return List.of(
+          "Each drone takes off from its anchor, and rises along its cable. No battery limits it: the missions hover together for at least %s hours."
+              .formatted(
+                  Decimals.digits(FlightKeys.tetheredHoverS(instance.scenario()) / 3600, 4)));
     }
     double roofM = instance.city().heightOf(schedule.launch());
     List<String> notes = new ArrayList<>();
@@ -86,7 +86,7 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
       notes.add(
           "To keep apart, some drones leave before others arrive, so the plan's figures are never reached. Raise endurance_min, or take fewer drones.");
     }
-    
+
     return notes;
   }
 }

@@ -3,16 +3,16 @@ package org.hoverplan.report.internal;
 import static org.hoverplan.report.internal.Wording.people;
 import static org.hoverplan.report.internal.Wording.whole;
 
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.network.DroneLimit;
@@ -30,7 +30,16 @@ import org.hoverplan.report.internal.page.Page.Answer;
 final class PlanAnswers {
   /** What a rate in bit/s is good for, from each key up. */
   private static final NavigableMap<Double, String> USES =
-      new TreeMap<>(Map.of(0.0, "text messages", 25e3, "calls and messages", 500e3, "web pages and maps", 2e6, "video"));
+      new TreeMap<>(
+          Map.of(
+              0.0,
+              "text messages",
+              25e3,
+              "calls and messages",
+              500e3,
+              "web pages and maps",
+              2e6,
+              "video"));
 
   private final Result result;
   private final Instance instance;
@@ -46,7 +55,9 @@ final class PlanAnswers {
     overCrowds = result.analysis().headcount().filter(unused -> instance.isCrowd());
     served =
         Math.round(
-            overCrowds.map(count -> count.served().mean()).orElse((double) result.evaluation().servedUsers()));
+            overCrowds
+                .map(count -> count.served().mean())
+                .orElse((double) result.evaluation().servedUsers()));
     gained =
         overCrowds
             .map(count -> count.gained().map(more -> Math.round(more.mean())).orElse(served))
@@ -72,14 +83,23 @@ final class PlanAnswers {
     if (served == 0) {
       who = "Nobody gets";
     } else if (served < everyone) {
-      who = (overCrowds.isPresent() ? "About " : "") + whole(served) + " of " + people(everyone) + (served == 1 ? " gets" : " get");
+      who =
+          (overCrowds.isPresent() ? "About " : "")
+              + whole(served)
+              + " of "
+              + people(everyone)
+              + (served == 1 ? " gets" : " get");
     } else if (everyone == 1) {
       who = "The one person gets";
     } else {
       boolean someMiss = overCrowds.filter(count -> count.served().mean() < everyone).isPresent();
       who = (someMiss ? "Nearly all " : "All ") + people(everyone) + " get";
     }
-    return who + (instance.problem() == Problem.COVERAGE ? " a usable signal" : " service") + likelyRange() + change() + ".";
+    return who
+        + (instance.problem() == Problem.COVERAGE ? " a usable signal" : " service")
+        + likelyRange()
+        + change()
+        + ".";
   }
 
   private String likelyRange() {
@@ -99,7 +119,8 @@ final class PlanAnswers {
     }
     return gained == 0
         ? ", as many as without drones"
-        : ", %s %s than without drones".formatted(whole(Math.abs(gained)), gained > 0 ? "more" : "FEWER");
+        : ", %s %s than without drones"
+            .formatted(whole(Math.abs(gained)), gained > 0 ? "more" : "FEWER");
   }
 
   /** What the opening means by service. */
@@ -111,7 +132,8 @@ final class PlanAnswers {
     return switch (instance.problem()) {
       case DEMAND -> demands();
       case COVERAGE -> "That counts the signal alone, however many people share it.";
-      case SUM_RATE -> "Together they get " + instance.problem().format(result.leadingObjective()) + ".";
+      case SUM_RATE ->
+          "Together they get " + instance.problem().format(result.leadingObjective()) + ".";
       case RELAY, FAIR ->
           "The plan makes the worst connection as good as it can. The slowest gets %s%s."
               .formatted(Decimals.bitRate(result.evaluation().minRateBps()), sample);
@@ -119,7 +141,8 @@ final class PlanAnswers {
   }
 
   private String demands() {
-    DoubleSummaryStatistics range = instance.users().stream().mapToDouble(User::demandBps).summaryStatistics();
+    DoubleSummaryStatistics range =
+        instance.users().stream().mapToDouble(User::demandBps).summaryStatistics();
     if (range.getMin() < range.getMax()) {
       return "Service means all that each person asks for, from %s to %s."
           .formatted(Decimals.bitRate(range.getMin()), Decimals.bitRate(range.getMax()));
@@ -141,7 +164,8 @@ final class PlanAnswers {
   }
 
   private List<String> certainty() {
-    List<String> lines = new ArrayList<>(List.of(overCrowds.map(this::rangeOverCrowds).orElseGet(this::ifTheyMove)));
+    List<String> lines =
+        new ArrayList<>(List.of(overCrowds.map(this::rangeOverCrowds).orElseGet(this::ifTheyMove)));
     result
         .analysis()
         .spread()
@@ -149,15 +173,21 @@ final class PlanAnswers {
             spread ->
                 lines.add(
                     "With the errors given for positions and heights, 19 trials in 20 reach %s, against %s as planned."
-                        .formatted(instance.problem().format(spread.p5()), instance.problem().format(result.leadingObjective()))));
+                        .formatted(
+                            instance.problem().format(spread.p5()),
+                            instance.problem().format(result.leadingObjective()))));
     boolean flatters =
         instance.problem() != Problem.COVERAGE
             && instance.scenario().get(NetworkKeys.RATE_MODEL) == RateModel.SHANNON;
     lines.add(
         "This comes from a model of the radio, whose own error is not counted."
             + (instance.hasMap() ? "" : " It had no map of the buildings.")
-            + (flatters ? " Its speeds are the theoretical best, which real equipment does not reach." : "")
-            + (instance.problem() == Problem.DEMAND ? " A real network shares itself out less neatly, and serves fewer in full." : ""));
+            + (flatters
+                ? " Its speeds are the theoretical best, which real equipment does not reach."
+                : "")
+            + (instance.problem() == Problem.DEMAND
+                ? " A real network shares itself out less neatly, and serves fewer in full."
+                : ""));
     return lines;
   }
 
@@ -166,16 +196,28 @@ final class PlanAnswers {
     if (spread.trials() == 1) {
       return "Nobody knows just where people will be, and only one simulated crowd was tried.";
     }
-    String start = "Nobody knows just where people will be, so %d simulated crowds were tried. ".formatted(spread.trials());
+    String start =
+        "Nobody knows just where people will be, so %d simulated crowds were tried. "
+            .formatted(spread.trials());
     if (instance.problem().isMaxMin()) {
       Analysis.Spread worst = result.expected().orElseThrow();
       return worst.mean() == 0
           ? start + "In each, someone had no useful connection."
-          : start + "In most, the worst connection was %s%% to %s%% as good as on average."
-              .formatted(whole(100 * worst.p5() / worst.mean()), whole(100 * worst.p95() / worst.mean()));
+          : start
+              + "In most, the worst connection was %s%% to %s%% as good as on average."
+                  .formatted(
+                      whole(100 * worst.p5() / worst.mean()),
+                      whole(100 * worst.p95() / worst.mean()));
     }
     return start
-        + "In about nine of ten, the number served was %s%s." .formatted( range(spread), count.gained().filter(unused -> !instance.drones().isEmpty()).map(more -> ", and the drones added " + range(more)).orElse(""));
+        + "In about nine of ten, the number served was %s%s."
+            .formatted(
+                range(spread),
+                count
+                    .gained()
+                    .filter(unused -> !instance.drones().isEmpty())
+                    .map(more -> ", and the drones added " + range(more))
+                    .orElse(""));
   }
 
   private static String range(Analysis.Spread spread) {
@@ -186,26 +228,41 @@ final class PlanAnswers {
   private String ifTheyMove() {
     String elsewhere =
         instance.problem().isMaxMin()
-            ? result.analysis().freshCrowds().filter(unused -> result.objective() > 0)
-                .map(spread -> "the worst connection is about " + whole(100 * spread.mean() / result.objective()) + "% as good")
+            ? result
+                .analysis()
+                .freshCrowds()
+                .filter(unused -> result.objective() > 0)
+                .map(
+                    spread ->
+                        "the worst connection is about "
+                            + whole(100 * spread.mean() / result.objective())
+                            + "% as good")
                 .orElse("")
-            : result.analysis().headcount().map(count -> "about " + whole(count.served().mean()) + " are served").orElse("");
+            : result
+                .analysis()
+                .headcount()
+                .map(count -> "about " + whole(count.served().mean()) + " are served")
+                .orElse("");
     return "It holds while people stay where the plan has them."
         + (elsewhere.isEmpty() ? "" : " If they stand elsewhere, " + elsewhere + ".");
   }
 
   private List<String> limits() {
     if (instance.problem() == Problem.RELAY) {
-      return List.of("The weakest hop: from one person up to a drone, or from that drone on to the base station. Distance and buildings weaken both.");
+      return List.of(
+          "The weakest hop: from one person up to a drone, or from that drone on to the base station. Distance and buildings weaken both.");
     }
     if (instance.problem() == Problem.FAIR) {
-      return List.of("The worst placed person. The others give up some of their share of the drones' band and power to lift that one.");
+      return List.of(
+          "The worst placed person. The others give up some of their share of the drones' band and power to lift that one.");
     }
     if (served == everyone) {
       return List.of(
           instance.problem() == Problem.SUM_RATE
               ? "Only speed is limited, by the drones' band and the strength of their signals."
-              : "Nothing: " + (overCrowds.isPresent() ? "hardly anyone" : "nobody") + " is left out.");
+              : "Nothing: "
+                  + (overCrowds.isPresent() ? "hardly anyone" : "nobody")
+                  + " is left out.");
     }
     if (instance.drones().isEmpty()) {
       return List.of("The towers' reach and capacity.");
@@ -223,38 +280,60 @@ final class PlanAnswers {
   /** The commonest limit first. */
   private List<String> limitsOfDrones() {
     List<DroneLimit> limits = instance.limits(result.plan());
-    List<String> lines = limits.stream().distinct()
-        .sorted((a, b) -> Collections.frequency(limits, b) - Collections.frequency(limits, a))
-        .map(limit -> explained(limit, Collections.frequency(limits, limit))).collect(Collectors.toCollection(ArrayList::new));
-    if (limits.contains(DroneLimit.BACKHAUL) && !limits.contains(DroneLimit.BAND) && bandsAreNearlyFull()) {
-      lines.add("The drones' radio bands are nearly full too, so more backhaul alone may add less than it seems.");
+    List<String> lines =
+        limits.stream()
+            .distinct()
+            .sorted((a, b) -> Collections.frequency(limits, b) - Collections.frequency(limits, a))
+            .map(limit -> explained(limit, Collections.frequency(limits, limit)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (limits.contains(DroneLimit.BACKHAUL)
+        && !limits.contains(DroneLimit.BAND)
+        && bandsAreNearlyFull()) {
+      lines.add(
+          "The drones' radio bands are nearly full too, so more backhaul alone may add less than it seems.");
     }
     return lines;
   }
 
   private boolean bandsAreNearlyFull() {
     return IntStream.range(0, instance.drones().size())
-        .allMatch(drone -> result.evaluation().load(drone).usedBandwidthHz() > 0.9 * instance.drones().get(drone).bandwidthHz());
+        .allMatch(
+            drone ->
+                result.evaluation().load(drone).usedBandwidthHz()
+                    > 0.9 * instance.drones().get(drone).bandwidthHz());
   }
 
   private String explained(DroneLimit limit, int drones) {
     int fleet = instance.drones().size();
-    String which = fleet == 1 ? "the drone" : drones == fleet ? "every drone" : drones + " of the " + fleet + " drones";
+    String which =
+        fleet == 1
+            ? "the drone"
+            : drones == fleet ? "every drone" : drones + " of the " + fleet + " drones";
     return switch (limit) {
       case BACKHAUL ->
-          "Backhaul, the link onward to the internet%s. It is full for %s, with people still waiting in range.".formatted(backhaulSize(), which);
-      case BAND -> "Radio capacity. The band is full on %s, with people still waiting in range.".formatted(which);
+          "Backhaul, the link onward to the internet%s. It is full for %s, with people still waiting in range."
+              .formatted(backhaulSize(), which);
+      case BAND ->
+          "Radio capacity. The band is full on %s, with people still waiting in range."
+              .formatted(which);
       case REACH ->
-          "Reach. Everyone with a good enough signal from %s is served. For the rest it is too weak, or is drowned by other transmitters.".formatted(which);
+          "Reach. Everyone with a good enough signal from %s is served. For the rest it is too weak, or is drowned by other transmitters."
+              .formatted(which);
     };
   }
 
   private String backhaulSize() {
     Scenario scenario = instance.scenario();
     List<String> sizes = new ArrayList<>();
-    scenario.find(NetworkKeys.GATEWAY_CAP).ifPresent(bps -> sizes.add(Decimals.bitRate(bps) + " for the fleet"));
-    scenario.find(NetworkKeys.BACKHAUL_CAP).ifPresent(bps -> sizes.add(Decimals.bitRate(bps) + " for each drone"));
-    scenario.find(NetworkKeys.BACKHAUL_BANDWIDTH).ifPresent(hz -> sizes.add("by radio to the base station"));
+    scenario
+        .find(NetworkKeys.GATEWAY_CAP)
+        .ifPresent(bps -> sizes.add(Decimals.bitRate(bps) + " for the fleet"));
+    scenario
+        .find(NetworkKeys.BACKHAUL_CAP)
+        .ifPresent(bps -> sizes.add(Decimals.bitRate(bps) + " for each drone"));
+    scenario
+        .find(NetworkKeys.BACKHAUL_BANDWIDTH)
+        .ifPresent(hz -> sizes.add("by radio to the base station"));
     return " (" + String.join(", ", sizes) + ")";
   }
 }

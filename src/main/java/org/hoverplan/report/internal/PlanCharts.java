@@ -86,7 +86,9 @@ final class PlanCharts {
               .formatted(main.instance().towers().isEmpty() ? "drone" : "drone or tower"));
     }
     // Users who are not served would make a step of any chart, and say only how many they are.
-    if (varies(plans.stream().flatMapToDouble(plan -> plan.evaluation().ratesBps().filter(bps -> bps > 0)))) {
+    if (varies(
+        plans.stream()
+            .flatMapToDouble(plan -> plan.evaluation().ratesBps().filter(bps -> bps > 0)))) {
       page.figure(
           "rates",
           "Rate distribution",
@@ -94,7 +96,9 @@ final class PlanCharts {
           "The share of all users who get at most each rate. Users not served count as 0.");
     }
     if (varies(
-        plans.stream().flatMapToDouble(plan -> ofEachUser(plan, Service::spectralEfficiency).filter(each -> each > 0)))) {
+        plans.stream()
+            .flatMapToDouble(
+                plan -> ofEachUser(plan, Service::spectralEfficiency).filter(each -> each > 0)))) {
       page.figure(
           "efficiency",
           "Link quality",

@@ -52,14 +52,18 @@ final class PlanNotes {
           "A drone hovers %s m above the ground. Many countries need a permit above 120 m."
               .formatted(Decimals.places(highestM, 0)));
     }
-    if (instance.hasMap()) { cautions.add("The map knows no wires, cranes or trees"
-            + (instance.airspace().zones().isEmpty() ? ", and has no no-fly zones" : "")
-            + ". Check each site, and the airspace."); }
+    if (instance.hasMap()) {
+      cautions.add(
+          "The map knows no wires, cranes or trees"
+              + (instance.airspace().zones().isEmpty() ? ", and has no no-fly zones" : "")
+              + ". Check each site, and the airspace.");
+    }
     return cautions.stream().distinct().toList();
   }
 
   private static String withClearance(String guessedHeights) {
-    return FLAG_ADVICE.matcher(guessedHeights).replaceFirst("") + " A roof may be higher than the plan thinks.";
+    return FLAG_ADVICE.matcher(guessedHeights).replaceFirst("")
+        + " A roof may be higher than the plan thinks.";
   }
 
   /** Figures that would surprise, with their reasons, and then the planner's other notes. */
@@ -74,7 +78,8 @@ final class PlanNotes {
   /** What reading the map and the other files had to say. */
   List<String> ofInputs() {
     List<String> warnings = instance.inputs().warnings();
-    boolean heightsAreSaid = warnings.stream().anyMatch(note -> note.contains("heights are GUESSED"));
+    boolean heightsAreSaid =
+        warnings.stream().anyMatch(note -> note.contains("heights are GUESSED"));
     return Stream.concat(
             Stream.of(instance.inputs().heightsNote()).filter(unused -> !heightsAreSaid),
             warnings.stream().filter(note -> !isCaution(note) && !result.notes().contains(note)))
@@ -85,21 +90,34 @@ final class PlanNotes {
   private boolean isCaution(String note) {
     return !instance.drones().isEmpty()
         && (OF_SAFETY.matcher(note).find()
-            || instance.scenario().find(FileKeys.NO_FLY).filter(file -> note.contains(String.valueOf(file.getFileName()))).isPresent());
+            || instance
+                .scenario()
+                .find(FileKeys.NO_FLY)
+                .filter(file -> note.contains(String.valueOf(file.getFileName())))
+                .isPresent());
   }
 
   private Optional<String> moreIndoors() {
     return IndoorSplit.of(instance, result.evaluation())
-        .filter(split -> split.outdoors() > 0 && split.servedShareIndoors() > split.servedShareOutdoors())
+        .filter(
+            split ->
+                split.outdoors() > 0 && split.servedShareIndoors() > split.servedShareOutdoors())
         .map(
             split ->
                 "More are served indoors (%s) than outdoors (%s). That can happen: upper floors see over the roofs that shadow a street, and walls weaken interference as well as the signal."
-                    .formatted(Decimals.percent(split.servedShareIndoors()), Decimals.percent(split.servedShareOutdoors())));
+                    .formatted(
+                        Decimals.percent(split.servedShareIndoors()),
+                        Decimals.percent(split.servedShareOutdoors())));
   }
 
   private Optional<String> fewerGainedThanCarried(PlanAnswers answers) {
-    int carried = IntStream.range(0, instance.drones().size()).map(drone -> result.evaluation().load(drone).users()).sum();
-    if (instance.towers().isEmpty() || instance.drones().isEmpty() || answers.gained() >= 0.9 * carried) {
+    int carried =
+        IntStream.range(0, instance.drones().size())
+            .map(drone -> result.evaluation().load(drone).users())
+            .sum();
+    if (instance.towers().isEmpty()
+        || instance.drones().isEmpty()
+        || answers.gained() >= 0.9 * carried) {
       return Optional.empty();
     }
     return Optional.of(

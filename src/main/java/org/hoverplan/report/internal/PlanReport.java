@@ -2,15 +2,13 @@ package org.hoverplan.report.internal;
 
 import static org.hoverplan.report.internal.Wording.whole;
 
-import org.hoverplan.report.internal.page.Page.Part;
-import org.hoverplan.problem.InstanceKeys;
-import java.util.stream.Stream;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -19,11 +17,15 @@ import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.report.internal.map.PlanMap;
 import org.hoverplan.report.internal.page.Page;
+import org.hoverplan.report.internal.page.Page.Part;
 import org.hoverplan.report.internal.page.Page.Tile;
 
-/** The report of a plan: first the answers that a decision needs, and last the researchers' figures. */
+/**
+ * The report of a plan: first the answers that a decision needs, and last the researchers' figures.
+ */
 final class PlanReport {
   private static final int MOST_TOWERS = 12;
 
@@ -55,7 +57,9 @@ final class PlanReport {
   private static String subject(Instance instance) {
     return (instance.drones().isEmpty() ? "No drones" : count(instance.drones(), "drone"))
         + " for "
-        + (instance.isCrowd() ? "a crowd of " + whole(instance.users().size()) : count(instance.users(), "user"));
+        + (instance.isCrowd()
+            ? "a crowd of " + whole(instance.users().size())
+            : count(instance.users(), "user"));
   }
 
   /** A bar of one part would say nothing, and is left out. */
@@ -63,7 +67,10 @@ final class PlanReport {
     long gained = Math.max(0, answers.gained());
     List<Part> parts =
         Stream.of(
-                part(answers.served() - gained, gained > 0 ? "served even without drones" : "served", Colours.SERVED_ANYWAY),
+                part(
+                    answers.served() - gained,
+                    gained > 0 ? "served even without drones" : "served",
+                    Colours.SERVED_ANYWAY),
                 part(gained, "served thanks to the drones", Colours.GAINED),
                 part(everyone - answers.served(), "without service", Colours.UNSERVED))
             .filter(part -> part.amount() > 0)
@@ -80,11 +87,15 @@ final class PlanReport {
   private static String mapCaption(Instance instance) {
     if (instance.isCrowd()) {
       return "The colour is the share of the people there who get service, over many simulated crowds."
-          + (instance.scenario().get(InstanceKeys.INDOOR_SHARE) > 0 ? " It includes those indoors." : "")
+          + (instance.scenario().get(InstanceKeys.INDOOR_SHARE) > 0
+              ? " It includes those indoors."
+              : "")
           + " No colour means that hardly anyone is there. North is up.";
     }
     return "Each mark is a person, in the colour of the drone that serves them."
-        + (instance.hasMap() ? " Striped ground has a clear view of the transmitter of that colour." : "")
+        + (instance.hasMap()
+            ? " Striped ground has a clear view of the transmitter of that colour."
+            : "")
         + " North is up.";
   }
 
@@ -92,10 +103,15 @@ final class PlanReport {
     Instance instance = result.instance();
     String sample = instance.isCrowd() ? " Users are those of one simulated crowd." : "";
     if (!instance.drones().isEmpty()) {
-      page.table("Where the drones hover", drones(result), false, "Heights are above the ground." + sample);
+      page.table(
+          "Where the drones hover",
+          drones(result),
+          false,
+          "Heights are above the ground." + sample);
     }
     FlightTable.of(result)
-        .ifPresent(table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
+        .ifPresent(
+            table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
     if (!instance.towers().isEmpty()) {
       page.table(
           "Towers",
@@ -114,7 +130,9 @@ final class PlanReport {
   private static void addResearch(Page page, Result result, Optional<Result> blind) {
     page.heading("For researchers");
     page.paragraph(
-        "Planned by " + Headline.describe(result) + "."
+        "Planned by "
+            + Headline.describe(result)
+            + "."
             + (result.instance().isCrowd()
                 ? " A figure that is not marked as expected is for \"the crowd shown\": the one sample that plan.json lists."
                 : ""));
@@ -126,9 +144,18 @@ final class PlanReport {
           "Each gain is that of a short search over an equally short one with no change, for the same people. A gain within its margin may be chance, and a full plan may gain more.");
     }
     blind.ifPresent(
-        other -> page.figure("map-blind", "Planned " + Headline.knowledge(other), PlanMap.ofService(other), "Drawn as the main map is."));
+        other ->
+            page.figure(
+                "map-blind",
+                "Planned " + Headline.knowledge(other),
+                PlanMap.ofService(other),
+                "Drawn as the main map is."));
     new PlanCharts(blind.map(other -> List.of(result, other)).orElse(List.of(result))).addTo(page);
-    page.table("Settings", settings(result.instance().scenario()), true, "plan.json lists the defaults too.");
+    page.table(
+        "Settings",
+        settings(result.instance().scenario()),
+        true,
+        "plan.json lists the defaults too.");
     page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
   }
 
@@ -145,8 +172,6 @@ final class PlanReport {
     String promised = blind.instance().problem().format(blind.predictedObjective());
     return new Tile("Blind to the map", Headline.of(blind).get(0).value(), "promised " + promised);
   }
-
-
 
   private static List<List<String>> drones(Result result) {
     City city = result.instance().city();

@@ -1,6 +1,5 @@
 package org.hoverplan.report.internal;
 
-import org.hoverplan.report.internal.page.Page;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.hoverplan.problem.Coverage;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.report.internal.map.CoveragePicture;
+import org.hoverplan.report.internal.page.Page;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.calibration.ChannelCalibration;
 
@@ -97,10 +97,13 @@ public final class Reports {
     return lines;
   }
 
-  /** How a plan's summary opens: the page's answers, and its cautions but for the files' warnings. */
+  /**
+   * How a plan's summary opens: the page's answers, and its cautions but for the files' warnings.
+   */
   public static List<String> answers(Result result) {
     PlanAnswers answers = new PlanAnswers(result);
-    List<String> lines = new ArrayList<>(List.of((answers.opening() + " " + answers.meaning()).strip()));
+    List<String> lines =
+        new ArrayList<>(List.of((answers.opening() + " " + answers.meaning()).strip()));
     for (Page.Answer answer : answers.answers()) {
       lines.addAll(List.of("", answer.question()));
       answer.paragraphs().forEach(paragraph -> lines.add("  " + paragraph));

@@ -20,6 +20,8 @@ final class Wording {
   }
 
   static String capitalised(String phrase) {
-    return phrase.isEmpty() ? phrase : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+    return phrase.isEmpty()
+        ? phrase
+        : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
   }
 }

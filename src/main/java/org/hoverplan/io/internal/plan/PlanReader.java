@@ -324,14 +324,23 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
                 served ->
                     new Analysis.Headcount(served, overFreshCrowds(PlanJson.EXPECTED_GAINED)));
     return new Analysis(
-        bound, spread, curve, overFreshCrowds(PlanJson.freshCrowdsField(scenario)), headcount,
+        bound,
+        spread,
+        curve,
+        overFreshCrowds(PlanJson.freshCrowdsField(scenario)),
+        headcount,
         root.has(PlanJson.CHANGES) ? list(root, PlanJson.CHANGES, this::change) : List.of());
   }
 
   private Analysis.Change change(JsonNode node) {
     Map<String, String> keys = new HashMap<>();
     node.path("keys").properties().forEach(key -> keys.put(key.getKey(), key.getValue().asText()));
-    return new Analysis.Change(node.path("change").asText(), keys, number(node, "gain"), number(node, "margin"), number(node, "people"));
+    return new Analysis.Change(
+        node.path("change").asText(),
+        keys,
+        number(node, "gain"),
+        number(node, "margin"),
+        number(node, "people"));
   }
 
   private Optional<Analysis.Spread> overFreshCrowds(String field) {

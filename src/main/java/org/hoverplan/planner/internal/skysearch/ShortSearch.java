@@ -25,7 +25,11 @@ public final class ShortSearch {
    * @param placed how many of those are good already. The rest are first tried near needy users.
    */
   public static List<Point3> from(
-      Instance instance, List<Point3> start, int placed, SplittableRandom random, Progress progress) {
+      Instance instance,
+      List<Point3> start,
+      int placed,
+      SplittableRandom random,
+      Progress progress) {
     double work = EFFORT * SkySearch.links(instance) / instance.users().size();
     Samples all =
         Samples.of(

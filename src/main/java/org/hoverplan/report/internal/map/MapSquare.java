@@ -32,7 +32,8 @@ record MapSquare(Rect metres) {
   /** The data of a closed path. */
   String outline(Rect bounds) {
     Rect box = inSvg(bounds);
-    return Markup.line("M%s %sH%sV%sH%1$sZ", box.minX(), box.minY(), box.maxX(), box.maxY()).strip();
+    return Markup.line("M%s %sH%sV%sH%1$sZ", box.minX(), box.minY(), box.maxX(), box.maxY())
+        .strip();
   }
 
   /** A PNG that covers these bounds of the city. */

@@ -79,7 +79,12 @@ public final class PlanMap implements Drawing {
       views.add(new View("Without drones", overlay(false)));
     }
     return new ZoomMap(
-        square.inSvg(bounds).grownBy(0.028 * SIDE), square.metres().width() / SIDE, wideGround(), views, entries(), instance.city().credit());
+        square.inSvg(bounds).grownBy(0.028 * SIDE),
+        square.metres().width() / SIDE,
+        wideGround(),
+        views,
+        entries(),
+        instance.city().credit());
   }
 
   /** With the city around the square and sharp roofs, and blank where the map has no data. */
@@ -96,8 +101,7 @@ public final class PlanMap implements Drawing {
         + new BaseMap(instance.city()).roofsSvg(instance.airspace().area(), square)
         + Markup.line(
             "<path d=\"%s%s\" fill-rule=\"evenodd\" fill=\"#f6f6f6\"/>",
-            square.outline(surroundings.isEmpty() ? metres : around),
-            square.outline(mapped));
+            square.outline(surroundings.isEmpty() ? metres : around), square.outline(mapped));
   }
 
   private String ground() {
@@ -118,8 +122,12 @@ public final class PlanMap implements Drawing {
     } else {
       byte[] png = Png.of(shading.image(withDrones));
       // The city is paled first, so that its colours do not muddy the shading's.
-      svg.append(Markup.line("<path d=\"%s\" fill=\"#fff\" opacity=\".45\"/>", square.outline(instance.airspace().area())));
-      svg.append(square.image(png, square.metres(), " opacity=\".9\" style=\"mix-blend-mode:multiply\""));
+      svg.append(
+          Markup.line(
+              "<path d=\"%s\" fill=\"#fff\" opacity=\".45\"/>",
+              square.outline(instance.airspace().area())));
+      svg.append(
+          square.image(png, square.metres(), " opacity=\".9\" style=\"mix-blend-mode:multiply\""));
       svg.append(airspace());
     }
     for (Kind kind : withDrones ? Kind.bottomUp() : List.of(Kind.SECTOR, Kind.TOWER)) {
@@ -131,7 +139,7 @@ public final class PlanMap implements Drawing {
 
   /** The area's edge, and the no-fly zones. */
   private String airspace() {
-    
+
     StringBuilder svg = new StringBuilder();
     svg.append(
         Markup.line(

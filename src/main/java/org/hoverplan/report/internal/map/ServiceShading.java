@@ -52,7 +52,7 @@ final class ServiceShading {
     Instance instance = result.instance();
     this.square = square;
     city = instance.city();
- area = instance.airspace().area();
+    area = instance.airspace().area();
     int affordable =
         Math.max(LEAST_CROWDS, result.expected().map(Analysis.Spread::trials).orElse(0));
     int size = instance.users().size();
@@ -87,7 +87,9 @@ final class ServiceShading {
           for (int x = 0; x < PIXELS; x++) {
             double eastM = square.minX() + (x + 0.5) * square.width() / PIXELS;
             double share = shareAt(eastM, northM, withDrones);
-            if (!Double.isNaN(share) && area.contains(eastM, northM) && !city.ground().isOpenWater(eastM, northM)) {
+            if (!Double.isNaN(share)
+                && area.contains(eastM, northM)
+                && !city.ground().isOpenWater(eastM, northM)) {
               int shade = Math.min(CLASSES.size() - 1, (int) (share * CLASSES.size()));
               image.setRGB(x, y, CLASSES.get(shade).getRGB());
             }
