@@ -89,7 +89,8 @@ final class FeatureMarks {
               SvgMarks.diamond(x, y, colour)
                   + label(feature, feature.name(), -13, " font-weight=\"bold\"");
           case LAUNCH -> SvgMarks.launchPad(x, y) + label(feature, feature.name(), 20, "");
-          case GROUND_STATION -> SvgMarks.mast(x, y, Colours.MUTED);
+          case ANCHOR -> SvgMarks.anchor(x, y, colour) + labelBeside(feature);
+case GROUND_STATION -> SvgMarks.mast(x, y, Colours.MUTED);
           default -> SvgMarks.mast(x, y, colour) + label(feature, feature.name(), 18, "");
         });
   }
@@ -115,6 +116,15 @@ final class FeatureMarks {
         attributes,
         HALO,
         Markup.escape(Markup.shortened(text, 24)));
+  }
+
+  /** An anchor is close to its drone, so its name goes to the side, towards the map's middle. */
+  private String labelBeside(Feature feature) {
+    boolean toLeft = x(feature) > SIDE / 2.0;
+    return Markup.line(
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\"%s>%s</text>",
+        x(feature) + (toLeft ? -14 : 14), y(feature) + 4, toLeft ? "end" : "start", HALO,
+        Markup.escape(Markup.shortened(feature.name(), 26)));
   }
 
   private String pinned(Feature feature, String svg) {

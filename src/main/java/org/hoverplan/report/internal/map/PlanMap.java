@@ -54,7 +54,7 @@ public final class PlanMap implements Drawing {
     instance = result.instance();
     features = new PlanFeatures(result);
     bounds =
-        Stream.of(Kind.USER, Kind.DRONE, Kind.BASE_STATION, Kind.ROUTE)
+        Stream.of(Kind.USER, Kind.DRONE, Kind.BASE_STATION, Kind.ROUTE, Kind.ANCHOR)
             .flatMap(features::of)
             .flatMap(feature -> feature.points().stream())
             .map(point -> Rect.centred(point.x(), point.y(), 0, 0))
@@ -166,6 +166,10 @@ public final class PlanMap implements Drawing {
     }
     if (has(Kind.GROUND_STATION)) {
       entries.add(new LegendEntry(SvgMarks.mast(0, 0, Colours.MUTED), "interfering station"));
+    }
+    if (has(Kind.ANCHOR)) {
+      entries.add(new LegendEntry(SvgMarks.anchor(0, 0, Colours.series(0)), "anchor"));
+      entries.add(new LegendEntry(SvgMarks.casedLine("-8 0 8 0", Style.CABLE.colour()), "tether"));
     }
     if (has(Kind.LAUNCH)) {
       entries.add(new LegendEntry(SvgMarks.launchPad(0, 0), "launch"));

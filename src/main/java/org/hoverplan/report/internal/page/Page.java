@@ -43,6 +43,9 @@ public final class Page {
       </html>
       """;
 
+  /** On a phone, a wide table of so few rows shows each as a block. A longer one scrolls. */
+  private static final int MOST_STACKED_ROWS = 9;
+
   private final String title;
   private final String subtitle;
   private final StringBuilder body = new StringBuilder();
@@ -158,12 +161,15 @@ public final class Page {
   }
 
   private void addTable(String heading, List<List<String>> rows, String style, String caption) {
-    open(style, heading);
+    boolean stacks = rows.size() > 1 && rows.size() <= MOST_STACKED_ROWS && rows.get(0).size() > 5;
+    open(stacks ? style + " stacks" : style, heading);
     body.append("<table>\n");
     for (int row = 0; row < rows.size(); row++) {
-      String cell = row == 0 ? "<th>%s</th>" : "<td>%s</td>";
+      String cell = row == 0 ? "<th>%s</th>" : stacks ? "<td data-label=\"%2$s\">%1$s</td>" : "<td>%s</td>";
       body.append("<tr>");
-      rows.get(row).forEach(text -> body.append(cell.formatted(escape(text))));
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        body.append(cell.formatted(escape(rows.get(row).get(column)), stacks ? escape(rows.get(0).get(column)) : ""));
+      }
       body.append("</tr>\n");
     }
     body.append("</table>");
