@@ -81,7 +81,8 @@ record ScenarioChange(String description, Map<String, String> keys) {
     Scenario scenario = instance.scenario();
     int drones = instance.drones().size();
     if (!instance.towers().isEmpty()) {
-      return Optional.of(of("a radio band of the drones' own", NetworkKeys.DRONE_BAND, "own"))
+      return Optional.of(
+              of("a radio band that the towers do not share", NetworkKeys.DRONE_BAND, "own"))
           .filter(unused -> scenario.get(NetworkKeys.DRONE_BAND) == NetworkKeys.DroneBand.SHARED);
     }
     return Optional.of(of("a separate radio band for each drone", RadioKeys.REUSE, drones))

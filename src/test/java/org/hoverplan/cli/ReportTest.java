@@ -35,7 +35,8 @@ class ReportTest {
     assertThat(report("plan --planner kmeans --users 5 --drones 2 --set demand_bps=1000" + MAP))
         .contains("5 of 5");
     assertThat(charts()).contains("efficiency.svg").doesNotContain("rates.svg", "convergence.svg");
-    assertThat(report("plan --planner kmeans --users 5 --drones 2 --set gateway_bps=3e6" + MAP)).contains("3 of 5");
+    assertThat(report("plan --planner kmeans --users 5 --drones 2 --set gateway_bps=3e6" + MAP))
+        .contains("3 of 5");
     assertThat(charts()).doesNotContain("rates.svg");
 
     report("plan --planner kmeans --users 5 --drones 2 --problem sum-rate" + MAP);

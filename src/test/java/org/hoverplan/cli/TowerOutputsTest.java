@@ -67,8 +67,16 @@ class TowerOutputsTest {
             out);
     Result saved = Plans.read(out.resolve("plan.json"));
     int without = saved.servedWithoutDrones().orElseThrow();
-    assertThat(summary).startsWith(saved.evaluation().servedUsers() + " of 60 people get service, ")
-.containsSubsequence("than without drones", "What would help most?", "Caution: ", "height_m", "For researchers", "Served demand").containsPattern("Without drones +" + without + "\\R")
+    assertThat(summary)
+        .startsWith(saved.evaluation().servedUsers() + " of 60 people get service, ")
+        .containsSubsequence(
+            "than without drones",
+            "What would help most?",
+            "Caution: ",
+            "height_m",
+            "For researchers",
+            "Served demand")
+        .containsPattern("Without drones +" + without + "\\R")
         .containsPattern("People gained +" + (saved.evaluation().servedUsers() - without) + ",")
         .contains(
             "its backhaul",

@@ -18,7 +18,13 @@ class ChangeTrialsTest {
   /** Each asks for 1 Mbit/s, so the gateway has room for 10 of the 30, wherever the drone is. */
   private static final Instance BEHIND_A_GATEWAY =
       Instances.of(
-          "crowd=30", "area=200", "drones=1", "gateway_bps=10e6", "planner=kmeans", "bound=false", "crowd_trials=4");
+          "crowd=30",
+          "area=200",
+          "drones=1",
+          "gateway_bps=10e6",
+          "planner=kmeans",
+          "bound=false",
+          "crowd_trials=4");
 
   private static List<Change> changes(Instance instance) {
     return Planning.run(instance).withChangesTried(Progress.NONE).analysis().changes();
@@ -52,7 +58,13 @@ class ChangeTrialsTest {
   @Test
   void anotherDroneFindsThePeopleWhomTheFirstCannotReach() {
     Instance apart =
-        Instances.of("problem=coverage", "coverage.min_power_dbm=-55", "area=3000", "drones=1", "planner=fixed", "bound=false")
+        Instances.of(
+                "problem=coverage",
+                "coverage.min_power_dbm=-55",
+                "area=3000",
+                "drones=1",
+                "planner=fixed",
+                "bound=false")
             .withUsers(Instances.usersAt(-1000, 0, -1000, 10, -1010, 0, 1000, 0, 1000, 10))
             .startingAt(List.of(new Point3(-1000, 0, 50)));
     Change best = changes(apart).get(0);

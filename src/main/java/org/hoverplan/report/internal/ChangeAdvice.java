@@ -35,6 +35,9 @@ final class ChangeAdvice {
               ? capitalised(line)
               : (close ? "About as good is " : "Next comes ") + line);
     }
+    if (!clear.isEmpty()) {
+      lines.add("That is by a quick trial. A full plan may gain more.");
+    }
     if (clear.size() < changes.size()) {
       lines.add(
           changes.stream()
@@ -42,7 +45,11 @@ final class ChangeAdvice {
               .map(Change::description)
               .collect(
                   Collectors.joining(
-                      ", or from ", "A quick trial showed no clear gain from ", ".")));
+                      ", or from ",
+                      clear.isEmpty()
+                          ? "A quick trial showed no clear gain from "
+                          : "It showed no clear gain from ",
+                      ".")));
     }
     return Optional.of(new Answer("What would help most?", lines));
   }

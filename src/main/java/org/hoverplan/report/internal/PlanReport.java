@@ -89,7 +89,8 @@ final class PlanReport {
       return "The colour is the share of the people there who get service, over many simulated crowds."
           + (instance.scenario().get(InstanceKeys.INDOOR_SHARE) > 0
               ? " It includes those indoors."
-              : "")
+              : " Everyone is outdoors.")
+          + (instance.problem().isMaxMin() ? " This plan serves all of them, however slowly." : "")
           + " No colour means that hardly anyone is there. North is up.";
     }
     return "Each mark is a person, in the colour of the drone that serves them."

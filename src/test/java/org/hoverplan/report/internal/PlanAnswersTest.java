@@ -31,7 +31,8 @@ class PlanAnswersTest {
           relay    | seed=1                    | All 6 people get service  | The weakest hop
           fair     | seed=1                    | All 6 people get service  | The worst placed person
           """)
-  void everyProblemOpensInPeopleAndNamesItsLimit(String problem, String key, String opening, String limit) {
+  void everyProblemOpensInPeopleAndNamesItsLimit(
+      String problem, String key, String opening, String limit) {
     Instance instance = Instances.of("users=6", "area=200", "drones=1", "problem=" + problem, key);
     List<String> lines = Reports.answers(Result.ofPositions(instance, DRONE));
     assertThat(lines.get(0)).startsWith(opening);
@@ -43,22 +44,39 @@ class PlanAnswersTest {
     Spread served = new Spread(30, 1200.4, 1150, 1200, 1260);
     Analysis analysis =
         new Analysis(
-            Optional.empty(), Optional.empty(), List.of(), Optional.of(served),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            Optional.of(served),
             Optional.of(new Analysis.Headcount(served, Optional.empty())),
-            List.of(new Change("luck", Map.of(), 90, 91, 90), new Change("a sure thing", Map.of(), 50, 10, 50)));
+            List.of(
+                new Change("luck", Map.of(), 90, 91, 90),
+                new Change("a sure thing", Map.of(), 50, 10, 50)));
     Result result = with(Instances.of("crowd=2000", "drones=1"), List.of(), analysis);
     assertThat(String.join("\n", Reports.answers(result)))
-        .startsWith("About 1,200 of 2,000 people get service (likely 1,150 to 1,260), where nobody would")
-        .contains("What would help most?\n  A sure thing: about 50 more people", "no clear gain from luck");
+        .startsWith(
+            "About 1,200 of 2,000 people get service (likely 1,150 to 1,260), where nobody would")
+        .contains(
+            "What would help most?\n  A sure thing: about 50 more people",
+            "no clear gain from luck");
   }
 
   @Test
   void cautionsComeBeforeTheMapAndIdsAfterItAndEachNoteOnce() {
     String drift = "A metre of drift would block the link to the base station from d1.";
     String ids = "Links hang by a hair: u3, u4.";
-    Result result = with(Instances.of("users=6", "drones=1"), List.of(ids, drift, ids), Analysis.NONE);
+    Result result =
+        with(Instances.of("users=6", "drones=1"), List.of(ids, drift, ids), Analysis.NONE);
     assertThat(PlanReport.of(result, Optional.empty(), Optional.empty()).html())
-        .containsSubsequence("<h1>All 6", "How sure", "Before you fly", drift, "class=\"map\"", ids, "For researchers", "Jain index")
+        .containsSubsequence(
+            "<h1>All 6",
+            "How sure",
+            "Before you fly",
+            drift,
+            "class=\"map\"",
+            ids,
+            "For researchers",
+            "Jain index")
         .containsOnlyOnce(drift)
         .containsOnlyOnce(ids);
     assertThat(Reports.answers(result)).contains("Caution: " + drift);
@@ -67,6 +85,14 @@ class PlanAnswersTest {
 
   private static Result with(Instance instance, List<String> notes, Analysis analysis) {
     Result scored = Result.ofPositions(instance, DRONE);
-    return new Result(scored.instance(), scored.plan(), scored.evaluation(), 0, scored.history(), Map.of(), notes, analysis);
+    return new Result(
+        scored.instance(),
+        scored.plan(),
+        scored.evaluation(),
+        0,
+        scored.history(),
+        Map.of(),
+        notes,
+        analysis);
   }
 }

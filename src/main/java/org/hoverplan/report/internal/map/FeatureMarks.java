@@ -90,7 +90,7 @@ final class FeatureMarks {
                   + label(feature, feature.name(), -13, " font-weight=\"bold\"");
           case LAUNCH -> SvgMarks.launchPad(x, y) + label(feature, feature.name(), 20, "");
           case ANCHOR -> SvgMarks.anchor(x, y, colour) + labelBeside(feature);
-case GROUND_STATION -> SvgMarks.mast(x, y, Colours.MUTED);
+          case GROUND_STATION -> SvgMarks.mast(x, y, Colours.MUTED);
           default -> SvgMarks.mast(x, y, colour) + label(feature, feature.name(), 18, "");
         });
   }
@@ -123,7 +123,10 @@ case GROUND_STATION -> SvgMarks.mast(x, y, Colours.MUTED);
     boolean toLeft = x(feature) > SIDE / 2.0;
     return Markup.line(
         "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\"%s>%s</text>",
-        x(feature) + (toLeft ? -14 : 14), y(feature) + 4, toLeft ? "end" : "start", HALO,
+        x(feature) + (toLeft ? -14 : 14),
+        y(feature) + 4,
+        toLeft ? "end" : "start",
+        HALO,
         Markup.escape(Markup.shortened(feature.name(), 26)));
   }
 

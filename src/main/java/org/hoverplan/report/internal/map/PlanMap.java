@@ -127,7 +127,7 @@ public final class PlanMap implements Drawing {
               "<path d=\"%s\" fill=\"#fff\" opacity=\".45\"/>",
               square.outline(instance.airspace().area())));
       svg.append(
-          square.image(png, square.metres(), " opacity=\".9\" style=\"mix-blend-mode:multiply\""));
+          square.image(png, square.metres(), " opacity=\".82\" style=\"mix-blend-mode:multiply\""));
       svg.append(airspace());
     }
     for (Kind kind : withDrones ? Kind.bottomUp() : List.of(Kind.SECTOR, Kind.TOWER)) {

@@ -11,6 +11,7 @@ import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 
 /**
  * Where a crowd is likely to have service: the share of the people near each point whom the
@@ -41,6 +42,7 @@ final class ServiceShading {
 
   private final City city;
   private final Rect area;
+  private final boolean someAreIndoors;
   private final Rect square;
   private final int side;
   private final double[][] people;
@@ -52,6 +54,7 @@ final class ServiceShading {
     Instance instance = result.instance();
     this.square = square;
     city = instance.city();
+    someAreIndoors = instance.scenario().get(InstanceKeys.INDOOR_SHARE) > 0;
     area = instance.airspace().area();
     int affordable =
         Math.max(LEAST_CROWDS, result.expected().map(Analysis.Spread::trials).orElse(0));
@@ -77,7 +80,7 @@ final class ServiceShading {
     }
   }
 
-  /** Clear where nobody is, and on open water. Without drones it needs towers. */
+  /** Clear where nobody is. Without drones it needs towers. */
   BufferedImage image(boolean withDrones) {
     BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
     Parallel.forEach(
@@ -87,15 +90,19 @@ final class ServiceShading {
           for (int x = 0; x < PIXELS; x++) {
             double eastM = square.minX() + (x + 0.5) * square.width() / PIXELS;
             double share = shareAt(eastM, northM, withDrones);
-            if (!Double.isNaN(share)
-                && area.contains(eastM, northM)
-                && !city.ground().isOpenWater(eastM, northM)) {
+            if (!Double.isNaN(share) && mayHoldPeople(eastM, northM)) {
               int shade = Math.min(CLASSES.size() - 1, (int) (share * CLASSES.size()));
               image.setRGB(x, y, CLASSES.get(shade).getRGB());
             }
           }
         });
     return image;
+  }
+
+  private boolean mayHoldPeople(double eastM, double northM) {
+    return area.contains(eastM, northM)
+        && !city.ground().isOpenWater(eastM, northM)
+        && (someAreIndoors || city.buildingAt(city.pointAt(eastM, northM, 1)).isEmpty());
   }
 
   /** NaN where nobody is. */

@@ -153,6 +153,7 @@ record SvgMarks(ToDoubleFunction<Point3> x, ToDoubleFunction<Point3> y) {
   /** Where a tether meets the ground. */
   static String anchor(double x, double y, Color colour) {
     return Markup.line(
-        "<path d=\"M%s %sh9v9h-9z\" fill=\"%s\" stroke=\"#1b2230\" stroke-width=\"1.5\"/>", x - 4.5, y - 4.5, Colours.hex(colour));
+        "<path d=\"M%s %sh9v9h-9z\" fill=\"%s\" stroke=\"#1b2230\" stroke-width=\"1.5\"/>",
+        x - 4.5, y - 4.5, Colours.hex(colour));
   }
 }

@@ -165,10 +165,13 @@ public final class Page {
     open(stacks ? style + " stacks" : style, heading);
     body.append("<table>\n");
     for (int row = 0; row < rows.size(); row++) {
-      String cell = row == 0 ? "<th>%s</th>" : stacks ? "<td data-label=\"%2$s\">%1$s</td>" : "<td>%s</td>";
+      String cell =
+          row == 0 ? "<th>%s</th>" : stacks ? "<td data-label=\"%2$s\">%1$s</td>" : "<td>%s</td>";
       body.append("<tr>");
       for (int column = 0; column < rows.get(row).size(); column++) {
-        body.append(cell.formatted(escape(rows.get(row).get(column)), stacks ? escape(rows.get(0).get(column)) : ""));
+        body.append(
+            cell.formatted(
+                escape(rows.get(row).get(column)), stacks ? escape(rows.get(0).get(column)) : ""));
       }
       body.append("</tr>\n");
     }

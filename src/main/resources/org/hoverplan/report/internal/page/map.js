@@ -21,7 +21,7 @@ for (const map of document.querySelectorAll(".map")) {
     shift.y = clamp(shift.y, middle.y - zoom * (home.y + home.height), middle.y - zoom * home.y);
     const pixels = zoom * pixelsPerUnit();
     frame.style.setProperty("--view", `translate(${shift.x}px, ${shift.y}px) scale(${zoom})`);
-    frame.style.setProperty("--pin", 1.1 / pixels);
+    frame.style.setProperty("--pin", (frame.clientWidth < 600 ? 0.85 : 1.1) / pixels);
     frame.classList.toggle("zoomed", zoom > 1);
     frame.classList.toggle("close", zoom >= 4);
     const mostM = (110 / pixels) * frame.dataset.metres;

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class ServiceShadingTest {
   @Test
   void aFullCellLeavesPeopleOutWhereItsSignalIsGood() {
-    Instance roomy = Instances.of("crowd=200", "area=400", "drones=1", "demand_bps=1e4", "crowd_trials=20");
+    Instance roomy =
+        Instances.of("crowd=200", "area=400", "drones=1", "demand_bps=1e4", "crowd_trials=20");
     assertThat(shading(roomy).shareAt(-150, -150, true)).isEqualTo(1);
 
     // The band now holds about a third of them, and admits the nearest first.
@@ -26,7 +27,9 @@ class ServiceShadingTest {
   }
 
   private static ServiceShading shading(Instance instance) {
-    Result result = Result.ofPositions(instance, List.of(new Point3(120, 60, 60))).withFreshCrowds(Progress.NONE);
+    Result result =
+        Result.ofPositions(instance, List.of(new Point3(120, 60, 60)))
+            .withFreshCrowds(Progress.NONE);
     return new ServiceShading(result, Rect.centred(0, 0, 600, 600));
   }
 }
