@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
@@ -34,6 +36,10 @@ public final class StudyBuilder {
   private final List<Study.Axis> axes = new ArrayList<>();
   private List<Knowledge> knowledges;
   private int seeds = 10;
+  private boolean oneAtATime;
+  private Consumer<String> warn =
+      message ->
+          System.getLogger(StudyBuilder.class.getName()).log(System.Logger.Level.WARNING, message);
 
   private StudyBuilder(Instance base) {
     this.base = base;
@@ -97,13 +103,31 @@ public final class StudyBuilder {
     return this;
   }
 
+  /** Makes the runs in order, one after another, for a planner that threads cannot share. */
+  @CanIgnoreReturnValue
+  public StudyBuilder oneAtATime() {
+    oneAtATime = true;
+    return this;
+  }
+
+  /**
+   * Who hears the {@linkplain StudyResult#warnings warnings} when the runs end. By default they go
+   * to Java's logger, which prints them on standard error.
+   */
+  @CanIgnoreReturnValue
+  public StudyBuilder onWarning(Consumer<String> listener) {
+    warn = listener;
+    return this;
+  }
+
   /** Makes every run, on all cores. */
   public StudyResult run() {
     return run(Progress.NONE);
   }
 
   /**
-   * The same, reporting to the progress. A run that fails is counted, and the others go on.
+   * The same, reporting to the progress. A run that fails is counted and {@linkplain #onWarning
+   * warned of}, and the others go on.
    *
    * @throws BadInputException before any run, if a swept key or value is bad
    * @throws CancellationException if the progress asks to stop
@@ -127,16 +151,38 @@ public final class StudyBuilder {
         .forEach(variant -> instanceOf(study, variant * study.runsOfVariant()));
     Outcome[] outcomes = new Outcome[study.size()];
     AtomicInteger done = new AtomicInteger();
-    Parallel.forEach(
-        outcomes.length,
+    IntConsumer makeRun =
         run -> {
-          if (progress.stopRequested()) {
-            throw new CancellationException("The study was stopped.");
-          }
-          outcomes[run] = Outcome.of(run, () -> instanceOf(study, run));
+          requireRunning(progress);
+          outcomes[run] = Outcome.of(run, () -> instanceOf(study, run), new StopOnly(progress));
           progress.report("Runs", done.incrementAndGet(), outcomes.length);
-        });
-    return new StudyResult(study, List.of(outcomes));
+        };
+    if (oneAtATime) {
+      IntStream.range(0, outcomes.length).forEach(makeRun);
+    } else {
+      Parallel.forEach(outcomes.length, makeRun);
+    }
+    requireRunning(progress); // A run that was cut short must not count.
+    StudyResult result = new StudyResult(study, List.of(outcomes), base.inputs());
+    result.warnings().forEach(warn);
+    return result;
+  }
+
+  /** Lets a run hear that the study is stopped, and keeps the run's own progress quiet. */
+  private record StopOnly(Progress ofStudy) implements Progress {
+    @Override
+    public void report(String task, long done, long total) {}
+
+    @Override
+    public boolean stopRequested() {
+      return ofStudy.stopRequested();
+    }
+  }
+
+  private static void requireRunning(Progress progress) {
+    if (progress.stopRequested()) {
+      throw new CancellationException("The study was stopped.");
+    }
   }
 
   private Instance instanceOf(Study study, int run) {

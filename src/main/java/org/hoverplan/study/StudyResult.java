@@ -1,16 +1,24 @@
 package org.hoverplan.study;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.hoverplan.internal.Door;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Estimate;
 import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Outcome;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.StudyTables;
+import org.hoverplan.study.internal.report.ComparisonReport;
+import org.hoverplan.study.internal.report.RankingSummary;
 
 /** What a {@link StudyBuilder} found. It is immutable. */
 public final class StudyResult {
@@ -39,10 +47,14 @@ public final class StudyResult {
   private final Comparison comparison;
   private final List<Outcome> outcomes;
 
-  StudyResult(Study study, List<Outcome> outcomes) {
+  StudyResult(Study study, List<Outcome> outcomes, ScenarioInputs inputs) {
     this.outcomes = outcomes;
     comparison =
-        new Comparison(study, Comparison.summarise(study, outcomes::get), List.of(), List.of());
+        new Comparison(
+            study,
+            Comparison.summarise(study, outcomes::get),
+            Stream.concat(Stream.of(inputs.heightsNote()), inputs.warnings().stream()).toList(),
+            List.of(inputs.city().credit()));
   }
 
   /** By variant, then by planner and knowledge in the order that they were added. */
@@ -50,16 +62,37 @@ public final class StudyResult {
     return comparison.groups().stream().map(this::summary).toList();
   }
 
+  /** A sentence for each planner whose runs failed, or whose solves fell short, with the cause. */
+  public List<String> warnings() {
+    return comparison.warnings();
+  }
+
+  /** The ranking that the {@code compare} command prints. */
+  public String ranking() {
+    StringWriter text = new StringWriter();
+    RankingSummary.print(comparison, new PrintWriter(text));
+    return text.toString();
+  }
+
   /**
-   * Writes runs.csv, summary.csv and timings.csv into the folder, all or none.
+   * Writes runs.csv, summary.csv, timings.csv, report.html and charts/ into the folder, all or
+   * none.
    *
    * @throws BadInputException if they cannot be written
    */
   public void write(Path folder) {
     try (OutputFiles files = new OutputFiles()) {
-      new StudyTables(comparison, outcomes::get).addTo(files, folder);
+      files.spare(FileKeys.files(comparison.study().scenario()));
+      tables().addTo(files, folder);
+      ComparisonReport.of(comparison, List.of()).addTo(files, folder);
       files.commit();
     }
+  }
+
+  /** Not offered: the tables that it writes. */
+  @Door
+  public StudyTables tables() {
+    return new StudyTables(comparison, outcomes::get);
   }
 
   private Summary summary(Comparison.Group group) {

@@ -7,8 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Logger;
 import org.hoverplan.BadInputException;
+import org.hoverplan.Progress;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Proposal;
@@ -50,10 +55,13 @@ class StudyBuilderTest {
             last.objective().value() - result.summaries().get(4).objective().value(), within(1e-3));
     result.write(folder);
     assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(17);
+    assertThat(folder.resolve("report.html")).content().contains("Sweep of drones", "sum-rate");
+    assertThat(folder.resolve("charts/ranking-1.svg")).exists();
+    assertThat(result.warnings()).isEmpty();
   }
 
   @Test
-  void aPlannerOfOnesOwnThatFailsIsCounted() {
+  void aPlannerOfOnesOwnThatFailsIsCountedAndLogged(@TempDir Path folder) {
     Planner broken =
         new Planner() {
           @Override
@@ -66,10 +74,40 @@ class StudyBuilderTest {
             return Proposal.of(List.of());
           }
         };
-    StudyResult.Summary summary =
-        StudyBuilder.of(BASE).planner(broken).seeds(1).run().summaries().get(0);
+    List<String> logged = new ArrayList<>();
+    Logger logger = Logger.getLogger(StudyBuilder.class.getName());
+    logger.setFilter(entry -> !logged.add(entry.getMessage()));
+    StudyResult result = StudyBuilder.of(BASE).planner(broken).seeds(1).run();
+    logger.setFilter(null);
+    assertThat(logged)
+        .isEqualTo(result.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("1 of 1 runs of broken:map failed");
+    result.write(folder);
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("1 of 1 runs of broken:map failed");
+    StudyResult.Summary summary = result.summaries().get(0);
     assertThat(summary.failure()).contains("0 positions for 4 drones");
     assertThat(summary.objective().value()).isNaN();
+  }
+
+  @Test
+  void aStopDuringTheLastRunGivesNoResult() {
+    AtomicInteger asked = new AtomicInteger();
+    Progress stopsOnceBegun =
+        new Progress() {
+          @Override
+          public void report(String task, long done, long total) {}
+
+          @Override
+          public boolean stopRequested() {
+            return asked.getAndIncrement() > 0;
+          }
+        };
+    assertThatThrownBy(() -> StudyBuilder.of(BASE).seeds(1).run(stopsOnceBegun))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

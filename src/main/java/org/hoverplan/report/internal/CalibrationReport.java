@@ -3,8 +3,6 @@ package org.hoverplan.report.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
@@ -58,13 +56,6 @@ final class CalibrationReport {
   static String flags(SCurve curve) {
     return "--set s_curve_a=%s --set s_curve_b=%s"
         .formatted(Decimals.exact(curve.a()), Decimals.exact(curve.b()));
-  }
-
-  /** The flags that set these scenario keys. */
-  static String flags(Map<String, String> keys) {
-    return keys.entrySet().stream()
-        .map(key -> "--set " + key.getKey() + "=" + key.getValue())
-        .collect(Collectors.joining(" "));
   }
 
   private static Drawing chart(SCurveCalibration calibration) {

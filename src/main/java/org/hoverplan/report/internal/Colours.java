@@ -27,8 +27,8 @@ public final class Colours {
   static final Color GAINED = new Color(0x01857a);
   static final Color UNSERVED = new Color(0xee8a76);
 
-  static final Color AWARE = series(0);
-  static final Color BLIND = series(1);
+  public static final Color AWARE = series(0);
+  public static final Color BLIND = series(1);
 
   /**
    * Nine even samples of viridis, by van der Walt and Smith, which colour-blind readers can order.

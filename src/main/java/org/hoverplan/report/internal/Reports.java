@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hoverplan.city.City;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
@@ -16,8 +16,6 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.SCurveCalibration;
 import org.hoverplan.report.internal.map.CoveragePicture;
 import org.hoverplan.report.internal.page.Page;
-import org.hoverplan.study.internal.Comparison;
-import org.hoverplan.study.internal.calibration.ChannelCalibration;
 
 /** The reports that the commands write. Each {@code add} method adds report.html and charts/. */
 @Door
@@ -48,10 +46,14 @@ public final class Reports {
     PlanReport.of(result, blind, picture).addTo(files, folder);
   }
 
-  /** {@code command} is the words of the command line that repeats it. */
-  public static void addComparison(
-      OutputFiles files, Path folder, Comparison comparison, List<String> command) {
-    ComparisonReport.of(comparison, command).addTo(files, folder);
+  /** A plan's page alone, with no picture. */
+  public static String planPage(Result result) {
+    return PlanReport.of(result, Optional.empty(), Optional.empty()).html();
+  }
+
+  /** The rows of a page's table of the keys that were set. */
+  public static List<List<String>> settings(Scenario scenario) {
+    return PlanReport.settings(scenario);
   }
 
   /**
@@ -65,17 +67,6 @@ public final class Reports {
       List<String> notes) {
     CalibrationReport.addTo(files, folder, calibration, credit, notes);
     return CalibrationReport.flags(calibration.fit());
-  }
-
-  /** The same for channel models that are fitted to measurements. The flags are the best one's. */
-  public static String addCalibration(
-      OutputFiles files,
-      Path folder,
-      ChannelCalibration calibration,
-      City city,
-      List<String> notes) {
-    new MeasurementReport(calibration).addTo(files, folder, city, notes);
-    return CalibrationReport.flags(calibration.best().keys());
   }
 
   public static TiledPicture coveragePicture(CoverageLayer layer, Instance instance, Grid grid) {

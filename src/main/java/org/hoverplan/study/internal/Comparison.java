@@ -63,6 +63,10 @@ public record Comparison(
     }
   }
 
+  public boolean allFailed() {
+    return groups.stream().allMatch(group -> group.failed() == study.seeds());
+  }
+
   /** Whether any run had towers. */
   public boolean hasTowers() {
     return groups.stream().anyMatch(group -> group.peopleGained().count() > 0);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hoverplan.Progress;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
@@ -32,14 +33,14 @@ public record Outcome(
 
   /** Plans the run. Whatever goes wrong in it becomes its failure. */
   public static Outcome of(Study study, int run, ScenarioInputs inputs) {
-    return of(run, () -> Instance.builder(study.scenarioOfRun(run), inputs).build());
+    return of(run, () -> Instance.builder(study.scenarioOfRun(run), inputs).build(), Progress.NONE);
   }
 
   /** The same for a run whose instance the caller makes. */
-  public static Outcome of(int run, Supplier<Instance> instance) {
+  public static Outcome of(int run, Supplier<Instance> instance, Progress progress) {
     long start = System.nanoTime();
     try {
-      Result result = Planning.run(instance.get());
+      Result result = Planning.run(instance.get(), progress);
       return new Outcome(
           run,
           "",

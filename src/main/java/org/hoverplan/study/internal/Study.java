@@ -54,6 +54,13 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
     return Scenario.defaults().with(PlanningKeys.BOUND, false).with(scenario.given());
   }
 
+  /** Blind and map-aware planning both, unless the scenario chooses one. */
+  public static List<Knowledge> knowledgesOnMap(Scenario scenario) {
+    return scenario.given().containsKey(InstanceKeys.KNOWLEDGE.key())
+        ? List.of(scenario.get(InstanceKeys.KNOWLEDGE))
+        : List.of(Knowledge.STATISTICAL, Knowledge.MAP);
+  }
+
   public int variants() {
     return axes.stream().mapToInt(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
   }

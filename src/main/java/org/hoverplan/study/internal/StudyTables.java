@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.problem.Problem;
@@ -17,6 +18,7 @@ import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Study.Arm;
 
 /** runs.csv, timings.csv and summary.csv. Only timings.csv depends on the machine. */
+@Door
 public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) {
   private static final int DIGITS = 10;
 
@@ -24,18 +26,38 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
   private static final int METRICS_BEFORE_UNIT =
       List.of(Metric.values()).indexOf(Metric.EXPECTED_OBJECTIVE);
 
+  /** A header, and so many rows, which are made as they are asked for. */
+  public record Table(List<String> header, int size, IntFunction<List<Object>> row) {
+    private void write(Path file) throws IOException {
+      try (Writer out = Files.newBufferedWriter(file)) {
+        CsvWriter csv = new CsvWriter(out, header.toArray(String[]::new));
+        for (int i = 0; i < size; i++) {
+          csv.row(row.apply(i));
+        }
+      }
+    }
+  }
+
   public void addTo(OutputFiles files, Path folder) {
-    Study study = comparison.study();
+    files.add(folder.resolve("runs.csv"), runs()::write);
+    files.add(folder.resolve("timings.csv"), timings()::write);
+    files.add(folder.resolve("summary.csv"), summary()::write);
+  }
+
+  public Table runs() {
     List<Metric> metrics = metrics();
     List<String> runColumns = new ArrayList<>(metrics.stream().map(Metric::column).toList());
     runColumns.addAll(METRICS_BEFORE_UNIT, List.of("unit", "error"));
     runColumns.addAll(0, List.of("seed", "status"));
-    files.add(
-        folder.resolve("runs.csv"),
-        file -> write(file, runColumns, study.size(), run -> runRow(run, metrics)));
-    files.add(
-        folder.resolve("timings.csv"),
-        file -> write(file, List.of("seed", "seconds"), study.size(), this::timingRow));
+    return table(runColumns, comparison.study().size(), run -> runRow(run, metrics));
+  }
+
+  private Table timings() {
+    return table(List.of("seed", "seconds"), comparison.study().size(), this::timingRow);
+  }
+
+  public Table summary() {
+    List<Metric> metrics = metrics();
     List<String> summaryColumns =
         new ArrayList<>(
             List.of(
@@ -53,14 +75,7 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
                 "map_gain_ci95_low",
                 "map_gain_ci95_high"));
     metrics.stream().skip(1).forEach(metric -> summaryColumns.add(metric.column() + "_mean"));
-    files.add(
-        folder.resolve("summary.csv"),
-        file ->
-            write(
-                file,
-                summaryColumns,
-                comparison.groups().size(),
-                group -> summaryRow(group, metrics)));
+    return table(summaryColumns, comparison.groups().size(), group -> summaryRow(group, metrics));
   }
 
   private List<Metric> metrics() {
@@ -70,8 +85,7 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
         .toList();
   }
 
-  private void write(Path file, List<String> columns, int count, IntFunction<List<Object>> row)
-      throws IOException {
+  private Table table(List<String> columns, int count, IntFunction<List<Object>> row) {
     List<String> header = new ArrayList<>(List.of("problem"));
     header.addAll(
         comparison.study().labels(0).keySet().stream()
@@ -79,12 +93,7 @@ public record StudyTables(Comparison comparison, IntFunction<Outcome> outcomes) 
             .toList());
     header.addAll(List.of("planner", "knowledge"));
     header.addAll(columns);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      CsvWriter csv = new CsvWriter(out, header.toArray(String[]::new));
-      for (int i = 0; i < count; i++) {
-        csv.row(row.apply(i));
-      }
-    }
+    return new Table(header, count, row);
   }
 
   private List<Object> start(int variant, Arm arm) {

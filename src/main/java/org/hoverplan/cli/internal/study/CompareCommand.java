@@ -9,11 +9,12 @@ import org.hoverplan.cli.internal.ConsoleProgress;
 import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.ThreadsOption;
 import org.hoverplan.io.internal.OutputFiles;
-import org.hoverplan.report.internal.Reports;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.StudyRunner;
 import org.hoverplan.study.internal.Workers;
+import org.hoverplan.study.internal.report.ComparisonReport;
+import org.hoverplan.study.internal.report.RankingSummary;
 import org.hoverplan.study.internal.spark.SparkLauncher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ public final class CompareCommand extends Subcommand {
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {
       comparison = runner.run(folder, workers, progress, files);
-      Reports.addComparison(files, folder, comparison, repeatCommand());
+      ComparisonReport.of(comparison, repeatCommand()).addTo(files, folder);
       files.commit();
     }
     if (runner.resumed() > 0) {
@@ -76,7 +77,7 @@ public final class CompareCommand extends Subcommand {
     err().println("Wrote " + folder + ".");
     RankingSummary.print(comparison, out());
     comparison.warnings().forEach(this::warn);
-    if (comparison.groups().stream().allMatch(group -> group.failed() == study.seeds())) {
+    if (comparison.allFailed()) {
       throw new IllegalStateException("Every run failed.");
     }
   }

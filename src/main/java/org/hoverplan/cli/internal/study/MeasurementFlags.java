@@ -26,11 +26,11 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.RadioKeys;
-import org.hoverplan.report.internal.Reports;
 import org.hoverplan.study.internal.calibration.ChannelCalibration;
 import org.hoverplan.study.internal.calibration.ChannelCalibration.Reading;
 import org.hoverplan.study.internal.calibration.ChannelCalibration.Score;
 import org.hoverplan.study.internal.calibration.RadioLink;
+import org.hoverplan.study.internal.report.MeasurementReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -105,14 +105,14 @@ final class MeasurementFlags {
       calibration = ChannelCalibration.of(readings, offsets, scenario, map.sight(), progress);
     }
     calibration.warnings().forEach(warn);
-    String keyFlags;
+    MeasurementReport report = new MeasurementReport(calibration);
     try (OutputFiles files = new OutputFiles()) {
-      keyFlags = Reports.addCalibration(files, folder, calibration, map.city(), notes);
+      report.addTo(files, folder, map.city(), notes);
       files.commit();
     }
     command.err().println("Wrote " + folder + ", from " + readings.size() + " readings.");
     print(calibration, command.out());
-    command.out().println("To plan with the best: " + keyFlags);
+    command.out().println("To plan with the best: " + report.flags());
   }
 
   private static void print(ChannelCalibration calibration, PrintWriter out) {

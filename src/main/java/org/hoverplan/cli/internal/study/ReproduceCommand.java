@@ -21,7 +21,7 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.problem.InstanceKeys;
-import org.hoverplan.report.internal.reproduce.Reproduction;
+import org.hoverplan.study.internal.reproduce.Reproduction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -113,12 +113,7 @@ final class StudyFlags {
       command.warn("There is no --map, so every planner sees the S-curve and is scored on it.");
       return List.of(Knowledge.STATISTICAL);
     }
-    if (!typed.isEmpty()) {
-      return typed;
-    }
-    return scenario.given().containsKey(InstanceKeys.KNOWLEDGE.key())
-        ? List.of(scenario.get(InstanceKeys.KNOWLEDGE))
-        : List.of(Knowledge.STATISTICAL, Knowledge.MAP);
+    return typed.isEmpty() ? Study.knowledgesOnMap(scenario) : typed;
   }
 
   private List<Axis> axes() {

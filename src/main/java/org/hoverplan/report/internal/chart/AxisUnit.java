@@ -1,8 +1,10 @@
 package org.hoverplan.report.internal.chart;
 
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Problem;
 
 /** An axis's unit, of a size that keeps its numbers short. */
+@Door
 public record AxisUnit(String symbol, double size) {
   public static AxisUnit ofRates(double largestBps) {
     if (largestBps >= 1e10) {

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Paint;
 import java.util.ArrayList;
 import java.util.List;
+import org.hoverplan.internal.Door;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Markup;
@@ -15,6 +16,7 @@ import org.jfree.chart.renderer.category.StatisticalBarRenderer;
 import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 
 /** Horizontal bars, grouped by row, each with an interval where it has one. */
+@Door
 public final class BarChart implements Drawing {
   private record Bar(String row, String series, Color colour, double value, double halfWidth) {}
 

@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.hoverplan.internal.Door;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Markup;
@@ -19,6 +20,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Curves and points, with an interval where a point has one. */
+@Door
 public final class LineChart implements Drawing {
   /** How a series is drawn. */
   public enum Pen {

@@ -2,6 +2,7 @@ package org.hoverplan.report.internal.chart;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.report.internal.Colours;
@@ -15,6 +16,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** A column for each served user of a plan, in its drone's colour. Users count from 1. */
+@Door
 public final class UserColumnChart implements Drawing {
   private final Result result;
   private final String valueLabel;

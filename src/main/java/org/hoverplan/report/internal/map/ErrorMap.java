@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Png;
 import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.page.Drawing;
 import org.hoverplan.report.internal.page.Markup;
-import org.hoverplan.study.internal.calibration.ChannelCalibration.Prediction;
 
 /**
  * A model's errors from above, north up: blue where it predicts too little loss, and red for too
  * much.
  */
-public record ErrorMap(City city, List<Prediction> points) implements Drawing {
+@Door
+public record ErrorMap(City city, List<Miss> points) implements Drawing {
+  /** The predicted less the measured loss at a place. */
+  public record Miss(Point3 place, double errorDb) {}
+
   private static final int SIDE = 580;
   private static final int DOTS_ACROSS = 110;
   private static final double LEAST_SIDE_M = 100;
@@ -52,7 +57,7 @@ public record ErrorMap(City city, List<Prediction> points) implements Drawing {
                             (int) (DOTS_ACROSS * (point.place().x() - square.minX()) / sideM),
                             (int) (DOTS_ACROSS * (square.maxY() - point.place().y()) / sideM)),
                     LinkedHashMap::new,
-                    Collectors.averagingDouble(Prediction::errorDb)));
+                    Collectors.averagingDouble(Miss::errorDb)));
     svg.append("<g stroke=\"#5a6478\" stroke-width=\".3\">\n");
     errorsDb.forEach(
         (spot, errorDb) ->

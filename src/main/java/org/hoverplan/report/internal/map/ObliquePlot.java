@@ -4,6 +4,7 @@ import java.awt.Color;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.plan.PlanFeatures;
 import org.hoverplan.io.internal.plan.PlanFeatures.Feature;
 import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
@@ -19,6 +20,7 @@ import org.hoverplan.report.internal.page.Markup;
  * the airspace's box, and the drones above them. Heights are above the ground and stretched to fill
  * the box, and buildings are left out.
  */
+@Door
 public final class ObliquePlot implements Drawing {
   private static final double WIDTH = 580;
   private static final double LEFT = 58;

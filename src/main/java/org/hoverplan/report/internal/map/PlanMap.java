@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hoverplan.city.Rect;
+import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Png;
 import org.hoverplan.io.internal.plan.PlanFeatures;
 import org.hoverplan.io.internal.plan.PlanFeatures.Kind;
@@ -22,6 +23,7 @@ import org.hoverplan.report.internal.page.ZoomMap.View;
 import org.jspecify.annotations.Nullable;
 
 /** A plan from above, north up: as a still picture with a legend and a scale, or to be zoomed. */
+@Door
 public final class PlanMap implements Drawing {
   private final Result result;
   private final Instance instance;

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.study.internal.report;
 
 import java.awt.Color;
 import java.nio.file.Path;
@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hoverplan.city.City;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.chart.BarChart;
 import org.hoverplan.report.internal.chart.LineChart;
 import org.hoverplan.report.internal.chart.LineChart.Pen;
@@ -25,19 +27,27 @@ import org.hoverplan.study.internal.calibration.ChannelCalibration.Prediction;
 import org.hoverplan.study.internal.calibration.ChannelCalibration.Score;
 
 /** The files that set the path-loss models against measured links. */
-final class MeasurementReport {
+@Door
+public final class MeasurementReport {
   /** More dots than this hide each other, and swell the page. */
   private static final int MOST_DOTS = 1500;
 
   private final ChannelCalibration calibration;
   private final Score best;
 
-  MeasurementReport(ChannelCalibration calibration) {
+  public MeasurementReport(ChannelCalibration calibration) {
     this.calibration = calibration;
     best = calibration.best();
   }
 
-  void addTo(OutputFiles files, Path folder, City city, List<String> notes) {
+  /** The flags that plan with the best model. */
+  public String flags() {
+    return best.keys().entrySet().stream()
+        .map(key -> "--set " + key.getKey() + "=" + key.getValue())
+        .collect(Collectors.joining(" "));
+  }
+
+  public void addTo(OutputFiles files, Path folder, City city, List<String> notes) {
     Page page = new Page("Path loss against measurements", city.credit());
     long clear = calibration.points().stream().filter(Prediction::clear).count();
     page.tiles(
@@ -75,13 +85,17 @@ final class MeasurementReport {
     page.figure(
         "error-map",
         "Errors on the map",
-        new ErrorMap(city, calibration.points()),
+        new ErrorMap(
+            city,
+            calibration.points().stream()
+                .map(point -> new ErrorMap.Miss(point.place(), point.errorDb()))
+                .toList()),
         "Predicted less measured loss under "
             + best.label()
             + ". Readings close together are averaged.");
     page.code(
         "To plan with the best",
-        "hoverplan plan --map MAP " + CalibrationReport.flags(best.keys()),
+        "hoverplan plan --map MAP " + flags(),
         "calibration.yaml holds the same keys, as a scenario file."
             + (calibration.routeOffsets() && best.fitted()
                 ? " Offsets hide the level of the loss, so clear links are held at that of free space."

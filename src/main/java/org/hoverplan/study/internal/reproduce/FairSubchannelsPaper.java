@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +15,12 @@ import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.chart.LineChart;
 import org.hoverplan.report.internal.chart.UserColumnChart;
 import org.hoverplan.report.internal.map.PlanMap;
-import org.hoverplan.report.internal.reproduce.Reproduction.Claim;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Estimate;
 import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study.Arm;
+import org.hoverplan.study.internal.reproduce.Reproduction.Claim;
 
 /** Figures 2 to 5. */
 final class FairSubchannelsPaper extends Paper {

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.study.internal.report;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.chart.AxisUnit;
 import org.hoverplan.report.internal.chart.BarChart;
 import org.hoverplan.report.internal.chart.LineChart;

@@ -1,5 +1,5 @@
 /** Each paper's result figures and tables, made again from our runs. */
 @NullMarked
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import org.jspecify.annotations.NullMarked;

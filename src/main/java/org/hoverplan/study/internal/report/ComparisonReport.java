@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal;
+package org.hoverplan.study.internal.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Problem;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.report.internal.chart.AxisUnit;
 import org.hoverplan.report.internal.page.Page;
 import org.hoverplan.report.internal.page.Page.Tile;
@@ -17,7 +19,8 @@ import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study;
 
 /** The report of a comparison. */
-final class ComparisonReport {
+@Door
+public final class ComparisonReport {
   /** Of variants, and of curves for one sweep. Past this a page helps nobody. */
   private static final int MOST_SHOWN = 12;
 
@@ -37,9 +40,18 @@ final class ComparisonReport {
                 .formatted(study.size(), study.seeds(), String.join("; ", comparison.credits())));
   }
 
-  static Page of(Comparison comparison, List<String> command) {
+  /** {@code command} is the words that repeat it. With none, the page lists the settings. */
+  public static Page of(Comparison comparison, List<String> command) {
     ComparisonReport report = new ComparisonReport(comparison);
     report.write();
+    if (command.isEmpty()) {
+      report.page.table(
+          "Settings",
+          Reports.settings(comparison.study().scenario()),
+          true,
+          "runs.csv and summary.csv hold every figure.");
+      return report.page;
+    }
     report.page.code(
         "To repeat it",
         command.stream().map(ComparisonReport::quoted).collect(Collectors.joining(" ")),

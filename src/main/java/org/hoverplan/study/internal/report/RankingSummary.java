@@ -1,8 +1,9 @@
-package org.hoverplan.cli.internal.study;
+package org.hoverplan.study.internal.report;
 
 import java.io.PrintWriter;
 import java.util.List;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Comparison.Group;
@@ -10,12 +11,13 @@ import org.hoverplan.study.internal.Estimate;
 import org.hoverplan.study.internal.Study;
 
 /** A comparison's rankings, for the terminal. */
-final class RankingSummary {
+@Door
+public final class RankingSummary {
   private static final String ROW = "  %2s  %-16s %-12s %-18s %-8s %-20s %-20s %s";
 
   private RankingSummary() {}
 
-  static void print(Comparison comparison, PrintWriter out) {
+  public static void print(Comparison comparison, PrintWriter out) {
     Study study = comparison.study();
     for (int variant = 0; variant < study.variants(); variant++) {
       Problem problem = comparison.problem(variant);

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import java.util.List;
 import java.util.Map;
@@ -9,11 +9,11 @@ import org.hoverplan.report.internal.chart.BarChart;
 import org.hoverplan.report.internal.map.ObliquePlot;
 import org.hoverplan.report.internal.map.PlanMap;
 import org.hoverplan.report.internal.page.Drawing;
-import org.hoverplan.report.internal.reproduce.Reproduction.Claim;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study;
 import org.hoverplan.study.internal.Study.Arm;
+import org.hoverplan.study.internal.reproduce.Reproduction.Claim;
 
 /** Figures 4 to 7, and what the neighbourhood threshold does. */
 final class LearnAsYouFlyPaper extends Paper {

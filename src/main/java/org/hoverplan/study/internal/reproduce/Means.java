@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import java.util.List;
 import java.util.Locale;

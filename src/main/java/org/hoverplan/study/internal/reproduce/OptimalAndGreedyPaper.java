@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +11,12 @@ import org.hoverplan.report.internal.Colours;
 import org.hoverplan.report.internal.chart.LineChart;
 import org.hoverplan.report.internal.map.ObliquePlot;
 import org.hoverplan.report.internal.map.PlanMap;
-import org.hoverplan.report.internal.reproduce.Reproduction.Claim;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Estimate;
 import org.hoverplan.study.internal.Metric;
 import org.hoverplan.study.internal.Study.Arm;
+import org.hoverplan.study.internal.reproduce.Reproduction.Claim;
 
 /**
  * Table II and Figures 2 to 6. BLLL counts by the state that it ends in, as it does in the paper.

@@ -1,14 +1,14 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 import java.util.List;
 import java.util.Map;
 import org.hoverplan.planner.Result;
 import org.hoverplan.report.internal.map.ObliquePlot;
 import org.hoverplan.report.internal.map.PlanMap;
-import org.hoverplan.report.internal.reproduce.Reproduction.Claim;
 import org.hoverplan.study.internal.Comparison;
 import org.hoverplan.study.internal.Comparison.Group;
 import org.hoverplan.study.internal.Metric;
+import org.hoverplan.study.internal.reproduce.Reproduction.Claim;
 
 /** Figures 1 to 4 of the short version of "Learn-As-You-Fly". */
 final class DistributedMechanismPaper extends Paper {

@@ -1,4 +1,4 @@
-package org.hoverplan.report.internal.reproduce;
+package org.hoverplan.study.internal.reproduce;
 
 /** One paper's experiments, and the figures and tables that it makes of them. */
 abstract class Paper {
