@@ -312,6 +312,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- The launcher and the wheel build again if the jar is older than any source. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.hoverplan.cli.Main</mainClass>

@@ -3,14 +3,23 @@
 from ._arrays import Coverage, Service, SkyMap
 from ._instance import HoverplanWarning, Instance, bundled_map, load
 from ._jvm import JavaNotFoundError
+from ._planning import Planner, Result, Task, plan, read_plan
+from ._study import Study, compare
 
 __all__ = [
     "Coverage",
     "HoverplanWarning",
     "Instance",
     "JavaNotFoundError",
+    "Planner",
+    "Result",
     "Service",
     "SkyMap",
+    "Study",
+    "Task",
     "bundled_map",
+    "compare",
     "load",
+    "plan",
+    "read_plan",
 ]

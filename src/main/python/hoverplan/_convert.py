@@ -51,7 +51,7 @@ def whole_number(value: object, what: str, least: int) -> int:
 def doubles(array: Floats) -> Java:
     """A flat Java array."""
     java_class("java.lang.Object")  # Starts Java.
-    return jpype.JArray(jpype.JDouble)(np.require(array, np.float64, "CW").ravel())
+    return jpype.JArray(jpype.JDouble)(array.flatten())
 
 
 def floats(array: Java, *shape: int) -> Floats:

@@ -231,6 +231,11 @@ class Instance:
         return grid, floats(x), floats(y)
 
 
+def require_instance(value: object) -> None:
+    if not isinstance(value, Instance):
+        raise ValueError(f"Give first an instance, from hoverplan.load, not {value!r}.")
+
+
 def _generator(rng: Any) -> np.random.Generator | np.random.RandomState:
     return rng if isinstance(rng, np.random.RandomState) else np.random.default_rng(rng)
 

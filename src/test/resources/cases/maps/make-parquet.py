@@ -21,13 +21,17 @@ def rings(x, y):
 
 
 def wkb(polygon):
-    points = (struct.pack("<I", len(ring)) + b"".join(struct.pack("<dd", *p) for p in ring) for ring in polygon)
+    points = (
+        struct.pack("<I", len(ring)) + b"".join(struct.pack("<dd", *p) for p in ring)
+        for ring in polygon
+    )
     return struct.pack("<BII", 1, 3, len(polygon)) + b"".join(points)
 
 
 def write(name, columns, geometry, **options):
     geo = {"version": "1.1.0", "primary_column": "geometry", "columns": {"geometry": geometry}}
-    table = pa.table({"id": list("abcd"), **columns}).replace_schema_metadata({"geo": json.dumps(geo)})
+    table = pa.table({"id": list("abcd"), **columns})
+    table = table.replace_schema_metadata({"geo": json.dumps(geo)})
     pq.write_table(table, name, row_group_size=2, store_schema=True, **options)
 
 
@@ -47,8 +51,11 @@ write("zstd.parquet", overture, {"encoding": "WKB"}, compression="zstd", data_pa
 heights = ["12.5", "11", "30", "7"]
 points = [[[[dict(x=x, y=y) for x, y in ring] for ring in rings(*corner)]] for corner in CORNERS]
 decimals = pa.array([decimal.Decimal(height) for height in heights], pa.decimal128(6, 2))
-write("geoarrow.parquet", dict(geometry=points, height=decimals), {"encoding": "multipolygon"}, compression="gzip")
+write("geoarrow.parquet", dict(geometry=points, height=decimals), {"encoding": "multipolygon"},
+      compression="gzip")
 
-tags = pa.array([[("building", "yes"), ("height", height)] for height in heights], pa.map_(pa.string(), pa.string()))
+tags = pa.array([[("building", "yes"), ("height", height)] for height in heights],
+                pa.map_(pa.string(), pa.string()))
 covering = {"bbox": {side: ["extent", side] for side in boxes[0]}}
-write("tags.parquet", dict(geometry=shapes, tags=tags, extent=boxes), {"encoding": "WKB", "covering": covering}, compression="lz4")
+write("tags.parquet", dict(geometry=shapes, tags=tags, extent=boxes),
+      {"encoding": "WKB", "covering": covering}, compression="lz4")

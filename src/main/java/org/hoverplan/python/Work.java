@@ -1,22 +1,38 @@
 package org.hoverplan.python;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
 import org.hoverplan.Setting;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.FileKeys;
+import org.hoverplan.io.Plans;
 import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.internal.OutputFiles;
+import org.hoverplan.io.internal.plan.PlanFiles;
+import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
+import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.Knowledge;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.simulation.SimulationKeys;
+import org.hoverplan.study.StudyBuilder;
+import org.hoverplan.study.StudyResult;
+import org.hoverplan.study.internal.Study;
+import org.hoverplan.study.internal.report.ComparisonReport;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands do, as work for a {@link Job}. Paths are absolute. */
@@ -42,6 +58,70 @@ public final class Work {
     InstanceBuilder builder = instance.toBuilder();
     keys.forEach(builder::set);
     return progress -> builder.build();
+  }
+
+  public static Function<Progress, Result> plan(Instance instance, Planner planner) {
+    return progress -> Planning.run(instance, planner, progress);
+  }
+
+  public static Function<Progress, Result> readPlan(Path plan) {
+    return progress -> Plans.read(plan);
+  }
+
+  /** Writes the files of the {@code plan} command. The report has no 3D picture. */
+  public static Function<Progress, Path> save(Result result, Path folder) {
+    return progress -> {
+      try (OutputFiles files = new OutputFiles()) {
+        PlanFiles.addTo(files, result, folder);
+        Reports.addPlan(files, folder, result, Optional.empty(), Optional.empty());
+        files.commit();
+      }
+      return folder;
+    };
+  }
+
+  public static Function<Progress, String> page(Result result) {
+    return progress -> Reports.planPage(result);
+  }
+
+  /**
+   * A study that runs each planner with the named kinds of knowledge, or with none named those that
+   * the {@code compare} command would take. The caller reports its warnings.
+   */
+  public static StudyBuilder study(Instance instance, List<String> knowledge) {
+    List<Knowledge> named = knowledge.stream().map(InstanceKeys.KNOWLEDGE::parse).toList();
+    List<Knowledge> kinds =
+        !instance.hasMap()
+            ? List.of(Knowledge.STATISTICAL)
+            : named.isEmpty() ? Study.knowledgesOnMap(instance.scenario()) : named;
+    return StudyBuilder.of(instance)
+        .knowledge(kinds.get(0), kinds.toArray(Knowledge[]::new))
+        .onWarning(warning -> {});
+  }
+
+  public static Function<Progress, StudyResult> compare(StudyBuilder study) {
+    return study::run;
+  }
+
+  /** Refuses, before the runs, a folder that could not or should not take their files. */
+  public static void requireStudyFolder(Path folder) {
+    OutputFiles.requireFolder(folder);
+    OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
+    if (Files.exists(folder.resolve("journal.tsv"))) {
+      throw new BadInputException(
+          folder + " holds a study by the compare command. Choose another folder, or delete it.");
+    }
+  }
+
+  public static Function<Progress, Path> saveStudy(StudyResult study, Path folder) {
+    return progress -> {
+      study.write(folder);
+      return folder;
+    };
+  }
+
+  public static Function<Progress, String> studyPage(StudyResult study) {
+    return progress -> ComparisonReport.of(study.tables().comparison(), List.of()).html();
   }
 
   /** About the instance's files, and those of the keys that no planner or simulation would use. */

@@ -1,17 +1,18 @@
 """Prints the worst rate that SciPy's SLSQP reaches on each power program in a JSON file.
 
-A program has gain[drone][user], noise (as a share of a drone's power) and user_of[drone][subchannel].
-The rates are worked out here from formulas (5) to (7), without Hoverplan's code. They enter by
-their logarithms, since on the rates themselves SLSQP often stops far short of the optimum.
+A program has gain[drone][user], noise (as a share of a drone's power) and
+user_of[drone][subchannel]. The rates are worked out here from formulas (5) to (7), without
+Hoverplan's code. They enter by their logarithms, since on the rates themselves SLSQP often stops
+far short of the optimum.
 """
 import json
 import os
 import sys
 
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # NumPy reads this as it is imported.
 
-import numpy as np
-from scipy.optimize import minimize
+import numpy as np  # noqa: E402
+from scipy.optimize import minimize  # noqa: E402
 
 
 def best_worst_rate(program):
