@@ -28,7 +28,8 @@ class CableSpaceTest {
 
   /** The least distance from points all along the cable and its take-off to any of the boxes. */
   private static double sampledGapM(City city, Cable cable) {
-    List<Rect> boxes = IntStream.range(0, city.buildingCount()).mapToObj(city.footprints()::bounds).toList();
+    List<Rect> boxes =
+        IntStream.range(0, city.buildingCount()).mapToObj(city.footprints()::bounds).toList();
     double gapM = Double.POSITIVE_INFINITY;
     for (Leg leg : Stream.concat(Leg.along(cable.route()), Stream.of(cable.line())).toList()) {
       double steps = Math.ceil(leg.lengthM() / SAMPLE_M);
@@ -57,14 +58,25 @@ class CableSpaceTest {
                       double x = random.nextDouble(-70, 60);
                       double y = random.nextDouble(-70, 60);
                       double baseM = i % 3 == 0 ? random.nextDouble(4, 50) : 0;
-                      return Cities.box("b" + i, x, y, x + random.nextDouble(1, 25), y + random.nextDouble(1, 25), baseM, baseM + random.nextDouble(1, 70));
+                      return Cities.box(
+                          "b" + i,
+                          x,
+                          y,
+                          x + random.nextDouble(1, 25),
+                          y + random.nextDouble(1, 25),
+                          baseM,
+                          baseM + random.nextDouble(1, 70));
                     })
                 .toArray(Building[]::new));
     CableSpace space = space(city, 60);
     int[] clearAndBlocked = new int[2];
     for (int trial = 0; trial < 4000; trial++) {
       Point3 anchor = new Point3(random.nextDouble(-60, 60), random.nextDouble(-60, 60), 0);
-      Point3 drone = new Point3(anchor.x() + random.nextDouble(-45, 45), anchor.y() + random.nextDouble(-45, 45), random.nextDouble(10, 105));
+      Point3 drone =
+          new Point3(
+              anchor.x() + random.nextDouble(-45, 45),
+              anchor.y() + random.nextDouble(-45, 45),
+              random.nextDouble(10, 105));
       double lengthM = anchor.distanceTo(drone);
       boolean reaches = lengthM <= 100 && Math.toDegrees(Math.asin(drone.z() / lengthM)) >= 60;
       assertThat(space.reaches(anchor, drone)).isEqualTo(reaches);
@@ -105,7 +117,11 @@ class CableSpaceTest {
 
   @Test
   void aCableStaysOutOfZonesAndTheGround() {
-    Router.Zone low = new Router.Zone(Cities.box("", 10, -5, 15, 5, 0, 1).footprint(), ground -> ground, ground -> ground + 30);
+    Router.Zone low =
+        new Router.Zone(
+            Cities.box("", 10, -5, 15, 5, 0, 1).footprint(),
+            ground -> ground,
+            ground -> ground + 30);
     assertThat(space(Cities.of(), 60, low).isClear(cable(0, 0, 40, 80))).isFalse();
     assertThat(space(Cities.of(), 60, low).isClear(cable(0, 0, 25, 80))).isTrue();
 

@@ -14,8 +14,8 @@ import org.hoverplan.problem.Airspace;
 
 /**
  * The allowed position nearest to a forbidden one. Probes on growing spheres find a way out; the
- * probe is then drawn in to the boundary and slid along it, to about a centimetre. A pocket much
- * narrower than its distance can be passed over for a further one.
+ * probe is then drawn in to the boundary and slid along it, to about a centimetre, or a metre with
+ * a tether. A pocket much narrower than its distance can be passed over for a further one.
  */
 public final class NearestAllowed {
   private static final int AZIMUTHS = 24;
@@ -23,7 +23,11 @@ public final class NearestAllowed {
   private static final double GROWTH = 1.25;
   private static final double PRECISION_M = 0.004;
 
+  /** Each probe of a tethered position may try hundreds of cables. */
+  private static final double TETHERED_PRECISION_M = 0.4;
+
   private final Point3 origin;
+  private final double precisionM;
   private final Predicate<Point3> allowed;
   private final Airspace airspace;
   private final Comparator<Point3> nearness;
@@ -31,6 +35,7 @@ public final class NearestAllowed {
   private NearestAllowed(Point3 origin, Predicate<Point3> allowed, Airspace airspace) {
     this.allowed = allowed;
     this.origin = origin;
+    precisionM = airspace.isTethered() ? TETHERED_PRECISION_M : PRECISION_M;
     this.airspace = airspace;
     nearness = Comparator.comparingDouble(origin::distanceTo);
   }
@@ -114,7 +119,7 @@ public final class NearestAllowed {
   private Point3 drawIn(Point3 from) {
     Point3 outside = from;
     Point3 inside = origin;
-    for (double gapM = origin.distanceTo(from); gapM > PRECISION_M / 8; gapM /= 2) {
+    for (double gapM = origin.distanceTo(from); gapM > precisionM / 8; gapM /= 2) {
       Point3 middle =
           shifted(
               inside,
@@ -132,7 +137,7 @@ public final class NearestAllowed {
 
   private Point3 slide(Point3 start) {
     Point3 best = start;
-    for (double stepM = origin.distanceTo(start) / 4; stepM > PRECISION_M; ) {
+    for (double stepM = origin.distanceTo(start) / 4; stepM > precisionM; ) {
       Point3 before = best;
       for (int i = 0; i < 27; i++) {
         int east = i % 3 - 1;
@@ -141,8 +146,7 @@ public final class NearestAllowed {
         Point3 probe = shifted(best, east * stepM, north * stepM, up * stepM);
         if (allowed.test(probe)) {
           Point3 drawn = drawIn(probe);
-          best =
-              origin.distanceTo(drawn) < origin.distanceTo(best) - PRECISION_M / 4 ? drawn : best;
+          best = origin.distanceTo(drawn) < origin.distanceTo(best) - precisionM / 4 ? drawn : best;
         }
       }
       stepM = best.equals(before) ? stepM / 4 : stepM;

@@ -168,14 +168,23 @@ public final class Tethers {
 
   /** Every cable that can hold a drone there, from the nearest anchor outwards. */
   private Stream<Cable> cablesTo(Point3 position) {
-    return reaching(position).filter(space::isClear);
+    return reaching(position).filter(space.clearTest());
   }
 
   private Stream<Cable> reaching(Point3 position) {
+    // Most positions are far from any listed anchor, and need not be rounded to see that.
+    if (vans == null
+        && listed.stream()
+            .allMatch(anchor -> anchor.point().groundDistanceTo(position) > space.reachM() + 1)) {
+      return Stream.empty();
+    }
     Point3 saved = SavedPosition.of(city, position);
     Stream<Anchor> near =
         vans != null
-            ? vans.around(saved)
+            ? vans.around(
+                saved,
+                space.reachM(
+                    saved.z() - city.terrain().highestM(), saved.z() - city.terrain().lowestM()))
             : listed.stream()
                 .filter(anchor -> anchor.point().groundDistanceTo(saved) <= space.reachM())
                 .sorted(Comparator.comparingDouble(each -> each.point().groundDistanceTo(saved)));

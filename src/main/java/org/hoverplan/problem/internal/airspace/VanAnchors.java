@@ -29,7 +29,11 @@ final class VanAnchors {
 
   private static final int SURVEY_SIDE = 200;
 
-  private record Node(int column, int row) {}
+  private record Node(int column, int row) {
+    int squared() {
+      return column * column + row * row;
+    }
+  }
 
   private final City city;
   private final Rect area;
@@ -51,17 +55,19 @@ final class VanAnchors {
         }
       }
     }
-    offsets.sort(Comparator.comparingDouble(node -> Math.hypot(node.column, node.row)));
+    offsets.sort(Comparator.comparingInt(Node::squared));
   }
 
   /** All that may be in reach: the site straight below, and then the lattice's, outwards. */
-  Stream<Anchor> around(Point3 position) {
+  Stream<Anchor> around(Point3 position, double reachM) {
+    double steps = reachM / stepM + 1;
     int column = (int) Math.round(position.x() / stepM);
     int row = (int) Math.round(position.y() / stepM);
     return Stream.concat(
             Stream.of(city.pointAt(position.x(), position.y(), 0))
                 .filter(below -> hasRoom(below.x(), below.y())),
             offsets.stream()
+                .takeWhile(offset -> offset.squared() <= steps * steps)
                 .filter(offset -> isSite(column + offset.column, row + offset.row))
                 .map(
                     offset ->
