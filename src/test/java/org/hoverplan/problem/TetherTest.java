@@ -94,7 +94,8 @@ class TetherTest {
     // Sites are in reach, but their cables would cut the hall's edge.
     assertThat(airspace.violation(new Point3(-33, 0, 34)).orElseThrow())
         .contains("clears the buildings");
-    assertThat(tethered(List.of()).with("tether_m", "none").airspace().anchors(List.of(SQUARE))).isEmpty();
+    assertThat(tethered(List.of()).with("tether_m", "none").airspace().anchors(List.of(SQUARE)))
+        .isEmpty();
   }
 
   @Test

@@ -237,6 +237,7 @@ class ReopeningTest {
     facts.put("listed users", instance.users());
     facts.put("listed drones", instance.drones());
     facts.put("listed stations", instance.groundStations());
+    facts.put("listed anchors", instance.inputs().given().anchors());
     facts.put(
         "zones", instance.airspace().noFlyZones().stream().map(zone -> zone.getArea()).toList());
     facts.put("region", instance.airspace().area());
