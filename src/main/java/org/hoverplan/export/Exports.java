@@ -8,6 +8,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
 import org.hoverplan.export.internal.GltfExport;
 import org.hoverplan.export.internal.KmlExport;
+import org.hoverplan.export.internal.SionnaExport;
 import org.hoverplan.export.internal.mission.FleetMissions;
 import org.hoverplan.export.internal.mission.QgcExport;
 import org.hoverplan.flight.FlightSchedule;
@@ -34,11 +35,7 @@ public final class Exports {
    * @throws IllegalPlanException if a position is not allowed, or out of reach from there
    */
   public static List<String> writeMissions(Instance instance, List<Point3> positions, Path folder) {
-    if (positions.size() != instance.drones().size()) {
-      throw new BadInputException(
-          "There are %d positions for %d drones. Give one for each."
-              .formatted(positions.size(), instance.drones().size()));
-    }
+    requireOneEach(instance, positions);
 
     if (positions.isEmpty()) {
       throw new BadInputException("The plan has no drones, so there is no mission to fly.");
@@ -68,7 +65,7 @@ public final class Exports {
       OutputFiles.replace(file, export::writeKmz);
       return Optional.empty();
     }
-    return Optional.of(export.writeWithOverlay(file));
+    return export.writeWithOverlay(file);
   }
 
   /** Writes the city and the plan as one binary glTF file, whose name should end in .glb. */
@@ -78,6 +75,29 @@ public final class Exports {
           file + " would hold binary glTF, which programs know by its name. End it in .glb.");
     }
     OutputFiles.replace(file, new GltfExport(result)::write);
+  }
+
+  /**
+   * Writes the city as a scene for Sionna RT into a folder: scene.xml, its meshes, and
+   * positions.json with the drones, towers and users in the scene's frame.
+   *
+   * @param positions one for each drone; or none, for a scene without drones
+   * @return what a user of the scene should know, such as a frequency that its materials lack
+   */
+  public static List<String> writeSionna(Instance instance, List<Point3> positions, Path folder) {
+    if (!positions.isEmpty()) {
+      requireOneEach(instance, positions);
+    }
+    OutputFiles.requireFolder(folder);
+    return new SionnaExport(instance, positions).write(folder);
+  }
+
+  private static void requireOneEach(Instance instance, List<Point3> positions) {
+    if (positions.size() != instance.drones().size()) {
+      throw new BadInputException(
+          "There are %d positions for %d drones. Give one for each."
+              .formatted(positions.size(), instance.drones().size()));
+    }
   }
 
   private static boolean hasExtension(Path file, String extension) {

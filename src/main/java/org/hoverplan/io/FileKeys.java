@@ -17,6 +17,7 @@ import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.internal.LossMatching;
 import org.hoverplan.simulation.SimulationKeys;
 
 /** The scenario keys that name files and say how to read them. */
@@ -74,6 +75,13 @@ public final class FileKeys {
               "anchors",
               "A file of points to tether drones to, which may be roofs. Unset: any site for a van.")
           .appliesWith("tether_m", FlightKeys::isTethered);
+
+  /** Losses from elsewhere, on which a fixed plan is scored. */
+  public static final Setting<Path> LOSSES =
+      path(
+          LossMatching.KEY,
+          "A file of the loss from each drone to each user, on which to score a fixed plan.");
+
   public static final Setting<Path> TRACKS =
       SimulationKeys.ofSimulation(
           path("tracks", "A file of id, time, lon and lat that people follow."));
@@ -180,7 +188,17 @@ public final class FileKeys {
 
   private static final List<Setting<Path>> PATHS =
       List.of(
-          MAP, TRACKS, TERRAIN, HEIGHTS, GROUND, DENSITY, NO_FLY, GROUND_STATIONS, TOWERS, ANCHORS);
+          MAP,
+          TRACKS,
+          TERRAIN,
+          HEIGHTS,
+          GROUND,
+          DENSITY,
+          NO_FLY,
+          GROUND_STATIONS,
+          TOWERS,
+          ANCHORS,
+          LOSSES);
 
   private FileKeys() {}
 

@@ -20,6 +20,7 @@ import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.density.DensityFile;
 import org.hoverplan.io.internal.station.StationCache;
 import org.hoverplan.io.internal.station.StationFile;
+import org.hoverplan.io.internal.table.LossFile;
 import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.io.internal.zone.ZoneFile;
 import org.hoverplan.problem.Area;
@@ -91,7 +92,11 @@ public final class InputFiles {
                 .map(f -> files.zones(f, map.area(scenario)))
                 .orElse(List.of()),
             density(scenario, map, files.warnings),
-            scenario.find(FileKeys.ANCHORS).map(files::anchors).orElse(List.of()));
+            scenario.find(FileKeys.ANCHORS).map(files::anchors).orElse(List.of()),
+            scenario
+                .find(FileKeys.LOSSES)
+                .map(file -> LossFile.read(file, files.warnings::add))
+                .orElse(List.of()));
     files.warnings.addAll(ScenarioWarnings.warnings(scenario, given.drones().size()));
     return new ScenarioInputs(
         map.sight(), map.cityFromFile(), given, map.heightsNote(), List.copyOf(files.warnings));

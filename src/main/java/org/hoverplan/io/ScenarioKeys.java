@@ -72,6 +72,7 @@ public final class ScenarioKeys implements KeyCatalogue {
             FileKeys.TOWER_GENERATION,
             FileKeys.TOWER_MARGIN,
             FileKeys.ANCHORS,
+            FileKeys.LOSSES,
             FileKeys.USERS_CRS));
     return all;
   }

@@ -61,6 +61,14 @@ final class PlanAdvice {
         .toList();
   }
 
+  /** The notes that need no link but those of the plan itself. */
+  static List<String> onOwnLinks(Result result) {
+    PlanAdvice advice = new PlanAdvice(result);
+    return Stream.of(advice.idleDrones(), advice.needlessDrone())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   private Optional<String> room(Progress progress) {
     ProblemDefinition problem = instance.problem().definition();
     double full = problem.fullScore(instance);

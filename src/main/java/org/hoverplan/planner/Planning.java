@@ -44,6 +44,10 @@ public final class Planning {
     requireRoom(instance);
     Instance truth = instance.knowing(Knowledge.MAP).toBuilder().planner(planner).build();
     PlannerRun run = new PlannerRun(planner, progress);
+    if (truth.givenLosses().isPresent()) {
+      requirePads(truth);
+      return GivenLossScoring.run(truth, truth.givenLosses().get(), run);
+    }
     Result result;
     if (PlanningKeys.sizesFleet(truth.scenario())) {
       result = new FleetSizing(truth, run).smallest();

@@ -19,10 +19,12 @@ import org.hoverplan.problem.internal.FleetDefaults;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.InstanceSpec;
 import org.hoverplan.problem.internal.ListedNodes;
+import org.hoverplan.problem.internal.LossMatching;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.problem.internal.evaluator.BackhaulLimits;
 import org.hoverplan.problem.internal.evaluator.Evaluator;
 import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.GivenLosses;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.RadioKeys;
 import org.hoverplan.radio.SCurve;
@@ -43,6 +45,7 @@ public final class Instance {
   private final Channel channel;
   private final Downlink downlink;
   private final GroundSignals groundSignals;
+  private final @Nullable GivenLosses losses;
 
   /** Takes from {@code similar} only what would come out the same if it were derived again. */
   Instance(InstanceSpec spec, @Nullable Instance similar) {
@@ -65,10 +68,17 @@ public final class Instance {
     List<ListedNodes.ListedDrone> listed = FleetDefaults.resized(given.drones(), size);
     drones = IntStream.range(0, size).mapToObj(i -> fleet.complete(listed.get(i), i)).toList();
     InstanceChecks.drones(drones, problem);
+    // Losses stay with the places that they were first matched to, whoever moves afterwards.
+    losses =
+        given.losses().isEmpty()
+            ? null
+            : similar != null && similar.losses != null
+                ? similar.losses
+                : LossMatching.of(spec, users, drones, environment.mastsById());
     channel =
         reusable != null && reusable.spec.hasChannelOf(spec)
             ? reusable.channel
-            : channelOf(spec, environment);
+            : withLosses(channelOf(spec, environment), losses, spec);
     if (!environment.towers.isEmpty()
         && !spec.dronesAlone()
         && !problem.definition().takesTowers()) {
@@ -310,6 +320,18 @@ public final class Instance {
     return channel;
   }
 
+  /** Not offered: what the key {@code losses} gives in place of the channel model's. */
+  @Door
+  public Optional<GivenLosses> givenLosses() {
+    return Optional.ofNullable(losses);
+  }
+
+  /** Not offered: the same instance on its channel model alone. */
+  @Door
+  public Instance withoutGivenLosses() {
+    return losses == null ? this : toBuilder().withoutLosses().build();
+  }
+
   /** From gains to SINR and spectral efficiency. */
   public Downlink downlink() {
     return downlink;
@@ -351,6 +373,13 @@ public final class Instance {
     listed.ifPresent(InstanceChecks::users);
     return listed.orElseGet(
         () -> environment.sampler.users(spec.usersToDraw(), spec.usersStream()));
+  }
+
+  /** A blind planner does not know the losses. With no map, nobody is blind. */
+  private static Channel withLosses(
+      Channel model, @Nullable GivenLosses losses, InstanceSpec spec) {
+    boolean blind = spec.knowledge() != Knowledge.MAP && spec.inputs().hasMap();
+    return losses == null || blind ? model : model.withLosses(losses);
   }
 
   private static Channel channelOf(InstanceSpec spec, InstanceEnvironment environment) {

@@ -23,6 +23,7 @@ import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.ListedNodes.ListedUser;
 import org.hoverplan.problem.internal.ListedNodes.Place;
+import org.hoverplan.problem.internal.LossMatching;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.problem.internal.people.UserSampler;
 import org.hoverplan.radio.PathLossModel;
@@ -283,6 +284,10 @@ public final class InstanceBuilder {
       // No users to draw tells a saved plan, when it is run again, to take those that it lists.
       settled = settled.with(key, key.equals(InstanceKeys.USERS.key()) ? "0" : "none");
     }
+    boolean hasLosses = !inputs.given().losses().isEmpty();
+    if (hasLosses && !settled.given().containsKey("planner")) {
+      settled = settled.with("planner", "fixed");
+    }
     Set<String> unowned =
         InstanceChecks.keys(
             settled,
@@ -295,19 +300,24 @@ public final class InstanceBuilder {
     InstanceChecks.files(settled, filesRead);
     ScenarioInputs placed =
         start == null ? inputs : inputs.with(inputs.given().withDrones(placed(start)));
-    return new Instance(
-        new InstanceSpec(
-            settled,
-            placed,
-            fleetSize,
-            usersStream,
-            knowledge,
-            dronesAlone,
-            linkSight,
-            planner,
-            pathLoss,
-            unowned),
-        origin);
+    Instance built =
+        new Instance(
+            new InstanceSpec(
+                settled,
+                placed,
+                fleetSize,
+                usersStream,
+                knowledge,
+                dronesAlone,
+                linkSight,
+                planner,
+                pathLoss,
+                unowned),
+            origin);
+    // Losses are for these very people, so no seed or fresh crowd may draw others in their place.
+    return hasLosses && InstanceKeys.usersToDraw(settled) > 0
+        ? built.withUsers(built.users())
+        : built;
   }
 
   /**
@@ -364,6 +374,13 @@ public final class InstanceBuilder {
   InstanceBuilder redrawUsers(String name) {
     usersStream += "/" + name;
     inputs = inputs.with(inputs.given().withUsers(null));
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  InstanceBuilder withoutLosses() {
+    inputs = inputs.with(inputs.given().withLosses(List.of()));
+    replacedKeys.add(LossMatching.KEY);
     return this;
   }
 

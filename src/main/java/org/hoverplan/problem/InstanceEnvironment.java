@@ -2,6 +2,7 @@ package org.hoverplan.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
@@ -87,6 +88,14 @@ final class InstanceEnvironment {
               .fit();
     }
     return fittedCurve;
+  }
+
+  /** Where each tower and ground station is. */
+  List<Map.Entry<String, Point3>> mastsById() {
+    return Stream.concat(
+            towers.stream().map(tower -> Map.entry(tower.id(), tower.position())),
+            groundStations.stream().map(station -> Map.entry(station.id(), station.position())))
+        .toList();
   }
 
   /** Whether making them anew from these would give the same. */

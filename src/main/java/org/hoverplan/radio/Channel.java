@@ -26,6 +26,7 @@ public final class Channel {
   private final Antenna antenna;
   private final SCurve curve;
   private final Averaging averaging;
+  private final @Nullable GivenLosses given;
 
   private Channel(Scenario scenario, City city, @Nullable LineOfSight sight, PathLossModel model) {
     this.city = city;
@@ -36,13 +37,16 @@ public final class Channel {
     antenna = RadioKeys.antenna(scenario);
     curve = RadioKeys.curve(scenario);
     averaging = scenario.get(RadioKeys.AVERAGING);
+    given = null;
   }
 
   private Channel(
       Channel original,
       PathLoss pathLoss,
       double relativeCost,
-      @Nullable BuildingEntryLoss entryLoss) {
+      @Nullable BuildingEntryLoss entryLoss,
+      @Nullable GivenLosses given) {
+    this.given = given;
     city = original.city;
     sight = original.sight;
     this.pathLoss = pathLoss;
@@ -95,13 +99,22 @@ public final class Channel {
   public Channel standIn() {
     return sight == null || relativeCost <= 1
         ? this
-        : new Channel(this, new PlainLaw(pathLoss), 1, entryLoss);
+        : new Channel(this, new PlainLaw(pathLoss), 1, entryLoss, given);
   }
 
   /** The same gains for receivers known to be outdoors, without the time that it takes to check. */
   @Door
   public Channel outdoors() {
-    return new Channel(this, pathLoss, relativeCost, null);
+    return new Channel(this, pathLoss, relativeCost, null, given);
+  }
+
+  /**
+   * The same with these losses in place of the model's. A drone's {@link #gain} over any other link
+   * is refused. Other links of masts and of the backhaul keep the model's loss.
+   */
+  @Door
+  public Channel withLosses(GivenLosses losses) {
+    return new Channel(this, pathLoss, relativeCost, entryLoss, losses);
   }
 
   /** The quickest channel that gives these receivers, and perhaps no others, this one's gains. */
@@ -119,6 +132,13 @@ public final class Channel {
 
   /** The chance that the link is clear: 1 or 0 on a map, and the S-curve's value otherwise. */
   public double losProbability(Point3 transmitter, Point3 receiver) {
+    Boolean clear =
+        given == null
+            ? null
+            : given.of(transmitter, receiver).map(GivenLosses.Loss::clear).orElse(null);
+    if (clear != null) {
+      return clear ? 1 : 0;
+    }
     if (sight == null) {
       return curve.losProbability(new Link(city, transmitter, receiver).elevationDeg());
     }
@@ -127,6 +147,9 @@ public final class Channel {
 
   /** The gain from a drone to a user, with that of the drone's antenna along the straight line. */
   public double gain(Point3 drone, Point3 user) {
+    if (given != null && given.of(drone, user).isEmpty()) {
+      throw given.lacksLinksFor("A drone or a user in another place");
+    }
     return antenna.gain(drone, user) * pathGain(drone, user);
   }
 
@@ -136,11 +159,17 @@ public final class Channel {
    * told that it is clear, this gives the best case, in which it is clear as far as the building.
    */
   public double gain(Point3 drone, Point3 user, boolean clear) {
-    return antenna.gain(drone, user) * pathGain(drone, user, clear);
+    return given != null
+        ? gain(drone, user)
+        : antenna.gain(drone, user) * pathGain(drone, user, clear);
   }
 
   /** The gain between isotropic antennas. */
   public double pathGain(Point3 transmitter, Point3 receiver) {
+    GivenLosses.Loss loss = given == null ? null : given.of(transmitter, receiver).orElse(null);
+    if (loss != null) {
+      return Decibels.toRatio(-loss.lossDb());
+    }
     if (sight != null) {
       return sight.isClear(receiver, transmitter)
           ? outdoorGain(transmitter, receiver, true, sight)
@@ -170,7 +199,7 @@ public final class Channel {
    * {@code rays}.
    */
   public List<PropagationPath> paths(Point3 transmitter, Point3 receiver) {
-    if (sight == null) {
+    if (sight == null || given != null) {
       return List.of();
     }
     Stream<PropagationPath> paths;

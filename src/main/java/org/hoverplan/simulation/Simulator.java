@@ -37,6 +37,9 @@ public final class Simulator {
   private final Function<Instance, People> peopleOf;
 
   private Simulator(Scenario scenario, Instance instance, Function<Instance, People> peopleOf) {
+    if (instance.givenLosses().isPresent()) {
+      throw instance.givenLosses().get().lacksLinksFor("A simulation");
+    }
     if (FlightKeys.isTethered(scenario)) {
       throw new BadInputException(
           "A simulation moves drones from place to place, and cannot keep them on their anchors. Set tether_m to none to simulate free drones, or plan for a crowd, which scores tethered drones on people anywhere.");

@@ -102,6 +102,13 @@ public final class ScenarioFlags {
       description = "How long service must last. It counts the sorties, aircraft and batteries.")
   private @Nullable String hours;
 
+  @Option(
+      names = "--losses",
+      paramLabel = "FILE",
+      description =
+          "Score given positions on these losses, in the format that loss writes for pairs.")
+  private @Nullable String losses;
+
   @Option(names = "--planner", paramLabel = "NAME", description = "See 'hoverplan list'.")
   private @Nullable String planner;
 
@@ -138,6 +145,7 @@ public final class ScenarioFlags {
     put(values, "launch", launch);
     put(values, "anchors", anchors);
     put(values, "hours", hours);
+    put(values, "losses", losses);
     put(values, "problem", problem);
     put(values, "planner", planner);
     put(values, "knowledge", knowledge);

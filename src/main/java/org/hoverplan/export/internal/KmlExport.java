@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -36,35 +37,45 @@ public final class KmlExport {
 
   private final Result result;
   private final Instance instance;
-  private final Raster sinr;
-  private final GeoBox box;
+
+  /** Empty on losses from elsewhere, which say nothing of the ground. */
+  private final Optional<Raster> sinr;
 
   public KmlExport(Result result) {
     this.result = result;
     instance = result.instance();
     List<Point3> positions = result.plan().positions();
     Grid grid = CoverageLayer.grid(instance, positions.size(), true, OptionalDouble.empty());
-    sinr = CoverageLayer.SINR.raster(instance, new CoverageEngine(instance, grid), grid, positions);
-    box = instance.city().frame().toGeoBox(grid.bounds());
+    sinr =
+        instance.givenLosses().isPresent()
+            ? Optional.empty()
+            : Optional.of(
+                CoverageLayer.SINR.raster(
+                    instance, new CoverageEngine(instance, grid), grid, positions));
   }
 
-  /** Writes the document, and the overlay beside it, whose path it returns. */
-  public Path writeWithOverlay(Path file) {
+  /** Writes the document, and any overlay beside it, whose path it returns. */
+  public Optional<Path> writeWithOverlay(Path file) {
     // A link to it must need no escaping.
     String stem = file.getFileName().toString().replaceFirst("(?i)\\.kml$", "");
     String overlay = stem.replaceAll("[^\\p{L}\\p{N}._-]", "_") + "-coverage.png";
     try (OutputFiles files = new OutputFiles()) {
       files.addText(file, document(overlay));
-      files.add(file.resolveSibling(overlay), draft -> Files.write(draft, overlayPng()));
+      sinr.ifPresent(
+          raster ->
+              files.add(
+                  file.resolveSibling(overlay), draft -> Files.write(draft, overlayPng(raster))));
       files.commit();
     }
-    return file.resolveSibling(overlay);
+    return sinr.map(unused -> file.resolveSibling(overlay));
   }
 
   public void writeKmz(Path file) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       addEntry(zip, "doc.kml", document("coverage.png").getBytes(StandardCharsets.UTF_8));
-      addEntry(zip, "coverage.png", overlayPng());
+      if (sinr.isPresent()) {
+        addEntry(zip, "coverage.png", overlayPng(sinr.get()));
+      }
     }
   }
 
@@ -78,14 +89,22 @@ public final class KmlExport {
         .byFolder()
         .forEach((name, features) -> kml.addFolder(name, features, feature -> add(kml, feature)));
     kml.addFolder("No-fly zones", ZoneSolid.allOf(instance), zone -> add(kml, zone));
+    sinr.ifPresent(raster -> addOverlay(kml, raster, overlayName));
+    return kml.text();
+  }
+
+  private void addOverlay(KmlDocument kml, Raster sinr, String overlayName) {
     List<String> ticks = sinr.key().labels();
     kml.addOverlay(
         "Coverage: " + sinr.key().title(),
         "From %s dB, dark purple, to %s dB, yellow."
             .formatted(ticks.get(0), ticks.get(ticks.size() - 1)),
         overlayName,
-        box);
-    return kml.text();
+        boxOf(sinr));
+  }
+
+  private GeoBox boxOf(Raster sinr) {
+    return instance.city().frame().toGeoBox(sinr.grid().bounds());
   }
 
   /** The styles that are tuned to stand out on aerial photographs. */
@@ -134,7 +153,8 @@ public final class KmlExport {
   }
 
   /** The layer, resampled from the city's frame to even steps of longitude and latitude. */
-  private byte[] overlayPng() {
+  private byte[] overlayPng(Raster sinr) {
+    GeoBox box = boxOf(sinr);
     Grid grid = sinr.grid();
     LocalFrame frame = instance.city().frame();
     BufferedImage image =

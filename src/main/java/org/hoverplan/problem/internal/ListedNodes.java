@@ -18,6 +18,7 @@ import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.PopulationZone;
 import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.airspace.BaseStationSite;
+import org.hoverplan.radio.GivenLosses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,11 @@ public record ListedNodes(
     List<ListedStation> towers,
     List<NoFlyZone> noFlyZones,
     List<PopulationZone> density,
-    List<ListedAnchor> anchors)
+    List<ListedAnchor> anchors,
+    List<ListedLoss> losses)
     implements Serializable {
   public static final ListedNodes NOTHING =
-      new ListedNodes(null, List.of(), null, List.of(), List.of(), List.of(), List.of());
+      new ListedNodes(null, List.of(), null, List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** A point whose z counts only if it has a height of its own. */
   public record Place(Point3 point, boolean hasHeight) implements Serializable {
@@ -52,6 +54,10 @@ public record ListedNodes(
       implements Serializable {}
 
   public record ListedAnchor(String id, Place place) implements Serializable {}
+
+  /** The loss to a user from a drone, a tower or a ground station, both by their ids. */
+  public record ListedLoss(String transmitter, String user, GivenLosses.Loss loss)
+      implements Serializable {}
 
   public record ListedDrone(
       String id,
@@ -97,31 +103,35 @@ public record ListedNodes(
   }
 
   public ListedNodes withUsers(@Nullable List<ListedUser> users) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public ListedNodes withDrones(List<ListedDrone> drones) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public ListedNodes withStations(List<ListedStation> stations) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public ListedNodes withTowers(List<ListedStation> towers) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public ListedNodes withNoFlyZones(List<NoFlyZone> noFlyZones) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public ListedNodes withDensity(List<PopulationZone> density) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public ListedNodes withAnchors(List<ListedAnchor> anchors) {
-    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors);
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
+  }
+
+  public ListedNodes withLosses(List<ListedLoss> losses) {
+    return new ListedNodes(users, drones, stations, towers, noFlyZones, density, anchors, losses);
   }
 
   public Optional<List<User>> usersIn(Scenario scenario, City city) {

@@ -110,6 +110,9 @@ public final class Headline {
 
   /** What the planner knew, such as "blind to the map". */
   public static String knowledge(Result result) {
+    if (result.instance().givenLosses().isPresent()) {
+      return "on the losses of " + result.instance().givenLosses().get().source();
+    }
     if (!result.instance().hasMap()) {
       return "with no map";
     }

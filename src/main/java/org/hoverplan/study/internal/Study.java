@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
@@ -36,6 +37,10 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
   }
 
   public Study {
+    if (scenario.find(FileKeys.LOSSES).isPresent()) {
+      throw new BadInputException(
+          "A study moves drones and draws people, and a file of losses holds for one plan alone. Set losses to none.");
+    }
     double runs = (double) seeds * arms.size();
     for (Axis axis : axes) {
       runs *= axis.values().size();

@@ -23,6 +23,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.io.internal.table.LinkFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -42,13 +43,20 @@ import picocli.CommandLine.Parameters;
     description = "Give the path loss of links, or of every pair of a drone and a user.",
     footer = {
       "  hoverplan loss --map city.geojson --links links.csv --set path_loss=rays",
-      "  hoverplan loss --map city.geojson --users users.csv --drones drones.csv"
+      "  hoverplan loss --map city.geojson --users users.csv --drones drones.csv",
+      "  hoverplan loss out/plan.json --out pairs.csv"
     })
 public final class LossCommand extends Subcommand {
+  private static final int PLACES = 3;
+
+  /** For losses that may be scored again: the fair problem's search can turn on 0.001 dB. */
+  private static final int PLACES_FOR_PLAN = 9;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENARIO",
-      description = "A scenario or plan, for its map and channel.")
+      description =
+          "A scenario or plan, for its map and channel. A plan alone gives its own pairs.")
   private @Nullable Path scenarioFile;
 
   @Option(names = "--map", paramLabel = "MAP", description = "The city.")
@@ -88,31 +96,42 @@ public final class LossCommand extends Subcommand {
 
   @Override
   protected void run() {
-    if (linksFile == null
-        ? usersFile == null || dronesFile == null
-        : usersFile != null || dronesFile != null) {
-      throw new BadInputException(
-          "Give either --links FILE, or both --users FILE and --drones FILE.");
+    boolean hasPoints = usersFile != null || dronesFile != null;
+    if (linksFile == null && !hasPoints && scenarioFile != null && SavedPlan.isPlan(scenarioFile)) {
+      SavedPlan plan = SavedPlan.at(scenarioFile);
+      requireMapAndWarn(plan.scenario(overrides()));
+      threads.limit(
+          () ->
+              writePairs(plan.open(overrides()).instance().withoutGivenLosses(), PLACES_FOR_PLAN));
+      return;
     }
-    Scenario scenario = scenario();
+    if (linksFile == null ? usersFile == null || dronesFile == null : hasPoints) {
+      throw new BadInputException(
+          "Give either --links FILE, or both --users FILE and --drones FILE, or a plan.");
+    }
+    Scenario scenario =
+        ScenarioFlags.over(scenarioFile, overrides()).with(FileKeys.LOSSES.key(), "none");
+    requireMapAndWarn(scenario);
     threads.limit(
         () -> {
           if (linksFile == null) {
-            writePairs(scenario);
+            writePairs(Scenarios.load(scenario), PLACES);
           } else {
             writeLinks(linksFile, scenario);
           }
         });
   }
 
-  private Scenario scenario() {
+  private Map<String, String> overrides() {
     Map<String, String> typed = new LinkedHashMap<>(mapFlags.settings());
     ScenarioFlags.put(typed, "map", Objects.toString(map, null));
     ScenarioFlags.put(typed, "users", Objects.toString(absolute(usersFile), null));
     ScenarioFlags.put(typed, "drones", Objects.toString(absolute(dronesFile), null));
     ScenarioFlags.put(typed, "users_crs", usersCrs);
-    Map<String, String> overrides = ScenarioFlags.checked(typed, assignments);
-    Scenario scenario = ScenarioFlags.over(scenarioFile, overrides);
+    return ScenarioFlags.checked(typed, assignments);
+  }
+
+  private void requireMapAndWarn(Scenario scenario) {
     if (scenario.find(FileKeys.MAP).isEmpty()) {
       throw new BadInputException("Give --map MAP, or a scenario that has one.");
     }
@@ -127,8 +146,7 @@ public final class LossCommand extends Subcommand {
               InstanceKeys.USER_HEIGHT,
               InstanceKeys.MAX_HEIGHT));
     }
-    warnOfIdle(overrides.keySet(), used, this);
-    return scenario;
+    warnOfIdle(overrides().keySet(), used, this);
   }
 
   private static @Nullable Path absolute(@Nullable Path file) {
@@ -161,17 +179,17 @@ public final class LossCommand extends Subcommand {
     RadioLink.rangeWarnings(links, scenario, inputs.city()).forEach(this::warn);
     output.write(
         this,
-        rows(links, scenario, inputs.sight(), link -> List.of()),
+        rows(links, scenario, inputs.sight(), link -> List.of(), PLACES),
         "id",
         "los",
         "path_loss_db");
   }
 
   /** Every user's link from the first drone, then from the second, and so on. */
-  private void writePairs(Scenario scenario) {
-    Instance instance = Scenarios.load(scenario);
+  private void writePairs(Instance instance, int places) {
+    Scenario scenario = instance.scenario();
     ScenarioFlags.tell(instance, this);
-    List<Point3> positions = instance.start().orElseThrow();
+    List<Point3> positions = instance.start().orElse(List.of());
     List<User> users = instance.users();
     double frequencyHz = scenario.get(RadioKeys.FREQUENCY);
     IntFunction<List<String>> ids =
@@ -191,7 +209,7 @@ public final class LossCommand extends Subcommand {
             .toList();
     output.write(
         this,
-        rows(links, scenario, instance.inputs().sight(), ids),
+        rows(links, scenario, instance.inputs().sight(), ids, places),
         "id",
         "los",
         "path_loss_db",
@@ -203,7 +221,8 @@ public final class LossCommand extends Subcommand {
       List<RadioLink> links,
       Scenario scenario,
       LineOfSight sight,
-      IntFunction<List<String>> furtherCells) {
+      IntFunction<List<String>> furtherCells,
+      int places) {
     double[] lossesDb = RadioLink.lossesDb(links, scenario, sight);
     return IntStream.range(0, links.size())
         .parallel()
@@ -214,7 +233,7 @@ public final class LossCommand extends Subcommand {
                       Stream.of(
                           link.id(),
                           String.valueOf(sight.isClear(link.from(), link.to())),
-                          Decimals.places(lossesDb[i], 3)),
+                          Decimals.places(lossesDb[i], places)),
                       furtherCells.apply(i).stream())
                   .toList();
             })

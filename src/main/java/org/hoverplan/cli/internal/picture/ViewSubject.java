@@ -33,7 +33,7 @@ public final class ViewSubject {
 
   private ViewSubject() {}
 
-  static void requireExisting(Path file) {
+  public static void requireExisting(Path file) {
     if (!Files.exists(file)) {
       throw new BadInputException(
           file + " does not exist. Give a plan.json, its folder, a scenario or a map.");
@@ -71,7 +71,7 @@ public final class ViewSubject {
   }
 
   /** A map starts with no users, unless some are asked for. */
-  private static Scenario scenario(Path file, Map<String, String> overrides) {
+  public static Scenario scenario(Path file, Map<String, String> overrides) {
     if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
       return Scenarios.read(file).with(overrides);
     }

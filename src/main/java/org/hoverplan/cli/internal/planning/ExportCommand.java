@@ -13,6 +13,7 @@ import org.hoverplan.cli.internal.Subcommand;
 import org.hoverplan.cli.internal.picture.ViewSubject;
 import org.hoverplan.export.Exports;
 import org.hoverplan.io.ScenarioKeys;
+import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
@@ -29,16 +30,20 @@ import picocli.CommandLine.Parameters;
       "",
       "  hoverplan export out/plan.json --to qgc --launch 139.6917,35.6895 --out missions",
       "  hoverplan export out/plan.json --to kml --out plan.kmz",
-      "  hoverplan export out/plan.json --to gltf --out plan.glb"
+      "  hoverplan export out/plan.json --to gltf --out plan.glb",
+      "  hoverplan export city.osm.pbf --to sionna --out scene"
     })
 public final class ExportCommand extends Subcommand {
   private enum Format {
     QGC,
     KML,
-    GLTF
+    GLTF,
+    SIONNA
   }
 
-  @Parameters(paramLabel = "PLAN", description = "A plan.json, or its folder.")
+  @Parameters(
+      paramLabel = "PLAN",
+      description = "A plan.json, or its folder. For sionna, a scenario or a map too.")
   private Path file = Path.of("");
 
   @Option(
@@ -46,14 +51,14 @@ public final class ExportCommand extends Subcommand {
       required = true,
       paramLabel = "FORMAT",
       description =
-          "qgc: a QGroundControl mission for each drone, and a briefing to print. kml: for Google Earth. gltf: the city and the plan in 3D.")
+          "qgc: a QGroundControl mission for each drone, and a briefing to print. kml: for Google Earth. gltf: the city and the plan in 3D. sionna: a scene for Sionna RT.")
   private String format = "";
 
   @Option(
       names = "--out",
       required = true,
       paramLabel = "PATH",
-      description = "The folder of missions, a .kml or .kmz file, or a .glb file.")
+      description = "The folder of missions or of a scene, a .kml or .kmz file, or a .glb file.")
   private Path target = Path.of("");
 
   @Mixin private ScenarioFlags flags = new ScenarioFlags();
@@ -61,12 +66,10 @@ public final class ExportCommand extends Subcommand {
   @Override
   protected void run() {
     Format chosen = Setting.choice("--to", Format.class, "").parse(format);
-    Result result = open();
-    ScenarioFlags.tell(result.instance(), this);
     switch (chosen) {
-      case QGC -> writeMissions(result);
+      case QGC -> writeMissions(open());
       case KML ->
-          Exports.writeKml(result, target)
+          Exports.writeKml(open(), target)
               .ifPresent(
                   overlay ->
                       err()
@@ -74,7 +77,8 @@ public final class ExportCommand extends Subcommand {
                               "The coverage overlay is "
                                   + overlay
                                   + ". Keep the two together, or export a .kmz."));
-      case GLTF -> Exports.writeGltf(result, target);
+      case GLTF -> Exports.writeGltf(open(), target);
+      case SIONNA -> writeSionna();
     }
     err().println("Wrote " + target + ".");
     out().flush();
@@ -88,18 +92,40 @@ public final class ExportCommand extends Subcommand {
     ViewSubject.requireKeysOfMap(file, others);
     List<String> ofFlight =
         typed.keySet().stream().filter(key -> !others.containsKey(key)).toList();
-    return SavedPlan.at(file)
-        .open(
-            typed,
-            builder -> {
-              Instance instance = builder.build();
-              ScenarioKeys.idleWarnings(instance.scenario(), ofFlight, List.of())
-                  .forEach(this::warn);
-              if (!ofFlight.isEmpty() && flies(instance)) {
-                requireReachable(instance, instance.start().orElse(List.of()));
-              }
-              return instance;
-            });
+    Result result =
+        SavedPlan.at(file)
+            .open(
+                typed,
+                builder -> {
+                  Instance instance = builder.build();
+                  ScenarioKeys.idleWarnings(instance.scenario(), ofFlight, List.of())
+                      .forEach(this::warn);
+                  if (!ofFlight.isEmpty() && flies(instance)) {
+                    requireReachable(instance, instance.start().orElse(List.of()));
+                  }
+                  return instance;
+                });
+    ScenarioFlags.tell(result.instance(), this);
+    return result;
+  }
+
+  private void writeSionna() {
+    Instance instance;
+    List<Point3> positions;
+    if (SavedPlan.isPlan(file)) {
+      Result result = open();
+      instance = result.instance();
+      positions = result.plan().positions();
+    } else {
+      ViewSubject.requireExisting(file);
+      instance = Scenarios.load(ViewSubject.scenario(file, flags.overrides()));
+      ScenarioFlags.tell(instance, this);
+      positions = instance.start().orElse(List.of());
+      if (positions.isEmpty()) {
+        err().println("The scene has no drones. For those, export a plan, or give --drones FILE.");
+      }
+    }
+    Exports.writeSionna(instance, positions, target).forEach(this::warn);
   }
 
   private static boolean flies(Instance instance) {

@@ -24,6 +24,7 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Service;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.people.IndoorSplit;
 
@@ -88,6 +89,7 @@ final class PlanJson {
           .set("power_dbm", exact(station.powerDbm()));
     }
     SavedZones.write(root, city, instance.airspace().zones());
+    instance.inputs().given().losses().forEach(this::loss);
     analysis(result.analysis());
     history(root.putArray("history"));
     return root;
@@ -246,6 +248,16 @@ final class PlanJson {
           node.set("bandwidth_hz", figure(service.bandwidthHz()));
           node.set("rate_bps", figure(service.rateBps()));
         });
+  }
+
+  private void loss(ListedNodes.ListedLoss row) {
+    ObjectNode node =
+        root.withArray("losses")
+            .addObject()
+            .put("drone", row.transmitter())
+            .put("user", row.user());
+    node.set("path_loss_db", exact(row.loss().lossDb()));
+    Optional.ofNullable(row.loss().clear()).ifPresent(clear -> node.put("los", clear));
   }
 
   private void analysis(Analysis analysis) {

@@ -15,6 +15,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Analysis;
@@ -28,11 +29,13 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.internal.FleetDefaults;
+import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.ListedNodes.ListedUser;
 import org.hoverplan.problem.internal.ListedNodes.Place;
+import org.hoverplan.radio.GivenLosses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,6 +167,20 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
 
   List<ListedAnchor> anchors() {
     return root.has("anchors") ? list(root, "anchors", this::anchor) : List.of();
+  }
+
+  List<ListedNodes.ListedLoss> losses() {
+    return scenario.find(FileKeys.LOSSES).isPresent()
+        ? list(root, "losses", this::loss)
+        : List.of();
+  }
+
+  private ListedNodes.ListedLoss loss(JsonNode node) {
+    Boolean clear = node.has("los") ? node.path("los").asBoolean() : null;
+    return new ListedNodes.ListedLoss(
+        node.path("drone").asText(),
+        node.path("user").asText(),
+        new GivenLosses.Loss(number(node, "path_loss_db"), clear));
   }
 
   private ListedAnchor anchor(JsonNode node) {

@@ -66,6 +66,11 @@ record SavedList(
               (nodes, plan) -> nodes.withAnchors(plan.anchors()),
               (plan, scenario) -> plan.size("anchors") > 0),
           new SavedList(
+              FileKeys.LOSSES,
+              instance -> instance.inputs().given().losses(),
+              (nodes, plan) -> nodes.withLosses(plan.losses()),
+              (plan, scenario) -> false),
+          new SavedList(
               FileKeys.NO_FLY,
               instance -> instance.airspace().zones(),
               (nodes, plan) -> nodes.withNoFlyZones(plan.zones()),

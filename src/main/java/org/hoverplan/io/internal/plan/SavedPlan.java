@@ -20,6 +20,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.FileFormat;
@@ -121,10 +122,14 @@ public final class SavedPlan {
 
   /**
    * The instance to plan or simulate. For the planner "fixed" its drones start at the plan's
-   * positions, unless other drones are given.
+   * positions, unless other drones are given. New losses imply that planner.
    */
   public Instance instance(Map<String, String> changes) {
     Scenario scenario = scenario(changes);
+    if (!changes.getOrDefault(FileKeys.LOSSES.key(), "none").equals("none")
+        && !changes.containsKey(PlanningKeys.PLANNER.key())) {
+      scenario = scenario.with(PlanningKeys.PLANNER, "fixed");
+    }
     if (!scenario.get(PlanningKeys.PLANNER).equalsIgnoreCase("fixed")
         || changes.containsKey(InstanceKeys.DRONES.key())) {
       return new Reopening(this, changes, scenario).forPlanning();

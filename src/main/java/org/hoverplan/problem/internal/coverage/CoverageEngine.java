@@ -83,6 +83,9 @@ public final class CoverageEngine {
 
   /** See {@link Coverage#of}. */
   public Coverage coverage(List<Point3> positions) {
+    if (instance.givenLosses().isPresent()) {
+      throw instance.givenLosses().get().lacksLinksFor("A map of coverage");
+    }
     IllegalPlanException.requireOneEach(positions, instance.drones());
     if (positions.isEmpty() && instance.towers().isEmpty()) {
       throw new IllegalPlanException("There is no drone and no tower, so nothing is covered.");

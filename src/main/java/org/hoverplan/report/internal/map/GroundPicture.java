@@ -68,7 +68,9 @@ final class GroundPicture {
   }
 
   static byte[] png(Instance instance, List<Point3> positions, Rect square) {
-    return instance.hasMap() && !(positions.isEmpty() && instance.towers().isEmpty())
+    return instance.hasMap()
+            && instance.givenLosses().isEmpty()
+            && !(positions.isEmpty() && instance.towers().isEmpty())
         ? painted(instance, square, image -> tint(image, square, instance, positions))
         : untinted(instance, square);
   }

@@ -220,10 +220,11 @@ public final class PlanMap implements Drawing {
     if (has(Kind.TOWER)) {
       entries.add(new LegendEntry(SvgMarks.towerUser(0, 0), "user of a tower"));
     }
-    if (hasMap) {
+    boolean tinted = hasMap && instance.givenLosses().isEmpty();
+    if (tinted) {
       entries.add(new LegendEntry(GroundPicture.swatch(first), "ground that sees its drone"));
     }
-    if (hasMap && has(Kind.TOWER)) {
+    if (tinted && has(Kind.TOWER)) {
       entries.add(
           new LegendEntry(GroundPicture.swatch(Colours.TOWER), "ground that sees its tower"));
     }

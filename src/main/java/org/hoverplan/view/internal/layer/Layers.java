@@ -41,7 +41,7 @@ public final class Layers {
               plan, plan.users().get(options.selection().index()), grid, options.skyHeightIn(plan))
           : Optional.empty();
     }
-    if (!plan.hasCells()) {
+    if (!plan.hasCells() || (usesChannel && plan.instance().givenLosses().isPresent())) {
       return Optional.empty();
     }
     CoverageEngine known =

@@ -157,7 +157,8 @@ public record EditablePlan(
    * scenario's fleet.
    */
   public Instance forPlanning(Knowledge knowledge) {
-    InstanceBuilder builder = instance.toBuilder().set(InstanceKeys.KNOWLEDGE, knowledge);
+    InstanceBuilder builder =
+        instance.withoutGivenLosses().toBuilder().set(InstanceKeys.KNOWLEDGE, knowledge);
     Instance peopled =
         (users().isEmpty() ? builder.set(InstanceKeys.USERS.key(), "none") : builder).build();
     if (!positions.isEmpty()) {
@@ -181,8 +182,24 @@ public record EditablePlan(
         .anchored(wanted.stream().map(at -> airspace.nearestAllowed(airspace.clamp(at))).toList());
   }
 
-  private static EditablePlan scored(Instance instance, List<Point3> wanted) {
-    List<Point3> positions = allowed(instance, wanted);
+  /** An edit that needs links which the given losses lack goes back to the channel model. */
+  private static Instance onKnownLinks(Instance instance, List<Point3> positions) {
+    return instance
+        .givenLosses()
+        .filter(
+            losses ->
+                positions.stream()
+                    .allMatch(
+                        drone ->
+                            instance.users().stream()
+                                .allMatch(user -> losses.of(drone, user.position()).isPresent())))
+        .map(unused -> instance)
+        .orElseGet(instance::withoutGivenLosses);
+  }
+
+  private static EditablePlan scored(Instance edited, List<Point3> wanted) {
+    List<Point3> positions = allowed(edited, wanted);
+    Instance instance = onKnownLinks(edited, positions);
     return (positions.isEmpty() && instance.towers().isEmpty()) || instance.users().isEmpty()
         ? new EditablePlan(instance, positions, Optional.empty(), Optional.empty())
         : of(Result.ofPositions(instance, positions));
