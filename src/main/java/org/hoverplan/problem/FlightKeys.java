@@ -104,7 +104,8 @@ public final class FlightKeys {
           "hours",
           0.01,
           1000,
-          "How long service must last: it counts the sorties, aircraft and batteries, or times a tethered hover. Unset: one sortie, or 8 on a tether.");
+          "How long service must last: it counts the sorties, aircraft and batteries, or times a tethered hover. Unset: one sortie, or 8 on a tether.")
+.appliesWith("a plan or an export, since a simulation lasts for its minutes", scenario -> !scenario.given().containsKey(SIMULATED));
   public static final Setting<Double> SWAP =
       ofRotation(
           Setting.number("swap_min", 0, 1e4, "The minutes from a landing to the next take-off.")

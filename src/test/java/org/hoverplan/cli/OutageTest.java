@@ -93,6 +93,16 @@ class OutageTest {
   }
 
   @Test
+  void aSimulationAndAComparisonSayThatTheyTakeNoHours() {
+    for (String command : new String[] {"simulate --minutes 0.1", "compare --runs 1 --planners kmeans"}) {
+      String flags = " --users 5 --drones 1 --hours 2 --set bound=false --set find_spare=false --out";
+      Path out = folder.resolve(command.substring(0, 3));
+      Run run = Run.of(Stream.concat(Stream.of((command + flags).split(" ")), Stream.of(out)).toArray());
+      assertThat(run.err()).contains("hours has no effect here");
+    }
+  }
+
+  @Test
   void anUnknownJobAndFlagsWithNoJobAreRefused() {
     assertThat(Run.of("demo", "outrage", "--out", folder).err()).contains("outage");
     Run run = Run.of("demo", "--drones", 2, "--out", folder);

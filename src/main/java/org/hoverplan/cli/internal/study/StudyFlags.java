@@ -19,6 +19,7 @@ import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
 import org.hoverplan.study.internal.Study;
@@ -159,6 +160,9 @@ final class StudyFlags {
   private void warnOfIdle(Study study, List<Planner> planners, Subcommand command) {
     Set<String> keys = new LinkedHashSet<>(scenarioFlags.overrides().keySet());
     study.axes().forEach(axis -> keys.add(axis.key()));
+    if (keys.contains(FlightKeys.HOURS.key())) {
+      command.warn("hours has no effect here: it needs a plan or an export.");
+    }
     List<String> warnings =
         new ArrayList<>(ScenarioKeys.idleWarnings(study.scenarioOfVariant(0), keys, planners));
     IntStream.range(1, study.variants())
