@@ -101,11 +101,13 @@ public final class FlightKeys {
 
   public static final Setting<Double> HOURS =
       Setting.number(
-          "hours",
-          0.01,
-          1000,
-          "How long service must last: it counts the sorties, aircraft and batteries, or times a tethered hover. Unset: one sortie, or 8 on a tether.")
-.appliesWith("a plan or an export, since a simulation lasts for its minutes", scenario -> !scenario.given().containsKey(SIMULATED));
+              "hours",
+              0.01,
+              1000,
+              "How long service must last: it counts the sorties, aircraft and batteries, or times a tethered hover. Unset: one sortie, or 8 on a tether.")
+          .appliesWith(
+              "a plan or an export, since a simulation lasts for its minutes",
+              scenario -> !scenario.given().containsKey(SIMULATED));
   public static final Setting<Double> SWAP =
       ofRotation(
           Setting.number("swap_min", 0, 1e4, "The minutes from a landing to the next take-off.")

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The shipped outage, with a small crowd and little effort, and its hours of service. */
 class OutageTest {
   private static final String QUICK =
-      "demo outage --no-view --crowd 60 --planner kmeans --set bound=false --set crowd_trials=4 --set find_spare=false";
+      "demo outage --no-view --crowd 60 --planner kmeans --set bound=false --set crowd_trials=4 --set find_spare=false --set try_changes=false";
 
   @TempDir Path folder;
 
@@ -73,7 +73,8 @@ class OutageTest {
     }
     assertThat(plan().at("/rotation/sorties").asInt()).isEqualTo(sorties);
     String answer = "6 hours takes " + sorties + " sorties, 6 aircraft and";
-    assertThat(run.out()).contains(answer);
+    assertThat(run.out()).containsOnlyOnce(answer).contains("In all");
+    assertThat(folder.resolve("out/report.html")).content().contains(answer, "<td>In all</td>");
 
     Path plan = folder.resolve("out");
     Path missions = folder.resolve("missions");
@@ -94,10 +95,13 @@ class OutageTest {
 
   @Test
   void aSimulationAndAComparisonSayThatTheyTakeNoHours() {
-    for (String command : new String[] {"simulate --minutes 0.1", "compare --runs 1 --planners kmeans"}) {
-      String flags = " --users 5 --drones 1 --hours 2 --set bound=false --set find_spare=false --out";
+    for (String command :
+        new String[] {"simulate --minutes 0.1", "compare --runs 1 --planners kmeans"}) {
+      String flags =
+          " --users 5 --drones 1 --hours 2 --set bound=false --set find_spare=false --out";
       Path out = folder.resolve(command.substring(0, 3));
-      Run run = Run.of(Stream.concat(Stream.of((command + flags).split(" ")), Stream.of(out)).toArray());
+      Run run =
+          Run.of(Stream.concat(Stream.of((command + flags).split(" ")), Stream.of(out)).toArray());
       assertThat(run.err()).contains("hours has no effect here");
     }
   }

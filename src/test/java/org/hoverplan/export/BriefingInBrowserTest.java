@@ -46,7 +46,7 @@ class BriefingInBrowserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'launch=10,50', Pad, sorties", "tether_m=100, Anchor, Cable"})
+  @CsvSource({"'launch=10,50', Pad, sorties", "tether_m=150, Anchor, Cable"})
   void eachPilotGetsOneWholeSheet(String flight, String padName, String ownWord)
       throws IOException {
     Path planFile = plan(flight);
@@ -66,6 +66,7 @@ class BriefingInBrowserTest {
               padName + ", on the ground\t" + latLon(saved.at("/flight/pad")),
               "Hover\t" + latLon(saved),
               "above the ground\t" + Math.round(saved.path("height_m").asDouble()) + " m",
+              "permit above 120 m",
               ownWord);
       assertThat(seconds(sheet, "Takes off")).isEqualTo(saved.at("/flight/launch_s").asInt());
       assertThat(seconds(sheet, "Starts home") - seconds(sheet, "Reaches its hover"))
@@ -104,7 +105,7 @@ class BriefingInBrowserTest {
     Path drones =
         Files.writeString(
             folder.resolve("drones.csv"),
-            "id,lon,lat,height_m\n%s,10.003,50,80\n%s,10,50.001,40\n".formatted(IDS.toArray()));
+            "id,lon,lat,height_m\n%s,10.003,50,130\n%s,10,50.001,40\n".formatted(IDS.toArray()));
     Path zone =
         Files.writeString(
             folder.resolve("zone.geojson"),
@@ -119,6 +120,8 @@ class BriefingInBrowserTest {
             bound: false
             find_spare: false
             hours: 6
+            try_changes: false
+            max_height_m: 140
             climb_mps: 2
             descent_mps: 1
             landing_mps: 0.4

@@ -68,10 +68,10 @@ public record HoursTable(String answer, List<List<String>> rows, List<String> no
                     .formatted(span(rotation.hours()), counts(needs)));
   }
 
-  /** For a terminal. */
+  /** The table for a terminal, after an empty line; nothing if there are no rows. */
   List<String> lines() {
     return Stream.of(
-            Stream.of(answer),
+            Stream.of("").filter(gap -> !rows.isEmpty()),
             rows.stream().map(row -> "%-8s %8s %9s %10s %25s".formatted(row.toArray())),
             notes.stream())
         .flatMap(lines -> lines)

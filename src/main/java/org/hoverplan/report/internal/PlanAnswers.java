@@ -160,6 +160,10 @@ final class PlanAnswers {
     answers.add(new Answer("How sure is that?", certainty()));
     answers.add(new Answer("What limits it?", limits()));
     ChangeAdvice.answer(result).ifPresent(answers::add);
+    HoursTable.of(instance, result.plan().positions())
+        .ifPresent(
+            hours ->
+                answers.add(new Answer("What does it take to stay up?", List.of(hours.answer()))));
     return answers;
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.planner.Result;
@@ -41,17 +42,11 @@ final class PlanNotes {
         .airspace()
         .flights(result.plan().positions())
         .ifPresent(schedule -> cautions.addAll(FlightFaults.of(instance, schedule)));
-    Stream.concat(result.notes().stream(), warnings.stream())
-        .filter(this::isCaution)
-        .map(note -> note.contains("GUESSED") ? withClearance(note) : note)
-        .forEach(cautions::add);
-    double highestM =
-        result.plan().positions().stream().mapToDouble(instance.city()::heightOf).max().orElse(0);
-    if (highestM > USUAL_CEILING_M + 0.5) {
-      cautions.add(
-          "A drone hovers %s m above the ground. Many countries need a permit above 120 m."
-              .formatted(Decimals.places(highestM, 0)));
-    }
+    cautions.addAll(
+        ofSite(
+            instance,
+            result.plan().positions(),
+            Stream.concat(result.notes().stream(), warnings.stream())));
     if (instance.hasMap()) {
       cautions.add(
           "The map knows no wires, cranes or trees"
@@ -59,6 +54,22 @@ final class PlanNotes {
               + ". Check each site, and the airspace.");
     }
     return cautions.stream().distinct().toList();
+  }
+
+  /** Those of the notes that bear on safety, and any height that may need a permit. */
+  static List<String> ofSite(Instance instance, List<Point3> positions, Stream<String> notes) {
+    List<String> cautions = new ArrayList<>();
+    notes
+        .filter(note -> isCaution(instance, note))
+        .map(note -> note.contains("GUESSED") ? withClearance(note) : note)
+        .forEach(cautions::add);
+    double highestM = positions.stream().mapToDouble(instance.city()::heightOf).max().orElse(0);
+    if (highestM > USUAL_CEILING_M + 0.5) {
+      cautions.add(
+          "A drone hovers %s m above the ground. Many countries need a permit above 120 m."
+              .formatted(Decimals.places(highestM, 0)));
+    }
+    return cautions;
   }
 
   private static String withClearance(String guessedHeights) {
@@ -70,7 +81,7 @@ final class PlanNotes {
   List<String> ofPlan(PlanAnswers answers) {
     return Stream.concat(
             Stream.of(moreIndoors(), fewerGainedThanCarried(answers)).flatMap(Optional::stream),
-            result.notes().stream().filter(note -> !isCaution(note)))
+            result.notes().stream().filter(note -> !isCaution(instance, note)))
         .distinct()
         .toList();
   }
@@ -82,12 +93,13 @@ final class PlanNotes {
         warnings.stream().anyMatch(note -> note.contains("heights are GUESSED"));
     return Stream.concat(
             Stream.of(instance.inputs().heightsNote()).filter(unused -> !heightsAreSaid),
-            warnings.stream().filter(note -> !isCaution(note) && !result.notes().contains(note)))
+            warnings.stream()
+                .filter(note -> !isCaution(instance, note) && !result.notes().contains(note)))
         .toList();
   }
 
   /** Every warning that names the file of no-fly zones is one. */
-  private boolean isCaution(String note) {
+  private static boolean isCaution(Instance instance, String note) {
     return !instance.drones().isEmpty()
         && (OF_SAFETY.matcher(note).find()
             || instance

@@ -113,6 +113,12 @@ final class PlanReport {
     FlightTable.of(result)
         .ifPresent(
             table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
+    HoursTable.of(instance, result.plan().positions())
+        .filter(table -> !table.rows().isEmpty())
+        .ifPresent(
+            table ->
+                page.table(
+                    "Hours of service", table.rows(), false, String.join(" ", table.notes())));
     if (!instance.towers().isEmpty()) {
       page.table(
           "Towers",

@@ -78,13 +78,8 @@ public final class Reports {
     List<String> lines = new ArrayList<>();
     FlightTable.of(result).map(FlightTable::lines).ifPresent(lines::addAll);
     HoursTable.of(result.instance(), result.plan().positions())
-        .ifPresent(
-            hours -> {
-              if (!lines.isEmpty()) {
-                lines.add("");
-              }
-              lines.addAll(hours.lines());
-            });
+        .map(HoursTable::lines)
+        .ifPresent(lines::addAll);
     return lines;
   }
 
@@ -105,6 +100,11 @@ public final class Reports {
       cautions.forEach(caution -> lines.add("Caution: " + caution));
     }
     return lines;
+  }
+
+  /** What the instance's files and these heights give a pilot to beware of. */
+  public static List<String> siteCautions(Instance instance, List<Point3> positions) {
+    return PlanNotes.ofSite(instance, positions, instance.inputs().warnings().stream());
   }
 
   /** The notes of a plan that are no cautions. */

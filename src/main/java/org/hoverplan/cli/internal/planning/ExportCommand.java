@@ -18,6 +18,7 @@ import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.report.internal.HoursTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -169,6 +170,8 @@ public final class ExportCommand extends Subcommand {
             "Stand each drone on its own %s, and start its mission within 10 s of its time of take-off."
                 .formatted(result.instance().airspace().isTethered() ? "anchor" : "pad"));
     PlanSummary.flights(result, out());
+    HoursTable.of(result.instance(), result.plan().positions())
+        .ifPresent(hours -> out().println("  " + hours.answer()));
     out().println();
     cautions.forEach(out()::println);
     out()

@@ -14,6 +14,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.internal.HoursTable;
+import org.hoverplan.report.internal.Reports;
 import org.hoverplan.report.internal.map.BaseMap;
 import org.hoverplan.report.internal.map.RouteMap;
 import org.hoverplan.report.internal.page.Page;
@@ -39,12 +40,13 @@ final class Briefing {
     this.fleet = fleet;
     city = instance.city();
     flights = fleet.schedule().flights();
-    cables =
-        instance.airspace().cables(flights.stream().map(flight -> flight.route().end()).toList());
+    List<Point3> positions = flights.stream().map(flight -> flight.route().end()).toList();
+    cables = instance.airspace().cables(positions);
     base = new BaseMap(city);
     tethered = instance.airspace().isTethered();
     padName = tethered ? "anchor" : "pad";
-    sharedCautions = new ArrayList<>(fleet.cautions());
+    sharedCautions = new ArrayList<>(Reports.siteCautions(instance, positions));
+    sharedCautions.addAll(fleet.cautions());
     rotation = FlightKeys.rotation(instance.scenario(), fleet.schedule());
     if (rotation.filter(needs -> needs.total().sorties() > flights.size()).isPresent()) {
       sharedCautions.add(HoursTable.RELIEF_CAUTION);

@@ -45,6 +45,9 @@ final class Cautions {
     cautions.add(
         "These missions have never been flown. Check each one on site, and against the rules there.");
     cautions.add("The map knows no wires, cranes or trees.");
+    if (instance.airspace().zones().isEmpty()) {
+      cautions.add("The plan was given no no-fly zones. Check the airspace yourself.");
+    }
     if (instance.airspace().isTethered()) {
       cautions.add(
           "A cable is taken as straight. A real one sags and blows aside, and then needs more length and more room.");
