@@ -256,7 +256,9 @@ class PackageIT {
             "hopper",
             "--users",
             10);
-    assertThat(plan.out()).as(plan.err()).startsWith("hopper on the demand problem");
+    assertThat(plan.out())
+        .as(plan.err())
+        .containsPattern("For researchers\\Rhopper on the demand problem");
   }
 
   private static void jar(String name, String service, Path plugins) throws IOException {

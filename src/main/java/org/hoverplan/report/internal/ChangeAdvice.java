@@ -82,8 +82,9 @@ final class ChangeAdvice {
         result.leadingObjective() > 0
             ? whole(100 * change.gain() / result.leadingObjective()) + "%"
             : problem.format(change.gain());
-    return "about "
-        + size
-        + (problem.isMaxMin() ? " more for the worst connection" : " more in all");
+    // The worst user often gains only once every drone has moved, which a short search misses.
+    return problem.isMaxMin()
+        ? "at least " + size + " more for the worst connection"
+        : "about " + size + " more in all";
   }
 }
