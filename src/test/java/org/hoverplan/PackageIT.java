@@ -56,6 +56,7 @@ class PackageIT {
     assertThat(run.out()).contains("Blind to the map", "a difference of");
     assertThat(run.err()).doesNotContainIgnoringCase("warning").doesNotContain("SLF4J");
     assertThat(folder.resolve("hoverplan-demo/report.html")).isNotEmptyFile();
+    assertThat(home.resolve("scenarios/outage-towers.csv")).isNotEmptyFile();
     assertThat(home.resolve("bin/hoverplan.cmd")).content().contains("\r\n");
     assertThat(home.resolve("bin/hoverplan-completion.bash")).content().contains("--knowledge");
     assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**spark*");
