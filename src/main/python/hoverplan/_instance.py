@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -31,7 +31,7 @@ def warn(messages: Iterable[object]) -> None:
 
 
 def load(scenario: str | os.PathLike[str] | None = None, /, **keys: object) -> Instance:
-    """The instance of these scenario keys, over a scenario file or a plan.json if one is given.
+    """The instance of these scenario keys, over a scenario file if one is given.
 
     `hoverplan list --keys` lists the keys. Give one with a dot as `**{"error.height_m": 3}`.
     """
@@ -71,6 +71,12 @@ class Instance:
             f"<{type(self).__name__}: {self.problem}, {len(self.users)} users, "
             f"{self.drones} drones, {self.java.city().buildingCount()} buildings>"
         )
+
+    def __deepcopy__(self, memo: object) -> Instance:
+        return self
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("An instance cannot be pickled. Call hoverplan.load in each process.")
 
     @cached_property
     def users(self) -> Floats:
@@ -186,6 +192,8 @@ class Instance:
     ) -> SkyMap:
         """What a user, given by index or as a point, sees. The default grid is the airspace's."""
         if isinstance(user, (int, np.integer)):
+            if not -len(self.users) <= int(user) < len(self.users):
+                raise ValueError(f"There is no user {user} among {len(self.users)}.")
             user = self.users[user]
         point = points(user, "The user")
         if point.shape != (3,):

@@ -93,7 +93,7 @@ def plan(instance: Instance, planner: Planner | None = None) -> Result:
     named = {} if planner is None else {name_of(planner): planner}
     with java_errors():
         if planner is None:
-            chosen = hoverplan_class("planner.Planners").of(instance.java)
+            chosen = hoverplan_class("planner.Planners").of(instance.java.scenario())
         else:
             chosen = java_planner(job, name_of(planner), planner)
     work = hoverplan_class("python.Work").plan(instance.java, chosen)

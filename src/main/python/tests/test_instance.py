@@ -1,5 +1,6 @@
 """Loading, and the arrays, each against Java's answers one at a time."""
 
+import copy
 import shutil
 
 import numpy as np
@@ -123,6 +124,14 @@ def test_longitude_and_latitude_go_there_and_back(instance):
     assert np.allclose(instance.from_lon_lat(places), instance.users, atol=1e-6)
     with pytest.raises(ValueError, match="not a latitude"):
         instance.from_lon_lat([35.7, 139.7, 50])
+
+
+def test_replacing_a_key_is_loading_with_it(instance):
+    keys = {"users": 9, "seed": 4, "demand_bps": 8e6}
+    loaded = hoverplan.load(map=hoverplan.bundled_map(), **keys)
+    assert np.array_equal(copy.deepcopy(instance).replace(**keys).users, loaded.users)
+    with pytest.raises(ValueError, match="Give it to hoverplan.load"):
+        instance.replace(map="other.geojson")
 
 
 def test_users_can_be_given(instance):

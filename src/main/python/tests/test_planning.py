@@ -37,6 +37,22 @@ def test_a_name_or_none_runs_one_of_ours(instance):
         hoverplan.plan(instance, "kmean")
 
 
+def test_a_function_can_start_from_another_planner_but_not_from_itself(instance):
+    result = hoverplan.plan(instance, lambda task, rng: hoverplan.plan(task, "kmeans").positions)
+    assert result.objective == hoverplan.plan(instance, "kmeans").objective
+    with pytest.raises(ValueError, match="Unknown planner 'lambda'"):
+        hoverplan.plan(instance, lambda task, rng: hoverplan.plan(task).positions)
+
+
+def test_changes_are_tried_only_if_asked_for(instance):
+    def tried(on):
+        return str(hoverplan.plan(on, "kmeans").java.analysis())
+
+    small = instance.replace(users=10, drones=1, area=300, demand_bps=5e7)
+    assert tried(small) == tried(small.replace(try_changes=False))
+    assert tried(small) != tried(small.replace(try_changes=True))
+
+
 def test_a_position_that_is_not_allowed_is_moved_and_counted(instance):
     proposed = instance.random_positions(1, 1)[0]
     proposed[1, 2] = 5000
@@ -93,7 +109,7 @@ def test_a_saved_plan_opens_again_with_its_history_and_notes(instance, tmp_path)
     assert (again.planner, again.objective) == ("noted", result.objective)
     assert np.allclose(again.positions, result.positions, atol=0.01)
     page = (tmp_path / "report.html").read_text("utf-8")
-    assert "&lt;b&gt;mine" in page
+    assert "&lt;b&gt;mine" in page and "To repeat it" not in page
     assert html.escape(page) in result._repr_html_()
 
 

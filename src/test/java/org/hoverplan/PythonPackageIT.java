@@ -18,7 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Builds the wheel from the jars just made, installs it outside the checkout, and runs pytest. */
 class PythonPackageIT {
   private static final Path SOURCE = Path.of("src", "main", "python").toAbsolutePath();
-  private static final String NEEDED = "build, jpype, numpy, pip, pytest, setuptools, wheel";
+
+  /** Setuptools fails to load after pip. */
+  private static final String NEEDED = "build, jpype, numpy, pytest, setuptools, wheel, pip";
 
   @TempDir Path folder;
 

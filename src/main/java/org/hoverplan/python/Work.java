@@ -22,6 +22,7 @@ import org.hoverplan.io.internal.plan.PlanFiles;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
+import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
@@ -56,12 +57,24 @@ public final class Work {
   /** The instance with other values for keys that need no file. */
   public static Function<Progress, Instance> change(Instance instance, Map<String, String> keys) {
     InstanceBuilder builder = instance.toBuilder();
-    keys.forEach(builder::set);
+    keys.forEach(
+        (key, value) -> {
+          if (new ScenarioKeys().isAboutFiles(key, value)) {
+            throw new BadInputException(
+                key + " is about files, and replace reads none. Give it to hoverplan.load.");
+          }
+          builder.set(key, value);
+        });
     return progress -> builder.build();
   }
 
+  /** Programs plan in loops, so changes to the plan are tried only where the scenario asks. */
   public static Function<Progress, Result> plan(Instance instance, Planner planner) {
-    return progress -> Planning.run(instance, planner, progress);
+    boolean asked = instance.scenario().given().containsKey(PlanningKeys.TRY_CHANGES.key());
+    return progress -> {
+      Result result = Planning.run(instance, planner, progress);
+      return asked ? result.withChangesTried(progress) : result;
+    };
   }
 
   public static Function<Progress, Result> readPlan(Path plan) {

@@ -14,6 +14,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.network.Tower;
+import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
@@ -163,7 +164,10 @@ final class PlanReport {
         settings(result.instance().scenario()),
         true,
         "plan.json lists the defaults too.");
-    page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
+    // The command cannot run a planner that a program handed over.
+    if (Planners.all().stream().anyMatch(each -> each.name().equalsIgnoreCase(result.planner()))) {
+      page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
+    }
   }
 
   private static List<Tile> headline(Result result, Optional<Result> blind) {
