@@ -119,6 +119,12 @@ public final class Airspace {
         : zoneIndex.at(point, city.terrain().elevationAt(point.x(), point.y()));
   }
 
+  /** Not offered: false only if the straight way keeps out of every zone and its margin. */
+  @Door
+  public boolean mayTouchZone(Point3 from, Point3 to) {
+    return !zones.isEmpty() && marginIndex.mayTouch(from, to, city.terrain());
+  }
+
   /** The spacing of the {@link #grid}. */
   public double gridStepM() {
     return gridStepM;

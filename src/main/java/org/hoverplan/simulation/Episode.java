@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
+import org.hoverplan.flight.Route;
 import org.hoverplan.flight.Track;
+import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Result;
 import org.hoverplan.simulation.internal.Replanner;
 import org.hoverplan.simulation.internal.Steering;
@@ -100,6 +102,13 @@ public final class Episode {
     steered = true;
     advance(outcome.tracks());
     return outcome.moves();
+  }
+
+  /** Not offered: the way along which the planner would now send each drone. It moves nothing. */
+  @Door
+  public List<Route> advisedRoutes() {
+    List<Track> hovering = drones().stream().map(Track::standing).toList();
+    return replanner.replannedAt(timeS(), hovering).stream().map(Track::route).toList();
   }
 
   /**

@@ -7,16 +7,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Terrain;
+import org.hoverplan.flight.Track;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.User;
 import org.hoverplan.testing.Cities;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EpisodeTest {
   private static final Instance BLOCKS =
@@ -97,6 +105,71 @@ class EpisodeTest {
     assertThat(close.step(new double[] {0, 10, 0, 0, 10, 0}))
         .containsExactly(Move.CUT_BY_AIRSPACE, Move.COMPLETED);
     assertAt(close, 0, 0, 10, 50);
+  }
+
+  /** The zone is 10 cm thick, and no test a metre apart falls in it. It reaches from 45 to 60 m. */
+  @ParameterizedTest
+  @CsvSource({"50,10", "45,20", "61,20"})
+  void aDroneStopsAtAThinZoneAndPassesUnderOrOverIt(double heightM, double reachedY) {
+    NoFlyZone zone =
+        new NoFlyZone(
+            "",
+            Cities.box("", -50, 10.4, 50, 10.5, 0, 1).footprint(),
+            new NoFlyZone.Limit(45, NoFlyZone.Reference.AGL),
+            new NoFlyZone.Limit(60, NoFlyZone.Reference.AMSL));
+    Instance instance =
+        Instances.of("area=400", "users=1", "drones=1", "no_fly_margin_m=0").toBuilder()
+            .zones(List.of(zone))
+            .build();
+    Episode episode = Simulator.walking(instance).reset(1, List.of(new Point3(0, 0, heightM)));
+    episode.step(new double[] {0, 10, 0});
+    assertAt(episode, 0, 0, reachedY, heightM);
+  }
+
+  @Test
+  void randomVelocitiesNeverClipAZoneOverRoughGround() {
+    SplittableRandom random = new SplittableRandom(2);
+    float[] elevationsM = new float[40 * 40];
+    for (int sample = 0; sample < elevationsM.length; sample++) {
+      elevationsM[sample] = random.nextFloat(4);
+    }
+    City city =
+        City.of(
+            Cities.FRAME, List.of(), Terrain.of(new Grid(-60, -60, 3, 40, 40), elevationsM), "");
+    List<NoFlyZone> zones = new ArrayList<>();
+    for (int x = -40; x < 40; x += 9) {
+      zones.add(
+          new NoFlyZone(
+              "",
+              Cities.box("", x + 3, -45, x + 3.4, 45, 0, 1).footprint(),
+              new NoFlyZone.Limit(random.nextDouble(33, 40), NoFlyZone.Reference.AGL),
+              new NoFlyZone.Limit(44, NoFlyZone.Reference.AGL)));
+    }
+    Instance instance =
+        Instances.on(
+                city,
+                "area=80",
+                "users=1",
+                "drones=1",
+                "max_height_m=50",
+                "no_fly_margin_m=0",
+                "minutes=10",
+                "walk_speed_mps=0")
+            .toBuilder()
+            .zones(zones)
+            .build();
+    Episode episode = Simulator.walking(instance).reset(1, List.of(city.pointAt(0, 0, 40)));
+    while (!episode.isOver()) {
+      episode.step(random.doubles(3, -5, 5).toArray());
+      assertThat(episode.drones()).allMatch(instance.airspace()::allows);
+    }
+    Track flown = episode.simulation().drones().get(0);
+    assertThat(flown.route().lengthM()).isGreaterThan(500);
+    assertThat(
+            IntStream.range(0, 120_000)
+                .mapToObj(tick -> flown.at(tick * 0.005))
+                .flatMap(at -> instance.airspace().zoneAt(at).stream()))
+        .isEmpty();
   }
 
   @Test

@@ -26,6 +26,11 @@ public record HeightBand(Terrain terrain, double floorM, double ceilingM) {
     return elevationsM;
   }
 
+  /** Whether all of the straight way between two points is in the band. */
+  public boolean holdsBetween(Point3 from, Point3 to) {
+    return holds(from) && holds(to) && holds(new Leg(from, to));
+  }
+
   /**
    * Whether all of the leg is in the band. A vertical leg may go below the floor, to take off or to
    * hover. The ground bends only on the lines of its triangles, so those crossings decide.

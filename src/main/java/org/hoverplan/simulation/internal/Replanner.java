@@ -60,7 +60,8 @@ public final class Replanner {
     return tracks;
   }
 
-  private List<Track> replannedAt(double timeS, List<Track> drones) {
+  /** The tracks after a plan at this time, whether or not one is due. */
+  public List<Track> replannedAt(double timeS, List<Track> drones) {
     Instance now = People.placed(forReplanning(), people, timeS);
     Instance fromHere = now.startingAt(drones.stream().map(track -> track.at(timeS)).toList());
     List<Point3> proposed = Planning.run(fromHere).plan().positions();

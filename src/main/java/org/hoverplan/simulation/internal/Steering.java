@@ -15,8 +15,9 @@ import org.hoverplan.simulation.Move;
 
 /**
  * Flies drones at given velocities. They advance together, in strides of a metre at most. A drone
- * stops before a stride that ends outside the airspace, passes through a wall, or takes it towards
- * another drone and within the separation. So drones that are too close already may still part.
+ * stops before a stride that ends outside the airspace, passes through a wall or a no-fly zone, or
+ * takes it towards another drone and within the separation. So drones that are too close already
+ * may still part.
  */
 public final class Steering {
   private static final double MAX_STRIDE_M = 1;
@@ -114,17 +115,23 @@ public final class Steering {
     Move move = Move.COMPLETED;
     private Point3 stride;
     private final boolean wallAhead;
+    private final boolean zoneAhead;
 
     Mover(Point3 start, Point3 stride, int strides) {
       this.start = start;
       this.stride = stride;
       position = start;
-      wallAhead = !sight.isClear(start, plus(start, stride, strides));
+      Point3 end = plus(start, stride, strides);
+      wallAhead = !sight.isClear(start, end);
+      zoneAhead = airspace.mayTouchZone(start, end);
     }
 
     void keepToAirspace() {
       Point3 next = plus(position, stride, 1);
-      if (isMoving() && (!airspace.allows(next) || (wallAhead && !sight.isClear(position, next)))) {
+      if (isMoving()
+          && (!airspace.allows(next)
+              || (wallAhead && !sight.isClear(position, next))
+              || (zoneAhead && airspace.mayTouchZone(position, next)))) {
         stop(Move.CUT_BY_AIRSPACE);
       }
     }

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Terrain;
+import org.hoverplan.flight.internal.HeightBand;
 import org.hoverplan.problem.NoFlyZone;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the no-fly zone at a point, among the hundreds of cells of a ceiling grid. */
@@ -22,13 +27,16 @@ public final class ZoneIndex {
 
   private final STRtree tree = new STRtree();
 
-  private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline) {}
+  private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline, PreparedGeometry shape) {}
 
   public ZoneIndex(List<NoFlyZone> zones) {
     for (NoFlyZone zone : zones) {
       tree.insert(
           zone.outline().getEnvelopeInternal(),
-          new Entry(zone, new IndexedPointInAreaLocator(zone.outline())));
+          new Entry(
+              zone,
+              new IndexedPointInAreaLocator(zone.outline()),
+              PreparedGeometryFactory.prepare(zone.outline())));
     }
     tree.build();
   }
@@ -48,6 +56,44 @@ public final class ZoneIndex {
       }
     }
     return widened;
+  }
+
+  /**
+   * Whether the straight way may touch a zone: it meets the outline, and is neither all under the
+   * floor nor all over the ceiling. So it errs on the safe side, by the way's length at most.
+   */
+  public boolean mayTouch(Point3 from, Point3 to, Terrain terrain) {
+    Coordinate[] ends = {new Coordinate(from.x(), from.y()), new Coordinate(to.x(), to.y())};
+    for (Object found : tree.query(new Envelope(ends[0], ends[1]))) {
+      NoFlyZone zone = ((Entry) found).zone();
+      GeometryFactory shapes = zone.outline().getFactory();
+      if (!isUnder(zone.floor(), from, to, terrain)
+          && !isOver(zone.ceiling(), from, to, terrain)
+          && ((Entry) found)
+              .shape()
+              .intersects(
+                  ends[0].equals(ends[1])
+                      ? shapes.createPoint(ends[0])
+                      : shapes.createLineString(ends))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isUnder(NoFlyZone.Limit floor, Point3 from, Point3 to, Terrain terrain) {
+    return new HeightBand(datum(floor, terrain), Double.NEGATIVE_INFINITY, floor.metres())
+        .holdsBetween(from, to);
+  }
+
+  private static boolean isOver(NoFlyZone.Limit ceiling, Point3 from, Point3 to, Terrain terrain) {
+    return new HeightBand(datum(ceiling, terrain), ceiling.metres(), Double.POSITIVE_INFINITY)
+        .holdsBetween(from, to);
+  }
+
+  /** The surface that a limit counts from. */
+  private static Terrain datum(NoFlyZone.Limit limit, Terrain terrain) {
+    return limit.reference() == NoFlyZone.Reference.AGL ? terrain : Terrain.flat();
   }
 
   public Optional<NoFlyZone> at(Point3 point, double groundZ) {

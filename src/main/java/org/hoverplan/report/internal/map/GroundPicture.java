@@ -64,26 +64,27 @@ final class GroundPicture {
   }
 
   static byte[] untinted(Instance instance, Rect square) {
-    return painted(instance, square, image -> {});
+    return Png.of(painted(instance, square, PIXELS, image -> {}));
   }
 
   static byte[] png(Instance instance, List<Point3> positions, Rect square) {
     return instance.hasMap()
             && instance.givenLosses().isEmpty()
             && !(positions.isEmpty() && instance.towers().isEmpty())
-        ? painted(instance, square, image -> tint(image, square, instance, positions))
+        ? Png.of(
+            painted(instance, square, PIXELS, image -> tint(image, square, instance, positions)))
         : untinted(instance, square);
   }
 
-  private static byte[] painted(
-      Instance instance, Rect square, Consumer<BufferedImage> underRoofs) {
+  static BufferedImage painted(
+      Instance instance, Rect square, int pixels, Consumer<BufferedImage> underRoofs) {
     BaseMap map = new BaseMap(instance.city());
-    BufferedImage image = map.ground(square, PIXELS, PIXELS);
+    BufferedImage image = map.ground(square, pixels, pixels);
     map.shadeHills(image, square);
     underRoofs.accept(image);
     map.paintRoofs(image, square);
     veilOutside(instance.airspace().area(), image, square);
-    return Png.of(image);
+    return image;
   }
 
   /**
