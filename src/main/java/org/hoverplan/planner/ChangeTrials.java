@@ -53,7 +53,10 @@ final class ChangeTrials {
     crowds = result.instance().isCrowd() ? Math.max(LEAST_CROWDS, Math.min(MOST_CROWDS, share)) : 1;
   }
 
-  /** The greatest gain first. Empty if nothing is left to gain, or the work is stopped. */
+  /**
+   * The greatest gain first. Empty if nothing is left to gain, the drones cannot move since their
+   * losses are given, or the work is stopped.
+   */
   static List<Analysis.Change> of(Result result, Progress progress) {
     Instance instance = result.instance();
     boolean servesAll =
@@ -62,6 +65,7 @@ final class ChangeTrials {
     return servesAll
             || instance.users().isEmpty()
             || instance.drones().isEmpty()
+            || instance.givenLosses().isPresent()
             || progress.stopRequested()
         ? List.of()
         : new ChangeTrials(result, progress).run();
@@ -84,17 +88,18 @@ final class ChangeTrials {
         scores.length,
         run -> {
           if (!progress.stopRequested()) {
-            scores[run] = searched(instances.get(run), run == 0 ? "another trial" : "trial");
+            scores[run] = tried(instances.get(run), run == 0 ? "another trial" : "trial");
             progress.report("Trying changes", done.incrementAndGet(), scores.length);
           }
         });
-    if (progress.stopRequested()) {
+    if (progress.stopRequested() || scores[0].length == 0 || scores[1].length == 0) {
       return List.of();
     }
     Score[] baseline = mean(scores[0]) > mean(scores[1]) ? scores[0] : scores[1];
     double noise =
         Math.max(Math.abs(mean(scores[0]) - mean(scores[1])), LEAST_NOISE_SHARE * mean(baseline));
     return IntStream.range(0, changes.size())
+        .filter(i -> scores[i + 2].length > 0)
         .mapToObj(i -> compared(changes.get(i), scores[i + 2], baseline, noise))
         .sorted(Comparator.comparingDouble(change -> -change.gain()))
         .toList();
@@ -108,6 +113,15 @@ final class ChangeTrials {
       return Optional.of(changed);
     } catch (BadInputException e) {
       return Optional.empty();
+    }
+  }
+
+  /** No scores if the airspace has no room for the fleet, which must not cost the finished plan. */
+  private Score[] tried(Instance truth, String stream) {
+    try {
+      return searched(truth, stream);
+    } catch (BadInputException e) {
+      return new Score[0];
     }
   }
 

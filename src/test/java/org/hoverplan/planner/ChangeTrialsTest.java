@@ -73,6 +73,19 @@ class ChangeTrialsTest {
   }
 
   @Test
+  void aDroneThatFindsNoRoomIsLeftOutAndThePlanIsKept() {
+    // The anchors are nearer than separation_m, so they hold one drone between them.
+    Instance tethered =
+        BEHIND_A_GATEWAY.toBuilder()
+            .set("tether_m", 100)
+            .anchors(List.of(new Point3(0, 0, 0), new Point3(3, 0, 0)))
+            .build();
+    assertThat(changes(tethered))
+        .extracting(Change::description)
+        .containsExactly("twice the backhaul", "a tether of 150 m");
+  }
+
+  @Test
   void nothingIsTriedUnaskedOrUnderTheKeyOrWithEveryoneServedOrOnceStopped() {
     Result plain = Planning.run(BEHIND_A_GATEWAY);
     assertThat(plain.analysis().changes()).isEmpty();
