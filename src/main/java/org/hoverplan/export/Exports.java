@@ -16,6 +16,7 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.report.internal.Reports;
 
 /**
  * Writes a plan for other programs, as {@code hoverplan export} does. No format needs a display,
@@ -35,8 +36,21 @@ public final class Exports {
    * @throws IllegalPlanException if a position is not allowed, or out of reach from there
    */
   public static List<String> writeMissions(Instance instance, List<Point3> positions, Path folder) {
-    requireOneEach(instance, positions);
+    return writeMissions(instance, positions, List.of(), folder);
+  }
 
+  /**
+   * The same for a finished plan. The pilots also get those of its notes that bear on safety, such
+   * as that its drones were moved when it was opened.
+   */
+  public static List<String> writeMissions(Result result, Path folder) {
+    return writeMissions(
+        result.instance(), result.plan().positions(), Reports.cautionsInNotes(result), folder);
+  }
+
+  private static List<String> writeMissions(
+      Instance instance, List<Point3> positions, List<String> planCautions, Path folder) {
+    requireOneEach(instance, positions);
     if (positions.isEmpty()) {
       throw new BadInputException("The plan has no drones, so there is no mission to fly.");
     }
@@ -50,7 +64,7 @@ public final class Exports {
                         "The plan has no launch point, and a mission starts at one. Set the key launch."));
     FleetMissions missions = FleetMissions.of(instance, schedule);
     OutputFiles.requireFolder(folder);
-    return QgcExport.write(instance, missions, folder);
+    return QgcExport.write(instance, missions, planCautions, folder);
   }
 
   /**

@@ -19,14 +19,26 @@ import org.hoverplan.problem.Instance;
  *     fly them.
  */
 record FlightTable(List<List<String>> rows, List<String> notes) {
-  /** Empty for a plan with no launch point or no drone. */
-  static Optional<FlightTable> of(Result result) {
+  /** Latitude first, as phones take it. Empty for a plan with no flights. */
+  static Optional<FlightTable> forPage(Result result) {
+    return of(result, true);
+  }
+
+  /** Longitude first, as the flags and the terminal's other tables have it. */
+  static Optional<FlightTable> forTerminal(Result result) {
+    return of(result, false);
+  }
+
+  private static Optional<FlightTable> of(Result result, boolean latitudeFirst) {
     Instance instance = result.instance();
     return instance
         .airspace()
         .flights(result.plan().positions())
         .filter(schedule -> !schedule.flights().isEmpty())
-        .map(schedule -> new FlightTable(rows(instance, schedule), notes(instance, schedule)));
+        .map(
+            schedule ->
+                new FlightTable(
+                    rows(instance, schedule, latitudeFirst), notes(instance, schedule)));
   }
 
   /** For a terminal. */
@@ -38,7 +50,8 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
         .toList();
   }
 
-  private static List<List<String>> rows(Instance instance, FlightSchedule schedule) {
+  private static List<List<String>> rows(
+      Instance instance, FlightSchedule schedule, boolean latitudeFirst) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -49,10 +62,13 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
             "Out (s)",
             "On station (min)",
             "Back (s)",
-            instance.airspace().isTethered() ? "Anchor (lon,lat)" : "Pad (lon,lat)"));
+            (instance.airspace().isTethered() ? "Anchor" : "Pad")
+                + (latitudeFirst ? " (latitude, longitude)" : " (lon,lat)")));
     for (int drone = 0; drone < schedule.flights().size(); drone++) {
       Flight flight = schedule.flights().get(drone);
       double[] pad = instance.city().frame().toLonLat(flight.pad().x(), flight.pad().y());
+      String lon = Decimals.places(pad[0], 6);
+      String lat = Decimals.places(pad[1], 6);
       rows.add(
           List.of(
               instance.drones().get(drone).id(),
@@ -62,7 +78,7 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
               Decimals.places(flight.travelS(), 0),
               Decimals.places(flight.stationS() / 60, 1),
               Decimals.places(flight.returnS(), 0),
-              Decimals.places(pad[0], 6) + "," + Decimals.places(pad[1], 6)));
+              latitudeFirst ? lat + ", " + lon : lon + "," + lat));
     }
     return rows;
   }
@@ -86,7 +102,6 @@ record FlightTable(List<List<String>> rows, List<String> notes) {
       notes.add(
           "To keep apart, some drones leave before others arrive, so the plan's figures are never reached. Raise endurance_min, or take fewer drones.");
     }
-
     return notes;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.FileKeys;
+import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.airspace.FlightFaults;
@@ -99,7 +100,7 @@ final class PlanNotes {
   }
 
   /** Every warning that names the file of no-fly zones is one. */
-  private static boolean isCaution(Instance instance, String note) {
+  static boolean isCaution(Instance instance, String note) {
     return !instance.drones().isEmpty()
         && (OF_SAFETY.matcher(note).find()
             || instance
@@ -132,8 +133,15 @@ final class PlanNotes {
         || answers.gained() >= 0.9 * carried) {
       return Optional.empty();
     }
+    boolean sharesBand =
+        instance.scenario().get(NetworkKeys.DRONE_BAND) == NetworkKeys.DroneBand.SHARED;
     return Optional.of(
-        "The drones carry %s, but the gain is %s. Some of those had a tower before, and a drone on the towers' band drowns their signal for others."
-            .formatted(Wording.people(carried), Wording.whole(answers.gained())));
+        "The drones carry %s, but the gain is %s. Some of those had a tower before%s."
+            .formatted(
+                Wording.people(carried),
+                Wording.whole(answers.gained()),
+                sharesBand
+                    ? ", and a drone on the towers' band drowns their signal for others"
+                    : ""));
   }
 }

@@ -111,7 +111,7 @@ final class PlanReport {
           false,
           "Heights are above the ground." + sample);
     }
-    FlightTable.of(result)
+    FlightTable.forPage(result)
         .ifPresent(
             table -> page.table("Flights", table.rows(), false, String.join(" ", table.notes())));
     HoursTable.of(instance, result.plan().positions())

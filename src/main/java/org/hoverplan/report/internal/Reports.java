@@ -76,7 +76,7 @@ public final class Reports {
   /** The tables of flights and of hours, with their notes, as lines of text. There may be none. */
   public static List<String> flightTable(Result result) {
     List<String> lines = new ArrayList<>();
-    FlightTable.of(result).map(FlightTable::lines).ifPresent(lines::addAll);
+    FlightTable.forTerminal(result).map(FlightTable::lines).ifPresent(lines::addAll);
     HoursTable.of(result.instance(), result.plan().positions())
         .map(HoursTable::lines)
         .ifPresent(lines::addAll);
@@ -105,6 +105,14 @@ public final class Reports {
   /** What the instance's files and these heights give a pilot to beware of. */
   public static List<String> siteCautions(Instance instance, List<Point3> positions) {
     return PlanNotes.ofSite(instance, positions, instance.inputs().warnings().stream());
+  }
+
+  /** The notes of a plan that bear on safety. */
+  public static List<String> cautionsInNotes(Result result) {
+    return result.notes().stream()
+        .filter(note -> PlanNotes.isCaution(result.instance(), note))
+        .distinct()
+        .toList();
   }
 
   /** The notes of a plan that are no cautions. */

@@ -163,8 +163,7 @@ public final class ExportCommand extends Subcommand {
       throw new BadInputException(
           file + " has no launch point, and a mission starts at one. Give --launch LON,LAT.");
     }
-    List<String> cautions =
-        Exports.writeMissions(result.instance(), result.plan().positions(), target);
+    List<String> cautions = Exports.writeMissions(result, target);
     out()
         .println(
             "Stand each drone on its own %s, and start its mission within 10 s of its time of take-off."

@@ -23,20 +23,20 @@ final class AutopilotParameters {
 
   static List<Parameter> of(Scenario scenario, Geofence fence, HeightLimit limit, WayHome wayHome) {
     AutopilotParameters list = new AutopilotParameters();
-    list.addFence(fence, limit);
+    list.addFence(fence, limit, Mission.padName(scenario));
     wayHome.safeHeightM().ifPresentOrElse(list::addStraightReturn, list::addReturnAlongRoute);
     list.addSpeeds(scenario);
     return List.copyOf(list.parameters);
   }
 
-  private void addFence(Geofence fence, HeightLimit limit) {
-    String top = "The fence's top, in metres above the pad";
+  private void addFence(Geofence fence, HeightLimit limit, String padName) {
+    String top = "The fence's top, in metres above the " + padName;
     add(ARDUCOPTER, "FENCE_ENABLE", 1, "Puts the fence in force");
     add(
         ARDUCOPTER,
         "FENCE_TYPE",
         FENCE_OF_HEIGHT + (fence.shapes().isEmpty() ? 0 : FENCE_OF_SHAPES),
-        "Leaves off the circle of FENCE_RADIUS, which is 300 m round the pad");
+        "Leaves off the circle of FENCE_RADIUS, which is 300 m round the " + padName);
     add(ARDUCOPTER, "FENCE_ALT_MAX", limit.heightM(), top);
     add(PX4, "GF_MAX_VER_DIST", limit.heightM(), top);
   }

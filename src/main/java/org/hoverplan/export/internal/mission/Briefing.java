@@ -44,7 +44,7 @@ final class Briefing {
     cables = instance.airspace().cables(positions);
     base = new BaseMap(city);
     tethered = instance.airspace().isTethered();
-    padName = tethered ? "anchor" : "pad";
+    padName = Mission.padName(instance.scenario());
     sharedCautions = new ArrayList<>(Reports.siteCautions(instance, positions));
     sharedCautions.addAll(fleet.cautions());
     rotation = FlightKeys.rotation(instance.scenario(), fleet.schedule());

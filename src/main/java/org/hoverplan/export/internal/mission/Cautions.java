@@ -9,6 +9,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.flight.internal.Cable;
 import org.hoverplan.flight.internal.CableSpace;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.FileKeys;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -30,6 +31,7 @@ final class Cautions {
   private final Instance instance;
   private final City city;
   private final String id;
+  private final String padName;
   private final RouteTrace route;
   private final List<String> cautions = new ArrayList<>();
 
@@ -38,6 +40,7 @@ final class Cautions {
     this.id = id;
     this.route = route;
     city = instance.city();
+    padName = Mission.padName(instance.scenario());
   }
 
   static List<String> ofFleet(Instance instance) {
@@ -46,7 +49,13 @@ final class Cautions {
         "These missions have never been flown. Check each one on site, and against the rules there.");
     cautions.add("The map knows no wires, cranes or trees.");
     if (instance.airspace().zones().isEmpty()) {
-      cautions.add("The plan was given no no-fly zones. Check the airspace yourself.");
+      cautions.add("The plan has no no-fly zones. Check the airspace yourself.");
+    }
+    List<String> leftOpen = instance.scenario().find(FileKeys.NO_FLY_EXCEPT).orElse(List.of());
+    if (!leftOpen.isEmpty() && instance.scenario().find(FileKeys.NO_FLY).isPresent()) {
+      cautions.add(
+          "The plan leaves open the zones that no_fly_except names, and no fence guards them: %s. Check that you may fly there."
+              .formatted(String.join(", ", leftOpen)));
     }
     if (instance.airspace().isTethered()) {
       cautions.add(
@@ -59,7 +68,8 @@ final class Cautions {
     }
     if (instance.city().terrain().isFlat()) {
       cautions.add(
-          "The plan has no terrain, so the ground is taken as level with the launch point.");
+          "The plan has no terrain, so the ground is taken as level with "
+              + (instance.airspace().isTethered() ? "each anchor." : "the launch point."));
     }
     return List.copyOf(cautions);
   }
@@ -148,8 +158,8 @@ final class Cautions {
                   id,
                   name(fence.passed()),
                   limit.unguarded().isEmpty()
-                      ? "The fence's top, %d m above the pad, keeps it below."
-                          .formatted(limit.heightM())
+                      ? "The fence's top, %d m above the %s, keeps it below."
+                          .formatted(limit.heightM(), padName)
                       : "Nothing stops it from straying into " + name(limit.unguarded()) + "."));
     }
     if (!fence.unfitted().isEmpty()) {
@@ -177,11 +187,16 @@ final class Cautions {
   }
 
   void addSight(boolean inSight) {
+    // The key require_pilot_sight has no effect on a tethered drone.
+    String remedy =
+        instance.airspace().isTethered()
+            ? "Post an observer."
+            : "Post an observer, or plan again with require_pilot_sight.";
     cautions.add(
         inSight
-            ? "From its pad, the pilot can see drone %s at its hover.".formatted(id)
-            : "From its pad, the pilot cannot see drone %s at its hover. Post an observer, or plan again with require_pilot_sight."
-                .formatted(id));
+            ? "From its %s, the pilot can see drone %s at its hover.".formatted(padName, id)
+            : "From its %s, the pilot cannot see drone %s at its hover. %s"
+                .formatted(padName, id, remedy));
   }
 
   /** How far the route relies on guesses of the map. */

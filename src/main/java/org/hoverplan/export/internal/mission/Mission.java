@@ -3,7 +3,9 @@ package org.hoverplan.export.internal.mission;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hoverplan.Scenario;
 import org.hoverplan.flight.Flight;
+import org.hoverplan.problem.FlightKeys;
 
 /**
  * One drone's mission, and all that its pilot must know of it.
@@ -24,6 +26,11 @@ public record Mission(
 
   /** A parameter of an autopilot, with its value in that autopilot's own unit, and why. */
   public record Parameter(Autopilot autopilot, String name, String value, String purpose) {}
+
+  /** What a pilot calls the place where the drone takes off. */
+  static String padName(Scenario scenario) {
+    return FlightKeys.isTethered(scenario) ? "anchor" : "pad";
+  }
 
   /** The cautions and then a line of parameters for each autopilot, for a terminal. */
   List<String> lines() {

@@ -16,9 +16,11 @@ public final class QgcExport {
   private QgcExport() {}
 
   /** Writes the missions, all or none, and returns the cautions and parameters, ready to print. */
-  public static List<String> write(Instance instance, FleetMissions fleet, Path folder) {
+  public static List<String> write(
+      Instance instance, FleetMissions fleet, List<String> planCautions, Path folder) {
     double speedMps = instance.scenario().get(FlightKeys.SPEED);
-    List<String> strangers = strangers(fleet, folder);
+    List<String> moreCautions =
+        Stream.concat(planCautions.stream(), strangers(fleet, folder).stream()).toList();
     try (OutputFiles files = new OutputFiles()) {
       for (Mission mission : fleet.missions()) {
         QgcMission file =
@@ -27,10 +29,11 @@ public final class QgcExport {
             folder.resolve(mission.fileName()),
             file.json().toPrettyString().replace("\r", "") + "\n");
       }
-      files.addText(folder.resolve(Briefing.FILE_NAME), Briefing.html(instance, fleet, strangers));
+      files.addText(
+          folder.resolve(Briefing.FILE_NAME), Briefing.html(instance, fleet, moreCautions));
       files.commit();
     }
-    return Stream.concat(fleet.lines().stream(), strangers.stream()).toList();
+    return Stream.concat(fleet.lines().stream(), moreCautions.stream()).toList();
   }
 
   /** A caution for each mission in the folder that this fleet does not replace. */
