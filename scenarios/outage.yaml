@@ -18,4 +18,5 @@ gateway_bps: 100Mbps        # one van with a satellite link carries all that the
 # Add one of these to get missions and a briefing from `hoverplan export`:
 # tether_m: 100             # drones on cables, from anchors that the plan chooses
 # launch: LON,LAT           # or free drones, from here
-# hours: 6                  # and what that long takes in sorties, aircraft and batteries
+# With either, say how long service must last:
+# hours: 6                  # times a tethered hover, or counts the sorties, aircraft and batteries

@@ -7,23 +7,33 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.hoverplan.io.Plans;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.network.Tower;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.problem.Instance;
+import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The shipped outage, with a small crowd and little effort, and its hours of service. */
+/**
+ * The shipped outage, with a small crowd and little effort, and its hours of service. Only one test
+ * has a command write a plan's page, since that starts another process to draw the 3D picture.
+ */
 class OutageTest {
+  private static final String OUTAGE = "scenarios/outage.yaml";
   private static final String QUICK =
-      "demo outage --no-view --crowd 60 --planner kmeans --set bound=false --set crowd_trials=4 --set find_spare=false --set try_changes=false";
+      "--crowd 20 --planner kmeans --set bound=false --set crowd_trials=2 --set find_spare=false --set try_changes=false";
 
   @TempDir Path folder;
 
-  private Run demo(Object... more) {
-    Run run =
-        Run.of(
-            Stream.of(QUICK.split(" "), new Object[] {"--out", folder.resolve("out")}, more)
-                .flatMap(Stream::of)
-                .toArray());
+  private static Run quick(Object... words) {
+    return Run.of(Stream.of(words, QUICK.split(" ")).flatMap(Stream::of).toArray());
+  }
+
+  private static Run succeeded(Run run) {
     assertThat(run.exitCode()).as(run.err()).isZero();
     return run;
   }
@@ -40,31 +50,63 @@ class OutageTest {
   }
 
   @Test
-  void itRunsOnTheBundledCityAndSaysThatHoursNeedALaunchPoint() throws IOException {
-    Run run = demo("--hours", 6);
+  void itRunsOnTheBundledCityAndSaysThatHoursNeedALaunchPoint() {
+    Run run = succeeded(quick("plan", OUTAGE, "--hours", 6));
     assertThat(run.err()).doesNotContain("warning");
-    assertThat(run.out()).contains("6 hours cannot be counted", "--launch");
-    assertThat(plan().has("rotation")).isFalse();
-    assertThat(plan().path("towers").findValuesAsText("status"))
+    assertThat(run.out())
+        .contains("6 hours cannot be counted", "--launch")
+        .doesNotContain("In all", "With LTE's rates");
+    assertThat(Scenarios.load(Scenarios.read(Path.of(OUTAGE)).with("crowd", "20")).towers())
         .hasSize(8)
-        .filteredOn("up"::equals)
+        .filteredOn(Tower::isUp)
         .hasSize(3);
-    assertThat(plan().at("/scenario/rate_model").asText()).isEqualTo("lte");
   }
 
   @Test
-  void anotherMapTakesItsOwnTowersOrNone() throws IOException {
-    assertThat(demo("--map", hamlet(), "--area", 400).err()).contains("this plan has none");
-    assertThat(plan().has("towers")).isFalse();
+  void anotherMapNeedsItsOwnTowers() throws IOException {
+    Run without = quick("plan", OUTAGE, "--map", hamlet(), "--area", 400);
+    assertThat(without.exitCode()).isEqualTo(2);
+    assertThat(without.err())
+        .contains("no tower is near the map", "--towers FILE", "--towers none");
 
     Path towers = Files.writeString(folder.resolve("towers.csv"), "id,lon,lat\nmine,10.001,50\n");
-    demo("--map", hamlet(), "--area", 400, "--towers", towers);
-    assertThat(plan().path("towers").findValuesAsText("id")).containsExactly("mine");
+    Run with =
+        succeeded(quick("plan", OUTAGE, "--map", hamlet(), "--area", 400, "--towers", towers));
+    assertThat(with.err()).contains("towers.csv: 1 tower.");
+    assertThat(with.out()).contains("without drones").doesNotContain("nobody would");
+  }
+
+  @Test
+  void theDemoReadsTheTowersThatComeWithAMap() throws IOException {
+    Path far = Files.writeString(folder.resolve("far.csv"), "id,lon,lat\nmine,20,50\n");
+    Run run =
+        quick("demo", "outage", "--out", folder, "--map", hamlet(), "--area", 400, "--towers", far);
+    assertThat(run.err()).contains("far.csv").doesNotContain("this plan has none");
   }
 
   @Test
   void hoursAreSavedWithThePlanAndAnExportMayChangeThem() throws IOException {
-    Run run = demo("--map", hamlet(), "--area", 400, "--launch", "9.9995,50", "--hours", 6);
+    Path out = folder.resolve("out");
+    Run run =
+        succeeded(
+            quick(
+                "demo",
+                "outage",
+                "--no-view",
+                "--out",
+                out,
+                "--map",
+                hamlet(),
+                "--area",
+                400,
+                "--launch",
+                "9.9995,50",
+                "--hours",
+                6));
+    assertThat(run.err()).contains("this plan has none");
+    assertThat(plan().has("towers")).isFalse();
+    assertThat(plan().at("/scenario/rate_model").asText()).isEqualTo("lte");
+
     int sorties = 0;
     for (JsonNode drone : plan().path("drones")) {
       int expected = (int) Math.ceil(6 * 3600 / drone.at("/flight/station_s").asDouble());
@@ -73,32 +115,56 @@ class OutageTest {
     }
     assertThat(plan().at("/rotation/sorties").asInt()).isEqualTo(sorties);
     String answer = "6 hours takes " + sorties + " sorties, 6 aircraft and";
-    assertThat(run.out()).containsOnlyOnce(answer).contains("In all");
-    assertThat(folder.resolve("out/report.html")).content().contains(answer, "<td>In all</td>");
+    assertThat(run.out()).containsOnlyOnce(answer).contains("In all", "Pad (lon,lat)");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains(answer, "<td>In all</td>")
+        .containsPattern("Pad \\(latitude, longitude\\)\">(49|50)\\.\\d+, (9|10)\\.");
 
-    Path plan = folder.resolve("out");
     Path missions = folder.resolve("missions");
-    assertThat(Run.of("export", plan, "--to", "qgc", "--out", missions).out()).contains(answer);
-    assertThat(Run.of("export", plan, "--to", "qgc", "--out", missions, "--hours", 0.1).out())
+    assertThat(Run.of("export", out, "--to", "qgc", "--out", missions).out()).contains(answer);
+    assertThat(Run.of("export", out, "--to", "qgc", "--out", missions, "--hours", 0.1).out())
         .contains("0.1 hours takes 3 sorties, 3 aircraft and 3 batteries", "100%");
   }
 
   @Test
   void tetheredDronesHoverForTheHoursAndNeedNoSwaps() throws IOException {
-    Run run = demo("--map", hamlet(), "--area", 400, "--set", "tether_m=100", "--hours", 6);
-    assertThat(run.out()).contains("need no swaps").doesNotContain("batteries");
+    Instance instance =
+        Instances.of(
+            "users=5",
+            "area=400",
+            "drones=2",
+            "planner=kmeans",
+            "bound=false",
+            "crowd_trials=0",
+            "find_spare=false",
+            "tether_m=100",
+            "hours=6");
+    Plans.write(Planning.run(instance), folder.resolve("out"));
     assertThat(plan().findValues("rotation")).isEmpty();
     assertThat(plan().findValues("station_s"))
-        .hasSize(3)
+        .hasSize(2)
         .allSatisfy(hover -> assertThat(hover.asDouble()).isBetween(6 * 3600.0, 6.1 * 3600));
+
+    Path missions = folder.resolve("missions");
+    Run run = succeeded(Run.of("export", folder.resolve("out"), "--to", "qgc", "--out", missions));
+    assertThat(run.out()).contains("need no swaps").doesNotContain("batteries");
+    for (String text : List.of(run.out(), Files.readString(missions.resolve("briefing.html")))) {
+      assertThat(text)
+          .contains("From its anchor")
+          .doesNotContain("launch point")
+          .doesNotContainPattern("\\b[Pp]ad\\b");
+    }
   }
 
   @Test
   void aSimulationAndAComparisonSayThatTheyTakeNoHours() {
     for (String command :
-        new String[] {"simulate --minutes 0.1", "compare --runs 1 --planners kmeans"}) {
+        new String[] {
+          "simulate --minutes 0.1 --planner kmeans", "compare --runs 1 --planners kmeans"
+        }) {
       String flags =
-          " --users 5 --drones 1 --hours 2 --set bound=false --set find_spare=false --out";
+          " --users 5 --drones 1 --hours 2 --set crowd_trials=0 --set bound=false --set find_spare=false --out";
       Path out = folder.resolve(command.substring(0, 3));
       Run run =
           Run.of(Stream.concat(Stream.of((command + flags).split(" ")), Stream.of(out)).toArray());

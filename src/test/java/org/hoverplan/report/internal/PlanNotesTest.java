@@ -42,7 +42,8 @@ class PlanNotesTest {
         Files.writeString(
             folder.resolve("hamlet.csv"),
             "wkt\n\"POLYGON((10 50,10.0005 50,10.0005 50.0003,10 50.0003,10 50))\"\n");
-    return Instances.of("map=" + map, "area=400", "users=3", "drones=1", "tether_m=100", key, otherKey);
+    return Instances.of(
+        "map=" + map, "area=400", "users=3", "drones=1", "tether_m=100", key, otherKey);
   }
 
   private String zoneAt(double lon) throws IOException {
@@ -52,7 +53,8 @@ class PlanNotesTest {
             """
             {"type": "Feature", "properties": {"id": "stage", "radius": 20},
              "geometry": {"type": "Point", "coordinates": [%s, 50.001]}}
-            """.formatted(lon));
+            """
+                .formatted(lon));
   }
 
   @Test
@@ -68,7 +70,9 @@ class PlanNotesTest {
     Result result = Result.ofPositions(hamlet(zoneAt(10.001), "no_fly_except=stage"), DRONE);
     assertIsCaution(result, "left open");
     Plans.write(result, folder.resolve("out"));
-    assertThat(Exports.writeMissions(Plans.read(folder.resolve("out/plan.json")), folder.resolve("qgc")))
+    assertThat(
+            Exports.writeMissions(
+                Plans.read(folder.resolve("out/plan.json")), folder.resolve("qgc")))
         .anyMatch(caution -> caution.contains("no fence guards them: stage"));
   }
 
@@ -83,7 +87,8 @@ class PlanNotesTest {
     Result moved = Plans.read(file);
     String words = "put in the airspace";
     assertIsCaution(moved, words);
-    assertThat(Exports.writeMissions(moved, folder.resolve("qgc"))).anyMatch(caution -> caution.contains(words));
+    assertThat(Exports.writeMissions(moved, folder.resolve("qgc")))
+        .anyMatch(caution -> caution.contains(words));
     assertThat(folder.resolve("qgc/briefing.html")).content().contains(words);
   }
 
@@ -92,7 +97,14 @@ class PlanNotesTest {
     // The station is 40 m up at the origin. The roof's edge at 50 m by 60 m hides all under 80 m.
     City city = Cities.of(Cities.box("wall", 50, -20, 60, 20, 0, 60));
     Instance instance =
-        Instances.on(city, "problem=relay", "area=400", "base_station=10,50", "drones=1", "planner=fixed", "bound=false")
+        Instances.on(
+                city,
+                "problem=relay",
+                "area=400",
+                "base_station=10,50",
+                "drones=1",
+                "planner=fixed",
+                "bound=false")
             .withUsers(Instances.usersAt(100, 10))
             .startingAt(List.of(new Point3(100, 0, 80.3)));
     assertIsCaution(Planning.run(instance), "link to the base station");

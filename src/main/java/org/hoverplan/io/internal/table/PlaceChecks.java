@@ -81,20 +81,25 @@ final class PlaceChecks {
       return;
     }
     Point first = points.get(0);
+    boolean swapped = points.stream().anyMatch(point -> seemsSwapped(point, city));
     throw new BadInputException(
-        "%s: %s %s is at longitude %s, latitude %s, and no %s is near the map, which is at %s, %s. %s"
-            .formatted(
-                first.place(),
-                kind,
-                first.id(),
-                Decimals.places(first.lon(), 5),
-                Decimals.places(first.lat(), 5),
-                kind,
-                Decimals.places(city.frame().originLon(), 3),
-                Decimals.places(city.frame().originLat(), 3),
-                points.stream().anyMatch(point -> seemsSwapped(point, city))
-                    ? "Longitude and latitude seem swapped: exchange the columns."
-                    : "Check that the file belongs to this map, and check its CRS."));
+            "%s: %s %s is at longitude %s, latitude %s, and no %s is near the map, which is at %s, %s. %s"
+                .formatted(
+                    first.place(),
+                    kind,
+                    first.id(),
+                    Decimals.places(first.lon(), 5),
+                    Decimals.places(first.lat(), 5),
+                    kind,
+                    Decimals.places(city.frame().originLon(), 3),
+                    Decimals.places(city.frame().originLat(), 3),
+                    swapped
+                        ? "Longitude and latitude seem swapped: exchange the columns."
+                        : "Check that the file belongs to this map, and check its CRS."))
+        .onCommandLine(
+            kind.equals("tower") && !swapped
+                ? "Give this map's towers with --towers FILE, or say --towers none."
+                : "");
   }
 
   private static boolean seemsSwapped(Point point, City city) {
