@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.hoverplan.BadInputException;
 import org.hoverplan.cli.internal.Terminal;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "hoverplan",
     description = "Where should these drones hover, and whom does each one serve?",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     usageHelpWidth = 100,
@@ -38,6 +40,18 @@ public final class Main {
   private List<Path> pluginFolders = new ArrayList<>();
 
   Main() {}
+
+  /** From the jar's manifest, which classes outside a jar lack. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "hoverplan "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
 
   public static void main(String[] args) {
     int exitCode = runOnStandardStreams(args);
