@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.Point3;
@@ -75,8 +77,22 @@ class ExportsTest {
                         false)))
             .groundStations(List.of(new GroundStation("mast", new Point3(150, 150, 30), 0)))
             .build();
-    Result plan = Result.ofPositions(instance, town.plan().positions());
+    Instance tethered = town.instance().with("tether_m", 150);
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    kinds.addAll(exportedKinds(Result.ofPositions(instance, town.plan().positions())));
+    kinds.addAll(
+        exportedKinds(
+            Result.ofPositions(
+                tethered,
+                town.plan().positions().stream()
+                    .map(tethered.airspace()::nearestAllowed)
+                    .toList())));
+    assertThat(kinds).containsExactly(Kind.values());
+  }
 
+  /** Checks that each of the plan's features is in every export, and returns their kinds. */
+  private Set<Kind> exportedKinds(Result plan) throws IOException {
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
     assertThat(Exports.writeKml(plan, folder.resolve("a.kml")))
         .contains(folder.resolve("a-coverage.png"));
     assertThat(Exports.writeKml(plan, folder.resolve("a.kmz"))).isEmpty();
@@ -88,8 +104,8 @@ class ExportsTest {
     JsonNode geoJson = new ObjectMapper().readTree(folder.resolve("out/plan.geojson").toFile());
     for (Kind kind : Kind.values()) {
       List<Feature> features = new PlanFeatures(plan).of(kind).toList();
-      assertThat(features).as(kind.name()).isNotEmpty();
       for (Feature feature : features) {
+        kinds.add(kind);
         assertThat(kml).contains("<Placemark><name>" + feature.name() + "</name>");
         assertThat(gltf)
             .contains("\"name\":\"" + (kind == Kind.LINK ? "Links of d1" : feature.name()) + "\"");
@@ -101,5 +117,6 @@ class ExportsTest {
     }
     assertThat(Pattern.compile("<styleUrl>#(.*?)<").matcher(kml).results())
         .allMatch(style -> kml.contains("<Style id=\"" + style.group(1) + "\">"));
+    return kinds;
   }
 }
