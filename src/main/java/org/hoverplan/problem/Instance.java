@@ -18,6 +18,7 @@ import org.hoverplan.problem.internal.Cells;
 import org.hoverplan.problem.internal.FleetDefaults;
 import org.hoverplan.problem.internal.InstanceChecks;
 import org.hoverplan.problem.internal.InstanceSpec;
+import org.hoverplan.problem.internal.LinkTracer;
 import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.LossMatching;
 import org.hoverplan.problem.internal.ScenarioInputs;
@@ -45,6 +46,11 @@ public final class Instance {
   private final Channel channel;
   private final Downlink downlink;
   private final GroundSignals groundSignals;
+
+  /** Made on first use; two threads that race make equal ones. */
+  private volatile @Nullable LinkTracer tracer;
+
+  private volatile @Nullable Evaluator evaluator;
   private final @Nullable GivenLosses losses;
 
   /** Takes from {@code similar} only what would come out the same if it were derived again. */
@@ -292,7 +298,7 @@ public final class Instance {
 
   /** What keeps each drone of a legal plan from serving more; empty outside the demand problem. */
   public List<DroneLimit> limits(Plan plan) {
-    return Evaluator.of(this).limits(LinkTable.of(this, plan.positions()), plan.association());
+    return evaluator().limits(LinkTable.of(this, plan.positions()), plan.association());
   }
 
   /** The score of the towers alone, with no drone in the air. */
@@ -342,7 +348,7 @@ public final class Instance {
    * result of a search for demand and fair, which are NP-hard.
    */
   public Association bestAssociation(List<Point3> positions) {
-    return Evaluator.of(this).bestAssociation(LinkTable.of(this, positions));
+    return evaluator().bestAssociation(LinkTable.of(this, positions));
   }
 
   /**
@@ -352,19 +358,43 @@ public final class Instance {
    */
   public Evaluation evaluate(Plan plan) {
     LinkTable links = LinkTable.of(this, plan.positions());
+    requireAllowed(plan.positions());
+    return evaluator().evaluate(links, plan.association());
+  }
+
+  /** Scores allowed positions under their best association. */
+  public Evaluation evaluate(List<Point3> positions) {
+    LinkTable links = LinkTable.of(this, positions);
+    requireAllowed(positions);
+    return evaluator().evaluate(links, evaluator().bestAssociation(links));
+  }
+
+  private Evaluator evaluator() {
+    Evaluator made = evaluator;
+    if (made == null) {
+      made = Evaluator.of(this);
+      evaluator = made;
+    }
+    return made;
+  }
+
+  LinkTracer tracer() {
+    LinkTracer made = tracer;
+    if (made == null) {
+      made = new LinkTracer(this, channel);
+      tracer = made;
+    }
+    return made;
+  }
+
+  private void requireAllowed(List<Point3> positions) {
     for (int drone = 0; drone < drones.size(); drone++) {
-      Optional<String> violation = airspace().violation(plan.positions().get(drone));
+      Optional<String> violation = airspace().violation(positions.get(drone));
       if (violation.isPresent()) {
         throw new IllegalPlanException(
             "Drone " + drones.get(drone).id() + " " + violation.get() + ".");
       }
     }
-    return Evaluator.of(this).evaluate(links, plan.association());
-  }
-
-  /** Scores allowed positions under their best association. */
-  public Evaluation evaluate(List<Point3> positions) {
-    return evaluate(new Plan(positions, bestAssociation(positions)));
   }
 
   private static List<User> usersOf(InstanceSpec spec, InstanceEnvironment environment) {

@@ -14,7 +14,12 @@ public final class LinkTable {
   private final List<Point3> positions;
   private final double[][] gainsOfUser;
 
-  private LinkTable(Instance instance, List<Point3> positions, double[][] gainsOfUser) {
+  /** By drone and user. It means something only on a map. */
+  private final boolean[][] clear;
+
+  private LinkTable(
+      Instance instance, List<Point3> positions, double[][] gainsOfUser, boolean[][] clear) {
+    this.clear = clear;
     this.instance = instance;
     this.positions = positions;
     this.gainsOfUser = gainsOfUser;
@@ -31,7 +36,8 @@ public final class LinkTable {
         new LinkTable(
             instance,
             List.copyOf(positions),
-            new double[instance.users().size()][positions.size()]);
+            rowsOf(instance.users().size(), positions.size()),
+            new boolean[positions.size()][]);
     for (int drone = 0; drone < positions.size(); drone++) {
       table.fill(drone);
     }
@@ -46,7 +52,7 @@ public final class LinkTable {
     for (int user = 0; user < gains.length; user++) {
       gains[user] = gainsOfUser[user].clone();
     }
-    LinkTable table = new LinkTable(instance, List.copyOf(changed), gains);
+    LinkTable table = new LinkTable(instance, List.copyOf(changed), gains, clear.clone());
     table.fill(drone);
     return table;
   }
@@ -86,10 +92,44 @@ public final class LinkTable {
     return gainsOfUser[user];
   }
 
-  private void fill(int drone) {
-    for (int user = 0; user < gainsOfUser.length; user++) {
-      gainsOfUser[user][drone] =
-          instance.channel().gain(positions.get(drone), instance.users().get(user).position());
+  /** Not offered: {@link Channel#losProbability} of the link, without tracing it again. */
+  @Door
+  public double losProbability(int drone, int user) {
+    if (isTracedOnMap()) {
+      return clear[drone][user] ? 1 : 0;
     }
+    return instance
+        .channel()
+        .losProbability(positions.get(drone), instance.users().get(user).position());
+  }
+
+  /** Not offered: the same for its gain between isotropic antennas. */
+  @Door
+  public double pathGain(int drone, int user) {
+    Point3 at = instance.users().get(user).position();
+    return isTracedOnMap()
+        ? instance.tracer().channel().pathGain(positions.get(drone), at, clear[drone][user])
+        : instance.channel().pathGain(positions.get(drone), at);
+  }
+
+  private boolean isTracedOnMap() {
+    return instance.sight().isPresent() && !instance.channel().hasGivenLosses();
+  }
+
+  private void fill(int drone) {
+    clear[drone] = new boolean[gainsOfUser.length];
+    double[] gains = instance.tracer().trace(positions.get(drone), clear[drone]);
+    for (int user = 0; user < gains.length; user++) {
+      gainsOfUser[user][drone] = gains[user];
+    }
+  }
+
+  /** Row by row, which Java does several times as fast as it makes a two-dimensional array. */
+  private static double[][] rowsOf(int rows, int columns) {
+    double[][] table = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      table[row] = new double[columns];
+    }
+    return table;
   }
 }

@@ -125,6 +125,12 @@ public final class Channel {
         : outdoors();
   }
 
+  /** Not offered: whether some losses come from a file, and not from the model. */
+  @Door
+  public boolean hasGivenLosses() {
+    return given != null;
+  }
+
   /** The map's line of sight; empty on the statistical channel. */
   public Optional<LineOfSight> sight() {
     return Optional.ofNullable(sight);

@@ -188,4 +188,30 @@ class EvaluatorsTest {
       assertThat(instance.evaluate(positions).objective()).isCloseTo(best, withinPercentage(1e-7));
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"map", "statistical"})
+  void aTableTracedInBulkEqualsTheChannelLinkByLink(String knowledge) {
+    Instance instance =
+        Instances.on(
+                Instances.blocks(3),
+                "users=1100",
+                "drones=2",
+                "indoor_share=0.3",
+                "antenna=downward")
+            .knowing(InstanceKeys.KNOWLEDGE.parse(knowledge));
+    LinkTable links =
+        LinkTable.of(instance, List.of(new Point3(0, 0, 90), new Point3(9, 9, 80)))
+            .moved(1, new Point3(-120, 60, 40));
+    for (int drone = 0; drone < 2; drone++) {
+      for (int user = 0; user < 1100; user++) {
+        Point3 from = links.positions().get(drone);
+        Point3 to = instance.users().get(user).position();
+        assertThat(links.gain(drone, user)).isEqualTo(instance.channel().gain(from, to));
+        assertThat(links.pathGain(drone, user)).isEqualTo(instance.channel().pathGain(from, to));
+        assertThat(links.losProbability(drone, user))
+            .isEqualTo(instance.channel().losProbability(from, to));
+      }
+    }
+  }
 }

@@ -155,8 +155,11 @@ public final class Network {
   /** The {@linkplain #backgroundW background}, and the other drones on the cell's band. */
   public double unwantedW(int cell, double[] gains, double backgroundW) {
     double sumW = backgroundW;
+    int band = bandOf[cell];
     for (int other = 0; other < drones; other++) {
-      sumW += interferes(cell, other) ? powerW[other] * gains[other] : 0;
+      if (other != cell && bandOf[other] == band) {
+        sumW += powerW[other] * gains[other];
+      }
     }
     return sumW;
   }

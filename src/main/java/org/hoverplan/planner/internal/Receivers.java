@@ -8,6 +8,7 @@ import org.hoverplan.problem.Downlink;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.LinkTracer;
 import org.hoverplan.radio.Fading;
 
 /**

@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.network.internal.TracedPosition;
-import org.hoverplan.planner.internal.LinkTracer;
 import org.hoverplan.planner.internal.search.CrowdSamples;
 import org.hoverplan.planner.internal.search.PositionErrors;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.internal.LinkTracer;
 import org.hoverplan.radio.Channel;
 import org.jspecify.annotations.Nullable;
 

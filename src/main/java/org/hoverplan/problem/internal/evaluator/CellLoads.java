@@ -66,6 +66,10 @@ final class CellLoads {
         .toArray();
   }
 
+  double freeHz(int cell) {
+    return freeHz[cell];
+  }
+
   int memberCount(int cell) {
     return memberCount[cell];
   }
@@ -162,6 +166,6 @@ final class CellLoads {
         sorted[place] = link;
       }
     }
-    return Arrays.copyOf(sorted, count);
+    return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.Parallel;
 import org.hoverplan.network.DroneLimit;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
@@ -23,28 +22,35 @@ import org.hoverplan.problem.internal.evaluator.CellLoads.Option;
  */
 final class DemandEvaluator extends Evaluator {
   private final double leastEfficiency;
+  private final double leastSinr;
   private final BackhaulLimits backhaul;
+  private final double[] demandBps;
+  private final double[] bandHz;
+  private final boolean priced;
 
   DemandEvaluator(Instance instance) {
     super(instance);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
+    leastSinr =
+        new ServiceThreshold(leastEfficiency, 0, 0).leastSinr(instance.downlink().network());
     backhaul = new BackhaulLimits(instance);
+    demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
+    bandHz = IntStream.range(0, cells).mapToDouble(this::bandwidthHz).toArray();
+    priced = cells > drones || instance.hasBackhaulLimit();
   }
 
   @Override
   protected Association associate(LinkTable links) {
-    double[] demandBps = instance.users().stream().mapToDouble(User::demandBps).toArray();
+
     Option[][] options = new Option[users][];
-    Parallel.forEach(users, user -> options[user] = optionsOf(links, user));
+    forEachUser(user -> options[user] = optionsOf(links, user));
     CellLoads.Capacities capacities =
         new CellLoads.Capacities(
-            IntStream.range(0, cells).mapToDouble(this::bandwidthHz).toArray(),
+            bandHz,
             IntStream.range(0, drones).mapToDouble(drone -> backhaulBps(links, drone)).toArray(),
             backhaul.gatewayBps());
     return associationOf(
-        DemandPacking.solve(
-            new CellLoads(demandBps, options, capacities),
-            cells > drones || instance.hasBackhaulLimit()));
+        DemandPacking.solve(new CellLoads(demandBps, options, capacities), priced));
   }
 
   @Override
@@ -57,10 +63,10 @@ final class DemandEvaluator extends Evaluator {
             user -> {
               int cell = cellOf(association, user);
               Quality quality = admitted(links, cell, user, leastEfficiency);
-              double needHz = demandBps(user) / quality.spectralEfficiency();
+              double needHz = demandBps[user] / quality.spectralEfficiency();
               usedHz[cell] += needHz;
-              carriedBps[cell] += demandBps(user);
-              return service(links, cell, user, quality, needHz, demandBps(user));
+              carriedBps[cell] += demandBps[user];
+              return service(links, cell, user, quality, needHz, demandBps[user]);
             });
     for (int cell = 0; cell < cells; cell++) {
       requireWithin(usedHz[cell], bandwidthHz(cell), cellName(cell), "Hz of bandwidth");
@@ -85,12 +91,12 @@ final class DemandEvaluator extends Evaluator {
     Arrays.fill(leastWaitingBps, Double.POSITIVE_INFINITY);
     for (int user = 0; user < users; user++) {
       if (association.droneOf(user) != Association.UNSERVED) {
-        carriedBps[association.droneOf(user)] += demandBps(user);
+        carriedBps[association.droneOf(user)] += demandBps[user];
       }
       for (Option option : association.isServed(user) ? new Option[0] : optionsOf(links, user)) {
         if (option.cell() < drones) {
           leastWaitingBps[option.cell()] =
-              Math.min(leastWaitingBps[option.cell()], demandBps(user));
+              Math.min(leastWaitingBps[option.cell()], demandBps[user]);
         }
       }
     }
@@ -113,16 +119,12 @@ final class DemandEvaluator extends Evaluator {
     Option[] options = new Option[near.length];
     int count = 0;
     for (int cell : near) {
-      double efficiency = links.spectralEfficiency(cell, user);
+      double efficiency = efficiencyAbove(leastSinr, links, cell, user);
       if (efficiency >= leastEfficiency && efficiency > 0) {
-        options[count++] = new Option(cell, demandBps(user) / efficiency);
+        options[count++] = new Option(cell, demandBps[user] / efficiency);
       }
     }
     return Arrays.copyOf(options, count);
-  }
-
-  private double demandBps(int user) {
-    return instance.users().get(user).demandBps();
   }
 
   private double backhaulBps(LinkTable links, int drone) {

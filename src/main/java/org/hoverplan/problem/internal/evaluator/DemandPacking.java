@@ -39,10 +39,19 @@ final class DemandPacking {
   private double bestServed;
   private int nodes;
 
+  // By cell, and NaN until it is needed after a change: what shifts could free at most, the most
+  // that one user holds, and the least that one demands. They rule out most tries at once.
+  private final double[] shiftableHz;
+  private final double[] largestNeedHz;
+  private final double[] leastDemandBps;
+
   private DemandPacking(CellLoads loads) {
     this.loads = loads;
     demand = loads.demandBps;
     options = loads.options;
+    shiftableHz = new double[loads.capacities.bandHz().length];
+    largestNeedHz = new double[shiftableHz.length];
+    leastDemandBps = new double[shiftableHz.length];
   }
 
   /** Fills empty cells, and returns each user's or UNSERVED. {@code priced} asks for step 3. */
@@ -91,12 +100,14 @@ final class DemandPacking {
   }
 
   private void improve() {
+    Arrays.fill(shiftableHz, Double.NaN);
     boolean improved = true;
     for (int round = 0; round < MAX_ROUNDS && improved; round++) {
       improved = false;
       for (int user = 0; user < demand.length; user++) {
-        if (loads.taken(user) == null) {
-          improved |= admitByShifting(user) || admitBySwapping(user);
+        if (loads.taken(user) == null && (admitByShifting(user) || admitBySwapping(user))) {
+          improved = true;
+          Arrays.fill(shiftableHz, Double.NaN);
         }
       }
     }
@@ -105,6 +116,10 @@ final class DemandPacking {
   /** Makes room in one of the user's cells by moving others to where they still fit. */
   private boolean admitByShifting(int user) {
     for (Option wanted : options[user]) {
+      survey(wanted.cell());
+      if (wanted.needHz() > loads.freeHz(wanted.cell()) + shiftableHz[wanted.cell()]) {
+        continue;
+      }
       Map<Integer, @Nullable Option> shifted = new LinkedHashMap<>();
       // The latest to join are the least efficient here, so they free the most.
       for (int i = loads.memberCount(wanted.cell()) - 1; i >= 0 && !loads.fits(user, wanted); i--) {
@@ -127,6 +142,13 @@ final class DemandPacking {
   /** Takes the place of a user that demands less, or as much for more bandwidth. */
   private boolean admitBySwapping(int user) {
     for (Option wanted : options[user]) {
+      survey(wanted.cell());
+      double largestHz = largestNeedHz[wanted.cell()];
+      if (wanted.needHz()
+          > largestHz
+              + (demand[user] > leastDemandBps[wanted.cell()] ? loads.freeHz(wanted.cell()) : 0)) {
+        continue;
+      }
       for (int i = 0; i < loads.memberCount(wanted.cell()); i++) {
         int other = loads.member(wanted.cell(), i);
         Option held = Objects.requireNonNull(loads.taken(other));
@@ -140,6 +162,21 @@ final class DemandPacking {
       }
     }
     return false;
+  }
+
+  private void survey(int cell) {
+    if (Double.isNaN(shiftableHz[cell])) {
+      shiftableHz[cell] = 0;
+      largestNeedHz[cell] = 0;
+      leastDemandBps[cell] = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < loads.memberCount(cell); i++) {
+        int member = loads.member(cell, i);
+        double needHz = Objects.requireNonNull(loads.taken(member)).needHz();
+        shiftableHz[cell] += roomElsewhere(member, cell) == null ? 0 : needHz;
+        largestNeedHz[cell] = Math.max(largestNeedHz[cell], needHz);
+        leastDemandBps[cell] = Math.min(leastDemandBps[cell], demand[member]);
+      }
+    }
   }
 
   private @Nullable Option roomElsewhere(int user, int cell) {

@@ -1,15 +1,18 @@
 package org.hoverplan.problem.internal.evaluator;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.network.DroneLimit;
 import org.hoverplan.network.internal.GroundSignals;
 import org.hoverplan.problem.Association;
@@ -18,13 +21,19 @@ import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Service;
+import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Decibels;
 
-/** One problem's constraints and objective. The airspace is checked by the instance. */
+/**
+ * One problem's constraints and objective. The airspace is checked by the instance. Threads may
+ * share it.
+ */
 @Door
 public abstract class Evaluator {
   /** The relative slack of a constraint, for plans that were saved with rounded numbers. */
   protected static final double SLACK = 1e-6;
+
+  private static final int LINKS_FOR_THREADS = 5000;
 
   protected final Instance instance;
   protected final int users;
@@ -33,11 +42,14 @@ public abstract class Evaluator {
   /** The drones and then the towers, which is how a cell is numbered here. */
   protected final int cells;
 
+  private final int[] everyDrone;
+
   protected Evaluator(Instance instance) {
     this.instance = instance;
     users = instance.users().size();
     drones = instance.drones().size();
     cells = drones + instance.towers().size();
+    everyDrone = IntStream.range(0, drones).toArray();
   }
 
   /** The evaluator of the instance's problem. */
@@ -95,13 +107,11 @@ public abstract class Evaluator {
 
   protected final List<Optional<Service>> services(
       Association association, IntFunction<Service> ofUser) {
-    return IntStream.range(0, users)
-        .mapToObj(
-            user ->
-                !association.isServed(user)
-                    ? Optional.<Service>empty()
-                    : Optional.of(ofUser.apply(user)))
-        .toList();
+    List<Optional<Service>> services = new ArrayList<>(users);
+    for (int user = 0; user < users; user++) {
+      services.add(association.isServed(user) ? Optional.of(ofUser.apply(user)) : Optional.empty());
+    }
+    return services;
   }
 
   /** The radio figures of a served link. */
@@ -109,20 +119,23 @@ public abstract class Evaluator {
 
   protected final Service service(
       LinkTable links, int cell, int user, Quality quality, double bandwidthHz, double rateBps) {
-    Point3 from =
-        cell < drones
-            ? links.positions().get(cell)
-            : instance.towers().get(cell - drones).position();
+    boolean isDrone = cell < drones;
     Point3 to = instance.users().get(user).position();
+    Channel channel = instance.channel();
     return new Service(
-        cell < drones ? cell : Association.UNSERVED,
-        instance.channel().losProbability(from, to),
-        -Decibels.fromRatio(instance.channel().pathGain(from, to)),
+        isDrone ? cell : Association.UNSERVED,
+        isDrone ? links.losProbability(cell, user) : channel.losProbability(towerAt(cell), to),
+        -Decibels.fromRatio(
+            isDrone ? links.pathGain(cell, user) : channel.pathGain(towerAt(cell), to)),
         Decibels.fromRatio(Math.max(quality.sinr(), 1e-30)),
         quality.spectralEfficiency(),
         bandwidthHz,
         rateBps,
-        cell < drones ? Association.UNSERVED : cell - drones);
+        isDrone ? Association.UNSERVED : cell - drones);
+  }
+
+  private Point3 towerAt(int cell) {
+    return instance.towers().get(cell - drones).position();
   }
 
   /** The cell of a user that is served. */
@@ -146,9 +159,30 @@ public abstract class Evaluator {
                     .toArray());
   }
 
-  /** The cells that might serve the user: every drone, and its best few towers. */
+  /** The link's efficiency, or 0 where its SINR alone shows that it is below the threshold. */
+  protected static double efficiencyAbove(double leastSinr, LinkTable links, int cell, int user) {
+    return links.sinr(cell, user) < leastSinr ? 0 : links.spectralEfficiency(cell, user);
+  }
+
+  /** Calls the body for each user, on all cores if there is enough to do. */
+  protected final void forEachUser(IntConsumer body) {
+    if ((long) users * cells >= LINKS_FOR_THREADS || !instance.downlink().fading().isNone()) {
+      Parallel.forEach(users, body);
+    } else {
+      for (int user = 0; user < users; user++) {
+        body.accept(user);
+      }
+    }
+  }
+
+  /**
+   * The cells that might serve the user: every drone, and its best few towers. Not to be changed.
+   */
   protected final int[] cellsNear(int user) {
     List<GroundSignals.TowerLink> towers = instance.groundSignals().towerLinks(user);
+    if (towers.isEmpty()) {
+      return everyDrone;
+    }
     int[] near = new int[drones + towers.size()];
     for (int i = 0; i < near.length; i++) {
       near[i] = i < drones ? i : drones + towers.get(i - drones).tower();

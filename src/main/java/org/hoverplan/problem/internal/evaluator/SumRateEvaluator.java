@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.internal.CapacitatedAssignment;
-import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
@@ -20,21 +19,24 @@ import org.hoverplan.problem.Service;
  */
 final class SumRateEvaluator extends Evaluator {
   private final double leastEfficiency;
+  private final double leastSinr;
 
   public SumRateEvaluator(Instance instance) {
     super(instance);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
+    leastSinr =
+        new ServiceThreshold(leastEfficiency, 0, 0).leastSinr(instance.downlink().network());
   }
 
   /** Exact. One more bin, which is free and never full, holds the unserved. */
   @Override
   protected Association associate(LinkTable links) {
-    double[][] cost = new double[users][drones + 1];
-    Parallel.forEach(
-        users,
+    double[][] cost = new double[users][];
+    forEachUser(
         user -> {
+          cost[user] = new double[drones + 1];
           for (int drone = 0; drone < drones; drone++) {
-            double efficiency = links.spectralEfficiency(drone, user);
+            double efficiency = efficiencyAbove(leastSinr, links, drone, user);
             cost[user][drone] =
                 efficiency >= leastEfficiency
                     ? -efficiency * subchannelHz(drone)

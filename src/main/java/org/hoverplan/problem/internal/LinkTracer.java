@@ -1,8 +1,9 @@
-package org.hoverplan.planner.internal;
+package org.hoverplan.problem.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
@@ -11,6 +12,7 @@ import org.hoverplan.sight.FixedUsers;
 import org.jspecify.annotations.Nullable;
 
 /** Traces the links from a position to all the users of an instance. Threads may share it. */
+@Door
 public final class LinkTracer {
   private static final int USERS_PER_CHUNK = 500;
 
@@ -45,21 +47,34 @@ public final class LinkTracer {
 
   /** Each user's gain from a drone at this position. */
   public double[] gainsFrom(Point3 position) {
+    return trace(position, new boolean[users]);
+  }
+
+  /** The same, and on a map it also fills in which links are clear. */
+  public double[] trace(Point3 position, boolean[] clear) {
     double[] gains = new double[users];
     if (chunks.size() == 1) {
-      trace(position, chunks.get(0), gains);
+      trace(position, chunks.get(0), gains, clear);
     } else {
-      Parallel.forEach(chunks.size(), i -> trace(position, chunks.get(i), gains));
+      Parallel.forEach(chunks.size(), i -> trace(position, chunks.get(i), gains, clear));
     }
     return gains;
   }
 
-  private void trace(Point3 position, Chunk chunk, double[] gains) {
-    boolean[] clear = chunk.seen() == null ? null : chunk.seen().inSightOf(position);
-    for (int i = 0; i < chunk.users().size(); i++) {
-      Point3 user = chunk.users().get(i);
-      gains[chunk.first() + i] =
-          clear == null ? channel.gain(position, user) : channel.gain(position, user, clear[i]);
+  private void trace(Point3 position, Chunk chunk, double[] gains, boolean[] clear) {
+    FixedUsers seen = chunk.seen();
+    if (seen != null) {
+      System.arraycopy(seen.inSightOf(position), 0, clear, chunk.first(), chunk.users().size());
     }
+    for (int i = 0, user = chunk.first(); i < chunk.users().size(); i++, user++) {
+      Point3 at = chunk.users().get(i);
+      gains[user] =
+          seen == null ? channel.gain(position, at) : channel.gain(position, at, clear[user]);
+    }
+  }
+
+  /** The quickest channel that gives these users their gains. */
+  public Channel channel() {
+    return channel;
   }
 }
