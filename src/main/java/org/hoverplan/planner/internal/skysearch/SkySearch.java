@@ -137,7 +137,8 @@ final class SkySearch implements FinishedSearch {
 
   /**
    * The search ran on a cheap stand-in for a costly channel. This climbs on from the chains' best
-   * plans on the real channel.
+   * plans on the real channel. It can afford only a few crowds, and may fit their accidents, so its
+   * plan is kept only if other crowds prefer it.
    */
   private ScoredPlan onTheTrueChannel(ScoredPlan best, List<AnnealingChain> chains) {
     double work =
@@ -150,6 +151,12 @@ final class SkySearch implements FinishedSearch {
         new Annealing(few, task.random(), task.progress())
             .refine(starts, budget.steps(), (long) Math.ceil(work));
     ScoredPlan finished = ScoredPlan.ranked(instance, climbed.get(0).positions());
+    if (instance.isCrowd()) {
+      return !task.progress().stopRequested()
+              && HeldOutCrowds.prefer(instance, finished.positions(), best.positions())
+          ? finished
+          : best;
+    }
     return hasSeveralSamples() ? finished : best.orBetter(finished);
   }
 
