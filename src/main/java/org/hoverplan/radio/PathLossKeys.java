@@ -53,6 +53,11 @@ public final class PathLossKeys {
   public static final Setting<Double> SCATTER_EXPONENT =
       Setting.number("rays.scatter_exponent", 2, 8, "The scattered power's exponent beyond 100 m.")
           .withDefault("3");
+  public static final Setting<Integer> RAYS_RULES =
+      Setting.integer(
+              "rays.rules", 1, 2, "The edition of the model's formulas. Older plans keep 1.")
+          .withDefault("2")
+          .inOlderPlans("1");
 
   private PathLossKeys() {}
 }

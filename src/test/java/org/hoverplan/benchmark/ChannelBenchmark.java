@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
@@ -14,6 +15,8 @@ import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.radio.PropagationPath;
+import org.hoverplan.radio.internal.Waves;
 import org.hoverplan.sight.LineOfSight;
 
 /**
@@ -63,6 +66,42 @@ public final class ChannelBenchmark {
           fastest / 1e3 / LINKS,
           meanDb);
     }
+    for (double frequencyHz : new double[] {2e9, 28e9}) {
+      printShadows(sight, frequencyHz, drones, users);
+    }
+  }
+
+  /** How much of the loss of blocked links under {@code rays} is set by its scatter. */
+  private static void printShadows(
+      LineOfSight sight, double frequencyHz, Point3[] drones, Point3[] users) {
+    Channel channel =
+        Channel.onMap(
+            Scenario.defaults().with("path_loss", "rays").with("frequency_hz", frequencyHz), sight);
+    int[] blocked =
+        IntStream.range(0, LINKS).filter(i -> !sight.isClear(users[i], drones[i])).toArray();
+    long scattered =
+        Arrays.stream(blocked)
+            .filter(
+                i ->
+                    channel.paths(drones[i], users[i]).get(0).kind()
+                        == PropagationPath.Kind.SCATTER)
+            .count();
+    double[] depthsDb =
+        Arrays.stream(blocked)
+            .mapToDouble(
+                i ->
+                    channel.lossBetweenDb(drones[i], users[i])
+                        - Waves.freeSpaceAt1mDb(frequencyHz)
+                        - 2 * Decibels.fromRatio(drones[i].distanceTo(users[i])))
+            .sorted()
+            .toArray();
+    System.out.printf(
+        Locale.ROOT,
+        "rays at %.0f GHz: scatter is strongest on %.1f%% of %d blocked links; median shadow %.1f dB%n",
+        frequencyHz / 1e9,
+        100.0 * scattered / blocked.length,
+        blocked.length,
+        depthsDb[blocked.length / 2]);
   }
 
   private static Point3 outdoors(City city, Rect area, double heightM, SplittableRandom random) {

@@ -21,10 +21,12 @@ import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.radio.PathLossKeys;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
@@ -67,6 +69,14 @@ class ReleasesTest {
         .isCloseTo(saved.instance().evaluate(saved.plan().positions()).sumRateBps(), CLOSE);
   }
 
+  @ParameterizedTest
+  @CsvSource({"coverage-crowd.json,1", "sum-rate-town.json,2"})
+  void onlyAPlanMadeUnderRaysKeepsItsFormulas(String file, int rules) {
+    Instance again =
+        SavedPlan.at(RELEASES.resolve("90b6114/" + file)).instance(Map.of("path_loss", "rays"));
+    assertThat(again.scenario().get(PathLossKeys.RAYS_RULES)).isEqualTo(rules);
+  }
+
   /** These are the keys that the page on upgrading gives. */
   @Test
   void theFirstReleasesFlagsMeanTheSameWithItsDefaults() throws IOException {
@@ -100,7 +110,8 @@ class ReleasesTest {
       double losShare) {
     String fixed = " --planner fixed --drones drones.csv --set bound=false --set find_spare=false";
     String[] words =
-        (flags + fixed)
+        // The formulas of rays were corrected, and the page on upgrading gives this key.
+        (flags.replace("path_loss=rays", "path_loss=rays --set rays.rules=1") + fixed)
             .replaceAll("[^= ]+\\.(yaml|osm|geojson|csv)", "src/test/resources/releases/$0")
             .split(" ", -1);
     Path file = words[0].startsWith("--") ? null : Path.of(words[0]);

@@ -27,6 +27,8 @@ import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NamedPlanner;
+import org.hoverplan.radio.PathLossModels;
+import org.hoverplan.radio.RadioKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,8 +119,16 @@ final class SavedScenario {
     CHOICE_MATTERS.stream()
         .filter(key -> !chosen.contains(key) && isDefault(key, values.get(key)))
         .forEach(values::remove);
+    // A plan of any age lacks the keys of the path-loss models that it was not made under.
+    List<Setting<?>> ofOtherModels =
+        PathLossModels.all().stream()
+            .filter(model -> !model.name().equals(values.get(RadioKeys.PATH_LOSS.key())))
+            .flatMap(model -> model.settings().stream())
+            .toList();
     for (Setting<?> setting : ScenarioKeys.all().values()) {
-      setting.textInOlderPlans().ifPresent(text -> values.putIfAbsent(setting.key(), text));
+      if (!ofOtherModels.contains(setting)) {
+        setting.textInOlderPlans().ifPresent(text -> values.putIfAbsent(setting.key(), text));
+      }
     }
     return Scenario.defaults().with(values);
   }

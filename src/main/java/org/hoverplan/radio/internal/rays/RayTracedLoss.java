@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * mean over a few wavelengths about each end.
  *
  * <p>A blocked link has at most three diffracted paths of at most a quarter of the direct power
- * each, so it never gains more than it would if it were clear.
+ * each, so it never gains more than it does when it is taken as clear.
  */
 final class RayTracedLoss implements PathLoss {
   /** A corner on a longer detour loses about 33 dB or more. */
@@ -45,6 +45,7 @@ final class RayTracedLoss implements PathLoss {
   private final double diffractionGain;
   private final double scatterGain;
   private final double scatterExponent;
+  private final RaysRules rules;
 
   /** Saves looking the index up for each link. */
   private volatile @Nullable IndexedCity latest;
@@ -57,6 +58,7 @@ final class RayTracedLoss implements PathLoss {
     diffractionGain = Decibels.toRatio(-scenario.get(PathLossKeys.DIFFRACTION_LOSS));
     scatterGain = Decibels.toRatio(-scenario.get(PathLossKeys.SCATTER_LOSS));
     scatterExponent = scenario.get(PathLossKeys.SCATTER_EXPONENT);
+    rules = RaysRules.ofVersion(scenario.get(PathLossKeys.RAYS_RULES));
   }
 
   @Override
@@ -115,27 +117,37 @@ final class RayTracedLoss implements PathLoss {
     double distanceM = Math.max(1, span.lengthM());
     double direct = freeSpace.gain(distanceM);
     if (clear) {
-      sink.add(Kind.DIRECT, List.of(), direct);
+      sink.add(
+          Kind.DIRECT,
+          List.of(),
+          direct * Decibels.toRatio(-rules.clearLossDb(span, wavelengthM, index, sight)));
     } else {
       RoofDiffraction.of(span, index, sight.city().terrain())
-          .ifPresent(bend -> sink.add(Kind.OVER_ROOFS, bend.edges(), direct * diffracted(bend)));
+          .ifPresent(
+              bend ->
+                  sink.add(
+                      Kind.OVER_ROOFS,
+                      bend.edges(),
+                      direct * diffracted(rules.roofLossDb(bend, span, wavelengthM))));
       for (Bend bend :
           CornerDiffraction.of(span, CORNER_DETOUR_WAVELENGTHS * wavelengthM, index, sight)) {
-        sink.add(Kind.ROUND_CORNER, bend.edges(), direct * diffracted(bend));
+        double lossDb = Waves.knifeEdgeLossDb(bend.fresnelParameter(wavelengthM));
+        sink.add(Kind.ROUND_CORNER, bend.edges(), direct * diffracted(lossDb));
       }
     }
     for (Reflections.Bounce bounce : Reflections.of(span, index, sight)) {
       sink.add(
           Kind.REFLECTION,
           List.of(bounce.point()),
-          freeSpace.gain(Math.max(1, bounce.lengthM())) * reflectance.of(bounce) * reflectionGain);
+          freeSpace.gain(Math.max(1, bounce.lengthM()))
+              * rules.reflectedShare(bounce, reflectance, wavelengthM)
+              * reflectionGain);
     }
     sink.add(Kind.SCATTER, List.of(), scatter(distanceM));
   }
 
-  private double diffracted(Bend bend) {
-    return diffractionGain
-        * Decibels.toRatio(-Waves.knifeEdgeLossDb(bend.fresnelParameter(wavelengthM)));
+  private double diffracted(double lossDb) {
+    return diffractionGain * Decibels.toRatio(-lossDb);
   }
 
   private double scatter(double distanceM) {

@@ -27,7 +27,8 @@ public final class RaysModel implements PathLossModel {
         PathLossKeys.REFLECTION_LOSS,
         PathLossKeys.DIFFRACTION_LOSS,
         PathLossKeys.SCATTER_LOSS,
-        PathLossKeys.SCATTER_EXPONENT);
+        PathLossKeys.SCATTER_EXPONENT,
+        PathLossKeys.RAYS_RULES);
   }
 
   @Override

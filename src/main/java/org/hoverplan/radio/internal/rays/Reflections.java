@@ -24,8 +24,41 @@ final class Reflections implements WallIndex.Visitor {
    *
    * @param cosIncidence of the angle between the ray and the wall's normal
    * @param alongShare the share of the ray's length that runs level along the wall
+   * @param fraction the share of the ray's length that comes before the wall
+   * @param seenWidthM the width of the wall's flat face, as seen along the ray
+   * @param seenHeightM its height, likewise
    */
-  record Bounce(Point3 point, double lengthM, double cosIncidence, double alongShare) {}
+  record Bounce(
+      Point3 point,
+      double lengthM,
+      double cosIncidence,
+      double alongShare,
+      double fraction,
+      double seenWidthM,
+      double seenHeightM) {
+    /**
+     * The share of an endless wall's power that this face returns. Each side counts in full once it
+     * is as long as the first Fresnel zone's radius. With both shorter, this is the radar equation
+     * for a flat plate.
+     */
+    double sizeShare(double wavelengthM) {
+      double radiusSquared = wavelengthM * lengthM * fraction * (1 - fraction);
+      return Math.min(1, seenWidthM * seenWidthM / radiusSquared)
+          * Math.min(1, seenHeightM * seenHeightM / radiusSquared);
+    }
+
+    /** The same reflection, off a face that is at least as large as the other's. */
+    private Bounce joinedWith(Bounce other) {
+      return new Bounce(
+          point,
+          lengthM,
+          cosIncidence,
+          alongShare,
+          fraction,
+          Math.max(seenWidthM, other.seenWidthM),
+          Math.max(seenHeightM, other.seenHeightM));
+    }
+  }
 
   private final Walls walls;
   private final Span span;
@@ -87,18 +120,27 @@ final class Reflections implements WallIndex.Visitor {
             walls.x(wall) + along * walls.unitX(wall),
             walls.y(wall) + along * walls.unitY(wall),
             z);
-    if (span.isClearBy(point, sight) && isNew(point)) {
+    if (span.isClearBy(point, sight)) {
       double lengthM = span.slantM(levelM);
-      found.add(new Bounce(point, lengthM, bothOut / lengthM, Math.abs(runAlong) / lengthM));
+      add(
+          new Bounce(
+              point,
+              lengthM,
+              bothOut / lengthM,
+              Math.abs(runAlong) / lengthM,
+              fraction,
+              walls.faceWidthM(wall) * bothOut / levelM,
+              (walls.topZ(wall) - walls.baseZ(wall)) * levelM / lengthM));
     }
   }
 
-  private boolean isNew(Point3 point) {
-    for (Bounce other : found) {
-      if (other.point().distanceTo(point) < SAME_POINT_M) {
-        return false;
+  private void add(Bounce bounce) {
+    for (int i = 0; i < found.size(); i++) {
+      if (found.get(i).point().distanceTo(bounce.point()) < SAME_POINT_M) {
+        found.set(i, found.get(i).joinedWith(bounce));
+        return;
       }
     }
-    return true;
+    found.add(bounce);
   }
 }

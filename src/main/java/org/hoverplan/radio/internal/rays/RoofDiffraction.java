@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.radio.internal.Waves;
 
 /**
  * Bullington's method: the roofs and hills that block a link act as one knife edge, where the two
  * ends' lines to their horizons meet. For one link.
  */
 final class RoofDiffraction implements WallIndex.Visitor {
-  private static final int MOST_GROUND_SAMPLES = 128;
+  /** The rise in v that earns the whole correction: that from a harmless edge to a grazing one. */
+  private static final double FULL_CORRECTION_V = 0.78;
 
   /** A gap under a raised part that is no higher than this is closed. */
   private static final double RESTING_M = 0.01;
@@ -39,25 +41,35 @@ final class RoofDiffraction implements WallIndex.Visitor {
   static Optional<Bend> of(Span span, WallIndex index, Terrain terrain) {
     RoofDiffraction search = new RoofDiffraction(index.walls, span);
     index.forEachWithin(span, 0, search);
-    search.sampleGround(terrain);
+    if (span.low().z() < terrain.highestM()) {
+      span.sampleGround(terrain, search::addEdge);
+    }
     search.climbOverhangs();
     return search.lowSlopeM > 0 ? Optional.of(search.bend()) : Optional.empty();
   }
 
+  /**
+   * J(v), and ITU-R P.526's correction for merging several edges into one. J(v) alone is exact for
+   * a single edge, so the correction comes in as Bullington's edge rises above the real ones.
+   */
+  static double lossDb(Bend bend, Span span, double wavelengthM) {
+    double v = bend.fresnelParameter(wavelengthM);
+    double realExcessM = 0;
+    for (Point3 edge : bend.edges()) {
+      realExcessM = Math.max(realExcessM, span.excessByM(edge));
+    }
+    double rise = v - Bend.fresnelParameter(realExcessM, wavelengthM);
+    double edgeDb = Waves.knifeEdgeLossDb(v);
+    double correctionDb = (1 - Math.exp(-edgeDb / 6)) * (10 + 0.02 * span.groundM() / 1000);
+    return edgeDb + Math.max(0, Math.min(1, rise / FULL_CORRECTION_V)) * correctionDb;
+  }
+
   @Override
   public void visit(int first, int end, double lowestZ) {
-    double dx = span.dx();
-    double dy = span.dy();
     for (int wall = first; wall < end && walls.topZ(wall) >= lowestZ; wall++) {
-      double x = walls.x(wall) - span.low().x();
-      double y = walls.y(wall) - span.low().y();
-      double startSide = dx * y - dy * x;
-      double across = dx * walls.unitY(wall) - dy * walls.unitX(wall);
-      if (startSide * (startSide + across * walls.lengthM(wall)) <= 1e-9 && across != 0) {
-        double fraction = (x * walls.unitY(wall) - y * walls.unitX(wall)) / across;
-        if (fraction > 0 && fraction < 1) {
-          addWall(wall, fraction);
-        }
+      double fraction = span.crossing(walls, wall);
+      if (fraction > 0 && fraction < 1) {
+        addWall(wall, fraction);
       }
     }
   }
@@ -84,22 +96,6 @@ final class RoofDiffraction implements WallIndex.Visitor {
     }
   }
 
-  /** Two samples for each cell of the terrain. */
-  private void sampleGround(Terrain terrain) {
-    if (span.low().z() >= terrain.highestM()) {
-      return;
-    }
-    int samples =
-        (int) Math.min(MOST_GROUND_SAMPLES, 2 + 2 * span.groundM() / terrain.grid().cellM());
-    for (int i = 1; i < samples; i++) {
-      double fraction = (double) i / samples;
-      addEdge(
-          fraction,
-          terrain.elevationAt(
-              span.low().x() + fraction * span.dx(), span.low().y() + fraction * span.dy()));
-    }
-  }
-
   private void addEdge(double fraction, double z) {
     double aboveM = z - span.zAt(fraction);
     if (aboveM > lowSlopeM * fraction) {
@@ -120,7 +116,7 @@ final class RoofDiffraction implements WallIndex.Visitor {
         lowFraction == highFraction
             ? List.of(lowEdge)
             : List.of(lowEdge, above(highFraction, highSlopeM * (1 - highFraction))),
-        span.low().distanceTo(knifeEdge) + knifeEdge.distanceTo(span.high()) - span.lengthM());
+        span.excessByM(knifeEdge));
   }
 
   private Point3 above(double fraction, double aboveM) {

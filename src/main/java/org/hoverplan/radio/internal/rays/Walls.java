@@ -16,7 +16,11 @@ final class Walls {
   /** For each wall: its start's x and y, its unit vector, its length and its top, side by side. */
   private static final int COURSE_FIELDS = 6;
 
+  /** Walls of a ring that keep within 2° of one direction are one flat face. */
+  private static final double IN_LINE_COS = Math.cos(Math.toRadians(2));
+
   private final double[] courses;
+  private final float[] faceWidthM;
 
   private final double[] baseZ;
 
@@ -28,6 +32,7 @@ final class Walls {
   private Walls(int count) {
     courses = new double[COURSE_FIELDS * count];
 
+    faceWidthM = new float[count];
     baseZ = new double[count];
     before = new float[2 * count];
   }
@@ -84,7 +89,29 @@ final class Walls {
         before[2 * next + 1] = (float) unitY(previous);
       }
     }
+    measureFaces(firstWall, wall - firstWall);
     return wall;
+  }
+
+  /** Gives each of a ring's walls the width of its face. The ring may start in mid-face. */
+  private void measureFaces(int firstWall, int count) {
+    int turn = 1;
+    while (turn < count && areInLine(firstWall + turn - 1, firstWall + turn)) {
+      turn++;
+    }
+    for (int start = turn, end = turn; start < turn + count; start = end) {
+      double widthM = 0;
+      do {
+        widthM += lengthM(firstWall + end++ % count);
+      } while (end < turn + count && areInLine(firstWall + start % count, firstWall + end % count));
+      for (int i = start; i < end; i++) {
+        faceWidthM[firstWall + i % count] = (float) widthM;
+      }
+    }
+  }
+
+  private boolean areInLine(int wall, int other) {
+    return unitX(wall) * unitX(other) + unitY(wall) * unitY(other) > IN_LINE_COS;
   }
 
   private static double sideM(Footprints footprints, int vertex) {
@@ -105,6 +132,7 @@ final class Walls {
           courses, COURSE_FIELDS * order[i], copy.courses, COURSE_FIELDS * i, COURSE_FIELDS);
       System.arraycopy(before, 2 * order[i], copy.before, 2 * i, 2);
 
+      copy.faceWidthM[i] = faceWidthM[order[i]];
       copy.baseZ[i] = baseZ[order[i]];
     }
     return copy;
@@ -132,6 +160,11 @@ final class Walls {
 
   double lengthM(int wall) {
     return courses[COURSE_FIELDS * wall + 4];
+  }
+
+  /** The width of the flat face that the wall is a piece of. */
+  double faceWidthM(int wall) {
+    return faceWidthM[wall];
   }
 
   double endX(int wall) {

@@ -67,6 +67,7 @@ class ReopeningTest {
           entry("encoding", "1251"),
           entry("map_rules", "1"),
           entry("flight_rules", "1"),
+          entry("rays.rules", "1"),
           entry("density_field", "population"),
           entry("no_fly_except", "park"),
           entry("area", "-40.0018,29.9982,-39.9985,30.0017"),

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Footprints;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Terrain;
 import org.hoverplan.radio.Channel;
 import org.hoverplan.radio.Decibels;
 import org.hoverplan.radio.PropagationPath;
+import org.hoverplan.radio.internal.Waves;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.sight.RandomCities;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,39 @@ class RandomRaysTest {
               expected,
               (bend, excessM) -> assertThat(bend.excessM()).isCloseTo(excessM, within(1e-6)));
       count += expected.size();
+    }
+    assertThat(count).isGreaterThan(20);
+  }
+
+  /** With a wave long enough that many links have an edge in their zone. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void theEdgeInTheFresnelZoneIsTheNearestOfAll(int seed) {
+    City city = RandomCities.of(seed);
+    WallIndex index = WallIndex.of(city);
+    int count = 0;
+    for (Span span : spans(city, seed)) {
+      double excessM = Double.POSITIVE_INFINITY;
+      Walls walls = index.walls;
+      for (int wall = 0; wall < walls.count(); wall++) {
+        Coordinate start = new Coordinate(walls.x(wall), walls.y(wall));
+        Coordinate hit =
+            new LineSegment(plan(span.low()), plan(span.high()))
+                .intersection(
+                    new LineSegment(start, new Coordinate(walls.endX(wall), walls.endY(wall))));
+        if (hit != null && walls.topZ(wall) <= lifted(hit, 1, span).orElseThrow().z()) {
+          excessM = Math.min(excessM, span.excessByM(new Point3(hit.x, hit.y, walls.topZ(wall))));
+        }
+        if (walls.startsAtCorner(wall)) {
+          double z = lifted(start, 1e9, span).orElseThrow().z();
+          z = Math.max(walls.baseZ(wall), Math.min(walls.topZ(wall), z));
+          excessM = Math.min(excessM, span.excessByM(new Point3(start.x, start.y, z)));
+        }
+      }
+      double expectedDb = Waves.knifeEdgeLossDb(-2 * Math.sqrt(Math.max(0, excessM)));
+      assertThat(FresnelClearance.lossDb(span, 1, index, Terrain.flat()))
+          .isCloseTo(expectedDb, within(1e-4));
+      count += expectedDb > 0 ? 1 : 0;
     }
     assertThat(count).isGreaterThan(20);
   }

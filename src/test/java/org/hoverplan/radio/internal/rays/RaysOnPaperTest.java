@@ -33,6 +33,10 @@ class RaysOnPaperTest {
     return paths.stream().filter(path -> path.kind() == kind).toList();
   }
 
+  private static double lossDb(Kind kind, City city, String... settings) {
+    return only(kind, channel(city, settings).paths(WEST, EAST)).get(0).lossDb();
+  }
+
   @ParameterizedTest
   @CsvSource({"10,58.468,22", "100,78.468,22", "1000,98.468,32"})
   void openGroundHasTheDirectPathAndScatter(double distanceM, double freeSpaceDb, double belowDb) {
@@ -91,14 +95,101 @@ class RaysOnPaperTest {
         .allSatisfy(path -> assertThat(path.lossDb()).isCloseTo(76.530 + 13.93, within(0.01)));
   }
 
-  /** Edges 2 m above the link and 20 m from its ends act as one of 4 m: v = 3.259, J = 23.12 dB. */
+  /**
+   * Edges 2 m above the link and 20 m from its ends act as one of 4 m: v = 3.259, J = 23.12 dB.
+   * P.526 adds (1 - exp(-23.12 / 6)) (10 + 0.02 · 0.08) = 9.79 dB.
+   */
   @Test
   void aWideRoofIsOneEdgeWhereTheHorizonsMeet() {
     City city = Cities.of(Cities.box("block", -20, -500, 20, 500, 0, 12));
     PropagationPath path = only(Kind.OVER_ROOFS, channel(city).paths(WEST, EAST)).get(0);
     assertThat(path.points())
         .containsExactly(WEST, new Point3(-20, 0, 12), new Point3(20, 0, 12), EAST);
-    assertThat(path.lossDb()).isCloseTo(76.530 + 23.12, within(0.02));
+    assertThat(path.lossDb()).isCloseTo(76.530 + 23.12 + 9.79, within(0.02));
+    assertThat(lossDb(Kind.OVER_ROOFS, city, "rays.rules=1"))
+        .isCloseTo(76.530 + 23.12, within(0.02));
+  }
+
+  /** An edge 0.6122 m short of the link's middle has v = -0.5, and J(-0.5) is 1.96 dB. */
+  @Test
+  void aClearLinkPaysForARoofACornerOrAHillInItsFresnelZone() {
+    City roof = Cities.of(Cities.box("screen", -0.002, -500, 0.002, 500, 0, 9.3878));
+    City corner = Cities.of(Cities.box("screen", -0.002, 0.6122, 0.002, 500, 0, 300));
+    Terrain ridge =
+        Terrain.of(new Grid(-60, -40, 40, 3, 2), new float[] {0, 9.3878f, 0, 0, 9.3878f, 0});
+    for (City city : List.of(roof, corner, City.of(Cities.FRAME, List.of(), ridge, ""))) {
+      assertThat(lossDb(Kind.DIRECT, city)).isCloseTo(76.530 + 1.96, within(0.01));
+      assertThat(lossDb(Kind.DIRECT, city, "rays.rules=1")).isCloseTo(76.530, within(0.001));
+    }
+  }
+
+  /** The far end sinks in steps of 1 cm, from a clear zone to deep behind both edges of a roof. */
+  @ParameterizedTest
+  @CsvSource({"1.5", "10", "60"})
+  void theLossHasNoJumpOnTheWayIntoAShadow(double nearZ) {
+    Channel channel =
+        channel(Cities.of(Cities.box("block", -20, -500, 20, 500, 0, nearZ < 50 ? 10 : 30)));
+    Point3 near = new Point3(-40, 0, nearZ);
+    double before = channel.lossBetweenDb(near, new Point3(40, 0, 60));
+    assertThat(before).isLessThan(80);
+    for (int cm = 5999; cm > 100; cm--) {
+      double lossDb = channel.lossBetweenDb(near, new Point3(40, 0, cm / 100.0));
+      assertThat(lossDb).isCloseTo(before, within(0.2));
+      before = lossDb;
+    }
+    assertThat(before).isGreaterThan(95);
+  }
+
+  @Test
+  void aBlockedLinkTakenAsClearLosesNothingMore() {
+    City city = Cities.of(Cities.box("screen", -0.002, -0.1, 0.002, 0.1, 0, 300));
+    assertThat(-Decibels.fromRatio(channel(city).pathGain(WEST, EAST, true)))
+        .isCloseTo(76.530 - 0.027, within(0.002));
+  }
+
+  /**
+   * The ray runs 40 m along the wall, 20 m to and from it, and 80 m up: cos² = 1 / 21, and 0.84 of
+   * the power is across the plane of incidence. Glass reflects -0.8277 of that field and -0.2545 of
+   * the rest, so 0.84 · 0.8277 - 0.16 · 0.2545 = 0.6546 stays vertical. The two powers add to
+   * 0.5859.
+   */
+  @ParameterizedTest
+  @CsvSource({"glass,2,3.681", "glass,1,2.322", "metal,2,0"})
+  void aSteepReflectionKeepsOnlyItsVerticalPart(String material, int rules, double expectedDb) {
+    City city = Cities.of(Cities.box("wall", -100, 10, 100, 40, 0, 200));
+    List<PropagationPath> paths =
+        channel(city, "rays.material=" + material, "rays.rules=" + rules)
+            .paths(new Point3(20, 0, 90), new Point3(-20, 0, 10));
+    assertThat(only(Kind.REFLECTION, paths).get(0).lossDb())
+        .isCloseTo(77.711 + 3 + expectedDb, within(0.01));
+  }
+
+  /** The radar equation, with a plate's cross-section of 4π (A cos / λ)² and legs of 50 m. */
+  @Test
+  void aSmallFacetReflectsAsAPlate() {
+    City city = Cities.of(Cities.box("plate", -0.15, 30, 0.15, 31, 9.5, 10.5));
+    double wavelengthM = 0.149896;
+    double crossSectionM2 = 4 * Math.PI * Math.pow(0.3 * 0.6 / wavelengthM, 2);
+    double gain =
+        wavelengthM * wavelengthM * crossSectionM2 / Math.pow(4 * Math.PI, 3) / Math.pow(50, 4);
+    assertThat(lossDb(Kind.REFLECTION, city, "rays.material=metal"))
+        .isCloseTo(3 - Decibels.fromRatio(gain), within(0.01));
+    assertThat(lossDb(Kind.REFLECTION, city, "rays.material=metal", "rays.rules=1"))
+        .isCloseTo(78.468 + 3, within(0.01));
+  }
+
+  /** At 2 MHz a wall must be 102 m wide to reflect in full, which is more than one piece. */
+  @Test
+  void aWallCountsWholeThoughItIsCutIntoPiecesOrHasAFacetInIt() {
+    Building wall = Cities.box("wall", -100, 30, 100, 40, 0, 200);
+    Building pillar = Cities.box("pillar", -0.15, 30, 0.15, 31, 0, 300);
+    assertThat(
+            lossDb(
+                Kind.REFLECTION,
+                Cities.of(wall, pillar),
+                "rays.material=metal",
+                "frequency_hz=2e6"))
+        .isCloseTo(78.468 - 60 + 3, within(0.01));
   }
 
   /** The same block stood on end. */
