@@ -156,7 +156,8 @@ class ReopeningTest {
             expected = Scenarios.load(scenario.with(key, value));
           } catch (BadInputException refusal) {
             // Not every map can take the first two, nor every problem the third.
-            assertThat(key).isIn("layer", "indoor_share", "towers");
+            // A file of losses belongs to one fixed plan, so none is given here.
+            assertThat(key).isIn("layer", "indoor_share", "towers", "losses");
             changes.put("planner", "fixed");
             assertThatThrownBy(() -> SavedPlan.at(plan).instance(changes))
                 .hasMessage(refusal.getMessage());
