@@ -7,7 +7,6 @@ import reprlib
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -50,8 +49,7 @@ def whole_number(value: object, what: str, least: int) -> int:
 
 def doubles(array: Floats) -> Java:
     """A flat Java array."""
-    java_class("java.lang.Object")  # Starts Java.
-    return jpype.JArray(jpype.JDouble)(array.flatten())
+    return java_class("double[]")(array.flatten())
 
 
 def floats(array: Java, *shape: int) -> Floats:

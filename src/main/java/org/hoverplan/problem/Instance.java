@@ -1,5 +1,6 @@
 package org.hoverplan.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -107,12 +108,29 @@ public final class Instance {
                 && reusable.spec.hasChannelOf(spec)
                 && reusable.spec.dronesAlone() == spec.dronesAlone()
             ? reusable.groundSignals
-            : new GroundSignals(
-                downlink.network(),
-                users.stream().map(User::position).toList(),
-                towers().isEmpty()
-                    ? 0
-                    : problem.definition().threshold(scenario).leastSinr(downlink.network()));
+            : newGroundSignals();
+  }
+
+  /** Shares all that does not depend on where the users are. */
+  private Instance(Instance before, List<User> moved) {
+    spec = before.spec.withUsers(moved);
+    environment = before.environment;
+    problem = before.problem;
+    users = moved;
+    drones = before.drones;
+    losses = before.losses;
+    channel = before.channel;
+    downlink = before.downlink;
+    groundSignals = newGroundSignals();
+  }
+
+  private GroundSignals newGroundSignals() {
+    return new GroundSignals(
+        downlink.network(),
+        users.stream().map(User::position).toList(),
+        towers().isEmpty()
+            ? 0
+            : problem.definition().threshold(scenario()).leastSinr(downlink.network()));
   }
 
   /** A builder with every key at its default, and no city. */
@@ -174,6 +192,23 @@ public final class Instance {
   /** With these users, at known positions. Quotas that nobody set follow their number. */
   public Instance withUsers(List<User> users) {
     return toBuilder().users(users).build();
+  }
+
+  /**
+   * Not offered: what {@link #withUsers} gives for the same users at these positions. Once the
+   * users are listed it reads no key again, so each step of a simulation can afford it.
+   */
+  @Door
+  public Instance withUsersAt(List<Point3> positions) {
+    List<User> moved = new ArrayList<>(users.size());
+    for (User user : users) {
+      moved.add(new User(user.id(), positions.get(moved.size()), user.demandBps()));
+    }
+    if (!spec.hasUsersFromCaller()) {
+      return withUsers(moved);
+    }
+    moved.forEach(InstanceChecks::position);
+    return new Instance(this, List.copyOf(moved));
   }
 
   /** With these drones, exactly as they are. */

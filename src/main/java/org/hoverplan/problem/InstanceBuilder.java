@@ -146,17 +146,7 @@ public final class InstanceBuilder {
   /** These users, at known positions, in place of drawn ones. */
   @CanIgnoreReturnValue
   public InstanceBuilder users(List<User> users) {
-    inputs =
-        inputs.with(
-            inputs
-                .given()
-                .withUsers(
-                    users.stream()
-                        .map(
-                            user ->
-                                new ListedUser(
-                                    user.id(), Place.at(user.position()), user.demandBps()))
-                        .toList()));
+    inputs = inputs.withUsers(users);
     replacedKeys.add(InstanceKeys.USERS.key());
     return this;
   }

@@ -17,7 +17,9 @@ import org.hoverplan.city.Terrain;
 import org.hoverplan.flight.Track;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.IllegalPlanException;
+import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.problem.User;
 import org.hoverplan.testing.Cities;
@@ -56,6 +58,19 @@ class EpisodeTest {
             .build();
     return Simulator.walking(instance)
         .reset(1, List.of(new Point3(x0, 0, 50), new Point3(x1, 0, 50)));
+  }
+
+  @Test
+  void aMomentIsScoredAsAnInstanceBuiltAnewForIt() {
+    Instance interfered = BLOCKS.toBuilder().groundStations(List.of(new GroundStation("g", new Point3(0, 0, 60), 40))).build();
+    Episode episode = Simulator.walking(interfered).reset(interfered.scenario().get(InstanceKeys.SEED));
+    episode.step(new double[6]);
+    Instance now = episode.result().instance();
+    Instance anew = interfered.withUsers(now.users());
+    assertThat(now.users().stream().map(User::position)).containsExactlyElementsOf(episode.users());
+    assertThat(now.toBuilder().build().users()).isEqualTo(now.users());
+    assertThat(now.with("seed", 99).users()).isEqualTo(now.users());
+    assertThat(episode.result().objective()).isEqualTo(anew.evaluate(episode.drones()).objective());
   }
 
   private static void assertAt(Episode episode, int drone, double x, double y, double z) {

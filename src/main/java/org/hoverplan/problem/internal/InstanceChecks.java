@@ -93,13 +93,17 @@ public final class InstanceChecks {
   public static void users(List<User> users) {
     distinct("users", users, User::id);
     for (User user : users) {
-      finite("user", user.id(), user.position());
+      position(user);
       if (!(user.demandBps() >= 0 && Double.isFinite(user.demandBps()))) {
         throw new BadInputException(
             "The demand of user %s is %s bit/s. Give a finite number, 0 or more."
                 .formatted(user.id(), user.demandBps()));
       }
     }
+  }
+
+  public static void position(User user) {
+    finite("user", user.id(), user.position());
   }
 
   public static void drones(List<Drone> drones, Problem problem) {

@@ -9,6 +9,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.User;
 import org.hoverplan.problem.NamedPlanner;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.PathLossModels;
@@ -54,6 +55,17 @@ public record InstanceSpec(
     return Objects.equals(listed, other.inputs.given().users())
         && (listed != null
             || (usersToDraw() == other.usersToDraw() && usersStream.equals(other.usersStream)));
+  }
+
+  /** Whether the users were handed over, and neither drawn nor read from the scenario's file. */
+  public boolean hasUsersFromCaller() {
+    return inputs.given().users() != null
+        && "0".equals(scenario.given().get(InstanceKeys.USERS.key()));
+  }
+
+  /** With these in place of the listed users, and the same keys. */
+  public InstanceSpec withUsers(List<User> users) {
+    return new InstanceSpec(scenario, inputs.withUsers(users), fleetSize, usersStream, knowledge, dronesAlone, linkSight, planner, pathLoss, keysAwaitingOwner);
   }
 
   public int usersToDraw() {

@@ -1,5 +1,7 @@
 package org.hoverplan.problem.internal;
 
+import org.hoverplan.problem.internal.ListedNodes.Place;
+import org.hoverplan.problem.User;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -69,5 +71,10 @@ public record ScenarioInputs(
         given,
         heightsNote,
         Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /** With these users listed. */
+  public ScenarioInputs withUsers(List<User> users) {
+    return with(given().withUsers(users.stream().map(user -> new ListedNodes.ListedUser(user.id(), Place.at(user.position()), user.demandBps())).toList()));
   }
 }

@@ -29,10 +29,6 @@ public record People(List<Track> tracks, String note) {
 
   /** The instance with each user where its track is at that time. */
   public static Instance placed(Instance instance, List<Track> tracks, double timeS) {
-    List<User> users = new ArrayList<>();
-    for (User user : instance.users()) {
-      users.add(new User(user.id(), tracks.get(users.size()).at(timeS), user.demandBps()));
-    }
-    return instance.withUsers(users);
+    return instance.withUsersAt(tracks.stream().map(track -> track.at(timeS)).toList());
   }
 }
