@@ -1,5 +1,6 @@
 package org.hoverplan.study;
 
+import java.nio.file.Files;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -76,7 +77,8 @@ public final class StudyResult {
 
   /**
    * Writes runs.csv, summary.csv, timings.csv, report.html and charts/ into the folder, all or
-   * none.
+   * none. A report.html of anything but a study is kept: then only the tables are written, and
+   * Java's logger gets a warning.
    *
    * @throws BadInputException if they cannot be written
    */
@@ -84,7 +86,12 @@ public final class StudyResult {
     try (OutputFiles files = new OutputFiles()) {
       files.spare(FileKeys.files(comparison.study().scenario()));
       tables().addTo(files, folder);
-      ComparisonReport.of(comparison, List.of()).addTo(files, folder);
+      Path report = folder.resolve("report.html");
+      if (!Files.exists(report) || (Files.exists(folder.resolve("runs.csv")) && ComparisonReport.isIn(report))) {
+        ComparisonReport.of(comparison, List.of()).addTo(files, folder);
+      } else {
+        System.getLogger(StudyResult.class.getName()).log(System.Logger.Level.WARNING, report + " belongs to other work, and is kept. For the study's report, choose another folder.");
+      }
       files.commit();
     }
   }

@@ -94,6 +94,21 @@ class StudyBuilderTest {
   }
 
   @Test
+  void writingReplacesTheReportOfAStudyAndKeepsAnyOther(@TempDir Path folder) throws IOException {
+    StudyResult result = StudyBuilder.of(BASE.with("planner", "kmeans")).seeds(1).run();
+    Path report = Files.writeString(folder.resolve("report.html"), "<title>A plan</title>");
+    result.write(folder);
+    result.write(folder);
+    assertThat(folder.resolve("runs.csv")).exists();
+    assertThat(report).hasContent("<title>A plan</title>");
+
+    Files.delete(report);
+    result.write(folder);
+    StudyBuilder.of(BASE.with("planner", "kmeans")).seeds(2).run().write(folder);
+    assertThat(report).content().contains("over 2 seeds");
+  }
+
+  @Test
   void aStopDuringTheLastRunGivesNoResult() {
     AtomicInteger asked = new AtomicInteger();
     Progress stopsOnceBegun =

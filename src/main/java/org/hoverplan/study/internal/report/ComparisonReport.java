@@ -1,5 +1,10 @@
 package org.hoverplan.study.internal.report;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +29,8 @@ public final class ComparisonReport {
   /** Of variants, and of curves for one sweep. Past this a page helps nobody. */
   private static final int MOST_SHOWN = 12;
 
+  private static final String TITLE = "Planners compared";
+
   private final Comparison comparison;
   private final Study study;
   private final ComparisonCharts charts;
@@ -35,7 +42,7 @@ public final class ComparisonReport {
     charts = new ComparisonCharts(comparison);
     page =
         new Page(
-            "Planners compared",
+            TITLE,
             "%d runs over %d seeds. For one seed, every planner meets the same users. %s"
                 .formatted(study.size(), study.seeds(), String.join("; ", comparison.credits())));
   }
@@ -57,6 +64,15 @@ public final class ComparisonReport {
         command.stream().map(ComparisonReport::quoted).collect(Collectors.joining(" ")),
         "Run it where it was first run. runs.csv and summary.csv hold every figure.");
     return report.page;
+  }
+
+  /** Whether the file is the report of some comparison. One that cannot be read is not. */
+  public static boolean isIn(Path file) {
+    try (Stream<String> lines = Files.lines(file)) {
+      return lines.anyMatch(line -> line.contains("<title>" + TITLE));
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
   }
 
   private void write() {

@@ -65,7 +65,7 @@ public final class RankingSummary {
         out.println(
             "  The leaders tie."
                 + (problem.definition().servesDemands()
-                    ? " If they serve all the demand, ask for more, as with --set demand_bps=5e6."
+                    ? " If they serve all the demand, ask for more: raise demand_bps."
                     : ""));
       }
     }
