@@ -38,8 +38,9 @@ def load(scenario: str | os.PathLike[str] | None = None, /, **keys: object) -> I
     with java_errors():
         file = None if scenario is None else java_path(scenario)
         work = hoverplan_class("python.Work")
-        loaded = run(work.load(file, java_keys(keys), java_path(".")))
-        messages = work.warnings(loaded, java_list(keys))
+        messages = java_list([])
+        loaded = run(work.load(file, java_keys(keys), java_path("."), messages))
+        messages.addAll(work.warnings(loaded, java_list(keys)))
     warn(messages)
     return Instance(loaded)
 

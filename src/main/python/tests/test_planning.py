@@ -113,6 +113,13 @@ def test_a_saved_plan_opens_again_with_its_history_and_notes(instance, tmp_path)
     assert html.escape(page) in result._repr_html_()
 
 
+def test_a_function_s_plan_loads_as_an_instance(instance, tmp_path):
+    result = hoverplan.plan(instance, best_of_five)
+    with pytest.warns(hoverplan.HoverplanWarning, match="made by 'best_of_five'"):
+        loaded = hoverplan.load(result.save(tmp_path))
+    assert loaded.evaluate(result.positions) == pytest.approx(result.objective)
+
+
 def test_a_study_has_the_command_s_tables_and_charts(instance, tmp_path):
     subprocess.run(
         [sys.executable, "-m", "hoverplan", "compare", "--map", hoverplan.bundled_map(),

@@ -21,7 +21,6 @@ import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 import org.hoverplan.problem.internal.ListedNodes.ListedDrone;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
-import org.hoverplan.problem.internal.ListedNodes.ListedUser;
 import org.hoverplan.problem.internal.ListedNodes.Place;
 import org.hoverplan.problem.internal.LossMatching;
 import org.hoverplan.problem.internal.ScenarioInputs;

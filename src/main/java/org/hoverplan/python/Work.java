@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
+import org.hoverplan.Scenario;
 import org.hoverplan.Setting;
 import org.hoverplan.cli.internal.ScenarioFlags;
 import org.hoverplan.internal.Door;
@@ -19,6 +20,7 @@ import org.hoverplan.io.Plans;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.PlanFiles;
+import org.hoverplan.io.internal.plan.SavedPlan;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
@@ -43,15 +45,32 @@ public final class Work {
 
   /**
    * The keys over a scenario file, a saved plan or the defaults. Paths among them are relative to
-   * the folder, since Java does not follow Python's changes of directory.
+   * the folder, since Java does not follow Python's changes of directory. A plan whose planner is
+   * not registered, such as a function, gets the default one, and a warning is added to the list.
    */
   public static Function<Progress, Instance> load(
-      @Nullable Path file, Map<String, String> keys, Path folder) {
+      @Nullable Path file, Map<String, String> keys, Path folder, List<String> warnings) {
     Map<String, Setting<?>> known = ScenarioKeys.all();
     Map<String, String> resolved = new LinkedHashMap<>(keys);
     resolved.forEach((key, value) -> Setting.check(known, key, value));
     resolved.replaceAll((key, value) -> FileKeys.resolve(key, value, folder));
-    return progress -> ScenarioFlags.load(file, resolved);
+    return progress -> {
+      if (file != null
+          && SavedPlan.isPlan(file)
+          && !resolved.containsKey(PlanningKeys.PLANNER.key())) {
+        String saved = ScenarioFlags.over(file, resolved).get(PlanningKeys.PLANNER);
+        if (Planners.all().stream().noneMatch(planner -> planner.name().equalsIgnoreCase(saved))) {
+          boolean hasNewLosses =
+              !resolved.getOrDefault(FileKeys.LOSSES.key(), "none").equals("none");
+          String other = hasNewLosses ? "fixed" : Scenario.defaults().get(PlanningKeys.PLANNER);
+          resolved.put(PlanningKeys.PLANNER.key(), other);
+          warnings.add(
+              "The plan was made by '%s', a function or a plug-in that the file does not hold, so this instance's planner is %s. hoverplan.read_plan gives the saved positions."
+                  .formatted(saved, other));
+        }
+      }
+      return ScenarioFlags.load(file, resolved);
+    };
   }
 
   /** The instance with other values for keys that need no file. */

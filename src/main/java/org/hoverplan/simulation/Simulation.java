@@ -28,7 +28,10 @@ public final class Simulation {
   private final Scenario scenario;
   private final boolean steered;
 
-  /** The start's instance with its users listed, so that they are quick to move. It has no launch point, since a moment of flight has no routes from it. */
+  /**
+   * The start's instance with its users listed, so that they are quick to move. It has no launch
+   * point, since a moment of flight has no routes from it.
+   */
   private final Instance airborne;
 
   /** Not offered: takes tracks in the order of the users and the drones of the first plan. */
@@ -46,7 +49,11 @@ public final class Simulation {
     this.people = List.copyOf(people);
     this.drones = List.copyOf(drones);
     this.notes = List.copyOf(notes);
-    airborne = start.instance().toBuilder().set(FlightKeys.LAUNCH.key(), "none").users(start.instance().users()).build();
+    airborne =
+        start.instance().toBuilder()
+            .set(FlightKeys.LAUNCH.key(), "none")
+            .users(start.instance().users())
+            .build();
     scenario = start.instance().scenario();
     steered = false;
   }

@@ -1,8 +1,8 @@
 package org.hoverplan.study;
 
-import java.nio.file.Files;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -87,10 +87,15 @@ public final class StudyResult {
       files.spare(FileKeys.files(comparison.study().scenario()));
       tables().addTo(files, folder);
       Path report = folder.resolve("report.html");
-      if (!Files.exists(report) || (Files.exists(folder.resolve("runs.csv")) && ComparisonReport.isIn(report))) {
+      if (!Files.exists(report)
+          || (Files.exists(folder.resolve("runs.csv")) && ComparisonReport.isIn(report))) {
         ComparisonReport.of(comparison, List.of()).addTo(files, folder);
       } else {
-        System.getLogger(StudyResult.class.getName()).log(System.Logger.Level.WARNING, report + " belongs to other work, and is kept. For the study's report, choose another folder.");
+        System.getLogger(StudyResult.class.getName())
+            .log(
+                System.Logger.Level.WARNING,
+                report
+                    + " belongs to other work, and is kept. For the study's report, choose another folder.");
       }
       files.commit();
     }

@@ -132,7 +132,9 @@ class GivenLossesTest {
   /** The noise is far below the other drone, so each SINR is the difference of two losses. */
   @Test
   void thePlanIsScoredOnTheLossesAndReopensWithoutTheirFile() throws IOException {
-    assertThat(plan(ROWS).out()).contains("on the losses of losses.csv", "there is no bound");
+    assertThat(plan(ROWS).out())
+        .contains("on the losses of losses.csv", "there is no bound", "comes from the losses of")
+        .doesNotContain("model of the radio");
     saved(ROWS, "bound=true");
     Files.delete(folder.resolve("losses.csv"));
 

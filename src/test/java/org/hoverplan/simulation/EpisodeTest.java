@@ -16,8 +16,8 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.flight.Track;
 import org.hoverplan.problem.Airspace;
-import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.GroundStation;
+import org.hoverplan.problem.IllegalPlanException;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
@@ -62,8 +62,12 @@ class EpisodeTest {
 
   @Test
   void aMomentIsScoredAsAnInstanceBuiltAnewForIt() {
-    Instance interfered = BLOCKS.toBuilder().groundStations(List.of(new GroundStation("g", new Point3(0, 0, 60), 40))).build();
-    Episode episode = Simulator.walking(interfered).reset(interfered.scenario().get(InstanceKeys.SEED));
+    Instance interfered =
+        BLOCKS.toBuilder()
+            .groundStations(List.of(new GroundStation("g", new Point3(0, 0, 60), 40)))
+            .build();
+    Episode episode =
+        Simulator.walking(interfered).reset(interfered.scenario().get(InstanceKeys.SEED));
     episode.step(new double[6]);
     Instance now = episode.result().instance();
     Instance anew = interfered.withUsers(now.users());

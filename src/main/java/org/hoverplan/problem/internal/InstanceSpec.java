@@ -9,8 +9,8 @@ import org.hoverplan.Scenario;
 import org.hoverplan.problem.CountOrFile;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
-import org.hoverplan.problem.User;
 import org.hoverplan.problem.NamedPlanner;
+import org.hoverplan.problem.User;
 import org.hoverplan.radio.PathLossModel;
 import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.sight.LineOfSight;
@@ -65,7 +65,17 @@ public record InstanceSpec(
 
   /** With these in place of the listed users, and the same keys. */
   public InstanceSpec withUsers(List<User> users) {
-    return new InstanceSpec(scenario, inputs.withUsers(users), fleetSize, usersStream, knowledge, dronesAlone, linkSight, planner, pathLoss, keysAwaitingOwner);
+    return new InstanceSpec(
+        scenario,
+        inputs.withUsers(users),
+        fleetSize,
+        usersStream,
+        knowledge,
+        dronesAlone,
+        linkSight,
+        planner,
+        pathLoss,
+        keysAwaitingOwner);
   }
 
   public int usersToDraw() {

@@ -1,7 +1,5 @@
 package org.hoverplan.problem.internal;
 
-import org.hoverplan.problem.internal.ListedNodes.Place;
-import org.hoverplan.problem.User;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +10,8 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Door;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.InstanceKeys;
+import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.ListedNodes.Place;
 import org.hoverplan.sight.LineOfSight;
 
 /**
@@ -75,6 +75,14 @@ public record ScenarioInputs(
 
   /** With these users listed. */
   public ScenarioInputs withUsers(List<User> users) {
-    return with(given().withUsers(users.stream().map(user -> new ListedNodes.ListedUser(user.id(), Place.at(user.position()), user.demandBps())).toList()));
+    return with(
+        given()
+            .withUsers(
+                users.stream()
+                    .map(
+                        user ->
+                            new ListedNodes.ListedUser(
+                                user.id(), Place.at(user.position()), user.demandBps()))
+                    .toList()));
   }
 }

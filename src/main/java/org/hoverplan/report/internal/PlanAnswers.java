@@ -184,8 +184,16 @@ final class PlanAnswers {
         instance.problem() != Problem.COVERAGE
             && instance.scenario().get(NetworkKeys.RATE_MODEL) == RateModel.SHANNON;
     lines.add(
-        "This comes from a model of the radio, whose own error is not counted."
-            + (instance.hasMap() ? "" : " It had no map of the buildings.")
+        instance
+                .givenLosses()
+                .map(
+                    losses ->
+                        "This comes from the losses of "
+                            + losses.source()
+                            + ", whose own error is not counted.")
+                .orElse(
+                    "This comes from a model of the radio, whose own error is not counted."
+                        + (instance.hasMap() ? "" : " It had no map of the buildings."))
             + (flatters
                 ? " Its speeds are the theoretical best, which real equipment does not reach."
                 : "")

@@ -1,11 +1,9 @@
 package org.hoverplan.simulation.internal;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.hoverplan.flight.Track;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.User;
 
 /**
  * Where the people of one episode go.
