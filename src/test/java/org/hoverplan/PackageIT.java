@@ -181,7 +181,7 @@ class PackageIT {
             "2.351,48.851");
     assertThat(exported.out()).as(exported.err()).contains("never been flown");
     assertThat(folder.resolve("handover").toFile().list())
-        .containsOnly("plan.kmz", "plan.glb", "d1.plan");
+        .containsOnly("plan.kmz", "plan.glb", "d1.plan", "briefing.html");
   }
 
   @Test
@@ -196,7 +196,7 @@ class PackageIT {
             "flying");
     assertThat(run.out())
         .as(run.err())
-        .contains("taking off at 10.0 s", "60.0 s: [CUT_BY_SEPARATION");
+        .contains("taking off at 11.0 s", "60.0 s: [CUT_BY_SEPARATION");
     assertThat(folder.resolve("flying/timeline.csv")).exists();
     assertThat(folder.resolve("flying/steered/report.html"))
         .content()
