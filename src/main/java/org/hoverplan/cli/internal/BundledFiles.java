@@ -4,10 +4,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hoverplan.cli.Main;
-import org.hoverplan.internal.Door;
 
 /** The files that come with Hoverplan, wherever it is installed and whatever the working folder. */
-@Door
 public final class BundledFiles {
   private BundledFiles() {}
 

@@ -3,10 +3,8 @@ package org.hoverplan.study.internal;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.hoverplan.internal.Door;
 
 /** A mean with its 95% interval by Student's t. The mean needs one value and the interval two. */
-@Door
 public record Estimate(int count, double mean, double low, double high) {
   public static final Estimate NONE = of(DoubleStream.empty());
 

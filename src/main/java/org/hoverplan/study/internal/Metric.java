@@ -1,12 +1,10 @@
 package org.hoverplan.study.internal;
 
 import java.util.Locale;
-import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Result;
 
 /** The figures kept of each run, in the order of the columns of runs.csv. */
-@Door
 public enum Metric {
   OBJECTIVE,
   PREDICTED_OBJECTIVE,

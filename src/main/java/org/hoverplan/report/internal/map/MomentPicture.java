@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
-import org.hoverplan.internal.Door;
 import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
@@ -24,7 +23,6 @@ import org.locationtech.jts.awt.ShapeWriter;
  * Moments of a simulation from above, north up, as the frames of a film. The city is painted once.
  * It draws no text, and so needs no fonts and no display.
  */
-@Door
 public final class MomentPicture {
   /** Video codecs want a multiple of 16. */
   public static final int PIXELS = 640;

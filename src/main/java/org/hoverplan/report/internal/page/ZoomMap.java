@@ -4,7 +4,6 @@ import static org.hoverplan.report.internal.page.Markup.escape;
 
 import java.util.List;
 import org.hoverplan.city.Rect;
-import org.hoverplan.internal.Door;
 
 /**
  * A map that map.js pans and zooms. On paper, and with no script, every view is shown whole.
@@ -13,7 +12,6 @@ import org.hoverplan.internal.Door;
  * @param ground the SVG under every view
  * @param views the reader flips between these, and starts at the first
  */
-@Door
 public record ZoomMap(
     Rect home,
     double metresPerUnit,

@@ -1,9 +1,7 @@
 package org.hoverplan.simulation.internal.learning;
 
-import org.hoverplan.internal.Door;
 
 /** One part of what an agent observes. Each has a row for every drone, of values from -1 to 1. */
-@Door
 public enum Observation {
   /**
    * East, north and height within the airspace; the last step's velocity as an action; the share of
