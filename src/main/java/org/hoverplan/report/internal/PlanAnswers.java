@@ -304,7 +304,27 @@ final class PlanAnswers {
       lines.add(
           "The drones' radio bands are nearly full too, so more backhaul alone may add less than it seems.");
     }
+    if (limits.contains(DroneLimit.BAND)
+        && !limits.contains(DroneLimit.BACKHAUL)
+        && backhaulIsNearlyFull()) {
+      lines.add(
+          "The backhaul%s is nearly full too, so more radio capacity alone adds little."
+              .formatted(backhaulSize()));
+    }
     return lines;
+  }
+
+  private boolean backhaulIsNearlyFull() {
+    double carriedBps = 0;
+    double limitBps = 0;
+    for (int drone = 0; drone < instance.drones().size(); drone++) {
+      carriedBps += result.evaluation().load(drone).rateBps();
+      limitBps += instance.backhaulBps(drone, result.plan().positions().get(drone));
+    }
+    return carriedBps
+        > 0.9
+            * Math.min(
+                limitBps, instance.scenario().find(NetworkKeys.GATEWAY_CAP).orElse(limitBps));
   }
 
   private boolean bandsAreNearlyFull() {

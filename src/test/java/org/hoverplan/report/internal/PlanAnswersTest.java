@@ -39,6 +39,24 @@ class PlanAnswersTest {
     assertThat(lines.get(lines.indexOf("What limits it?") + 1)).contains(limit);
   }
 
+  /** At LTE's ceiling the band carries 22 users, or 4.4 Mbit/s. */
+  @ParameterizedTest
+  @CsvSource({"4.7e6,true", "9e6,false"})
+  void aBackhaulThatIsNearlyFullIsNamedBesideTheBand(String gatewayBps, boolean named) {
+    Instance instance =
+        Instances.of(
+            "users=30",
+            "area=50",
+            "drones=1",
+            "rate_model=lte",
+            "bandwidth_hz=1.01e6",
+            "demand_bps=2e5",
+            "gateway_bps=" + gatewayBps);
+    String answers = String.join("\n", Reports.answers(Result.ofPositions(instance, DRONE)));
+    assertThat(answers).contains("Radio capacity");
+    assertThat(answers.contains("is nearly full too")).isEqualTo(named);
+  }
+
   @Test
   void aCrowdOpensWithItsMeanAndNoGainWithinItsMarginIsClaimed() {
     Spread served = new Spread(30, 1200.4, 1150, 1200, 1260);

@@ -1,6 +1,5 @@
 package org.hoverplan.simulation.internal.learning;
 
-
 /** One part of what an agent observes. Each has a row for every drone, of values from -1 to 1. */
 public enum Observation {
   /**
