@@ -33,11 +33,11 @@ final class ColumnChecks {
 
   private ColumnChecks() {}
 
-  static List<String> warnings(String file, List<LocatedRow> rows) {
+  static List<String> warnings(String file, List<PointFile.Point> points) {
     List<String> warnings = new ArrayList<>();
-    unreadColumns(file, rows).ifPresent(warnings::add);
-    warnings.addAll(missingUnits(file, rows));
-    List<Row> tooShort = rows.stream().map(LocatedRow::row).filter(Row::isShort).toList();
+    unreadColumns(file, points).ifPresent(warnings::add);
+    warnings.addAll(missingUnits(file, points));
+    List<Row> tooShort = points.stream().map(PointFile.Point::row).filter(Row::isShort).toList();
     if (!tooShort.isEmpty()) {
       warnings.add(
           "%s has fewer cells than the header%s. They are read from the left, so check that none is missing in between."
@@ -48,12 +48,12 @@ final class ColumnChecks {
     return warnings;
   }
 
-  private static Optional<String> unreadColumns(String file, List<LocatedRow> rows) {
+  private static Optional<String> unreadColumns(String file, List<PointFile.Point> points) {
     Set<String> doubtful = new LinkedHashSet<>();
     Set<String> wanted = new TreeSet<>();
     Map<Header, List<Integer>> suspects = new HashMap<>();
-    for (LocatedRow located : rows) {
-      Row row = located.row();
+    for (PointFile.Point point : points) {
+      Row row = point.row();
       for (int column : suspects.computeIfAbsent(row.header(), ColumnChecks::suspects)) {
         if (!row.text(column).isEmpty()) {
           doubtful.add(row.header().names().get(column));
@@ -92,13 +92,13 @@ final class ColumnChecks {
   }
 
   /** Warns of a column only if every one of its values is suspiciously small. */
-  private static List<String> missingUnits(String file, List<LocatedRow> rows) {
+  private static List<String> missingUnits(String file, List<PointFile.Point> points) {
     Map<String, Boolean> allSmall = new TreeMap<>();
-    for (LocatedRow located : rows) {
-      Row row = located.row();
+    for (PointFile.Point point : points) {
+      Row row = point.row();
       for (Quantity quantity : row.header().askedFor()) {
-        quantity
-            .in(row, located.decimalMark())
+        point
+            .number(quantity.name())
             .ifPresent(
                 value ->
                     allSmall.merge(

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -122,7 +123,8 @@ final class GeoJsonPoints {
     for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
       if (property.getValue().isValueNode() && !property.getValue().isNull()) {
         names.add(property.getKey());
-        cells.add(property.getValue().asText().strip());
+        String text = property.getValue().asText().strip();
+        cells.add(property.getValue().isNumber() ? NumberColumn.typed(text) : text);
       }
     }
     if (feature.hasNonNull("id")) {

@@ -37,7 +37,7 @@ public final class LinkFile {
 
   /** The links in the file's order; at least one. Those with no id are numbered from 1. */
   public static List<Link> read(Path file, Consumer<String> warn) {
-    return read(file, warn, (link, row, decimalMark) -> link);
+    return read(file, warn, (link, row, numbers) -> link);
   }
 
   /** The same, with the column of frequencies. */
@@ -52,7 +52,7 @@ public final class LinkFile {
 
   /** Reads a row's further columns. */
   interface RowReader<T> {
-    T read(Link link, Row row, char decimalMark);
+    T read(Link link, Row row, TableNumbers numbers);
   }
 
   static <T> List<T> read(Path file, Consumer<String> warn, RowReader<T> further) {
@@ -71,18 +71,33 @@ public final class LinkFile {
           int idColumn = table.header().find("id", "link_id", "link", "name");
           End first = new End(table.header(), "1");
           End second = new End(table.header(), "2");
+          List<LocatedRow> rows = new ArrayList<>();
           table.forEach(
               row -> {
-                String id = CsvWriter.unguarded(row.text(idColumn));
-                if (id.equalsIgnoreCase("total")) {
+                if (row.text(idColumn).equalsIgnoreCase("total")) {
                   throw row.badCell(idColumn, "Remove this row of totals, or rename the link.");
                 }
-                double[] a = first.read(row);
-                double[] b = second.read(row);
-                String name = id.isEmpty() ? String.valueOf(links.size() + 1) : id;
-                Link link = new Link(name, a[0], a[1], a[2], b[0], b[1], b[2]);
-                links.add(further.read(link, row, first.position().decimalMark(row)));
+                rows.add(
+                    new LocatedRow(
+                        row, first.position().read(row), first.position().decimalMark(row)));
               });
+          TableNumbers numbers = new TableNumbers(rows);
+          for (LocatedRow start : rows) {
+            Row row = start.row();
+            String id = CsvWriter.unguarded(row.text(idColumn));
+            double[] end = second.position().read(row);
+            Link link =
+                new Link(
+                    id.isEmpty() ? String.valueOf(links.size() + 1) : id,
+                    start.lon(),
+                    start.lat(),
+                    first.heightM(row, numbers),
+                    end[0],
+                    end[1],
+                    second.heightM(row, numbers));
+            links.add(further.read(link, row, numbers));
+          }
+          numbers.doubts(source).forEach(warn);
         });
     if (links.isEmpty()) {
       throw new BadInputException(file + " has a header but no links. Add a row for each.");
@@ -94,27 +109,30 @@ public final class LinkFile {
     return End.isIn(header, "1") && End.isIn(header, "2");
   }
 
-  private record End(LonLatColumns position, Quantity height) {
-    End(Header header, String end) {
-      this(LonLatColumns.find(header, end).orElseThrow(), heightOf(header, end));
+  private record End(LonLatColumns position, String number) {
+    End(Header header, String number) {
+      this(LonLatColumns.find(header, number).orElseThrow(), number);
     }
 
-    static boolean isIn(Header header, String end) {
-      return LonLatColumns.find(header, end).isPresent() && heightOf(header, end).column() >= 0;
+    static boolean isIn(Header header, String number) {
+      return LonLatColumns.find(header, number).isPresent()
+          && header.quantity(heightNames(number)).column() >= 0;
     }
 
-    static Quantity heightOf(Header header, String end) {
-      return new Quantity(header, "height" + end + "_m", "height_m" + end + "_m", "h" + end + "_m");
+    static String[] heightNames(String number) {
+      return new String[] {
+        "height" + number + "_m", "height_m" + number + "_m", "h" + number + "_m"
+      };
     }
 
-    /** Returns {longitude, latitude, height}. */
-    double[] read(Row row) {
-      double[] lonLat = position.read(row);
-      double heightM =
-          height
-              .in(row, position.decimalMark(row))
-              .orElseThrow(() -> row.badCell(height.column(), "Give metres above the ground."));
-      return new double[] {lonLat[0], lonLat[1], heightM};
+    double heightM(Row row, TableNumbers numbers) {
+      String[] names = heightNames(number);
+      return numbers
+          .in(row, names)
+          .orElseThrow(
+              () ->
+                  row.badCell(
+                      row.header().quantity(names).column(), "Give metres above the ground."));
     }
   }
 }

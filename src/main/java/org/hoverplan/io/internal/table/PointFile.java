@@ -32,8 +32,10 @@ public final class PointFile {
   public static final class Point {
     private final String id;
     private final LocatedRow at;
+    private final TableNumbers numbers;
 
-    private Point(String id, LocatedRow at) {
+    private Point(String id, LocatedRow at, TableNumbers numbers) {
+      this.numbers = numbers;
       this.id = id;
       this.at = at;
     }
@@ -61,7 +63,7 @@ public final class PointFile {
      * decibels.
      */
     public OptionalDouble number(String column) {
-      return at.row().header().quantity(column).in(at.row(), at.decimalMark());
+      return numbers.in(at.row(), column);
     }
 
     /** The same for the column of this name, held to a setting's range; null if it is empty. */
@@ -114,6 +116,7 @@ public final class PointFile {
   private static List<Point> identified(List<LocatedRow> rows, PointRules rules) {
     List<Point> points = new ArrayList<>();
     List<String> ids = rules.ids(rows.stream().map(LocatedRow::row).toList(), ids(rows));
+    TableNumbers numbers = new TableNumbers(rows);
     Map<String, Row> rowOfId = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i).row();
@@ -124,7 +127,7 @@ public final class PointFile {
             "%s: the id '%s' is already taken (%s). Give each point an id of its own."
                 .formatted(row.place(), id, earlier.place()));
       }
-      points.add(new Point(id, rows.get(i)));
+      points.add(new Point(id, rows.get(i), numbers));
     }
     return points;
   }
@@ -180,7 +183,8 @@ public final class PointFile {
   public List<String> warnings(String kind, City city, double defaultHeightM) {
     List<String> warnings = new ArrayList<>(readingWarnings);
     warnings.addAll(PlaceChecks.warnings(kind, points, city, defaultHeightM, assumedCodePage));
-    warnings.addAll(ColumnChecks.warnings(name, points.stream().map(point -> point.at).toList()));
+    warnings.addAll(ColumnChecks.warnings(name, points));
+    points.stream().findFirst().ifPresent(any -> warnings.addAll(any.numbers.doubts(name)));
     return warnings;
   }
 

@@ -12,6 +12,7 @@ import org.hoverplan.io.internal.table.LinkFile.Reading;
  * Reads the columns of a links file that give each link's frequency, and what was measured on it.
  */
 final class RadioLinkColumns {
+  private static final String[] FREQUENCY = {"frequency_hz", "freq_hz", "carrier_frequency_hz"};
   private static final String[] LOSS = {
     "measured_loss_db", "measured_path_loss_db", "path_loss_db", "loss_db"
   };
@@ -48,19 +49,19 @@ final class RadioLinkColumns {
     return rows.stream().filter(reading -> !Double.isNaN(reading.lossDb())).toList();
   }
 
-  private static LinkWithFrequency link(LinkFile.Link ends, Row row, char decimalMark) {
-    Quantity frequency = row.header().quantity("frequency_hz", "freq_hz", "carrier_frequency_hz");
-    OptionalDouble hz = frequency.in(row, decimalMark);
+  private static LinkWithFrequency link(LinkFile.Link ends, Row row, TableNumbers numbers) {
+    OptionalDouble hz = numbers.in(row, FREQUENCY);
     if (hz.isPresent() && (hz.getAsDouble() < 1e6 || hz.getAsDouble() > 1e12)) {
       throw row.badCell(
-          frequency.column(), "Give 1 MHz to 1000 GHz. For MHz, call the column frequency_mhz.");
+          row.header().quantity(FREQUENCY).column(),
+          "Give 1 MHz to 1000 GHz. For MHz, call the column frequency_mhz.");
     }
     return new LinkWithFrequency(ends, hz);
   }
 
   private record ReadingColumns(Path file) implements LinkFile.RowReader<Reading> {
     @Override
-    public Reading read(LinkFile.Link ends, Row row, char decimalMark) {
+    public Reading read(LinkFile.Link ends, Row row, TableNumbers numbers) {
       Quantity loss = row.header().quantity(LOSS);
       boolean fromPower = loss.column() < 0;
       Quantity measured = fromPower ? row.header().quantity(POWER) : loss;
@@ -68,7 +69,7 @@ final class RadioLinkColumns {
         throw new BadInputException(
             file + " has no column measured_loss_db or received_power_dbm. Add or rename one.");
       }
-      double value = measured.in(row, decimalMark).orElse(Double.NaN);
+      double value = numbers.in(row, fromPower ? POWER : LOSS).orElse(Double.NaN);
       if (fromPower && (value < LEAST_POWER_DBM || value > MOST_POWER_DBM)) {
         throw row.badCell(
             measured.column(),
@@ -80,7 +81,7 @@ final class RadioLinkColumns {
             "Give a loss in dB above 0, as in 105, or nothing where there is no reading.");
       }
       return new Reading(
-          link(ends, row, decimalMark),
+          link(ends, row, numbers),
           fromPower ? -value : value,
           fromPower,
           CsvWriter.unguarded(row.text(row.header().find("route", "route_id"))));

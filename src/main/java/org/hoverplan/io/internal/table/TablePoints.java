@@ -2,11 +2,13 @@ package org.hoverplan.io.internal.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hoverplan.city.City;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.internal.number.TypedNumbers;
 import org.hoverplan.io.internal.table.CoordinatePairs.Order;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +109,12 @@ final class TablePoints {
   }
 
   private static LocatedRow projected(Row row, LonLatColumns columns, PointCrs system) {
-    // Projected numbers may have grouped thousands: the decimal mark is the one that comes last.
+    // Projected numbers may have grouped thousands, and x and y may also be degrees.
     String typedX = row.text(columns.lonColumn());
-    char mark = typedX.lastIndexOf(',') > typedX.lastIndexOf('.') ? ',' : '.';
+    char mark =
+        NumberColumn.of(List.of(typedX, row.text(columns.latColumn())))
+            .orFractions()
+            .decimalMarkIn(typedX);
     double x = coordinate(row, columns.lonColumn(), mark);
     double y = coordinate(row, columns.latColumn(), mark);
     return new LocatedRow(row, system.toLonLat(x, y, row), mark);

@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.TextFiles;
 
@@ -98,7 +99,7 @@ final class Workbook {
   private static String quoted(Cell cell) {
     String text =
         cell.getValue() instanceof BigDecimal number
-            ? Decimals.exact(number.doubleValue())
+            ? NumberColumn.typed(Decimals.exact(number.doubleValue()))
             : cell.getText();
     return '"' + text.replace("\"", "\"\"").replace('\n', ' ').replace('\r', ' ') + '"';
   }

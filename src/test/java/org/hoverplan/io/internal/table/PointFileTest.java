@@ -284,6 +284,18 @@ class PointFileTest {
         .allMatch(each -> each.contains(warning));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"2,5 | 1500 | 0", "2.5 | 1.5 | 0", "2 | 1.5 | 0", "750 | 1.5 | 1"})
+  void aColumnIsJudgedAsAWhole(String later, double firstM, int warnings) throws IOException {
+    PointFile file = file("lon;lat;height_m\n10.001;50;1.500 m\n10.001;50;" + later);
+    assertThat(file.points().get(0).number("height_m")).hasValue(firstM);
+    assertThat(file.warnings("drone", CITY, 100))
+        .hasSize(warnings)
+        .allMatch(each -> each.contains("in height_m, '1.500' may be 1.5 or 1500"));
+  }
+
   @Test
   void linksAreReadWithBothEnds() throws IOException {
     Path file = folder.resolve("links.csv");
