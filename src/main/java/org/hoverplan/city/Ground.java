@@ -1,5 +1,6 @@
 package org.hoverplan.city;
 
+import org.locationtech.jts.geom.LineSegment;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
@@ -90,7 +91,13 @@ public final class Ground implements Serializable {
         || index().covers(Surface.PIER, x, y);
   }
 
-  private GroundIndex index() {
+  /** Not offered: whether a straight path meets water, however narrow, with no pier or bridge over it. */
+@Door
+public boolean crossesWater(LineSegment path) {
+  return areas.containsKey(Surface.WATER) && index().crossesWater(path);
+}
+
+private GroundIndex index() {
     GroundIndex built = index;
     if (built == null) {
       built = new GroundIndex(areas, streets);

@@ -18,7 +18,7 @@ abstract class Walkways {
   static final int NO_NODE = -1;
 
   /** Edges are tested at this height, in pieces that are short enough to follow the ground. */
-  private static final double HEAD_HEIGHT_M = 1.5;
+  static final double HEAD_HEIGHT_M = 1.5;
 
   private static final double PIECE_M = 6;
 
@@ -78,7 +78,7 @@ abstract class Walkways {
   }
 
   /** Whether someone at the point can walk straight to the node. */
-  final boolean isOpenTo(int node, Point3 point) {
+  boolean isOpenTo(int node, Point3 point) {
     Point3 from = city.pointAt(point.x(), point.y(), HEAD_HEIGHT_M);
     for (Point3 to : along(from, node, HEAD_HEIGHT_M)) {
       if (!sight.isClear(from, to)) {
