@@ -1,12 +1,12 @@
 package org.hoverplan.city;
 
-import org.locationtech.jts.geom.LineSegment;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.hoverplan.internal.Door;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -91,13 +91,16 @@ public final class Ground implements Serializable {
         || index().covers(Surface.PIER, x, y);
   }
 
-  /** Not offered: whether a straight path meets water, however narrow, with no pier or bridge over it. */
-@Door
-public boolean crossesWater(LineSegment path) {
-  return areas.containsKey(Surface.WATER) && index().crossesWater(path);
-}
+  /**
+   * Not offered: whether a straight path meets water, however narrow, with no pier or bridge over
+   * it.
+   */
+  @Door
+  public boolean crossesWater(LineSegment path) {
+    return areas.containsKey(Surface.WATER) && index().crossesWater(path);
+  }
 
-private GroundIndex index() {
+  private GroundIndex index() {
     GroundIndex built = index;
     if (built == null) {
       built = new GroundIndex(areas, streets);

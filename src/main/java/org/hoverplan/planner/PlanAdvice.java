@@ -28,6 +28,7 @@ import org.hoverplan.radio.RadioKeys;
  */
 final class PlanAdvice {
   private static final int MOST_NAMED = 8;
+  private static final int MOST_GRAZING_NAMED = 3;
   private static final double MOST_DEMAND_FACTOR = 10_000;
   private static final double QUICK_EFFORT = 0.03;
   private static final int QUICK_CROWDS = 30;
@@ -230,8 +231,16 @@ final class PlanAdvice {
     return grazing.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "A metre's move of either end would block %d of the %d clear serving links%s: %s."
-                .formatted(grazing.size(), clear, inTheCrowdShown(), named(grazing)));
+            "A metre's move of either end would block %d of the %d clear serving links%s%s."
+                .formatted(
+                    grazing.size(),
+                    clear,
+                    inTheCrowdShown(),
+                    // Drawn users' ids mean nothing to a reader, and a long list is not read.
+                    grazing.size() > MOST_GRAZING_NAMED
+                            || InstanceKeys.usersToDraw(instance.scenario()) > 0
+                        ? ""
+                        : ": " + named(grazing)));
   }
 
   private Optional<String> grazingBackhauls() {

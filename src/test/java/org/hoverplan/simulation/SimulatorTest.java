@@ -1,9 +1,5 @@
 package org.hoverplan.simulation;
 
-import org.hoverplan.city.Building;
-import org.hoverplan.city.Ground;
-import org.hoverplan.city.Surface;
-import org.locationtech.jts.geom.Polygon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -15,9 +11,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.Progress;
+import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
+import org.hoverplan.city.Ground;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Street;
+import org.hoverplan.city.Surface;
 import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.MapOptions;
@@ -37,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 class SimulatorTest {
   private static final String[] QUICK = {
@@ -78,24 +78,30 @@ class SimulatorTest {
   }
 
   /** The barrier runs from south to north, between two columns of the lattice. */
-@ParameterizedTest
-@CsvSource({"canal, false", "wall, false", "low wall, false", "bridged canal, true"})
-void nobodyCrossesANarrowBarrier(String barrier, boolean isCrossed) {
-  Building wall = Cities.box("wall", 0.3, -100, 0.5, 100, 0, barrier.equals("wall") ? 10 : 1);
-  Map<Surface, List<Polygon>> areas = new TreeMap<>(Map.of(Surface.WATER, List.of(wall.footprint())));
-  if (isCrossed) {
-    areas.put(Surface.BRIDGE, List.of(Cities.box("deck", -1, -20, 1, 20, 0, 1).footprint()));
+  @ParameterizedTest
+  @CsvSource({"canal, false", "wall, false", "low wall, false", "bridged canal, true"})
+  void nobodyCrossesANarrowBarrier(String barrier, boolean isCrossed) {
+    Building wall = Cities.box("wall", 0.3, -100, 0.5, 100, 0, barrier.equals("wall") ? 10 : 1);
+    Map<Surface, List<Polygon>> areas =
+        new TreeMap<>(Map.of(Surface.WATER, List.of(wall.footprint())));
+    if (isCrossed) {
+      areas.put(Surface.BRIDGE, List.of(Cities.box("deck", -1, -20, 1, 20, 0, 1).footprint()));
+    }
+    City city =
+        barrier.endsWith("wall")
+            ? Cities.of(wall)
+            : Cities.of().withGround(Ground.of(areas, List.of()));
+    Instance instance =
+        on(city, "area=96").withUsers(Instances.usersAt(0.2, 0, -5, 9, -20, -30, -9, 3));
+
+    assertThat(walks(instance, 900).tracks())
+        .allMatch(track -> track.route().lengthM() > 500)
+        .flatMap(Track::fixes)
+        .matches(fixes -> fixes.stream().anyMatch(fix -> fix.position().x() > 0.3) == isCrossed);
   }
-  City city = barrier.endsWith("wall") ? Cities.of(wall) : Cities.of().withGround(Ground.of(areas, List.of()));
-  Instance instance = on(city, "area=96").withUsers(Instances.usersAt(0.2, 0, -5, 9, -20, -30, -9, 3));
 
-  assertThat(walks(instance, 900).tracks())
-      .allMatch(track -> track.route().lengthM() > 500)
-      .flatMap(Track::fixes)
-      .matches(fixes -> fixes.stream().anyMatch(fix -> fix.position().x() > 0.3) == isCrossed);
-}
-
-@Test void peopleKeepToTheStreetsAndGather() {
+  @Test
+  void peopleKeepToTheStreetsAndGather() {
     City city = Maps.load(Path.of("maps/demo.geojson"), MapOptions.defaults()).city();
     Point3 meeting = walks(on(city, "users=1"), 1).tracks().get(0).at(0);
     double[] lonLat = city.frame().toLonLat(meeting.x(), meeting.y());

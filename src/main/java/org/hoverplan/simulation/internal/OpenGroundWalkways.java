@@ -1,13 +1,13 @@
 package org.hoverplan.simulation.internal;
 
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.problem.Instance;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** A lattice over the land between buildings, each node joined to its eight neighbours. */
 final class OpenGroundWalkways extends Walkways {
@@ -53,25 +53,28 @@ final class OpenGroundWalkways extends Walkways {
   }
 
   /** With no street to vouch for the way, it must also miss all water, and walls of any height. */
-@Override
-boolean isOpenTo(int node, Point3 point) {
-  LineSegment path = new LineSegment(point.x(), point.y(), x(node), y(node));
-  return super.isOpenTo(node, point) && !city.ground().crossesWater(path) && !crossesLowWall(path);
-}
+  @Override
+  boolean isOpenTo(int node, Point3 point) {
+    LineSegment path = new LineSegment(point.x(), point.y(), x(node), y(node));
+    return super.isOpenTo(node, point)
+        && !city.ground().crossesWater(path)
+        && !crossesLowWall(path);
+  }
 
-/** The ray at head height passes over these. */
-private boolean crossesLowWall(LineSegment path) {
-  Coordinate middle = path.midPoint();
-  double groundZ = city.pointAt(middle.x, middle.y, 0).z();
-  IntStream.Builder near = IntStream.builder();
-  city.footprints().forEachNear(Rect.centred(middle.x, middle.y, 0, 0).grownBy(path.getLength() / 2), near);
-  return near.build()
-      .filter(building -> city.baseZ(building) < groundZ + HEAD_HEIGHT_M)
-      .mapToObj(city.footprints()::polygon)
-      .anyMatch(footprint -> footprint.intersects(path.toGeometry(footprint.getFactory())));
-}
+  /** The ray at head height passes over these. */
+  private boolean crossesLowWall(LineSegment path) {
+    Coordinate middle = path.midPoint();
+    double groundZ = city.pointAt(middle.x, middle.y, 0).z();
+    IntStream.Builder near = IntStream.builder();
+    city.footprints()
+        .forEachNear(Rect.centred(middle.x, middle.y, 0, 0).grownBy(path.getLength() / 2), near);
+    return near.build()
+        .filter(building -> city.baseZ(building) < groundZ + HEAD_HEIGHT_M)
+        .mapToObj(city.footprints()::polygon)
+        .anyMatch(footprint -> footprint.intersects(path.toGeometry(footprint.getFactory())));
+  }
 
-/** The nodes on land, in a block of three by three. */
+  /** The nodes on land, in a block of three by three. */
   private IntStream around(int column, int row) {
     return IntStream.range(0, 9)
         .map(i -> node(column + i % 3 - 1, row + i / 3 - 1))

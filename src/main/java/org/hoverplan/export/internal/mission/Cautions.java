@@ -216,8 +216,14 @@ final class Cautions {
               }
             });
     cautions.add(
-        "The route of drone %s relies on %d guessed heights, among the %d buildings within %s m of it."
-            .formatted(id, guessed.size(), near.size(), Decimals.places(nearM, 1)));
+        "The route of drone %s relies on %d guessed height%s, among the %d building%s within %s m of it."
+            .formatted(
+                id,
+                guessed.size(),
+                guessed.size() == 1 ? "" : "s",
+                near.size(),
+                near.size() == 1 ? "" : "s",
+                Decimals.places(nearM, 1)));
     if (!instance.hasMap()
         || route.samples().stream()
             .anyMatch(
