@@ -162,8 +162,11 @@ public final class FileKeys {
   /** The edition of the rules by which the map is read. */
   public static final Setting<Integer> MAP_RULES =
       Setting.integer(
-              "map_rules", 1, 2, "The edition of the rules for reading a map. Older plans keep 1.")
-          .withDefault("2")
+              "map_rules",
+              1,
+              3,
+              "The edition of the rules for reading a map. Older plans keep theirs.")
+          .withDefault("3")
           .inOlderPlans("1")
           .appliesWith("a map", InstanceKeys::namesMap);
 

@@ -16,8 +16,9 @@ import org.hoverplan.city.Building;
 import org.hoverplan.city.City;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.cli.Run;
+import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.format.ReadingScope;
-import org.hoverplan.io.internal.map.MapLoader;
 import org.hoverplan.planner.Result;
 import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.testing.Tools;
@@ -125,7 +126,7 @@ class LargeMapTest {
 
   private static List<String> windowOn(Path file) {
     WindowedSink sink = new WindowedSink();
-    MapLoader.read(file, Optional.empty(), sink);
+    VectorFile.feed(file, Role.everyLayer("buildings", Role.Shape.POLYGONS), sink);
     return sink.ids;
   }
 

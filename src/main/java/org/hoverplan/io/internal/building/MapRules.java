@@ -8,14 +8,18 @@ import java.util.OptionalInt;
  * the key {@code map_rules}, so that it reopens on the same city. These are the current rules; an
  * earlier version is a subclass that overrides what differed then.
  */
-public sealed class MapRules permits MapRulesVersion1 {
+public sealed class MapRules permits MapRulesVersion2 {
   public static final MapRules CURRENT = new MapRules();
 
   MapRules() {}
 
   /** The rules that a value of {@code map_rules} names. */
   public static MapRules ofVersion(int version) {
-    return version == 1 ? MapRulesVersion1.INSTANCE : CURRENT;
+    return switch (version) {
+      case 1 -> MapRulesVersion1.INSTANCE;
+      case 2 -> MapRulesVersion2.INSTANCE;
+      default -> CURRENT;
+    };
   }
 
   /** Lower is better. Empty if the field's name does not suggest a building's height. */
@@ -65,6 +69,11 @@ public sealed class MapRules permits MapRulesVersion1 {
   /** Whether an OSM relation of the type "building" gives its tags to its outline. */
   public boolean readsBuildingRelations() {
     return true;
+  }
+
+  /** Whether a GeoJSON point becomes the first corner of the line or polygon that follows it. */
+  public boolean joinsPointToNextRing() {
+    return false;
   }
 
   /** Whether a large map is cut to the area of work and a margin. */

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.hoverplan.internal.number.Lengths;
 
 /** How maps are read for plans saved with {@code map_rules: 1}, or before that key existed. */
-final class MapRulesVersion1 extends MapRules {
+final class MapRulesVersion1 extends MapRulesVersion2 {
   static final MapRules INSTANCE = new MapRulesVersion1();
 
   private MapRulesVersion1() {}

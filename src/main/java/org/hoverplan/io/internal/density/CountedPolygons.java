@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.GeoBox;
@@ -14,20 +13,20 @@ import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.Georeferencing;
 import org.hoverplan.io.internal.footprint.ModelFaces;
-import org.hoverplan.io.internal.format.ReadingScope;
-import org.hoverplan.io.internal.map.MapLoader;
 import org.hoverplan.problem.PopulationZone;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Reads polygons with a count of people, in any map format. */
-final class CountedPolygons implements MapSink, ReadingScope {
-  private static final Subject PEOPLE =
-      new Subject("people", Pattern.compile("(?i)pop|people|census|density"));
+final class CountedPolygons implements MapSink {
+  private static final Role PEOPLE =
+      Role.oneLayer("people", Role.Shape.POLYGONS, "pop|people|census|density");
 
   private final Path file;
   private final List<String> warnings;
@@ -44,7 +43,7 @@ final class CountedPolygons implements MapSink, ReadingScope {
 
   /** The polygons of one feature share its people by their areas. */
   List<PopulationZone> read(Optional<String> named, LocalFrame frame, Rect region) {
-    MapLoader.read(file, Optional.empty(), this);
+    VectorFile.feed(file, PEOPLE, this);
     if (outlines.isEmpty()) {
       throw new BadInputException(
           file
@@ -132,11 +131,6 @@ final class CountedPolygons implements MapSink, ReadingScope {
   @Override
   public void drop(String id, String cause) {
     withoutPolygon.add(id);
-  }
-
-  @Override
-  public Optional<Subject> subject() {
-    return Optional.of(PEOPLE);
   }
 
   @Override

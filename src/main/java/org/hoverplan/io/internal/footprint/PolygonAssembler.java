@@ -114,6 +114,20 @@ public final class PolygonAssembler {
     return GEOMETRY.createLinearRing(new PackedCoordinateSequence.Double(ring, 3, 0));
   }
 
+  /** Ends the points in hand as separate points. */
+  public Geometry endPoints() {
+    List<Geometry> points = new ArrayList<>(1);
+    for (int i = 0; i < size; i += 3) {
+      points.add(point(xyz[i], xyz[i + 1], xyz[i + 2]));
+    }
+    size = 0;
+    return collection(points);
+  }
+
+  public static Geometry point(double x, double y, double z) {
+    return GEOMETRY.createPoint(new Coordinate(x, y, z));
+  }
+
   /** The first ring is the shell. */
   public static Polygon polygon(List<LinearRing> rings) {
     if (rings.isEmpty() || rings.get(0).isEmpty()) {

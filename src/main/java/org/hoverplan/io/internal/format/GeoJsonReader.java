@@ -138,7 +138,7 @@ public final class GeoJsonReader extends BuiltInReader {
               case "geometry" -> object.shapes.add(shape(object()));
               case "geometries" ->
                   JsonText.elements(json, () -> object.shapes.add(shape(object())));
-              case "coordinates" -> coordinates(object);
+              case "coordinates" -> position(object, coordinates(object));
               case "ground" -> JsonText.elements(json, this::groundFeature);
               case "default_area" -> defaultArea();
               case SavedFrame.MEMBER -> savedFrame();
@@ -156,7 +156,13 @@ public final class GeoJsonReader extends BuiltInReader {
         return lines(object);
       }
       if (object.type.endsWith("Point")) {
-        return PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
+        object.loose.forEach(
+            ring ->
+                Arrays.stream(ring.getCoordinates())
+                    .limit(object.pointCounts.get(0))
+                    .map(PolygonAssembler.GEOMETRY::createPoint)
+                    .forEach(object.shapes::add));
+        return PolygonAssembler.collection(object.shapes);
       }
       return PolygonAssembler.collection(
           object.polygons.isEmpty() ? object.shapes : object.polygons);
@@ -177,6 +183,16 @@ public final class GeoJsonReader extends BuiltInReader {
         }
       }
       return PolygonAssembler.collection(lines);
+    }
+
+    /** Coordinates that are one position leave it in hand, as the start of a ring. */
+    private void position(Members object, int depth) {
+      if (depth == 1) {
+        object.shapes.add(
+            ReadingScope.of(sink).rules().joinsPointToNextRing()
+                ? PolygonAssembler.point(0, 0, 0)
+                : rings.endPoints());
+      }
     }
 
     /** Reads nested arrays, and returns their depth: 1 for a point, 2 a ring, 3 a polygon. */

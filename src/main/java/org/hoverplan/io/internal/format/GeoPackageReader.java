@@ -21,6 +21,7 @@ import org.hoverplan.io.internal.BuiltInReader;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
 
@@ -31,8 +32,6 @@ public final class GeoPackageReader extends BuiltInReader {
       """
       SELECT *
       FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)
-      WHERE geometry_type_name NOT LIKE '%POINT' AND geometry_type_name NOT LIKE '%STRING'
-        AND geometry_type_name NOT LIKE '%CURVE'
       ORDER BY table_name""";
 
   private static final String WKT2_COLUMN = "definition_12_063";
@@ -40,7 +39,7 @@ public final class GeoPackageReader extends BuiltInReader {
   /** The size of a geometry's envelope, by the code in its flags. */
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
-  private record Source(String column, String crs) {}
+  private record Source(String column, String crs, int dimension) {}
 
   public GeoPackageReader() {
     super("geopackage", "GeoPackage, with one layer or several.");
@@ -63,10 +62,13 @@ public final class GeoPackageReader extends BuiltInReader {
                 "jdbc:sqlite:" + sqliteUri(path.toUri()) + (logged ? "" : "?immutable=1"));
         Statement statement = database.createStatement()) {
       Map<String, Source> layers = layers(statement);
-      if (layers.isEmpty()) {
+      Map<String, Integer> dimensions = new LinkedHashMap<>();
+      layers.forEach((name, source) -> dimensions.put(name, source.dimension()));
+      List<String> usable = ReadingScope.of(sink).usableLayers(dimensions);
+      if (usable.isEmpty()) {
         return;
       }
-      String layer = file.chooseLayer(List.copyOf(layers.keySet()));
+      String layer = file.chooseLayer(usable);
       Source source = Objects.requireNonNull(layers.get(layer));
       sink.crs(source.crs());
       try (ResultSet rows =
@@ -153,10 +155,21 @@ public final class GeoPackageReader extends BuiltInReader {
                 definition);
         layers.put(
             String.valueOf(rows.getString("table_name")),
-            new Source(String.valueOf(rows.getString("column_name")), crs));
+            new Source(
+                String.valueOf(rows.getString("column_name")),
+                crs,
+                dimension(String.valueOf(rows.getString("geometry_type_name")))));
       }
     }
     return layers;
+  }
+
+  private static int dimension(String type) {
+    return type.matches("(?i).*POINT")
+        ? Dimension.P
+        : type.matches("(?i).*(STRING|CURVE)")
+            ? Dimension.L
+            : type.matches("(?i)GEOM.*") ? Dimension.DONTCARE : Dimension.A;
   }
 
   private static void features(ResultSet rows, String geometryColumn, MapSink sink)

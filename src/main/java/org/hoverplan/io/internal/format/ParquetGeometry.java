@@ -21,7 +21,6 @@ import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Statistics;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -166,9 +165,27 @@ final class ParquetGeometry {
     if (first == null || axes.size() < 2) {
       return Optional.of(PolygonAssembler.NOTHING);
     }
-    boolean isPolygon = description.path("encoding").asText().endsWith("polygon");
+    String encoding = description.path("encoding").asText();
     return Optional.of(
-        isPolygon ? polygons(axes) : PolygonAssembler.GEOMETRY.createPoint(new Coordinate()));
+        encoding.endsWith("polygon")
+            ? polygons(axes)
+            : runs(axes, encoding.endsWith("linestring")));
+  }
+
+  /** GeoArrow's points or lines. */
+  private Geometry runs(List<List<ParquetColumn.Value>> axes, boolean areLines) {
+    PolygonAssembler run = new PolygonAssembler();
+    List<Geometry> lines = new ArrayList<>();
+    int count = axes.get(0).size();
+    for (int i = 0; i < count; i++) {
+      run.add(number(axes, 0, i), number(axes, 1, i), number(axes, 2, i));
+      if (areLines
+          && (i + 1 == count
+              || axes.get(0).get(i + 1).repetition() < leaves.get(0).repetitions())) {
+        lines.add(run.endLine());
+      }
+    }
+    return areLines ? PolygonAssembler.collection(lines) : run.endPoints();
   }
 
   /** GeoArrow nests lists of points in rings, and rings in polygons. */

@@ -1,9 +1,11 @@
 package org.hoverplan.io.internal.format;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.MapRules;
+import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -16,15 +18,24 @@ public interface ReadingScope {
     return sink instanceof ReadingScope scope ? scope : new ReadingScope() {};
   }
 
-  /**
-   * What a sink is after other than buildings, such as "ground", and the names of the layers that
-   * are likely to hold it.
-   */
-  record Subject(String noun, Pattern layerNames) {}
+  /** Ends a reading, so that the sink can start again with a window. */
+  final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
-  /** Empty for buildings. */
-  default Optional<Subject> subject() {
-    return Optional.empty();
+  /**
+   * The layers to choose from, given the JTS {@link Dimension} of the geometry that each declares.
+   */
+  default List<String> usableLayers(Map<String, Integer> dimensions) {
+    return dimensions.entrySet().stream()
+        .filter(layer -> layer.getValue() != Dimension.P && layer.getValue() != Dimension.L)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Whether an OSM file is to give its tagged elements as points, in place of its buildings. */
+  default boolean wantsPoints() {
+    return false;
   }
 
   /** Says that the file has at least this many features. The sink may start again with a window. */

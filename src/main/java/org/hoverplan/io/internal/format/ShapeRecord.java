@@ -8,16 +8,21 @@ import java.util.stream.IntStream;
 import org.hoverplan.io.internal.footprint.ModelFaces;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.InputLimits;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
 /** The geometry of one record of a .shp file. */
 final class ShapeRecord {
-  private static final int NULL_SHAPE = 0;
-  private static final int POLYGON_Z = 15;
+
+  /** Each of these kinds is 10 more with z, and 20 more with a measure. */
+  private static final int POINT = 1;
+
+  private static final int LINE = 3;
+  private static final int POLYGON = 5;
+  private static final int MULTIPOINT = 8;
   private static final int MULTIPATCH = 31;
-  private static final Set<Integer> AREAS = Set.of(5, POLYGON_Z, 25, MULTIPATCH);
+
   private static final int TRIANGLE_STRIP = 0;
   private static final int TRIANGLE_FAN = 1;
   private static final Set<Integer> HOLES = Set.of(3, 5);
@@ -33,21 +38,57 @@ final class ShapeRecord {
   private ShapeRecord(ByteBuffer bytes) {
     this.bytes = bytes;
     type = bytes.getInt(0);
-    parts = bytes.getInt(36);
-    points = bytes.getInt(40);
-    pointsAt = PARTS_AT + (type == MULTIPATCH ? 8 : 4) * parts;
+    boolean hasParts = type % 10 != MULTIPOINT;
+    parts = hasParts ? bytes.getInt(36) : 0;
+    points = bytes.getInt(hasParts ? 40 : 36);
+    pointsAt = hasParts ? PARTS_AT + (type == MULTIPATCH ? 8 : 4) * parts : 40;
     InputLimits.requireVertices(Math.max(parts, points));
+  }
+
+  /** The JTS {@link Dimension} of a type of shape. */
+  static int dimension(int type) {
+    return switch (type == MULTIPATCH ? POLYGON : type % 10) {
+      case POINT, MULTIPOINT -> Dimension.P;
+      case LINE -> Dimension.L;
+      case POLYGON -> Dimension.A;
+      default -> Dimension.DONTCARE;
+    };
   }
 
   static Geometry geometry(ByteBuffer bytes) {
     int type = bytes.getInt(0);
-    if (!AREAS.contains(type)) {
-      return type == NULL_SHAPE
-          ? PolygonAssembler.NOTHING
-          : PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
+    if (type == MULTIPATCH) {
+      return new ShapeRecord(bytes).patches();
     }
-    ShapeRecord shape = new ShapeRecord(bytes);
-    return type == MULTIPATCH ? shape.patches() : shape.polygons();
+    return switch (type % 10) {
+      case POINT ->
+          PolygonAssembler.point(
+              bytes.getDouble(4),
+              bytes.getDouble(12),
+              hasZ(type) ? bytes.getDouble(20) : Double.NaN);
+      case MULTIPOINT -> new ShapeRecord(bytes).points();
+      case LINE -> new ShapeRecord(bytes).lines();
+      case POLYGON -> new ShapeRecord(bytes).polygons();
+      default -> PolygonAssembler.NOTHING;
+    };
+  }
+
+  private static boolean hasZ(int type) {
+    return type / 10 == 1 || type == MULTIPATCH;
+  }
+
+  private Geometry points() {
+    IntStream.range(0, points).forEach(this::add);
+    return ring.endPoints();
+  }
+
+  private Geometry lines() {
+    List<Geometry> lines = new ArrayList<>(1);
+    for (int part = 0; part < parts; part++) {
+      IntStream.range(start(part), start(part + 1)).forEach(this::add);
+      lines.add(ring.endLine());
+    }
+    return PolygonAssembler.collection(lines);
   }
 
   private Geometry polygons() {
@@ -90,10 +131,10 @@ final class ShapeRecord {
   }
 
   private void add(int point) {
-    boolean hasZ = type == POLYGON_Z || type == MULTIPATCH;
+
     ring.add(
         bytes.getDouble(pointsAt + 16 * point),
         bytes.getDouble(pointsAt + 16 * point + 8),
-        hasZ ? bytes.getDouble(pointsAt + 16 * points + 16 + 8 * point) : Double.NaN);
+        hasZ(type) ? bytes.getDouble(pointsAt + 16 * points + 16 + 8 * point) : Double.NaN);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.text.TextFiles;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -77,7 +76,11 @@ record ShapeTree(ShapeTree.Type type, double[] xyz, List<ShapeTree> parts) {
   Geometry toGeometry() {
     PolygonAssembler points = new PolygonAssembler();
     return switch (type) {
-      case POINT, MULTIPOINT -> PolygonAssembler.GEOMETRY.createPoint(new Coordinate());
+      // WKB writes an empty point as NaN.
+      case POINT, MULTIPOINT ->
+          xyz.length == 3 && Double.isNaN(xyz[0])
+              ? PolygonAssembler.NOTHING
+              : trace(points).endPoints();
       case LINESTRING, CIRCULARSTRING, COMPOUNDCURVE -> trace(points).endLine();
       case POLYGON, CURVEPOLYGON, TRIANGLE ->
           PolygonAssembler.polygon(parts.stream().map(ring -> ring.trace(points).close()).toList());

@@ -14,6 +14,9 @@ import java.util.Optional;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.BuiltInReader;
+import org.hoverplan.io.internal.source.BinaryRecords;
+import org.hoverplan.io.internal.source.ReadFailures;
+import org.locationtech.jts.geom.Dimension;
 
 /** A Shapefile with its .dbf, .prj and .cpg, after the "ESRI Shapefile Technical Description". */
 public final class ShapefileReader extends BuiltInReader {
@@ -33,7 +36,7 @@ public final class ShapefileReader extends BuiltInReader {
     sink.crs(sidecar(file, "prj"));
     Optional<MapFile> table = file.sibling("dbf");
     if (table.isEmpty()) {
-      sink.warn(file.name() + " has no .dbf beside it, so it has no heights.");
+      sink.warn(file.name() + " has no .dbf beside it, so its features have no fields.");
     }
     try (ShapeRecords shapes = new ShapeRecords(file);
         InputStream dbf = table.isEmpty() ? null : table.get().open()) {
@@ -48,6 +51,18 @@ public final class ShapefileReader extends BuiltInReader {
       }
     } catch (DBFException e) {
       throw new IOException("its .dbf cannot be read (" + e.getMessage() + ")", e);
+    }
+  }
+
+  /** The JTS {@link Dimension} that a Shapefile's header declares; "don't care" for other files. */
+  public static int dimension(MapFile file) {
+    if (!file.startsWith(MAGIC)) {
+      return Dimension.DONTCARE;
+    }
+    try (InputStream in = file.open()) {
+      return ShapeRecord.dimension(BinaryRecords.record(in, 36).getInt(32));
+    } catch (IOException e) {
+      throw ReadFailures.damaged(file.name(), e);
     }
   }
 

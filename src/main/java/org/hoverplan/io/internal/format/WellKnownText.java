@@ -42,7 +42,7 @@ final class WellKnownText {
       return ShapeTree.ofParts(type, List.of());
     }
     advance();
-    // The points of a multipoint may have brackets or not, and are of no use here.
+    // The points of a multipoint may have brackets or not.
     if (type == ShapeTree.Type.MULTIPOINT && !token.equals("(")) {
       type = ShapeTree.Type.POINT;
     }

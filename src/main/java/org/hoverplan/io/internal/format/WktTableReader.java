@@ -37,8 +37,22 @@ public final class WktTableReader extends BuiltInReader {
   private static final Pattern HEX = Pattern.compile("(?i)(?:\\\\x)?(0[01][0-9A-F]{16,})");
   private static final Pattern SRID = Pattern.compile("(?i)^SRID=(\\d+);");
 
+  private final Pattern sign;
+
   public WktTableReader() {
+    this(SIGN);
+  }
+
+  private WktTableReader(Pattern sign) {
     super("csv", "CSV with a column of WKT polygons.");
+    this.sign = sign;
+  }
+
+  /** A reader that also takes a table of points or lines. */
+  public static WktTableReader ofAnyShape() {
+    return new WktTableReader(
+        Pattern.compile(
+            "(?i)(POINT|LINESTRING)\\s*Z?M?\\s*\\([\\s(]*-?\\d|\\b010[1245]0000[028A]0[0-9A-F]{32}"));
   }
 
   @Override
@@ -46,7 +60,7 @@ public final class WktTableReader extends BuiltInReader {
     String head = file.head();
     return !head.startsWith("{")
         && !head.startsWith("<")
-        && SIGN.matcher(head.replace('\u00a0', ' ')).find();
+        && sign.matcher(head.replace('\u00a0', ' ')).find();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
@@ -15,6 +14,8 @@ import org.hoverplan.city.Surface;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.Attributes;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.ground.GroundFeatures;
 import org.hoverplan.io.internal.ground.GroundKind;
@@ -27,8 +28,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads ground layers from a file of their own, in any map format, and adds them to a city. */
 final class GroundFile implements MapSink, GroundSink, ReadingScope {
-  private static final Subject GROUND =
-      new Subject("ground", Pattern.compile("(?i)ground|water|hydro|lake|river"));
+  private static final Role GROUND =
+      Role.oneLayer("ground", Role.Shape.POLYGONS, "ground|water|hydro|lake|river");
 
   /**
    * Of a larger extract, only the nodes near the city are kept. A smaller one keeps every shore
@@ -65,7 +66,7 @@ final class GroundFile implements MapSink, GroundSink, ReadingScope {
   }
 
   private City read() {
-    MapLoader.read(file, Optional.empty(), this);
+    VectorFile.feed(file, GROUND, this);
     Ground added =
         features()
             .around(
@@ -111,11 +112,6 @@ final class GroundFile implements MapSink, GroundSink, ReadingScope {
         file
             + " does not say what its polygons are, so all are taken as water. A field 'ground' can say water, park, square, pier or bridge.");
     return unnamed;
-  }
-
-  @Override
-  public Optional<Subject> subject() {
-    return Optional.of(GROUND);
   }
 
   @Override

@@ -7,29 +7,21 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.internal.format.ReadingScope;
+import org.hoverplan.io.internal.feature.VectorFile;
 
-/**
- * Picks the buildings, or another subject, among the files of a zip or folder, or the layers of a
- * file.
- */
+/** Picks the buildings among the files of a zip or folder, or the layers of a file. */
 final class LayerChoice {
   private static final Pattern BUILDINGS =
       Pattern.compile(
           "(?iu)building|bldg|footprint|geb(ä|ae|a)ude|b[aâ]timent|edifici|^multipolygons\\b|gebouw|budyn|bygning|byggnad|rakennu|bauwerk|建筑|建物|건물|\\bpand");
 
-  private static final int MOST_LISTED = 40;
-
   private final Path path;
   private final Optional<String> layer;
-  private final Optional<ReadingScope.Subject> subject;
-  private final Pattern likelyNames;
+
   private boolean layerUsed;
   private boolean namedFiles;
 
-  LayerChoice(Path path, Optional<String> layer, Optional<ReadingScope.Subject> subject) {
-    this.subject = subject;
-    likelyNames = subject.map(ReadingScope.Subject::layerNames).orElse(BUILDINGS);
+  LayerChoice(Path path, Optional<String> layer) {
     this.path = path;
     this.layer = layer;
   }
@@ -56,7 +48,7 @@ final class LayerChoice {
       List<F> likely =
           files.stream()
               .filter(
-                  file -> likelyNames.matcher(relativeName(file).replaceFirst(folders, "")).find())
+                  file -> BUILDINGS.matcher(relativeName(file).replaceFirst(folders, "")).find())
               .toList();
       if (!likely.isEmpty()) {
         return likely;
@@ -80,29 +72,17 @@ final class LayerChoice {
   }
 
   private BadInputException which(List<String> layers, String orSeveral) {
-    if (subject.isPresent()) {
-      return new BadInputException(
-              "%s has several layers: %s. Save the one that holds the %s as a file of its own."
-                  .formatted(path, listed(layers), subject.get().noun()))
-          .onCommandLine("ogr2ogr NEW.gpkg FILE LAYER does that.");
-    }
+
     return new BadInputException(
             "%s has several layers: %s. Name the one that holds the buildings%s."
-                .formatted(path, listed(layers), orSeveral))
+                .formatted(path, VectorFile.listed(layers), orSeveral))
         .onCommandLine("Use --layer.");
   }
 
   private BadInputException noSuchLayer(List<String> layers) {
     return new BadInputException(
         "%s has no layer of polygons called '%s'. Choose from: %s."
-            .formatted(path, layer.orElse(""), listed(layers)));
-  }
-
-  private static String listed(List<String> layers) {
-    int more = layers.size() - MOST_LISTED;
-    return more > 0
-        ? String.join(", ", layers.subList(0, MOST_LISTED)) + " and " + more + " more"
-        : String.join(", ", layers);
+            .formatted(path, layer.orElse(""), VectorFile.listed(layers)));
   }
 
   String chooseLayer(List<String> layers) {
@@ -115,7 +95,7 @@ final class LayerChoice {
           .orElseThrow(() -> noSuchLayer(layers));
     }
     List<String> likely =
-        layers.size() == 1 ? layers : layers.stream().filter(likelyNames.asPredicate()).toList();
+        layers.size() == 1 ? layers : layers.stream().filter(BUILDINGS.asPredicate()).toList();
     if (likely.size() != 1) {
       throw which(layers, "");
     }

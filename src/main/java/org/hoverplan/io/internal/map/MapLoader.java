@@ -1,9 +1,7 @@
 package org.hoverplan.io.internal.map;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.hoverplan.io.MapOptions;
-import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.Georeferencing;
 import org.hoverplan.io.internal.source.ReadFailures;
@@ -19,8 +17,7 @@ public final class MapLoader {
 
   private static MapLoadReport load(Path path, MapOptions options, MapWindow window) {
     FeatureCollector features = new FeatureCollector(options, window);
-    String format =
-        MapFiles.read(path, options, features, new MapTiles(features, options.crs().isPresent()));
+    String format = MapFiles.read(path, options, features);
     if (window.isCutting()) {
       features.warn(
           "Of %s, only the buildings%s were read, so links that go further meet none. The key map_margin_m sets that margin."
@@ -30,14 +27,5 @@ public final class MapLoader {
         Georeferencing.system(
             path.toString(), features.declaredCrs, options.crs(), features.findings.warnings());
     return CityBuilder.build(path.toString(), format, features, crs, options);
-  }
-
-  /** Feeds the features of one file to the sink, and returns the name of its format. */
-  public static String read(Path path, Optional<String> layer, MapSink sink) {
-    return MapFiles.read(
-        path,
-        layer.map(MapOptions.defaults()::withLayer).orElse(MapOptions.defaults()),
-        sink,
-        null);
   }
 }

@@ -8,6 +8,7 @@ import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.MapOptions;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.format.ReadingScope.TooLarge;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -21,11 +22,6 @@ final class MapWindow {
 
   private static final double DEGREE_M = 110_000;
   private static final int STEPS_PER_SIDE = 8;
-
-  /** Ends the first reading. */
-  static final class TooLarge extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
 
   private final MapOptions options;
   private final boolean mayCut;

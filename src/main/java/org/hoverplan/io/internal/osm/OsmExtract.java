@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.city.GeoBox;
+import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.format.ReadingScope;
 import org.hoverplan.io.internal.ground.GroundSink;
@@ -45,8 +46,12 @@ final class OsmExtract implements OsmSink {
    * Reads a file once, or, for a window on one that is out of order, up to once for each kind of
    * element.
    */
-  static void read(MapSink sink, Pass pass) throws IOException {
+  static void read(MapFile file, MapSink sink, Pass pass) throws IOException {
     sink.crs("EPSG:4326");
+    if (ReadingScope.of(sink).wantsPoints()) {
+      OsmPoints.feed(file, sink);
+      return;
+    }
     OsmExtract extract = new OsmExtract(ReadingScope.of(sink));
     int passes = 0;
     do {

@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hoverplan.io.MapFile;
-import org.hoverplan.io.internal.map.SourceMapFile;
+import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.feature.SourceMapFile;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.source.SourceFiles;
@@ -54,7 +56,7 @@ public final class OsmPoints implements OsmSink {
           try (SourceFiles files = new SourceFiles(path)) {
             List<SourceFile> entries = files.open();
             return entries.size() == 1
-                ? new OsmPoints(isWanted).readFrom(SourceMapFile.of(entries.get(0), path))
+                ? new OsmPoints(isWanted).readFrom(SourceMapFile.of(entries.get(0)))
                 : Optional.empty();
           } catch (FileSystemException e) {
             throw TextFiles.cannotRead(path.toString(), e);
@@ -62,6 +64,16 @@ public final class OsmPoints implements OsmSink {
             throw ReadFailures.damaged(path.toString(), e);
           }
         });
+  }
+
+  /** Hands every tagged node and way over as a point. */
+  static void feed(MapFile file, MapSink sink) throws IOException {
+    for (Element element : new OsmPoints(tags -> !tags.isEmpty()).readFrom(file).orElseThrow()) {
+      sink.add(
+          element.id(),
+          PolygonAssembler.point(element.lon(), element.lat(), Double.NaN),
+          element.tags());
+    }
   }
 
   private Optional<List<Element>> readFrom(MapFile file) throws IOException {

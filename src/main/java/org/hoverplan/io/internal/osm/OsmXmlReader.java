@@ -27,7 +27,7 @@ public final class OsmXmlReader extends BuiltInReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract.read(sink, extract -> read(file, extract));
+    OsmExtract.read(file, sink, extract -> read(file, extract));
   }
 
   static void read(MapFile file, OsmSink extract) throws IOException {

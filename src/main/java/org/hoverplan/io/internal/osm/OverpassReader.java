@@ -31,7 +31,7 @@ public final class OverpassReader extends BuiltInReader {
 
   @Override
   public void read(MapFile file, MapSink sink) throws IOException {
-    OsmExtract.read(sink, extract -> read(file, extract));
+    OsmExtract.read(file, sink, extract -> read(file, extract));
   }
 
   static void read(MapFile file, OsmSink extract) throws IOException {

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapSink;
+import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.footprint.ModelFaces;
-import org.hoverplan.io.internal.map.MapLoader;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.source.SourceFiles;
@@ -50,7 +50,7 @@ final class ZoneCollector implements MapSink {
       throw ReadFailures.damaged(file.toString(), e);
     }
     if (!found) {
-      MapLoader.read(file, Optional.empty(), this);
+      VectorFile.feed(file, Role.everyLayer("no-fly zones", Role.Shape.POLYGONS), this);
     }
     if (zones.isEmpty()) {
       throw new BadInputException(

@@ -1,0 +1,13 @@
+package org.hoverplan.io.internal.building;
+
+/** How maps are read for plans saved with {@code map_rules: 2}. Version 1 inherits these rules. */
+sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
+  static final MapRules INSTANCE = new MapRulesVersion2();
+
+  MapRulesVersion2() {}
+
+  @Override
+  public boolean joinsPointToNextRing() {
+    return true;
+  }
+}
