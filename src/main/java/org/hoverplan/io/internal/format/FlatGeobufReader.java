@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.BuiltInReader;
@@ -172,8 +173,8 @@ public final class FlatGeobufReader extends BuiltInReader {
       case ColumnType.Int -> String.valueOf(bytes.getInt());
       case ColumnType.UInt -> Integer.toUnsignedString(bytes.getInt());
       case ColumnType.Long, ColumnType.ULong -> String.valueOf(bytes.getLong());
-      case ColumnType.Float -> String.valueOf(bytes.getFloat());
-      case ColumnType.Double -> String.valueOf(bytes.getDouble());
+      case ColumnType.Float -> NumberColumn.typed(String.valueOf(bytes.getFloat()));
+      case ColumnType.Double -> NumberColumn.typed(String.valueOf(bytes.getDouble()));
       default -> {
         byte[] text = new byte[InputLimits.recordBytes(bytes.getInt())];
         bytes.get(text);

@@ -9,12 +9,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.BuiltInReader;
@@ -176,11 +178,20 @@ public final class GeoPackageReader extends BuiltInReader {
       throws SQLException {
     int geometry = rows.findColumn(geometryColumn);
     List<String> names = columnNames(rows);
+    BitSet numeric = new BitSet();
+    for (int column = 1; column <= names.size(); column++) {
+      numeric.set(
+          column,
+          String.valueOf(rows.getMetaData().getColumnTypeName(column))
+              .matches("(?i)REAL|DOUBLE|FLOAT|NUMERIC|DECIMAL"));
+    }
     while (rows.next()) {
       Map<String, String> attributes = new LinkedHashMap<>();
       for (int column = 1; column <= names.size(); column++) {
         if (column != geometry) {
-          attributes.put(names.get(column - 1), Objects.toString(rows.getString(column), ""));
+          String text = Objects.toString(rows.getString(column), "");
+          attributes.put(
+              names.get(column - 1), numeric.get(column) ? NumberColumn.typed(text) : text);
         }
       }
       shape(rows.getBytes(geometry))

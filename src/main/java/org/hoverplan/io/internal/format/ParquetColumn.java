@@ -17,6 +17,7 @@ import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -75,11 +76,11 @@ final class ParquetColumn {
           content instanceof byte[] bytes
               ? new BigInteger(bytes)
               : new BigInteger(content.toString());
-      return new BigDecimal(digits, leaf.element().getScale()).toString();
+      return NumberColumn.typed(new BigDecimal(digits, leaf.element().getScale()).toString());
     }
     return content instanceof byte[] bytes
         ? new String(bytes, UTF_8)
-        : Objects.toString(content, "");
+        : NumberColumn.typed(Objects.toString(content, ""));
   }
 
   private Object content() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.BuiltInReader;
@@ -84,7 +85,7 @@ public final class ShapefileReader extends BuiltInReader {
       attributes.put(
           rows.getField(field).getName(),
           value instanceof BigDecimal number
-              ? number.stripTrailingZeros().toPlainString()
+              ? NumberColumn.typed(number.stripTrailingZeros().toPlainString())
               : Objects.toString(value, ""));
     }
     return row.isDeleted() ? Optional.empty() : Optional.of(attributes);

@@ -10,6 +10,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
+import org.hoverplan.internal.number.NumberColumn;
 
 /** Streams JSON, or a sequence of it, with the slips that editors and scripts leave. */
 public final class JsonText {
@@ -90,7 +91,9 @@ public final class JsonText {
           if (name.equals("tags") && json.currentToken() == JsonToken.START_OBJECT) {
             attributes(json, into);
           } else if (json.currentToken().isScalarValue()) {
-            into.merge(name, text(json), (first, second) -> second.isEmpty() ? first : second);
+            String value =
+                json.currentToken().isNumeric() ? NumberColumn.typed(text(json)) : text(json);
+            into.merge(name, value, (first, second) -> second.isEmpty() ? first : second);
           }
         });
   }
