@@ -74,6 +74,11 @@ public record BuildingTags(
         source);
   }
 
+  BuildingTags asPart() {
+    return new BuildingTags(
+        Role.PART, type, slab, minLevel, roofLevels, roofHeight, minHeight, source);
+  }
+
   private static String type(Attributes tags) {
     for (String key : List.of("buildingpart", "building", "class", "buildingtype", "subtype")) {
       if (tags.affirms(key) && !tags.is(key, "yes")) {

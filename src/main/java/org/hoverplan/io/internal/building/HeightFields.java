@@ -28,6 +28,7 @@ public final class HeightFields {
     final int index;
     final int rank;
     final double unitM;
+    final TwoWayHeights twoWay;
     int filled;
 
     /** Whether the user, the name or some value states the unit. */
@@ -41,6 +42,7 @@ public final class HeightFields {
       this.index = index;
       this.rank = rank;
       this.unitM = unitM;
+      twoWay = new TwoWayHeights(index);
     }
   }
 
@@ -84,7 +86,7 @@ public final class HeightFields {
     double[] heightsM = new double[columns.size()];
     for (Column column : columns.values()) {
       String text = attributes.byName().get(column.name);
-      double heightM = text == null ? 0 : metres(text, column, attributes);
+      double heightM = text == null ? 0 : metres(text, column, attributes, heightsM);
       heightsM[column.index] = heightM >= 0 ? heightM : Double.NaN;
       column.filled += heightM > 0 && heightM <= InputLimits.TALLEST_M ? 1 : 0;
     }
@@ -92,7 +94,7 @@ public final class HeightFields {
   }
 
   /** INSPIRE and GDAL give a measure's unit in a field of its own. */
-  private double metres(String text, Column column, Attributes attributes) {
+  private double metres(String text, Column column, Attributes attributes, double[] row) {
     if (text.startsWith("-") && UNKNOWN.contains(text.replaceFirst("\\.0*$", ""))) {
       return 0;
     }
@@ -101,7 +103,20 @@ public final class HeightFields {
             ? Optional.empty()
             : attributes.unitOf(keyOf(column.name));
     column.statesUnit |= ownUnitM.isPresent() || !Character.isDigit(text.charAt(text.length() - 1));
-    return Lengths.parseM(text, ownUnitM.orElse(column.unitM));
+    double unitM = ownUnitM.orElse(column.unitM);
+    return options.rules().judgesNumbersByColumn()
+        ? column.twoWay.read(row, text, unitM)
+        : Lengths.parseM(text, unitM);
+  }
+
+  /** Settles numbers such as "1.250" in the chosen fields, once their unit is known. */
+  public void settleNumbers(String map, List<String> warnings) {
+    for (Column column : chosen) {
+      column
+          .twoWay
+          .settle(column.judgedUnitM)
+          .ifPresent(doubt -> warnings.add(map + ": in " + column.name + ", " + doubt));
+    }
   }
 
   /** Settles the fields once all features are read, or asks the user to. */
@@ -142,6 +157,21 @@ public final class HeightFields {
     if (chosen.isEmpty()) {
       chosen =
           columns.values().stream().filter(column -> column.rank != FieldNames.LIKELY).toList();
+      levels
+          .doubt(map, features.stream().map(MapFeature::levels).toList())
+          .ifPresent(warnings::add);
+      return;
+    }
+    // The note on heights names the field. A lower one is of eaves or walls, and needs no warning.
+    List<String> rivals =
+        filled.stream()
+            .filter(other -> !agree(chosen.get(0), other, rows) && isMostlyTaller(other, rows))
+            .map(other -> other.name)
+            .toList();
+    if (!rivals.isEmpty()) {
+      warnings.add(
+          "%s: the heights are taken from %s, not from %s. If that is wrong, give the option height_field."
+              .formatted(map, chosen.get(0).name, String.join(" or ", rivals)));
     }
   }
 
@@ -238,6 +268,11 @@ public final class HeightFields {
       }
     }
     return different <= both / 5;
+  }
+
+  private boolean isMostlyTaller(Column other, List<double[]> rows) {
+    return rows.stream().filter(row -> heightM(row) > 0 && value(row, other) > heightM(row)).count()
+        > rows.size() / 2;
   }
 
   private static double value(double[] row, Column column) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that give a feature its underside and its top. */
 public final class HeightRules {
+  /** No building is taller. */
+  public static final double TALLEST_REAL_M = 850;
+
   private static final double SLAB_M = 0.5;
   private static final double ROOF_SPREAD_M = 6;
   private static final double TALLEST_ROOF_M = 200;

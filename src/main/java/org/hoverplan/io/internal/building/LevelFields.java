@@ -151,6 +151,32 @@ public final class LevelFields {
     return taller;
   }
 
+  /** Says which field was taken, if another that often counts levels differs from it. */
+  Optional<String> doubt(String map, List<double[]> rows) {
+    Optional<Column> taken = chosen.stream().filter(column -> column.filled > 0).findFirst();
+    List<String> rivals =
+        columns.values().stream()
+            .filter(other -> other.rank != TWIN && other.holdsLevels())
+            .filter(
+                other ->
+                    rows.stream()
+                            .filter(
+                                row ->
+                                    other.value(row) > 0
+                                        && of(row) > 0
+                                        && other.value(row) != of(row))
+                            .count()
+                        > rows.size() / 10)
+            .map(other -> other.name)
+            .toList();
+    return taken
+        .filter(column -> column.rank != TWIN && !rivals.isEmpty())
+        .map(
+            column ->
+                "%s: the levels are taken from %s, not from %s. If that is wrong, give the option levels_field."
+                    .formatted(map, column.name, String.join(" or ", rivals)));
+  }
+
   /** The levels by the chosen fields, or 0. */
   double of(double[] row) {
     for (Column column : chosen) {

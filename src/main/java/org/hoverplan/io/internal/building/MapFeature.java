@@ -5,6 +5,7 @@ import org.hoverplan.io.internal.footprint.FootprintRings;
 /**
  * One feature of a map as it was read.
  *
+ * @param buildingId its field "building_id", which may name its outline; or an empty string
  * @param heights its row of {@link HeightFields}
  * @param levels its row of {@link LevelFields}
  * @param modelBase its 3D model's underside above the ground, in the CRS's vertical unit
@@ -13,9 +14,16 @@ import org.hoverplan.io.internal.footprint.FootprintRings;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record MapFeature(
     String id,
+    String buildingId,
     FootprintRings outline,
     BuildingTags tags,
     double[] heights,
     double[] levels,
     double modelBase,
-    double modelTop) {}
+    double modelTop) {
+  /** The same feature as a part of a building. */
+  public MapFeature asPart() {
+    return new MapFeature(
+        id, buildingId, outline, tags.asPart(), heights, levels, modelBase, modelTop);
+  }
+}

@@ -76,6 +76,18 @@ public sealed class MapRules permits MapRulesVersion2 {
     return false;
   }
 
+  /** Whether a height such as "1.250" is read as its whole field suggests, or alone. */
+  boolean judgesNumbersByColumn() {
+    return true;
+  }
+
+  /**
+   * Whether parts are known by the id of their outline, and read from a file or layer beside it.
+   */
+  public boolean linksParts() {
+    return true;
+  }
+
   /** Whether a large map is cut to the area of work and a margin. */
   public boolean cutsLargeMaps() {
     return true;

@@ -7,6 +7,16 @@ sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
   MapRulesVersion2() {}
 
   @Override
+  boolean judgesNumbersByColumn() {
+    return false;
+  }
+
+  @Override
+  public boolean linksParts() {
+    return false;
+  }
+
+  @Override
   public boolean joinsPointToNextRing() {
     return true;
   }

@@ -73,6 +73,7 @@ final class CityBuilder {
     List<List<Polygon>> footprints = footprints(frame, crs);
     new HeightEvidence(map, features.fields, features.all, footprints, findings.warnings())
         .weigh(frame, crs, !features.hasOsmTags() && options.rules().infersUnits());
+    features.fields.settleNumbers(map, findings.warnings());
     BuildingParts parts =
         new BuildingParts(
             footprints, i -> features.all.get(i).tags().role() == BuildingTags.Role.PART);

@@ -2,9 +2,11 @@ package org.hoverplan.io.internal.map;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.io.MapOptions;
@@ -49,6 +51,7 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
   String credit = "";
   private boolean tagsBuildings;
   private long seen;
+  private long outlinesWithParts;
   private long vertices;
 
   FeatureCollector(MapOptions options, MapWindow window) {
@@ -148,8 +151,30 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
     findings.warnings().add(message);
   }
 
+  /**
+   * Makes a part of each feature whose building_id is the id of another, as Overture's are. A
+   * register's building_id is a building's own, and names no other.
+   */
+  void linkParts() {
+    Set<String> outlines = new HashSet<>();
+    if (all.stream().anyMatch(feature -> !feature.buildingId().isEmpty())) {
+      all.stream()
+          .filter(feature -> feature.buildingId().isEmpty())
+          .forEach(feature -> outlines.add(feature.id()));
+      all.replaceAll(
+          feature -> outlines.contains(feature.buildingId()) ? feature.asPart() : feature);
+    }
+  }
+
   /** Call it after the last feature. */
   void finish() {
+    linkParts();
+    if (outlinesWithParts > 0
+        && all.stream().noneMatch(feature -> feature.tags().role() == BuildingTags.Role.PART)) {
+      warn(
+          "The map has no parts for the %d buildings marked has_parts, so each stands at its full height all over. Give a folder with both Overture's building and building_part."
+              .formatted(outlinesWithParts));
+    }
     if (tagsBuildings) {
       Predicate<MapFeature> isPlace = feature -> feature.tags().role() == BuildingTags.Role.PLACE;
       all.stream().filter(isPlace).forEach(place -> findings.leftOut().add(place.id(), UNTAGGED));
@@ -186,7 +211,10 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
     } else if (outline.isEmpty()) {
       findings.leftOut().add(id, "with points or lines in place of a polygon");
     } else {
-      all.add(new MapFeature(id, outline, buildingTags, heights, levels, base, top));
+      // A Shapefile cuts "building_id" to ten letters.
+      String buildingId = rules.linksParts() ? tags.text("buildingid", "buildingi") : "";
+      outlinesWithParts += tags.affirms("hasparts") ? 1 : 0;
+      all.add(new MapFeature(id, buildingId, outline, buildingTags, heights, levels, base, top));
       vertices += shape.getNumPoints();
       if (vertices > InputLimits.MAP_VERTICES) {
         throw new InputLimits.Exceeded(

@@ -7,10 +7,10 @@ import org.hoverplan.city.Building;
 import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.internal.building.HeightRules;
 
 /** Warns of heights, and of options for them, that are unlikely to be what the user meant. */
 final class HeightWarnings {
-  private static final double TALLEST_REAL_M = 850;
 
   private final String map;
   private final FeatureCollector features;
@@ -38,7 +38,7 @@ final class HeightWarnings {
 
   void doubtHeights(List<Building> buildings) {
     Building tallest = Collections.max(buildings, Comparator.comparingDouble(Building::topHeightM));
-    if (tallest.topHeightM() > TALLEST_REAL_M) {
+    if (tallest.topHeightM() > HeightRules.TALLEST_REAL_M) {
       warnings.add(
           "Building %s is %s m tall. If heights are in feet, set the option height_unit ft."
               .formatted(tallest.id(), Decimals.places(tallest.topHeightM(), 0)));

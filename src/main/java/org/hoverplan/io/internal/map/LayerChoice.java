@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.io.MapFile;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.feature.VectorFile;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the buildings among the files of a zip or folder, or the layers of a file. */
 final class LayerChoice {
@@ -15,13 +17,25 @@ final class LayerChoice {
       Pattern.compile(
           "(?iu)building|bldg|footprint|geb(ä|ae|a)ude|b[aâ]timent|edifici|^multipolygons\\b|gebouw|budyn|bygning|byggnad|rakennu|bauwerk|建筑|建物|건물|\\bpand");
 
+  /** The name of a layer or file of parts, but not Spark's "part-00000". */
+  private static final Pattern PARTS =
+      Pattern.compile("(?i)(.*/)?([^/]*building[ _:-]?)?parts?(\\.\\w+)*");
+
+  /** The folders of Overture's buildings, after that of their theme. */
+  private static final Pattern OVERTURE =
+      Pattern.compile("(.*)\\btype(?:=|%3D)building(?:_part)?[/\\\\].*");
+
   private final Path path;
+  private final MapRules rules;
   private final Optional<String> layer;
 
   private boolean layerUsed;
   private boolean namedFiles;
+  private boolean isOverture;
+  private @Nullable String unreadParts;
 
-  LayerChoice(Path path, Optional<String> layer) {
+  LayerChoice(Path path, Optional<String> layer, MapRules rules) {
+    this.rules = rules;
     this.path = path;
     this.layer = layer;
   }
@@ -44,6 +58,19 @@ final class LayerChoice {
         && !files.stream().allMatch(file -> file.extension().equals("gpkg"))) {
       throw noSuchLayer(files.stream().map(this::relativeName).toList());
     }
+    List<F> overture =
+        files.stream().filter(file -> OVERTURE.matcher(file.name()).matches()).toList();
+    // Two releases of one place are editions, like any others.
+    isOverture =
+        rules.linksParts()
+            && overture.stream()
+                    .map(file -> OVERTURE.matcher(file.name()).replaceFirst("$1"))
+                    .distinct()
+                    .count()
+                == 1;
+    if (isOverture) {
+      return overture;
+    }
     for (String folders : List.of(".*[/\\\\]", "")) {
       List<F> likely =
           files.stream()
@@ -51,15 +78,30 @@ final class LayerChoice {
                   file -> BUILDINGS.matcher(relativeName(file).replaceFirst(folders, "")).find())
               .toList();
       if (!likely.isEmpty()) {
-        return likely;
+        return files.stream()
+            .filter(
+                file ->
+                    likely.contains(file)
+                        || (areParts(relativeName(file))
+                            && file.extension().equals(likely.get(0).extension())))
+            .toList();
       }
     }
     return files;
   }
 
-  /** Whether the user named the files, which may then overlap. */
-  boolean namedFiles() {
-    return namedFiles;
+  private boolean areParts(String name) {
+    return rules.linksParts() && PARTS.matcher(name).matches();
+  }
+
+  /** Whether the files are one map even if their bounds overlap. */
+  boolean mayOverlap() {
+    return namedFiles || isOverture;
+  }
+
+  /** Whether the file that was just read has a layer of parts too, which is the next choice. */
+  boolean hasUnreadParts() {
+    return unreadParts != null;
   }
 
   /** The refusal of files that are not the tiles of one map. */
@@ -86,6 +128,11 @@ final class LayerChoice {
   }
 
   String chooseLayer(List<String> layers) {
+    if (unreadParts != null) {
+      String parts = unreadParts;
+      unreadParts = null;
+      return parts;
+    }
     if (layer.isPresent() && !namedFiles) {
       layerUsed = true;
       String wanted = layer.get();
@@ -94,11 +141,15 @@ final class LayerChoice {
           .min(Comparator.comparing(name -> !name.equals(wanted)))
           .orElseThrow(() -> noSuchLayer(layers));
     }
+    List<String> parts =
+        layers.size() == 1 ? List.of() : layers.stream().filter(this::areParts).toList();
+    List<String> others = layers.stream().filter(name -> !parts.contains(name)).toList();
     List<String> likely =
-        layers.size() == 1 ? layers : layers.stream().filter(BUILDINGS.asPredicate()).toList();
-    if (likely.size() != 1) {
+        layers.size() == 1 ? layers : others.stream().filter(BUILDINGS.asPredicate()).toList();
+    if (likely.size() != 1 || parts.size() > 1) {
       throw which(layers, "");
     }
+    unreadParts = parts.isEmpty() ? null : parts.get(0);
     return likely.get(0);
   }
 

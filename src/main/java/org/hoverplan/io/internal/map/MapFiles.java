@@ -23,7 +23,7 @@ final class MapFiles {
 
   private static String read(
       Path path, List<SourceFile> files, MapOptions options, FeatureCollector features) {
-    LayerChoice layers = new LayerChoice(path, options.layer());
+    LayerChoice layers = new LayerChoice(path, options.layer(), options.rules());
     List<SourceMapFile> maps =
         files.stream()
             .map(file -> new SourceMapFile(file, options.encoding(), layers::chooseLayer))
@@ -39,18 +39,22 @@ final class MapFiles {
         .allMatch(file -> file.mapReader().orElseThrow().name().equals(reader.name()))) {
       throw layers.whichFile(maps);
     }
-    if (chosen.size() == 1) {
-      chosen.get(0).feed(reader, features);
-    } else {
-      MapTiles tiles = new MapTiles(features, options.crs().isPresent());
-      for (SourceMapFile file : chosen) {
+    MapTiles tiles = new MapTiles(features, options.crs().isPresent());
+    boolean joins = chosen.size() > 1;
+    for (SourceMapFile file : chosen) {
+      do {
         file.feed(reader, features);
-        tiles.join(file.name());
-      }
+        joins |= layers.hasUnreadParts();
+        if (joins) {
+          tiles.join(file.name());
+        }
+      } while (layers.hasUnreadParts());
+    }
+    if (joins) {
       tiles.finish();
-      if (!layers.namedFiles() && !tiles.lieSideBySide()) {
-        throw layers.whichFile(maps);
-      }
+    }
+    if (chosen.size() > 1 && !layers.mayOverlap() && !tiles.lieSideBySide()) {
+      throw layers.whichFile(maps);
     }
     layers.requireLayerUsed();
     chosen.stream()

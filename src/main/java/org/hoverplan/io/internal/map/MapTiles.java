@@ -23,9 +23,11 @@ final class MapTiles {
 
   private static final double MOST_OVERLAP_OTHERWISE = 0.5;
 
-  private record Likeness(Envelope bounds, BuildingTags tags, double modelTop, double tallest) {}
+  private record Likeness(
+      Envelope bounds, boolean namesBuilding, BuildingTags tags, double modelTop, double tallest) {}
 
-  private record Tile(String name, Envelope bounds) {}
+  /** A file, and the range of its features among all. */
+  private record Tile(String name, int from, int to) {}
 
   private final FeatureCollector features;
   private final boolean crsIsGiven;
@@ -52,23 +54,20 @@ final class MapTiles {
       added.forEach(each -> each.outline().reproject(from, Crs.named(sharedCrs)));
     }
     List<MapFeature> fresh = new ArrayList<>();
-    Envelope bounds = new Envelope();
     for (MapFeature feature : added) {
       if (earlier.contains(likeness(feature))) {
         features.leaveOut(feature.id(), "repeated in another tile");
       } else {
         fresh.add(feature);
-        bounds.expandToInclude(
-            feature.tags().role() == BuildingTags.Role.PART
-                ? new Envelope()
-                : feature.outline().bounds());
       }
     }
     fresh.forEach(feature -> earlier.add(likeness(feature)));
     added.clear();
     features.all.addAll(fresh);
-    joined = features.all.size();
-    tiles.add(new Tile(name, bounds));
+    Tile tile = new Tile(name, joined, features.all.size());
+    tiles.add(tile);
+    joined = tile.to();
+    Envelope bounds = boundsOf(tile);
     if (sharedCrs.isEmpty()
         && !crsIsGiven
         && !bounds.isNull()
@@ -85,9 +84,12 @@ final class MapTiles {
 
   /** Whether no two files cover the same ground. */
   boolean lieSideBySide() {
+    features.linkParts();
+    List<Envelope> bounds = tiles.stream().map(this::boundsOf).toList();
     for (int one = 0; one < tiles.size(); one++) {
       for (int other = 0; other < one; other++) {
-        if (overlap(tiles.get(one), tiles.get(other))) {
+        if (overlap(
+            bounds.get(one), bounds.get(other), areNamedAlike(tiles.get(one), tiles.get(other)))) {
           return false;
         }
       }
@@ -95,14 +97,24 @@ final class MapTiles {
     return true;
   }
 
-  private static boolean overlap(Tile one, Tile other) {
-    double common = one.bounds().intersection(other.bounds()).getArea();
-    if (common == 0) {
-      return false;
-    }
-    double first = one.bounds().getArea();
-    double second = other.bounds().getArea();
-    return one.name().replaceAll("\\d", "").equals(other.name().replaceAll("\\d", ""))
+  /** Parts do not count, since they may have a file of their own. */
+  private Envelope boundsOf(Tile tile) {
+    Envelope bounds = new Envelope();
+    features.all.subList(tile.from(), tile.to()).stream()
+        .filter(feature -> feature.tags().role() != BuildingTags.Role.PART)
+        .forEach(feature -> bounds.expandToInclude(feature.outline().bounds()));
+    return bounds;
+  }
+
+  private static boolean areNamedAlike(Tile one, Tile other) {
+    return one.name().replaceAll("\\d", "").equals(other.name().replaceAll("\\d", ""));
+  }
+
+  private static boolean overlap(Envelope one, Envelope other, boolean namedAlike) {
+    double common = one.intersection(other).getArea();
+    double first = one.getArea();
+    double second = other.getArea();
+    return namedAlike
         ? common > MOST_OVERLAP_IF_NAMED_ALIKE * Math.max(first, second)
         : common > MOST_OVERLAP_OTHERWISE * Math.min(first, second);
   }
@@ -110,6 +122,7 @@ final class MapTiles {
   private static Likeness likeness(MapFeature feature) {
     return new Likeness(
         feature.outline().bounds(),
+        !feature.buildingId().isEmpty(),
         feature.tags(),
         feature.modelTop(),
         Arrays.stream(feature.heights()).filter(Double::isFinite).max().orElse(0));
