@@ -22,6 +22,7 @@ import org.hoverplan.io.internal.station.StationCache;
 import org.hoverplan.io.internal.station.StationFile;
 import org.hoverplan.io.internal.table.LossFile;
 import org.hoverplan.io.internal.table.PointFile;
+import org.hoverplan.io.internal.table.PointRules;
 import org.hoverplan.io.internal.zone.ZoneFile;
 import org.hoverplan.problem.Area;
 import org.hoverplan.problem.CountOrFile;
@@ -140,7 +141,7 @@ public final class InputFiles {
   /** The positions in a file of users, by id and in its order, whatever other columns it has. */
   public static Map<String, Point3> userPositions(
       Path file, @Nullable String crs, City city, double defaultHeightM, Consumer<String> warn) {
-    PointFile points = PointFile.read(file, crs, city);
+    PointFile points = PointFile.read(file, crs, city, rulesOf("user"));
     Map<String, Point3> positions = new LinkedHashMap<>();
     points
         .points()
@@ -157,13 +158,18 @@ public final class InputFiles {
     }
     List<PointFile.Point> points =
         fileOf(scenario, InstanceKeys.USERS)
-            .or(() -> fileOf(scenario, InstanceKeys.DRONES))
+            .map(file -> read("user", file, scenario, null))
+            .or(
+                () ->
+                    fileOf(scenario, InstanceKeys.DRONES)
+                        .map(file -> read("drone", file, scenario, null)))
             .or(
                 () ->
                     scenario
                         .find(FileKeys.ANCHORS)
-                        .filter(unused -> scenario.find(FileKeys.TOWERS).isEmpty()))
-            .map(file -> read(file, scenario, null).points())
+                        .filter(unused -> scenario.find(FileKeys.TOWERS).isEmpty())
+                        .map(file -> read("anchor", file, scenario, null)))
+            .map(PointFile::points)
             .or(
                 () ->
                     scenario
@@ -202,8 +208,19 @@ public final class InputFiles {
         : Optional.empty();
   }
 
-  private static PointFile read(Path file, Scenario scenario, @Nullable City city) {
-    return PointFile.read(file, scenario.find(FileKeys.USERS_CRS).orElse(null), city);
+  private static PointFile read(String kind, Path file, Scenario scenario, @Nullable City city) {
+    return PointFile.read(
+        file, scenario.find(FileKeys.USERS_CRS).orElse(null), city, rulesOf(kind));
+  }
+
+  private static PointRules rulesOf(String kind) {
+    return PointRules.of(
+        kind + "s",
+        switch (kind) {
+          case "user" -> "user|people|person|crowd|customer";
+          case "drone" -> "drone|uav|fleet";
+          default -> kind;
+        });
   }
 
   private List<ListedNodes.ListedUser> users(Path file) {
@@ -239,7 +256,7 @@ public final class InputFiles {
   }
 
   private List<ListedNodes.ListedAnchor> anchors(Path file) {
-    PointFile points = read(file, scenario, city);
+    PointFile points = read("anchor", file, scenario, city);
     List<ListedNodes.ListedAnchor> anchors =
         points.points().stream()
             .map(point -> new ListedNodes.ListedAnchor(point.id(), point.listedPlace(city)))
@@ -255,7 +272,7 @@ public final class InputFiles {
 
   private <T> List<T> points(
       String kind, Path file, Setting<Double> defaultHeight, Function<PointFile.Point, T> convert) {
-    PointFile points = read(file, scenario, city);
+    PointFile points = read(kind, file, scenario, city);
     List<T> converted = points.points().stream().map(convert).toList();
     warnings.addAll(points.warnings(kind, city, scenario.get(defaultHeight)));
     return converted;

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.feature.Role;
 import org.hoverplan.io.internal.osm.OsmPoints;
 import org.hoverplan.io.internal.table.Header;
 import org.hoverplan.io.internal.table.LocatedRow;
@@ -105,6 +106,14 @@ final class StationRows implements PointRules {
       source = Source.OSM;
     }
     return new Layout(missingHeader.orElse(null), source != Source.OWN_LIST, isExport);
+  }
+
+  @Override
+  public Role role() {
+    return Role.oneLayer(
+        areTowers ? "towers" : "ground stations",
+        Role.Shape.POINTS,
+        "tower|mast|cell|station|site|antenna");
   }
 
   @Override

@@ -3,14 +3,19 @@ package org.hoverplan.io.internal.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
+import org.hoverplan.io.internal.TemporaryFiles;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.text.Placemark;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +25,8 @@ final class PointCollector {
   private static final int MOST = 1_000_000;
   private static final Pattern JSON = Pattern.compile("[\\s\\x1e]*\\{");
   private static final Pattern GPX = Pattern.compile("<(\\w+:)?gpx[\\s>]");
+
+  private static final Set<String> TEXT_FORMATS = Set.of("csv", "kml", "geojson");
 
   private final Path file;
   private final @Nullable String crs;
@@ -38,11 +45,40 @@ final class PointCollector {
   }
 
   void read() {
-    TableSource.read(file, TablePoints::isHeader, warnings::add, this::read);
+    if (isLayered()) {
+      new FeaturePoints(this, rules, crs, null).read(file, file.toString());
+    } else {
+      TableSource.read(file, TablePoints::isHeader, warnings::add, this::read);
+    }
     if (rows.isEmpty()) {
       rules.ifNoneKept();
       throw new BadInputException(
           (file + " holds no points. Add at least one. " + String.join(" ", warnings)).strip());
+    }
+  }
+
+  /**
+   * Whether it is in a vector format that is not told, as the others are, by the start of its text.
+   */
+  private boolean isLayered() {
+    return (Files.isRegularFile(file) || Files.isDirectory(file))
+        && VectorFile.formatOf(file).filter(format -> !TEXT_FORMATS.contains(format)).isPresent();
+  }
+
+  /** A pipe can be read only once, so its text is saved first. */
+  private void readJson(Reader text, String name, FeaturePoints features) throws IOException {
+    if (Files.isRegularFile(file)) {
+      features.read(file, file.toString());
+      return;
+    }
+    Path copy = TemporaryFiles.scratch();
+    try {
+      try (Writer out = Files.newBufferedWriter(copy)) {
+        text.transferTo(out);
+      }
+      features.read(copy, name);
+    } finally {
+      Files.deleteIfExists(copy);
     }
   }
 
@@ -54,7 +90,7 @@ final class PointCollector {
     if (layout.missingHeader() != null) {
       TablePoints.readColumns(Table.under(layout.missingHeader(), text, name), system, this::add);
     } else if (JSON.matcher(head).lookingAt()) {
-      new GeoJsonPoints(name, rules::wants, layout.takesShapes()).read(text, system, this::add);
+      readJson(text, name, new FeaturePoints(this, rules, crs, layout));
     } else if (Placemark.isKml(head)) {
       XmlPoints.readKml(text, name, this);
     } else if (head.stripLeading().startsWith("<") && GPX.matcher(head).find()) {

@@ -16,7 +16,7 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.internal.ListedNodes;
 import org.jspecify.annotations.Nullable;
 
-/** The users, drones, towers or ground stations of a table, a workbook, GeoJSON, KML or GPX. */
+/** The users, drones, towers or ground stations of a table, a workbook, GPX or any vector file. */
 public final class PointFile {
   private static final double HIGHEST_M = 30_000;
   private static final String[] ID_COLUMNS = {

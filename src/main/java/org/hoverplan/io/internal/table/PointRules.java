@@ -2,6 +2,7 @@ package org.hoverplan.io.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.hoverplan.io.internal.feature.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +12,28 @@ public interface PointRules {
   PointRules USUAL = new PointRules() {};
 
   /**
+   * The usual rules, for points of this name, such as "users", in a layer with a name like these.
+   */
+  static PointRules of(String noun, String likelyLayers) {
+    return new PointRules() {
+      @Override
+      public Role role() {
+        return Role.oneLayer(noun, Role.Shape.POINTS, likelyLayers);
+      }
+    };
+  }
+
+  /** Which layer of a vector file is read, and what messages call its points. */
+  default Role role() {
+    return Role.oneLayer("points", Role.Shape.POINTS, "user|people|point");
+  }
+
+  /**
    * What the start of a text tells.
    *
    * @param missingHeader the line that a table with no header is to be read under, or null
    * @param isWgs84 whether its format rules out any other CRS
-   * @param takesShapes whether a GeoJSON line or polygon counts as the point at its middle
+   * @param takesShapes whether a line or polygon counts as the point at its middle
    */
   record Layout(@Nullable String missingHeader, boolean isWgs84, boolean takesShapes) {
     public static final Layout USUAL = new Layout(null, false, false);
@@ -25,7 +43,7 @@ public interface PointRules {
     return Layout.USUAL;
   }
 
-  /** Whether a GeoJSON feature with these properties is looked at any further. */
+  /** Whether a feature with these properties is looked at any further. */
   default boolean wants(Row properties) {
     return true;
   }

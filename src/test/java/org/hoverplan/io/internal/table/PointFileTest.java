@@ -74,7 +74,7 @@ class PointFileTest {
         arguments("id,x,y\na,500000,4000000", "users_crs"),
         arguments("lon,lat,height_m\n10,50,-2", "height_m is '-2'"),
         arguments("lon,lat,height_m\n10,50,NaN", "height_m is 'NaN'"),
-        arguments("{\"features\":[" + FEATURE, "cut short"),
+        arguments("{\"features\":[" + FEATURE, "truncated at line 1"),
         arguments("11, 51\n12, 52", "line 1: neither the file nor the map tells"),
         arguments("50, 10\n#DIV/0!, 10", "line 2 is not two angles"),
         arguments("id,lon,lat\n-,deg,deg\na,10,50", "If it gives units"),
@@ -88,8 +88,10 @@ class PointFileTest {
         arguments(
             "<kml><NetworkLink><href>more.kml</href></NetworkLink></kml>", "links to more.kml"),
         arguments("<gpx><wpt lat='50' lon='10'>", "truncated"),
-        arguments("{\"features\":[null]}", "feature 1 is no point"),
-        arguments(FEATURE.replace("Point", "Polygon"), "feature 1 is no point"));
+        arguments("{\"features\":[{\"geometry\":null}]}", "feature 1 is no point"),
+        arguments(
+            FEATURE.replace("Point", "LineString").replace("[-73.5,40.25,12]", "[[1,2],[3,4]]"),
+            "feature 1 is no point"));
   }
 
   @ParameterizedTest
@@ -223,6 +225,40 @@ class PointFileTest {
         .extracting(Point::id, Point::lon, Point::lat, point -> point.number("height_m").orElse(-1))
         .containsExactly(tuple("Café", 10.001, 50.0005, 12.5), tuple("b", 10.0, 50.0, -1.0));
     assertThat(read.warnings("user", CITY, 30)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GPKG, gpkg", "ESRI Shapefile, shp", "ESRI Shapefile, shp.zip", "FlatGeobuf, fgb"})
+  void aVectorFileKeepsItsOwnCrs(String driver, String extension) throws Exception {
+    Path json =
+        Files.writeString(
+            folder.resolve("in.geojson"),
+            FEATURE.replace("{\"Height", "{\"name\":\"a\",\"Height").replace("\"id\":\"a\",", ""));
+    Path file = folder.resolve("users." + extension);
+    Tools.run("ogr2ogr", "-f", driver, "-t_srs", "EPSG:32618", file, json);
+
+    Point point = PointFile.read(file, "EPSG:32632", null).points().get(0);
+
+    assertThat(point.id()).isEqualTo("a");
+    assertThat(point.lon()).isCloseTo(-73.5, within(1e-7));
+    assertThat(point.lat()).isCloseTo(40.25, within(1e-7));
+    assertThat(point.number("height_m")).hasValueCloseTo(3.048, within(1e-9));
+  }
+
+  @Test
+  void eachRoleTakesItsOwnLayer() throws Exception {
+    Path file = folder.resolve("all.gpkg");
+    for (String layer : List.of("users", "drones")) {
+      Path json =
+          Files.writeString(
+              folder.resolve("in.geojson"), FEATURE.replace("\"a\"", '"' + layer + '"'));
+      Tools.run("ogr2ogr", "-append", "-nln", layer, file, json);
+    }
+    assertThat(PointFile.read(file, null, null, PointRules.of("drones", "drone")).points())
+        .extracting(Point::id)
+        .containsExactly("drones");
+    assertThatThrownBy(() -> PointFile.read(file, null, null, PointRules.of("anchors", "anchor")))
+        .hasMessageContainingAll("several layers", "the anchors");
   }
 
   @Test
