@@ -61,6 +61,11 @@ final class FeatureStream implements MapSink, ReadingScope {
   }
 
   @Override
+  public boolean wantsEveryArea() {
+    return true;
+  }
+
+  @Override
   public boolean wantsPoints() {
     return role.shape() == Role.Shape.POINTS;
   }

@@ -38,6 +38,11 @@ public interface ReadingScope {
     return false;
   }
 
+  /** Whether an OSM file is to give its other tagged areas as well as its buildings. */
+  default boolean wantsEveryArea() {
+    return false;
+  }
+
   /** Says that the file has at least this many features. The sink may start again with a window. */
   default void expect(long features) {}
 

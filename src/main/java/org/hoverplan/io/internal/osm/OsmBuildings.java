@@ -21,9 +21,12 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
-/** Picks out the ways and multipolygons that are buildings, and assembles them. */
+/**
+ * Picks out the ways and multipolygons that are buildings, or any tagged area, and assembles them.
+ */
 final class OsmBuildings {
   private final OsmWays shapes;
+  private final boolean takesEveryArea;
   private final Map<Long, Map<String, String>> buildingWays = new TreeMap<>();
   private final Map<Long, Multipolygon> multipolygons = new TreeMap<>();
 
@@ -32,17 +35,19 @@ final class OsmBuildings {
 
   private record Multipolygon(List<Long> ways, Map<String, String> tags) {}
 
-  OsmBuildings(OsmWays shapes) {
+  OsmBuildings(OsmWays shapes, boolean takesEveryArea) {
+    this.takesEveryArea = takesEveryArea;
     this.shapes = shapes;
   }
 
-  void way(long id, Map<String, String> tags) {
-    if (isBuilding(tags)) {
+  void way(long id, boolean closed, Map<String, String> tags) {
+    boolean wanted = isBuilding(tags) || (closed && isWanted(tags));
+    if (wanted) {
       buildingWays.put(id, tags);
     } else if (tags.keySet().stream().anyMatch(BuildingTags::isFormerOrFutureBuilding)) {
       gone.add("way/" + id);
     }
-    if (!tags.isEmpty() && !isBuilding(tags)) {
+    if (!tags.isEmpty() && !wanted) {
       buildingWays.remove(id); // An earlier version was one.
     }
   }
@@ -66,7 +71,7 @@ final class OsmBuildings {
   }
 
   void multipolygon(long id, List<Long> ways, Map<String, String> tags) {
-    if (isBuilding(tags) || tags.size() == 1) {
+    if (isWanted(tags) || tags.size() == 1) {
       multipolygons.put(id, new Multipolygon(ways, tags));
     }
   }
@@ -115,7 +120,7 @@ final class OsmBuildings {
     boolean whole = lines.size() == relation.ways().size();
     List<LinearRing> rings = whole ? rings(lines.values()) : List.of();
     if (rings.isEmpty()) {
-      if (isBuilding(relation.tags())) {
+      if (isWanted(relation.tags())) {
         sink.drop(
             id,
             whole ? "with an outline that does not close" : "with members missing from the file");
@@ -127,13 +132,13 @@ final class OsmBuildings {
         Collections.max(
             lines.keySet(), Comparator.comparingDouble(way -> boundsArea(lines.get(way))));
     Map<String, String> tags = new LinkedHashMap<>(buildingWays.getOrDefault(outer, Map.of()));
-    if (!isBuilding(relation.tags()) || isPart(tags) == isPart(relation.tags())) {
+    if (!isWanted(relation.tags()) || isPart(tags) == isPart(relation.tags())) {
       buildingWays.remove(outer);
     } else {
       tags.clear();
     }
     tags.putAll(relation.tags());
-    if (isBuilding(tags)) {
+    if (isWanted(tags)) {
       sink.add(id, PolygonAssembler.nested(rings), tags);
     }
   }
@@ -170,6 +175,14 @@ final class OsmBuildings {
 
   private static double boundsArea(@Nullable LineString line) {
     return line == null ? 0 : line.getEnvelopeInternal().getArea();
+  }
+
+  /** A road that closes is a loop, unless it says that it is an area. */
+  private boolean isWanted(Map<String, String> tags) {
+    return isBuilding(tags)
+        || (takesEveryArea
+            && tags.size() > (tags.containsKey("type") ? 1 : 0)
+            && (!tags.containsKey("highway") || "yes".equals(tags.get("area"))));
   }
 
   private static boolean isBuilding(Map<String, String> tags) {

@@ -24,7 +24,7 @@ final class OsmExtract implements OsmSink {
   private static final int NODES_PER_FEATURE = 8;
 
   private final OsmWays shapes = new OsmWays();
-  private final OsmBuildings buildings = new OsmBuildings(shapes);
+  private final OsmBuildings buildings;
   private final OsmGround ground = new OsmGround(shapes);
   private @Nullable GeoBox defaultArea;
 
@@ -39,6 +39,7 @@ final class OsmExtract implements OsmSink {
 
   private OsmExtract(ReadingScope scope) {
     this.scope = scope;
+    buildings = new OsmBuildings(shapes, scope.wantsEveryArea());
     window = scope.window().map(OsmWindow::new).orElse(null);
   }
 
@@ -81,13 +82,14 @@ final class OsmExtract implements OsmSink {
       return;
     }
     shapes.put(id, references, points);
-    if (window == null || window.isInner(id)) {
-      buildings.way(id, tags);
-    }
+
     boolean closed =
         points.isEmpty()
             ? references.length > 3 && references[0] == references[references.length - 1]
             : points.size() > 3 && points.get(0).equals2D(points.get(points.size() - 1));
+    if (window == null || window.isInner(id)) {
+      buildings.way(id, closed, tags);
+    }
     ground.way(id, closed, tags);
     InputLimits.requireHeap(shapes.estimatedBytes() + buildings.estimatedBytes());
   }

@@ -1,7 +1,6 @@
 package org.hoverplan.io.internal.osm;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,11 +16,10 @@ import java.util.stream.Stream;
 import org.hoverplan.io.MapFile;
 import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.feature.SourceMapFile;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
-import org.hoverplan.io.internal.source.SourceFiles;
-import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -47,19 +45,19 @@ public final class OsmPoints implements OsmSink {
 
   /** Empty if the file is not OSM's XML, PBF or Overpass JSON. */
   public static Optional<List<Element>> read(Path path, Predicate<Map<String, String>> isWanted) {
-    if (!Files.isRegularFile(path)) {
+    if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
       return Optional.empty();
     }
-    return ReadFailures.withinLimits(
-        path.toString(),
-        () -> {
-          try (SourceFiles files = new SourceFiles(path)) {
-            List<SourceFile> entries = files.open();
-            return entries.size() == 1
-                ? new OsmPoints(isWanted).readFrom(SourceMapFile.of(entries.get(0)))
+    return VectorFile.withFiles(
+        path,
+        any -> true,
+        files -> {
+          List<SourceFile> maps =
+              files.stream().filter(file -> VectorFile.formatOf(file).isPresent()).toList();
+          try {
+            return maps.size() == 1
+                ? new OsmPoints(isWanted).readFrom(SourceMapFile.of(maps.get(0)))
                 : Optional.empty();
-          } catch (FileSystemException e) {
-            throw TextFiles.cannotRead(path.toString(), e);
           } catch (IOException | IndexOutOfBoundsException e) {
             throw ReadFailures.damaged(path.toString(), e);
           }

@@ -21,12 +21,29 @@ final class OpenCellId {
       Pattern.compile(
           "(?i)\\s*\"?(?:GSM|UMTS|CDMA|LTE|NR|NB-?IOT)\"? *([,;\\t|])(?: *\"?\\d+\"? *\\1){4}");
 
+  /** A row has at least a cell's five parts and its position. A line with fewer is a title. */
+  private static final int FEWEST_COLUMNS = 7;
+
   private OpenCellId() {}
 
-  /** The header that a country's file lacks, if the text begins as one does. */
+  /**
+   * The header that a country's file lacks, if the text begins as one does, perhaps below titles.
+   */
   static Optional<String> missingHeader(String head) {
-    Matcher row = FIRST_ROW.matcher(head);
-    return row.lookingAt() ? Optional.of(HEADER.replace(",", row.group(1))) : Optional.empty();
+
+    return head.lines()
+        .limit(100)
+        .dropWhile(
+            line -> !FIRST_ROW.matcher(line).lookingAt() && filledCells(line) < FEWEST_COLUMNS)
+        .findFirst()
+        .filter(line -> filledCells(line) >= FEWEST_COLUMNS)
+        .map(FIRST_ROW::matcher)
+        .filter(Matcher::lookingAt)
+        .map(row -> HEADER.replace(",", row.group(1)));
+  }
+
+  private static long filledCells(String line) {
+    return Stream.of(line.split("[,;\\t|]", -1)).filter(cell -> !cell.isBlank()).count();
   }
 
   /** Whether the text begins with the header of a download, or of a reply of the API. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.number.Lengths;
+import org.hoverplan.internal.number.NumberColumn;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.hoverplan.io.internal.table.Row;
 
@@ -22,14 +23,25 @@ final class OsmMasts {
       List.of("gsm", "umts", "lte", "nr", "2g", "3g", "4g", "5g");
   private static final Pattern EXPORT =
       Pattern.compile(
-          "man_made|communication[:_]mobile_phone|tower:type|other_tags|\"(node|way)/\\d+\"|\"highway\"\\s*:");
+          "man_made|communication[:_]mobile_phone|tower:type|other_tags|osm_id.*fclass|\"(node|way)/\\d+\"|\"highway\"\\s*:");
 
   /** A tag among those that GDAL packs into the field other_tags. */
   private static final Pattern PACKED_TAG = Pattern.compile("\"([^\"]+)\"=>\"([^\"]*)\"");
 
   private static final Pattern SHORT_ID = Pattern.compile("([nw])(\\d+)");
 
+  private static final Pattern POWER_TAG =
+      Pattern.compile(
+          "(?i)tower|pole|portal|catenary_mast|terminal|(minor_)?line|cable|(sub_?)?station|transformer|generator|plant|switch(gear)?|insulator|converter|compensator|connection|yes|no");
+
   private OsmMasts() {}
+
+  /**
+   * Whether it is a value of OSM's key "power", which is about electricity: a pylon is power=tower.
+   */
+  static boolean isPowerTag(String cell) {
+    return POWER_TAG.matcher(cell).matches();
+  }
 
   /** Whether a text that begins like this is an export: GeoJSON or a table, with tags as fields. */
   static boolean isExport(String head) {
@@ -56,6 +68,10 @@ final class OsmMasts {
         .results()
         .forEach(tag -> tags.putIfAbsent(tag.group(1), tag.group(2)));
     tags.remove("other_tags");
+    // Geofabrik's Shapefiles have a class in place of tags.
+    if (row.text("fclass").equals("comms_tower")) {
+      tags.putIfAbsent("tower:type", "communication");
+    }
     return tags;
   }
 
@@ -94,7 +110,7 @@ final class OsmMasts {
         });
     double heightM = Lengths.parseM(tags.getOrDefault("height", ""), 1);
     if (heightM > 0 && heightM <= InputLimits.TALLEST_M) {
-      cells.putIfAbsent("height_m", Decimals.exact(heightM));
+      cells.putIfAbsent("height_m", NumberColumn.typed(Decimals.exact(heightM)));
     }
     if (Stream.of(
             "disused", "abandoned", "demolished", "removed", "razed", "construction", "proposed")

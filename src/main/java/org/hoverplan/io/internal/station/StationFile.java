@@ -150,6 +150,10 @@ public final class StationFile {
           "OpenStreetMap's masts, each taken as one cell. The map may lack many, above all those on roofs.");
     }
     rows.doubts().forEach(this::warn);
+    if (rows.source() != StationRows.Source.OPENCELLID) {
+      UnreadColumns.doubts(reading.points().points().stream().map(Point::row).toList(), areTowers)
+          .forEach(this::warn);
+    }
     return reading;
   }
 

@@ -59,6 +59,7 @@ final class StationRows implements PointRules {
   private boolean isExport;
   private long distant;
   private long repeated;
+  private long powerTags;
   private double @Nullable [] firstDistant;
 
   /** With no {@code vicinity}, no row is too far away. */
@@ -113,7 +114,7 @@ final class StationRows implements PointRules {
     return Role.oneLayer(
         areTowers ? "towers" : "ground stations",
         Role.Shape.POINTS,
-        "tower|mast|cell|station|site|antenna");
+        "tower|mast|cell|station|site|antenna|^points|pois_free");
   }
 
   @Override
@@ -125,9 +126,11 @@ final class StationRows implements PointRules {
   public Optional<LocatedRow> adapt(LocatedRow at) {
     Row row = at.row();
     if (source == Source.OWN_LIST) {
-      // OSM's tag "power" is about electricity: a pylon is power=tower.
-      return Optional.of(
-          isExport && row.text("power").matches("[a-z_]+") ? with(at, "power", "") : at);
+      boolean isTag =
+          OsmMasts.isPowerTag(row.text("power"))
+              || (isExport && row.text("power").matches("[a-z_]+"));
+      powerTags += isTag ? 1 : 0;
+      return Optional.of(isTag ? with(at, "power", "") : at);
     }
     if (!wants(row)) {
       return Optional.empty();
@@ -167,12 +170,11 @@ final class StationRows implements PointRules {
   private LocatedRow with(LocatedRow at, String column, String text) {
     Row row = at.row();
     Map<String, String> cells = new LinkedHashMap<>();
+    int replaced = row.header().find(column);
     for (int i = 0; i < row.header().names().size(); i++) {
-      if (i != row.header().find(column)) {
-        cells.put(row.header().names().get(i), row.text(i));
-      }
+      cells.put(row.header().names().get(i), row.text(i));
     }
-    cells.put(column, text);
+    cells.put(replaced < 0 ? column : row.header().names().get(replaced), text);
     return new LocatedRow(
         row(cells, row.source(), row.position()), at.lon(), at.lat(), at.decimalMark());
   }
@@ -253,6 +255,11 @@ final class StationRows implements PointRules {
   /** What was left out or taken on trust, apart from distant rows. */
   List<String> doubts() {
     List<String> doubts = new ArrayList<>();
+    if (powerTags > 0) {
+      doubts.add(
+          "in %d rows, power holds OpenStreetMap's tag for the electricity grid, and is not read. A power=tower is a pylon: remove those that carry no antenna."
+              .formatted(powerTags));
+    }
     if (repeated > 0) {
       doubts.add("passed over %d rows that repeat an earlier one's id.".formatted(repeated));
     }

@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.station;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,6 +65,17 @@ enum StationStatus {
     }
     boolean isNegation = key.startsWith("not") && UP_WORDS.contains(key.substring("not".length()));
     return NO.contains(key) || DOWN_WORDS.contains(key) || isNegation ? DOWN : UNKNOWN;
+  }
+
+  /** Whether a column of this name is one that may give the status. */
+  static boolean reads(String name) {
+    Header alone = new Header(List.of(name));
+    return alone.has(COLUMNS) || alone.has(NEGATED_COLUMNS) || alone.has("state");
+  }
+
+  /** Whether it is a word such as "working" or "off air". A yes or a no could answer anything. */
+  static boolean isWordForStatus(String cell) {
+    return UP_WORDS.contains(Header.key(cell)) || DOWN_WORDS.contains(Header.key(cell));
   }
 
   private static Set<String> keys(String words) {

@@ -25,9 +25,7 @@ enum TowerTrait {
   OPERATOR(FileKeys.TOWER_OPERATOR, "operators") {
     @Override
     List<String> of(Row row) {
-      List<String> operators =
-          new ArrayList<>(
-              parts(row.text("operator", "carrier", "provider", "mno", "network"), ";"));
+      List<String> operators = new ArrayList<>(parts(row.text(OPERATOR_COLUMNS), ";"));
       String country = row.text("mcc");
       if (!country.isEmpty()) {
         parts(row.text(OpenCellId.NETWORK), ";")
@@ -53,7 +51,7 @@ enum TowerTrait {
   GENERATION(FileKeys.TOWER_GENERATION, "generations") {
     @Override
     List<String> of(Row row) {
-      return parts(row.text("radio", "generation", "technology", "tech", "rat"), "[;,/+]").stream()
+      return parts(row.text(GENERATION_COLUMNS), "[;,/+]").stream()
           .map(TowerTrait::radioName)
           .distinct()
           .toList();
@@ -64,6 +62,9 @@ enum TowerTrait {
       return radioName(wanted).equals(own);
     }
   };
+
+  static final String[] OPERATOR_COLUMNS = {"operator", "carrier", "provider", "mno", "network"};
+  static final String[] GENERATION_COLUMNS = {"radio", "generation", "technology", "tech", "rat"};
 
   private static final Pattern CODE = Pattern.compile("(\\d{3})-0*(\\d+)");
   private static final int MOST_NAMED = 12;

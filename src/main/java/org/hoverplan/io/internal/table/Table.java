@@ -72,10 +72,22 @@ public final class Table {
             .formatted(name, needed, first.substring(0, Math.min(80, first.length()))));
   }
 
-  /** A table whose first line is data. {@code header} is written as its rows are. */
-  static Table under(String header, BufferedReader text, String name) {
+  /**
+   * A table with no header, whose data may stand below titles. {@code header} is written as its
+   * rows are.
+   */
+  static Table under(String header, BufferedReader text, String name) throws IOException {
     HeaderLine line = findHeader(header, any -> true).orElseThrow();
-    return new Table(name, line.header(), line.delimiter(), 0, text);
+    int titles = 0;
+    for (String each : peek(text).lines().limit(MOST_TITLE_LINES).toList()) {
+      if (2 * split(each, line.delimiter()).stream().filter(cell -> !cell.isEmpty()).count()
+          >= line.header().names().size()) {
+        break;
+      }
+      text.readLine();
+      titles++;
+    }
+    return new Table(name, line.header(), line.delimiter(), titles, text);
   }
 
   /** Whether {@link #open} would find a header in text that begins like this. */

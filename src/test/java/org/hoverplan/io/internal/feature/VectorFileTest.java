@@ -119,6 +119,23 @@ class VectorFileTest {
   }
 
   @Test
+  void osmGivesItsTaggedAreasOrItsTaggedElementsAsPoints() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("base.osm"),
+            """
+      <osm><node id="1" lon="10" lat="50"><tag k="barrier" v="gate"/></node>
+      <node id="2" lon="10" lat="51"/><node id="3" lon="11" lat="51"/>
+      <way id="4"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="1"/><tag k="military" v="range"/></way>
+      <way id="5"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="1"/><tag k="highway" v="track"/></way>
+      </osm>""");
+    assertThat(read(file, ALL)).map(Feature::id).containsExactly("way/4");
+    assertThat(read(file, Role.everyLayer("users", Role.Shape.POINTS)))
+        .map(each -> wkt(each.shape()))
+        .containsExactly("POINT (10 50)", "POINT (10.5 50.5)", "POINT (10.5 50.5)");
+  }
+
+  @Test
   void aRefusalSpeaksOfTheRole() throws IOException {
     Path file = Files.writeString(folder.resolve("plain.csv"), "a,b\n1,2\n");
     assertThat(VectorFile.formatOf(file)).isEmpty();

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
@@ -24,6 +25,7 @@ import org.hoverplan.problem.GroundStation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.ScenarioInputs;
 import org.hoverplan.testing.Instances;
+import org.hoverplan.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +147,72 @@ class StationFileTest {
     Instance instance = load(file(CELLS), "tower_operator=" + operator, "tower_generation=4G");
     assertThat(ids(instance)).containsExactly("LTE-999-1-100-5000");
     assertThat(warnings(instance)).doesNotContain("mixes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"# Cells\n", "Cells, by OpenCelliD,,,,,,,,,,,,\n\n2024\n"})
+  void readsOpenCellIdWithTitlesAndNoHeader(String titles) throws IOException {
+    assertThat(ids(load(file(titles + CELLS)))).hasSize(3).contains("LTE-999-1-100-5000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CSV", "GeoJSON", "GPKG", "FlatGeobuf", "ESRI Shapefile"})
+  void readsAnyVectorFormatAndTakesNoPylonForWatts(String driver) throws Exception {
+    Path table =
+        Files.writeString(
+            folder.resolve("in.csv"),
+            "WKT,id,power,height\nPOINT (9.181 48.781),a,tower,12.5\nPOINT (9.182 48.781),b,10 W,\n");
+    Path file =
+        folder.resolve(
+            "out." + (driver.equals("FlatGeobuf") ? "fgb" : driver.toLowerCase(Locale.ROOT)));
+    Tools.run("ogr2ogr", "-f", driver, file, table, "-nlt", "POINT", "-a_srs", "EPSG:4326");
+    Instance instance = load(file);
+    assertThat(instance.towers()).map(Tower::powerDbm).containsExactlyInAnyOrder(43.0, 40.0);
+    assertThat(warnings(instance)).contains("in 1 rows, power holds OpenStreetMap's tag");
+  }
+
+  @Test
+  void picksTheMastsOfAGeoPackageMadeFromOsm() throws Exception {
+    Path osm =
+        Files.writeString(
+            folder.resolve("in.osm"),
+            """
+      <osm version="0.6">
+      <node id="1" lon="9.181" lat="48.781"><tag k="power" v="tower"/></node>
+      <node id="2" lon="9.182" lat="48.781"><tag k="power" v="tower"/><tag k="height" v="40 ft"/>
+      <tag k="communication:mobile_phone" v="yes"/></node>
+      </osm>""");
+    Tools.run("ogr2ogr", folder.resolve("osm.gpkg"), osm);
+    Instance instance = load(folder.resolve("osm.gpkg"));
+    assertThat(ids(instance)).containsExactly("node/2");
+    assertThat(instance.towers().get(0).position().z()).isCloseTo(12.192, within(1e-9));
+    assertThat(warnings(instance)).doesNotContain("may be 12");
+  }
+
+  @Test
+  void picksTheMastsAmongGeofabriksPoints() throws IOException {
+    assertThat(
+            ids(
+                load(
+                    file(
+                        "osm_id,fclass,lon,lat\n1,cafe,9.181,48.781\n2,comms_tower,9.182,48.781\n"))))
+        .containsExactly("node/2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    status,active     | up,no           | the status is taken from status, not from active
+    carrier,operator  | 1800,Acme       | the operator is taken from operator, not from carrier
+    Zustand,state     | defekt,Ohio     | passed over Zustand, which
+    note,remark       | tall,off air    | passed over remark, which
+    end_date,shutdown | 2020,2020-01-31 | passed over end_date, shutdown, which
+    """)
+  void namesAColumnThatWasNotRead(String names, String cells, String doubt) throws IOException {
+    assertThat(warnings(load(file("lon,lat," + names + "\n9.181,48.781," + cells))))
+        .contains(doubt);
   }
 
   @Test
