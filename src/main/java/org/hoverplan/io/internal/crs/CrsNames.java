@@ -130,6 +130,29 @@ final class CrsNames {
         : Optional.of("EPSG:" + (first + Math.abs(zone)));
   }
 
+  /** The WKT of Mollweide's projection, if the text is its name or a PROJ string of it in metres. */
+  static Optional<String> mollweideWkt(String text) {
+    if (!text.strip().matches("(?is)(World.)?Mollweide|\\+proj=moll\\b(?!.*\\+units=(?!m\\b)).*")) {
+      return Optional.empty();
+    }
+    // The projection takes only the semi-major axis, so the flattening does not matter.
+    return Optional.of(
+        """
+        PROJCS["World_Mollweide",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",%s,298.257223563]],
+        PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Mollweide"],
+        PARAMETER["central_meridian",%s],PARAMETER["false_easting",%s],PARAMETER["false_northing",%s],UNIT["metre",1]]"""
+            .formatted(
+                projParameter(text, "[aR]", "6378137"),
+                projParameter(text, "lon_0", "0"),
+                projParameter(text, "x_0", "0"),
+                projParameter(text, "y_0", "0")));
+  }
+
+  private static String projParameter(String text, String name, String otherwise) {
+    Matcher value = Pattern.compile("\\+" + name + "=(\\S+)").matcher(text);
+    return value.find() ? value.group(1) : otherwise;
+  }
+
   /** The second code of a compound name, such as "EPSG:2263+6360". */
   static Optional<String> verticalCode(String name) {
     Matcher code = VERTICAL_CODE.matcher(name);

@@ -18,6 +18,8 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 import org.geotools.referencing.operation.projection.EqualArea;
 import org.geotools.referencing.operation.projection.MapProjection;
+import org.geotools.referencing.operation.projection.Robinson;
+import org.geotools.referencing.operation.projection.WorldVanDerGrintenI;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.hoverplan.BadInputException;
@@ -63,10 +65,10 @@ public final class GeoToolsCrs implements Crs {
           "The CRS '" + crs.getName().getCode() + "' is not tied to the Earth's surface.");
     }
     MapProjection projection = CRS.getMapProjection(flat);
-    if (projection instanceof EqualArea || projection instanceof CylindricalEqualArea) {
-      // GeoTools has only their forms for a sphere, which are 20 km off or more.
+    if (projection instanceof EqualArea || projection instanceof CylindricalEqualArea || projection instanceof Robinson || projection instanceof WorldVanDerGrintenI) {
+      // GeoTools' forms of these differ from PROJ's by a kilometre or more.
       throw new BadInputException(
-          "The Equal Earth and cylindrical equal-area projections are not supported. Convert the file to EPSG:4326 with GDAL.");
+          "The Equal Earth, cylindrical equal-area, Robinson and Van der Grinten projections are not supported. Convert the file to EPSG:4326 with GDAL.");
     }
     horizontal = flat;
     region = CRS.getGeographicBoundingBox(flat);

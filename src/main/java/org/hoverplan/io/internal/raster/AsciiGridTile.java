@@ -44,7 +44,7 @@ final class AsciiGridTile implements RasterTile {
     toCells.translate(
         -firstCentre("xll", width), -(firstCentre("yll", depth) + (rows - 1) * depth));
     RasterSidecars sidecars = new RasterSidecars(file);
-    Optional<Crs> crs = sidecars.overridingCrs().or(sidecars::projection).map(Crs::named);
+    Optional<Crs> crs = sidecars.crs(Optional::empty, "");
     String unit = sidecars.auxiliary("UnitType").orElse("");
     layout = new Layout(file.name(), crs, toCells, columns, rows, unit);
   }

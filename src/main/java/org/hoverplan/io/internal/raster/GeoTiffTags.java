@@ -1,5 +1,11 @@
 package org.hoverplan.io.internal.raster;
 
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+
 import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
 import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
@@ -27,17 +33,26 @@ final class GeoTiffTags {
   private static final int GDAL_METADATA_TAG = 42112;
   private static final int GDAL_NO_DATA_TAG = 42113;
   private static final int MODEL_TYPE_KEY = 1024;
-  private static final int GEOGRAPHIC_CRS_KEY = 2048;
+  private static final List<Integer> CITATION_KEYS = List.of(3073, 1026, 2049);
+private static final int GEOGRAPHIC_CRS_KEY = 2048;
+private static final int SEMI_MAJOR_AXIS_KEY = 2057;
   private static final int PROJECTED_CRS_KEY = 3072;
   private static final int PROJECTION_KEY = 3074;
   private static final int LINEAR_UNIT_KEY = 3076;
-  private static final int VERTICAL_CRS_KEY = 4096;
+  private static final int ORIGIN_LONGITUDE_KEY = 3080;
+private static final int FALSE_EASTING_KEY = 3082;
+private static final int FALSE_NORTHING_KEY = 3083;
+private static final int CENTRE_LONGITUDE_KEY = 3088;
+private static final int VERTICAL_CRS_KEY = 4096;
   private static final int VERTICAL_UNIT_KEY = 4099;
-  private static final String USER_DEFINED = "32767";
+  private static final String PROJECTED = "1";
+private static final String GEOGRAPHIC = "2";
+private static final String USER_DEFINED = "32767";
   private static final Map<String, String> UNIT_OF_CODE =
       Map.of("9001", "m", "9002", "ft", "9003", "US survey foot", "1033", "cm", "1025", "mm");
 
-  private static final Pattern FALSE_ORIGIN =
+  private static final Pattern ESRI_DEFINITION = Pattern.compile("(?s)ESRI PE String = (.*])");
+private static final Pattern FALSE_ORIGIN =
       Pattern.compile("(\"false_(?:east|north)ing\",\\s*)([^\\]]+)");
 
   private final TIFFImageMetadata fields;
@@ -74,39 +89,72 @@ final class GeoTiffTags {
         : Optional.empty();
   }
 
-  Optional<Crs> crs(SourceFile file) {
-    boolean geographic = key(MODEL_TYPE_KEY).equals("2") || key(PROJECTED_CRS_KEY).isEmpty();
+  /**
+   * The CRS: by its code, or else by the Esri WKT in a citation, or else by the keys that spell it
+   * out. Empty if the file names none.
+   *
+   * @throws BadInputException if it names one that is not understood
+   */
+  Optional<Crs> crs() {
+    String model = key(MODEL_TYPE_KEY);
+    boolean geographic =
+        model.equals(GEOGRAPHIC)
+            || (!model.equals(PROJECTED)
+                && key(PROJECTED_CRS_KEY).isEmpty()
+                && !(model.equals(USER_DEFINED) && citations().contains("PROJCS")));
     String code = key(geographic ? GEOGRAPHIC_CRS_KEY : PROJECTED_CRS_KEY);
-    if (code.isEmpty() && !key(MODEL_TYPE_KEY).matches("[12]")) {
+    boolean spelledOut = model.equals(PROJECTED) || model.equals(GEOGRAPHIC);
+    List<Supplier<Crs>> readings = new ArrayList<>();
+    if (!code.isEmpty() && !code.equals(USER_DEFINED)) {
+      readings.add(() -> geographic ? Crs.named(code) : inLinearUnit(Crs.named(code)));
+    }
+    Matcher esri = ESRI_DEFINITION.matcher(citations());
+    if (esri.find()) {
+      readings.add(() -> Crs.named(esri.group(1)));
+    } else if (!model.equals(GEOGRAPHIC) && citations().contains("Mollweide")) {
+      readings.add(0, () -> inLinearUnit(Crs.named(mollweideOfKeys())));
+    }
+    if (readings.isEmpty() && code.isEmpty() && !spelledOut) {
       return Optional.empty();
     }
-    try {
-      if (!code.isEmpty()
-          && !code.equals(USER_DEFINED)
-          && !key(MODEL_TYPE_KEY).equals(geographic ? "1" : "2")) {
-        Crs coded = Crs.named(code);
-        // A file may put the unit of its coordinates in place of the code's own.
-        return Optional.of(
-            geographic
-                ? coded
-                : unitOfKey(LINEAR_UNIT_KEY)
-                    .flatMap(Lengths::unitM)
-                    .map(coded::inUnit)
-                    .orElse(coded));
+    for (Supplier<Crs> reading : readings) {
+      try {
+        return Optional.of(reading.get());
+      } catch (BadInputException notUnderstood) {
+        // The file may define it in another way too.
       }
-      Hints eastFirst = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
-      return Optional.of(
-          Crs.named(
-              withOriginInOwnUnit(
-                  GeoToolsCrs.wktOf(
-                      () ->
-                          new GeoTiffMetadata2CRSAdapter(eastFirst).createCoordinateSystem(geo)))));
-    } catch (BadInputException e) {
-      throw new BadInputException(
-          "%s is in a CRS that cannot be read. Convert it with: gdalwarp -t_srs EPSG:4326 -r bilinear \"%s\" converted.tif"
-              .formatted(file.name(), file.gdalName()),
-          e);
     }
+    Hints eastFirst = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
+    String wkt = GeoToolsCrs.wktOf(() -> new GeoTiffMetadata2CRSAdapter(eastFirst).createCoordinateSystem(geo));
+    return Optional.of(Crs.named(withOriginInOwnUnit(wkt)));
+  }
+
+  /** The name that the file gives its CRS, or its code, for a message. */
+  String crsName() {
+    String name = citations().replaceAll("PCS Name = |ESRI PE String = \\w+\\[\"", "").split("[|\"\n]", -1)[0];
+    return name.isBlank() ? key(PROJECTED_CRS_KEY) : name;
+  }
+
+  /** The texts that describe the CRS, with a bar after each. */
+  private String citations() {
+    return CITATION_KEYS.stream()
+        .map(this::key)
+        .filter(text -> !text.isEmpty())
+        .sorted(Comparator.comparing(text -> text.contains("PE String")))
+        .collect(Collectors.joining("|"));
+  }
+
+  /** A file may put the unit of its coordinates in place of the code's own. */
+  private Crs inLinearUnit(Crs crs) {
+    return unitOfKey(LINEAR_UNIT_KEY).flatMap(Lengths::unitM).map(crs::inUnit).orElse(crs);
+  }
+
+  /** GeoTIFF has no code for this projection, so only a citation can name it. */
+  private String mollweideOfKeys() {
+    return "+proj=moll +lon_0=%s +x_0=%s +y_0=%s +a=%s".formatted(key(key(CENTRE_LONGITUDE_KEY).isEmpty() ? ORIGIN_LONGITUDE_KEY : CENTRE_LONGITUDE_KEY),
+            key(FALSE_EASTING_KEY),
+            key(FALSE_NORTHING_KEY),
+            key(SEMI_MAJOR_AXIS_KEY));
   }
 
   /**

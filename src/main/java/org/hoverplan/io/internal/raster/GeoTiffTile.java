@@ -77,12 +77,7 @@ final class GeoTiffTile implements RasterTile {
     } catch (NoninvertibleTransformException e) {
       throw new IOException("its cells have no size", e);
     }
-    Optional<Crs> crs =
-        sidecars
-            .overridingCrs()
-            .map(Crs::named)
-            .or(() -> tags.crs(file))
-            .or(() -> sidecars.projection().map(Crs::named));
+    Optional<Crs> crs = sidecars.crs(tags::crs, tags.crsName());
     String unit = sidecars.auxiliary("UnitType").or(() -> tags.unit(band)).orElse("");
     layout = new Layout(file.name(), crs, toCells, columns, rows, unit);
     noData =

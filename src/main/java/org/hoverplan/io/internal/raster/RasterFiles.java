@@ -118,19 +118,24 @@ final class RasterFiles {
   /** A tile that names no CRS is tried in degrees, and then in the usual CRS. */
   private Part part(RasterTile tile) {
     Part part = part(tile, tile.layout().crs().orElse(Crs.WGS84));
-    if (tile.layout().crs().isPresent() || !part.cells().isEmpty()) {
+    if (!part.cells().isEmpty()) {
+      part.crs().caveat().ifPresent(caveat -> warnOnce(": " + caveat.replaceFirst("\\. .*", "."), tile));
+      return part;
+    }
+    if (tile.layout().crs().isPresent()) {
+      if (part.crs().equals(Crs.WGS84) && !isInDegrees(tile)) {
+        throw new BadInputException(
+            tile.layout().name()
+                + " names WGS 84 as its CRS, but is not in degrees, so its cells cannot be placed. Name the right CRS with: gdal_translate -a_srs CRS FILE converted.tif");
+      }
       return part;
     }
     part = part(tile, usualCrs);
-    Rectangle2D degrees =
-        tile.layout()
-            .toCells()
-            .createTransformedShape(new Rectangle(-181, -91, 542, 182))
-            .getBounds2D();
+    
     if (!part.cells().isEmpty()) {
       warnOnce(" names no CRS, and is read in the map's, " + usualCrs.name() + ".", tile);
     } else if (usualCrs.equals(Crs.WGS84)
-        && !degrees.contains(0, 0, tile.layout().columns(), tile.layout().rows())) {
+        && !isInDegrees(tile)) {
       throw new BadInputException(
           tile.layout().name()
               + " names no CRS, and is not in degrees. Put a .prj file of the same name beside it, with its EPSG code or WKT.");
@@ -138,7 +143,11 @@ final class RasterFiles {
     return part;
   }
 
-  private void warnOnce(String ending, RasterTile tile) {
+  private static boolean isInDegrees(RasterTile tile) {
+    return tile.layout().toCells().createTransformedShape(new Rectangle(-181, -91, 542, 182)).getBounds2D().contains(0, 0, tile.layout().columns(), tile.layout().rows());
+  }
+
+private void warnOnce(String ending, RasterTile tile) {
     if (warnings.stream().noneMatch(warning -> warning.endsWith(ending))) {
       warnings.add(tile.layout().name() + ending);
     }

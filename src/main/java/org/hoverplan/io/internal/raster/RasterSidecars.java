@@ -1,5 +1,9 @@
 package org.hoverplan.io.internal.raster;
 
+import org.hoverplan.BadInputException;
+import java.util.function.Supplier;
+import org.hoverplan.io.internal.crs.Crs;
+
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.Reader;
@@ -52,15 +56,48 @@ final class RasterSidecars {
     return Optional.ofNullable(auxiliary.get(element)).filter(text -> !text.isEmpty());
   }
 
-  /** The CRS of the .aux.xml, which overrides the raster's own as it does in GDAL. */
-  Optional<String> overridingCrs() {
-    return auxiliary("SRS").or(() -> auxiliary("WKT"));
+
+  /**
+   * The CRS of the .aux.xml, which overrides the raster's own as it does in GDAL; or else the
+   * raster's own; or else that of the .prj. Empty if none of them names one.
+   *
+   * @param ownName what the raster calls its own, for the message if that is not understood
+   */
+  Optional<Crs> crs(Supplier<Optional<Crs>> own, String ownName) {
+    Optional<String> overriding = auxiliary("SRS").or(() -> auxiliary("WKT"));
+    if (overriding.isPresent()) {
+      return overriding.map(text -> named(text, "in its .aux.xml"));
+    }
+    Optional<String> projection = file.sibling("prj").map(SourceFile::head).filter(text -> !text.isEmpty());
+    Optional<Crs> crs = Optional.empty();
+    try {
+      crs = own.get();
+    } catch (BadInputException e) {
+      if (projection.isEmpty()) {
+        throw notUnderstood(ownName.isBlank() ? "with no name" : ownName, e);
+      }
+    }
+    return crs.or(() -> projection.map(text -> named(text, "in its .prj")));
   }
 
-  /** The text of the .prj. */
-  Optional<String> projection() {
-    return file.sibling("prj").map(SourceFile::head).filter(text -> !text.isEmpty());
+  private Crs named(String text, String where) {
+    try {
+      return Crs.named(text);
+    } catch (BadInputException e) {
+      throw notUnderstood(where, e);
+    }
   }
+
+  private BadInputException notUnderstood(String which, BadInputException cause) {
+    return new BadInputException(
+        "%s has a CRS (%s) that Hoverplan does not understand, so its cells cannot be placed. Convert it with: gdalwarp -t_srs EPSG:4326 \"%s\" converted.tif"
+            .formatted(file.name(), which, file.gdalName()),
+        cause);
+  }
+
+
+
+
 
   /** From the centres of cells to the CRS, by the .aux.xml, which counts from their corners. */
   Optional<AffineTransform> overridingTransform() throws IOException {
