@@ -92,4 +92,13 @@ public sealed class MapRules permits MapRulesVersion2 {
   public boolean cutsLargeMaps() {
     return true;
   }
+
+
+  /**
+   * Whether buildings and streets show land beyond a gap in a shore, and a raster must show ground
+   * between the buildings for its lowest cells to count as ground.
+   */
+  public boolean weighsEvidenceOfGround() {
+    return true;
+  }
 }

@@ -20,4 +20,10 @@ sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
   public boolean joinsPointToNextRing() {
     return true;
   }
+
+
+  @Override
+  public boolean weighsEvidenceOfGround() {
+    return false;
+  }
 }

@@ -1,5 +1,13 @@
 package org.hoverplan.io.internal.ground;
 
+import java.util.stream.Stream;
+import org.hoverplan.io.internal.building.MapRules;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.hoverplan.internal.Decimals;
+import java.util.Comparator;
+import java.util.Collections;
+import org.locationtech.jts.geom.Point;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,22 +26,26 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /**
- * Makes the ground of features: (1) streets and patches, (2) the sea, (3) rivers that have no
- * banks.
+ * Makes the ground of features: (1) streets and dry patches, (2) lakes, (3) the sea, (4) rivers that have no banks.
  */
 final class GroundBuilder {
-  private final GroundWindow window;
+  private final City city;
+private final MapRules rules;
+private final GroundWindow window;
   private final Shores shores;
   private final Consumer<String> warnings;
   private final Map<Surface, List<Polygon>> areas = new EnumMap<>(Surface.class);
   private final List<Street> streets = new ArrayList<>();
 
-  GroundBuilder(City city, GroundWindow window, Consumer<String> warnings) {
+  GroundBuilder(City city, GroundWindow window, MapRules rules, Consumer<String> warnings) {
+this.city = city;
+this.rules = rules;
     this.window = window;
     this.warnings = warnings;
     shores = new Shores(city, window.bounds());
@@ -46,14 +58,15 @@ final class GroundBuilder {
         for (LineString line : localLines(feature.shape())) {
           streets.add(new Street(line, way.kind(), way.widthM(), way.bridge()));
         }
-      } else if (feature.kind() instanceof GroundKind.Patch patch) {
-        add(
-            patch.surface(),
-            feature.shape().getDimension() == 2
-                ? polygons(feature.shape())
-                : withinOutlines(feature, patch.surface()));
+      } else if (feature.kind() instanceof GroundKind.Patch patch && patch.surface() != Surface.WATER) {
+addPatch(feature, patch.surface());
       } else if (feature.kind() instanceof GroundKind.Coastline) {
         coastlines.addAll(coastlines(feature.shape()));
+      }
+    }
+    for (Feature feature : features) {
+      if (feature.kind() instanceof GroundKind.Patch patch && patch.surface() == Surface.WATER) {
+        addPatch(feature, Surface.WATER);
       }
     }
     List<LineString> coast = localLines(LineChains.join(coastlines, true));
@@ -70,6 +83,10 @@ final class GroundBuilder {
       }
     }
     return Ground.of(areas, streets);
+  }
+
+  private void addPatch(Feature feature, Surface surface) {
+    add(surface, feature.shape().getDimension() == 2 ? polygons(feature.shape()) : withinOutlines(feature, surface));
   }
 
   private void add(Surface surface, List<Polygon> polygons) {
@@ -114,15 +131,35 @@ final class GroundBuilder {
         : unlessFlooding(shores.waterBeside(outlines), "the water of " + feature.id());
   }
 
-  private List<Polygon> unlessFlooding(List<Polygon> water, String name) {
+
+  /** The water less the land beyond its gaps; or none, if it would still flood the city. */
+  private List<Polygon> unlessFlooding(Shores.Water found, String name) {
+    List<Geometry> land = rules.weighsEvidenceOfGround() ? landIn(found) : List.of();
+    List<Polygon> water = found.faces();
+    for (Geometry piece : land) {
+      water = water.stream().flatMap(face -> FootprintRings.polygonsOf(OverlayNGRobust.overlay(face, piece, OverlayNG.DIFFERENCE)).stream()).toList();
+    }
     if (shores.floodsCity(water)) {
       warnings.accept(
           name
               + " is left out, since much of the city would stand in it. Users may be drawn there. Give it as polygons with the option ground.");
       return List.of();
     }
+    if (!land.isEmpty()) {
+      Point middle = Collections.max(land, Comparator.comparingDouble(Geometry::getArea)).getCentroid();
+      double[] lonLat = city.frame().toLonLat(middle.getX(), middle.getY());
+      warnings.accept(
+          "%s has gaps in its shore. Where buildings or streets lie beyond one, as at %s, %s, that is read as land."
+              .formatted(name, Decimals.places(lonLat[0], 5), Decimals.places(lonLat[1], 5)));
+    }
     return water;
   }
+
+  private List<Geometry> landIn(Shores.Water water) {
+    List<Polygon> decks = Stream.of(Surface.PIER, Surface.BRIDGE).flatMap(deck -> areas.getOrDefault(deck, List.of()).stream()).toList();
+    return new LandBeyondGaps(city, streets, decks).in(water.faces(), water.shores(), water.guesses());
+  }
+
 
   /** Widens the stretches of a river that lie in no mapped water. */
   private void addRiver(LineString river, double widthM, Ground banked) {

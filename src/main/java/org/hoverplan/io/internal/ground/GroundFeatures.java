@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.ground;
 
+import org.hoverplan.io.internal.building.MapRules;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -69,7 +71,7 @@ public final class GroundFeatures {
   }
 
   /** The ground around the city. The axes are swapped if only that brings any of it near. */
-  public Ground around(City city, Crs crs, String file, List<String> warnings) {
+  public Ground around(City city, Crs crs, MapRules rules, String file, List<String> warnings) {
     if (!broken.isEmpty()) {
       warnings.add(
           "%s: passed over %d ground features with impossible coordinates (such as %s)."
@@ -81,7 +83,7 @@ public final class GroundFeatures {
         ground =
             new GroundBuilder(
                     city,
-                    new GroundWindow(city, crs, northFirst),
+                    new GroundWindow(city, crs, northFirst), rules,
                     warning -> warnings.add(file + ": " + warning))
                 .build(features);
       }

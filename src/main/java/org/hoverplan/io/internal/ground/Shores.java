@@ -41,20 +41,31 @@ final class Shores {
     }
   }
 
+  /**
+   * Water, and the lines that bound it.
+   *
+   * @param shores those that the map has
+   * @param guesses those that close their gaps
+   */
+  record Water(List<Polygon> faces, List<LineString> shores, List<LineString> guesses) {
+    private static Water within(List<Polygon> faces, List<LineString> shores, List<LineString> closed) {
+      return new Water(faces, shores, closed.subList(shores.size(), closed.size()));
+    }
+  }
+
   /** The faces that lie more to the right of the coastlines than to their left. */
-  List<Polygon> sea(List<LineString> coastlines) {
+  Water sea(List<LineString> coastlines) {
     List<Coordinate> right = probes(coastlines, -PROBE_OFFSET_M);
     List<Coordinate> left = probes(coastlines, PROBE_OFFSET_M);
-    return faces(ShoreGaps.closed(coastlines, true, city, window)).stream()
-        .filter(face -> countIn(face, right) > countIn(face, left))
-        .toList();
+    List<LineString> closed = ShoreGaps.closed(coastlines, true, city, window);
+    return Water.within(faces(closed).stream().filter(face -> countIn(face, right) > countIn(face, left)).toList(), coastlines, closed);
   }
 
   /**
    * Land and water alternate across outlines that have no direction. The water is the side with
    * fewer buildings.
    */
-  List<Polygon> waterBeside(List<LineString> outlines) {
+  Water waterBeside(List<LineString> outlines) {
     List<LineString> closed = ShoreGaps.closed(outlines, false, city, window);
     Coordinate corner = new Coordinate(window.minX(), window.minY());
     List<Polygon> even = new ArrayList<>();
@@ -63,7 +74,7 @@ final class Shores {
       LineSegment walk = new LineSegment(corner, face.getInteriorPoint().getCoordinate());
       (ShoreGaps.crossings(closed, walk) % 2 == 0 ? even : odd).add(face);
     }
-    return buildingsIn(odd) <= buildingsIn(even) ? odd : even;
+    return Water.within(buildingsIn(odd) <= buildingsIn(even) ? odd : even, outlines, closed);
   }
 
   /** Whether so much of the city would stand in this water that it cannot be right. */

@@ -1,5 +1,8 @@
 package org.hoverplan.io.internal.heights;
 
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.hoverplan.io.internal.building.MapRules;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +25,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Building heights from a raster: the median of points spread over each footprint, which a mast or
@@ -32,6 +36,8 @@ public final class RasterHeights {
   private static final int POINTS_PER_SIDE = 5;
   private static final int OPEN_POINTS_PER_SIDE = 60;
   private static final double MARGIN_M = 50;
+private static final int SAMPLED_BUILDINGS = 200;
+private static final double BESIDE_M = 15;
 
   /** Less than this is ground: the raster is older than the building, or has none there. */
   private static final double LOWEST_ROOF_M = 2;
@@ -42,11 +48,20 @@ public final class RasterHeights {
   /** Bare ground higher than this, in a raster of heights above the ground, is suspect. */
   private static final double SUSPECT_GROUND_M = 10;
 
+  /** Coarser cells mix the roofs with the ground between them. */
+  private static final double COARSEST_SURFACE_CELL_M = 40;
+
+  // The lowest roofs of a few buildings, and of a whole town, are no higher than these.
+  private static final double LOWEST_OF_FEW_M = 60;
+  private static final double LOWEST_OF_MANY_M = 25;
+  private static final int MANY_BUILDINGS = 100;
+
   private final Path file;
   private final LocalFrame frame;
   private final Terrain terrain;
   private final RasterMosaic raster;
-  private final boolean surface;
+  private final List<List<Polygon>> footprints;
+private final boolean surface;
 
   /**
    * Reads the options' raster over the area, and settles which kind it is.
@@ -54,13 +69,13 @@ public final class RasterHeights {
    * @throws BadInputException if it is said to be a surface, and there is no terrain
    */
   public RasterHeights(
-      MapOptions options,
-      LocalFrame frame,
+      MapOptions options, List<List<Polygon>> footprints, LocalFrame frame,
       Rect area,
       Crs mapCrs,
       Terrain terrain,
       List<String> warnings) {
-    this.frame = frame;
+    this.footprints = footprints;
+this.frame = frame;
     this.terrain = terrain;
     file = options.heights().orElseThrow();
     raster =
@@ -72,7 +87,7 @@ public final class RasterHeights {
     }
     boolean hasTerrain = options.terrain().isPresent();
     surface =
-        options.heightsAreSurface().orElseGet(() -> looksLikeSurface(area, hasTerrain, warnings));
+        options.heightsAreSurface().orElseGet(() -> looksLikeSurface(area, hasTerrain, options.rules(), warnings));
     if (surface && !hasTerrain) {
       throw new BadInputException(
               file + " is a surface, so the ground must be taken from it. Give a terrain too.")
@@ -81,7 +96,7 @@ public final class RasterHeights {
   }
 
   /** Each footprint's height in metres, or NaN where the raster shows no building. */
-  public double[] of(List<List<Polygon>> footprints) {
+  public double[] heightsM() {
     List<List<Coordinate>> points =
         footprints.parallelStream().map(RasterHeights::pointsIn).toList();
     float[] values = sample(points.stream().flatMap(List::stream).toList());
@@ -112,8 +127,11 @@ public final class RasterHeights {
     return terrain.elevationAt(centroid.getX(), centroid.getY());
   }
 
-  /** The lowest values are bare ground: near the terrain in a surface, and near 0 otherwise. */
-  private boolean looksLikeSurface(Rect area, boolean hasTerrain, List<String> warnings) {
+  /**
+   * The lowest values are bare ground: near the terrain in a surface, and near 0 otherwise. Where
+   * the raster shows no ground they are roofs, and elevations only if no roofs could be that high.
+   */
+  private boolean looksLikeSurface(Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
     Rect box = area.grownBy(MARGIN_M);
     List<Coordinate> points =
         lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_PER_SIDE)
@@ -123,19 +141,76 @@ public final class RasterHeights {
     double overTerrainM =
         bareGround(values, i -> terrain.elevationAt(points.get(i).x, points.get(i).y));
     boolean isSurface = hasTerrain && Math.abs(overTerrainM) < Math.abs(overZeroM);
+    if (hasTerrain && rules.weighsEvidenceOfGround() && !showsGround(overTerrainM)) {
+      boolean many = isFine() && footprints.size() >= MANY_BUILDINGS;
+      isSurface &= overZeroM > (many ? LOWEST_OF_MANY_M : LOWEST_OF_FEW_M) && overTerrainM > -SUSPECT_GROUND_M;
+      warnings.add(reading(isSurface, "though it shows no ground between the buildings to confirm that", true));
+      return isSurface;
+    }
     double leftM = isSurface ? overTerrainM : overZeroM;
     if (Math.abs(leftM) > SUSPECT_GROUND_M) {
-      warnings.add(
-          "%s is read as %s, which puts its lowest cells %s m off the ground. %s"
-              .formatted(
-                  file,
-                  isSurface ? "a surface" : "heights above the ground",
-                  Decimals.places(leftM, 0),
-                  hasTerrain
-                      ? "If that is the wrong kind, set the key heights_are_surface."
-                      : "If it is a surface of elevations, give the option terrain too."));
+      warnings.add(reading(isSurface, "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground", hasTerrain));
+    } else if (hasTerrain && rules.weighsEvidenceOfGround()) {
+      warnings.add(reading(isSurface, "since its lowest cells lie near " + (isSurface ? "the terrain" : "0"), true));
     }
     return isSurface;
+  }
+
+  private String reading(boolean isSurface, String remark, boolean hasTerrain) {
+    return "%s is read as %s, %s. %s"
+        .formatted(
+            file,
+            isSurface ? "a surface" : "heights above the ground",
+            remark,
+            hasTerrain
+                ? "The key heights_are_surface settles which kind it is."
+                : "If it is a surface of elevations, give the option terrain too.");
+  }
+
+  /**
+   * Whether the cells beside the buildings are ground: most have data, and either the lowest lie on
+   * the terrain, or the roofs stand above them.
+   */
+  private boolean showsGround(double lowestOverTerrainM) {
+    if (!isFine()) {
+      return false;
+    }
+    List<Polygon> polygons = footprints.stream().flatMap(List::stream).toList();
+    STRtree index = new STRtree();
+    polygons.forEach(polygon -> index.insert(polygon.getEnvelopeInternal(), polygon));
+    double cellM = cellM();
+    List<Double> stepsM = new ArrayList<>();
+    for (int i = 0; i < polygons.size(); i += 1 + polygons.size() / SAMPLED_BUILDINGS) {
+      Envelope around = polygons.get(i).getEnvelopeInternal().copy();
+      around.expandBy(BESIDE_M + 2 * cellM);
+      float roof = sample(List.of(polygons.get(i).getInteriorPoint().getCoordinate()))[0];
+      if (!Float.isNaN(roof)) {
+        for (float beside : sample(lattice(around, POINTS_PER_SIDE).filter(point -> isOpen(point, cellM, index)).toList())) {
+          stepsM.add((double) (roof - beside));
+        }
+      }
+    }
+    long withData = stepsM.stream().filter(Double::isFinite).count();
+    long belowRoofs = stepsM.stream().filter(stepM -> stepM >= LOWEST_ROOF_M).count();
+    return 2 * belowRoofs > stepsM.size()
+        || (4 * withData > 3L * stepsM.size() && Math.abs(lowestOverTerrainM) < LOWEST_ROOF_M);
+  }
+
+  /** Whether the point is over a cell away from every footprint. */
+  private static boolean isOpen(Coordinate at, double cellM, STRtree footprints) {
+    Envelope near = new Envelope(at);
+    near.expandBy(cellM);
+    Point point = PolygonAssembler.GEOMETRY.createPoint(at);
+    List<?> candidates = footprints.query(near);
+    return candidates.stream().noneMatch(each -> point.isWithinDistance((Polygon) each, cellM));
+  }
+
+  private boolean isFine() {
+    return cellM() <= COARSEST_SURFACE_CELL_M;
+  }
+
+  private double cellM() {
+    return raster.windows().get(0).fileCellM();
   }
 
   private static double bareGround(float[] values, IntToDoubleFunction baseZ) {

@@ -88,8 +88,7 @@ final class CityBuilder {
               .orElse(terrain);
       if (options.heights().isPresent()) {
         rasterM =
-            new RasterHeights(options, frame, area, crs, terrain, findings.warnings())
-                .of(footprints);
+            new RasterHeights(options, footprints, frame, area, crs, terrain, findings.warnings()).heightsM();
       }
     }
     BuildingHeights heights =
@@ -129,9 +128,9 @@ final class CityBuilder {
   }
 
   private City withGround(City bare, Crs crs, MapOptions options) {
-    City city = bare.withGround(features.ground.around(bare, crs, map, findings.warnings()));
+    City city = bare.withGround(features.ground.around(bare, crs, options.rules(), map, findings.warnings()));
     if (options.ground().isPresent()) {
-      city = GroundFile.addTo(city, options.ground().get(), findings.warnings());
+      city = GroundFile.addTo(city, options.ground().get(), options.rules(), findings.warnings());
     }
     return features
         .savedFrame

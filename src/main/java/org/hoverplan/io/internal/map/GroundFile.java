@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.map;
 
+import org.hoverplan.io.internal.building.MapRules;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,18 +62,18 @@ final class GroundFile implements MapSink, GroundSink, ReadingScope {
   }
 
   /** The file's areas join the city's own, and its streets, if it has any, replace the city's. */
-  static City addTo(City city, Path file, List<String> warnings) {
+  static City addTo(City city, Path file, MapRules rules, List<String> warnings) {
     return ReadFailures.withinLimits(
-        file.toString(), () -> new GroundFile(city, file, warnings).read());
+        file.toString(), () -> new GroundFile(city, file, warnings).read(rules));
   }
 
-  private City read() {
+  private City read(MapRules rules) {
     VectorFile.feed(file, GROUND, this);
     Ground added =
         features()
             .around(
                 city,
-                declaredCrs.isEmpty() ? Crs.WGS84 : Crs.named(declaredCrs),
+                declaredCrs.isEmpty() ? Crs.WGS84 : Crs.named(declaredCrs), rules,
                 file.toString(),
                 warnings);
     if (added.isEmpty()) {
