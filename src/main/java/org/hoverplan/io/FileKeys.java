@@ -33,10 +33,10 @@ public final class FileKeys {
       path("ground", "Water, streets and parks for the map: an OSM extract, or polygons.")
           .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Path> DENSITY =
-      path("density", "Where drawn users are: a population GeoTIFF, or polygons with a count.")
+      path("density", "Where drawn users are: a population GeoTIFF, or polygons or points with a count.")
           .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
   public static final Setting<String> DENSITY_FIELD =
-      Setting.text("density_field", "Those polygons' field of counts. Unset: found by its name.")
+      Setting.text("density_field", "The density file's field of counts. Unset: found by its name.")
           .appliesWith("density", scenario -> scenario.find(DENSITY).isPresent());
   public static final Setting<Path> NO_FLY = path("no_fly", "A file of no-fly zones.");
   public static final Setting<List<String>> NO_FLY_EXCEPT =
@@ -88,14 +88,14 @@ public final class FileKeys {
   public static final Setting<String> USERS_CRS =
       Setting.text(
               "users_crs",
-              "The CRS of x,y in the users, drones, towers, anchors and ground-station files.")
+              "The CRS of x,y in the users, drones, towers, anchors, ground-station and density files.")
           .appliesWith(
-              "a file of users, drones, towers, anchors or ground stations",
+              "a file of users, drones, towers, anchors, ground stations or density",
               scenario ->
                   !InstanceKeys.drawsUsers(scenario)
                       || scenario.find(GROUND_STATIONS).isPresent()
                       || scenario.find(TOWERS).isPresent()
-                      || scenario.find(ANCHORS).isPresent()
+                      || scenario.find(DENSITY).isPresent() || scenario.find(ANCHORS).isPresent()
                       || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File);
 
   public static final Setting<String> HEIGHT_FIELD =

@@ -1,5 +1,7 @@
 package org.hoverplan.io;
 
+import org.hoverplan.io.internal.building.MapRules;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -116,12 +118,8 @@ public final class InputFiles {
     if (!map.hasMap() && !(scenario.find(InstanceKeys.AREA).orElse(null) instanceof Area.Box)) {
       throw new BadInputException("density needs a place. Give a map, or an area as W,S,E,N.");
     }
-    return DensityFile.read(
-        file.get(),
-        scenario.find(FileKeys.DENSITY_FIELD),
-        map.city().frame(),
-        map.area(scenario).union(map.city().area()),
-        warnings);
+    return new DensityFile(file.get(), scenario.find(FileKeys.DENSITY_FIELD), scenario.find(FileKeys.USERS_CRS), MapRules.ofVersion(scenario.get(FileKeys.MAP_RULES)), warnings)
+ .zones(map.city().frame(), map.area(scenario).union(map.city().area()));
   }
 
   /**

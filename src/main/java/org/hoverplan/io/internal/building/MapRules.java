@@ -88,6 +88,11 @@ public sealed class MapRules permits MapRulesVersion2 {
     return true;
   }
 
+  /** Whether a population file's sum beats its count of cells, and "8.550" may be thousands. */
+  public boolean weighsCountFields() {
+    return true;
+  }
+
   /** Whether a large map is cut to the area of work and a margin. */
   public boolean cutsLargeMaps() {
     return true;

@@ -26,4 +26,10 @@ sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
   public boolean weighsEvidenceOfGround() {
     return false;
   }
+
+
+  @Override
+  public boolean weighsCountFields() {
+    return false;
+  }
 }

@@ -1,4 +1,4 @@
-/** Reads where people are, from a population raster or from polygons with a count. */
+/** Reads where people are, from a population raster or from polygons or points with a count. */
 @NullMarked
 package org.hoverplan.io.internal.density;
 
