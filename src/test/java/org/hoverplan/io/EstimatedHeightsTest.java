@@ -1,5 +1,9 @@
 package org.hoverplan.io;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.hoverplan.io.internal.building.MapRules;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -122,6 +126,30 @@ class EstimatedHeightsTest {
         .anyMatch(warning -> warning.contains("300 m off the ground"));
     assertThatThrownBy(() -> Maps.load(map, surface.withHeightsAsSurface(true)))
         .hasMessageContaining("terrain");
+  }
+
+  /** The grid's code for no data is -9999. */
+  @ParameterizedTest
+  @CsvSource({
+    "40, -9999, 15, 40, heights above the ground",
+    "40, 40, 15, 40, heights above the ground",
+    "90, -9999, 130, 90, heights above the ground",
+    "340, -9999, 300, 40, a surface",
+    "55, 15, 15, 40, a surface",
+    "55, 20, 15, 40, a surface"
+  })
+  void onlyGroundOrRoofsTooHighMakeASurface(double onBlock, double elsewhere, double terrainM, double heightM, String reading) throws IOException {
+    Path map = Sketch.map(folder, Sketch.feature(""));
+    MapOptions options = MapOptions.defaults().withHeights(raster("heights", onBlock, elsewhere)).withTerrain(raster("terrain", terrainM, terrainM));
+    LoadedMap loaded = Maps.load(map, options);
+    assertThat(last(loaded.city()).topHeightM()).isCloseTo(heightM, within(1e-3));
+    assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("is read as " + reading));
+  }
+
+  @Test
+  void olderPlansKeepTheirHeightsTakenForASurface() throws IOException {
+    MapOptions options = MapOptions.defaults().withHeights(raster("heights", 40, -9999)).withTerrain(raster("terrain", 15, 15)).withRules(MapRules.ofVersion(2));
+    assertThat(last(Maps.read(Sketch.map(folder, Sketch.feature("")), options)).topHeightM()).isCloseTo(25, within(1e-3));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.hoverplan.io;
 
+import org.hoverplan.io.internal.building.MapRules;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,6 +45,48 @@ class GroundLayersTest {
   void aGapInACoastlineIsBridged() throws IOException {
     osm.way("natural=coastline", -9000, -50, 100, -50, MISSING, MISSING, 130, -50, 9000, -50);
     assertThat(wet(read(), 115, -60, 115, -40, 115, -2000)).containsExactly(true, false, true);
+  }
+
+  /** The quay is 120 m wide. A beacon stands apart. In the last row a shed is astride the gap. */
+  @ParameterizedTest
+  @CsvSource({
+    "natural=coastline, building=yes, -200",
+    "natural=coastline, highway=service, -200",
+    "natural=water, building=yes, -200",
+    "natural=coastline, building=yes, -40"
+  })
+  void aQuayWhoseShoreIsCutOffStaysLand(String shore, String sign, double northEnd) throws IOException {
+    osm.way(shore, -9000, -50, 140, -50, MISSING, MISSING, 260, -50, 9000, -50, 9000, -9000, -9000, -9000, -9000, -50);
+    osm.way("building=yes", 600, -330, 605, -330, 605, -325, 600, -330);
+osm.way(sign, 190, northEnd, 210, northEnd, 210, -300, 190, -300, 190, northEnd);
+    LoadedMap map = Maps.load(osm.write(folder), MapOptions.defaults());
+    assertThat(wet(map.city(), 200, -100, 150, -200, 250, -280, 50, -30, 350, -30)).containsOnly(false);
+    assertThat(wet(map.city(), 50, -100, 350, -100, 50, -280, 350, -280)).containsOnly(true);
+    assertThat(map.warnings()).anyMatch(warning -> warning.contains("read as land"));
+  }
+
+  @Test
+  void olderPlansKeepTheirFloodedQuay() throws IOException {
+    osm.way("natural=coastline", -9000, -50, 180, -50, MISSING, MISSING, 220, -50, 9000, -50);
+    osm.way("highway=service", 200, 0, 200, -300);
+    assertThat(wet(read(), 210, -100)).containsOnly(false);
+    City older = Maps.read(osm.write(folder), MapOptions.defaults().withRules(MapRules.ofVersion(2)));
+    assertThat(wet(older, 210, -100)).containsOnly(true);
+  }
+
+  @Test
+  void aWideGapWithNothingBeyondItIsClosedAloud() throws IOException {
+    osm.way("natural=coastline", -9000, -50, 140, -50, MISSING, MISSING, 260, -50, 9000, -50);
+    osm.way("building=yes", 600, -330, 605, -330, 605, -325, 600, -330);
+    assertThat(Maps.load(osm.write(folder), MapOptions.defaults()).warnings()).singleElement().asString().contains("straight line");
+  }
+
+  @Test
+  void bridgesAndHouseboatsShowNoLand() throws IOException {
+    osm.way("natural=coastline", -9000, -50, 180, -50, MISSING, MISSING, 220, -50, 9000, -50);
+    osm.way("highway=primary bridge=yes", 200, 0, 200, -300);
+    osm.way("building=yes", 300, -70, 320, -70, 320, -80, 300, -80, 300, -70);
+    assertThat(wet(read(), 210, -100, 280, -60)).containsOnly(true);
   }
 
   @Test
@@ -202,6 +246,22 @@ class GroundLayersTest {
                 .ground()
                 .areas(Surface.WATER))
         .hasSize(1);
+  }
+
+  @Test
+  void everyLayerOfGroundIsReadInItsOwnCrs() throws Exception {
+    Path file = folder.resolve("ground.gpkg");
+    Path polygon = Sketch.map(folder, Sketch.feature("`name`:`A`"));
+    Tools.run("ogr2ogr", file, polygon, "-nln", "lakes");
+    Tools.run("ogr2ogr", "-update", file, polygon, "-nln", "city_parks", "-t_srs", "EPSG:25832");
+    Tools.run("ogr2ogr", "-update", file, polygon, "-nln", "districts");
+    MapOptions options = MapOptions.defaults().withGround(file);
+    LoadedMap map = Maps.load(osm.write(folder), options);
+    assertThat(map.city().ground().areas(Surface.WATER)).hasSize(1);
+    assertThat(map.city().ground().areas(Surface.PARK)).hasSize(1);
+    assertThat(map.warnings()).anyMatch(warning -> warning.matches(".*districts.*passed over.*"));
+    City older = Maps.read(osm.write(folder), options.withRules(MapRules.ofVersion(2)));
+    assertThat(older.ground().areas(Surface.PARK)).isEmpty();
   }
 
   @Test

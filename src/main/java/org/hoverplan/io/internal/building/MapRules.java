@@ -93,6 +93,11 @@ public sealed class MapRules permits MapRulesVersion2 {
     return true;
   }
 
+  /** Whether a file of ground gives all its layers, whose names may say what they hold. */
+  public boolean readsEveryGroundLayer() {
+    return true;
+  }
+
   /** Whether a large map is cut to the area of work and a margin. */
   public boolean cutsLargeMaps() {
     return true;

@@ -32,4 +32,10 @@ sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
   public boolean weighsCountFields() {
     return false;
   }
+
+
+  @Override
+  public boolean readsEveryGroundLayer() {
+    return false;
+  }
 }

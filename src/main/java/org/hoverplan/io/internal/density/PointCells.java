@@ -25,7 +25,7 @@ final class PointCells {
   private static final int NEIGHBOURS = 12;
 
   /** A sparse grid may have only this share of its points next to another. */
-  private static final double ADJACENT_SHARE = 0.05;
+  private static final double ADJACENT_SHARE = 0.02;
 
   /** On a grid, nearly all points are within this part of a step of their place. */
   private static final double ROUNDING_STEPS = 0.3;

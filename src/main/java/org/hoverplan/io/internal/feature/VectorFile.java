@@ -71,7 +71,12 @@ public final class VectorFile {
 
   /** Feeds the same layers to a sink that takes more than features, as that of the ground does. */
   public static void feed(Path path, Role role, MapSink sink) {
-    forEachChosen(path, role, file -> readLayers(file, role, layer -> sink));
+    feed(path, role, layer -> sink);
+  }
+
+  /** The same, with a sink for each layer. */
+  public static void feed(Path path, Role role, Function<Layer, MapSink> sinks) {
+    forEachChosen(path, role, file -> readLayers(file, role, sinks));
   }
 
   /** The {@linkplain Layer#format format} of the file, or of the first vector file in it. */

@@ -48,7 +48,7 @@ this.city = city;
 this.rules = rules;
     this.window = window;
     this.warnings = warnings;
-    shores = new Shores(city, window.bounds());
+    shores = new Shores(city, window.bounds(), rules);
   }
 
   Ground build(List<Feature> features) {
@@ -134,7 +134,7 @@ addPatch(feature, patch.surface());
 
   /** The water less the land beyond its gaps; or none, if it would still flood the city. */
   private List<Polygon> unlessFlooding(Shores.Water found, String name) {
-    List<Geometry> land = rules.weighsEvidenceOfGround() ? landIn(found) : List.of();
+    List<Geometry> land = rules.weighsEvidenceOfGround() && !shores.drownsCity(found.faces()) ? landIn(found) : List.of();
     List<Polygon> water = found.faces();
     for (Geometry piece : land) {
       water = water.stream().flatMap(face -> FootprintRings.polygonsOf(OverlayNGRobust.overlay(face, piece, OverlayNG.DIFFERENCE)).stream()).toList();
@@ -146,13 +146,25 @@ addPatch(feature, patch.surface());
       return List.of();
     }
     if (!land.isEmpty()) {
-      Point middle = Collections.max(land, Comparator.comparingDouble(Geometry::getArea)).getCentroid();
-      double[] lonLat = city.frame().toLonLat(middle.getX(), middle.getY());
-      warnings.accept(
-          "%s has gaps in its shore. Where buildings or streets lie beyond one, as at %s, %s, that is read as land."
-              .formatted(name, Decimals.places(lonLat[0], 5), Decimals.places(lonLat[1], 5)));
+      warnOfGap(name, Collections.max(land, Comparator.comparingDouble(Geometry::getArea)), "Buildings or streets lie beyond it, so that is read as land.");
+    } else if (rules.weighsEvidenceOfGround()) {
+      found.guesses().stream()
+          .filter(guess -> guess.getLength() > ShoreGaps.NARROW_M && isOnMap(guess.getStartPoint()) && isOnMap(guess.getEndPoint()))
+          .max(Comparator.comparingDouble(Geometry::getLength))
+          .ifPresent(link -> warnOfGap(name, link, "Nothing stands beyond it, so it is closed with a straight line."));
     }
     return water;
+  }
+
+  private boolean isOnMap(Point point) {
+    return city.area().contains(point.getX(), point.getY());
+  }
+
+  private void warnOfGap(String name, Geometry place, String reading) {
+    double[] lonLat = city.frame().toLonLat(place.getCentroid().getX(), place.getCentroid().getY());
+    warnings.accept(
+        "%s has a gap in its shore near %s, %s. %s"
+            .formatted(name, Decimals.places(lonLat[0], 5), Decimals.places(lonLat[1], 5), reading));
   }
 
   private List<Geometry> landIn(Shores.Water water) {

@@ -77,7 +77,7 @@ final class LandBeyondGaps {
     return land;
   }
 
-  /** The convex hull of the signs and of the guess. A link is as wide all the way out. */
+  /** The convex hull of the signs and of the guess. A quay is as wide as its root all the way out. */
   private static Geometry landBeyond(LineString guess, boolean isLink, List<Point> signs) {
     LineSegment line = new LineSegment(guess.getCoordinateN(0), guess.getCoordinateN(1));
     signs.sort(Comparator.comparingDouble(guess::distance));
@@ -92,7 +92,7 @@ final class LandBeyondGaps {
       corners.addAll(List.of(sign.buffer(VERGE_M, 2).getCoordinates()));
       for (Coordinate end : isLink ? List.of(line.p0, line.p1) : List.of(line.p0, foot)) {
         corners.add(end);
-        if (isLink && line.getLength() < LONGEST_STEP_M) {
+        if (isLink && line.getLength() <= ShoreGaps.WIDEST_QUAY_M) {
           corners.add(new Coordinate(end.x + at.x - foot.x, end.y + at.y - foot.y));
         }
       }

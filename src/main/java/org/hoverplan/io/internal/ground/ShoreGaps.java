@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.ground;
 
+import org.hoverplan.io.internal.building.MapRules;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +22,10 @@ import org.locationtech.jts.geom.LineString;
  */
 final class ShoreGaps {
   /** A gap this narrow is linked even at the edge of the map. */
-  private static final double NARROW_M = 50;
+  static final double NARROW_M = 50;
+
+  /** A gap up to this wide may be the root of a quay, with buildings astride it. */
+  static final double WIDEST_QUAY_M = 300;
 
   private static final int DIRECTIONS = 16;
 
@@ -52,7 +57,7 @@ final class ShoreGaps {
    * a start.
    */
   static List<LineString> closed(
-      List<LineString> shores, boolean directed, City city, Rect window) {
+      List<LineString> shores, boolean directed, City city, Rect window, MapRules rules) {
     List<LooseEnd> ends = new ArrayList<>();
     for (LineString shore : shores) {
       if (!shore.isClosed()) {
@@ -62,13 +67,13 @@ final class ShoreGaps {
     }
     ends.removeIf(end -> !window.contains(end.at().x, end.at().y));
     ShoreGaps gaps = new ShoreGaps(shores, city, window);
-    gaps.link(ends, directed);
+    gaps.link(ends, directed, rules.weighsEvidenceOfGround() ? WIDEST_QUAY_M : 0);
     ends.forEach(end -> gaps.leadOut(end.at()));
     return gaps.lines;
   }
 
   /** Links the narrowest gaps first, and removes their ends from the list. */
-  private void link(List<LooseEnd> ends, boolean directed) {
+  private void link(List<LooseEnd> ends, boolean directed, double widestQuayM) {
     List<Gap> gaps = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       for (int j = 0; j < i; j++) {
@@ -85,7 +90,7 @@ final class ShoreGaps {
       LineSegment link = new LineSegment(gap.from().at(), gap.to().at());
       if (ends.contains(gap.from())
           && ends.contains(gap.to())
-          && (gap.widthM() <= NARROW_M || (shoresAcross(link) == 0 && buildingsOn(link) == 0))) {
+          && (gap.widthM() <= NARROW_M || (shoresAcross(link) == 0 && (gap.widthM() <= widestQuayM || buildingsOn(link) == 0)))) {
         lines.add(link.toGeometry(PolygonAssembler.GEOMETRY));
         ends.remove(gap.from());
         ends.remove(gap.to());

@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.ground;
 
+import org.hoverplan.io.internal.building.MapRules;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.City;
@@ -30,9 +32,11 @@ final class Shores {
 
   private final City city;
   private final Rect window;
+private final MapRules rules;
   private final List<Coordinate> buildings = new ArrayList<>();
 
-  Shores(City city, Rect window) {
+  Shores(City city, Rect window, MapRules rules) {
+this.rules = rules;
     this.city = city;
     this.window = window;
     for (int i = 0; i < city.buildingCount(); i += 1 + city.buildingCount() / SAMPLED_BUILDINGS) {
@@ -57,7 +61,7 @@ final class Shores {
   Water sea(List<LineString> coastlines) {
     List<Coordinate> right = probes(coastlines, -PROBE_OFFSET_M);
     List<Coordinate> left = probes(coastlines, PROBE_OFFSET_M);
-    List<LineString> closed = ShoreGaps.closed(coastlines, true, city, window);
+    List<LineString> closed = ShoreGaps.closed(coastlines, true, city, window, rules);
     return Water.within(faces(closed).stream().filter(face -> countIn(face, right) > countIn(face, left)).toList(), coastlines, closed);
   }
 
@@ -66,7 +70,7 @@ final class Shores {
    * fewer buildings.
    */
   Water waterBeside(List<LineString> outlines) {
-    List<LineString> closed = ShoreGaps.closed(outlines, false, city, window);
+    List<LineString> closed = ShoreGaps.closed(outlines, false, city, window, rules);
     Coordinate corner = new Coordinate(window.minX(), window.minY());
     List<Polygon> even = new ArrayList<>();
     List<Polygon> odd = new ArrayList<>();
@@ -80,6 +84,11 @@ final class Shores {
   /** Whether so much of the city would stand in this water that it cannot be right. */
   boolean floodsCity(List<Polygon> water) {
     return buildingsIn(water) > FLOOD_SHARE * buildings.size();
+  }
+
+  /** Whether the water lies on the wrong side of its shore, which no quay can explain. */
+  boolean drownsCity(List<Polygon> water) {
+    return 2 * buildingsIn(water) > buildings.size();
   }
 
   private int buildingsIn(List<Polygon> polygons) {
