@@ -33,7 +33,9 @@ public final class FileKeys {
       path("ground", "Water, streets and parks for the map: an OSM extract, or polygons.")
           .appliesWith("a map", InstanceKeys::namesMap);
   public static final Setting<Path> DENSITY =
-      path("density", "Where drawn users are: a population GeoTIFF, or polygons or points with a count.")
+      path(
+              "density",
+              "Where drawn users are: a population GeoTIFF, or polygons or points with a count.")
           .appliesWith("drawn users, not a file", InstanceKeys::drawsUsers);
   public static final Setting<String> DENSITY_FIELD =
       Setting.text("density_field", "The density file's field of counts. Unset: found by its name.")
@@ -95,7 +97,8 @@ public final class FileKeys {
                   !InstanceKeys.drawsUsers(scenario)
                       || scenario.find(GROUND_STATIONS).isPresent()
                       || scenario.find(TOWERS).isPresent()
-                      || scenario.find(DENSITY).isPresent() || scenario.find(ANCHORS).isPresent()
+                      || scenario.find(DENSITY).isPresent()
+                      || scenario.find(ANCHORS).isPresent()
                       || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File);
 
   public static final Setting<String> HEIGHT_FIELD =

@@ -1,7 +1,5 @@
 package org.hoverplan.io;
 
-import org.hoverplan.io.internal.building.MapRules;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.hoverplan.city.Point3;
 import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.internal.FileChecksum;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.density.DensityFile;
 import org.hoverplan.io.internal.station.StationCache;
 import org.hoverplan.io.internal.station.StationFile;
@@ -118,8 +117,13 @@ public final class InputFiles {
     if (!map.hasMap() && !(scenario.find(InstanceKeys.AREA).orElse(null) instanceof Area.Box)) {
       throw new BadInputException("density needs a place. Give a map, or an area as W,S,E,N.");
     }
-    return new DensityFile(file.get(), scenario.find(FileKeys.DENSITY_FIELD), scenario.find(FileKeys.USERS_CRS), MapRules.ofVersion(scenario.get(FileKeys.MAP_RULES)), warnings)
- .zones(map.city().frame(), map.area(scenario).union(map.city().area()));
+    return new DensityFile(
+            file.get(),
+            scenario.find(FileKeys.DENSITY_FIELD),
+            scenario.find(FileKeys.USERS_CRS),
+            MapRules.ofVersion(scenario.get(FileKeys.MAP_RULES)),
+            warnings)
+        .zones(map.city().frame(), map.area(scenario).union(map.city().area()));
   }
 
   /**

@@ -83,17 +83,24 @@ class DensityFileTest {
     StringBuilder text = new StringBuilder(header + "\n");
     for (int column = -3; column < 7; column++) {
       for (int row = -3; row < 7; row++) {
-        text.append(format.formatted(10.00025 + column * 0.0005, 50.000125 + row * 0.00025, column < 2 ? 3 : 1)).append('\n');
+        text.append(
+                format.formatted(
+                    10.00025 + column * 0.0005, 50.000125 + row * 0.00025, column < 2 ? 3 : 1))
+            .append('\n');
       }
     }
     Instance instance = load(Files.writeString(folder.resolve("people.csv"), text));
     assertThat(westernShare(instance)).isCloseTo(0.75, within(0.03));
-    assertThat(instance.inputs().warnings()).noneMatch(warning -> warning.contains("no regular grid"));
+    assertThat(instance.inputs().warnings())
+        .noneMatch(warning -> warning.contains("no regular grid"));
   }
 
   @Test
   void aProjectedGridTakesItsCrsFromAKeyAPrjOrItsFormat() throws Exception {
-    Path grid = Files.writeString(folder.resolve("a.asc"), "ncols 3\nnrows 1\nxllcorner 10\nyllcorner 50\ncellsize 0.001\n30 10 20\n");
+    Path grid =
+        Files.writeString(
+            folder.resolve("a.asc"),
+            "ncols 3\nnrows 1\nxllcorner 10\nyllcorner 50\ncellsize 0.001\n30 10 20\n");
     Path tiff = folder.resolve("a.tif");
     Path xyz = folder.resolve("people.xyz");
     Tools.run("gdalwarp", "-s_srs", "EPSG:4326", "-t_srs", "ESRI:54009", "-tr", 3, 3, grid, tiff);
@@ -105,7 +112,16 @@ class DensityFileTest {
     assertThat(westernShare(load(xyz))).isCloseTo(0.75, within(0.03));
     Path table = Files.writeString(folder.resolve("b.csv"), "x y z\n" + Files.readString(xyz));
     Path points = folder.resolve("points.gpkg");
-    Tools.run("ogr2ogr", "-a_srs", "ESRI:54009", "-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", points, table);
+    Tools.run(
+        "ogr2ogr",
+        "-a_srs",
+        "ESRI:54009",
+        "-oo",
+        "X_POSSIBLE_NAMES=x",
+        "-oo",
+        "Y_POSSIBLE_NAMES=y",
+        points,
+        table);
     assertThat(westernShare(load(points))).isCloseTo(0.75, within(0.03));
   }
 

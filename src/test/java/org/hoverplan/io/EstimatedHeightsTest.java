@@ -1,9 +1,5 @@
 package org.hoverplan.io;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hoverplan.io.internal.building.MapRules;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +17,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.HeightOrigin;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.cli.Run;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.planner.Analysis;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.problem.Instance;
@@ -28,6 +25,8 @@ import org.hoverplan.testing.Instances;
 import org.hoverplan.testing.Requires;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EstimatedHeightsTest {
   @TempDir Path folder;
@@ -138,9 +137,14 @@ class EstimatedHeightsTest {
     "55, 15, 15, 40, a surface",
     "55, 20, 15, 40, a surface"
   })
-  void onlyGroundOrRoofsTooHighMakeASurface(double onBlock, double elsewhere, double terrainM, double heightM, String reading) throws IOException {
+  void onlyGroundOrRoofsTooHighMakeASurface(
+      double onBlock, double elsewhere, double terrainM, double heightM, String reading)
+      throws IOException {
     Path map = Sketch.map(folder, Sketch.feature(""));
-    MapOptions options = MapOptions.defaults().withHeights(raster("heights", onBlock, elsewhere)).withTerrain(raster("terrain", terrainM, terrainM));
+    MapOptions options =
+        MapOptions.defaults()
+            .withHeights(raster("heights", onBlock, elsewhere))
+            .withTerrain(raster("terrain", terrainM, terrainM));
     LoadedMap loaded = Maps.load(map, options);
     assertThat(last(loaded.city()).topHeightM()).isCloseTo(heightM, within(1e-3));
     assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("is read as " + reading));
@@ -148,8 +152,13 @@ class EstimatedHeightsTest {
 
   @Test
   void olderPlansKeepTheirHeightsTakenForASurface() throws IOException {
-    MapOptions options = MapOptions.defaults().withHeights(raster("heights", 40, -9999)).withTerrain(raster("terrain", 15, 15)).withRules(MapRules.ofVersion(2));
-    assertThat(last(Maps.read(Sketch.map(folder, Sketch.feature("")), options)).topHeightM()).isCloseTo(25, within(1e-3));
+    MapOptions options =
+        MapOptions.defaults()
+            .withHeights(raster("heights", 40, -9999))
+            .withTerrain(raster("terrain", 15, 15))
+            .withRules(MapRules.ofVersion(2));
+    assertThat(last(Maps.read(Sketch.map(folder, Sketch.feature("")), options)).topHeightM())
+        .isCloseTo(25, within(1e-3));
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.hoverplan.io;
 
-import org.hoverplan.io.internal.building.MapRules;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +15,7 @@ import org.hoverplan.city.Ground;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
 import org.hoverplan.cli.Run;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.testing.Requires;
 import org.hoverplan.testing.Tools;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +54,16 @@ class GroundLayersTest {
     "natural=water, building=yes, -200",
     "natural=coastline, building=yes, -40"
   })
-  void aQuayWhoseShoreIsCutOffStaysLand(String shore, String sign, double northEnd) throws IOException {
-    osm.way(shore, -9000, -50, 140, -50, MISSING, MISSING, 260, -50, 9000, -50, 9000, -9000, -9000, -9000, -9000, -50);
+  void aQuayWhoseShoreIsCutOffStaysLand(String shore, String sign, double northEnd)
+      throws IOException {
+    osm.way(
+        shore, -9000, -50, 140, -50, MISSING, MISSING, 260, -50, 9000, -50, 9000, -9000, -9000,
+        -9000, -9000, -50);
     osm.way("building=yes", 600, -330, 605, -330, 605, -325, 600, -330);
-osm.way(sign, 190, northEnd, 210, northEnd, 210, -300, 190, -300, 190, northEnd);
+    osm.way(sign, 190, northEnd, 210, northEnd, 210, -300, 190, -300, 190, northEnd);
     LoadedMap map = Maps.load(osm.write(folder), MapOptions.defaults());
-    assertThat(wet(map.city(), 200, -100, 150, -200, 250, -280, 50, -30, 350, -30)).containsOnly(false);
+    assertThat(wet(map.city(), 200, -100, 150, -200, 250, -280, 50, -30, 350, -30))
+        .containsOnly(false);
     assertThat(wet(map.city(), 50, -100, 350, -100, 50, -280, 350, -280)).containsOnly(true);
     assertThat(map.warnings()).anyMatch(warning -> warning.contains("read as land"));
   }
@@ -70,7 +73,8 @@ osm.way(sign, 190, northEnd, 210, northEnd, 210, -300, 190, -300, 190, northEnd)
     osm.way("natural=coastline", -9000, -50, 180, -50, MISSING, MISSING, 220, -50, 9000, -50);
     osm.way("highway=service", 200, 0, 200, -300);
     assertThat(wet(read(), 210, -100)).containsOnly(false);
-    City older = Maps.read(osm.write(folder), MapOptions.defaults().withRules(MapRules.ofVersion(2)));
+    City older =
+        Maps.read(osm.write(folder), MapOptions.defaults().withRules(MapRules.ofVersion(2)));
     assertThat(wet(older, 210, -100)).containsOnly(true);
   }
 
@@ -78,7 +82,10 @@ osm.way(sign, 190, northEnd, 210, northEnd, 210, -300, 190, -300, 190, northEnd)
   void aWideGapWithNothingBeyondItIsClosedAloud() throws IOException {
     osm.way("natural=coastline", -9000, -50, 140, -50, MISSING, MISSING, 260, -50, 9000, -50);
     osm.way("building=yes", 600, -330, 605, -330, 605, -325, 600, -330);
-    assertThat(Maps.load(osm.write(folder), MapOptions.defaults()).warnings()).singleElement().asString().contains("straight line");
+    assertThat(Maps.load(osm.write(folder), MapOptions.defaults()).warnings())
+        .singleElement()
+        .asString()
+        .contains("straight line");
   }
 
   @Test

@@ -1,11 +1,5 @@
 package org.hoverplan.io;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.city.GeoBox;
-import org.hoverplan.io.internal.raster.RasterMosaic;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -15,12 +9,17 @@ import static org.hoverplan.io.Sketch.feature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.hoverplan.city.GeoBox;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.raster.RasterMosaic;
 import org.hoverplan.testing.Tools;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -274,7 +273,6 @@ class RasterFormatsTest {
     assertSlope(tiff, 0.2);
   }
 
-
   /** Sydney is far from the equator and from Greenwich, where a cell of this grid leans most. */
   @ParameterizedTest
   @CsvSource({
@@ -286,16 +284,35 @@ class RasterFormatsTest {
     "ESRI:54009, PROFILE=BASELINE, ESRI:54009",
     "+proj=moll +lon_0=100 +R=6371000, PROFILE=BASELINE, +proj=moll +lon_0=100 +R=6371000"
   })
-  void aWorldGridLiesWhereGdalPutsIt(String crs, String option, @Nullable String prj) throws Exception {
+  void aWorldGridLiesWhereGdalPutsIt(String crs, String option, @Nullable String prj)
+      throws Exception {
     Path source = translate("-a_srs EPSG:4326 -a_ullr 151.185 -33.855 151.215 -33.885", "a.tif");
     Path tiff = folder.resolve("world.tif");
-    Tools.run("gdalwarp", "-t_srs", crs, "-r", "bilinear", "-ot", "Float32", "-tr", 10, 10, "-co", option, "-co", "TFW=YES", source, tiff);
+    Tools.run(
+        "gdalwarp",
+        "-t_srs",
+        crs,
+        "-r",
+        "bilinear",
+        "-ot",
+        "Float32",
+        "-tr",
+        10,
+        10,
+        "-co",
+        option,
+        "-co",
+        "TFW=YES",
+        source,
+        tiff);
     if (prj != null) {
       Files.delete(folder.resolve("world.tif.aux.xml"));
       Files.writeString(folder.resolve("world.prj"), prj);
     }
     GeoBox box = new GeoBox(151.19, -33.88, 151.21, -33.86);
-    float[] values = RasterMosaic.read(tiff, box, Crs.WGS84, new ArrayList<>()).bilinear(new double[] {151.2, -33.87, 151.203, -33.87, 151.2, -33.872});
+    float[] values =
+        RasterMosaic.read(tiff, box, Crs.WGS84, new ArrayList<>())
+            .bilinear(new double[] {151.2, -33.87, 151.203, -33.87, 151.2, -33.872});
     assertThat(values).containsExactly(new float[] {39, 45, 43}, within(0.02f));
   }
 
@@ -303,7 +320,7 @@ class RasterFormatsTest {
   @ValueSource(strings = {"ESRI:54043", "ESRI:54029", "EPSG:6933", "EPSG:4326"})
   void aCrsThatIsNotUnderstoodIsBlamed(String crs) throws Exception {
     Path tiff = translate("-a_ullr 900000 5001000 901000 5000000 -a_srs " + crs, "a.tif");
-    assertThatThrownBy(() -> load(tiff)).hasMessageContainingAll("CRS", "its cells cannot be placed");
+    assertThatThrownBy(() -> load(tiff))
+        .hasMessageContainingAll("CRS", "its cells cannot be placed");
   }
-
 }

@@ -54,7 +54,8 @@ public final class ScenarioFlags {
   @Option(
       names = "--density",
       paramLabel = "FILE",
-      description = "Where to draw users: a population GeoTIFF, or polygons or points with a count.")
+      description =
+          "Where to draw users: a population GeoTIFF, or polygons or points with a count.")
   private @Nullable String density;
 
   @Option(

@@ -103,7 +103,6 @@ public sealed class MapRules permits MapRulesVersion2 {
     return true;
   }
 
-
   /**
    * Whether buildings and streets show land beyond a gap in a shore, and a raster must show ground
    * between the buildings for its lowest cells to count as ground.

@@ -21,18 +21,15 @@ sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
     return true;
   }
 
-
   @Override
   public boolean weighsEvidenceOfGround() {
     return false;
   }
 
-
   @Override
   public boolean weighsCountFields() {
     return false;
   }
-
 
   @Override
   public boolean readsEveryGroundLayer() {

@@ -130,7 +130,9 @@ final class CrsNames {
         : Optional.of("EPSG:" + (first + Math.abs(zone)));
   }
 
-  /** The WKT of Mollweide's projection, if the text is its name or a PROJ string of it in metres. */
+  /**
+   * The WKT of Mollweide's projection, if the text is its name or a PROJ string of it in metres.
+   */
   static Optional<String> mollweideWkt(String text) {
     if (!text.strip().matches("(?is)(World.)?Mollweide|\\+proj=moll\\b(?!.*\\+units=(?!m\\b)).*")) {
       return Optional.empty();

@@ -21,7 +21,10 @@ final class CrsParser {
     Crs crs = KNOWN.get(text);
     if (crs == null) {
       try {
-        String definition = text.strip().startsWith("{") ? ProjJson.toWkt2(text) : CrsNames.mollweideWkt(text).orElse(text);
+        String definition =
+            text.strip().startsWith("{")
+                ? ProjJson.toWkt2(text)
+                : CrsNames.mollweideWkt(text).orElse(text);
         crs = definition.contains("[") ? ofWkt(WktNode.parse(definition)) : ofName(definition);
       } catch (IllegalArgumentException e) {
         String shown =

@@ -65,7 +65,10 @@ public final class GeoToolsCrs implements Crs {
           "The CRS '" + crs.getName().getCode() + "' is not tied to the Earth's surface.");
     }
     MapProjection projection = CRS.getMapProjection(flat);
-    if (projection instanceof EqualArea || projection instanceof CylindricalEqualArea || projection instanceof Robinson || projection instanceof WorldVanDerGrintenI) {
+    if (projection instanceof EqualArea
+        || projection instanceof CylindricalEqualArea
+        || projection instanceof Robinson
+        || projection instanceof WorldVanDerGrintenI) {
       // GeoTools' forms of these differ from PROJ's by a kilometre or more.
       throw new BadInputException(
           "The Equal Earth, cylindrical equal-area, Robinson and Van der Grinten projections are not supported. Convert the file to EPSG:4326 with GDAL.");

@@ -1,18 +1,18 @@
 package org.hoverplan.io.internal.density;
 
-import java.util.List;
-import org.hoverplan.io.internal.table.Header;
-import org.hoverplan.internal.number.NumberColumn;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.hoverplan.internal.number.TypedNumbers;
-import org.hoverplan.BadInputException;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
+import org.hoverplan.internal.number.NumberColumn;
+import org.hoverplan.internal.number.TypedNumbers;
+import org.hoverplan.io.internal.table.Header;
 
 /** The field that holds the people of each feature: a count, or a count for each unit of area. */
 record CountField(String name, boolean isPerArea, ToDoubleFunction<String> reading) {
@@ -24,12 +24,15 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
   private static final Pattern NO_COUNT =
       Pattern.compile("id\\d*$|(?<!grid)code|name|area|leng|perimeter|year");
   private static final Pattern POSITION =
-      Pattern.compile("[xy]m?|(point|centroid)[xy]|[xy]coord|lo?ng?|longitude|lat(itude)?|(east|north)ing|left|right|top|bottom|(row|col)(index)?");
+      Pattern.compile(
+          "[xy]m?|(point|centroid)[xy]|[xy]coord|lo?ng?|longitude|lat(itude)?|(east|north)ing|left|right|top|bottom|(row|col)(index)?");
 
   /** As QGIS, ArcGIS and exactextract name the sum of a raster's cells in a polygon. */
-  private static final Pattern SUM = Pattern.compile("(?i)(?<!check)sum[\\W_]?\\d*$|(^|[\\W_])sum([\\W_]|pop)");
+  private static final Pattern SUM =
+      Pattern.compile("(?i)(?<!check)sum[\\W_]?\\d*$|(^|[\\W_])sum([\\W_]|pop)");
 
-  private static final List<String> STATISTICS = List.of("sum", "mean", "median", "min", "max", "majority");
+  private static final List<String> STATISTICS =
+      List.of("sum", "mean", "median", "min", "max", "majority");
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d$");
 
   /** How older plans told that "3.000" has a point between thousands. */
@@ -46,7 +49,8 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
    *
    * @param decimalMark that of the file's coordinates, where they are text
    */
-  static CountField of(DensityFile file, List<Map<String, String>> rows, Optional<Character> decimalMark) {
+  static CountField of(
+      DensityFile file, List<Map<String, String>> rows, Optional<Character> decimalMark) {
     List<String> fields = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     List<String> numeric =
         fields.stream()
@@ -64,16 +68,27 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
                   file.path(),
                   file.field()
                       .map(name -> "no field of numbers called '" + name + "'")
-                      .orElse(found.isEmpty() ? "no field that looks like a count" : "several fields that could be the count"),
+                      .orElse(
+                          found.isEmpty()
+                              ? "no field that looks like a count"
+                              : "several fields that could be the count"),
                   fields.isEmpty() ? "none" : String.join(", ", fields)));
     }
     String name = found.get(0);
     boolean perArea = has(PER_AREA, name) || (current && isMeanOfCells(name, numeric));
-    List<String> rivals = matching(numeric, other -> !other.equals(name) && (isPlain(other) || isSum(other) || countsCells(other, numeric)));
+    List<String> rivals =
+        matching(
+            numeric,
+            other ->
+                !other.equals(name)
+                    && (isPlain(other) || isSum(other) || countsCells(other, numeric)));
     if (file.field().isEmpty() && (!isPlain(name) || !rivals.isEmpty())) {
       file.warn(
           "the field %s is read as %s%s. If that is wrong, name the right one in density_field."
-              .formatted(name, perArea ? "people for an area" : "the count of people", rivals.isEmpty() ? "" : ", and not " + String.join(" or ", rivals)));
+              .formatted(
+                  name,
+                  perArea ? "people for an area" : "the count of people",
+                  rivals.isEmpty() ? "" : ", and not " + String.join(" or ", rivals)));
     }
     List<String> cells = cells(name, rows).toList();
     if (!current) {
@@ -83,7 +98,8 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
     NumberColumn alone = NumberColumn.of(cells).orThousands();
     NumberColumn column = decimalMark.map(alone::inFileWith).orElse(alone);
     // If every count reads two ways, both readings give the same ratios.
-    if (cells.stream().anyMatch(cell -> column.number(cell) > 0 && !NumberColumn.readsTwoWays(cell))) {
+    if (cells.stream()
+        .anyMatch(cell -> column.number(cell) > 0 && !NumberColumn.readsTwoWays(cell))) {
       column.doubt().ifPresent(doubt -> file.warn("in " + name + ", " + doubt));
     }
     return new CountField(name, perArea, column::number);
@@ -101,7 +117,8 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
                 name -> has(PER_AREA, name),
                 name -> isMeanOfCells(name, numeric),
                 name -> !has(NO_COUNT, name) && !POSITION.matcher(Header.key(name)).matches())
-            : List.of(CountField::isPlain, name -> has(PER_AREA, name), name -> !has(NO_COUNT, name));
+            : List.of(
+                CountField::isPlain, name -> has(PER_AREA, name), name -> !has(NO_COUNT, name));
     List<String> eligible = matching(numeric, name -> !current || !countsCells(name, numeric));
     List<String> found =
         tests.stream()
@@ -111,7 +128,11 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
             .orElse(List.of());
     boolean isSeries =
         found.stream().allMatch(name -> has(YEAR, name))
-            && found.stream().map(name -> YEAR.matcher(Header.key(name)).replaceFirst("")).distinct().count() == 1;
+            && found.stream()
+                    .map(name -> YEAR.matcher(Header.key(name)).replaceFirst(""))
+                    .distinct()
+                    .count()
+                == 1;
     return isSeries ? List.of(Collections.max(found, Comparator.comparing(Header::key))) : found;
   }
 
@@ -122,13 +143,16 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
 
   /** The mean of a raster's cells is a count for the area of one. */
   private static boolean isMeanOfCells(String name, List<String> fields) {
-    return Header.key(name).equals("mean") || hasTwin(name, "mean", "count", fields) || hasTwin(name, "mean", "sum", fields);
+    return Header.key(name).equals("mean")
+        || hasTwin(name, "mean", "count", fields)
+        || hasTwin(name, "mean", "sum", fields);
   }
 
   /** Whether another field has the same name, but for one word. */
   private static boolean hasTwin(String name, String word, String otherWord, List<String> fields) {
     String key = Header.key(name);
-    return key.contains(word) && fields.stream().map(Header::key).anyMatch(key.replace(word, otherWord)::equals);
+    return key.contains(word)
+        && fields.stream().map(Header::key).anyMatch(key.replace(word, otherWord)::equals);
   }
 
   private static boolean isPlain(String name) {

@@ -1,24 +1,23 @@
 package org.hoverplan.io.internal.density;
 
-import org.hoverplan.io.internal.source.InputLimits;
 import java.util.ArrayList;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.hoverplan.io.internal.table.Row;
-import org.hoverplan.city.GeoBox;
-import org.hoverplan.problem.PopulationZone;
-import org.hoverplan.io.internal.crs.Crs;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Envelope;
-import java.util.Optional;
-import org.hoverplan.city.LocalFrame;
-import java.util.List;
-import org.hoverplan.io.internal.table.LocatedRow;
-import org.hoverplan.city.Rect;
 import java.util.LinkedHashMap;
-import org.locationtech.jts.geom.Coordinate;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hoverplan.city.GeoBox;
+import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Rect;
+import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.feature.Feature;
+import org.hoverplan.io.internal.source.InputLimits;
+import org.hoverplan.io.internal.table.LocatedRow;
+import org.hoverplan.io.internal.table.Row;
+import org.hoverplan.problem.PopulationZone;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Gathers points with a count of people as they stream by, and makes a zone of each one's {@link
@@ -100,7 +99,8 @@ final class CountedPoints {
     CountField field = CountField.of(file, rows, decimalMark);
     PointCells cells = new PointCells(points);
     if (!cells.isGrid()) {
-      file.warn("its points lie on no regular grid, so the people of each are spread over a square around it, as wide as the way to the next point but from 50 to 500 m.");
+      file.warn(
+          "its points lie on no regular grid, so the people of each are spread over a square around it, as wide as the way to the next point but from 50 to 500 m.");
     }
     Envelope wanted = new Envelope(region.minX(), region.maxX(), region.minY(), region.maxY());
     List<PopulationZone> zones = new ArrayList<>();
@@ -138,7 +138,9 @@ final class CountedPoints {
 
   /** The point in the frame, or null if it is of no use. */
   private @Nullable Coordinate kept(double lon, double lat) {
-    if (!(lat >= far.south() && lat <= far.north() && (lon - far.west() + 720) % 360 <= far.widthDeg())) {
+    if (!(lat >= far.south()
+        && lat <= far.north()
+        && (lon - far.west() + 720) % 360 <= far.widthDeg())) {
       return null;
     }
     double[] xy = frame.toLocal(lon, lat);

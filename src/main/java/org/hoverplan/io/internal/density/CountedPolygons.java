@@ -1,26 +1,25 @@
 package org.hoverplan.io.internal.density;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hoverplan.BadInputException;
+import org.hoverplan.city.GeoBox;
+import org.hoverplan.city.LocalFrame;
+import org.hoverplan.city.Rect;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.feature.Feature;
+import org.hoverplan.io.internal.feature.Layer;
+import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.Georeferencing;
 import org.hoverplan.problem.PopulationZone;
-import org.hoverplan.city.GeoBox;
-import org.hoverplan.io.internal.crs.Crs;
-import java.util.stream.Stream;
-import org.hoverplan.io.internal.footprint.FootprintRings;
-import org.locationtech.jts.geom.Polygon;
-import org.hoverplan.io.internal.feature.Layer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.hoverplan.BadInputException;
-import java.util.Optional;
-import org.hoverplan.city.LocalFrame;
-import java.util.List;
-import org.hoverplan.city.Rect;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-
-import org.hoverplan.io.internal.feature.Feature;
+import org.locationtech.jts.geom.Polygon;
 
 /** Gathers polygons with a count of people, and makes zones of them. */
 final class CountedPolygons {
@@ -80,8 +79,12 @@ final class CountedPolygons {
           uncounted.add(ids.get(i));
         } else if (count > 0) {
           List<Polygon> polygons = outlines.get(i).toLocal(frame).polygons();
-          double perM2 = field.isPerArea() ? count : count / polygons.stream().mapToDouble(Polygon::getArea).sum();
-          polygons.forEach(polygon -> zones.add(new PopulationZone(polygon, perM2 * polygon.getArea())));
+          double perM2 =
+              field.isPerArea()
+                  ? count
+                  : count / polygons.stream().mapToDouble(Polygon::getArea).sum();
+          polygons.forEach(
+              polygon -> zones.add(new PopulationZone(polygon, perM2 * polygon.getArea())));
         }
       }
     }

@@ -1,20 +1,20 @@
 package org.hoverplan.io.internal.density;
 
-import java.util.List;
-import org.hoverplan.problem.PopulationZone;
 import java.nio.file.Path;
-import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.internal.feature.Layer;
-import org.hoverplan.io.internal.feature.VectorFile;
-import org.hoverplan.io.internal.table.PointStream;
-import org.hoverplan.city.Rect;
+import java.util.List;
+import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.LocalFrame;
-import java.util.Optional;
-import org.hoverplan.io.internal.feature.Role;
-import org.hoverplan.io.internal.source.ReadFailures;
+import org.hoverplan.city.Rect;
 import org.hoverplan.io.internal.building.MapRules;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.feature.Layer;
+import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.raster.RasterMosaic;
+import org.hoverplan.io.internal.source.ReadFailures;
+import org.hoverplan.io.internal.table.PointStream;
+import org.hoverplan.problem.PopulationZone;
 
 /**
  * A file that says where people are: a raster, or polygons or points with a count.
@@ -23,19 +23,29 @@ import org.hoverplan.io.internal.raster.RasterMosaic;
  * @param tableCrs that of a table's x and y; empty for degrees
  * @param warnings is added to as the file is read
  */
-public record DensityFile(Path path, Optional<String> field, Optional<String> tableCrs, MapRules rules, List<String> warnings) {
-  private static final Role PEOPLE = Role.oneLayer("people", Role.Shape.POLYGONS, "pop|people|census|density");
+public record DensityFile(
+    Path path,
+    Optional<String> field,
+    Optional<String> tableCrs,
+    MapRules rules,
+    List<String> warnings) {
+  private static final Role PEOPLE =
+      Role.oneLayer("people", Role.Shape.POLYGONS, "pop|people|census|density");
 
   /** The zones that meet the region. There is at least one. */
   public List<PopulationZone> zones(LocalFrame frame, Rect region) {
     boolean raster = RasterMosaic.isRaster(path);
     if (raster && field.isPresent()) {
-      throw new BadInputException(path + " is a raster, and has no fields. Leave out density_field.");
+      throw new BadInputException(
+          path + " is a raster, and has no fields. Leave out density_field.");
     }
     List<PopulationZone> zones =
         ReadFailures.withinLimits(
             path.toString(),
-            () -> raster ? RasterZones.read(path, frame, region, warnings) : ofFeatures(frame, region));
+            () ->
+                raster
+                    ? RasterZones.read(path, frame, region, warnings)
+                    : ofFeatures(frame, region));
     if (zones.isEmpty()) {
       throw new BadInputException(
           "%s has no people near the area, which spans %s. Check that it is of this place, and check its CRS."
@@ -63,13 +73,23 @@ public record DensityFile(Path path, Optional<String> field, Optional<String> ta
         },
         warnings::add);
     if (polygons.isEmpty() && !points.sawAny()) {
-      throw new BadInputException(path + " has no polygons or points. Give them with a count of people, or a population GeoTIFF.");
+      throw new BadInputException(
+          path
+              + " has no polygons or points. Give them with a count of people, or a population GeoTIFF.");
     }
     return polygons.isEmpty() ? points.zones() : polygons.zones(frame, region);
   }
 
   private boolean isTable() {
-    return VectorFile.withFiles(path, file -> true, files -> files.stream().anyMatch(file -> file.extension().matches("csv|tsv|txt|xyz|dat") || file.name().endsWith("/workbook.xml")));
+    return VectorFile.withFiles(
+        path,
+        file -> true,
+        files ->
+            files.stream()
+                .anyMatch(
+                    file ->
+                        file.extension().matches("csv|tsv|txt|xyz|dat")
+                            || file.name().endsWith("/workbook.xml")));
   }
 
   /** The CRS that a layer declares, or else WGS 84. */
@@ -93,7 +113,9 @@ public record DensityFile(Path path, Optional<String> field, Optional<String> ta
   /** Warns of the features with a fault, if there are any. */
   void passOver(List<String> features, String fault) {
     if (!features.isEmpty()) {
-      warn("no users are drawn in %d features with %s (such as %s).".formatted(features.size(), fault, features.get(0)));
+      warn(
+          "no users are drawn in %d features with %s (such as %s)."
+              .formatted(features.size(), fault, features.get(0)));
     }
   }
 }

@@ -1,16 +1,15 @@
 package org.hoverplan.io.internal.density;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import java.util.Optional;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
-import org.locationtech.jts.geom.Polygon;
-import java.util.Comparator;
 import org.locationtech.jts.geom.Coordinate;
-
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.math.Vector2D;
@@ -70,7 +69,11 @@ final class PointCells {
     }
     PolygonAssembler ring = new PolygonAssembler();
     for (int corner = 0; corner < 4; corner++) {
-      Vector2D out = sides.get(0).multiply(corner < 2 ? -0.5 : 0.5).add(sides.get(1).multiply(corner == 0 || corner == 3 ? -0.5 : 0.5));
+      Vector2D out =
+          sides
+              .get(0)
+              .multiply(corner < 2 ? -0.5 : 0.5)
+              .add(sides.get(1).multiply(corner == 0 || corner == 3 ? -0.5 : 0.5));
       ring.add(point.x + out.getX(), point.y + out.getY(), Double.NaN);
     }
     return PolygonAssembler.polygon(List.of(ring.close()));
@@ -89,14 +92,23 @@ final class PointCells {
   private static List<Vector2D> gridSteps(List<List<Vector2D>> offsets) {
     Vector2D along = usualStep(offsets, offset -> true, Double.POSITIVE_INFINITY).orElseThrow();
     Vector2D across =
-        usualStep(offsets, offset -> Math.abs(cross(along, offset)) > along.lengthSquared() / 2, along.length())
-            .map(step -> step.subtract(along.multiply(Math.rint(step.dot(along) / along.lengthSquared()))))
+        usualStep(
+                offsets,
+                offset -> Math.abs(cross(along, offset)) > along.lengthSquared() / 2,
+                along.length())
+            .map(
+                step ->
+                    step.subtract(
+                        along.multiply(Math.rint(step.dot(along) / along.lengthSquared()))))
             .orElse(along.rotateByQuarterCircle(1));
     double cellM2 = cross(along, across);
     List<Vector2D> tested = offsets.stream().flatMap(own -> own.stream().limit(4)).toList();
     long onGrid =
         tested.stream()
-            .filter(offset -> isWhole(cross(offset, across) / cellM2) && isWhole(cross(along, offset) / cellM2))
+            .filter(
+                offset ->
+                    isWhole(cross(offset, across) / cellM2)
+                        && isWhole(cross(along, offset) / cellM2))
             .count();
     return onGrid >= ON_GRID_SHARE * tested.size() ? List.of(along, across) : List.of();
   }
@@ -106,7 +118,8 @@ final class PointCells {
    *
    * @param stepM the length of the shorter step, if that is known
    */
-  private static Optional<Vector2D> usualStep(List<List<Vector2D>> offsets, Predicate<Vector2D> eligible, double stepM) {
+  private static Optional<Vector2D> usualStep(
+      List<List<Vector2D>> offsets, Predicate<Vector2D> eligible, double stepM) {
     List<Vector2D> shortest =
         offsets.stream()
             .flatMap(own -> own.stream().filter(eligible).limit(1))

@@ -1,23 +1,20 @@
 package org.hoverplan.io.internal.ground;
 
-import java.util.stream.Stream;
-import org.hoverplan.io.internal.building.MapRules;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.hoverplan.internal.Decimals;
-import java.util.Comparator;
-import java.util.Collections;
-import org.locationtech.jts.geom.Point;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Ground;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
+import org.hoverplan.internal.Decimals;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.ground.GroundFeatures.Feature;
@@ -25,27 +22,30 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * Makes the ground of features: (1) streets and dry patches, (2) lakes, (3) the sea, (4) rivers that have no banks.
+ * Makes the ground of features: (1) streets and dry patches, (2) lakes, (3) the sea, (4) rivers
+ * that have no banks.
  */
 final class GroundBuilder {
   private final City city;
-private final MapRules rules;
-private final GroundWindow window;
+  private final MapRules rules;
+  private final GroundWindow window;
   private final Shores shores;
   private final Consumer<String> warnings;
   private final Map<Surface, List<Polygon>> areas = new EnumMap<>(Surface.class);
   private final List<Street> streets = new ArrayList<>();
 
   GroundBuilder(City city, GroundWindow window, MapRules rules, Consumer<String> warnings) {
-this.city = city;
-this.rules = rules;
+    this.city = city;
+    this.rules = rules;
     this.window = window;
     this.warnings = warnings;
     shores = new Shores(city, window.bounds(), rules);
@@ -58,8 +58,9 @@ this.rules = rules;
         for (LineString line : localLines(feature.shape())) {
           streets.add(new Street(line, way.kind(), way.widthM(), way.bridge()));
         }
-      } else if (feature.kind() instanceof GroundKind.Patch patch && patch.surface() != Surface.WATER) {
-addPatch(feature, patch.surface());
+      } else if (feature.kind() instanceof GroundKind.Patch patch
+          && patch.surface() != Surface.WATER) {
+        addPatch(feature, patch.surface());
       } else if (feature.kind() instanceof GroundKind.Coastline) {
         coastlines.addAll(coastlines(feature.shape()));
       }
@@ -86,7 +87,11 @@ addPatch(feature, patch.surface());
   }
 
   private void addPatch(Feature feature, Surface surface) {
-    add(surface, feature.shape().getDimension() == 2 ? polygons(feature.shape()) : withinOutlines(feature, surface));
+    add(
+        surface,
+        feature.shape().getDimension() == 2
+            ? polygons(feature.shape())
+            : withinOutlines(feature, surface));
   }
 
   private void add(Surface surface, List<Polygon> polygons) {
@@ -131,13 +136,22 @@ addPatch(feature, patch.surface());
         : unlessFlooding(shores.waterBeside(outlines), "the water of " + feature.id());
   }
 
-
   /** The water less the land beyond its gaps; or none, if it would still flood the city. */
   private List<Polygon> unlessFlooding(Shores.Water found, String name) {
-    List<Geometry> land = rules.weighsEvidenceOfGround() && !shores.drownsCity(found.faces()) ? landIn(found) : List.of();
+    List<Geometry> land =
+        rules.weighsEvidenceOfGround() && !shores.drownsCity(found.faces())
+            ? landIn(found)
+            : List.of();
     List<Polygon> water = found.faces();
     for (Geometry piece : land) {
-      water = water.stream().flatMap(face -> FootprintRings.polygonsOf(OverlayNGRobust.overlay(face, piece, OverlayNG.DIFFERENCE)).stream()).toList();
+      water =
+          water.stream()
+              .flatMap(
+                  face ->
+                      FootprintRings.polygonsOf(
+                          OverlayNGRobust.overlay(face, piece, OverlayNG.DIFFERENCE))
+                          .stream())
+              .toList();
     }
     if (shores.floodsCity(water)) {
       warnings.accept(
@@ -146,12 +160,24 @@ addPatch(feature, patch.surface());
       return List.of();
     }
     if (!land.isEmpty()) {
-      warnOfGap(name, Collections.max(land, Comparator.comparingDouble(Geometry::getArea)), "Buildings or streets lie beyond it, so that is read as land.");
+      warnOfGap(
+          name,
+          Collections.max(land, Comparator.comparingDouble(Geometry::getArea)),
+          "Buildings or streets lie beyond it, so that is read as land.");
     } else if (rules.weighsEvidenceOfGround()) {
       found.guesses().stream()
-          .filter(guess -> guess.getLength() > ShoreGaps.NARROW_M && isOnMap(guess.getStartPoint()) && isOnMap(guess.getEndPoint()))
+          .filter(
+              guess ->
+                  guess.getLength() > ShoreGaps.NARROW_M
+                      && isOnMap(guess.getStartPoint())
+                      && isOnMap(guess.getEndPoint()))
           .max(Comparator.comparingDouble(Geometry::getLength))
-          .ifPresent(link -> warnOfGap(name, link, "Nothing stands beyond it, so it is closed with a straight line."));
+          .ifPresent(
+              link ->
+                  warnOfGap(
+                      name,
+                      link,
+                      "Nothing stands beyond it, so it is closed with a straight line."));
     }
     return water;
   }
@@ -164,14 +190,18 @@ addPatch(feature, patch.surface());
     double[] lonLat = city.frame().toLonLat(place.getCentroid().getX(), place.getCentroid().getY());
     warnings.accept(
         "%s has a gap in its shore near %s, %s. %s"
-            .formatted(name, Decimals.places(lonLat[0], 5), Decimals.places(lonLat[1], 5), reading));
+            .formatted(
+                name, Decimals.places(lonLat[0], 5), Decimals.places(lonLat[1], 5), reading));
   }
 
   private List<Geometry> landIn(Shores.Water water) {
-    List<Polygon> decks = Stream.of(Surface.PIER, Surface.BRIDGE).flatMap(deck -> areas.getOrDefault(deck, List.of()).stream()).toList();
-    return new LandBeyondGaps(city, streets, decks).in(water.faces(), water.shores(), water.guesses());
+    List<Polygon> decks =
+        Stream.of(Surface.PIER, Surface.BRIDGE)
+            .flatMap(deck -> areas.getOrDefault(deck, List.of()).stream())
+            .toList();
+    return new LandBeyondGaps(city, streets, decks)
+        .in(water.faces(), water.shores(), water.guesses());
   }
-
 
   /** Widens the stretches of a river that lie in no mapped water. */
   private void addRiver(LineString river, double widthM, Ground banked) {

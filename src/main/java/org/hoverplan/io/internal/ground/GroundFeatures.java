@@ -1,7 +1,5 @@
 package org.hoverplan.io.internal.ground;
 
-import org.hoverplan.io.internal.building.MapRules;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -9,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Ground;
 import org.hoverplan.io.internal.building.Attributes;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +82,8 @@ public final class GroundFeatures {
         ground =
             new GroundBuilder(
                     city,
-                    new GroundWindow(city, crs, northFirst), rules,
+                    new GroundWindow(city, crs, northFirst),
+                    rules,
                     warning -> warnings.add(file + ": " + warning))
                 .build(features);
       }

@@ -1,27 +1,26 @@
 package org.hoverplan.io.internal.ground;
 
-import org.hoverplan.io.internal.footprint.PolygonAssembler;
-import org.hoverplan.city.Rect;
-import org.locationtech.jts.geom.Polygon;
-import org.hoverplan.city.City;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Ground;
+import org.hoverplan.city.Rect;
+import org.hoverplan.city.Street;
+import org.hoverplan.city.Surface;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.hoverplan.city.Ground;
-import org.hoverplan.city.Street;
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.hoverplan.city.Surface;
-import java.util.List;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
-
-import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
@@ -72,18 +71,22 @@ final class LandBeyondGaps {
     }
     List<Geometry> land = new ArrayList<>();
     signsByGuess.forEach(
-        (guess, signs) -> land.add(landBeyond(guess, toShores.distance(guess.getEndPoint()) == 0, signs)));
+        (guess, signs) ->
+            land.add(landBeyond(guess, toShores.distance(guess.getEndPoint()) == 0, signs)));
     land.removeIf(Geometry::isEmpty);
     return land;
   }
 
-  /** The convex hull of the signs and of the guess. A quay is as wide as its root all the way out. */
+  /**
+   * The convex hull of the signs and of the guess. A quay is as wide as its root all the way out.
+   */
   private static Geometry landBeyond(LineString guess, boolean isLink, List<Point> signs) {
     LineSegment line = new LineSegment(guess.getCoordinateN(0), guess.getCoordinateN(1));
     signs.sort(Comparator.comparingDouble(guess::distance));
     Geometry land = GEOMETRY.createPolygon();
     for (Point sign : signs) {
-      if (Math.min(sign.distance(guess), land.isEmpty() ? Double.MAX_VALUE : sign.distance(land)) > LONGEST_STEP_M) {
+      if (Math.min(sign.distance(guess), land.isEmpty() ? Double.MAX_VALUE : sign.distance(land))
+          > LONGEST_STEP_M) {
         continue;
       }
       Coordinate at = sign.getCoordinate();

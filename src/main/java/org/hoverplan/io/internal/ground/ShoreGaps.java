@@ -1,12 +1,11 @@
 package org.hoverplan.io.internal.ground;
 
-import org.hoverplan.io.internal.building.MapRules;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;
@@ -90,7 +89,9 @@ final class ShoreGaps {
       LineSegment link = new LineSegment(gap.from().at(), gap.to().at());
       if (ends.contains(gap.from())
           && ends.contains(gap.to())
-          && (gap.widthM() <= NARROW_M || (shoresAcross(link) == 0 && (gap.widthM() <= widestQuayM || buildingsOn(link) == 0)))) {
+          && (gap.widthM() <= NARROW_M
+              || (shoresAcross(link) == 0
+                  && (gap.widthM() <= widestQuayM || buildingsOn(link) == 0)))) {
         lines.add(link.toGeometry(PolygonAssembler.GEOMETRY));
         ends.remove(gap.from());
         ends.remove(gap.to());

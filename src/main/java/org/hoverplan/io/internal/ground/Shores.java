@@ -1,11 +1,10 @@
 package org.hoverplan.io.internal.ground;
 
-import org.hoverplan.io.internal.building.MapRules;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,11 +31,11 @@ final class Shores {
 
   private final City city;
   private final Rect window;
-private final MapRules rules;
+  private final MapRules rules;
   private final List<Coordinate> buildings = new ArrayList<>();
 
   Shores(City city, Rect window, MapRules rules) {
-this.rules = rules;
+    this.rules = rules;
     this.city = city;
     this.window = window;
     for (int i = 0; i < city.buildingCount(); i += 1 + city.buildingCount() / SAMPLED_BUILDINGS) {
@@ -52,7 +51,8 @@ this.rules = rules;
    * @param guesses those that close their gaps
    */
   record Water(List<Polygon> faces, List<LineString> shores, List<LineString> guesses) {
-    private static Water within(List<Polygon> faces, List<LineString> shores, List<LineString> closed) {
+    private static Water within(
+        List<Polygon> faces, List<LineString> shores, List<LineString> closed) {
       return new Water(faces, shores, closed.subList(shores.size(), closed.size()));
     }
   }
@@ -62,7 +62,10 @@ this.rules = rules;
     List<Coordinate> right = probes(coastlines, -PROBE_OFFSET_M);
     List<Coordinate> left = probes(coastlines, PROBE_OFFSET_M);
     List<LineString> closed = ShoreGaps.closed(coastlines, true, city, window, rules);
-    return Water.within(faces(closed).stream().filter(face -> countIn(face, right) > countIn(face, left)).toList(), coastlines, closed);
+    return Water.within(
+        faces(closed).stream().filter(face -> countIn(face, right) > countIn(face, left)).toList(),
+        coastlines,
+        closed);
   }
 
   /**

@@ -1,8 +1,5 @@
 package org.hoverplan.io.internal.heights;
 
-import org.hoverplan.io.internal.footprint.PolygonAssembler;
-import org.hoverplan.io.internal.building.MapRules;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +14,9 @@ import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.io.MapOptions;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.raster.RasterMosaic;
 import org.hoverplan.io.internal.source.InputLimits;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
@@ -36,8 +35,8 @@ public final class RasterHeights {
   private static final int POINTS_PER_SIDE = 5;
   private static final int OPEN_POINTS_PER_SIDE = 60;
   private static final double MARGIN_M = 50;
-private static final int SAMPLED_BUILDINGS = 200;
-private static final double BESIDE_M = 15;
+  private static final int SAMPLED_BUILDINGS = 200;
+  private static final double BESIDE_M = 15;
 
   /** Less than this is ground: the raster is older than the building, or has none there. */
   private static final double LOWEST_ROOF_M = 2;
@@ -61,7 +60,7 @@ private static final double BESIDE_M = 15;
   private final Terrain terrain;
   private final RasterMosaic raster;
   private final List<List<Polygon>> footprints;
-private final boolean surface;
+  private final boolean surface;
 
   /**
    * Reads the options' raster over the area, and settles which kind it is.
@@ -69,13 +68,15 @@ private final boolean surface;
    * @throws BadInputException if it is said to be a surface, and there is no terrain
    */
   public RasterHeights(
-      MapOptions options, List<List<Polygon>> footprints, LocalFrame frame,
+      MapOptions options,
+      List<List<Polygon>> footprints,
+      LocalFrame frame,
       Rect area,
       Crs mapCrs,
       Terrain terrain,
       List<String> warnings) {
     this.footprints = footprints;
-this.frame = frame;
+    this.frame = frame;
     this.terrain = terrain;
     file = options.heights().orElseThrow();
     raster =
@@ -87,7 +88,9 @@ this.frame = frame;
     }
     boolean hasTerrain = options.terrain().isPresent();
     surface =
-        options.heightsAreSurface().orElseGet(() -> looksLikeSurface(area, hasTerrain, options.rules(), warnings));
+        options
+            .heightsAreSurface()
+            .orElseGet(() -> looksLikeSurface(area, hasTerrain, options.rules(), warnings));
     if (surface && !hasTerrain) {
       throw new BadInputException(
               file + " is a surface, so the ground must be taken from it. Give a terrain too.")
@@ -131,7 +134,8 @@ this.frame = frame;
    * The lowest values are bare ground: near the terrain in a surface, and near 0 otherwise. Where
    * the raster shows no ground they are roofs, and elevations only if no roofs could be that high.
    */
-  private boolean looksLikeSurface(Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
+  private boolean looksLikeSurface(
+      Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
     Rect box = area.grownBy(MARGIN_M);
     List<Coordinate> points =
         lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_PER_SIDE)
@@ -143,15 +147,27 @@ this.frame = frame;
     boolean isSurface = hasTerrain && Math.abs(overTerrainM) < Math.abs(overZeroM);
     if (hasTerrain && rules.weighsEvidenceOfGround() && !showsGround(overTerrainM)) {
       boolean many = isFine() && footprints.size() >= MANY_BUILDINGS;
-      isSurface &= overZeroM > (many ? LOWEST_OF_MANY_M : LOWEST_OF_FEW_M) && overTerrainM > -SUSPECT_GROUND_M;
-      warnings.add(reading(isSurface, "though it shows no ground between the buildings to confirm that", true));
+      isSurface &=
+          overZeroM > (many ? LOWEST_OF_MANY_M : LOWEST_OF_FEW_M)
+              && overTerrainM > -SUSPECT_GROUND_M;
+      warnings.add(
+          reading(
+              isSurface, "though it shows no ground between the buildings to confirm that", true));
       return isSurface;
     }
     double leftM = isSurface ? overTerrainM : overZeroM;
     if (Math.abs(leftM) > SUSPECT_GROUND_M) {
-      warnings.add(reading(isSurface, "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground", hasTerrain));
+      warnings.add(
+          reading(
+              isSurface,
+              "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground",
+              hasTerrain));
     } else if (hasTerrain && rules.weighsEvidenceOfGround()) {
-      warnings.add(reading(isSurface, "since its lowest cells lie near " + (isSurface ? "the terrain" : "0"), true));
+      warnings.add(
+          reading(
+              isSurface,
+              "since its lowest cells lie near " + (isSurface ? "the terrain" : "0"),
+              true));
     }
     return isSurface;
   }
@@ -185,7 +201,11 @@ this.frame = frame;
       around.expandBy(BESIDE_M + 2 * cellM);
       float roof = sample(List.of(polygons.get(i).getInteriorPoint().getCoordinate()))[0];
       if (!Float.isNaN(roof)) {
-        for (float beside : sample(lattice(around, POINTS_PER_SIDE).filter(point -> isOpen(point, cellM, index)).toList())) {
+        for (float beside :
+            sample(
+                lattice(around, POINTS_PER_SIDE)
+                    .filter(point -> isOpen(point, cellM, index))
+                    .toList())) {
           stepsM.add((double) (roof - beside));
         }
       }

@@ -88,7 +88,8 @@ final class CityBuilder {
               .orElse(terrain);
       if (options.heights().isPresent()) {
         rasterM =
-            new RasterHeights(options, footprints, frame, area, crs, terrain, findings.warnings()).heightsM();
+            new RasterHeights(options, footprints, frame, area, crs, terrain, findings.warnings())
+                .heightsM();
       }
     }
     BuildingHeights heights =
@@ -128,7 +129,9 @@ final class CityBuilder {
   }
 
   private City withGround(City bare, Crs crs, MapOptions options) {
-    City city = bare.withGround(features.ground.around(bare, crs, options.rules(), map, findings.warnings()));
+    City city =
+        bare.withGround(
+            features.ground.around(bare, crs, options.rules(), map, findings.warnings()));
     if (options.ground().isPresent()) {
       city = GroundFile.addTo(city, options.ground().get(), options.rules(), findings.warnings());
     }

@@ -1,23 +1,23 @@
 package org.hoverplan.io.internal.map;
 
-import org.hoverplan.io.internal.source.ReadFailures;
-import java.util.Locale;
-import org.hoverplan.io.internal.feature.VectorFile;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.nio.file.Path;
-import org.hoverplan.city.Surface;
-import org.hoverplan.io.internal.feature.Role;
-import org.hoverplan.city.City;
-import org.hoverplan.city.Ground;
-import org.locationtech.jts.geom.Polygon;
-import org.hoverplan.city.Street;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hoverplan.BadInputException;
+import org.hoverplan.city.City;
+import org.hoverplan.city.Ground;
+import org.hoverplan.city.Street;
+import org.hoverplan.city.Surface;
 import org.hoverplan.io.internal.building.MapRules;
+import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.VectorFile;
+import org.hoverplan.io.internal.source.ReadFailures;
+import org.locationtech.jts.geom.Polygon;
 
 /** Reads ground layers from a file of their own, in any vector format, and adds them to a city. */
 final class GroundFile {
@@ -71,7 +71,9 @@ final class GroundFile {
     for (GroundLayer layer : layers) {
       String credit = grounded.credit();
       if (!credit.contains(layer.credit())) {
-        grounded = grounded.withCredit((credit.isEmpty() ? "Ground " : credit + "; ground ") + layer.credit());
+        grounded =
+            grounded.withCredit(
+                (credit.isEmpty() ? "Ground " : credit + "; ground ") + layer.credit());
       }
     }
     return grounded;
@@ -91,7 +93,9 @@ final class GroundFile {
     for (Surface surface : Surface.values()) {
       areas.put(
           surface,
-          Stream.concat(Stream.of(own), added.stream()).flatMap(ground -> ground.areas(surface).stream()).toList());
+          Stream.concat(Stream.of(own), added.stream())
+              .flatMap(ground -> ground.areas(surface).stream())
+              .toList());
     }
     List<Street> streets = added.stream().flatMap(ground -> ground.streets().stream()).toList();
     return Ground.of(areas, streets.isEmpty() ? own.streets() : streets);

@@ -1,26 +1,25 @@
 package org.hoverplan.io.internal.map;
 
-import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.MapSink;
-import org.locationtech.jts.geom.Envelope;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.hoverplan.io.internal.format.ReadingScope;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Ground;
+import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.building.Attributes;
-import org.hoverplan.io.internal.ground.GroundTags;
-import java.util.Map;
-import org.hoverplan.io.internal.ground.GroundFeatures;
-import org.locationtech.jts.geom.Geometry;
-import java.util.List;
 import org.hoverplan.io.internal.building.MapRules;
+import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.feature.Layer;
+import org.hoverplan.io.internal.format.ReadingScope;
+import org.hoverplan.io.internal.ground.GroundFeatures;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
-
-import org.hoverplan.io.internal.feature.Layer;
+import org.hoverplan.io.internal.ground.GroundTags;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Gathers the ground in one layer of a {@link GroundFile}. */
 final class GroundLayer implements MapSink, GroundSink, ReadingScope {
@@ -36,7 +35,10 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
   private final List<String> warnings;
   private final GroundFeatures known = new GroundFeatures();
 
-  /** The ids and shapes of features with no attribute that names their kind. They count if none has one. */
+  /**
+   * The ids and shapes of features with no attribute that names their kind. They count if none has
+   * one.
+   */
   private final List<Map.Entry<String, Geometry>> unnamed = new ArrayList<>();
 
   private final CountsByCause passedOver = new CountsByCause();
@@ -67,22 +69,32 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
   Optional<Ground> ground(String usualKind, MapRules rules) {
     if (known.isEmpty()) {
       Attributes kind = attributes(Map.of("ground", usualKind));
-      unnamed.forEach(each -> known.addTagged(each.getKey(), each.getValue(), kind, GroundTags::ofNamed));
+      unnamed.forEach(
+          each -> known.addTagged(each.getKey(), each.getValue(), kind, GroundTags::ofNamed));
       if (!unnamed.isEmpty()) {
         warnings.add(
             "%s does not say what its features are, so %s. A field 'ground' can say water, park, square, pier, bridge, road or path."
-                .formatted(layer.place(), known.isEmpty() ? "they are passed over" : "all are taken as " + usualKind));
+                .formatted(
+                    layer.place(),
+                    known.isEmpty() ? "they are passed over" : "all are taken as " + usualKind));
       }
     } else if (!passedOver.isEmpty()) {
       warnings.add(layer.place() + ": passed over " + passedOver + ".");
     }
     return known.isEmpty()
         ? Optional.empty()
-        : Optional.of(known.around(city, declaredCrs.isEmpty() ? Crs.WGS84 : Crs.named(declaredCrs), rules, layer.place(), warnings));
+        : Optional.of(
+            known.around(
+                city,
+                declaredCrs.isEmpty() ? Crs.WGS84 : Crs.named(declaredCrs),
+                rules,
+                layer.place(),
+                warnings));
   }
 
   private static Attributes attributes(Map<String, String> fields) {
-    return new Attributes(fields, name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""));
+    return new Attributes(
+        fields, name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""));
   }
 
   @Override

@@ -1,21 +1,20 @@
 package org.hoverplan.io.internal.raster;
 
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-
 import it.geosolutions.imageio.plugins.tiff.BaselineTIFFTagSet;
 import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.imageio.metadata.IIOMetadata;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
@@ -24,7 +23,6 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.internal.number.Lengths;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.crs.GeoToolsCrs;
-import org.hoverplan.io.internal.source.SourceFile;
 
 /** What the tags of a GeoTIFF's first image say: where it lies, and what its numbers stand for. */
 final class GeoTiffTags {
@@ -34,25 +32,25 @@ final class GeoTiffTags {
   private static final int GDAL_NO_DATA_TAG = 42113;
   private static final int MODEL_TYPE_KEY = 1024;
   private static final List<Integer> CITATION_KEYS = List.of(3073, 1026, 2049);
-private static final int GEOGRAPHIC_CRS_KEY = 2048;
-private static final int SEMI_MAJOR_AXIS_KEY = 2057;
+  private static final int GEOGRAPHIC_CRS_KEY = 2048;
+  private static final int SEMI_MAJOR_AXIS_KEY = 2057;
   private static final int PROJECTED_CRS_KEY = 3072;
   private static final int PROJECTION_KEY = 3074;
   private static final int LINEAR_UNIT_KEY = 3076;
   private static final int ORIGIN_LONGITUDE_KEY = 3080;
-private static final int FALSE_EASTING_KEY = 3082;
-private static final int FALSE_NORTHING_KEY = 3083;
-private static final int CENTRE_LONGITUDE_KEY = 3088;
-private static final int VERTICAL_CRS_KEY = 4096;
+  private static final int FALSE_EASTING_KEY = 3082;
+  private static final int FALSE_NORTHING_KEY = 3083;
+  private static final int CENTRE_LONGITUDE_KEY = 3088;
+  private static final int VERTICAL_CRS_KEY = 4096;
   private static final int VERTICAL_UNIT_KEY = 4099;
   private static final String PROJECTED = "1";
-private static final String GEOGRAPHIC = "2";
-private static final String USER_DEFINED = "32767";
+  private static final String GEOGRAPHIC = "2";
+  private static final String USER_DEFINED = "32767";
   private static final Map<String, String> UNIT_OF_CODE =
       Map.of("9001", "m", "9002", "ft", "9003", "US survey foot", "1033", "cm", "1025", "mm");
 
   private static final Pattern ESRI_DEFINITION = Pattern.compile("(?s)ESRI PE String = (.*])");
-private static final Pattern FALSE_ORIGIN =
+  private static final Pattern FALSE_ORIGIN =
       Pattern.compile("(\"false_(?:east|north)ing\",\\s*)([^\\]]+)");
 
   private final TIFFImageMetadata fields;
@@ -125,13 +123,18 @@ private static final Pattern FALSE_ORIGIN =
       }
     }
     Hints eastFirst = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
-    String wkt = GeoToolsCrs.wktOf(() -> new GeoTiffMetadata2CRSAdapter(eastFirst).createCoordinateSystem(geo));
+    String wkt =
+        GeoToolsCrs.wktOf(
+            () -> new GeoTiffMetadata2CRSAdapter(eastFirst).createCoordinateSystem(geo));
     return Optional.of(Crs.named(withOriginInOwnUnit(wkt)));
   }
 
   /** The name that the file gives its CRS, or its code, for a message. */
   String crsName() {
-    String name = citations().replaceAll("PCS Name = |ESRI PE String = \\w+\\[\"", "").split("[|\"\n]", -1)[0];
+    String name =
+        citations()
+            .replaceAll("PCS Name = |ESRI PE String = \\w+\\[\"", "")
+            .split("[|\"\n]", -1)[0];
     return name.isBlank() ? key(PROJECTED_CRS_KEY) : name;
   }
 
@@ -151,7 +154,9 @@ private static final Pattern FALSE_ORIGIN =
 
   /** GeoTIFF has no code for this projection, so only a citation can name it. */
   private String mollweideOfKeys() {
-    return "+proj=moll +lon_0=%s +x_0=%s +y_0=%s +a=%s".formatted(key(key(CENTRE_LONGITUDE_KEY).isEmpty() ? ORIGIN_LONGITUDE_KEY : CENTRE_LONGITUDE_KEY),
+    return "+proj=moll +lon_0=%s +x_0=%s +y_0=%s +a=%s"
+        .formatted(
+            key(key(CENTRE_LONGITUDE_KEY).isEmpty() ? ORIGIN_LONGITUDE_KEY : CENTRE_LONGITUDE_KEY),
             key(FALSE_EASTING_KEY),
             key(FALSE_NORTHING_KEY),
             key(SEMI_MAJOR_AXIS_KEY));

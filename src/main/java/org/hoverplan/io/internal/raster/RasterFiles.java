@@ -2,7 +2,6 @@ package org.hoverplan.io.internal.raster;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -119,7 +118,9 @@ final class RasterFiles {
   private Part part(RasterTile tile) {
     Part part = part(tile, tile.layout().crs().orElse(Crs.WGS84));
     if (!part.cells().isEmpty()) {
-      part.crs().caveat().ifPresent(caveat -> warnOnce(": " + caveat.replaceFirst("\\. .*", "."), tile));
+      part.crs()
+          .caveat()
+          .ifPresent(caveat -> warnOnce(": " + caveat.replaceFirst("\\. .*", "."), tile));
       return part;
     }
     if (tile.layout().crs().isPresent()) {
@@ -131,11 +132,10 @@ final class RasterFiles {
       return part;
     }
     part = part(tile, usualCrs);
-    
+
     if (!part.cells().isEmpty()) {
       warnOnce(" names no CRS, and is read in the map's, " + usualCrs.name() + ".", tile);
-    } else if (usualCrs.equals(Crs.WGS84)
-        && !isInDegrees(tile)) {
+    } else if (usualCrs.equals(Crs.WGS84) && !isInDegrees(tile)) {
       throw new BadInputException(
           tile.layout().name()
               + " names no CRS, and is not in degrees. Put a .prj file of the same name beside it, with its EPSG code or WKT.");
@@ -144,10 +144,14 @@ final class RasterFiles {
   }
 
   private static boolean isInDegrees(RasterTile tile) {
-    return tile.layout().toCells().createTransformedShape(new Rectangle(-181, -91, 542, 182)).getBounds2D().contains(0, 0, tile.layout().columns(), tile.layout().rows());
+    return tile.layout()
+        .toCells()
+        .createTransformedShape(new Rectangle(-181, -91, 542, 182))
+        .getBounds2D()
+        .contains(0, 0, tile.layout().columns(), tile.layout().rows());
   }
 
-private void warnOnce(String ending, RasterTile tile) {
+  private void warnOnce(String ending, RasterTile tile) {
     if (warnings.stream().noneMatch(warning -> warning.endsWith(ending))) {
       warnings.add(tile.layout().name() + ending);
     }

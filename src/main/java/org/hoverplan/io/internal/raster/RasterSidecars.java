@@ -1,9 +1,5 @@
 package org.hoverplan.io.internal.raster;
 
-import org.hoverplan.BadInputException;
-import java.util.function.Supplier;
-import org.hoverplan.io.internal.crs.Crs;
-
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.Reader;
@@ -11,9 +7,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.text.XmlText;
@@ -56,7 +55,6 @@ final class RasterSidecars {
     return Optional.ofNullable(auxiliary.get(element)).filter(text -> !text.isEmpty());
   }
 
-
   /**
    * The CRS of the .aux.xml, which overrides the raster's own as it does in GDAL; or else the
    * raster's own; or else that of the .prj. Empty if none of them names one.
@@ -68,7 +66,8 @@ final class RasterSidecars {
     if (overriding.isPresent()) {
       return overriding.map(text -> named(text, "in its .aux.xml"));
     }
-    Optional<String> projection = file.sibling("prj").map(SourceFile::head).filter(text -> !text.isEmpty());
+    Optional<String> projection =
+        file.sibling("prj").map(SourceFile::head).filter(text -> !text.isEmpty());
     Optional<Crs> crs = Optional.empty();
     try {
       crs = own.get();
@@ -94,10 +93,6 @@ final class RasterSidecars {
             .formatted(file.name(), which, file.gdalName()),
         cause);
   }
-
-
-
-
 
   /** From the centres of cells to the CRS, by the .aux.xml, which counts from their corners. */
   Optional<AffineTransform> overridingTransform() throws IOException {
