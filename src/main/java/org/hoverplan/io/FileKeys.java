@@ -86,19 +86,20 @@ public final class FileKeys {
 
   public static final Setting<Path> TRACKS =
       SimulationKeys.ofSimulation(
-          path("tracks", "A file of id, time, lon and lat that people follow."));
+          path("tracks", "The tracks that people follow: points with times, GPX or KML."));
   public static final Setting<String> USERS_CRS =
       Setting.text(
               "users_crs",
-              "The CRS of x,y in the users, drones, towers, anchors, ground-station and density files.")
+              "The CRS of x,y in the users, tracks, drones, towers, anchors, ground-station and density files.")
           .appliesWith(
-              "a file of users, drones, towers, anchors, ground stations or density",
+              "a file of users, tracks, drones, towers, anchors, ground stations or density",
               scenario ->
                   !InstanceKeys.drawsUsers(scenario)
                       || scenario.find(GROUND_STATIONS).isPresent()
                       || scenario.find(TOWERS).isPresent()
                       || scenario.find(DENSITY).isPresent()
                       || scenario.find(ANCHORS).isPresent()
+                      || scenario.find(TRACKS).isPresent()
                       || scenario.get(InstanceKeys.DRONES) instanceof CountOrFile.File);
 
   public static final Setting<String> HEIGHT_FIELD =

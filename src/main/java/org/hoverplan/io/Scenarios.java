@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
-import org.hoverplan.io.internal.table.TrackFile;
+import org.hoverplan.io.internal.track.TrackFile;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.internal.ScenarioInputs;
@@ -48,7 +48,15 @@ public final class Scenarios {
     return instance
         .scenario()
         .find(FileKeys.TRACKS)
-        .map(file -> Simulator.following(instance, TrackFile.read(file, instance, warn)))
+        .map(
+            file ->
+                Simulator.following(
+                    instance,
+                    TrackFile.read(
+                        file,
+                        instance.scenario().find(FileKeys.USERS_CRS).orElse(null),
+                        instance,
+                        warn)))
         .orElseGet(() -> Simulator.walking(instance));
   }
 }

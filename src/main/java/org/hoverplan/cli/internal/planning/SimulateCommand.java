@@ -46,7 +46,7 @@ public final class SimulateCommand extends Subcommand {
       names = "--tracks",
       paramLabel = "FILE",
       description =
-          "Rows of id, time, lon and lat for people to follow. Without it they walk the streets.")
+          "Rows of id, time, lon and lat, or GPX or KML tracks, for people to follow. Without it they walk the streets.")
   private @Nullable Path tracks;
 
   @Option(

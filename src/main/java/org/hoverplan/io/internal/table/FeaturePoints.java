@@ -9,6 +9,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.io.internal.feature.Feature;
 import org.hoverplan.io.internal.feature.Layer;
 import org.hoverplan.io.internal.feature.VectorFile;
+import org.hoverplan.io.internal.text.JsonText;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -63,12 +64,33 @@ final class FeaturePoints {
       throw new BadInputException(
           "%s is one %s. Mend or remove it.".formatted(row.place(), feature.fault()));
     }
-    if (rules.wants(row)) {
+    if (rules.readsTracks() && feature.shape().getDimension() == 1) {
+      addLine(feature.shape(), row, cells);
+    } else if (rules.wants(row)) {
       addPoint(row, position(feature.shape(), row, layout.takesShapes()));
     }
     // GeoJSON may name its CRS after its features, so none of those is projected before the end.
     if (!isGeoJson()) {
       project();
+    }
+  }
+
+  /** A line is one person's track, with a list of times among its attributes. */
+  private void addLine(Geometry line, Row row, Map<String, String> cells) {
+    String[] times = cells.getOrDefault(JsonText.VERTEX_TIMES, "").split("\n", -1);
+    Coordinate[] vertices = line.getCoordinates();
+    if (times.length != vertices.length) {
+      throw new BadInputException(
+          row.place()
+              + " is a line without a time for each vertex. List them in a GeoJSON property called times, or give the tracks as points.");
+    }
+    cells.remove(JsonText.VERTEX_TIMES);
+    if (!row.header().has("id", "name")) {
+      cells.put("name", String.valueOf(row.position()));
+    }
+    for (int i = 0; i < times.length; i++) {
+      cells.put("time", times[i]);
+      addPoint(points.row(cells, row.source(), row.position()), vertices[i]);
     }
   }
 

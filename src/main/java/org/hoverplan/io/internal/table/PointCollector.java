@@ -48,7 +48,11 @@ final class PointCollector {
     if (isLayered()) {
       new FeaturePoints(this, rules, crs, null).read(file, file.toString());
     } else {
-      TableSource.read(file, TablePoints::isHeader, warnings::add, this::read);
+      TableSource.read(
+          file,
+          header -> TablePoints.isHeader(header) && rules.suits(header),
+          warnings::add,
+          this::read);
     }
     if (rows.isEmpty()) {
       rules.ifNoneKept();
@@ -92,9 +96,9 @@ final class PointCollector {
     } else if (JSON.matcher(head).lookingAt()) {
       readJson(text, name, new FeaturePoints(this, rules, crs, layout));
     } else if (Placemark.isKml(head)) {
-      XmlPoints.readKml(text, name, this);
+      new XmlPoints(name, this, rules.readsTracks()).readKml(text);
     } else if (head.stripLeading().startsWith("<") && GPX.matcher(head).find()) {
-      XmlPoints.readGpx(text, name, this);
+      new XmlPoints(name, this, rules.readsTracks()).readGpx(text);
     } else {
       TablePoints.read(text, name, system, city, this::add);
     }
@@ -102,7 +106,7 @@ final class PointCollector {
   }
 
   void add(LocatedRow row) {
-    if (rows.size() == MOST) {
+    if (rows.size() == MOST && !rules.readsTracks()) {
       throw new BadInputException(file + " has over a million points. Take a sample.");
     }
     rules.adapt(row).ifPresent(rows::add);

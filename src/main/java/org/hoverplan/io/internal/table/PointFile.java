@@ -23,6 +23,26 @@ public final class PointFile {
     "id", "user_id", "drone_id", "station_id", "site_id", "user", "station", "site"
   };
 
+  private static final List<String> STATUS_OR_TIME =
+      List.of(
+          "status",
+          "active",
+          "is_active",
+          "enabled",
+          "online",
+          "available",
+          "deleted",
+          "time",
+          "timestamp",
+          "date_time",
+          "date",
+          "hour",
+          "valid_from",
+          "valid_to",
+          "valid_until",
+          "start_date",
+          "end_date");
+
   private final String name;
   private final List<Point> points;
   private final List<String> readingWarnings;
@@ -181,10 +201,62 @@ public final class PointFile {
    * @throws BadInputException if every point is far from the map
    */
   public List<String> warnings(String kind, City city, double defaultHeightM) {
+    List<String> ofPlaces =
+        PlaceChecks.warnings(kind, points, city, defaultHeightM, assumedCodePage);
+    List<String> warnings = readingWarnings();
+    warnings.addAll(readingWarnings.size(), ofPlaces);
+    // Towers and ground stations have ids and statuses of their own.
+    if (List.of("user", "drone", "anchor").contains(kind)) {
+      warnings.addAll(unreadFields(kind));
+    }
+    return warnings;
+  }
+
+  /** The part of {@link #warnings} that is not about where the points are. */
+  public List<String> readingWarnings() {
     List<String> warnings = new ArrayList<>(readingWarnings);
-    warnings.addAll(PlaceChecks.warnings(kind, points, city, defaultHeightM, assumedCodePage));
     warnings.addAll(ColumnChecks.warnings(name, points));
     points.stream().findFirst().ifPresent(any -> warnings.addAll(any.numbers.doubts(name)));
+    return warnings;
+  }
+
+  /** Every column, through all the points. */
+  public List<Column> columns() {
+    return Column.allOf(points.stream().map(Point::row).toList());
+  }
+
+  /**
+   * A second column of ids, and a status or a time by which the author may have meant only some
+   * rows to count.
+   */
+  private List<String> unreadFields(String kind) {
+    List<String> warnings = new ArrayList<>();
+    List<Column> columns = columns();
+    List<Column> ids =
+        Column.named(columns, List.of("id", kind + "_id", "person_id", "device_id", "vehicle_id"));
+    List<String> taken = points.stream().map(Point::id).toList();
+    List<Column> others = ids.stream().filter(column -> !column.texts().equals(taken)).toList();
+    if (!others.isEmpty() && others.size() < ids.size()) {
+      warnings.add(
+          "%s: each row is one %s, named by %s, and %s is not read."
+              .formatted(
+                  name,
+                  kind,
+                  Column.names(ids.stream().filter(column -> !others.contains(column)).toList()),
+                  Column.names(others)));
+    }
+    List<Column> filters =
+        Column.named(columns, STATUS_OR_TIME).stream().filter(Column::varies).toList();
+    if (!filters.isEmpty()) {
+      warnings.add(
+          "%s: %s is not read, so all %d rows count as %ss at once. Remove those that should not.%s"
+              .formatted(
+                  name,
+                  Column.names(filters),
+                  points.size(),
+                  kind,
+                  kind.equals("user") ? " People who move are tracks, for a simulation." : ""));
+    }
     return warnings;
   }
 

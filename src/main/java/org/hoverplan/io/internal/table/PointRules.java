@@ -39,6 +39,18 @@ public interface PointRules {
     public static final Layout USUAL = new Layout(null, false, false);
   }
 
+  /**
+   * Whether points have times. GPX and KML then give their tracks, and a line its timed vertices.
+   */
+  default boolean readsTracks() {
+    return false;
+  }
+
+  /** Whether a workbook's sheet, which has positions, has the other columns that are needed. */
+  default boolean suits(Header header) {
+    return true;
+  }
+
   default Layout layoutOf(String head) {
     return Layout.USUAL;
   }

@@ -69,7 +69,12 @@ final class TableSource {
     try (SourceFiles archive = new SourceFiles(file)) {
       List<SourceFile> entries = archive.open();
       if (entries.stream().anyMatch(entry -> entry.name().endsWith("/xl/workbook.xml"))) {
-        Workbook.read(file, isHeader, warn, reader);
+        Workbook.read(
+            file,
+            entries.stream().anyMatch(entry -> entry.name().endsWith("/xl/styles.xml")),
+            isHeader,
+            warn,
+            reader);
         return;
       }
       List<SourceFile> kml =

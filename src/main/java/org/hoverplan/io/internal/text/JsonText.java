@@ -10,10 +10,17 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.hoverplan.internal.number.NumberColumn;
 
 /** Streams JSON, or a sequence of it, with the slips that editors and scripts leave. */
 public final class JsonText {
+  /** The attribute that holds the times of a line's vertices, one to a line of text. */
+  public static final String VERTEX_TIMES = "vertex times";
+
+  private static final Set<String> LISTS_OF_TIMES =
+      Set.of("coordTimes", "times", "time", "timestamps", "datetimes");
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -88,14 +95,28 @@ public final class JsonText {
     members(
         json,
         name -> {
-          if (name.equals("tags") && json.currentToken() == JsonToken.START_OBJECT) {
+          if ((name.equals("tags") || name.equals("coordinateProperties"))
+              && json.currentToken() == JsonToken.START_OBJECT) {
             attributes(json, into);
+          } else if (json.currentToken() == JsonToken.START_ARRAY
+              && LISTS_OF_TIMES.contains(name)) {
+            StringJoiner times = new StringJoiner("\n");
+            flatten(json, times);
+            into.put(VERTEX_TIMES, times.toString());
           } else if (json.currentToken().isScalarValue()) {
             String value =
                 json.currentToken().isNumeric() ? NumberColumn.typed(text(json)) : text(json);
             into.merge(name, value, (first, second) -> second.isEmpty() ? first : second);
           }
         });
+  }
+
+  private static void flatten(JsonParser json, StringJoiner into) throws IOException {
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      elements(json, () -> flatten(json, into));
+    } else {
+      into.add(text(json));
+    }
   }
 
   /** Blanks the record separators of RFC 8142, and the end-of-file mark of DOS. */

@@ -2,12 +2,14 @@ package org.hoverplan.io.internal.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +21,17 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param fields its extended data, and then the rows of any table in its description
  * @param shapes its points, lines and polygons, out of any MultiGeometry
+ * @param folder the name of the folder or document that began last, or an empty string
+ * @param time its time stamp, or the beginning of its time span, or an empty string
+ * @param track the fixes of its gx:Track elements
  */
-public record Placemark(String name, Map<String, String> fields, List<Placemark.Shape> shapes) {
+public record Placemark(
+    String name,
+    Map<String, String> fields,
+    List<Placemark.Shape> shapes,
+    String folder,
+    String time,
+    List<Placemark.Fix> track) {
   private static final Pattern ROOT =
       Pattern.compile("<(\\w+:)?(kml|Document|Folder|Placemark)[\\s>]");
   private static final Pattern TABLE_ROW =
@@ -35,6 +46,9 @@ public record Placemark(String name, Map<String, String> fields, List<Placemark.
    */
   public record Shape(String type, List<List<Coordinate>> lines, String altitudeMode) {}
 
+  /** A time, as it is written, and the point of a track at that time. */
+  public record Fix(String time, Shape point) {}
+
   /** Whether text that begins like this is KML. */
   public static boolean isKml(String head) {
     return head.stripLeading().startsWith("<") && ROOT.matcher(head).find();
@@ -44,12 +58,22 @@ public record Placemark(String name, Map<String, String> fields, List<Placemark.
   public static void forEach(
       Reader text, String file, Consumer<Placemark> action, Consumer<String> warn)
       throws IOException {
+    AtomicReference<String> folder = new AtomicReference<>("");
     XmlTree.forEach(
         text,
-        Set.of("Placemark", "NetworkLink"),
+        Set.of("Placemark", "NetworkLink", "name"),
         element -> {
-          if (element.name().equals("Placemark")) {
-            action.accept(new Placemark(element.textOf("name"), fields(element), shapes(element)));
+          if (element.name().equals("name")) {
+            folder.set(element.text());
+          } else if (element.name().equals("Placemark")) {
+            action.accept(
+                new Placemark(
+                    element.textOf("name"),
+                    fields(element),
+                    shapes(element),
+                    String.valueOf(folder.get()),
+                    time(element),
+                    track(element)));
           } else {
             element
                 .find("href")
@@ -81,6 +105,34 @@ public record Placemark(String name, Map<String, String> fields, List<Placemark.
       fields.putIfAbsent(row.group(1).strip(), row.group(2).replace("&lt;Null&gt;", "").strip());
     }
     return fields;
+  }
+
+  private static String time(XmlTree placemark) {
+    return placemark.children().stream()
+        .filter(child -> child.name().startsWith("Time"))
+        .flatMap(stamp -> stamp.find("when", "begin"))
+        .map(XmlTree::text)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** A track lists its times and its places apart. An empty place is a time with no fix. */
+  private static List<Fix> track(XmlTree placemark) {
+    List<Fix> fixes = new ArrayList<>();
+    for (XmlTree track : placemark.find("Track").toList()) {
+      List<String> times = track.find("when").map(XmlTree::text).toList();
+      List<String> places = track.find("coord").map(XmlTree::text).toList();
+      for (int i = 0; i < places.size(); i++) {
+        if (!places.get(i).isEmpty()) {
+          List<Coordinate> point = coordinates(places.get(i).replaceAll("[\\s,]+", ","));
+          fixes.add(
+              new Fix(
+                  i < times.size() ? times.get(i) : "",
+                  new Shape("Point", List.of(point), track.textOf("altitudeMode"))));
+        }
+      }
+    }
+    return fixes;
   }
 
   private static List<Shape> shapes(XmlTree placemark) {

@@ -333,6 +333,16 @@ class PointFileTest {
   }
 
   @Test
+  void aSecondIdAndAStatusAreNamed() throws IOException {
+    assertThat(
+            file("id,user_id,lon,lat,status,date\n1,a,10.001,50,on,2025-06-01\n2,a,10.001,50,off,2025-06-01")
+                .warnings("user", CITY, 1.5))
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("named by id, and user_id is not read"),
+            warning -> assertThat(warning).contains(": status is not read, so all 2 rows count"));
+  }
+
+  @Test
   void linksAreReadWithBothEnds() throws IOException {
     Path file = folder.resolve("links.csv");
     Files.writeString(file, "Lat 1;Lon 1;Height 1 (m);lat2;lon2;height2_m\n50;10,5;1,5;51;11;90");
