@@ -32,7 +32,8 @@ public final class UnreadFormats {
         .onCommandLine("'hoverplan list' names them.");
   }
 
-  static BadInputException refusal(String name, List<SourceFile> files, Role role) {
+  /** The refusal of files that were to be read in this role. */
+ public static BadInputException refusal(String name, List<SourceFile> files, Role role) {
     String wanted = "a file of " + role.noun();
     String fault =
         files.stream().anyMatch(UnreadFormats::isRaster)

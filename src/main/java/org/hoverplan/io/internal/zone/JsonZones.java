@@ -26,14 +26,14 @@ final class JsonZones {
   private static final Pattern SIGN =
       Pattern.compile("\"(features|UASZoneList|geometry|coordinates|horizontalProjection)\"");
   private static final Pattern OTHER = Pattern.compile("\"(CityJSON|Topology|osm3s)\"");
-  private static final Set<String> LISTS = Set.of("features", "UASZoneList");
-  private static final Set<String> NO_FIELDS =
-      Set.of("geometry", "geometries", "coordinates", "properties", "attributes");
+  private static final Set<String> LISTS = Set.of("features", "UASZoneList", "items");
 
   private final ObjectMapper mapper = new ObjectMapper();
   private final ZoneCollector zones;
 
-  private JsonZones(ZoneCollector zones) {
+  private final ZoneLayer layer;
+
+private JsonZones(ZoneLayer layer, ZoneCollector zones) { this.layer = layer;
     this.zones = zones;
   }
 
@@ -43,8 +43,8 @@ final class JsonZones {
         && !OTHER.matcher(head).find();
   }
 
-  static void read(Reader text, ZoneCollector zones) throws IOException {
-    JsonZones reader = new JsonZones(zones);
+  static void read(Reader text, ZoneLayer layer, ZoneCollector zones) throws IOException {
+    JsonZones reader = new JsonZones(layer, zones);
     try (JsonParser json = JsonText.parser(text)) {
       json.setCodec(reader.mapper);
       while (json.nextToken() != null) {
@@ -76,13 +76,13 @@ final class JsonZones {
             "/spatialReference/wkid",
             "/spatialReference/latestWkid")) {
       if (members.at(place).isValueNode()) {
-        zones.crs(members.at(place).asText());
+        layer.declareCrs(members.at(place).asText());
       }
     }
     if (members.path("exceededTransferLimit").asBoolean()
         || members.at("/properties/exceededTransferLimit").asBoolean()) {
       zones.warn(
-          zones.file() + " says that its server left out some zones. Download a smaller area.");
+          layer.place() + " says that its server left out some zones. Download a smaller area.");
     }
     if (members.has("geometry") || members.has("coordinates") || members.has("geometries")) {
       feature(members);
@@ -91,10 +91,10 @@ final class JsonZones {
 
   private void feature(JsonNode feature) {
     ZoneFields fields = new ZoneFields();
-    flatten("", feature.path("properties"), fields);
-    flatten("", feature.path("attributes"), fields);
+    fields.add("", feature.path("properties"));
+    fields.add("", feature.path("attributes"));
     if (!feature.path("type").asText().equals("Feature")) {
-      flatten("", feature, fields);
+      fields.add("", feature);
     }
     List<PublishedZone> volumes = new ArrayList<>();
     volumes(
@@ -102,7 +102,7 @@ final class JsonZones {
         feature.path("id").asText(),
         fields,
         volumes);
-    zones.addFeature(volumes);
+    zones.addFeature(layer, volumes);
   }
 
   /** Limits that a geometry has of its own outweigh those of the feature. */
@@ -115,31 +115,22 @@ final class JsonZones {
     ZoneFields fields = new ZoneFields();
     geometry.properties().stream()
         .filter(member -> member.getKey().matches("(lower|upper|uom).*"))
-        .forEach(member -> flatten(member.getKey(), member.getValue(), fields));
-    flatten("", geometry.path("layer"), fields);
+        .forEach(member -> fields.add(member.getKey(), member.getValue()));
+    fields.add("", geometry.path("layer"));
     if (geometry.has("layer")) {
       fields.add("uom", "m"); // ED-318's default
     }
-    fields.addAll(inherited);
+JsonNode outline = geometry.has("horizontalProjection") ? geometry.path("horizontalProjection") : geometry;
+// ED-318 gives a radius in metres, and ED-269 in the unit of the volume.
+boolean inFeet = (fields.first("uomdimensions").isEmpty() ? inherited : fields).first("uomdimensions").equalsIgnoreCase("ft");
+fields.add("radius_m", outline.at("/extent/radius"));
+fields.add(inFeet ? "radius_ft" : "radius_m", outline.path("radius"));
+fields.addAll(inherited);
     if (geometry.has("geometries")) {
       volumes(geometry.path("geometries"), id, fields, into);
     } else {
-      JsonNode outline =
-          geometry.has("horizontalProjection") ? geometry.path("horizontalProjection") : geometry;
-      double radiusM = radiusM(outline, fields);
-      shapes(outline).forEach(shape -> into.add(PublishedZone.of(id, fields, shape, radiusM)));
+      shapes(outline).forEach(shape -> into.add(PublishedZone.of(id, fields, shape)));
     }
-  }
-
-  /** ED-318 gives a radius in metres, and ED-269 in the unit of the volume. */
-  private static double radiusM(JsonNode outline, ZoneFields fields) {
-    if (outline.has("extent")) {
-      return outline.at("/extent/radius").asDouble();
-    }
-    boolean inFeet = fields.first("uomdimensions").equalsIgnoreCase("ft");
-    return outline.has("radius")
-        ? Dimension.LENGTH.convert(outline.path("radius").asDouble(), inFeet ? "ft" : "m")
-        : fields.radiusM();
   }
 
   private static List<Geometry> shapes(JsonNode outline) {
@@ -205,16 +196,4 @@ final class JsonZones {
     return items;
   }
 
-  /** Nested members take their parents' names first, and of a list the first value stays. */
-  private static void flatten(String name, JsonNode value, ZoneFields into) {
-    if (value.isArray()) {
-      value.forEach(item -> flatten(name, item, into));
-    } else if (value.isObject()) {
-      value.properties().stream()
-          .filter(member -> !NO_FIELDS.contains(member.getKey()))
-          .forEach(member -> flatten(name + member.getKey(), member.getValue(), into));
-    } else if (!value.isNull()) {
-      into.add(name, value.asText());
-    }
-  }
 }

@@ -1,24 +1,21 @@
 package org.hoverplan.io.internal.zone;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hoverplan.internal.Decimals;
-import org.hoverplan.internal.number.Dimension;
-import org.hoverplan.internal.number.TypedNumbers;
+import java.util.Optional;
 import org.hoverplan.problem.NoFlyZone.Limit;
 import org.hoverplan.problem.NoFlyZone.Reference;
 
-/** A floor or a ceiling as a file gives it, which may not be enough to place it. */
-record PublishedLimit(double metres, PublishedLimit.Datum datum) {
-  static final PublishedLimit NONE = new PublishedLimit(0, Datum.NO_LIMIT);
-  static final PublishedLimit UNCLEAR = new PublishedLimit(0, Datum.UNCLEAR);
+/**
+ * A floor or a ceiling as a file gives it, which may not be enough to place it. Its metres are
+ * infinite for "GND" and "UNL", and NaN if it is unclear.
+ *
+ * @param field the name of the field that gives it
+ * @param leastM the lowest that it may mean
+ * @param mostM the highest, which differs if its number is ambiguous
+ */
+record PublishedLimit(String field, double leastM, double mostM, PublishedLimit.Datum datum) {
+  static final PublishedLimit NO_FLOOR = new PublishedLimit("", Double.NEGATIVE_INFINITY, Datum.NO_LIMIT);
+static final PublishedLimit NO_CEILING = new PublishedLimit("", Double.POSITIVE_INFINITY, Datum.NO_LIMIT);
 
   /** The geoid lies from 107 m below the WGS 84 ellipsoid to 86 m above it. */
   private static final double GEOID_MARGIN_M = 107;
@@ -26,143 +23,56 @@ record PublishedLimit(double metres, PublishedLimit.Datum datum) {
   /** A flight level moves with the weather, by about 8 m for each hectopascal. */
   private static final double PRESSURE_MARGIN_M = 500;
 
-  private static final Pattern VALUE =
-      Pattern.compile("(fl)? ?([-+]?\\d[\\d.,]*(?: \\d{3})?(?:e[-+]?\\d+)?) ?(\\D*(?:84)?)");
-  private static final Map<String, Datum> DATUMS =
-      Map.of(
-          "agl|gnd|a?sfc|ground|surface|hei", Datum.GROUND,
-          "a?msl|sea|alt", Datum.SEA,
-          "wgs|w84|wgs84|ellipsoid", Datum.ELLIPSOID,
-          "std|fl", Datum.PRESSURE);
-
-  /** What the metres count from. */
+  /** What the metres count from. Of two fields for one limit, the earlier datum here is taken. */
   enum Datum {
+    NO_LIMIT,
     GROUND,
     SEA,
     ELLIPSOID,
     PRESSURE,
-    NO_LIMIT,
     UNCLEAR
   }
 
-  /** The names under which files give one of the two limits. */
-  enum Side {
-    FLOOR("lower|floor"),
-    CEILING("upper|ceiling");
-
-    private final Pattern value;
-    private final Pattern unit;
-    private final Pattern reference;
-
-    Side(String stems) {
-      value =
-          Pattern.compile(
-              "(?:"
-                  + stems
-                  + ")(?:limit|value|val|altitude|alt|height)*(m|meters|ft|feet)?(agl|a?msl)?");
-      unit = Pattern.compile("(" + stems + ").*(uom|unit).*");
-      reference = Pattern.compile("(" + stems + ").*(ref|code|datum|ver).*");
-    }
-
-    boolean isIn(ZoneFields fields) {
-      return !fields.nameMatching(value).isEmpty();
-    }
+  PublishedLimit(String field, double metres, Datum datum) {
+    this(field, metres, metres, datum);
   }
 
-  /** The unit and the reference may be in the value, in its name, or in fields of their own. */
-  static PublishedLimit of(ZoneFields fields, Side side) {
-    Matcher name = side.value.matcher(fields.nameMatching(side.value));
-    if (!name.matches()) {
-      return NONE;
-    }
-    String text = fields.first(name.group()).toLowerCase(Locale.ROOT);
-    String reference = fields.first(fields.nameMatching(side.reference));
-    if (side == Side.FLOOR
-        ? text.matches("surface|sfc|gnd|ground")
-        : text.startsWith("unl") || reference.startsWith("UNL")) {
-      return NONE;
-    }
-    Matcher value = VALUE.matcher(text);
-    double number = value.matches() ? TypedNumbers.number(value.group(2), '.') : Double.NaN;
-    if (!(number > 0)) {
-      return side == Side.FLOOR && number <= 0 ? NONE : UNCLEAR;
-    }
-    String words =
-        Stream.of(
-                value.group(1),
-                value.group(3),
-                name.group(1),
-                name.group(2),
-                fields.first(
-                    fields.nameMatching(side.unit),
-                    "uom",
-                    "uomdimensions",
-                    "uomdimensi",
-                    "unit",
-                    "units"),
-                reference)
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining(" "));
-    // A name such as ceiling_m follows our own convention, of heights above the ground.
-    return inWords(number, words + (name.group(1) != null && reference.isEmpty() ? " agl" : ""));
-  }
-
-  /** Takes the first unit and the first reference among the words, as in "ft AGL". */
-  static PublishedLimit inWords(double number, String text) {
-    List<String> words =
-        List.of(text.toLowerCase(Locale.ROOT).replace("'", " ft ").split("[^a-z0-9]+", -1));
-    double metres =
-        words.contains("fl")
-            ? Dimension.LENGTH.convert(100 * number, "ft")
-            : words.stream()
-                .filter(Dimension.LENGTH::hasUnit)
-                .findFirst()
-                .map(unit -> Dimension.LENGTH.convert(number, unit))
-                .orElse(Double.NaN);
-    Optional<Datum> datum =
-        words.stream()
-            .flatMap(
-                word ->
-                    DATUMS.entrySet().stream()
-                        .filter(known -> word.matches(known.getKey()))
-                        .map(Map.Entry::getValue))
-            .findFirst();
-    return Double.isFinite(metres) && datum.isPresent()
-        ? new PublishedLimit(metres, datum.get())
-        : UNCLEAR;
+  /** Its highest elevation over ground of this elevation. */
+  double highestZ(double groundZ) {
+    return datum == Datum.GROUND ? groundZ + mostM : mostM;
   }
 
   /** The limit, moved outwards by what is not known of it, and dropped if it cannot be placed. */
-  Limit resolve(Side side, boolean hasTerrain) {
-    double outwards = side == Side.FLOOR ? -1 : 1;
-    Limit none = side == Side.FLOOR ? Limit.NO_FLOOR : Limit.NO_CEILING;
+  Limit resolve(LimitFields side, boolean hasTerrain) {
+    boolean isFloor = side == LimitFields.FLOOR;
+    if (datum == Datum.NO_LIMIT || whyDropped(hasTerrain).isPresent()) {
+      return isFloor ? Limit.NO_FLOOR : Limit.NO_CEILING;
+    }
+    return new Limit(
+        isFloor ? leastM - marginM() : mostM + marginM(),
+        datum == Datum.GROUND ? Reference.AGL : Reference.AMSL);
+  }
+
+  /** Why it cannot be placed, in words that follow "a floor"; empty if it can. */
+  Optional<String> whyDropped(boolean hasTerrain) {
     return switch (datum) {
-      case NO_LIMIT, UNCLEAR -> none;
-      case GROUND -> new Limit(metres, Reference.AGL);
+      case NO_LIMIT, GROUND -> Optional.empty();
+      case UNCLEAR -> Optional.of("whose value, unit or reference is unclear");
       case SEA, ELLIPSOID, PRESSURE ->
-          hasTerrain ? new Limit(metres + outwards * marginM(), Reference.AMSL) : none;
+          hasTerrain ? Optional.empty() : Optional.of("above sea level, which needs the option terrain");
     };
   }
 
-  /** What was assumed in resolving it, in words that follow "2 zones with"; empty if nothing. */
-  Optional<String> assumption(boolean hasTerrain) {
-    String dropped = "so a floor is taken as the ground and a ceiling as unlimited";
-    return switch (datum) {
-      case NO_LIMIT, GROUND -> Optional.empty();
-      case UNCLEAR -> Optional.of("a limit whose value, unit or reference is unclear, " + dropped);
-      case SEA, ELLIPSOID, PRESSURE ->
-          hasTerrain
-              ? Optional.of(
-                      "a flight level or a height above the ellipsoid, widened by %s m to be safe"
-                          .formatted(Decimals.exact(marginM())))
-                  .filter(note -> marginM() > 0)
-              : Optional.of("a limit above sea level, which needs the option terrain, " + dropped);
-    };
+  /** What it is widened by, in words that follow "2 zones"; empty if nothing. */
+  Optional<String> widening() {
+    return marginM() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "with a flight level or a height above the ellipsoid, widened by %s m to be safe"
+                .formatted(Decimals.exact(marginM())));
   }
 
   private double marginM() {
-    return datum == Datum.ELLIPSOID
-        ? GEOID_MARGIN_M
-        : datum == Datum.PRESSURE ? PRESSURE_MARGIN_M : 0;
+    return datum == Datum.ELLIPSOID ? GEOID_MARGIN_M : datum == Datum.PRESSURE ? PRESSURE_MARGIN_M : 0;
   }
 }

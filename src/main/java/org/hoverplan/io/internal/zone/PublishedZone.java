@@ -12,20 +12,19 @@ import org.locationtech.jts.geom.LinearRing;
  * One volume as its file has it.
  *
  * @param shape in the file's CRS: polygons, a circle's centre, or else something that is no zone
- * @param radiusM of a circle, or 0
  */
-record PublishedZone(String id, String name, Geometry shape, double radiusM, ZoneRule rule) {
+record PublishedZone(String id, String name, Geometry shape, ZoneFields fields) {
   static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-  /** Takes the id, the name and the rule from the fields. A feature's own id is the last resort. */
-  static PublishedZone of(String featureId, ZoneFields fields, Geometry shape, double radiusM) {
-    String name = fields.first("name", "nametext", "facility");
+  /** Takes the id and the name from the fields. A feature's own id is the last resort. */
+  static PublishedZone of(String featureId, ZoneFields fields, Geometry shape) {
+    String name = fields.first("name", "nametext", "nametxt", "facility");
     String id =
         Stream.of(fields.first("identifier", "id"), name, featureId)
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse("");
-    return new PublishedZone(id, name, shape, radiusM, ZoneRule.of(fields));
+    return new PublishedZone(id, name, shape, fields);
   }
 
   /** Closes the rings. An outline of under three corners gives those corners, which are no zone. */
@@ -64,7 +63,7 @@ record PublishedZone(String id, String name, Geometry shape, double radiusM, Zon
   }
 
   boolean isCircle() {
-    return radiusM > 0 && shape.getNumPoints() == 1;
+    return shape.getNumPoints() == 1 && !fields.first(PublishedRadius.KEY).isEmpty();
   }
 
   boolean hasArea() {

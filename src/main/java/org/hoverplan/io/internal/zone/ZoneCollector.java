@@ -1,5 +1,18 @@
 package org.hoverplan.io.internal.zone;
 
+import org.hoverplan.io.internal.table.Row;
+import org.hoverplan.io.internal.table.PointRules;
+import org.hoverplan.io.internal.table.PointFile;
+import org.hoverplan.io.internal.feature.UnreadFormats;
+import org.hoverplan.io.internal.feature.Layer;
+import org.hoverplan.io.internal.feature.Feature;
+import org.locationtech.jts.geom.Coordinate;
+import org.hoverplan.city.City;
+import java.util.Locale;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.FileSystemException;
@@ -19,128 +32,158 @@ import org.hoverplan.io.internal.text.Placemark;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Geometry;
 
-/** Gathers the zones of a file in any format, in the file's own coordinates. */
-final class ZoneCollector implements MapSink {
+/** Gathers the zones of every layer of a file in any format, in the file's own coordinates. */
+final class ZoneCollector {
+  private static final Role ROLE = Role.everyLayer("no-fly zones", Role.Shape.ANY);
+
+  /** Files of an archive that may hold zones, and so are not passed over in silence. */
+  private static final String MAY_HOLD_ZONES = "csv|tsv|xlsx?|ods|json|gml|gpx|dxf|tab|mif|gdbtable";
+
+  /** Several zones may share an id, so the table's points are numbered instead. */
+  private static final PointRules NUMBERED = new PointRules() {
+    @Override
+    public List<String> ids(List<Row> rows, List<String> usual) {
+      return Collections.nCopies(rows.size(), "");
+    }
+  };
+
   private final Path file;
+  private final City city;
   private final List<String> warnings;
-  private final List<PublishedZone> zones = new ArrayList<>();
-  private String declaredCrs = "";
+  private final Map<String, ZoneLayer> layers = new LinkedHashMap<>();
   private int features;
   private int withoutShape;
 
-  ZoneCollector(Path file, List<String> warnings) {
+  ZoneCollector(Path file, City city, List<String> warnings) {
     this.file = file;
+    this.city = city;
     this.warnings = warnings;
   }
 
-  /** Every JSON and KML in the file or its archive; with none, whatever a map reader finds. */
-  List<PublishedZone> read() {
-    boolean found = false;
-    try (SourceFiles sources = new SourceFiles(file)) {
-      for (SourceFile source : sources.open()) {
-        boolean json = JsonZones.accepts(source.head());
-        if (json || Placemark.isKml(source.head())) {
-          found = true;
-          read(source, json);
-        }
-      }
-    } catch (FileSystemException e) {
-      throw TextFiles.cannotRead(file.toString(), e);
-    } catch (IOException e) {
-      throw ReadFailures.damaged(file.toString(), e);
-    }
-    if (!found) {
-      VectorFile.feed(file, Role.everyLayer("no-fly zones", Role.Shape.POLYGONS), this);
-    }
-    if (zones.isEmpty()) {
-      throw new BadInputException(
-          file + " has no polygons or circles. Draw each no-fly zone as one.");
+  /** The layers with zones. One of only points or lines, beside others, is of labels or routes. */
+  List<ZoneLayer> read() {
+    VectorFile.withFiles(file, source -> false, this::read);
+    List<ZoneLayer> found = layers.values().stream().filter(layer -> !layer.zones().isEmpty()).toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(file + " has no polygons or circles. Draw each no-fly zone as one.");
     }
     if (withoutShape > 0) {
-      warn(
-          "%s: %d of %d features have no outline, so no drone is kept out of them."
-              .formatted(file, withoutShape, features));
+      warn("%s: %d of %d features have no outline, so no drone is kept out of them.".formatted(file, withoutShape, features));
     }
-    return zones;
+    List<ZoneLayer> withAreas = found.stream().filter(layer -> layer.zones().stream().anyMatch(zone -> zone.isCircle() || zone.shape().getDimension() == 2)).toList();
+    if (withAreas.isEmpty()) {
+      return found;
+    }
+    found.stream().filter(layer -> !withAreas.contains(layer)).forEach(layer -> warn(layer.place() + " has no polygons or circles, so no drone is kept out of it."));
+    return withAreas;
   }
 
-  private void read(SourceFile source, boolean json) throws IOException {
-    try (Reader text = source.text()) {
-      if (json) {
-        JsonZones.read(text, this);
-      } else {
-        Placemark.forEach(text, source.name(), this::add, this::warn);
+  private boolean read(List<SourceFile> sources) {
+    List<SourceFile> others = new ArrayList<>();
+    for (SourceFile source : sources) {
+      try {
+        if (!readZones(source, sources.size() > 1)) {
+          others.add(source);
+        }
+      } catch (IOException e) {
+        throw ReadFailures.damaged(source.name(), e);
       }
     }
+    if (others.size() < sources.size()) {
+      others.stream().filter(other -> other.extension().matches(MAY_HOLD_ZONES)).forEach(other -> warn(other.name() + " is not read as no-fly zones, and is passed over."));
+    } else if (sources.stream().anyMatch(source -> namesRadius(source) || source.name().endsWith("/xl/workbook.xml"))) {
+      readCircles(file, file.toString());
+    } else if (sources.size() == 1 && sources.get(0).extension().matches("csv|tsv") && !sources.get(0).head().isEmpty()) {
+throw new BadInputException(file + " gives no no-fly zones. A table of them needs a column of WKT polygons, or lon, lat and radius_m.");
+} else { throw UnreadFormats.refusal(file.toString(), sources, ROLE);
+    }
+    return true;
   }
 
-  /**
-   * KML's altitudes say where to draw a shape, not where a rule ends, so only fields set limits.
-   */
-  private void add(Placemark placemark) {
-    ZoneFields fields = ZoneFields.of(placemark.fields());
-    fields.add("name", placemark.name());
+  /** False if the source is in no format of zones, or is a table by itself. */
+  private boolean readZones(SourceFile source, boolean isOneOfMany) throws IOException {
+    boolean isJson = JsonZones.accepts(source.head());
+    if (isJson || OpenAirZones.accepts(source.head())) {
+      try (Reader text = source.text()) {
+        if (isJson) {
+          JsonZones.read(text, layer(source.name()), this);
+        } else {
+          OpenAirZones.read(text, layer(source.name()), this);
+        }
+      }
+    } else if (VectorFile.formatOf(source).isPresent()) {
+      Set<Layer> read = new HashSet<>();
+      VectorFile.read(source, ROLE, feature -> {
+        read.add(feature.layer());
+        add(feature);
+      }, this::warn);
+      read.forEach(each -> layer(each.place()).declareCrs(each.crs()));
+    } else if (isOneOfMany && namesRadius(source)) {
+      readCircles(source.path(), source.name());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean namesRadius(SourceFile source) {
+    return source.extension().matches("csv|tsv|txt|") && source.head().toLowerCase(Locale.ROOT).contains("radius");
+  }
+
+  /** A table of points, as users are given, with a radius for each. */
+  private void readCircles(Path table, String name) {
+    for (PointFile.Point point : PointFile.read(table, null, city, NUMBERED).points()) {
+      ZoneFields fields = new ZoneFields();
+      List<String> names = point.row().header().names();
+      for (int column = 0; column < names.size(); column++) {
+        fields.add(names.get(column), point.row().text(column));
+      }
+      Geometry centre = PublishedZone.points(List.of(new Coordinate(point.lon(), point.lat())));
+      addFeature(layer(name), List.of(PublishedZone.of("", fields, centre)));
+    }
+  }
+
+  /** The altitudes at which a shape is drawn are no limits, so only its fields set any. */
+  private void add(Feature feature) {
+    if (!feature.fault().isEmpty()) {
+      throw refusal(feature.id().isEmpty() ? String.valueOf(features + 1) : feature.id(), feature.fault());
+    }
+    ZoneFields fields = ZoneFields.of(feature.attributes());
+    boolean isKml = feature.layer().format().equals("kml");
     List<PublishedZone> volumes = new ArrayList<>();
-    for (Placemark.Shape shape : placemark.shapes()) {
-      Geometry geometry =
-          shape.type().equals("LineString") && !shape.lines().isEmpty()
-              ? PublishedZone.line(shape.lines().get(0))
-              : PublishedZone.polygon(shape.lines());
-      PublishedZone volume = PublishedZone.of("", fields, geometry, fields.radiusM());
-      if (volume.hasArea() || !shape.type().equals("Point")) { // A bare point is a label.
+    for (Geometry part : feature.shape().isEmpty() && !isKml ? List.of(feature.shape()) : feature.parts()) {
+      Geometry shape = part.getDimension() == 1 ? PublishedZone.line(List.of(part.getCoordinates())) : part;
+      PublishedZone volume = PublishedZone.of(feature.id(), fields, shape);
+      if (!isKml || part.getDimension() > 0 || volume.isCircle()) { // KML's bare point is a label.
         volumes.add(volume);
       }
     }
-    addFeature(volumes);
+    addFeature(layer(feature.layer().place()), volumes);
   }
 
   /** The volumes of one feature. Those with no id take the feature's number. */
-  void addFeature(List<PublishedZone> volumes) {
+  void addFeature(ZoneLayer layer, List<PublishedZone> volumes) {
     features++;
     withoutShape += volumes.isEmpty() ? 1 : 0;
     for (PublishedZone zone : PublishedZone.withoutLabels(volumes)) {
-      String id = zone.id().isEmpty() ? String.valueOf(features) : zone.id();
-      zones.add(new PublishedZone(id, zone.name(), zone.shape(), zone.radiusM(), zone.rule()));
+      layer.add(zone.id().isEmpty() ? String.valueOf(features) : zone.id(), zone);
     }
+  }
+
+  private ZoneLayer layer(String place) {
+    return layers.computeIfAbsent(place, ZoneLayer::new);
   }
 
   Path file() {
     return file;
   }
 
-  String declaredCrs() {
-    return declaredCrs;
-  }
-
-  @Override
-  public void crs(String crs) {
-    declaredCrs = crs;
-  }
-
-  @Override
-  public void credit(String credit) {}
-
-  @Override
-  public void add(String id, Geometry shape, Map<String, String> attributes) {
-    ZoneFields fields = ZoneFields.of(attributes);
-    addFeature(List.of(PublishedZone.of(id, fields, shape, fields.radiusM())));
-  }
-
-  @Override
-  public void addModel(String id, Geometry faces, double groundZ, Map<String, String> attributes) {
-    add(id, ModelFaces.footprint(faces), attributes);
-  }
-
   /** Unlike a building, a zone that cannot be read is never dropped. */
-  @Override
-  public void drop(String id, String cause) {
-    throw new BadInputException(
-        "%s: zone %s is a feature %s. Draw each no-fly zone as a polygon, or as a point with a radius."
-            .formatted(file, id.isEmpty() ? features + 1 : id, cause));
+  BadInputException refusal(String id, String cause) {
+    return new BadInputException("%s: zone %s is a feature %s. Draw each no-fly zone as a polygon, or as a point with a radius.".formatted(file, id, cause));
   }
 
-  @Override
-  public void warn(String message) {
+  void warn(String message) {
     warnings.add(message);
   }
 }

@@ -33,9 +33,10 @@ final class ZoneProjection {
   /** An edge is straight in degrees. Over this length, that is within about 2 cm of straight. */
   private static final double LONGEST_EDGE_DEG = 0.01;
 
-  private static final double CIRCLE_ERROR_M = 0.02;
+  private static final double CORRIDOR_EDGE_M = 1000;
+private static final double CIRCLE_ERROR_M = 0.02;
   private static final int MOST_CIRCLE_SIDES = 1440;
-  private static final double LARGEST_RADIUS_M = 1e6;
+  static final double LARGEST_RADIUS_M = 1e6;
 
   private final LocalFrame frame;
   private final Envelope near;
@@ -77,8 +78,7 @@ final class ZoneProjection {
     if (radiusM > LARGEST_RADIUS_M) {
       return PublishedZone.points(List.of());
     }
-    double wanted = Math.ceil(Math.PI / Math.acos(radiusM / (radiusM + CIRCLE_ERROR_M)));
-    int sides = (int) Math.min(MOST_CIRCLE_SIDES, Math.max(16, wanted));
+int sides = sides(radiusM);
     double cornerM = radiusM / Math.cos(Math.PI / sides);
     LocalFrame around = LocalFrame.centredOn(centre.x, centre.y);
     List<Coordinate> ring = new ArrayList<>();
@@ -90,7 +90,25 @@ final class ZoneProjection {
     return PublishedZone.polygon(List.of(ring));
   }
 
-  /** Whether a circle is too far away to be worth drawing. */
+  /** How many sides a polygon needs to pass for a circle. */
+static int sides(double radiusM) {
+ double wanted = Math.ceil(Math.PI / Math.acos(radiusM / (radiusM + CIRCLE_ERROR_M)));
+ return (int) Math.min(MOST_CIRCLE_SIDES, Math.max(16, wanted));
+}
+
+/** The strip of this width along a line, in degrees; with no width, the line's points. */
+static Geometry corridor(List<Coordinate> line, double widthM) {
+ if (line.size() < 2 || widthM <= 0 || widthM > LARGEST_RADIUS_M) {
+   return PublishedZone.points(line);
+ }
+ Coordinate middle = line.get(line.size() / 2);
+ LocalFrame around = LocalFrame.centredOn(middle.x, middle.y);
+ Geometry axis = moved(PublishedZone.GEOMETRY.createLineString(line.toArray(Coordinate[]::new)), p -> around.toLocal(p[0], p[1]));
+ Geometry strip = axis.buffer(widthM / 2, sides(widthM / 2) / 4);
+ return moved(Densifier.densify(strip, CORRIDOR_EDGE_M), p -> around.toLonLat(p[0], p[1]));
+}
+
+/** Whether a circle is too far away to be worth drawing. */
   boolean isFar(Coordinate centre, double radiusM) {
     double spanDeg = radiusM / 110_000;
     return centre.y + spanDeg < near.getMinY() || centre.y - spanDeg > near.getMaxY();

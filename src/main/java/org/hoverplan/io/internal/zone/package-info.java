@@ -1,5 +1,5 @@
 /**
- * No-fly zones as authorities publish them: ED-269, ED-318, KML, the FAA's layers and any map
+ * No-fly zones as authorities publish them: ED-269, ED-318, OpenAir, KML, the FAA's layers and any map
  * format.
  */
 @NullMarked
