@@ -1,5 +1,6 @@
 package org.hoverplan.problem;
 
+import org.hoverplan.problem.internal.airspace.NoPositionAdvice;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -286,15 +287,9 @@ public final class Airspace {
     }
   }
 
-  private BadInputException noRoom() {
-    if (tethers.isPresent()) {
-      return new BadInputException(
-          "No position is allowed for a drone. "
-              + new AnchorAdvice(this, tethers.get()).whyNoPosition());
-    }
-    return new BadInputException(
-        "No position is allowed for a drone. Widen min_height_m and max_height_m, ease clearance_m, no_fly_margin_m, backhaul, launch, require_pilot_sight, endurance_min or the area, or name in no_fly_except the no-fly zones that you may fly in.");
-  }
+private BadInputException noRoom() {
+return new BadInputException(new NoPositionAdvice(this, marginIndex, city).message());
+}
 
   private boolean limitsHovering(NoFlyZone zone) {
     double highestZ = city.terrain().highestM();

@@ -1,5 +1,8 @@
 package org.hoverplan.problem.internal.airspace;
 
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
@@ -53,9 +56,24 @@ public final class Airways {
     hasOlderRules = scenario.get(FlightKeys.RULES) == 1;
     double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
     launchSite =
-        launch.map(
-            at -> new LaunchSite(sight, at, router(), preferredRouter(), clearanceM, limits));
-  }
+        launch.map(at -> siteAt(at, clearanceM));
+}
+
+/** A launch point that is refused under a zone or its margin has that zone named. */
+private LaunchSite siteAt(Point3 launch, double clearanceM) {
+ try {
+  return new LaunchSite(sight, launch, router(), preferredRouter(), clearanceM, limits);
+ } catch (BadInputException e) {
+  Coordinate below = new Coordinate(launch.x(), launch.y());
+  double groundZ = city.terrain().elevationAt(launch.x(), launch.y());
+  throw zones.stream()
+    .filter(zone -> SimplePointInAreaLocator.isContained(below, zone.outline()))
+    .min(Comparator.comparingDouble(zone -> zone.floorZ(groundZ)))
+    .filter(zone -> zone.floorZ(groundZ) < groundZ + scenario.get(InstanceKeys.MAX_HEIGHT))
+    .map(zone -> new BadInputException("%s The zone there is %s.".formatted(e.getMessage(), NoPositionAdvice.described(zone)), e))
+    .orElse(e);
+ }
+}
 
   public boolean hasLaunchPoint() {
     return launchSite.isPresent();

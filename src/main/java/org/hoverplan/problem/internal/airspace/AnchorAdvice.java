@@ -86,8 +86,7 @@ public record AnchorAdvice(Airspace airspace, Tethers tethers) {
 
   private String cause(Anchor anchor) {
     Point3 above = tethers.around(anchor).findFirst().orElseThrow();
-    return airspace
-        .violation(new Point3(above.x(), above.y(), airspace.clamp(above).z()))
-        .orElse("would have its cable blocked");
+    Point3 position = new Point3(above.x(), above.y(), airspace.clamp(above).z());
+return airspace.violation(position).orElse("would have its cable blocked") + airspace.zoneAt(position).map(zone -> " (" + NoPositionAdvice.described(zone) + ")").orElse("");
   }
 }

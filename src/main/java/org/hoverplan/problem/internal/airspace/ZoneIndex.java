@@ -27,7 +27,7 @@ public final class ZoneIndex {
 
   private final STRtree tree = new STRtree();
 
-  private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline, PreparedGeometry shape) {}
+  private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline, PreparedGeometry shape) { boolean holds(Coordinate xy, double z, double groundZ) { return zone.holdsZ(z, groundZ) && outline.locate(xy) != Location.EXTERIOR; } }
 
   public ZoneIndex(List<NoFlyZone> zones) {
     for (NoFlyZone zone : zones) {
@@ -96,12 +96,18 @@ public final class ZoneIndex {
     return limit.reference() == NoFlyZone.Reference.AGL ? terrain : Terrain.flat();
   }
 
-  public Optional<NoFlyZone> at(Point3 point, double groundZ) {
+  /** Every zone that holds the point. */
+List<NoFlyZone> allAt(Point3 point, double groundZ) {
+ Coordinate xy = new Coordinate(point.x(), point.y());
+ List<?> found = tree.query(new Envelope(xy));
+ return found.stream().map(Entry.class::cast).filter(entry -> entry.holds(xy, point.z(), groundZ)).map(Entry::zone).toList();
+}
+
+public Optional<NoFlyZone> at(Point3 point, double groundZ) {
     Coordinate xy = new Coordinate(point.x(), point.y());
     for (Object found : tree.query(new Envelope(xy))) {
       Entry entry = (Entry) found;
-      if (entry.zone().holdsZ(point.z(), groundZ)
-          && entry.outline().locate(xy) != Location.EXTERIOR) {
+      if (entry.holds(xy, point.z(), groundZ)) {
         return Optional.of(entry.zone());
       }
     }
