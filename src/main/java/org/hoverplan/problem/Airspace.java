@@ -1,6 +1,5 @@
 package org.hoverplan.problem;
 
-import org.hoverplan.problem.internal.airspace.NoPositionAdvice;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -19,9 +18,9 @@ import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
 import org.hoverplan.problem.internal.ListedNodes.ListedAnchor;
 import org.hoverplan.problem.internal.airspace.Airways;
-import org.hoverplan.problem.internal.airspace.AnchorAdvice;
 import org.hoverplan.problem.internal.airspace.FleetRules;
 import org.hoverplan.problem.internal.airspace.NearestAllowed;
+import org.hoverplan.problem.internal.airspace.NoPositionAdvice;
 import org.hoverplan.problem.internal.airspace.Tethers;
 import org.hoverplan.problem.internal.airspace.ZoneIndex;
 import org.hoverplan.sight.LineOfSight;
@@ -287,9 +286,9 @@ public final class Airspace {
     }
   }
 
-private BadInputException noRoom() {
-return new BadInputException(new NoPositionAdvice(this, marginIndex, city).message());
-}
+  private BadInputException noRoom() {
+    return new BadInputException(new NoPositionAdvice(this, marginIndex, city).message());
+  }
 
   private boolean limitsHovering(NoFlyZone zone) {
     double highestZ = city.terrain().highestM();

@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hoverplan.io.Plans;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Airspace;
+import org.hoverplan.report.internal.Reports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,11 +118,23 @@ class UserFilesTest {
         "--users 3 --no-fly zones/zone-above-ceiling.json --set min_height_m=400 --set max_height_m=500";
 
     assertThat(plan("zones/town.geojson", flags).err())
-        .contains("No position is allowed", "no_fly_except");
+        .contains(
+            "No position is allowed", "'Z3', closed from 300 m AGL to 900 m AGL", "no_fly_except")
+        .doesNotContain("clearance_m");
     assertThat(
             saved(plan("zones/town.geojson", flags + " --set no_fly_except=[Z3,USPACE]"))
                 .path("no_fly_zones"))
         .isEmpty();
+  }
+
+  @Test
+  void aReopenedPlanHasWhatWasSaidOfItsZones() throws IOException {
+    saved(plan("zones/town.geojson", "--users 3 --no-fly zones/zone-reversed.csv"));
+
+    Result reopened = Plans.read(folder.resolve("plan.json"));
+
+    assertThat(Reports.siteCautions(reopened.instance(), List.of()))
+        .anyMatch(caution -> caution.contains("closed at every height (big)"));
   }
 
   @Test

@@ -69,16 +69,21 @@ class AirspaceTest {
   }
 
   @Test
-void onlyTheRulesThatLeaveNoPositionAreNamed() {
- Point3 middle = new Point3(0, 0, 60);
- assertThatThrownBy(() -> withZone(-198, 198).nearestAllowed(middle))
-   .hasMessageContainingAll("is in a no-fly zone (one with no id, closed at every height)", "no_fly_except").hasMessageNotContaining("clearance");
- Airspace low = Instances.on(TOWER, "area=46", "max_height_m=90").airspace();
- assertThatThrownBy(() -> low.nearestAllowed(middle))
-   .hasMessageContainingAll("from 30 to 90 m", "100", "clearance of a building", "lower clearance_m").hasMessageNotContaining("fly");
-}
+  void onlyTheRulesThatLeaveNoPositionAreNamed() {
+    Point3 middle = new Point3(0, 0, 60);
+    assertThatThrownBy(() -> withZone(-198, 198).nearestAllowed(middle))
+        .hasMessageContainingAll(
+            "is in a no-fly zone (one with no id, closed at every height)", "no_fly_except")
+        .hasMessageNotContaining("clearance");
+    Airspace low = Instances.on(TOWER, "area=46", "max_height_m=90").airspace();
+    assertThatThrownBy(() -> low.nearestAllowed(middle))
+        .hasMessageContainingAll(
+            "from 30 to 90 m", "100", "clearance of a building", "lower clearance_m")
+        .hasMessageNotContaining("fly");
+  }
 
-@Test void aNoFlyZoneIsLeftByItsNearestEdge() {
+  @Test
+  void aNoFlyZoneIsLeftByItsNearestEdge() {
     Airspace airspace = withZone(50, 150);
     assertThat(airspace.violation(new Point3(80, 0, 60))).contains("is in a no-fly zone");
     assertThat(airspace.nearestAllowed(new Point3(80, 0, 60)).x()).isBetween(44.97, 45.0);

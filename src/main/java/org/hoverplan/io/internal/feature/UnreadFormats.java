@@ -33,7 +33,7 @@ public final class UnreadFormats {
   }
 
   /** The refusal of files that were to be read in this role. */
- public static BadInputException refusal(String name, List<SourceFile> files, Role role) {
+  public static BadInputException refusal(String name, List<SourceFile> files, Role role) {
     String wanted = "a file of " + role.noun();
     String fault =
         files.stream().anyMatch(UnreadFormats::isRaster)

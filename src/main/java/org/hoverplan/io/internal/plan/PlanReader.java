@@ -264,6 +264,17 @@ record PlanReader(Path file, JsonNode root, Scenario scenario, City city) {
     }
   }
 
+  /** What was said of the zones' file when it was read: the saved warnings that name it. */
+  List<String> zoneWarnings() {
+    String file =
+        root.path("scenario").path(FileKeys.NO_FLY.key()).asText().replaceFirst(".*[/\\\\]", "");
+    return file.isEmpty() || !root.has("warnings")
+        ? List.of()
+        : list(root, "warnings", JsonNode::asText).stream()
+            .filter(warning -> warning.contains(file))
+            .toList();
+  }
+
   private Association association() {
     Map<String, Integer> drones = indexById("drones");
     Map<String, Integer> users = indexById("users");

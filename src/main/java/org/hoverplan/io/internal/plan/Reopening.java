@@ -179,7 +179,12 @@ final class Reopening {
     for (SavedList list : lists) {
       nodes = list.restore().apply(nodes, reader);
     }
-    return inputs.with(nodes);
+    List<String> ofZones = new ArrayList<>();
+    if (lists.stream().anyMatch(list -> list.key().equals(FileKeys.NO_FLY))) {
+      ofZones.addAll(reader.zoneWarnings());
+      ofZones.removeAll(inputs.warnings());
+    }
+    return inputs.with(nodes).withMoreWarnings(ofZones);
   }
 
   private static boolean isGivenAnew(SavedList list, Map<String, String> changed) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.hoverplan.internal.number.Dimension;
 import org.hoverplan.io.internal.text.JsonText;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -33,7 +32,8 @@ final class JsonZones {
 
   private final ZoneLayer layer;
 
-private JsonZones(ZoneLayer layer, ZoneCollector zones) { this.layer = layer;
+  private JsonZones(ZoneLayer layer, ZoneCollector zones) {
+    this.layer = layer;
     this.zones = zones;
   }
 
@@ -120,12 +120,16 @@ private JsonZones(ZoneLayer layer, ZoneCollector zones) { this.layer = layer;
     if (geometry.has("layer")) {
       fields.add("uom", "m"); // ED-318's default
     }
-JsonNode outline = geometry.has("horizontalProjection") ? geometry.path("horizontalProjection") : geometry;
-// ED-318 gives a radius in metres, and ED-269 in the unit of the volume.
-boolean inFeet = (fields.first("uomdimensions").isEmpty() ? inherited : fields).first("uomdimensions").equalsIgnoreCase("ft");
-fields.add("radius_m", outline.at("/extent/radius"));
-fields.add(inFeet ? "radius_ft" : "radius_m", outline.path("radius"));
-fields.addAll(inherited);
+    JsonNode outline =
+        geometry.has("horizontalProjection") ? geometry.path("horizontalProjection") : geometry;
+    // ED-318 gives a radius in metres, and ED-269 in the unit of the volume.
+    boolean inFeet =
+        (fields.first("uomdimensions").isEmpty() ? inherited : fields)
+            .first("uomdimensions")
+            .equalsIgnoreCase("ft");
+    fields.add("radius_m", outline.at("/extent/radius"));
+    fields.add(inFeet ? "radius_ft" : "radius_m", outline.path("radius"));
+    fields.addAll(inherited);
     if (geometry.has("geometries")) {
       volumes(geometry.path("geometries"), id, fields, into);
     } else {
@@ -195,5 +199,4 @@ fields.addAll(inherited);
     array.forEach(item -> items.add(read.apply(item)));
     return items;
   }
-
 }

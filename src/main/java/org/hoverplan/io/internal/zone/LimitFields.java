@@ -81,8 +81,10 @@ enum LimitFields {
   private PublishedLimit read(ZoneFields fields, Matcher name, ZoneLayer layer) {
     String start = name.group(1) + stem;
     String unit = fields.first(Pattern.compile(start + "(uom|uni).*"));
-    unit = unit.isEmpty() ? fields.first("uom", "uomdimensions", "uomdimensi", "unit", "units") : unit;
-    String reference = fields.first(Pattern.compile("(?!" + valueKey + "$)" + start + "(ref|code|datum|ver).*"));
+    unit =
+        unit.isEmpty() ? fields.first("uom", "uomdimensions", "uomdimensi", "unit", "units") : unit;
+    String reference =
+        fields.first(Pattern.compile("(?!" + valueKey + "$)" + start + "(ref|code|datum|ver).*"));
     if (!fields.first(Pattern.compile(start + "referencedatum")).isEmpty()) {
       unit = OPENAIP_UNITS.getOrDefault(unit.replaceFirst("\\.0+$", ""), unit);
       reference = OPENAIP_DATUMS.getOrDefault(reference.replaceFirst("\\.0+$", ""), reference);
@@ -102,8 +104,13 @@ enum LimitFields {
     String field = fields.nameOf(key);
     String text = TypedNumbers.tidy(fields.first(key)).toLowerCase(Locale.ROOT);
     boolean isGround = GROUND.matcher(text).matches();
-    if (isGround || text.startsWith("unl") || Arrays.stream(defaults).flatMap(words -> words(words).stream()).anyMatch(word -> word.startsWith("unl"))) {
-      return new PublishedLimit(field, isGround ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, Datum.NO_LIMIT);
+    if (isGround
+        || text.startsWith("unl")
+        || Arrays.stream(defaults)
+            .flatMap(words -> words(words).stream())
+            .anyMatch(word -> word.startsWith("unl"))) {
+      return new PublishedLimit(
+          field, isGround ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, Datum.NO_LIMIT);
     }
     Matcher value = VALUE.matcher(text.length() > LONGEST_TEXT ? "" : text);
     if (!value.matches()) {
@@ -113,25 +120,40 @@ enum LimitFields {
     double plain = TypedNumbers.number(number, '.');
     if (plain <= 0) {
       boolean hasNoTop = this == CEILING && plain == FAA_NO_TOP;
-      return new PublishedLimit(field, hasNoTop ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, Datum.NO_LIMIT);
+      return new PublishedLimit(
+          field, hasNoTop ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, Datum.NO_LIMIT);
     }
     List<String> own = words(Objects.toString(value.group(1), "") + " " + value.group(3));
     List<List<String>> sources = new ArrayList<>(List.of(own));
     Arrays.stream(defaults).map(LimitFields::words).forEach(sources::add);
     double unitM = soleMeaning(sources, LimitFields::unitM).orElse(Double.NaN);
-    Optional<Datum> datum = unitM == FLIGHT_LEVEL_M ? Optional.of(Datum.PRESSURE) : soleMeaning(sources, LimitFields::datum);
-    boolean knowsWords = own.stream().allMatch(word -> FILLER.matcher(word).matches() || unitM(word).isPresent() || datum(word).isPresent());
+    Optional<Datum> datum =
+        unitM == FLIGHT_LEVEL_M
+            ? Optional.of(Datum.PRESSURE)
+            : soleMeaning(sources, LimitFields::datum);
+    boolean knowsWords =
+        own.stream()
+            .allMatch(
+                word ->
+                    FILLER.matcher(word).matches()
+                        || unitM(word).isPresent()
+                        || datum(word).isPresent());
     if (!knowsWords || datum.isEmpty() || !Double.isFinite(plain * unitM)) {
       return new PublishedLimit(field, Double.NaN, Datum.UNCLEAR);
     }
     NumberColumn column = judged(layer.column(key), number, unitM);
-    return new PublishedLimit(field, metres(column.orFractions(), number, unitM), metres(column.orThousands(), number, unitM), datum.get());
+    return new PublishedLimit(
+        field,
+        metres(column.orFractions(), number, unitM),
+        metres(column.orThousands(), number, unitM),
+        datum.get());
   }
 
   /** The column by which a number is read. It is not believed where it would empty the zone. */
   private NumberColumn judged(ZoneLayer.Column column, String number, double unitM) {
     // Nobody publishes a limit of 1.5 feet, so "1,500 ft" shows what the column's commas are.
-    boolean groupsFeet = unitM == Lengths.FOOT_M && column.hasFewThousands() && number.contains(",");
+    boolean groupsFeet =
+        unitM == Lengths.FOOT_M && column.hasFewThousands() && number.contains(",");
     NumberColumn numbers = groupsFeet ? column.numbers().inFileWith('.') : column.numbers();
     boolean isCredible =
         this == FLOOR
@@ -146,7 +168,8 @@ enum LimitFields {
   }
 
   private static List<String> words(String text) {
-    String spaced = JOINED_UNIT.matcher(text.toLowerCase(Locale.ROOT).replace("'", " ft ")).replaceAll("$1 ");
+    String spaced =
+        JOINED_UNIT.matcher(text.toLowerCase(Locale.ROOT).replace("'", " ft ")).replaceAll("$1 ");
     return List.of(spaced.split("[^\\p{L}0-9]+", -1));
   }
 
@@ -154,7 +177,9 @@ enum LimitFields {
   private static <T> Optional<T> soleMeaning(
       List<List<String>> sources, Function<String, Optional<T>> meaning) {
     return sources.stream()
-        .map(words -> words.stream().flatMap(word -> meaning.apply(word).stream()).distinct().toList())
+        .map(
+            words ->
+                words.stream().flatMap(word -> meaning.apply(word).stream()).distinct().toList())
         .filter(meanings -> !meanings.isEmpty())
         .findFirst()
         .filter(meanings -> meanings.size() == 1)
@@ -164,7 +189,8 @@ enum LimitFields {
   private static Optional<Double> unitM(String word) {
     return word.equals("fl")
         ? Optional.of(FLIGHT_LEVEL_M)
-        : Optional.of(Dimension.LENGTH.convert(1, word.equals("f") ? "ft" : word)).filter(Double::isFinite);
+        : Optional.of(Dimension.LENGTH.convert(1, word.equals("f") ? "ft" : word))
+            .filter(Double::isFinite);
   }
 
   private static Optional<Datum> datum(String word) {

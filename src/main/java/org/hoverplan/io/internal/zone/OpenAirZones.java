@@ -25,7 +25,8 @@ import org.locationtech.jts.geom.Geometry;
 /** The airspaces of an OpenAir file, after Naviter's "OpenAir file format specification" 2.1. */
 final class OpenAirZones {
   private static final Pattern SIGN = Pattern.compile("(?im:^\\h*AC\\h+\\w+\\h*(\\*|$))");
-  private static final Pattern RECORD = Pattern.compile("(?i)(V\\h*[A-Z]\\h*=|[A-Z]{2}(?![A-Z]))\\h*(.*)");
+  private static final Pattern RECORD =
+      Pattern.compile("(?i)(V\\h*[A-Z]\\h*=|[A-Z]{2}(?![A-Z]))\\h*(.*)");
   private static final Pattern POINT =
       Pattern.compile("(?i)(\\d[\\d:. ]*+[NS])[\\h,]*+(\\d[\\d:. ]*+[EW])[\\h,]*+");
 
@@ -63,7 +64,9 @@ final class OpenAirZones {
 
   static boolean accepts(String head) {
     // Some files begin with more comments than the head holds.
- return SIGN.matcher(head).find() || (head.startsWith("*") && head.lines().allMatch(line -> line.isBlank() || line.startsWith("*")));
+    return SIGN.matcher(head).find()
+        || (head.startsWith("*")
+            && head.lines().allMatch(line -> line.isBlank() || line.startsWith("*")));
   }
 
   static void read(Reader text, ZoneLayer layer, ZoneCollector zones) throws IOException {
@@ -79,7 +82,9 @@ final class OpenAirZones {
         }
       } catch (BadInputException e) {
         throw new BadInputException(
-            "%s, line %d: cannot read '%.60s'. %s".formatted(layer.place(), number, content, e.getMessage()), e);
+            "%s, line %d: cannot read '%.60s'. %s"
+                .formatted(layer.place(), number, content, e.getMessage()),
+            e);
       }
     }
     reader.endAirspace();
@@ -87,7 +92,8 @@ final class OpenAirZones {
 
   private void record(String line) {
     Matcher parts = RECORD.matcher(line);
-    String command = parts.matches() ? parts.group(1).replaceAll("\\h", "").toUpperCase(Locale.ROOT) : "";
+    String command =
+        parts.matches() ? parts.group(1).replaceAll("\\h", "").toUpperCase(Locale.ROOT) : "";
     if (command.matches("A.")) {
       attribute(command, parts.group(2));
     } else if (command.matches("T[OC]")) {
@@ -104,7 +110,8 @@ final class OpenAirZones {
 
   private void attribute(String command, String value) {
     boolean repeats = SOLE_RECORDS.contains(command) && airspace.attributes.containsKey(command);
-    if ((repeats && airspace.hasShape()) || (command.equals("AC") && (repeats || airspace.hasShape()))) {
+    if ((repeats && airspace.hasShape())
+        || (command.equals("AC") && (repeats || airspace.hasShape()))) {
       endAirspace();
     }
     isTerrain &= !command.equals("AC");
@@ -126,10 +133,15 @@ final class OpenAirZones {
       }
       default -> {
         LocalFrame around = LocalFrame.centredOn(centre().x, centre().y);
-        List<double[]> ends = points(value, 2).stream().map(end -> around.toLocal(end.x, end.y)).toList();
+        List<double[]> ends =
+            points(value, 2).stream().map(end -> around.toLocal(end.x, end.y)).toList();
         double[] from = ends.get(0);
         double[] to = ends.get(1);
-        addArc(Math.hypot(from[0], from[1]), Math.atan2(from[0], from[1]), Math.hypot(to[0], to[1]), Math.atan2(to[0], to[1]));
+        addArc(
+            Math.hypot(from[0], from[1]),
+            Math.atan2(from[0], from[1]),
+            Math.hypot(to[0], to[1]),
+            Math.atan2(to[0], to[1]));
       }
     }
   }
@@ -175,7 +187,8 @@ final class OpenAirZones {
   private PublishedZone volume(Geometry shape) {
     ZoneFields fields = new ZoneFields();
     Map.of("AN", "name", "AL", "lower", "AH", "upper", "AY", "type", "AA", "schedule")
-        .forEach((command, name) -> fields.add(name, airspace.attributes.getOrDefault(command, "")));
+        .forEach(
+            (command, name) -> fields.add(name, airspace.attributes.getOrDefault(command, "")));
     fields.add("type", airspace.attributes.getOrDefault("AC", ""));
     fields.add("uom", "ft");
     fields.add("lower_reference", "MSL");
@@ -198,13 +211,22 @@ final class OpenAirZones {
 
   private static List<Coordinate> points(String text, int count) {
     List<Coordinate> points =
-        POINT.matcher(text).results()
-            .map(point -> new Coordinate(TypedAngles.degrees(point.group(2), "EW"), TypedAngles.degrees(point.group(1), "NS")))
+        POINT
+            .matcher(text)
+            .results()
+            .map(
+                point ->
+                    new Coordinate(
+                        TypedAngles.degrees(point.group(2), "EW"),
+                        TypedAngles.degrees(point.group(1), "NS")))
             .toList();
     if (points.size() != count
         || !POINT.matcher(text).replaceAll("").isEmpty()
-        || !points.stream().allMatch(point -> Math.abs(point.x) <= 180 && Math.abs(point.y) <= 90)) {
-      throw new BadInputException("Give %s, as in 48:46:45 N 009:10:43 E.".formatted(count == 1 ? "a point" : "two points"));
+        || !points.stream()
+            .allMatch(point -> Math.abs(point.x) <= 180 && Math.abs(point.y) <= 90)) {
+      throw new BadInputException(
+          "Give %s, as in 48:46:45 N 009:10:43 E."
+              .formatted(count == 1 ? "a point" : "two points"));
     }
     return points;
   }
@@ -212,9 +234,13 @@ final class OpenAirZones {
   /** The first is a length in nautical miles. */
   private static double[] numbers(String text, int count) {
     double[] numbers = TypedNumbers.list(text.replaceFirst("(?i)nm", ""), ",");
-    if (numbers.length != count || !(numbers[0] > 0) || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+    if (numbers.length != count
+        || !(numbers[0] > 0)
+        || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
       throw new BadInputException(
-          count == 1 ? "Give nautical miles, as in 2.5." : "Give a radius and two bearings, as in 10, 270, 290.");
+          count == 1
+              ? "Give nautical miles, as in 2.5."
+              : "Give a radius and two bearings, as in 10, 270, 290.");
     }
     return numbers;
   }

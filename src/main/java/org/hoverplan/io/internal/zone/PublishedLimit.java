@@ -1,7 +1,7 @@
 package org.hoverplan.io.internal.zone;
 
-import org.hoverplan.internal.Decimals;
 import java.util.Optional;
+import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.NoFlyZone.Limit;
 import org.hoverplan.problem.NoFlyZone.Reference;
 
@@ -14,8 +14,10 @@ import org.hoverplan.problem.NoFlyZone.Reference;
  * @param mostM the highest, which differs if its number is ambiguous
  */
 record PublishedLimit(String field, double leastM, double mostM, PublishedLimit.Datum datum) {
-  static final PublishedLimit NO_FLOOR = new PublishedLimit("", Double.NEGATIVE_INFINITY, Datum.NO_LIMIT);
-static final PublishedLimit NO_CEILING = new PublishedLimit("", Double.POSITIVE_INFINITY, Datum.NO_LIMIT);
+  static final PublishedLimit NO_FLOOR =
+      new PublishedLimit("", Double.NEGATIVE_INFINITY, Datum.NO_LIMIT);
+  static final PublishedLimit NO_CEILING =
+      new PublishedLimit("", Double.POSITIVE_INFINITY, Datum.NO_LIMIT);
 
   /** The geoid lies from 107 m below the WGS 84 ellipsoid to 86 m above it. */
   private static final double GEOID_MARGIN_M = 107;
@@ -59,7 +61,9 @@ static final PublishedLimit NO_CEILING = new PublishedLimit("", Double.POSITIVE_
       case NO_LIMIT, GROUND -> Optional.empty();
       case UNCLEAR -> Optional.of("whose value, unit or reference is unclear");
       case SEA, ELLIPSOID, PRESSURE ->
-          hasTerrain ? Optional.empty() : Optional.of("above sea level, which needs the option terrain");
+          hasTerrain
+              ? Optional.empty()
+              : Optional.of("above sea level, which needs the option terrain");
     };
   }
 
@@ -73,6 +77,8 @@ static final PublishedLimit NO_CEILING = new PublishedLimit("", Double.POSITIVE_
   }
 
   private double marginM() {
-    return datum == Datum.ELLIPSOID ? GEOID_MARGIN_M : datum == Datum.PRESSURE ? PRESSURE_MARGIN_M : 0;
+    return datum == Datum.ELLIPSOID
+        ? GEOID_MARGIN_M
+        : datum == Datum.PRESSURE ? PRESSURE_MARGIN_M : 0;
   }
 }

@@ -62,9 +62,12 @@ final class PublishedRadius {
         };
     // No circle is a thousand kilometres or miles wide.
     NumberColumn column =
-        unitM > 1 ? NumberColumn.of(List.of()).orFractions() : layer.column(key).numbers().orThousands();
+        unitM > 1
+            ? NumberColumn.of(List.of()).orFractions()
+            : layer.column(key).numbers().orThousands();
     if (column.isAmbiguous() && NumberColumn.readsTwoWays(text.group(1))) {
-      note.accept("with a radius whose point or comma is ambiguous, and is read as marking thousands to be safe");
+      note.accept(
+          "with a radius whose point or comma is ambiguous, and is read as marking thousands to be safe");
     }
     return column.number(text.group(1)) * unitM;
   }

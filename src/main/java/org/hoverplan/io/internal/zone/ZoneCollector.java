@@ -1,35 +1,29 @@
 package org.hoverplan.io.internal.zone;
 
-import org.hoverplan.io.internal.table.Row;
-import org.hoverplan.io.internal.table.PointRules;
-import org.hoverplan.io.internal.table.PointFile;
-import org.hoverplan.io.internal.feature.UnreadFormats;
-import org.hoverplan.io.internal.feature.Layer;
-import org.hoverplan.io.internal.feature.Feature;
-import org.locationtech.jts.geom.Coordinate;
-import org.hoverplan.city.City;
-import java.util.Locale;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.hoverplan.BadInputException;
-import org.hoverplan.io.MapSink;
+import org.hoverplan.city.City;
+import org.hoverplan.io.internal.feature.Feature;
+import org.hoverplan.io.internal.feature.Layer;
 import org.hoverplan.io.internal.feature.Role;
+import org.hoverplan.io.internal.feature.UnreadFormats;
 import org.hoverplan.io.internal.feature.VectorFile;
-import org.hoverplan.io.internal.footprint.ModelFaces;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
-import org.hoverplan.io.internal.source.SourceFiles;
-import org.hoverplan.io.internal.text.Placemark;
-import org.hoverplan.io.internal.text.TextFiles;
+import org.hoverplan.io.internal.table.PointFile;
+import org.hoverplan.io.internal.table.PointRules;
+import org.hoverplan.io.internal.table.Row;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Gathers the zones of every layer of a file in any format, in the file's own coordinates. */
@@ -37,15 +31,17 @@ final class ZoneCollector {
   private static final Role ROLE = Role.everyLayer("no-fly zones", Role.Shape.ANY);
 
   /** Files of an archive that may hold zones, and so are not passed over in silence. */
-  private static final String MAY_HOLD_ZONES = "csv|tsv|xlsx?|ods|json|gml|gpx|dxf|tab|mif|gdbtable";
+  private static final String MAY_HOLD_ZONES =
+      "csv|tsv|xlsx?|ods|json|gml|gpx|dxf|tab|mif|gdbtable";
 
   /** Several zones may share an id, so the table's points are numbered instead. */
-  private static final PointRules NUMBERED = new PointRules() {
-    @Override
-    public List<String> ids(List<Row> rows, List<String> usual) {
-      return Collections.nCopies(rows.size(), "");
-    }
-  };
+  private static final PointRules NUMBERED =
+      new PointRules() {
+        @Override
+        public List<String> ids(List<Row> rows, List<String> usual) {
+          return Collections.nCopies(rows.size(), "");
+        }
+      };
 
   private final Path file;
   private final City city;
@@ -63,18 +59,33 @@ final class ZoneCollector {
   /** The layers with zones. One of only points or lines, beside others, is of labels or routes. */
   List<ZoneLayer> read() {
     VectorFile.withFiles(file, source -> false, this::read);
-    List<ZoneLayer> found = layers.values().stream().filter(layer -> !layer.zones().isEmpty()).toList();
+    List<ZoneLayer> found =
+        layers.values().stream().filter(layer -> !layer.zones().isEmpty()).toList();
     if (found.isEmpty()) {
-      throw new BadInputException(file + " has no polygons or circles. Draw each no-fly zone as one.");
+      throw new BadInputException(
+          file + " has no polygons or circles. Draw each no-fly zone as one.");
     }
     if (withoutShape > 0) {
-      warn("%s: %d of %d features have no outline, so no drone is kept out of them.".formatted(file, withoutShape, features));
+      warn(
+          "%s: %d of %d features have no outline, so no drone is kept out of them."
+              .formatted(file, withoutShape, features));
     }
-    List<ZoneLayer> withAreas = found.stream().filter(layer -> layer.zones().stream().anyMatch(zone -> zone.isCircle() || zone.shape().getDimension() == 2)).toList();
+    List<ZoneLayer> withAreas =
+        found.stream()
+            .filter(
+                layer ->
+                    layer.zones().stream()
+                        .anyMatch(zone -> zone.isCircle() || zone.shape().getDimension() == 2))
+            .toList();
     if (withAreas.isEmpty()) {
       return found;
     }
-    found.stream().filter(layer -> !withAreas.contains(layer)).forEach(layer -> warn(layer.place() + " has no polygons or circles, so no drone is kept out of it."));
+    found.stream()
+        .filter(layer -> !withAreas.contains(layer))
+        .forEach(
+            layer ->
+                warn(
+                    layer.place() + " has no polygons or circles, so no drone is kept out of it."));
     return withAreas;
   }
 
@@ -90,12 +101,21 @@ final class ZoneCollector {
       }
     }
     if (others.size() < sources.size()) {
-      others.stream().filter(other -> other.extension().matches(MAY_HOLD_ZONES)).forEach(other -> warn(other.name() + " is not read as no-fly zones, and is passed over."));
-    } else if (sources.stream().anyMatch(source -> namesRadius(source) || source.name().endsWith("/xl/workbook.xml"))) {
+      others.stream()
+          .filter(other -> other.extension().matches(MAY_HOLD_ZONES))
+          .forEach(
+              other -> warn(other.name() + " is not read as no-fly zones, and is passed over."));
+    } else if (sources.stream()
+        .anyMatch(source -> namesRadius(source) || source.name().endsWith("/xl/workbook.xml"))) {
       readCircles(file, file.toString());
-    } else if (sources.size() == 1 && sources.get(0).extension().matches("csv|tsv") && !sources.get(0).head().isEmpty()) {
-throw new BadInputException(file + " gives no no-fly zones. A table of them needs a column of WKT polygons, or lon, lat and radius_m.");
-} else { throw UnreadFormats.refusal(file.toString(), sources, ROLE);
+    } else if (sources.size() == 1
+        && sources.get(0).extension().matches("csv|tsv")
+        && !sources.get(0).head().isEmpty()) {
+      throw new BadInputException(
+          file
+              + " gives no no-fly zones. A table of them needs a column of WKT polygons, or lon, lat and radius_m.");
+    } else {
+      throw UnreadFormats.refusal(file.toString(), sources, ROLE);
     }
     return true;
   }
@@ -113,10 +133,14 @@ throw new BadInputException(file + " gives no no-fly zones. A table of them need
       }
     } else if (VectorFile.formatOf(source).isPresent()) {
       Set<Layer> read = new HashSet<>();
-      VectorFile.read(source, ROLE, feature -> {
-        read.add(feature.layer());
-        add(feature);
-      }, this::warn);
+      VectorFile.read(
+          source,
+          ROLE,
+          feature -> {
+            read.add(feature.layer());
+            add(feature);
+          },
+          this::warn);
       read.forEach(each -> layer(each.place()).declareCrs(each.crs()));
     } else if (isOneOfMany && namesRadius(source)) {
       readCircles(source.path(), source.name());
@@ -127,7 +151,8 @@ throw new BadInputException(file + " gives no no-fly zones. A table of them need
   }
 
   private static boolean namesRadius(SourceFile source) {
-    return source.extension().matches("csv|tsv|txt|") && source.head().toLowerCase(Locale.ROOT).contains("radius");
+    return source.extension().matches("csv|tsv|txt|")
+        && source.head().toLowerCase(Locale.ROOT).contains("radius");
   }
 
   /** A table of points, as users are given, with a radius for each. */
@@ -146,13 +171,16 @@ throw new BadInputException(file + " gives no no-fly zones. A table of them need
   /** The altitudes at which a shape is drawn are no limits, so only its fields set any. */
   private void add(Feature feature) {
     if (!feature.fault().isEmpty()) {
-      throw refusal(feature.id().isEmpty() ? String.valueOf(features + 1) : feature.id(), feature.fault());
+      throw refusal(
+          feature.id().isEmpty() ? String.valueOf(features + 1) : feature.id(), feature.fault());
     }
     ZoneFields fields = ZoneFields.of(feature.attributes());
     boolean isKml = feature.layer().format().equals("kml");
     List<PublishedZone> volumes = new ArrayList<>();
-    for (Geometry part : feature.shape().isEmpty() && !isKml ? List.of(feature.shape()) : feature.parts()) {
-      Geometry shape = part.getDimension() == 1 ? PublishedZone.line(List.of(part.getCoordinates())) : part;
+    for (Geometry part :
+        feature.shape().isEmpty() && !isKml ? List.of(feature.shape()) : feature.parts()) {
+      Geometry shape =
+          part.getDimension() == 1 ? PublishedZone.line(List.of(part.getCoordinates())) : part;
       PublishedZone volume = PublishedZone.of(feature.id(), fields, shape);
       if (!isKml || part.getDimension() > 0 || volume.isCircle()) { // KML's bare point is a label.
         volumes.add(volume);
@@ -180,7 +208,9 @@ throw new BadInputException(file + " gives no no-fly zones. A table of them need
 
   /** Unlike a building, a zone that cannot be read is never dropped. */
   BadInputException refusal(String id, String cause) {
-    return new BadInputException("%s: zone %s is a feature %s. Draw each no-fly zone as a polygon, or as a point with a radius.".formatted(file, id, cause));
+    return new BadInputException(
+        "%s: zone %s is a feature %s. Draw each no-fly zone as a polygon, or as a point with a radius."
+            .formatted(file, id, cause));
   }
 
   void warn(String message) {

@@ -1,6 +1,5 @@
 package org.hoverplan.io.internal.zone;
 
-import org.hoverplan.city.Terrain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
+import org.hoverplan.city.Terrain;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.source.ReadFailures;
-
 import org.hoverplan.io.internal.zone.ZoneRule.Kind;
 import org.hoverplan.problem.NoFlyZone;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,7 +36,7 @@ public final class ZoneFile {
   private final List<NoFlyZone> zones = new ArrayList<>();
   private final Map<String, Set<String>> idsOfNote = new LinkedHashMap<>();
   private final Set<String> unreadFields = new LinkedHashSet<>();
- private int far;
+  private int far;
 
   private ZoneFile(ZoneCollector source, City city, Rect area, List<String> excepted) {
     this.source = source;
@@ -66,12 +63,14 @@ public final class ZoneFile {
   }
 
   private List<NoFlyZone> read() {
-int published = 0;
-for (ZoneLayer layer : source.read()) {
- UnaryOperator<double[]> toDegrees = layer.toDegrees(source::warn);
- layer.zones().forEach(zone -> add(zone, layer, ZoneProjection.moved(zone.shape(), toDegrees)));
- published += layer.zones().size();
-}
+    int published = 0;
+    for (ZoneLayer layer : source.read()) {
+      UnaryOperator<double[]> toDegrees = layer.toDegrees(source::warn);
+      layer
+          .zones()
+          .forEach(zone -> add(zone, layer, ZoneProjection.moved(zone.shape(), toDegrees)));
+      published += layer.zones().size();
+    }
     idsOfNote.forEach(
         (note, ids) ->
             source.warn(
@@ -84,9 +83,11 @@ for (ZoneLayer layer : source.read()) {
                         ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
                         ids.size() > MOST_NAMED ? ", ..." : "")));
     if (!unreadFields.isEmpty()) {
- source.warn("%s: passed over %s, which may give a limit, a status or a date. No zone is opened by such a field.".formatted(source.file(), String.join(", ", unreadFields)));
-}
-if (far == published) {
+      source.warn(
+          "%s: passed over %s, which may give a limit, a status or a date. No zone is opened by such a field."
+              .formatted(source.file(), String.join(", ", unreadFields)));
+    }
+    if (far == published) {
       source.warn(
           source.file() + ": no no-fly zone meets the area, or lies near it. Is longitude first?");
     } else if (idsOfNote.isEmpty()
@@ -106,33 +107,43 @@ if (far == published) {
     return List.copyOf(zones);
   }
 
-private void add(PublishedZone zone, ZoneLayer layer, Geometry degrees) {
- Kind kind = Kind.of(zone.fields());
- boolean isExcepted = isExcepted(zone, kind);
- boolean isOpen = isExcepted || kind.forbidsNothing();
- List<String> notes = new ArrayList<>();
- double radiusM = zone.isCircle() ? PublishedRadius.metres(zone.fields(), layer, notes::add) : 0;
- Optional<List<Polygon>> outlines = outlines(zone, radiusM, degrees, isOpen);
- if (outlines.isEmpty()) {
-   far++;
-   return;
- }
- if (isOpen) {
-   notes = List.of(isExcepted ? "left open by no_fly_except" : "left open, as the kind " + kind + " forbids nothing");
- } else {
-   ZoneRule rule = ZoneRule.of(zone.fields(), layer, terrain, notes::add);
-   outlines.get().forEach(outline -> zones.add(new NoFlyZone(zone.id(), outline, rule.floor(), rule.ceiling())));
- }
- if (outlines.get().stream().anyMatch(area::intersects)) {
-   notes.forEach(note -> idsOfNote.computeIfAbsent(note, unused -> new LinkedHashSet<>()).add(zone.id()));
-   unreadFields.addAll(isOpen ? List.of() : ZoneRule.unreadFields(zone.fields()));
- }
-}
+  private void add(PublishedZone zone, ZoneLayer layer, Geometry degrees) {
+    Kind kind = Kind.of(zone.fields());
+    boolean isExcepted = isExcepted(zone, kind);
+    boolean isOpen = isExcepted || kind.forbidsNothing();
+    List<String> notes = new ArrayList<>();
+    double radiusM = zone.isCircle() ? PublishedRadius.metres(zone.fields(), layer, notes::add) : 0;
+    Optional<List<Polygon>> outlines = outlines(zone, radiusM, degrees, isOpen);
+    if (outlines.isEmpty()) {
+      far++;
+      return;
+    }
+    if (isOpen) {
+      notes =
+          List.of(
+              isExcepted
+                  ? "left open by no_fly_except"
+                  : "left open, as the kind " + kind + " forbids nothing");
+    } else {
+      ZoneRule rule = ZoneRule.of(zone.fields(), layer, terrain, notes::add);
+      outlines
+          .get()
+          .forEach(
+              outline ->
+                  zones.add(new NoFlyZone(zone.id(), outline, rule.floor(), rule.ceiling())));
+    }
+    if (outlines.get().stream().anyMatch(area::intersects)) {
+      notes.forEach(
+          note -> idsOfNote.computeIfAbsent(note, unused -> new LinkedHashSet<>()).add(zone.id()));
+      unreadFields.addAll(isOpen ? List.of() : ZoneRule.unreadFields(zone.fields()));
+    }
+  }
 
   /**
    * Empty if the zone is far. One that cannot be drawn is refused, unless it is far or harmless.
    */
-  private Optional<List<Polygon>> outlines(PublishedZone zone, double radiusM, Geometry degrees, boolean harmless) {
+  private Optional<List<Polygon>> outlines(
+      PublishedZone zone, double radiusM, Geometry degrees, boolean harmless) {
     List<Coordinate> possible =
         Arrays.stream(degrees.getCoordinates())
             .filter(point -> Crs.isDegrees(point.x, point.y))
@@ -146,9 +157,15 @@ private void add(PublishedZone zone, ZoneLayer layer, Geometry degrees) {
       shape = ZoneProjection.circle(possible.get(0), radiusM);
     }
     Optional<Geometry> near = shape.isEmpty() ? Optional.of(shape) : projection.ifNear(shape);
-if (near.isPresent() && !harmless && !(whole && zone.hasArea() && shape.getDimension() == 2)) {
- throw source.refusal(zone.id(), zone.isCircle() && whole ? "with no radius of 0 to 1000 km" : whole && shape.getDimension() < 2 ? "with no polygon or radius" : "with no area or impossible coordinates");
-}
+    if (near.isPresent() && !harmless && !(whole && zone.hasArea() && shape.getDimension() == 2)) {
+      throw source.refusal(
+          zone.id(),
+          zone.isCircle() && whole
+              ? "with no radius of 0 to 1000 km"
+              : whole && shape.getDimension() < 2
+                  ? "with no polygon or radius"
+                  : "with no area or impossible coordinates");
+    }
     return near.map(projection::toLocal);
   }
 
@@ -164,5 +181,4 @@ if (near.isPresent() && !harmless && !(whole && zone.hasArea() && shape.getDimen
     matches.forEach(unusedExceptions::remove);
     return !matches.isEmpty();
   }
-
 }

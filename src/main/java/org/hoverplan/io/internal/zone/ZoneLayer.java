@@ -92,8 +92,7 @@ final class ZoneLayer {
     if (swap) {
       warn.accept(place + " lists latitude or northing first, and is read that way round.");
     } else if (!straight && crs.equals(Crs.WGS84)) {
-      throw new BadInputException(
-          place + " is not in its CRS, or names none. Save it in WGS 84.");
+      throw new BadInputException(place + " is not in its CRS, or names none. Save it in WGS 84.");
     }
     return xy -> crs.lonLat(xy[swap ? 1 : 0], xy[swap ? 0 : 1]);
   }

@@ -34,7 +34,7 @@ final class ZoneProjection {
   private static final double LONGEST_EDGE_DEG = 0.01;
 
   private static final double CORRIDOR_EDGE_M = 1000;
-private static final double CIRCLE_ERROR_M = 0.02;
+  private static final double CIRCLE_ERROR_M = 0.02;
   private static final int MOST_CIRCLE_SIDES = 1440;
   static final double LARGEST_RADIUS_M = 1e6;
 
@@ -78,7 +78,7 @@ private static final double CIRCLE_ERROR_M = 0.02;
     if (radiusM > LARGEST_RADIUS_M) {
       return PublishedZone.points(List.of());
     }
-int sides = sides(radiusM);
+    int sides = sides(radiusM);
     double cornerM = radiusM / Math.cos(Math.PI / sides);
     LocalFrame around = LocalFrame.centredOn(centre.x, centre.y);
     List<Coordinate> ring = new ArrayList<>();
@@ -91,24 +91,27 @@ int sides = sides(radiusM);
   }
 
   /** How many sides a polygon needs to pass for a circle. */
-static int sides(double radiusM) {
- double wanted = Math.ceil(Math.PI / Math.acos(radiusM / (radiusM + CIRCLE_ERROR_M)));
- return (int) Math.min(MOST_CIRCLE_SIDES, Math.max(16, wanted));
-}
+  static int sides(double radiusM) {
+    double wanted = Math.ceil(Math.PI / Math.acos(radiusM / (radiusM + CIRCLE_ERROR_M)));
+    return (int) Math.min(MOST_CIRCLE_SIDES, Math.max(16, wanted));
+  }
 
-/** The strip of this width along a line, in degrees; with no width, the line's points. */
-static Geometry corridor(List<Coordinate> line, double widthM) {
- if (line.size() < 2 || widthM <= 0 || widthM > LARGEST_RADIUS_M) {
-   return PublishedZone.points(line);
- }
- Coordinate middle = line.get(line.size() / 2);
- LocalFrame around = LocalFrame.centredOn(middle.x, middle.y);
- Geometry axis = moved(PublishedZone.GEOMETRY.createLineString(line.toArray(Coordinate[]::new)), p -> around.toLocal(p[0], p[1]));
- Geometry strip = axis.buffer(widthM / 2, sides(widthM / 2) / 4);
- return moved(Densifier.densify(strip, CORRIDOR_EDGE_M), p -> around.toLonLat(p[0], p[1]));
-}
+  /** The strip of this width along a line, in degrees; with no width, the line's points. */
+  static Geometry corridor(List<Coordinate> line, double widthM) {
+    if (line.size() < 2 || widthM <= 0 || widthM > LARGEST_RADIUS_M) {
+      return PublishedZone.points(line);
+    }
+    Coordinate middle = line.get(line.size() / 2);
+    LocalFrame around = LocalFrame.centredOn(middle.x, middle.y);
+    Geometry axis =
+        moved(
+            PublishedZone.GEOMETRY.createLineString(line.toArray(Coordinate[]::new)),
+            p -> around.toLocal(p[0], p[1]));
+    Geometry strip = axis.buffer(widthM / 2, sides(widthM / 2) / 4);
+    return moved(Densifier.densify(strip, CORRIDOR_EDGE_M), p -> around.toLonLat(p[0], p[1]));
+  }
 
-/** Whether a circle is too far away to be worth drawing. */
+  /** Whether a circle is too far away to be worth drawing. */
   boolean isFar(Coordinate centre, double radiusM) {
     double spanDeg = radiusM / 110_000;
     return centre.y + spanDeg < near.getMinY() || centre.y - spanDeg > near.getMaxY();

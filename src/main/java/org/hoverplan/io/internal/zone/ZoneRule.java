@@ -24,7 +24,8 @@ record ZoneRule(Limit floor, Limit ceiling) {
   private static final Pattern OF_FAA_GRID =
       Pattern.compile("apt\\d\\w+|mapeff|arptcount|airspace\\d");
   private static final Pattern OTHERS_READ =
-      Pattern.compile("restrictio.*|(zone)?type(code)?|uom.*|units?|(limited)?(applicability)?permanent");
+      Pattern.compile(
+          "restrictio.*|(zone)?type(code)?|uom.*|units?|(limited)?(applicability)?permanent");
 
   /** Keys that look like a limit, a status or a date. */
   private static final Pattern TELLING =
@@ -52,7 +53,9 @@ record ZoneRule(Limit floor, Limit ceiling) {
     FIS;
 
     static Kind of(ZoneFields fields) {
-      return named(fields.first("restriction", "restrictio", "restrictiontype", "zonetype", "type", "typecode"))
+      return named(
+              fields.first(
+                  "restriction", "restrictio", "restrictiontype", "zonetype", "type", "typecode"))
           .orElse(PROHIBITED);
     }
 
@@ -81,10 +84,12 @@ record ZoneRule(Limit floor, Limit ceiling) {
     List<PublishedLimit> floors = FLOOR.in(fields, layer);
     if (floors.isEmpty() && !fields.first("ceiling").isEmpty()) {
       if (isFaaGrid(fields)) {
-        PublishedLimit highestAllowed = FLOOR.read(fields, "ceiling", layer, fields.first("unit"), "ft agl");
+        PublishedLimit highestAllowed =
+            FLOOR.read(fields, "ceiling", layer, fields.first("unit"), "ft agl");
         return placed(highestAllowed, PublishedLimit.NO_CEILING, terrain, note);
       }
-      note.accept("with a ceiling and no floor, closed at every height since it is unclear whether drones must stay above or below it");
+      note.accept(
+          "with a ceiling and no floor, closed at every height since it is unclear whether drones must stay above or below it");
       return EVERY_HEIGHT;
     }
     List<PublishedLimit> ceilings = CEILING.in(fields, layer);
@@ -92,7 +97,8 @@ record ZoneRule(Limit floor, Limit ceiling) {
     PublishedLimit ceiling = widest(CEILING, ceilings);
     if (DoubleStream.of(terrain.lowestM(), terrain.highestM())
         .allMatch(groundZ -> floor.highestZ(groundZ) >= ceiling.highestZ(groundZ))) {
-      note.accept("with a floor that is not clearly below the ceiling, and so closed at every height");
+      note.accept(
+          "with a floor that is not clearly below the ceiling, and so closed at every height");
       return EVERY_HEIGHT;
     }
     noteChoice(floor, floors, note);
@@ -141,7 +147,9 @@ record ZoneRule(Limit floor, Limit ceiling) {
     if (limits.size() > 1) {
       note.accept(
           "with the fields %s for one limit, of which %s is taken"
-              .formatted(limits.stream().map(PublishedLimit::field).collect(Collectors.joining(" and ")), taken.field()));
+              .formatted(
+                  limits.stream().map(PublishedLimit::field).collect(Collectors.joining(" and ")),
+                  taken.field()));
     }
   }
 
@@ -151,7 +159,8 @@ record ZoneRule(Limit floor, Limit ceiling) {
     Optional<String> noFloor = floor.whyDropped(hasTerrain);
     Optional<String> noCeiling = ceiling.whyDropped(hasTerrain);
     if (noFloor.isPresent() && noFloor.equals(noCeiling)) {
-      note.accept("with a floor and a ceiling " + noFloor.get() + ", and so closed at every height");
+      note.accept(
+          "with a floor and a ceiling " + noFloor.get() + ", and so closed at every height");
       return EVERY_HEIGHT;
     }
     noFloor.ifPresentOrElse(
@@ -168,7 +177,8 @@ record ZoneRule(Limit floor, Limit ceiling) {
     if (limit.leastM() < limit.mostM()) {
       note.accept(
           "with a %s whose point or comma is ambiguous, and is read as marking %s to be safe"
-              .formatted(side.name().toLowerCase(Locale.ROOT), side == FLOOR ? "decimals" : "thousands"));
+              .formatted(
+                  side.name().toLowerCase(Locale.ROOT), side == FLOOR ? "decimals" : "thousands"));
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.hoverplan.problem.internal.airspace;
 
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +17,8 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.NoFlyZone;
 import org.hoverplan.sight.LineOfSight;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The ways through an airspace: its router and, if the scenario has one, its launch site. */
 public final class Airways {
@@ -55,25 +55,29 @@ public final class Airways {
     needsSight = scenario.get(FlightKeys.PILOT_SIGHT);
     hasOlderRules = scenario.get(FlightKeys.RULES) == 1;
     double clearanceM = scenario.get(InstanceKeys.CLEARANCE);
-    launchSite =
-        launch.map(at -> siteAt(at, clearanceM));
-}
+    launchSite = launch.map(at -> siteAt(at, clearanceM));
+  }
 
-/** A launch point that is refused under a zone or its margin has that zone named. */
-private LaunchSite siteAt(Point3 launch, double clearanceM) {
- try {
-  return new LaunchSite(sight, launch, router(), preferredRouter(), clearanceM, limits);
- } catch (BadInputException e) {
-  Coordinate below = new Coordinate(launch.x(), launch.y());
-  double groundZ = city.terrain().elevationAt(launch.x(), launch.y());
-  throw zones.stream()
-    .filter(zone -> SimplePointInAreaLocator.isContained(below, zone.outline()))
-    .min(Comparator.comparingDouble(zone -> zone.floorZ(groundZ)))
-    .filter(zone -> zone.floorZ(groundZ) < groundZ + scenario.get(InstanceKeys.MAX_HEIGHT))
-    .map(zone -> new BadInputException("%s The zone there is %s.".formatted(e.getMessage(), NoPositionAdvice.described(zone)), e))
-    .orElse(e);
- }
-}
+  /** A launch point that is refused under a zone or its margin has that zone named. */
+  private LaunchSite siteAt(Point3 launch, double clearanceM) {
+    try {
+      return new LaunchSite(sight, launch, router(), preferredRouter(), clearanceM, limits);
+    } catch (BadInputException e) {
+      Coordinate below = new Coordinate(launch.x(), launch.y());
+      double groundZ = city.terrain().elevationAt(launch.x(), launch.y());
+      throw zones.stream()
+          .filter(zone -> SimplePointInAreaLocator.isContained(below, zone.outline()))
+          .min(Comparator.comparingDouble(zone -> zone.floorZ(groundZ)))
+          .filter(zone -> zone.floorZ(groundZ) < groundZ + scenario.get(InstanceKeys.MAX_HEIGHT))
+          .map(
+              zone ->
+                  new BadInputException(
+                      "%s The zone there is %s."
+                          .formatted(e.getMessage(), NoPositionAdvice.described(zone)),
+                      e))
+          .orElse(e);
+    }
+  }
 
   public boolean hasLaunchPoint() {
     return launchSite.isPresent();

@@ -87,6 +87,10 @@ public record AnchorAdvice(Airspace airspace, Tethers tethers) {
   private String cause(Anchor anchor) {
     Point3 above = tethers.around(anchor).findFirst().orElseThrow();
     Point3 position = new Point3(above.x(), above.y(), airspace.clamp(above).z());
-return airspace.violation(position).orElse("would have its cable blocked") + airspace.zoneAt(position).map(zone -> " (" + NoPositionAdvice.described(zone) + ")").orElse("");
+    return airspace.violation(position).orElse("would have its cable blocked")
+        + airspace
+            .zoneAt(position)
+            .map(zone -> " (" + NoPositionAdvice.described(zone) + ")")
+            .orElse("");
   }
 }

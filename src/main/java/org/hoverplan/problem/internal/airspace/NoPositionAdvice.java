@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hoverplan.city.City;
@@ -34,13 +33,15 @@ public final class NoPositionAdvice {
           Map.entry("safe route", "move launch"));
 
   private final Airspace airspace;
-  private final ZoneIndex outlines; private final ZoneIndex margins;
+  private final ZoneIndex outlines;
+  private final ZoneIndex margins;
   private final City city;
 
   /** {@code margins} holds the zones with their margin. */
   public NoPositionAdvice(Airspace airspace, ZoneIndex margins, City city) {
     this.airspace = airspace;
-    outlines = new ZoneIndex(airspace.zones()); this.margins = margins;
+    outlines = new ZoneIndex(airspace.zones());
+    this.margins = margins;
     this.city = city;
   }
 
@@ -55,32 +56,48 @@ public final class NoPositionAdvice {
       for (int cell = 0; cell < grid.size(); cell++) {
         Point3 position =
             airspace.clamp(
-                city.pointAt(grid.x(cell % grid.columns()), grid.y(cell / grid.columns()), airspace.minHeightM() + level * stepM));
-        airspace.violation(position).ifPresent(cause -> {
-          counts.merge(cause, 1, Integer::sum);
-          Set<String> zones = zonesOfCause.computeIfAbsent(cause, unused -> new LinkedHashSet<>());
-          zonesAt(position).forEach(zone -> zones.add(described(zone)));
-        });
+                city.pointAt(
+                    grid.x(cell % grid.columns()),
+                    grid.y(cell / grid.columns()),
+                    airspace.minHeightM() + level * stepM));
+        airspace
+            .violation(position)
+            .ifPresent(
+                cause -> {
+                  counts.merge(cause, 1, Integer::sum);
+                  Set<String> zones =
+                      zonesOfCause.computeIfAbsent(cause, unused -> new LinkedHashSet<>());
+                  zonesAt(position).forEach(zone -> zones.add(described(zone)));
+                });
       }
     }
-    List<String> causes = counts.keySet().stream().sorted(Comparator.comparing(cause -> -counts.getOrDefault(cause, 0))).toList();
+    List<String> causes =
+        counts.keySet().stream()
+            .sorted(Comparator.comparing(cause -> -counts.getOrDefault(cause, 0)))
+            .toList();
     return "No position is allowed for a drone from %s to %s m above the ground. %s. %s"
         .formatted(
             Decimals.digits(airspace.minHeightM(), 6),
             Decimals.digits(airspace.maxHeightM(), 6),
             causes.stream()
-                .map(cause -> "%s of the airspace it %s%s".formatted(
-                    Decimals.percent(counts.getOrDefault(cause, 0) / (double) (HEIGHTS * grid.size())),
-                    cause,
-                    listed(zonesOfCause.getOrDefault(cause, Set.of()))))
+                .map(
+                    cause ->
+                        "%s of the airspace it %s%s"
+                            .formatted(
+                                Decimals.percent(
+                                    counts.getOrDefault(cause, 0)
+                                        / (double) (HEIGHTS * grid.size())),
+                                cause,
+                                listed(zonesOfCause.getOrDefault(cause, Set.of()))))
                 .collect(Collectors.joining("; in ", "In ", "")),
             remedies(causes));
   }
 
-/** The zones that hold the position, or else those whose margins do. */
-private List<NoFlyZone> zonesAt(Point3 position) {
- return (airspace.zoneAt(position).isPresent() ? outlines : margins).allAt(position, position.z() - city.heightOf(position));
-}
+  /** The zones that hold the position, or else those whose margins do. */
+  private List<NoFlyZone> zonesAt(Point3 position) {
+    return (airspace.zoneAt(position).isPresent() ? outlines : margins)
+        .allAt(position, position.z() - city.heightOf(position));
+  }
 
   /** A tether is blamed only if it rules out some position that nothing else does. */
   private String remedies(List<String> causes) {
@@ -103,7 +120,13 @@ private List<NoFlyZone> zonesAt(Point3 position) {
         ? ""
         : zones.stream()
             .limit(MOST_NAMED)
-            .collect(Collectors.joining("; ", " (", zones.size() > MOST_NAMED ? "; and " + (zones.size() - MOST_NAMED) + " more)" : ")"));
+            .collect(
+                Collectors.joining(
+                    "; ",
+                    " (",
+                    zones.size() > MOST_NAMED
+                        ? "; and " + (zones.size() - MOST_NAMED) + " more)"
+                        : ")"));
   }
 
   /** Such as "'heliport', closed from the ground to 150 m AGL". */
@@ -114,7 +137,9 @@ private List<NoFlyZone> zonesAt(Point3 position) {
     return "%s, closed %s"
         .formatted(
             zone.id().isEmpty() ? "one with no id" : "'" + zone.id() + "'",
-            hasTop ? from + " to " + described(zone.ceiling()) : hasFloor ? from + " up" : "at every height");
+            hasTop
+                ? from + " to " + described(zone.ceiling())
+                : hasFloor ? from + " up" : "at every height");
   }
 
   private static String described(NoFlyZone.Limit limit) {

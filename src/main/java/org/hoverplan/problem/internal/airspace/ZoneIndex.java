@@ -27,7 +27,11 @@ public final class ZoneIndex {
 
   private final STRtree tree = new STRtree();
 
-  private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline, PreparedGeometry shape) { boolean holds(Coordinate xy, double z, double groundZ) { return zone.holdsZ(z, groundZ) && outline.locate(xy) != Location.EXTERIOR; } }
+  private record Entry(NoFlyZone zone, IndexedPointInAreaLocator outline, PreparedGeometry shape) {
+    boolean holds(Coordinate xy, double z, double groundZ) {
+      return zone.holdsZ(z, groundZ) && outline.locate(xy) != Location.EXTERIOR;
+    }
+  }
 
   public ZoneIndex(List<NoFlyZone> zones) {
     for (NoFlyZone zone : zones) {
@@ -97,13 +101,17 @@ public final class ZoneIndex {
   }
 
   /** Every zone that holds the point. */
-List<NoFlyZone> allAt(Point3 point, double groundZ) {
- Coordinate xy = new Coordinate(point.x(), point.y());
- List<?> found = tree.query(new Envelope(xy));
- return found.stream().map(Entry.class::cast).filter(entry -> entry.holds(xy, point.z(), groundZ)).map(Entry::zone).toList();
-}
+  List<NoFlyZone> allAt(Point3 point, double groundZ) {
+    Coordinate xy = new Coordinate(point.x(), point.y());
+    List<?> found = tree.query(new Envelope(xy));
+    return found.stream()
+        .map(Entry.class::cast)
+        .filter(entry -> entry.holds(xy, point.z(), groundZ))
+        .map(Entry::zone)
+        .toList();
+  }
 
-public Optional<NoFlyZone> at(Point3 point, double groundZ) {
+  public Optional<NoFlyZone> at(Point3 point, double groundZ) {
     Coordinate xy = new Coordinate(point.x(), point.y());
     for (Object found : tree.query(new Envelope(xy))) {
       Entry entry = (Entry) found;

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.hoverplan.testing.Cities;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.problem.NoFlyZone;
+import org.hoverplan.testing.Cities;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +49,12 @@ class GarbledLimitsTest {
     City city =
         groundZ == 0
             ? FLAT
-            : City.of(FLAT.frame(), List.of(), Terrain.of(Grid.covering(AREA, 500), new float[] {groundZ, groundZ, groundZ, groundZ}), "");
+            : City.of(
+                FLAT.frame(),
+                List.of(),
+                Terrain.of(
+                    Grid.covering(AREA, 500), new float[] {groundZ, groundZ, groundZ, groundZ}),
+                "");
     Random random = new Random(1);
     int changed = 0;
     for (int trial = 0; trial < 500; trial++) {
@@ -71,7 +76,9 @@ class GarbledLimitsTest {
       NoFlyZone found = read(garbled, city, warnings);
 
       assertThat(found.floorZ(groundZ)).as(garbled).isLessThanOrEqualTo(expected.floorZ(groundZ));
-      assertThat(found.ceilingZ(groundZ)).as(garbled).isGreaterThanOrEqualTo(expected.ceilingZ(groundZ));
+      assertThat(found.ceilingZ(groundZ))
+          .as(garbled)
+          .isGreaterThanOrEqualTo(expected.ceilingZ(groundZ));
       String said = String.join(" ", warnings);
       if (said.contains("every height") || said.contains("from the ground")) {
         assertThat(found.floorZ(groundZ)).as(said).isInfinite();
@@ -97,15 +104,25 @@ class GarbledLimitsTest {
 
   private static Written garbled(Written limit, Random random) {
     int value = Integer.parseInt(limit.number());
-    UnaryOperator<String> grouped = mark -> String.format(Locale.ROOT, "%,d", value).replace(",", mark);
+    UnaryOperator<String> grouped =
+        mark -> String.format(Locale.ROOT, "%,d", value).replace(",", mark);
     return switch (random.nextInt(8)) {
-      case 0, 1 -> limit.withNumber(grouped.apply(pick(random, List.of(".", ",", " ", "'", "\u00a0", "_"))));
-      case 2 -> limit.withNumber(value + pick(random, List.of(".000", ",000", ",0", ".", "k", "?")));
+      case 0, 1 ->
+          limit.withNumber(grouped.apply(pick(random, List.of(".", ",", " ", "'", "\u00a0", "_"))));
+      case 2 ->
+          limit.withNumber(value + pick(random, List.of(".000", ",000", ",0", ".", "k", "?")));
       case 3 -> limit.withNumber(pick(random, List.of("-", "~", "<", "1 or ")) + value);
       case 4 -> new Written(pick(random, JUNK), "", "");
-      case 5 -> new Written(limit.number(), pick(random, List.of("yd", "m ft", "1", "??x")), limit.reference());
-      case 6 -> new Written(limit.number(), limit.unit(), pick(random, List.of("AGL MSL", "QFE", "7")));
-      default -> new Written(limit.number(), limit.unit().toLowerCase(Locale.ROOT), limit.reference().toLowerCase(Locale.ROOT));
+      case 5 ->
+          new Written(
+              limit.number(), pick(random, List.of("yd", "m ft", "1", "??x")), limit.reference());
+      case 6 ->
+          new Written(limit.number(), limit.unit(), pick(random, List.of("AGL MSL", "QFE", "7")));
+      default ->
+          new Written(
+              limit.number(),
+              limit.unit().toLowerCase(Locale.ROOT),
+              limit.reference().toLowerCase(Locale.ROOT));
     };
   }
 
@@ -115,11 +132,23 @@ class GarbledLimitsTest {
 
   /** As text in a table or in OpenAir, or in the FAA's three fields in a table or in GeoJSON. */
   private static String file(int layout, Written floor, Written ceiling) {
-    Object[] parts = {floor.number(), floor.unit(), floor.reference(), ceiling.number(), ceiling.unit(), ceiling.reference()};
+    Object[] parts = {
+      floor.number(),
+      floor.unit(),
+      floor.reference(),
+      ceiling.number(),
+      ceiling.unit(),
+      ceiling.reference()
+    };
     return switch (layout) {
-      case 0 -> "lon;lat;radius_m;floor;ceiling\n10;50;1;%s;%s".formatted(floor.text(), ceiling.text());
-      case 1 -> "AC R\nAL %s\nAH %s\nV X=50:00:00N 010:00:00E\nDC 0.001".formatted(floor.text(), ceiling.text());
-      case 2 -> "lon;lat;radius_m;LOWER_VAL;LOWER_UOM;LOWER_CODE;UPPER_VAL;UPPER_UOM;UPPER_CODE\n10;50;1;%s;%s;%s;%s;%s;%s".formatted(parts);
+      case 0 ->
+          "lon;lat;radius_m;floor;ceiling\n10;50;1;%s;%s".formatted(floor.text(), ceiling.text());
+      case 1 ->
+          "AC R\nAL %s\nAH %s\nV X=50:00:00N 010:00:00E\nDC 0.001"
+              .formatted(floor.text(), ceiling.text());
+      case 2 ->
+          "lon;lat;radius_m;LOWER_VAL;LOWER_UOM;LOWER_CODE;UPPER_VAL;UPPER_UOM;UPPER_CODE\n10;50;1;%s;%s;%s;%s;%s;%s"
+              .formatted(parts);
       default ->
           """
           {"geometry":{"type":"Point","coordinates":[10,50]},"properties":{"radius_m":1,

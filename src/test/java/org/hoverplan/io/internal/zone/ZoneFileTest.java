@@ -1,17 +1,17 @@
 package org.hoverplan.io.internal.zone;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
@@ -252,45 +252,73 @@ class ZoneFileTest {
   }
 
   @ParameterizedTest
-@CsvSource({"ESRI Shapefile, shp, NO", "ESRI Shapefile, shp, YES", "GPKG, gpkg, NO", "GPKG, gpkg, YES"})
-void codedLimitsOutliveGdalAndEveryLayerIsRead(String driver, String extension, String flatten) throws IOException, InterruptedException {
- Path out = folder.resolve(extension.equals("shp") ? "all" : "all.gpkg");
- Map<String, String> layers = Map.of(
-  "buildings", "`DISTVERTLOWER_VAL`:700,`DISTVERTLOWER_UOM`:`FT`,`DISTVERTLOWER_CODE`:`SFC`",
-  "openaip", "`lowerLimit`:{`value`:1000,`unit`:1,`referenceDatum`:0}");
- for (Map.Entry<String, String> layer : layers.entrySet()) {
-  read(feature(layer.getValue(), SQUARE));
-  Tools.run("ogr2ogr", "-f", driver, "-append", "-nln", layer.getKey(), "-oo", "FLATTEN_NESTED_ATTRIBUTES=" + flatten, "-t_srs", layer.getKey().equals("openaip") ? "EPSG:32632" : "EPSG:4326", out, folder.resolve("zones"));
- }
+  @CsvSource({
+    "ESRI Shapefile, shp, NO",
+    "ESRI Shapefile, shp, YES",
+    "GPKG, gpkg, NO",
+    "GPKG, gpkg, YES"
+  })
+  void codedLimitsOutliveGdalAndEveryLayerIsRead(String driver, String extension, String flatten)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve(extension.equals("shp") ? "all" : "all.gpkg");
+    Map<String, String> layers =
+        Map.of(
+            "buildings",
+                "`DISTVERTLOWER_VAL`:700,`DISTVERTLOWER_UOM`:`FT`,`DISTVERTLOWER_CODE`:`SFC`",
+            "openaip", "`lowerLimit`:{`value`:1000,`unit`:1,`referenceDatum`:0}");
+    for (Map.Entry<String, String> layer : layers.entrySet()) {
+      read(feature(layer.getValue(), SQUARE));
+      Tools.run(
+          "ogr2ogr",
+          "-f",
+          driver,
+          "-append",
+          "-nln",
+          layer.getKey(),
+          "-oo",
+          "FLATTEN_NESTED_ATTRIBUTES=" + flatten,
+          "-t_srs",
+          layer.getKey().equals("openaip") ? "EPSG:32632" : "EPSG:4326",
+          out,
+          folder.resolve("zones"));
+    }
 
- assertThat(ZoneFile.read(out, city, AREA, excepted, warnings)).extracting(zone -> zone.floor().metres()).containsExactlyInAnyOrder(213.36, 304.8);
- assertThat(warnings).isEmpty();
-}
+    assertThat(ZoneFile.read(out, city, AREA, excepted, warnings))
+        .extracting(zone -> zone.floor().metres())
+        .containsExactlyInAnyOrder(213.36, 304.8);
+    assertThat(warnings).isEmpty();
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {
- "id,lon,lat,radius_m/a,10,50,150/a,10,50,150 | 150 |",
- "Name;Latitude;Longitude;Radius (km)/a;50,0;10,0;1,250 | 1250 |",
- "lon,lat,radius,radius_unit/10,50,0.5,NM | 926 |",
- "WKT,radius/POINT (10 50),500 ft | 152.4 |",
- "lon,lat,radius/10,50,150 | 150 | names no unit",
- "lon,lat,radius_m/10,50,1.500 | 1500 | ambiguous"})
-void aTableGivesCircles(String table, double radiusM, String warning) throws IOException {
- assertIsCircle(read(table.replace('/', '\n')).get(0).outline(), radiusM);
- assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(each -> each.contains(warning));
-}
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "id,lon,lat,radius_m/a,10,50,150/a,10,50,150 | 150 |",
+        "Name;Latitude;Longitude;Radius (km)/a;50,0;10,0;1,250 | 1250 |",
+        "lon,lat,radius,radius_unit/10,50,0.5,NM | 926 |",
+        "WKT,radius/POINT (10 50),500 ft | 152.4 |",
+        "lon,lat,radius/10,50,150 | 150 | names no unit",
+        "lon,lat,radius_m/10,50,1.500 | 1500 | ambiguous"
+      })
+  void aTableGivesCircles(String table, double radiusM, String warning) throws IOException {
+    assertIsCircle(read(table.replace('/', '\n')).get(0).outline(), radiusM);
+    assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(each -> each.contains(warning));
+  }
 
-@Test
-void theLayersOtherNumbersSettleALimit() throws IOException {
- assertThat(read("lon;lat;radius_m;floor_m;ceiling_m\n10;50;9;1.200;2.500\n10;50;9;30,5;45,5"))
-   .extracting(zone -> zone.floor().metres(), zone -> zone.ceiling().metres()).containsExactly(tuple(1200.0, 2500.0), tuple(30.5, 45.5));
- assertThat(warnings).isEmpty();
-}
+  @Test
+  void theLayersOtherNumbersSettleALimit() throws IOException {
+    assertThat(read("lon;lat;radius_m;floor_m;ceiling_m\n10;50;9;1.200;2.500\n10;50;9;30,5;45,5"))
+        .extracting(zone -> zone.floor().metres(), zone -> zone.ceiling().metres())
+        .containsExactly(tuple(1200.0, 2500.0), tuple(30.5, 45.5));
+    assertThat(warnings).isEmpty();
+  }
 
-@Test
-void openAirHasPolygonsCirclesArcsAndAirways() throws IOException {
- String centre = "V X=50:00:00 N 010:00:00 E\n";
- List<NoFlyZone> zones = read("""
+  @Test
+  void openAirHasPolygonsCirclesArcsAndAirways() throws IOException {
+    String centre = "V X=50:00:00 N 010:00:00 E\n";
+    List<NoFlyZone> zones =
+        read(
+            """
    * a comment
    AC R
    AN circle * another
@@ -320,27 +348,43 @@ void openAirHasPolygonsCirclesArcsAndAirways() throws IOException {
    AC G
    AY FIR
    %1$sDC 100
-   """.formatted(centre));
+   """
+                .formatted(centre));
 
- assertThat(zones).extracting(NoFlyZone::id).containsExactly("circle", "quarter", "three quarters", "airway");
- assertIsCircle(zones.get(0).outline(), 185.2);
- assertThat(zones.get(0).floor().metres()).isEqualTo(152.4);
- assertThat(zones.get(0).ceiling().metres()).isEqualTo(300);
- double minuteM = 1853.8; // of latitude, at 50 degrees
- assertThat(zones.get(1).outline().getArea()).isCloseTo(Math.PI * 1852 * 1852 / 4, withinPercentage(0.01));
- assertThat(zones.get(1).outline().getEnvelopeInternal().getMinX()).isCloseTo(0, within(0.01));
- assertThat(zones.get(2).outline().getArea()).isCloseTo(Math.PI * minuteM * minuteM * 3 / 4, withinPercentage(0.1));
- assertThat(zones.get(3).outline().getArea()).isCloseTo(370.4 * minuteM + Math.PI * 185.2 * 185.2, withinPercentage(0.1));
- assertThat(String.join(" ", warnings)).contains("always closed (quarter)", "FIR forbids nothing");
-}
+    assertThat(zones)
+        .extracting(NoFlyZone::id)
+        .containsExactly("circle", "quarter", "three quarters", "airway");
+    assertIsCircle(zones.get(0).outline(), 185.2);
+    assertThat(zones.get(0).floor().metres()).isEqualTo(152.4);
+    assertThat(zones.get(0).ceiling().metres()).isEqualTo(300);
+    double minuteM = 1853.8; // of latitude, at 50 degrees
+    assertThat(zones.get(1).outline().getArea())
+        .isCloseTo(Math.PI * 1852 * 1852 / 4, withinPercentage(0.01));
+    assertThat(zones.get(1).outline().getEnvelopeInternal().getMinX()).isCloseTo(0, within(0.01));
+    assertThat(zones.get(2).outline().getArea())
+        .isCloseTo(Math.PI * minuteM * minuteM * 3 / 4, withinPercentage(0.1));
+    assertThat(zones.get(3).outline().getArea())
+        .isCloseTo(370.4 * minuteM + Math.PI * 185.2 * 185.2, withinPercentage(0.1));
+    assertThat(String.join(" ", warnings))
+        .contains("always closed (quarter)", "FIR forbids nothing");
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"DC 2", "DP 50:61:00N 010:00:00E", "DP 50:00:00N", "PD 50:00:00N 010:00:00E", "V D=x"})
-void aBadOpenAirLineIsRefusedByItsNumber(String line) {
- assertThatThrownBy(() -> read("AC R\nAN x\n" + line)).isInstanceOf(BadInputException.class).hasMessageContaining("line 3: cannot read '" + line);
-}
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DC 2",
+        "DP 50:61:00N 010:00:00E",
+        "DP 50:00:00N",
+        "PD 50:00:00N 010:00:00E",
+        "V D=x"
+      })
+  void aBadOpenAirLineIsRefusedByItsNumber(String line) {
+    assertThatThrownBy(() -> read("AC R\nAN x\n" + line))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("line 3: cannot read '" + line);
+  }
 
-private static void assertIsCircle(Polygon outline, double radiusM) {
+  private static void assertIsCircle(Polygon outline, double radiusM) {
     assertThat(
             outline.getExteriorRing().distance(outline.getFactory().createPoint(new Coordinate())))
         .isCloseTo(radiusM, within(1e-4));
