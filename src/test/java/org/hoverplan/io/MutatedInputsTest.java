@@ -96,7 +96,14 @@ class MutatedInputsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"ed269.json", "ed318-circle.json", "zone-above-ceiling.json", "ceiling-grid.kml"})
+      strings = {
+        "ed269.json",
+        "ed318-circle.json",
+        "zone-above-ceiling.json",
+        "ceiling-grid.kml",
+        "openair.txt",
+        "circles.csv"
+      })
   void zones(String name) throws IOException {
     City city = Maps.read(CASES.resolve("zones/town.geojson"));
     mutate(
