@@ -10,9 +10,9 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.sight.internal.solid.Prism;
 import org.hoverplan.sight.internal.solid.PrismTree;
 import org.hoverplan.sight.internal.solid.Solids;
+import org.hoverplan.sight.internal.trace.CeilingRaster;
 import org.hoverplan.sight.internal.trace.GroundProfile;
 import org.hoverplan.sight.internal.trace.SolidHeightRaster;
-import org.hoverplan.sight.internal.trace.TerrainCeilings;
 import org.hoverplan.sight.internal.trace.VerticalSection;
 import org.hoverplan.sight.internal.trace.WallGrid;
 
@@ -32,7 +32,11 @@ public final class LineOfSight {
   private final City city;
 
   private final PrismTree tree;
-  private final TerrainCeilings terrainCeilings;
+  private final CeilingRaster groundCeilings;
+
+  /** Above both the ground and the solids. */
+  private final CeilingRaster ceilings;
+
   private final SolidHeightRaster solidHeights;
 
   /** Far outliers have a grid of their own, so that they do not coarsen that of the city. */
@@ -55,7 +59,8 @@ public final class LineOfSight {
             .filter(group -> !group.isEmpty())
             .map(group -> new WallGrid(group, lowestZ - 1))
             .toArray(WallGrid[]::new);
-    terrainCeilings = new TerrainCeilings(city.terrain());
+    groundCeilings = CeilingRaster.over(city.terrain());
+    ceilings = groundCeilings.with(solids);
     solidHeights = rasterTask.join();
     tree = treeTask.join();
   }
@@ -123,14 +128,39 @@ public final class LineOfSight {
   }
 
   private boolean traceRising(double x, double y, double z, double dx, double dy, double dz) {
-    return !crossesFace(x, y, z, dx, dy, dz)
-        && !isInside(x, y, z)
-        && !GroundProfile.blocks(city.terrain(), terrainCeilings, x, y, z, dx, dy, dz);
+    // On level ground the walk over the walls skips empty space as quickly as the ceilings would.
+    return isLevel()
+        ? !crossesFace(x, y, z, dx, dy, dz, 0, 1)
+            && !isInside(x, y, z)
+            && !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz, 1)
+        : traceOverHills(x, y, z, dx, dy, dz, 0, 1);
   }
 
-  private boolean crossesFace(double x, double y, double z, double dx, double dy, double dz) {
+  /**
+   * Answers a rising link that is known to be clear outside two fractions of it, which differ.
+   * Takes its low end and the step to its high end.
+   */
+  boolean traceOverHills(
+      double x, double y, double z, double dx, double dy, double dz, double from, double upTo) {
+    double end = ceilings.clearFrom(x, y, z, dx, dy, dz, from, upTo);
+    if (end == from) {
+      return true;
+    }
+    if (crossesFace(x, y, z, dx, dy, dz, from, end) || (from == 0 && isInside(x, y, z))) {
+      return false;
+    }
+    end = groundCeilings.clearFrom(x, y, z, dx, dy, dz, from, end);
+    return end == from || !GroundProfile.blocks(city.terrain(), x, y, z, dx, dy, dz, end);
+  }
+
+  boolean isLevel() {
+    return city.terrain().lowestM() == city.terrain().highestM();
+  }
+
+  private boolean crossesFace(
+      double x, double y, double z, double dx, double dy, double dz, double from, double upTo) {
     for (WallGrid grid : grids) {
-      if (grid.isCrossed(x, y, z, dx, dy, dz)) {
+      if (grid.isCrossed(x, y, z, dx, dy, dz, from, upTo)) {
         return true;
       }
     }
@@ -145,7 +175,7 @@ public final class LineOfSight {
     for (int side = 0; side < 4; side++) {
       double dx = SIDESTEPS_M[side];
       double dy = SIDESTEPS_M[3 - side];
-      if (solidHeights.isOpen(x + dx, y + dy) && !crossesFace(x, y, z, dx, dy, 0)) {
+      if (solidHeights.isOpen(x + dx, y + dy) && !crossesFace(x, y, z, dx, dy, 0, 0, 1)) {
         return false;
       }
     }

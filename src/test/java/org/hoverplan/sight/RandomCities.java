@@ -8,6 +8,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.Grid;
 import org.hoverplan.city.HeightSource;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.testing.Cities;
 import org.locationtech.jts.geom.Geometry;
@@ -20,6 +21,16 @@ public final class RandomCities {
 
   public static City of(int seed) {
     Random random = new Random(seed);
+    List<Building> buildings = buildings(seed, random);
+    float[] elevationsM = new float[64];
+    for (int i = 0; i < elevationsM.length; i++) {
+      elevationsM[i] = seed % 2 * random.nextFloat(30);
+    }
+    return City.of(
+        Cities.FRAME, buildings, Terrain.of(new Grid(-160, -160, 40, 8, 8), elevationsM), "");
+  }
+
+  private static List<Building> buildings(int seed, Random random) {
     List<Building> buildings = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
       Geometry shape = square(0, 10 + random.nextInt(25));
@@ -38,12 +49,21 @@ public final class RandomCities {
         buildings.add(new Building("top" + i, footprint, topM, topM + 9, HeightSource.STATED));
       }
     }
-    float[] elevationsM = new float[64];
+    return buildings;
+  }
+
+  /** The buildings of {@link #of} on rolling hills, 400 m across, with samples this far apart. */
+  static City hilly(int seed, double sampleM) {
+    Random random = new Random(seed);
+    Grid grid = Grid.covering(Rect.centred(0, 0, 400, 400), sampleM);
+    float[] elevationsM = new float[grid.size()];
     for (int i = 0; i < elevationsM.length; i++) {
-      elevationsM[i] = seed % 2 * random.nextFloat(30);
+      double x = grid.x(i % grid.columns());
+      double y = grid.y(i / grid.columns());
+      elevationsM[i] =
+          (float) (0.1 * x + 15 * Math.sin(x / 50 + seed) * Math.cos(y / 40) + random.nextDouble());
     }
-    return City.of(
-        Cities.FRAME, buildings, Terrain.of(new Grid(-160, -160, 40, 8, 8), elevationsM), "");
+    return City.of(Cities.FRAME, buildings(seed, random), Terrain.of(grid, elevationsM), "");
   }
 
   /** A point on or off the map, in the street or in the air. */

@@ -14,21 +14,17 @@ public final class GroundProfile {
 
   private GroundProfile() {}
 
-  /** Whether any of the link is underground. Takes its low end, and the step to its high end. */
+  /**
+   * Whether any of the link is underground. Takes its low end, and the step to its high end.
+   *
+   * @param end the link is known to be above the ground past this fraction of it
+   */
   public static boolean blocks(
-      Terrain terrain,
-      TerrainCeilings ceilings,
-      double x,
-      double y,
-      double z,
-      double dx,
-      double dy,
-      double dz) {
+      Terrain terrain, double x, double y, double z, double dx, double dy, double dz, double end) {
     double liftedZ = z + Solids.LEVEL_SKIN_M;
     if (liftedZ >= terrain.highestM()) {
       return false;
     }
-    double end = ceilings.clearFrom(x, y, liftedZ, dx, dy, dz);
     if (liftedZ < terrain.elevationAt(x, y)
         || (end == 1 && liftedZ + dz < terrain.elevationAt(x + dx, y + dy))) {
       return true;

@@ -100,18 +100,24 @@ public final class WallGrid {
   /**
    * Whether a link crosses a wall or an underside. Takes its low end and the step to its high end,
    * so {@code dz} is not negative.
+   *
+   * @param from with {@code upTo}, the fractions of the link outside which it is known to be clear
    */
-  public boolean isCrossed(double x, double y, double z, double dx, double dy, double dz) {
+  public boolean isCrossed(
+      double x, double y, double z, double dx, double dy, double dz, double from, double upTo) {
     double u = (x - grid.minX()) * cellsPerM;
     double v = (y - grid.minY()) * cellsPerM;
     double du = dx * cellsPerM;
     double dv = dy * cellsPerM;
     // Fractions of the link. It is cut to the grid less most of the empty border.
-    double start = 0;
-    double end = 1;
+    double start = from;
+    double end = upTo;
     if (isOnBorder(u, v) || isOnBorder(u + du, v + dv)) {
-      start = Math.max(entry(u, du, grid.columns()), entry(v, dv, grid.rows()));
-      end = 1 - Math.max(entry(u + du, -du, grid.columns()), entry(v + dv, -dv, grid.rows()));
+      double approach = Math.max(entry(u, du, grid.columns()), entry(v, dv, grid.rows()));
+      double overshoot =
+          Math.max(entry(u + du, -du, grid.columns()), entry(v + dv, -dv, grid.rows()));
+      start = Math.max(from, approach);
+      end = Math.min(upTo, 1 - overshoot);
       if (!(start <= end)
           || isOffGrid(u + start * du, v + start * dv)
           || isOffGrid(u + end * du, v + end * dv)) {
