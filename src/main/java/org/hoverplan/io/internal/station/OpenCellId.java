@@ -19,7 +19,7 @@ final class OpenCellId {
       "radio,mcc,net,area,cell,unit,lon,lat,range,samples,changeable,created,updated,averageSignal";
   private static final Pattern FIRST_ROW =
       Pattern.compile(
-          "(?i)\\s*\"?(?:GSM|UMTS|CDMA|LTE|NR|NB-?IOT)\"? *([,;\\t|])(?: *\"?\\d+\"? *\\1){4}");
+          "(?i)\\s*\"?(?:GSM|UMTS|CDMA|LTE|NR|NB-?IOT)\"? *([,;\\t|])(?: *\"?\\d[\\d. \u00a0\u202f]*+\"? *\\1){4}");
 
   /** A row has at least a cell's five parts and its position. A line with fewer is a title. */
   private static final int FEWEST_COLUMNS = 7;

@@ -172,6 +172,12 @@ class StationFileTest {
   }
 
   @Test
+  void knowsOpenCellIdsRowsAfterASpreadsheetHasGroupedTheirNumbers() throws IOException {
+    assertThat(load(file("LTE;999;1;100;5.000;0;9,181;48,781;1.000;5;1;1;1;0\n")).towers())
+        .hasSize(1);
+  }
+
+  @Test
   void picksTheMastsOfAGeoPackageMadeFromOsm() throws Exception {
     Path osm =
         Files.writeString(
