@@ -18,6 +18,9 @@ final class PublishedRadius {
   private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(.*\\d) ?([a-z']*)");
   private static final double MILE_M = 1609.344;
 
+  /** A column is not believed where it would make "1.500" a circle smaller than this. */
+  private static final double LEAST_CREDIBLE_M = 20;
+
   private PublishedRadius() {}
 
   /**
@@ -65,6 +68,9 @@ final class PublishedRadius {
         unitM > 1
             ? NumberColumn.of(List.of()).orFractions()
             : layer.column(key).numbers().orThousands();
+    if (column.number(text.group(1)) * unitM < LEAST_CREDIBLE_M) {
+      column = NumberColumn.of(List.of(text.group(1))).orThousands();
+    }
     if (column.isAmbiguous() && NumberColumn.readsTwoWays(text.group(1))) {
       note.accept(
           "with a radius whose point or comma is ambiguous, and is read as marking thousands to be safe");

@@ -298,7 +298,7 @@ class ZoneFileTest {
         "lon,lat,radius,radius_unit/10,50,0.5,NM | 926 |",
         "WKT,radius/POINT (10 50),500 ft | 152.4 |",
         "lon,lat,radius/10,50,150 | 150 | names no unit",
-        "lon,lat,radius_m/10,50,1.500 | 1500 | ambiguous"
+        "lon,lat,radius_m/10,50,1.500/10,50,80.5 | 1500 | ambiguous"
       })
   void aTableGivesCircles(String table, double radiusM, String warning) throws IOException {
     assertIsCircle(read(table.replace('/', '\n')).get(0).outline(), radiusM);
