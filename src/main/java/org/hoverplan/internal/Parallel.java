@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,6 +17,13 @@ import java.util.stream.Stream;
  */
 public final class Parallel {
   private Parallel() {}
+
+  /** How many threads the caller's loops run on. */
+  public static int threads() {
+    return ForkJoinTask.inForkJoinPool()
+        ? ForkJoinTask.getPool().getParallelism()
+        : ForkJoinPool.getCommonPoolParallelism() + 1;
+  }
 
   /** Calls the body with 0 to count - 1, in no set order. */
   public static void forEach(int count, IntConsumer body) {

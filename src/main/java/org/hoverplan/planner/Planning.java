@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Progress;
+import org.hoverplan.planner.internal.PlanningMemory;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Knowledge;
@@ -14,11 +15,6 @@ import org.hoverplan.problem.internal.airspace.AnchorAdvice;
  * Runs a planner on an instance, with the knowledge that its scenario gives, and scores the plan.
  */
 public final class Planning {
-  /** A search holds a few tables of a double for each link between a drone and a user. */
-  private static final int BYTES_PER_LINK = 32;
-
-  private static final long MOST_LINKS = 200_000_000;
-
   private Planning() {}
 
   /**
@@ -41,7 +37,7 @@ public final class Planning {
    * @throws ProviderFailureException if the planner throws, or its plan is illegal
    */
   public static Result run(Instance instance, Planner planner, Progress progress) {
-    requireRoom(instance);
+    PlanningMemory.of(instance, planner.name()).require();
     Instance truth = instance.knowing(Knowledge.MAP).toBuilder().planner(planner).build();
     PlannerRun run = new PlannerRun(planner, progress);
     if (truth.givenLosses().isPresent()) {
@@ -88,17 +84,6 @@ public final class Planning {
       if (shortage.isPresent()) {
         throw new BadInputException(shortage.get());
       }
-    }
-  }
-
-  private static void requireRoom(Instance instance) {
-    long links = (long) instance.users().size() * instance.drones().size();
-    long most = Math.min(MOST_LINKS, Runtime.getRuntime().maxMemory() / BYTES_PER_LINK);
-    if (links > most) {
-      throw new BadInputException(
-              "%d users and %d drones make %d links, and there is room for %d. Take a sample of the users, or plan district by district."
-                  .formatted(instance.users().size(), instance.drones().size(), links, most))
-          .onCommandLine(links > MOST_LINKS ? "" : "JAVA_OPTS=-Xmx8g gives Java more memory.");
     }
   }
 }

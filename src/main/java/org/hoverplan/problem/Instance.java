@@ -11,6 +11,7 @@ import org.hoverplan.city.City;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.internal.Heap;
 import org.hoverplan.network.DroneLimit;
 import org.hoverplan.network.NetworkKeys;
 import org.hoverplan.network.Tower;
@@ -39,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  * Scenarios.load} from files. Each {@code with} method is a short use of {@link #toBuilder}.
  */
 public final class Instance {
+  private static final double BYTES_PER_USER = 140;
+
   private final InstanceSpec spec;
   private final InstanceEnvironment environment;
   private final Problem problem;
@@ -436,6 +439,12 @@ public final class Instance {
     Optional<List<User>> listed =
         spec.inputs().given().usersIn(spec.scenario(), spec.inputs().city());
     listed.ifPresent(InstanceChecks::users);
+    if (listed.isEmpty()) {
+      Heap.require(
+          "Drawing " + spec.usersToDraw() + " users",
+          spec.usersToDraw(),
+          BYTES_PER_USER * spec.usersToDraw());
+    }
     return listed.orElseGet(
         () -> environment.sampler.users(spec.usersToDraw(), spec.usersStream()));
   }

@@ -11,9 +11,11 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.planner.Result;
+import org.hoverplan.planner.internal.PlanningMemory;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
@@ -126,6 +128,7 @@ public final class Simulator {
   }
 
   private Episode reset(int seed, Progress progress) {
+    PlanningMemory.of(instance, Planners.of(instance).name()).require();
     return reset(seed, first -> Planning.run(first, progress), progress);
   }
 

@@ -18,6 +18,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.Planner;
 import org.hoverplan.planner.Planners;
+import org.hoverplan.planner.internal.PlanningMemory;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
 import org.hoverplan.problem.InstanceKeys;
@@ -129,7 +130,8 @@ public final class StudyBuilder {
    * The same, reporting to the progress. A run that fails is counted and {@linkplain #onWarning
    * warned of}, and the others go on.
    *
-   * @throws BadInputException before any run, if a swept key or value is bad
+   * @throws BadInputException before any run, if a swept key or value is bad, or a run cannot fit
+   *     in memory
    * @throws CancellationException if the progress asks to stop
    */
   public StudyResult run(Progress progress) {
@@ -147,8 +149,13 @@ public final class StudyBuilder {
             seeds,
             arms,
             arms.get(0));
-    IntStream.range(0, study.variants())
-        .forEach(variant -> instanceOf(study, variant * study.runsOfVariant()));
+    List<PlanningMemory> memory = new ArrayList<>();
+    for (int variant = 0; variant < study.variants(); variant++) {
+      Instance first = instanceOf(study, variant * study.runsOfVariant());
+      planners.keySet().forEach(planner -> memory.add(PlanningMemory.of(first, planner)));
+    }
+    memory.forEach(PlanningMemory::require);
+    int atOnce = Math.min(study.size(), Parallel.threads());
     Outcome[] outcomes = new Outcome[study.size()];
     AtomicInteger done = new AtomicInteger();
     IntConsumer makeRun =
@@ -157,7 +164,7 @@ public final class StudyBuilder {
           outcomes[run] = Outcome.of(run, () -> instanceOf(study, run), new StopOnly(progress));
           progress.report("Runs", done.incrementAndGet(), outcomes.length);
         };
-    if (oneAtATime) {
+    if (oneAtATime || memory.stream().anyMatch(run -> run.runsAtOnce() < atOnce)) {
       IntStream.range(0, outcomes.length).forEach(makeRun);
     } else {
       Parallel.forEach(outcomes.length, makeRun);

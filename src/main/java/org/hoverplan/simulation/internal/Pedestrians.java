@@ -12,6 +12,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
+import org.hoverplan.internal.Heap;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -32,6 +33,17 @@ public final class Pedestrians {
 
   /** Higher, since the lattice offers a turn every few metres. */
   private static final double OPEN_GROUND_PERSISTENCE = 12;
+
+  /** The memory of all walks is judged from this many. */
+  private static final int SAMPLE = 200;
+
+  private static final int BYTES_PER_FIX = 68;
+
+  /**
+   * Beside the walk: the user at the start, at the present step, and in the plan that is being
+   * made.
+   */
+  private static final int BYTES_PER_WALKER = 1000;
 
   private final Optional<Point3> meeting;
   private final StreetWalkways streets;
@@ -63,6 +75,7 @@ public final class Pedestrians {
     List<Track> tracks = new ArrayList<>();
     Map<String, Integer> counts = new LinkedHashMap<>();
     boolean anyGathers = false;
+    int walked = 0;
     for (User user : instance.users()) {
       Point3 at = user.position();
       if (speedMps == 0
@@ -83,6 +96,9 @@ public final class Pedestrians {
       }
       Track track = walker.walk(onStreet.orElse(at), speedMps, durationS, random.split());
       tracks.add(track);
+      if (++walked == SAMPLE) {
+        requireMemory(tracks, instance.users().size());
+      }
       anyGathers |= meeting.isPresent() && walker.canGather(onStreet.orElse(at));
       counts.merge(describe(track, onStreet.isPresent()), 1, Integer::sum);
     }
@@ -96,6 +112,14 @@ public final class Pedestrians {
         new StringJoiner("; ", "People: ", ".").setEmptyValue("There are no people.");
     counts.forEach((what, count) -> note.add(count + " " + what));
     return new People(tracks, note.toString());
+  }
+
+  private static void requireMemory(List<Track> first, int users) {
+    double fixes = first.stream().mapToInt(track -> track.fixes().size()).average().orElseThrow();
+    Heap.require(
+        "Keeping the walks of " + users + " users for so many minutes",
+        users,
+        users * (BYTES_PER_FIX * fixes + BYTES_PER_WALKER));
   }
 
   private static String describe(Track track, boolean onStreet) {

@@ -6,13 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Door;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.planner.internal.PlanningMemory;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.Knowledge;
+import org.hoverplan.problem.internal.ScenarioInputs;
 
 /**
  * Variants x seeds x arms, numbered in that order. A variant is one value of each swept key, and an
@@ -147,5 +150,12 @@ public record Study(Scenario scenario, List<Axis> axes, int seeds, List<Arm> arm
       rest /= axes.get(i).values().size();
     }
     return valueIndices;
+  }
+
+  /** What a run of each arm of the variant needs. */
+  public List<PlanningMemory> memoryOf(int variant, ScenarioInputs inputs) {
+    return IntStream.range(0, arms.size())
+        .mapToObj(arm -> PlanningMemory.of(scenarioOfRun(variant * runsOfVariant() + arm), inputs))
+        .toList();
   }
 }

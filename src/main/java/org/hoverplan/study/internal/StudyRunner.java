@@ -3,6 +3,7 @@ package org.hoverplan.study.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +21,14 @@ import org.hoverplan.io.InputFiles;
 import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.station.StationCache;
+import org.hoverplan.planner.internal.PlanningMemory;
 import org.hoverplan.problem.internal.ScenarioInputs;
 
 /** Runs a study in a folder, or what is left of it. Each map and list of towers is read once. */
 @Door
 public final class StudyRunner {
   private final Study study;
+  private final List<PlanningMemory> memory = new ArrayList<>();
   private final Map<List<Object>, ScenarioInputs> maps = new HashMap<>();
   private final StationCache stations = new StationCache();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -41,12 +44,18 @@ public final class StudyRunner {
       ScenarioKeys.check(scenario);
       ScenarioInputs inputs = inputs(variant);
       inputs.area(scenario);
+      memory.addAll(study.memoryOf(variant, inputs));
       notes.add(inputs.heightsNote());
       warnings.addAll(inputs.warnings());
       credits.add(inputs.city().credit());
     }
     notes.remove("");
     credits.remove("");
+  }
+
+  /** Refuses a study that has a run which this process cannot hold. */
+  public void requireMemory() {
+    memory.forEach(run -> run.require(1));
   }
 
   /** The notes and warnings from reading the maps and files. */

@@ -62,6 +62,7 @@ public final class PlanCommand extends Subcommand {
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.PLAN, "plan.geojson", "users.csv", "report.html");
+      PlanFiles.requireMemory(instance);
     }
     ScenarioFlags.tell(instance, command);
     ConsoleProgress progress = command.progress();

@@ -72,6 +72,7 @@ public final class SimulateCommand extends Subcommand {
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.SIMULATION, PlanFiles.TIMELINE, "report.html");
+      PlanFiles.requireMemory(instance);
     }
     ScenarioFlags.tell(instance, this);
     long start = System.nanoTime();

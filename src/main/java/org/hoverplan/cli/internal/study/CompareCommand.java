@@ -61,6 +61,9 @@ public final class CompareCommand extends Subcommand {
     Supplier<Workers> workers = workers();
     Study study = flags.study(file, this);
     StudyRunner runner = new StudyRunner(study);
+    if (master == null && SparkLauncher.submittedMaster().isEmpty()) {
+      runner.requireMemory();
+    }
     OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
     runner.notes().forEach(err()::println);
     runner.warnings().forEach(this::warn);

@@ -9,16 +9,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.internal.Door;
+import org.hoverplan.internal.Heap;
 import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
+import org.hoverplan.problem.Instance;
 import org.hoverplan.simulation.Simulation;
 import org.hoverplan.simulation.Timeline;
 
 /** A plan's files. plan.geojson and users.csv are views of plan.json, so the three always agree. */
 @Door
 public final class PlanFiles {
+  private static final double BYTES_PER_USER = 2000;
+
   public static final String PLAN = "plan.json";
   public static final String SIMULATION = "simulation.json";
   public static final String TIMELINE = "timeline.csv";
@@ -73,5 +77,13 @@ public final class PlanFiles {
 
   private static Object cell(JsonNode value) {
     return value.isNumber() ? value.decimalValue() : value.asText("");
+  }
+
+  /**
+   * Refuses, before it is planned, an instance whose plan could not be written for lack of memory.
+   */
+  public static void requireMemory(Instance instance) {
+    int users = instance.users().size();
+    Heap.require("Writing a plan for " + users + " users", users, BYTES_PER_USER * users);
   }
 }

@@ -10,8 +10,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hoverplan.city.City;
@@ -68,8 +68,10 @@ final class PlanJsonValues {
                 Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
             .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-    Files.writeString(
-        file, MAPPER.writer(printer).writeValueAsString(root) + "\n", StandardCharsets.UTF_8);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      MAPPER.writer(printer).without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(out, root);
+      out.write('\n');
+    }
   }
 
   private static JsonNode number(String text) {

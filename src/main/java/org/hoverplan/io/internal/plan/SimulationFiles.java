@@ -36,8 +36,8 @@ final class SimulationFiles {
     node.set("duration_s", PlanJsonValues.exact(simulation.durationS()));
     node.set("step_s", PlanJsonValues.exact(simulation.stepS()));
     simulation.notes().forEach(node.putArray("notes")::add);
-    addTracks(node.putArray("drones"), simulation.drones(), city);
-    addTracks(node.putArray("users"), simulation.people(), city);
+    putTracks(node, "drones", simulation.drones(), city);
+    putTracks(node, "users", simulation.people(), city);
     files.add(folder.resolve(PlanFiles.SIMULATION), draft -> PlanJsonValues.write(root, draft));
     files.addText(folder.resolve(PlanFiles.TIMELINE), timeline(following, staying));
   }
@@ -90,18 +90,26 @@ final class SimulationFiles {
     return text.toString();
   }
 
-  private static void addTracks(ArrayNode list, List<Track> tracks, City city) {
-    for (Track track : tracks) {
-      ArrayNode rows = list.addArray();
-      for (Track.Fix fix : track.fixes()) {
-        ObjectNode place = PlanJsonValues.place(list.objectNode(), city, fix.position());
-        rows.addArray()
-            .add(PlanJsonValues.figure(fix.timeS()))
-            .add(place.get("lon"))
-            .add(place.get("lat"))
-            .add(place.get("height_m"));
-      }
+  /**
+   * Each track's rows are made as it is written, since those of a large crowd would not fit in
+   * memory together.
+   */
+  private static void putTracks(ObjectNode node, String member, List<Track> tracks, City city) {
+    Iterable<ArrayNode> rows = () -> tracks.stream().map(track -> rows(track, city)).iterator();
+    node.putPOJO(member, rows);
+  }
+
+  private static ArrayNode rows(Track track, City city) {
+    ArrayNode rows = PlanJsonValues.MAPPER.createArrayNode();
+    for (Track.Fix fix : track.fixes()) {
+      ObjectNode place = PlanJsonValues.place(rows.objectNode(), city, fix.position());
+      rows.addArray()
+          .add(PlanJsonValues.figure(fix.timeS()))
+          .add(place.get("lon"))
+          .add(place.get("lat"))
+          .add(place.get("height_m"));
     }
+    return rows;
   }
 
   private static List<Track> tracks(Path file, JsonNode list, int count, City city) {

@@ -32,7 +32,7 @@ final class TrackTimes {
       Pattern.compile(
           "(?!.*(zone|offset|frame)).*(time|zeit|epoch|elapsed|unix|tijd|heure|時刻|日時|时间|时刻|시간|время).*"
               + "|ts|tst|utc|when|begin|(fecha|data)?h?ora|tiempo|temps|tempo|czas|tid|aika|(created|recorded|updated|captured|observed)at"
-              + "|(ts?)?(m?s|secs?|(milli)?seconds?|millis|min(utes?)?)");
+              + "|(ts?)?(ms|secs?|(milli)?seconds?|millis|min(utes?)?)");
   private static final Pattern DATE =
       Pattern.compile(
           "(gps|utc|local)?(date|day|datum|fecha|data|日付|日期|날짜|дата)(utc|local|gmt|[dmy]{6,8})?");

@@ -138,6 +138,11 @@ public final class Candidates {
         progress);
   }
 
+  /** The most that the gains of {@link #affordable} take, for known users. */
+  public static long affordableBytes(Instance instance) {
+    return Lattice.within(instance, MAX_LINKS).size() * instance.users().size() * Float.BYTES;
+  }
+
   public Lattice lattice() {
     return lattice;
   }

@@ -18,7 +18,7 @@ import org.hoverplan.problem.internal.airspace.FleetRules;
  * needy user, returns it to a remembered site, or has two unlike drones trade places.
  */
 final class AnnealingChain {
-  private static final int REMEMBERED = 200;
+  static final int REMEMBERED = 200;
   private static final double RELOCATE = 0.5;
 
   private final Airspace airspace;
@@ -134,7 +134,7 @@ final class AnnealingChain {
     if (!remembered.isEmpty() && random.nextDouble() < 0.5 * (1 - done)) {
       offer(
           random.nextInt(sites.length),
-          remembered.get(random.nextInt(remembered.size())),
+          samples.remembered(remembered.get(random.nextInt(remembered.size()))),
           needed(temperature));
     }
   }
@@ -151,9 +151,9 @@ final class AnnealingChain {
       return false;
     }
     if (remembered.size() < REMEMBERED) {
-      remembered.add(sites[drone]);
+      remembered.add(samples.remembered(sites[drone]));
     } else {
-      remembered.set(random.nextInt(REMEMBERED), sites[drone]);
+      remembered.set(random.nextInt(REMEMBERED), samples.remembered(sites[drone]));
     }
     sites[drone] = site;
     score = surrogate.adopt(sites, done);

@@ -22,6 +22,11 @@ final class Samples {
   private static final int CROWD_USERS = 10_000;
   private static final int MISPLACED_USERS = 2500;
   private static final int MIN_SAMPLES_WITH_MARGIN = 4;
+  private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
+
+  /** The sites that two chains remember may take a third of the heap. */
+  private static final int SITES_PER_HEAP = 3 * 2 * AnnealingChain.REMEMBERED;
+
   private static final Point3 NO_DRIFT = new Point3(0, 0, 0);
 
   private final List<Instance> instances;
@@ -78,6 +83,15 @@ final class Samples {
   /** The position with no link traced yet. */
   TriedPosition tried(Point3 position) {
     return new TriedPosition(position);
+  }
+
+  /**
+   * The site as a chain remembers or recalls it. Where memory is short its links are left behind
+   * and traced again, which changes no result.
+   */
+  TriedPosition remembered(TriedPosition site) {
+    long bytes = (long) Double.BYTES * size() * instance(0).users().size();
+    return bytes * SITES_PER_HEAP < HEAP_BYTES ? site : tried(site.position());
   }
 
   /**

@@ -15,7 +15,7 @@ public final class SkySearchPlanner implements Planner {
   static final Setting<Double> EFFORT =
       Setting.number("skysearch.effort", 0.001, 10_000, "Multiplies the number of search steps.")
           .withDefault("1");
-  static final Setting<Double> MARGIN =
+  public static final Setting<Double> MARGIN =
       Setting.number(
               "skysearch.margin_m",
               0,
