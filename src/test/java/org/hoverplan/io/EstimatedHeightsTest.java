@@ -1,5 +1,7 @@
 package org.hoverplan.io;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -148,6 +150,19 @@ class EstimatedHeightsTest {
     LoadedMap loaded = Maps.load(map, options);
     assertThat(last(loaded.city()).topHeightM()).isCloseTo(heightM, within(1e-3));
     assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("is read as " + reading));
+  }
+
+  @Test
+  void theSeaDoesNotMakeASurfaceLookLikeHeights() throws IOException {
+    Path heights = raster("heights", 55, 15);
+    Path terrain = raster("terrain", 15, 15);
+    for (Path file : List.of(heights, terrain)) {
+      List<String> lines = new ArrayList<>(Files.readAllLines(file));
+      lines.subList(lines.size() - 19, lines.size()).replaceAll(row -> "0 ".repeat(200));
+      Files.write(file, lines);
+    }
+    City city = Maps.read(Sketch.map(folder, Sketch.feature("")), MapOptions.defaults().withHeights(heights).withTerrain(terrain));
+    assertThat(last(city).topHeightM()).isCloseTo(40, within(1e-3));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.heights;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,12 @@ public final class RasterHeights {
   /** This share of the area, at least, is taken to be bare ground. */
   private static final double BARE_SHARE = 0.05;
 
+  /** And this share of the open ground beside the buildings. The rest may be under trees. */
+  private static final double BARE_SHARE_BESIDE = 0.25;
+
+/** Where the terrain is this near to 0, as on the sea, both kinds of raster look alike. */
+private static final double SEA_M = 0.5;
+
   /** Bare ground higher than this, in a raster of heights above the ground, is suspect. */
   private static final double SUSPECT_GROUND_M = 10;
 
@@ -61,6 +69,13 @@ public final class RasterHeights {
   private final RasterMosaic raster;
   private final List<List<Polygon>> footprints;
   private final boolean surface;
+
+  /** How high the low cells of the raster lie. */
+  private record Level(double overZeroM, double overTerrainM) {
+    boolean isNearerTerrain() {
+      return Math.abs(overTerrainM) < Math.abs(overZeroM);
+    }
+  }
 
   /**
    * Reads the options' raster over the area, and settles which kind it is.
@@ -131,43 +146,35 @@ public final class RasterHeights {
   }
 
   /**
-   * The lowest values are bare ground: near the terrain in a surface, and near 0 otherwise. Where
-   * the raster shows no ground they are roofs, and elevations only if no roofs could be that high.
+   * Bare ground is near the terrain in a surface, and near 0 otherwise. Where the raster shows none, its lowest cells are roofs,
+   * and elevations only if no roofs could be that high.
    */
-  private boolean looksLikeSurface(
-      Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
+  private boolean looksLikeSurface(Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
     Rect box = area.grownBy(MARGIN_M);
-    List<Coordinate> points =
-        lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_PER_SIDE)
-            .toList();
-    float[] values = sample(points);
-    double overZeroM = bareGround(values, i -> 0);
-    double overTerrainM =
-        bareGround(values, i -> terrain.elevationAt(points.get(i).x, points.get(i).y));
-    boolean isSurface = hasTerrain && Math.abs(overTerrainM) < Math.abs(overZeroM);
-    if (hasTerrain && rules.weighsEvidenceOfGround() && !showsGround(overTerrainM)) {
-      boolean many = isFine() && footprints.size() >= MANY_BUILDINGS;
-      isSurface &=
-          overZeroM > (many ? LOWEST_OF_MANY_M : LOWEST_OF_FEW_M)
-              && overTerrainM > -SUSPECT_GROUND_M;
-      warnings.add(
-          reading(
-              isSurface, "though it shows no ground between the buildings to confirm that", true));
-      return isSurface;
+    Level ground =
+        level(
+            lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_PER_SIDE).toList(),
+            BARE_SHARE);
+    boolean weighs = hasTerrain && rules.weighsEvidenceOfGround();
+    if (weighs) {
+      Optional<Level> beside = groundBesideBuildings();
+      if (beside.isEmpty()) {
+        boolean many = isFine() && footprints.size() >= MANY_BUILDINGS;
+        boolean isSurface =
+            ground.isNearerTerrain()
+                && ground.overZeroM() > (many ? LOWEST_OF_MANY_M : LOWEST_OF_FEW_M)
+                && ground.overTerrainM() > -SUSPECT_GROUND_M;
+        warnings.add(reading(isSurface, "though it shows no ground between the buildings to confirm that", true));
+        return isSurface;
+      }
+      ground = beside.get();
     }
-    double leftM = isSurface ? overTerrainM : overZeroM;
+    boolean isSurface = hasTerrain && ground.isNearerTerrain();
+    double leftM = isSurface ? ground.overTerrainM() : ground.overZeroM();
     if (Math.abs(leftM) > SUSPECT_GROUND_M) {
-      warnings.add(
-          reading(
-              isSurface,
-              "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground",
-              hasTerrain));
-    } else if (hasTerrain && rules.weighsEvidenceOfGround()) {
-      warnings.add(
-          reading(
-              isSurface,
-              "since its lowest cells lie near " + (isSurface ? "the terrain" : "0"),
-              true));
+      warnings.add(reading(isSurface, "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground", hasTerrain));
+    } else if (weighs) {
+      warnings.add(reading(isSurface, "since its open ground lies near " + (isSurface ? "the terrain" : "0"), true));
     }
     return isSurface;
   }
@@ -184,36 +191,36 @@ public final class RasterHeights {
   }
 
   /**
-   * Whether the cells beside the buildings are ground: most have data, and either the lowest lie on
-   * the terrain, or the roofs stand above them.
+   * The level of the cells beside the buildings, if they are ground: either the roofs stand above
+   * them, or most have data and they lie on the terrain.
    */
-  private boolean showsGround(double lowestOverTerrainM) {
+  private Optional<Level> groundBesideBuildings() {
     if (!isFine()) {
-      return false;
+      return Optional.empty();
     }
     List<Polygon> polygons = footprints.stream().flatMap(List::stream).toList();
     STRtree index = new STRtree();
     polygons.forEach(polygon -> index.insert(polygon.getEnvelopeInternal(), polygon));
     double cellM = cellM();
-    List<Double> stepsM = new ArrayList<>();
+    List<Coordinate> beside = new ArrayList<>();
+    int withData = 0;
+    int belowRoofs = 0;
     for (int i = 0; i < polygons.size(); i += 1 + polygons.size() / SAMPLED_BUILDINGS) {
-      Envelope around = polygons.get(i).getEnvelopeInternal().copy();
-      around.expandBy(BESIDE_M + 2 * cellM);
       float roof = sample(List.of(polygons.get(i).getInteriorPoint().getCoordinate()))[0];
       if (!Float.isNaN(roof)) {
-        for (float beside :
-            sample(
-                lattice(around, POINTS_PER_SIDE)
-                    .filter(point -> isOpen(point, cellM, index))
-                    .toList())) {
-          stepsM.add((double) (roof - beside));
+        Envelope around = polygons.get(i).getEnvelopeInternal().copy();
+        around.expandBy(BESIDE_M + 2 * cellM);
+        List<Coordinate> open = lattice(around, POINTS_PER_SIDE).filter(point -> isOpen(point, cellM, index)).toList();
+        beside.addAll(open);
+        for (float value : sample(open)) {
+          withData += Float.isNaN(value) ? 0 : 1;
+          belowRoofs += roof - value >= LOWEST_ROOF_M ? 1 : 0;
         }
       }
     }
-    long withData = stepsM.stream().filter(Double::isFinite).count();
-    long belowRoofs = stepsM.stream().filter(stepM -> stepM >= LOWEST_ROOF_M).count();
-    return 2 * belowRoofs > stepsM.size()
-        || (4 * withData > 3L * stepsM.size() && Math.abs(lowestOverTerrainM) < LOWEST_ROOF_M);
+    Level level = level(beside.stream().filter(at -> Math.abs(terrain.elevationAt(at.x, at.y)) > SEA_M).toList(), BARE_SHARE_BESIDE);
+    boolean onTerrain = 4 * withData > 3 * beside.size() && Math.abs(level.overTerrainM()) < LOWEST_ROOF_M;
+    return 2 * belowRoofs > beside.size() || onTerrain ? Optional.of(level) : Optional.empty();
   }
 
   /** Whether the point is over a cell away from every footprint. */
@@ -233,15 +240,25 @@ public final class RasterHeights {
     return raster.windows().get(0).fileCellM();
   }
 
-  private static double bareGround(float[] values, IntToDoubleFunction baseZ) {
+
+  /** The level under which this share of the points' values lie. */
+  private Level level(List<Coordinate> points, double share) {
+    float[] values = sample(points);
+    return new Level(
+        quantile(values, share, i -> 0),
+        quantile(values, share, i -> terrain.elevationAt(points.get(i).x, points.get(i).y)));
+  }
+
+  private static double quantile(float[] values, double share, IntToDoubleFunction baseZ) {
     double[] sorted =
         IntStream.range(0, values.length)
             .mapToDouble(i -> values[i] - baseZ.applyAsDouble(i))
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    return sorted.length == 0 ? 0 : sorted[(int) (BARE_SHARE * sorted.length)];
+    return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
   }
+
 
   private float[] sample(List<Coordinate> points) {
     double[] lonLats = new double[2 * points.size()];
