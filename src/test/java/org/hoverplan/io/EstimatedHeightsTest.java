@@ -1,7 +1,5 @@
 package org.hoverplan.io;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -161,7 +160,10 @@ class EstimatedHeightsTest {
       lines.subList(lines.size() - 19, lines.size()).replaceAll(row -> "0 ".repeat(200));
       Files.write(file, lines);
     }
-    City city = Maps.read(Sketch.map(folder, Sketch.feature("")), MapOptions.defaults().withHeights(heights).withTerrain(terrain));
+    City city =
+        Maps.read(
+            Sketch.map(folder, Sketch.feature("")),
+            MapOptions.defaults().withHeights(heights).withTerrain(terrain));
     assertThat(last(city).topHeightM()).isCloseTo(40, within(1e-3));
   }
 

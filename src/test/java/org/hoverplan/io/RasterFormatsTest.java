@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hoverplan.io.Sketch.feature;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -322,5 +323,27 @@ class RasterFormatsTest {
     Path tiff = translate("-a_ullr 900000 5001000 901000 5000000 -a_srs " + crs, "a.tif");
     assertThatThrownBy(() -> load(tiff))
         .hasMessageContainingAll("CRS", "its cells cannot be placed");
+  }
+
+  @Test
+  void aCitationMayOnlyNameMollweide() throws Exception {
+    Path tiff = folder.resolve("named.tif");
+    Tools.run(
+        "gdalwarp",
+        "-s_srs",
+        "EPSG:4326",
+        "-t_srs",
+        "ESRI:54009",
+        "-r",
+        "bilinear",
+        "-ot",
+        "Float32",
+        slope(),
+        tiff);
+    String bytes = Files.readString(tiff, StandardCharsets.ISO_8859_1);
+    assertThat(bytes).contains("ESRI PE String");
+    Files.writeString(
+        tiff, bytes.replace("ESRI PE String", "Only some text"), StandardCharsets.ISO_8859_1);
+    assertSlope(tiff, 0.2);
   }
 }

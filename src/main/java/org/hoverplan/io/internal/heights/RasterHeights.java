@@ -1,10 +1,9 @@
 package org.hoverplan.io.internal.heights;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,8 +48,8 @@ public final class RasterHeights {
   /** And this share of the open ground beside the buildings. The rest may be under trees. */
   private static final double BARE_SHARE_BESIDE = 0.25;
 
-/** Where the terrain is this near to 0, as on the sea, both kinds of raster look alike. */
-private static final double SEA_M = 0.5;
+  /** Where the terrain is this near to 0, as on the sea, both kinds of raster look alike. */
+  private static final double SEA_M = 0.5;
 
   /** Bare ground higher than this, in a raster of heights above the ground, is suspect. */
   private static final double SUSPECT_GROUND_M = 10;
@@ -146,14 +145,18 @@ private static final double SEA_M = 0.5;
   }
 
   /**
-   * Bare ground is near the terrain in a surface, and near 0 otherwise. Where the raster shows none, its lowest cells are roofs,
-   * and elevations only if no roofs could be that high.
+   * Bare ground is near the terrain in a surface, and near 0 otherwise. Where the raster shows
+   * none, its lowest cells are roofs, and elevations only if no roofs could be that high.
    */
-  private boolean looksLikeSurface(Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
+  private boolean looksLikeSurface(
+      Rect area, boolean hasTerrain, MapRules rules, List<String> warnings) {
     Rect box = area.grownBy(MARGIN_M);
     Level ground =
         level(
-            lattice(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), OPEN_POINTS_PER_SIDE).toList(),
+            lattice(
+                    new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()),
+                    OPEN_POINTS_PER_SIDE)
+                .toList(),
             BARE_SHARE);
     boolean weighs = hasTerrain && rules.weighsEvidenceOfGround();
     if (weighs) {
@@ -164,7 +167,11 @@ private static final double SEA_M = 0.5;
             ground.isNearerTerrain()
                 && ground.overZeroM() > (many ? LOWEST_OF_MANY_M : LOWEST_OF_FEW_M)
                 && ground.overTerrainM() > -SUSPECT_GROUND_M;
-        warnings.add(reading(isSurface, "though it shows no ground between the buildings to confirm that", true));
+        warnings.add(
+            reading(
+                isSurface,
+                "though it shows no ground between the buildings to confirm that",
+                true));
         return isSurface;
       }
       ground = beside.get();
@@ -172,9 +179,17 @@ private static final double SEA_M = 0.5;
     boolean isSurface = hasTerrain && ground.isNearerTerrain();
     double leftM = isSurface ? ground.overTerrainM() : ground.overZeroM();
     if (Math.abs(leftM) > SUSPECT_GROUND_M) {
-      warnings.add(reading(isSurface, "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground", hasTerrain));
+      warnings.add(
+          reading(
+              isSurface,
+              "which puts its lowest cells " + Decimals.places(leftM, 0) + " m off the ground",
+              hasTerrain));
     } else if (weighs) {
-      warnings.add(reading(isSurface, "since its open ground lies near " + (isSurface ? "the terrain" : "0"), true));
+      warnings.add(
+          reading(
+              isSurface,
+              "since its open ground lies near " + (isSurface ? "the terrain" : "0"),
+              true));
     }
     return isSurface;
   }
@@ -210,7 +225,8 @@ private static final double SEA_M = 0.5;
       if (!Float.isNaN(roof)) {
         Envelope around = polygons.get(i).getEnvelopeInternal().copy();
         around.expandBy(BESIDE_M + 2 * cellM);
-        List<Coordinate> open = lattice(around, POINTS_PER_SIDE).filter(point -> isOpen(point, cellM, index)).toList();
+        List<Coordinate> open =
+            lattice(around, POINTS_PER_SIDE).filter(point -> isOpen(point, cellM, index)).toList();
         beside.addAll(open);
         for (float value : sample(open)) {
           withData += Float.isNaN(value) ? 0 : 1;
@@ -218,8 +234,14 @@ private static final double SEA_M = 0.5;
         }
       }
     }
-    Level level = level(beside.stream().filter(at -> Math.abs(terrain.elevationAt(at.x, at.y)) > SEA_M).toList(), BARE_SHARE_BESIDE);
-    boolean onTerrain = 4 * withData > 3 * beside.size() && Math.abs(level.overTerrainM()) < LOWEST_ROOF_M;
+    Level level =
+        level(
+            beside.stream()
+                .filter(at -> Math.abs(terrain.elevationAt(at.x, at.y)) > SEA_M)
+                .toList(),
+            BARE_SHARE_BESIDE);
+    boolean onTerrain =
+        4 * withData > 3 * beside.size() && Math.abs(level.overTerrainM()) < LOWEST_ROOF_M;
     return 2 * belowRoofs > beside.size() || onTerrain ? Optional.of(level) : Optional.empty();
   }
 
@@ -240,7 +262,6 @@ private static final double SEA_M = 0.5;
     return raster.windows().get(0).fileCellM();
   }
 
-
   /** The level under which this share of the points' values lie. */
   private Level level(List<Coordinate> points, double share) {
     float[] values = sample(points);
@@ -258,7 +279,6 @@ private static final double SEA_M = 0.5;
             .toArray();
     return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
   }
-
 
   private float[] sample(List<Coordinate> points) {
     double[] lonLats = new double[2 * points.size()];
