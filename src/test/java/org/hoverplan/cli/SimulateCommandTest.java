@@ -125,7 +125,7 @@ class SimulateCommandTest {
         "a,0,10,50|a,0,10.001,50; somewhere else at that time",
         "a,0,10,50|a,14:00,10,50; Write all times one way",
         "a,0,50,10; swapped",
-        ",0,10,50; the id of its person"
+        "a,0,10,50|a,5,10,50|,9,10,50; the id of its person"
       })
   void badTracksAreRefused(String rows, String message) throws IOException {
     Run run = onTracks(rows);

@@ -7,6 +7,7 @@ import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Heap;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.PlanningKeys;
+import org.hoverplan.planner.internal.search.Candidates;
 import org.hoverplan.planner.internal.skysearch.SkySearchPlanner;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -16,10 +17,12 @@ import org.hoverplan.problem.internal.ScenarioInputs;
 /**
  * The memory that one run needs at its fullest. docs/performance.md says how the figures were
  * measured.
+ *
+ * @param gridBytes the table of gains that the bound would make
  */
 @Door
 public record PlanningMemory(
-    Scenario scenario, String planner, boolean hasMap, int users, int drones) {
+    Scenario scenario, String planner, boolean hasMap, int users, int drones, long gridBytes) {
   private static final long MOST_LINKS = 200_000_000;
 
   // Bytes for each user, and more for each of a user's links to a drone.
@@ -45,7 +48,8 @@ public record PlanningMemory(
         planner,
         instance.hasMap(),
         instance.users().size(),
-        instance.drones().size());
+        instance.drones().size(),
+        hasBound(instance.scenario()) ? Candidates.affordableBytes(instance) : 0);
   }
 
   /** For an instance that has not been built. */
@@ -61,7 +65,8 @@ public record PlanningMemory(
         scenario.get(PlanningKeys.PLANNER),
         inputs.hasMap(),
         users,
-        FleetDefaults.size(scenario, inputs.given().drones()));
+        FleetDefaults.size(scenario, inputs.given().drones()),
+        0);
   }
 
   /** Throws a {@link BadInputException} unless the run fits, on the caller's threads. */
@@ -111,7 +116,12 @@ public record PlanningMemory(
           case "layf" -> LAYF;
           default -> ANY_PLAN;
         };
-    Cost bound = scenario.get(PlanningKeys.BOUND) && !isCrowd ? BOUND : ANY_PLAN;
-    return users * Math.max(scoring, Math.max(search.of(drones), bound.of(drones)));
+    double bound = hasBound(scenario) ? users * BOUND.of(drones) + gridBytes : 0;
+    return Math.max(bound, users * Math.max(scoring, search.of(drones)));
+  }
+
+  /** A crowd's bound is on a coarser grid, and takes less than its search. */
+  private static boolean hasBound(Scenario scenario) {
+    return scenario.get(PlanningKeys.BOUND) && !InstanceKeys.isCrowd(scenario);
   }
 }

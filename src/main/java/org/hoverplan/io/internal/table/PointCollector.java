@@ -16,6 +16,7 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.io.internal.TemporaryFiles;
 import org.hoverplan.io.internal.feature.VectorFile;
+import org.hoverplan.io.internal.text.JsonText;
 import org.hoverplan.io.internal.text.Placemark;
 import org.hoverplan.io.internal.text.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,7 @@ final class PointCollector {
     String system = layout.isWgs84() ? null : crs;
     if (layout.missingHeader() != null) {
       TablePoints.readColumns(Table.under(layout.missingHeader(), text, name), system, this::add);
-    } else if (JSON.matcher(head).lookingAt()) {
+    } else if (JSON.matcher(head).lookingAt() || JsonText.beginsAnObject(head)) {
       readJson(text, name, new FeaturePoints(this, rules, crs, layout));
     } else if (Placemark.isKml(head)) {
       new XmlPoints(name, this, rules.readsTracks()).readKml(text);

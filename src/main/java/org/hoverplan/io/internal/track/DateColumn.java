@@ -47,6 +47,9 @@ final class DateColumn {
           .map(form -> formatter(form, "en"))
           .toList();
 
+  /** A date cell that has lost its format counts days from this one. */
+  private static final LocalDate SPREADSHEET_DAY_0 = LocalDate.of(1899, 12, 30);
+
   private DateColumn() {}
 
   /** Whether the text is a date in some form. */
@@ -99,6 +102,9 @@ final class DateColumn {
 
   /** With points between its numbers, a date has the day first, wherever it was written. */
   private static Optional<LocalDate> parse(String text, DateTimeFormatter rival) {
+    if (text.matches("[3-6]\\d{4}")) {
+      return Optional.of(SPREADSHEET_DAY_0.plusDays(Integer.parseInt(text)));
+    }
     String words =
         text.replaceAll("(?i)\\bde\\b|\\bat$|[-/.,:\\s年月日년월일]", " ").replaceAll(" +", " ").strip();
     DateTimeFormatter order =

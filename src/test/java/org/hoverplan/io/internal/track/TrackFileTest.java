@@ -73,6 +73,7 @@ class TrackFileTest {
       time | 2025:06:01 14:05:00 | 2025:06:01 14:06:00 |
       日時 | 2025年6月1日 午前11:59 | 2025年6月1日 午後0:00 |
       date;time | 2025-12-31;23:59:30 | 2026-01-01;00:00:30 |
+      date;time | 46022;23:59:30 | 46023;00:00:30 |
       time;Datum | 23:59:30;31.12.2025 | 00:00:30;01.01.2026 |
       time;gps_time | 0;5 | 60;7 | taken from time, and gps_time is not read
       date;time | 2025-12-31;0 | 2026-01-01;60 | date is not read
