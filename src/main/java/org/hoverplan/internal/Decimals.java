@@ -10,6 +10,11 @@ public final class Decimals {
 
   /** At most this many decimal places, with no trailing zeros. */
   public static String places(double value, int places) {
+    // Away from a tie, doubles round as the exact expansion does, and much sooner.
+    double scaled = value * Math.pow(10, places);
+    if (places >= 0 && Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+      return plain(BigDecimal.valueOf(Math.round(scaled), places));
+    }
     return Double.isFinite(value)
         ? plain(new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN))
         : String.valueOf(value);

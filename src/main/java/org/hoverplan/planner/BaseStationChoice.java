@@ -37,8 +37,7 @@ final class BaseStationChoice {
                 .set(InstanceKeys.BACKHAUL, InstanceKeys.BackhaulRule.ASSUMED)
                 .set(PlanningKeys.CROWD_TRIALS, 1)
                 .build());
-    Instance known = truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
-    Instance seen = known.isCrowd() ? known.anotherCrowd("planner") : known;
+    Instance seen = PlannerRun.shown(PlannerRun.known(truth));
     double heightM = truth.scenario().get(InstanceKeys.BASE_STATION_HEIGHT);
     Map<Point3, Double> weakness = new LinkedHashMap<>();
     for (Point3 site :
@@ -61,7 +60,7 @@ final class BaseStationChoice {
     double bestObjective = -1;
     for (String site : finalists) {
       Instance there = seen.with(InstanceKeys.BASE_STATION.key(), site);
-      double objective = Evaluator.of(there).bestObjective(LinkTable.of(there, positions));
+      double objective = there.evaluator().bestObjective(LinkTable.of(there, positions));
       if (objective > bestObjective) {
         best = site;
         bestObjective = objective;

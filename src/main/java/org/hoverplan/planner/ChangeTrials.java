@@ -127,7 +127,7 @@ final class ChangeTrials {
 
   /** The search knows what the plan's planner knew. */
   private Score[] searched(Instance truth, String stream) {
-    Instance known = truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
+    
     SplittableRandom random = Seeds.stream(result.seed(), stream);
     List<Point3> start = new ArrayList<>(result.plan().positions());
     int placed = start.size();
@@ -137,13 +137,13 @@ final class ChangeTrials {
     start.replaceAll(truth.airspace()::nearestAllowed);
     List<Point3> positions =
         ShortSearch.from(
-            truth.isCrowd() ? known.anotherCrowd("planner") : known,
+            PlannerRun.shown(PlannerRun.known(truth)),
             start,
             placed,
             random,
             progress);
     return IntStream.range(0, crowds)
-        .mapToObj(i -> truth.isCrowd() ? FreshCrowds.crowd(truth, i) : truth)
+        .mapToObj(i -> truth.isCrowd() ? truth.freshCrowd(i) : truth)
         .map(people -> score(people.evaluate(positions)))
         .toArray(Score[]::new);
   }

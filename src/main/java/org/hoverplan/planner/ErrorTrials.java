@@ -86,7 +86,7 @@ final class ErrorTrials {
           if (!progress.stopRequested()) {
             objectives[trial] =
                 errors.trial(
-                    instance.isCrowd() ? FreshCrowds.crowd(instance, trial) : instance,
+                    instance.isCrowd() ? instance.freshCrowd(trial) : instance,
                     Seeds.stream(scenario.get(InstanceKeys.SEED), "error " + trial));
             progress.report("Trying errors", done.incrementAndGet(), objectives.length);
           }
@@ -114,7 +114,7 @@ final class ErrorTrials {
               .withUsers(users.stream().map(user -> onSameSideOfRoof(user, actual)).toList())
               .seenThrough(LineOfSight.over(actual));
     }
-    return Evaluator.of(world).bestObjective(LinkTable.of(world, drifted));
+    return world.evaluator().bestObjective(LinkTable.of(world, drifted));
   }
 
   /**

@@ -46,7 +46,7 @@ final class FleetSizing {
 
   Result smallest() {
     if (targetShare.isEmpty() && targetRateBps.isEmpty()) {
-      Instance known = instance.knowing(instance.scenario().get(InstanceKeys.KNOWLEDGE));
+      Instance shown = PlannerRun.shown(PlannerRun.known(instance));
       boolean towersSuffice = fewest() == 0 && meetsTarget(0);
       OptionalInt ownRule =
           towersSuffice
@@ -55,7 +55,7 @@ final class FleetSizing {
                   () ->
                       run.planner()
                           .fleetSize(
-                              known.isCrowd() ? known.anotherCrowd("planner") : known, maxDrones));
+                              shown, maxDrones));
       if (ownRule.isPresent()) {
         Result result = run.on(instance.withFleetOf(ownRule.getAsInt())).result();
         return noted(result, "The planner's own rule chose " + ownRule.getAsInt() + " drones.");

@@ -1,10 +1,13 @@
 package org.hoverplan.planner;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hoverplan.Progress;
@@ -50,15 +53,12 @@ record FreshCrowds(List<FreshCrowds.Crowd> crowds) {
       return new Crowd(
           Score.of(crowd, evaluation),
           evaluation.servedUsers(),
-          crowd.towers().isEmpty()
-              ? OptionalInt.empty()
-              : OptionalInt.of(crowd.evaluateWithoutDrones().servedUsers()));
+          Result.servedWithoutDrones(crowd));
     }
   }
 
-  static Instance crowd(Instance instance, int index) {
-    return instance.anotherCrowd("fresh " + index);
-  }
+
+
 
   /**
    * Scores the positions under the association that the rule gives for each crowd. Empty where
@@ -70,21 +70,32 @@ record FreshCrowds(List<FreshCrowds.Crowd> crowds) {
       List<Point3> positions,
       Function<Instance, Association> rule,
       Progress progress) {
-    Crowd[] scores = new Crowd[count(instance)];
-    int needed = Math.min(scores.length, instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 0);
+    List<Crowd> kept =
+        scored(instance, crowd -> Crowd.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd)))), progress);
+    return kept.isEmpty() ? Optional.empty() : Optional.of(new FreshCrowds(kept));
+  }
+
+  /** The objective's mean alone, which spares scoring the towers by themselves. For a crowd. */
+  static double meanObjective(
+      Instance instance, List<Point3> positions, Function<Instance, Association> rule, Progress progress) {
+    return scored(instance, crowd -> crowd.evaluate(new Plan(positions, rule.apply(crowd))).objective(), progress)
+        .stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+  }
+
+  private static <T> List<T> scored(Instance instance, Function<Instance, T> score, Progress progress) {
+    int count = count(instance);
+    int needed = Math.min(count, instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 0);
+    AtomicReferenceArray<T> scores = new AtomicReferenceArray<>(count);
     AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
-        scores.length,
+        count,
         index -> {
           if (index < needed || !progress.stopRequested()) {
-            Instance crowd = crowd(instance, index);
-            scores[index] = Crowd.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd))));
-            progress.report("Scoring fresh crowds", done.incrementAndGet(), scores.length);
+            scores.set(index, score.apply(instance.freshCrowd(index)));
+            progress.report("Scoring fresh crowds", done.incrementAndGet(), count);
           }
         });
-    List<Crowd> kept =
-        Arrays.asList(scores).subList(0, done.get() < scores.length ? needed : scores.length);
-    return kept.isEmpty() ? Optional.empty() : Optional.of(new FreshCrowds(List.copyOf(kept)));
+    return IntStream.range(0, done.get() < count ? needed : count).mapToObj(scores::get).toList();
   }
 
   Analysis.Spread spread() {

@@ -186,7 +186,7 @@ final class PlanAdvice {
     }
     List<Instance> people =
         IntStream.range(0, crowds)
-            .mapToObj(i -> instance.isCrowd() ? FreshCrowds.crowd(instance, i) : instance)
+            .mapToObj(i -> instance.isCrowd() ? instance.freshCrowd(i) : instance)
             .toList();
     double withAll = scoreWithout(-1, people);
     return droneIndices()

@@ -58,19 +58,15 @@ record PlannerRun(Planner planner, Progress progress) {
   }
 
   private Outcome planAndScore(Instance truth) {
-    Instance known = truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
-    boolean own = planner.problems().contains(truth.problem());
-    Instance seen = truth.isCrowd() ? known.anotherCrowd("planner") : known;
-    boolean networked = !truth.towers().isEmpty() || truth.hasBackhaulLimit();
-    boolean alone = networked && (!own || planner.plansDronesAlone());
-    Instance posed = alone ? seen.withDronesAlone() : seen;
-    posed = own ? posed : posed.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
+    Instance known = known(truth);
+    Instance seen = shown(known);
+    Instance posed = posed(seen);
     Task task = new Task(posed, progress);
     boolean trivial = truth.users().isEmpty() || truth.drones().isEmpty();
     Proposal proposal = trivial ? Proposal.of(parked(task)) : planner.plan(task);
     List<Point3> positions = allowed(proposal, task);
 
-    boolean ownRule = own && !trivial && !networked;
+    boolean ownRule = plansFor(truth) && !trivial && !isNetworked(truth);
     Association promised =
         proposal
             .association()
@@ -95,7 +91,7 @@ record PlannerRun(Planner planner, Progress progress) {
       judged = fresh.get().mean();
       predicted =
           blind
-              ? FreshCrowds.of(known, positions, rule, progress).orElseThrow().mean().objective()
+              ? FreshCrowds.meanObjective(known, positions, rule, progress)
               : judged.objective();
       lastStep = seen.evaluate(new Plan(positions, rule.apply(seen))).objective();
     }
@@ -104,12 +100,12 @@ record PlannerRun(Planner planner, Progress progress) {
     if (truth.start().filter(proposal.positions()::equals).isPresent()) {
       notes.addAll(moves(truth, proposal.positions(), positions));
     }
-    if (!own) {
+    if (!plansFor(truth)) {
       history = rescored(history, seen);
       notes.add(
           "%s plans for the %s problem. It gave the positions, and %s gave its best association."
               .formatted(planner.name(), posed.problem(), truth.problem()));
-    } else if (alone) {
+    } else if (seesDronesAlone(truth)) {
       history = rescored(history, seen);
       notes.add(
           "%s knows nothing of towers that serve, or of backhaul. It gave the positions, and %s gave its best association."
@@ -119,6 +115,24 @@ record PlannerRun(Planner planner, Progress progress) {
     return new Outcome(
         new Result(truth, plan, evaluation, predicted, history, task.counts(), notes, analysis),
         judged);
+  }
+
+  private boolean plansFor(Instance instance) {
+    return planner.problems().contains(instance.problem());
+  }
+
+  private static boolean isNetworked(Instance instance) {
+    return !instance.towers().isEmpty() || instance.hasBackhaulLimit();
+  }
+
+  private boolean seesDronesAlone(Instance instance) {
+    return isNetworked(instance) && (!plansFor(instance) || planner.plansDronesAlone());
+  }
+
+  /** The instance in terms that the planner's method knows. */
+  private Instance posed(Instance seen) {
+    Instance posed = seesDronesAlone(seen) ? seen.withDronesAlone() : seen;
+    return plansFor(seen) ? posed : posed.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
   }
 
   /** A note for each of the user's own positions that could not be kept. */
@@ -185,7 +199,7 @@ record PlannerRun(Planner planner, Progress progress) {
   }
 
   private static List<Result.Step> rescored(List<Result.Step> history, Instance instance) {
-    Evaluator evaluator = Evaluator.of(instance);
+    Evaluator evaluator = instance.evaluator();
     int last = history.size() - 1;
     return IntStream.range(0, RESCORED_STEPS)
         .map(i -> i * last / (RESCORED_STEPS - 1))
@@ -199,5 +213,16 @@ record PlannerRun(Planner planner, Progress progress) {
                     evaluator.bestObjective(LinkTable.of(instance, step.positions())),
                     step.positions()))
         .toList();
+  }
+
+
+  /** The instance on the channel that its planner knows. */
+  static Instance known(Instance truth) {
+    return truth.knowing(truth.scenario().get(InstanceKeys.KNOWLEDGE));
+  }
+
+  /** What the planner is shown of that: for a crowd, other people than the plan lists. */
+  static Instance shown(Instance known) {
+    return known.isCrowd() ? known.anotherCrowd("planner") : known;
   }
 }

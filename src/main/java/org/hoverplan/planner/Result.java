@@ -136,6 +136,10 @@ public record Result(
    * towers.
    */
   public OptionalInt servedWithoutDrones() {
+    return servedWithoutDrones(instance);
+  }
+
+  static OptionalInt servedWithoutDrones(Instance instance) {
     return instance.towers().isEmpty()
         ? OptionalInt.empty()
         : OptionalInt.of(instance.evaluateWithoutDrones().servedUsers());
@@ -148,18 +152,9 @@ public record Result(
   public double objectiveUnder(RateModel model) {
     Instance other = instance.with(NetworkKeys.RATE_MODEL.key(), model);
     List<Point3> positions = plan.positions();
-    Optional<FreshCrowds> fresh =
-        expected()
-            .flatMap(
-                unused ->
-                    FreshCrowds.of(
-                        other,
-                        positions,
-                        crowd -> crowd.bestAssociation(positions),
-                        Progress.NONE));
-    return fresh
-        .map(crowds -> crowds.mean().objective())
-        .orElseGet(() -> other.evaluate(positions).objective());
+    return expected().isPresent()
+        ? FreshCrowds.meanObjective(other, positions, crowd -> crowd.bestAssociation(positions), Progress.NONE)
+        : other.evaluate(positions).objective();
   }
 
   /** The achieved objective, on the users that the plan lists. */

@@ -55,6 +55,11 @@ public final class Instance {
   private volatile @Nullable LinkTracer tracer;
 
   private volatile @Nullable Evaluator evaluator;
+  private volatile @Nullable Evaluation withoutDrones;
+
+  /** A plan is associated, scored and explained in separate calls, which share one tracing. */
+  private volatile @Nullable LinkTable latestLinks;
+
   private final @Nullable GivenLosses losses;
 
   /** Takes from {@code similar} only what would come out the same if it were derived again. */
@@ -183,6 +188,12 @@ public final class Instance {
       throw new IllegalStateException("The users are listed, so no others can be drawn");
     }
     return toBuilder().redrawUsers(name).build();
+  }
+
+  /** Not offered: one of the crowds that plans are scored on, and that no planner is shown. */
+  @Door
+  public Instance freshCrowd(int index) {
+    return anotherCrowd("fresh " + index);
   }
 
   /**
@@ -336,12 +347,17 @@ public final class Instance {
 
   /** What keeps each drone of a legal plan from serving more; empty outside the demand problem. */
   public List<DroneLimit> limits(Plan plan) {
-    return evaluator().limits(LinkTable.of(this, plan.positions()), plan.association());
+    return evaluator().limits(linksFrom(plan.positions()), plan.association());
   }
 
   /** The score of the towers alone, with no drone in the air. */
   public Evaluation evaluateWithoutDrones() {
-    return withFleetOf(0).evaluate(List.of());
+    Evaluation made = withoutDrones;
+    if (made == null) {
+      made = withFleetOf(0).evaluate(List.of());
+      withoutDrones = made;
+    }
+    return made;
   }
 
   /** The same as a paper's method sees it: towers only interfere, and backhaul is free. */
@@ -386,7 +402,7 @@ public final class Instance {
    * result of a search for demand and fair, which are NP-hard.
    */
   public Association bestAssociation(List<Point3> positions) {
-    return evaluator().bestAssociation(LinkTable.of(this, positions));
+    return evaluator().bestAssociation(linksFrom(positions));
   }
 
   /**
@@ -395,7 +411,7 @@ public final class Instance {
    * @throws IllegalPlanException if it leaves the airspace or breaks a constraint of the problem
    */
   public Evaluation evaluate(Plan plan) {
-    LinkTable links = LinkTable.of(this, plan.positions());
+    LinkTable links = linksFrom(plan.positions());
     requireAllowed(plan.positions());
     return evaluator().evaluate(links, plan.association());
   }
@@ -407,13 +423,24 @@ public final class Instance {
     return evaluator().evaluate(links, evaluator().bestAssociation(links));
   }
 
-  private Evaluator evaluator() {
+  /** Not offered: its problem's constraints and objective. */
+  @Door
+  public Evaluator evaluator() {
     Evaluator made = evaluator;
     if (made == null) {
-      made = Evaluator.of(this);
+      made = problem.definition().evaluator(this);
       evaluator = made;
     }
     return made;
+  }
+
+  private LinkTable linksFrom(List<Point3> positions) {
+    LinkTable links = latestLinks;
+    if (links == null || !links.positions().equals(positions)) {
+      links = LinkTable.of(this, positions);
+      latestLinks = links;
+    }
+    return links;
   }
 
   LinkTracer tracer() {

@@ -152,7 +152,7 @@ public final class Simulation {
   Result resultAt(double timeS, List<Point3> positions) {
     Instance now = People.placed(airborne, people, timeS);
     LinkTable links = LinkTable.of(now, positions);
-    Evaluator evaluator = Evaluator.of(now);
+    Evaluator evaluator = now.evaluator();
     Association association = evaluator.bestAssociation(links);
     Evaluation evaluation = evaluator.evaluate(links, association);
     return new Result(

@@ -85,7 +85,7 @@ class CrowdPlanningTest {
     assertThat(seen)
         .hasSize(60)
         .doesNotContainAnyElementsOf(result.instance().users())
-        .doesNotContainAnyElementsOf(FreshCrowds.crowd(result.instance(), 0).users());
+        .doesNotContainAnyElementsOf(result.instance().freshCrowd(0).users());
   }
 
   @Test

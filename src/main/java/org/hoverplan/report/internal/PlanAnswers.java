@@ -1,5 +1,7 @@
 package org.hoverplan.report.internal;
 
+import org.hoverplan.problem.internal.evaluator.BackhaulLimits;
+
 import static org.hoverplan.report.internal.Wording.people;
 import static org.hoverplan.report.internal.Wording.whole;
 
@@ -317,14 +319,15 @@ final class PlanAnswers {
   private boolean backhaulIsNearlyFull() {
     double carriedBps = 0;
     double limitBps = 0;
+    BackhaulLimits limits = new BackhaulLimits(instance);
     for (int drone = 0; drone < instance.drones().size(); drone++) {
       carriedBps += result.evaluation().load(drone).rateBps();
-      limitBps += instance.backhaulBps(drone, result.plan().positions().get(drone));
+      limitBps += limits.droneBps(drone, result.plan().positions().get(drone));
     }
     return carriedBps
         > 0.9
             * Math.min(
-                limitBps, instance.scenario().find(NetworkKeys.GATEWAY_CAP).orElse(limitBps));
+                limitBps, limits.gatewayBps());
   }
 
   private boolean bandsAreNearlyFull() {

@@ -28,7 +28,7 @@ final class MoveChoice {
   MoveChoice(Instance known, List<Point3> stations) {
     this.known = known;
     this.stations = stations;
-    evaluator = Evaluator.of(known);
+    evaluator = known.evaluator();
     stayingObjective = objective(stations);
     // What the towers serve alone would dwarf the gain of any move.
     double ofTowers = known.towers().isEmpty() ? 0 : known.evaluateWithoutDrones().objective();

@@ -52,10 +52,8 @@ public abstract class Evaluator {
     everyDrone = IntStream.range(0, drones).toArray();
   }
 
-  /** The evaluator of the instance's problem. */
-  public static Evaluator of(Instance instance) {
-    return instance.problem().definition().evaluator(instance);
-  }
+
+
 
   public final Association bestAssociation(LinkTable links) {
     return cells == 0 ? Association.none(users) : associate(links);

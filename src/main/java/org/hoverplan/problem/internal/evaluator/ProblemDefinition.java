@@ -74,7 +74,7 @@ public enum ProblemDefinition {
   }
 
   /** Its constraints, objective and best association on one instance. */
-  Evaluator evaluator(Instance instance) {
+  public Evaluator evaluator(Instance instance) {
     return switch (this) {
       case DEMAND -> new DemandEvaluator(instance);
       case SUM_RATE -> new SumRateEvaluator(instance);

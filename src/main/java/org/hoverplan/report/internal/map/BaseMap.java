@@ -1,5 +1,6 @@
 package org.hoverplan.report.internal.map;
 
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -153,7 +154,7 @@ public final class BaseMap {
         new BasicStroke((float) (0.8 * pixelM), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     for (int index : lowestFirst(bounds)) {
       Color roof = roofColour(index);
-      Shape outline = outlineOf(index, Math.min(pixelM, LONGEST_SKIPPED_EDGE_M));
+      Shape outline = outlineOf(city.footprints(), index, Math.min(pixelM, LONGEST_SKIPPED_EDGE_M));
       graphics.setColor(roof);
       graphics.fill(outline);
       if (pixelM < 2.5) {
@@ -175,7 +176,7 @@ public final class BaseMap {
     double[] at = new double[6];
     for (int index : buildings) {
       svg.append("<path class=\"roof\" fill=\"" + Colours.hex(roofColour(index)) + "\" d=\"");
-      for (PathIterator path = outlineOf(index, 0.5).getPathIterator(null);
+      for (PathIterator path = outlineOf(city.footprints(), index, 0.5).getPathIterator(null);
           !path.isDone();
           path.next()) {
         int step = path.currentSegment(at);
@@ -192,6 +193,19 @@ public final class BaseMap {
     return svg + "</g>\n";
   }
 
+  /** Makes the image clear wherever a building stands on the ground. */
+  static void eraseBuildings(City city, BufferedImage image, Rect bounds) {
+    Graphics2D graphics = inMetres(image, bounds);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    graphics.setComposite(AlphaComposite.Clear);
+    city.footprints().forEachNear(bounds, building -> {
+      if (!city.isRaised(building)) {
+        graphics.fill(outlineOf(city.footprints(), building, 0));
+      }
+    });
+    graphics.dispose();
+  }
+
   private List<Integer> lowestFirst(Rect bounds) {
     List<Integer> buildings = new ArrayList<>();
     city.footprints().forEachNear(bounds, buildings::add);
@@ -205,8 +219,7 @@ public final class BaseMap {
   }
 
   /** Leaves out corners that are too close to the last to be seen. */
-  private Shape outlineOf(int building, double leastStepM) {
-    Footprints footprints = city.footprints();
+  private static Shape outlineOf(Footprints footprints, int building, double leastStepM) {
     Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     for (int ring = footprints.firstRing(building);
         ring < footprints.firstRing(building + 1);

@@ -34,6 +34,7 @@ public final class PlanMap implements Drawing {
   private final boolean trails;
   private final @Nullable ServiceShading shading;
   private @Nullable String ground;
+  private @Nullable String overlayWithDrones;
 
   /** With a mark for each user. */
   public static Drawing of(Result result) {
@@ -71,12 +72,12 @@ public final class PlanMap implements Drawing {
     MapLegend legend = new MapLegend(SIDE, SIDE + 15);
     entries().forEach(entry -> legend.add(entry.mark(), entry.label()));
     return legend.below(
-        ground() + overlay(true), square.metres().width(), instance.city().credit());
+        ground() + overlayWithDrones(), square.metres().width(), instance.city().credit());
   }
 
   /** A crowd beside towers gets a second view, without the drones. */
   public ZoomMap zoomable() {
-    List<View> views = new ArrayList<>(List.of(new View("With drones", overlay(true))));
+    List<View> views = new ArrayList<>(List.of(new View("With drones", overlayWithDrones())));
     if (shading != null && !instance.towers().isEmpty() && !instance.drones().isEmpty()) {
       views.add(new View("Without drones", overlay(false)));
     }
@@ -115,6 +116,13 @@ public final class PlanMap implements Drawing {
       ground = square.image(png, square.metres(), "");
     }
     return ground;
+  }
+
+  private String overlayWithDrones() {
+    if (overlayWithDrones == null) {
+      overlayWithDrones = overlay(true);
+    }
+    return overlayWithDrones;
   }
 
   private String overlay(boolean withDrones) {

@@ -73,7 +73,7 @@ final class ServiceShading {
 
   private record Crowd(Instance instance, Evaluation withDrones, Evaluation withoutDrones) {
     static Crowd of(Result result, int index) {
-      Instance crowd = result.instance().anotherCrowd("fresh " + index);
+      Instance crowd = result.instance().freshCrowd(index);
       Evaluation scored = crowd.evaluate(result.plan().positions());
       return new Crowd(
           crowd, scored, crowd.towers().isEmpty() ? scored : crowd.evaluateWithoutDrones());
@@ -90,20 +90,20 @@ final class ServiceShading {
           for (int x = 0; x < PIXELS; x++) {
             double eastM = square.minX() + (x + 0.5) * square.width() / PIXELS;
             double share = shareAt(eastM, northM, withDrones);
-            if (!Double.isNaN(share) && mayHoldPeople(eastM, northM)) {
+            if (!Double.isNaN(share) && area.contains(eastM, northM) && !city.ground().isOpenWater(eastM, northM)) {
               int shade = Math.min(CLASSES.size() - 1, (int) (share * CLASSES.size()));
               image.setRGB(x, y, CLASSES.get(shade).getRGB());
             }
           }
         });
+    if (!someAreIndoors) {
+      BaseMap.eraseBuildings(city, image, square);
+    }
     return image;
   }
 
-  private boolean mayHoldPeople(double eastM, double northM) {
-    return area.contains(eastM, northM)
-        && !city.ground().isOpenWater(eastM, northM)
-        && (someAreIndoors || city.buildingAt(city.pointAt(eastM, northM, 1)).isEmpty());
-  }
+
+
 
   /** NaN where nobody is. */
   double shareAt(double eastM, double northM, boolean withDrones) {
