@@ -18,10 +18,15 @@ public final class CapacitatedAssignment {
   private final int[] size;
   private final double[] price;
 
-  /** For two bins, the member of the first that is cheapest to move to the second. */
+  /** For two bins, the member of the first that is cheapest to move to the second, once it is known. */
   private final int[][] cheapestMover;
 
-  private final boolean[] moversKnown;
+  
+
+  // By bin, in the search for one item's chain: its cost so far, and the item that would enter.
+  private final double[] distance;
+  private final int[] arriving;
+  private final boolean[] settled;
 
   private CapacitatedAssignment(double[][] cost, int[] capacity) {
     this.cost = cost;
@@ -33,7 +38,10 @@ public final class CapacitatedAssignment {
     size = new int[bins];
     price = new double[bins];
     cheapestMover = new int[bins][bins];
-    moversKnown = new boolean[bins];
+    Arrays.stream(cheapestMover).forEach(movers -> Arrays.fill(movers, NONE));
+    distance = new double[bins];
+    arriving = new int[bins];
+    settled = new boolean[bins];
   }
 
   /**
@@ -68,25 +76,25 @@ public final class CapacitatedAssignment {
   }
 
   private void insert(int item) {
-    double[] distance = new double[bins];
-    int[] arriving = new int[bins];
-    boolean[] settled = new boolean[bins];
-    Arrays.setAll(distance, bin -> cost[item][bin] + price[bin]);
-    Arrays.fill(arriving, item);
-    int bin = nearest(distance, settled);
+    for (int bin = 0; bin < bins; bin++) {
+      distance[bin] = cost[item][bin] + price[bin];
+      arriving[bin] = item;
+      settled[bin] = false;
+    }
+    int bin = nearest();
     while (size[bin] == capacity[bin]) {
       settled[bin] = true;
-      int[] movers = movers(bin);
       for (int to = 0; to < bins; to++) {
-        if (!settled[to] && movers[to] != NONE) {
-          double through = distance[bin] - price[bin] + extra(movers[to], bin, to) + price[to];
+        if (!settled[to] && size[bin] > 0) {
+          int mover = cheapestMover(bin, to);
+          double through = distance[bin] - price[bin] + extra(mover, bin, to) + price[to];
           if (through < distance[to]) {
             distance[to] = through;
-            arriving[to] = movers[to];
+            arriving[to] = mover;
           }
         }
       }
-      bin = nearest(distance, settled);
+      bin = nearest();
     }
     for (int full = 0; full < bins; full++) {
       price[full] += settled[full] ? distance[bin] - distance[full] : 0;
@@ -100,7 +108,7 @@ public final class CapacitatedAssignment {
     add(item, bin);
   }
 
-  private int nearest(double[] distance, boolean[] settled) {
+  private int nearest() {
     int nearest = NONE;
     for (int bin = 0; bin < bins; bin++) {
       if (!settled[bin] && (nearest == NONE || distance[bin] < distance[nearest])) {
@@ -113,22 +121,22 @@ public final class CapacitatedAssignment {
     return nearest;
   }
 
-  private int[] movers(int bin) {
-    int[] movers = cheapestMover[bin];
-    if (!moversKnown[bin]) {
-      Arrays.fill(movers, NONE);
-      for (int i = 0; i < size[bin]; i++) {
-        int member = members[bin][i];
-        for (int to = 0; to < bins; to++) {
-          if (movers[to] == NONE || extra(member, bin, to) < extra(movers[to], bin, to)) {
-            movers[to] = member;
-          }
+  private int cheapestMover(int from, int to) {
+    if (cheapestMover[from][to] == NONE) {
+      int cheapest = members[from][0];
+      double least = extra(cheapest, from, to);
+      for (int i = 1; i < size[from]; i++) {
+        double extra = extra(members[from][i], from, to);
+        if (extra < least) {
+          least = extra;
+          cheapest = members[from][i];
         }
       }
-      moversKnown[bin] = true;
+      cheapestMover[from][to] = cheapest;
     }
-    return movers;
+    return cheapestMover[from][to];
   }
+
 
   private double extra(int item, int from, int to) {
     return cost[item][to] - cost[item][from];
@@ -137,7 +145,12 @@ public final class CapacitatedAssignment {
   private void add(int item, int bin) {
     members[bin][size[bin]++] = item;
     binOf[item] = bin;
-    moversKnown[bin] = false;
+    int[] movers = cheapestMover[bin];
+    for (int to = 0; to < bins; to++) {
+      if (movers[to] != NONE && extra(item, bin, to) < extra(movers[to], bin, to)) {
+        movers[to] = item;
+      }
+    }
   }
 
   private void remove(int item, int bin) {
@@ -146,6 +159,9 @@ public final class CapacitatedAssignment {
       at++;
     }
     members[bin][at] = members[bin][--size[bin]];
-    moversKnown[bin] = false;
+    int[] movers = cheapestMover[bin];
+    for (int to = 0; to < bins; to++) {
+      movers[to] = movers[to] == item ? NONE : movers[to];
+    }
   }
 }

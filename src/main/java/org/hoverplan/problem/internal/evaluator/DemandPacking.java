@@ -89,8 +89,7 @@ final class DemandPacking {
         pair++;
       }
     }
-    Arrays.sort(ranking);
-    for (long ranked : ranking) {
+    for (long ranked : BucketSort.sorted(ranking)) {
       int pair = (int) (ranked & indexMask);
       if (loads.taken(userOfPair[pair]) == null
           && loads.fits(userOfPair[pair], optionOfPair[pair])) {
