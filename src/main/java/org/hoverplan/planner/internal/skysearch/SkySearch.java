@@ -157,7 +157,7 @@ final class SkySearch implements FinishedSearch {
           ? finished
           : best;
     }
-    return hasSeveralSamples() ? finished : best.orBetter(finished);
+    return best.orBetter(finished);
   }
 
   /** Records the leader's trail, and returns the best plan on it or at another chain's end. */
