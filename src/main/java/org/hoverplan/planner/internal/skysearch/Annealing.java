@@ -1,5 +1,8 @@
 package org.hoverplan.planner.internal.skysearch;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToLongFunction;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +21,7 @@ import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 
 /**
- * A population of chains that cool together. From halfway on, the worst chain of each stage joins
- * the best. The chains and their steps are fixed in number, so threads never change the result.
+ * A population of chains that cool together. For a crowd they begin with a {@link Race}. Later, the worst chain of each stage joins the best. The chains and their steps are fixed in number, so threads never change the result.
  */
 final class Annealing {
 
@@ -34,6 +36,7 @@ final class Annealing {
   private final EfficiencyTable table;
   private final SplittableRandom random;
   private final Progress progress;
+  private final AtomicLong stepsTaken = new AtomicLong();
 
   Annealing(Samples samples, SplittableRandom random, Progress progress) {
     this.samples = samples;
@@ -45,36 +48,25 @@ final class Annealing {
 
   /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */
   List<AnnealingChain> search(SearchBudget budget, long workPerChain) {
-    List<AnnealingChain> chains = new ArrayList<>();
-    for (int i = 0; i < budget.chains(); i++) {
-      List<Point3> start =
-          i == 0 && instance.start().isPresent() ? instance.start().orElseThrow() : clustered(i);
-      chains.add(chain(start.stream().map(instance.airspace()::nearestAllowed).toList()));
-    }
-
+    Race race = Race.within(instance, budget.chains(), (double) workPerChain / STAGES);
+    List<AnnealingChain> chains = starters(budget.chains() * race.startersPerFinalist());
+    // A race's finalists get longer to show which layout is the better.
+    double joinFrom = race.rounds() > 0 ? 0.65 : 0.4;
     boolean served = false;
     for (int stage = 0; stage < STAGES && !progress.stopRequested(); stage++) {
       double done = stage / (STAGES - 1.0);
-      double temperature =
-          stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
+      double temperature = stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
       // Once everyone is served only the room to spare can grow, and that is worth less work.
       served = served || servesEveryone(chains.get(0).positions());
-      long parts = served ? STAGES * SPEEDUP_WHEN_ALL_SERVED : STAGES;
-      long steps = Math.max(1, budget.steps() / parts);
-      Parallel.forEach(
-          chains.size(),
-          i ->
-              chains
-                  .get(i)
-                  .run(
-                      steps,
-                      Math.max(1, workPerChain / parts),
-                      done,
-                      temperature,
-                      done > 0.5,
-                      progress::stopRequested));
-      chains.sort(Comparator.comparingDouble(chain -> -chain.score()));
-      if (done > 0.4 && stage % 2 == 0 && chains.size() > 1 && stage < STAGES - 2) {
+      double parts = (served ? STAGES * SPEEDUP_WHEN_ALL_SERVED : STAGES) / race.workShare(stage);
+      long steps = Math.max(1, (long) (budget.steps() / parts));
+      long work = Math.max(1, (long) (workPerChain / parts));
+      boolean keepBest = done > 0.5 || race.isOn(stage);
+      chains = advanced(chains, chain -> chain.run(steps, work, done, temperature, keepBest, progress::stopRequested));
+      if (race.endsRound(stage)) {
+        chains = Race.betterHalf(chains, MoveProposals.reachM(instance));
+      }
+      if (done > joinFrom && stage % 2 == 0 && chains.size() > 1 && stage < STAGES - 2) {
         chains.get(chains.size() - 1).follow(chains.get(0));
       }
       progress.report("skysearch", stage + 1, STAGES);
@@ -82,13 +74,30 @@ final class Annealing {
     return chains;
   }
 
+  /** By all of its chains, those that a race dropped too. */
+  long stepsTaken() {
+    return stepsTaken.get();
+  }
+
+  private List<AnnealingChain> starters(int count) {
+    List<AnnealingChain> chains = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      List<Point3> start = i == 0 && instance.start().isPresent() ? instance.start().orElseThrow() : clustered(i);
+      chains.add(chain(start.stream().map(instance.airspace()::nearestAllowed).toList()));
+    }
+    return chains;
+  }
+
+  /** Runs the chains side by side, and returns them best first. A run gives its count of steps. */
+  private List<AnnealingChain> advanced(List<AnnealingChain> chains, ToLongFunction<AnnealingChain> run) {
+    Parallel.forEach(chains.size(), i -> stepsTaken.addAndGet(run.applyAsLong(chains.get(i))));
+    return AnnealingChain.bestFirst(chains);
+  }
+
+
   /** Climbs from each plan in short steps, without ever going down. The best chain is first. */
   List<AnnealingChain> refine(List<List<Point3>> starts, long steps, long workPerChain) {
-    List<AnnealingChain> chains = starts.stream().map(this::chain).toList();
-    Parallel.forEach(
-        chains.size(),
-        i -> chains.get(i).run(steps, workPerChain, 1, 0, true, progress::stopRequested));
-    return chains.stream().sorted(Comparator.comparingDouble(chain -> -chain.score())).toList();
+    return advanced(starts.stream().map(this::chain).toList(), chain -> chain.run(steps, workPerChain, 1, 0, true, progress::stopRequested));
   }
 
   private boolean servesEveryone(List<Point3> positions) {

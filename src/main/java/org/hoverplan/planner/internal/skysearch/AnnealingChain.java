@@ -1,5 +1,7 @@
 package org.hoverplan.planner.internal.skysearch;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ final class AnnealingChain {
   private TriedPosition[] sites;
   private double score;
   private double done;
-  private long stepsTaken;
+  
 
   AnnealingChain(
       Samples samples, EfficiencyTable table, List<Point3> start, SplittableRandom random) {
@@ -50,25 +52,23 @@ final class AnnealingChain {
 
   /**
    * Takes steps at one temperature until they or the {@linkplain SampleMean#work work} run out, and
-   * ends at the best state met if {@code keepBest}.
+   * ends at the best state met if {@code keepBest}. Returns how many it took.
    */
-  void run(
+  long run(
       long steps,
       long work,
       double done,
       double temperature,
       boolean keepBest,
       BooleanSupplier stopped) {
-    this.done = done;
-    score = surrogate.adopt(sites, done);
+    scoreAt(done);
     TriedPosition[] best = sites.clone();
     double bestScore = score;
     long workBefore = surrogate.work();
-    for (long step = 0;
-        step < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean();
-        step++) {
+    long taken = 0;
+    for (; taken < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean(); taken++) {
       step(temperature);
-      stepsTaken++;
+      
       if (score > bestScore) {
         bestScore = score;
         best = sites.clone();
@@ -79,6 +79,7 @@ final class AnnealingChain {
       score = surrogate.adopt(sites, done);
     }
     trail.add(Arrays.stream(best).map(TriedPosition::position).toList());
+    return taken;
   }
 
   /** Tries one drone at so many places near needy users, and keeps the best. */
@@ -91,9 +92,32 @@ final class AnnealingChain {
     }
   }
 
-  long stepsTaken() {
-    return stepsTaken;
+  /** Scores where it stands on the samples of this point of the cooling. */
+  void scoreAt(double done) {
+    this.done = done;
+    score = surrogate.adopt(sites, done);
   }
+
+  /** Takes any of these sites that is better for its nearest drone. */
+  void borrow(List<TriedPosition> others) {
+    for (TriedPosition site : others) {
+      int drone = nearestDrone(site.position());
+      if (!site.position().equals(sites[drone].position())) {
+        offer(drone, site, score);
+      }
+    }
+  }
+
+  static List<AnnealingChain> bestFirst(List<AnnealingChain> chains) {
+    return chains.stream().sorted(Comparator.comparingDouble(chain -> -chain.score)).toList();
+  }
+
+  List<TriedPosition> sites() {
+    return List.of(sites);
+  }
+
+
+
 
   double score() {
     return score;

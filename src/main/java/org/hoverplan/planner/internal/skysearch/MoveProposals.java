@@ -1,5 +1,7 @@
 package org.hoverplan.planner.internal.skysearch;
 
+import org.hoverplan.city.Rect;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hoverplan.city.City;
@@ -18,7 +20,7 @@ final class MoveProposals {
   private final List<User> users;
   private final SplittableRandom random;
 
-  /** The side of one drone's share of the area. */
+  
   private final double reachM;
 
   MoveProposals(Instance instance, SplittableRandom random) {
@@ -26,11 +28,13 @@ final class MoveProposals {
     city = instance.city();
     airspace = instance.airspace();
     users = instance.users();
-    reachM =
-        Math.max(
-            10,
-            Math.sqrt(
-                airspace.area().width() * airspace.area().depth() / instance.drones().size()));
+    reachM = reachM(instance);
+  }
+
+  /** The side of one drone's share of the area. */
+  static double reachM(Instance instance) {
+    Rect area = instance.airspace().area();
+    return Math.max(10, Math.sqrt(area.width() * area.depth() / instance.drones().size()));
   }
 
   /** A step of any length from a few decimetres up, the longest shrinking as the search ends. */

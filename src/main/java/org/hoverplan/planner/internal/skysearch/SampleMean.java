@@ -18,12 +18,16 @@ final class SampleMean {
   /** The share of the samples that the search starts with. */
   private static final double FIRST_SHARE = 0.1;
 
+  /** A crowd's search starts with fewer, so that more chains can {@link Race}. */
+  private static final double FIRST_SHARE_OF_CROWDS = 0.06;
+
   /** A trial ends when it is this many standard errors short. */
   private static final double STANDARD_ERRORS = 1;
 
   private final Samples samples;
   private final SurrogateObjective[] surrogates;
   private final double[] scores;
+  private final double firstShare;
   private int active = 1;
   private int next;
   private double mean;
@@ -37,11 +41,12 @@ final class SampleMean {
             .mapToObj(i -> problem.surrogate(samples.instance(i), table))
             .toArray(SurrogateObjective[]::new);
     scores = new double[surrogates.length];
+    firstShare = samples.instance(0).isCrowd() ? FIRST_SHARE_OF_CROWDS : FIRST_SHARE;
   }
 
   /** See {@link SurrogateObjective#adopt}. */
   double adopt(TriedPosition[] sites, double done) {
-    active = (int) Math.ceil(surrogates.length * Math.pow(FIRST_SHARE, 1 - done));
+    active = (int) Math.ceil(surrogates.length * Math.pow(firstShare, 1 - done));
     double sum = 0;
     for (int sample = 0; sample < active; sample++) {
       TracedPosition[] traced = new TracedPosition[sites.length];

@@ -59,7 +59,7 @@ final class SkySearch implements FinishedSearch {
   Proposal run() {
     instance.start().ifPresent(start -> start.forEach(task::allowed));
     List<AnnealingChain> chains = annealing.search(budget, workPerChain());
-    task.count("search_steps", chains.stream().mapToLong(AnnealingChain::stepsTaken).sum());
+    task.count("search_steps", annealing.stepsTaken());
     ScoredPlan best = choose(chains);
     if (Candidates.linkCost(instance) > 1) {
       best = onTheTrueChannel(best, chains);
