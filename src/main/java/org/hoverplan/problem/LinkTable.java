@@ -124,7 +124,7 @@ public final class LinkTable {
     }
   }
 
-  /** Row by row, which Java does several times as fast as it makes a two-dimensional array. */
+  /** Row by row, since Java makes a two-dimensional array by a call into its runtime. */
   private static double[][] rowsOf(int rows, int columns) {
     double[][] table = new double[rows][];
     for (int row = 0; row < rows; row++) {

@@ -169,6 +169,15 @@ public final class Network {
     return rateModel.efficiency(shannonEfficiency(cell, gains, groundW));
   }
 
+  /** The same, or 0 where the ratio of the mean powers is below {@code leastSinr}. */
+  public double efficiencyAbove(double leastSinr, int cell, double[] gains, double[] groundW) {
+    double sinr = sinr(cell, gains, groundW);
+    if (sinr < leastSinr) {
+      return 0;
+    }
+    return fading.isNone() ? rateModel.efficiency(Fading.shannon(sinr)) : spectralEfficiency(cell, gains, groundW);
+  }
+
   /** The same for a link with noise alone, and this ratio of signal to noise. */
   public double spectralEfficiency(double snr) {
     return rateModel.efficiency(fading.spectralEfficiency(snr, new double[0], 0, 1));

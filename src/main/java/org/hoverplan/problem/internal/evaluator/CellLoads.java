@@ -61,9 +61,12 @@ final class CellLoads {
 
   /** Each user's cell, or {@link Association#UNSERVED}. */
   int[] cellOfUser() {
-    return Arrays.stream(taken)
-        .mapToInt(own -> own == null ? Association.UNSERVED : own.cell())
-        .toArray();
+    int[] cells = new int[taken.length];
+    for (int user = 0; user < cells.length; user++) {
+      Option own = taken[user];
+      cells[user] = own == null ? Association.UNSERVED : own.cell();
+    }
+    return cells;
   }
 
   double freeHz(int cell) {
@@ -155,8 +158,11 @@ final class CellLoads {
 
   /** An insertion sort, since a user has few. */
   private Option[] usable(int user, Option[] links) {
+    if (links.length == 1 && fits(user, links[0])) {
+      return links;
+    }
     Option[] sorted = new Option[links.length];
-    int count = 0;
+ int count = 0;
     for (Option link : links) {
       if (fits(user, link)) {
         int place = count++;

@@ -1,5 +1,7 @@
 package org.hoverplan.problem.internal.evaluator;
 
+import org.hoverplan.network.internal.Network;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +83,7 @@ final class DemandEvaluator extends Evaluator {
         "the fleet",
         "bit/s at its gateway");
     return new Evaluation(
-        services.stream().flatMap(Optional::stream).mapToDouble(Service::rateBps).sum(), services);
+        sumOver(services, Service::rateBps), services);
   }
 
   @Override
@@ -117,9 +119,12 @@ final class DemandEvaluator extends Evaluator {
   private Option[] optionsOf(LinkTable links, int user) {
     int[] near = cellsNear(user);
     Option[] options = new Option[near.length];
+    Network network = instance.downlink().network();
+    double[] gains = links.gainsTo(user);
+    double[] groundW = instance.groundSignals().powersW(user);
     int count = 0;
     for (int cell : near) {
-      double efficiency = efficiencyAbove(leastSinr, links, cell, user);
+      double efficiency = network.efficiencyAbove(leastSinr, cell, gains, groundW);
       if (efficiency >= leastEfficiency && efficiency > 0) {
         options[count++] = new Option(cell, demandBps[user] / efficiency);
       }

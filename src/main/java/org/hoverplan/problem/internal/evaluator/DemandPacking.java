@@ -75,7 +75,10 @@ final class DemandPacking {
   }
 
   private void fill(Cost cost) {
-    int pairs = Arrays.stream(options).mapToInt(own -> own.length).sum();
+    int pairs = 0;
+    for (Option[] own : options) {
+      pairs += own.length;
+    }
     int[] userOfPair = new int[pairs];
     Option[] optionOfPair = new Option[pairs];
     // A cost's bits sort as the cost does. The last few give way to the pair's index.

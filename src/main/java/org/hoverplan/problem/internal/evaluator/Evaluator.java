@@ -1,5 +1,8 @@
 package org.hoverplan.problem.internal.evaluator;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -157,10 +160,8 @@ public abstract class Evaluator {
                     .toArray());
   }
 
-  /** The link's efficiency, or 0 where its SINR alone shows that it is below the threshold. */
-  protected static double efficiencyAbove(double leastSinr, LinkTable links, int cell, int user) {
-    return links.sinr(cell, user) < leastSinr ? 0 : links.spectralEfficiency(cell, user);
-  }
+
+
 
   /** Calls the body for each user, on all cores if there is enough to do. */
   protected final void forEachUser(IntConsumer body) {
@@ -210,6 +211,12 @@ public abstract class Evaluator {
           userId(user), Decimals.digits(efficiency, 6), cellName(cell), Decimals.digits(least, 6));
     }
     return new Quality(links.sinr(cell, user), efficiency);
+  }
+
+  protected static double sumOver(List<Optional<Service>> services, ToDoubleFunction<Service> figure) {
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    services.forEach(service -> service.ifPresent(own -> sum.accept(figure.applyAsDouble(own))));
+    return sum.getSum();
   }
 
   protected static double worstEfficiency(List<Optional<Service>> services) {

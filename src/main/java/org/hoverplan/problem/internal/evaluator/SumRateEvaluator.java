@@ -1,5 +1,7 @@
 package org.hoverplan.problem.internal.evaluator;
 
+import org.hoverplan.network.internal.Network;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,26 +22,31 @@ import org.hoverplan.problem.Service;
 final class SumRateEvaluator extends Evaluator {
   private final double leastEfficiency;
   private final double leastSinr;
+  private final double[] subchannelHz;
 
   public SumRateEvaluator(Instance instance) {
     super(instance);
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     leastSinr =
         new ServiceThreshold(leastEfficiency, 0, 0).leastSinr(instance.downlink().network());
+    subchannelHz = instance.drones().stream().mapToDouble(drone -> drone.bandwidthHz() / drone.quota()).toArray();
   }
 
   /** Exact. One more bin, which is free and never full, holds the unserved. */
   @Override
   protected Association associate(LinkTable links) {
     double[][] cost = new double[users][];
+    Network network = instance.downlink().network();
     forEachUser(
         user -> {
           cost[user] = new double[drones + 1];
+          double[] gains = links.gainsTo(user);
+          double[] groundW = instance.groundSignals().powersW(user);
           for (int drone = 0; drone < drones; drone++) {
-            double efficiency = efficiencyAbove(leastSinr, links, drone, user);
+            double efficiency = network.efficiencyAbove(leastSinr, drone, gains, groundW);
             cost[user][drone] =
                 efficiency >= leastEfficiency
-                    ? -efficiency * subchannelHz(drone)
+                    ? -efficiency * subchannelHz[drone]
                     : Double.POSITIVE_INFINITY;
           }
         });
@@ -70,16 +77,9 @@ final class SumRateEvaluator extends Evaluator {
               return service(
                   links, drone, user, quality, shareHz, shareHz * quality.spectralEfficiency());
             });
-    double sumBps =
-        services.stream()
-            .flatMap(Optional::stream)
-            .mapToDouble(service -> subchannelHz(service.drone()) * service.spectralEfficiency())
-            .sum();
-    return new Evaluation(sumBps, services);
+    return new Evaluation(sumOver(services, service -> subchannelHz[service.drone()] * service.spectralEfficiency()), services);
   }
 
-  private double subchannelHz(int index) {
-    Drone drone = instance.drones().get(index);
-    return drone.bandwidthHz() / drone.quota();
-  }
+
+
 }
