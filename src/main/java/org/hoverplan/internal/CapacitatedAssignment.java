@@ -18,10 +18,10 @@ public final class CapacitatedAssignment {
   private final int[] size;
   private final double[] price;
 
-  /** For two bins, the member of the first that is cheapest to move to the second, once it is known. */
+  /**
+   * For two bins, the member of the first that is cheapest to move to the second, once it is known.
+   */
   private final int[][] cheapestMover;
-
-  
 
   // By bin, in the search for one item's chain: its cost so far, and the item that would enter.
   private final double[] distance;
@@ -136,7 +136,6 @@ public final class CapacitatedAssignment {
     }
     return cheapestMover[from][to];
   }
-
 
   private double extra(int item, int from, int to) {
     return cost[item][to] - cost[item][from];

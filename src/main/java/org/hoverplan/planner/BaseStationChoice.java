@@ -11,7 +11,6 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.internal.airspace.VanSites;
-import org.hoverplan.problem.internal.evaluator.Evaluator;
 
 /**
  * {@code base_station: auto}. The fleet is planned as if every backhaul were clear, and the van

@@ -17,7 +17,6 @@ import org.hoverplan.internal.Seeds;
 import org.hoverplan.planner.internal.skysearch.ShortSearch;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceKeys;
 
 /**
  * Finds what each {@link ScenarioChange} would add to a plan.
@@ -127,7 +126,7 @@ final class ChangeTrials {
 
   /** The search knows what the plan's planner knew. */
   private Score[] searched(Instance truth, String stream) {
-    
+
     SplittableRandom random = Seeds.stream(result.seed(), stream);
     List<Point3> start = new ArrayList<>(result.plan().positions());
     int placed = start.size();
@@ -137,11 +136,7 @@ final class ChangeTrials {
     start.replaceAll(truth.airspace()::nearestAllowed);
     List<Point3> positions =
         ShortSearch.from(
-            PlannerRun.shown(PlannerRun.known(truth)),
-            start,
-            placed,
-            random,
-            progress);
+            PlannerRun.shown(PlannerRun.known(truth)), start, placed, random, progress);
     return IntStream.range(0, crowds)
         .mapToObj(i -> truth.isCrowd() ? truth.freshCrowd(i) : truth)
         .map(people -> score(people.evaluate(positions)))

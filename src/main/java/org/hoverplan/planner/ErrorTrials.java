@@ -29,7 +29,6 @@ import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.LinkTable;
 import org.hoverplan.problem.Plan;
 import org.hoverplan.problem.User;
-import org.hoverplan.problem.internal.evaluator.Evaluator;
 import org.hoverplan.sight.LineOfSight;
 
 /**

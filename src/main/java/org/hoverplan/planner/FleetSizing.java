@@ -11,7 +11,6 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.Scenario;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.problem.Instance;
-import org.hoverplan.problem.InstanceKeys;
 import org.hoverplan.problem.internal.airspace.AnchorAdvice;
 
 /**
@@ -51,11 +50,7 @@ final class FleetSizing {
       OptionalInt ownRule =
           towersSuffice
               ? OptionalInt.empty()
-              : run.guarded(
-                  () ->
-                      run.planner()
-                          .fleetSize(
-                              shown, maxDrones));
+              : run.guarded(() -> run.planner().fleetSize(shown, maxDrones));
       if (ownRule.isPresent()) {
         Result result = run.on(instance.withFleetOf(ownRule.getAsInt())).result();
         return noted(result, "The planner's own rule chose " + ownRule.getAsInt() + " drones.");

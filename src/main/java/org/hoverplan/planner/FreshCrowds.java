@@ -1,8 +1,5 @@
 package org.hoverplan.planner;
 
-import java.util.stream.IntStream;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
@@ -51,14 +49,9 @@ record FreshCrowds(List<FreshCrowds.Crowd> crowds) {
   record Crowd(Score score, int served, OptionalInt servedWithoutDrones) {
     static Crowd of(Instance crowd, Evaluation evaluation) {
       return new Crowd(
-          Score.of(crowd, evaluation),
-          evaluation.servedUsers(),
-          Result.servedWithoutDrones(crowd));
+          Score.of(crowd, evaluation), evaluation.servedUsers(), Result.servedWithoutDrones(crowd));
     }
   }
-
-
-
 
   /**
    * Scores the positions under the association that the rule gives for each crowd. Empty where
@@ -71,18 +64,31 @@ record FreshCrowds(List<FreshCrowds.Crowd> crowds) {
       Function<Instance, Association> rule,
       Progress progress) {
     List<Crowd> kept =
-        scored(instance, crowd -> Crowd.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd)))), progress);
+        scored(
+            instance,
+            crowd -> Crowd.of(crowd, crowd.evaluate(new Plan(positions, rule.apply(crowd)))),
+            progress);
     return kept.isEmpty() ? Optional.empty() : Optional.of(new FreshCrowds(kept));
   }
 
   /** The objective's mean alone, which spares scoring the towers by themselves. For a crowd. */
   static double meanObjective(
-      Instance instance, List<Point3> positions, Function<Instance, Association> rule, Progress progress) {
-    return scored(instance, crowd -> crowd.evaluate(new Plan(positions, rule.apply(crowd))).objective(), progress)
-        .stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+      Instance instance,
+      List<Point3> positions,
+      Function<Instance, Association> rule,
+      Progress progress) {
+    return scored(
+            instance,
+            crowd -> crowd.evaluate(new Plan(positions, rule.apply(crowd))).objective(),
+            progress)
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .average()
+        .orElseThrow();
   }
 
-  private static <T> List<T> scored(Instance instance, Function<Instance, T> score, Progress progress) {
+  private static <T> List<T> scored(
+      Instance instance, Function<Instance, T> score, Progress progress) {
     int count = count(instance);
     int needed = Math.min(count, instance.isCrowd() ? MIN_TRIALS_FOR_CROWD : 0);
     AtomicReferenceArray<T> scores = new AtomicReferenceArray<>(count);

@@ -90,9 +90,7 @@ record PlannerRun(Planner planner, Progress progress) {
     if (truth.isCrowd() && fresh.isPresent()) {
       judged = fresh.get().mean();
       predicted =
-          blind
-              ? FreshCrowds.meanObjective(known, positions, rule, progress)
-              : judged.objective();
+          blind ? FreshCrowds.meanObjective(known, positions, rule, progress) : judged.objective();
       lastStep = seen.evaluate(new Plan(positions, rule.apply(seen))).objective();
     }
     List<Result.Step> history = task.historyEndingAt(positions, lastStep);
@@ -132,7 +130,9 @@ record PlannerRun(Planner planner, Progress progress) {
   /** The instance in terms that the planner's method knows. */
   private Instance posed(Instance seen) {
     Instance posed = seesDronesAlone(seen) ? seen.withDronesAlone() : seen;
-    return plansFor(seen) ? posed : posed.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
+    return plansFor(seen)
+        ? posed
+        : posed.with(InstanceKeys.PROBLEM.key(), planner.problems().get(0));
   }
 
   /** A note for each of the user's own positions that could not be kept. */
@@ -214,7 +214,6 @@ record PlannerRun(Planner planner, Progress progress) {
                     step.positions()))
         .toList();
   }
-
 
   /** The instance on the channel that its planner knows. */
   static Instance known(Instance truth) {

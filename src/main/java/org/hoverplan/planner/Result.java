@@ -153,7 +153,8 @@ public record Result(
     Instance other = instance.with(NetworkKeys.RATE_MODEL.key(), model);
     List<Point3> positions = plan.positions();
     return expected().isPresent()
-        ? FreshCrowds.meanObjective(other, positions, crowd -> crowd.bestAssociation(positions), Progress.NONE)
+        ? FreshCrowds.meanObjective(
+            other, positions, crowd -> crowd.bestAssociation(positions), Progress.NONE)
         : other.evaluate(positions).objective();
   }
 

@@ -1,10 +1,11 @@
 package org.hoverplan.internal;
 
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 class DecimalsTest {
   @Test
@@ -16,7 +17,8 @@ class DecimalsTest {
       double any = random.nextGaussian() * Math.pow(10, random.nextInt(-9, 14));
       for (double value : new double[] {tie, Math.nextUp(tie), Math.nextDown(tie), any}) {
         BigDecimal exact = new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN);
-        assertThat(Decimals.places(value, places)).isEqualTo(exact.stripTrailingZeros().toPlainString());
+        assertThat(Decimals.places(value, places))
+            .isEqualTo(exact.stripTrailingZeros().toPlainString());
       }
     }
   }

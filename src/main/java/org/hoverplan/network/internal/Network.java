@@ -175,7 +175,9 @@ public final class Network {
     if (sinr < leastSinr) {
       return 0;
     }
-    return fading.isNone() ? rateModel.efficiency(Fading.shannon(sinr)) : spectralEfficiency(cell, gains, groundW);
+    return fading.isNone()
+        ? rateModel.efficiency(Fading.shannon(sinr))
+        : spectralEfficiency(cell, gains, groundW);
   }
 
   /** The same for a link with noise alone, and this ratio of signal to noise. */

@@ -1,7 +1,5 @@
 package org.hoverplan.report.internal;
 
-import org.hoverplan.problem.internal.evaluator.BackhaulLimits;
-
 import static org.hoverplan.report.internal.Wording.people;
 import static org.hoverplan.report.internal.Wording.whole;
 
@@ -26,6 +24,7 @@ import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.problem.User;
+import org.hoverplan.problem.internal.evaluator.BackhaulLimits;
 import org.hoverplan.report.internal.page.Page.Answer;
 
 /** What a plan achieves, how sure that is and what limits it, for a reader who knows no radio. */
@@ -324,10 +323,7 @@ final class PlanAnswers {
       carriedBps += result.evaluation().load(drone).rateBps();
       limitBps += limits.droneBps(drone, result.plan().positions().get(drone));
     }
-    return carriedBps
-        > 0.9
-            * Math.min(
-                limitBps, limits.gatewayBps());
+    return carriedBps > 0.9 * Math.min(limitBps, limits.gatewayBps());
   }
 
   private boolean bandsAreNearlyFull() {

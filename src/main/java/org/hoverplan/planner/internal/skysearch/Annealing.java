@@ -1,12 +1,10 @@
 package org.hoverplan.planner.internal.skysearch;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.ToLongFunction;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
@@ -21,7 +19,9 @@ import org.hoverplan.problem.User;
 import org.hoverplan.problem.internal.evaluator.ProblemDefinition;
 
 /**
- * A population of chains that cool together. For a crowd they begin with a {@link Race}. Later, the worst chain of each stage joins the best. The chains and their steps are fixed in number, so threads never change the result.
+ * A population of chains that cool together. For a crowd they begin with a {@link Race}. Later, the
+ * worst chain of each stage joins the best. The chains and their steps are fixed in number, so
+ * threads never change the result.
  */
 final class Annealing {
 
@@ -55,14 +55,19 @@ final class Annealing {
     boolean served = false;
     for (int stage = 0; stage < STAGES && !progress.stopRequested(); stage++) {
       double done = stage / (STAGES - 1.0);
-      double temperature = stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
+      double temperature =
+          stage == STAGES - 1 ? 0 : budget.heat() * Math.pow(LAST_HEAT_SHARE, done);
       // Once everyone is served only the room to spare can grow, and that is worth less work.
       served = served || servesEveryone(chains.get(0).positions());
       double parts = (served ? STAGES * SPEEDUP_WHEN_ALL_SERVED : STAGES) / race.workShare(stage);
       long steps = Math.max(1, (long) (budget.steps() / parts));
       long work = Math.max(1, (long) (workPerChain / parts));
       boolean keepBest = done > 0.5 || race.isOn(stage);
-      chains = advanced(chains, chain -> chain.run(steps, work, done, temperature, keepBest, progress::stopRequested));
+      chains =
+          advanced(
+              chains,
+              chain ->
+                  chain.run(steps, work, done, temperature, keepBest, progress::stopRequested));
       if (race.endsRound(stage)) {
         chains = Race.betterHalf(chains, MoveProposals.reachM(instance));
       }
@@ -82,22 +87,25 @@ final class Annealing {
   private List<AnnealingChain> starters(int count) {
     List<AnnealingChain> chains = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      List<Point3> start = i == 0 && instance.start().isPresent() ? instance.start().orElseThrow() : clustered(i);
+      List<Point3> start =
+          i == 0 && instance.start().isPresent() ? instance.start().orElseThrow() : clustered(i);
       chains.add(chain(start.stream().map(instance.airspace()::nearestAllowed).toList()));
     }
     return chains;
   }
 
   /** Runs the chains side by side, and returns them best first. A run gives its count of steps. */
-  private List<AnnealingChain> advanced(List<AnnealingChain> chains, ToLongFunction<AnnealingChain> run) {
+  private List<AnnealingChain> advanced(
+      List<AnnealingChain> chains, ToLongFunction<AnnealingChain> run) {
     Parallel.forEach(chains.size(), i -> stepsTaken.addAndGet(run.applyAsLong(chains.get(i))));
     return AnnealingChain.bestFirst(chains);
   }
 
-
   /** Climbs from each plan in short steps, without ever going down. The best chain is first. */
   List<AnnealingChain> refine(List<List<Point3>> starts, long steps, long workPerChain) {
-    return advanced(starts.stream().map(this::chain).toList(), chain -> chain.run(steps, workPerChain, 1, 0, true, progress::stopRequested));
+    return advanced(
+        starts.stream().map(this::chain).toList(),
+        chain -> chain.run(steps, workPerChain, 1, 0, true, progress::stopRequested));
   }
 
   private boolean servesEveryone(List<Point3> positions) {

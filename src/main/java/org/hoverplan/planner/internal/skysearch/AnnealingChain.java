@@ -1,9 +1,8 @@
 package org.hoverplan.planner.internal.skysearch;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -34,7 +33,6 @@ final class AnnealingChain {
   private TriedPosition[] sites;
   private double score;
   private double done;
-  
 
   AnnealingChain(
       Samples samples, EfficiencyTable table, List<Point3> start, SplittableRandom random) {
@@ -66,9 +64,11 @@ final class AnnealingChain {
     double bestScore = score;
     long workBefore = surrogate.work();
     long taken = 0;
-    for (; taken < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean(); taken++) {
+    for (;
+        taken < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean();
+        taken++) {
       step(temperature);
-      
+
       if (score > bestScore) {
         bestScore = score;
         best = sites.clone();
@@ -115,9 +115,6 @@ final class AnnealingChain {
   List<TriedPosition> sites() {
     return List.of(sites);
   }
-
-
-
 
   double score() {
     return score;

@@ -1,11 +1,10 @@
 package org.hoverplan.planner.internal.skysearch;
 
-import org.hoverplan.city.Rect;
-
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Point3;
+import org.hoverplan.city.Rect;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
@@ -20,7 +19,6 @@ final class MoveProposals {
   private final List<User> users;
   private final SplittableRandom random;
 
-  
   private final double reachM;
 
   MoveProposals(Instance instance, SplittableRandom random) {

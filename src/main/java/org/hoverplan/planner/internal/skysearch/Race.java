@@ -1,13 +1,12 @@
 package org.hoverplan.planner.internal.skysearch;
 
-import org.hoverplan.internal.Parallel;
-import java.util.stream.Stream;
-import org.hoverplan.problem.Instance;
-import org.hoverplan.city.Point3;
-import java.util.List;
 import java.util.ArrayList;
-
+import java.util.List;
+import java.util.stream.Stream;
+import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.skysearch.Samples.TriedPosition;
+import org.hoverplan.problem.Instance;
 
 /**
  * How a search for a crowd begins. A city has a few good ways to lay out a small fleet, and a chain
@@ -30,14 +29,20 @@ record Race(int rounds) {
   /** Chains are ranked on the samples of this point of the cooling: more than they climbed on. */
   private static final double RANKED_AT = 0.7;
 
-  /** Drones this near, as a share of {@link MoveProposals#reachM}, have the same place in a layout. */
+  /**
+   * Drones this near, as a share of {@link MoveProposals#reachM}, have the same place in a layout.
+   */
   private static final double SAME_PLACE = 0.3;
 
   /** As many rounds as the work affords. A search of more chains has variety enough with none. */
   static Race within(Instance instance, int chains, double workPerStage) {
-    double affordable = RACING_SHARE * workPerStage / LEAST_WORK_PER_DRONE / instance.drones().size();
+    double affordable =
+        RACING_SHARE * workPerStage / LEAST_WORK_PER_DRONE / instance.drones().size();
     int rounds = 0;
-    while (instance.isCrowd() && chains == FINALISTS && rounds < MOST_ROUNDS && 2 << rounds <= affordable) {
+    while (instance.isCrowd()
+        && chains == FINALISTS
+        && rounds < MOST_ROUNDS
+        && 2 << rounds <= affordable) {
       rounds++;
     }
     return new Race(rounds);
@@ -78,7 +83,8 @@ record Race(int rounds) {
     List<AnnealingChain> unlike = new ArrayList<>();
     List<AnnealingChain> alike = new ArrayList<>();
     for (AnnealingChain chain : AnnealingChain.bestFirst(chains)) {
-      boolean repeats = unlike.stream().anyMatch(better -> haveOneLayout(chain, better, SAME_PLACE * reachM));
+      boolean repeats =
+          unlike.stream().anyMatch(better -> haveOneLayout(chain, better, SAME_PLACE * reachM));
       (repeats ? alike : unlike).add(chain);
     }
     return Stream.concat(unlike.stream(), alike.stream()).limit(chains.size() / 2).toList();
@@ -86,6 +92,7 @@ record Race(int rounds) {
 
   private static boolean haveOneLayout(AnnealingChain one, AnnealingChain other, double nearM) {
     List<Point3> others = other.positions();
-    return one.positions().stream().allMatch(drone -> others.stream().anyMatch(each -> each.groundDistanceTo(drone) < nearM));
+    return one.positions().stream()
+        .allMatch(drone -> others.stream().anyMatch(each -> each.groundDistanceTo(drone) < nearM));
   }
 }

@@ -17,7 +17,9 @@ final class BucketSort {
       least = Math.min(least, value);
       most = Math.max(most, value);
     }
-    int shift = Math.max(0, Long.numberOfLeadingZeros(values.length) - Long.numberOfLeadingZeros(most - least));
+    int shift =
+        Math.max(
+            0, Long.numberOfLeadingZeros(values.length) - Long.numberOfLeadingZeros(most - least));
     int[] starts = new int[2 * Integer.highestOneBit(values.length) + 1];
     for (long value : values) {
       starts[(int) ((value - least) >>> shift)]++;

@@ -162,7 +162,7 @@ final class CellLoads {
       return links;
     }
     Option[] sorted = new Option[links.length];
- int count = 0;
+    int count = 0;
     for (Option link : links) {
       if (fits(user, link)) {
         int place = count++;

@@ -1,13 +1,12 @@
 package org.hoverplan.problem.internal.evaluator;
 
-import org.hoverplan.network.internal.Network;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.network.DroneLimit;
+import org.hoverplan.network.internal.Network;
 import org.hoverplan.problem.Association;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
@@ -82,8 +81,7 @@ final class DemandEvaluator extends Evaluator {
         backhaul.gatewayBps(),
         "the fleet",
         "bit/s at its gateway");
-    return new Evaluation(
-        sumOver(services, Service::rateBps), services);
+    return new Evaluation(sumOver(services, Service::rateBps), services);
   }
 
   @Override

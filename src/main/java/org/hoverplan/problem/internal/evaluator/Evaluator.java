@@ -1,16 +1,15 @@
 package org.hoverplan.problem.internal.evaluator;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleFunction;
-
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Decimals;
@@ -54,9 +53,6 @@ public abstract class Evaluator {
     cells = drones + instance.towers().size();
     everyDrone = IntStream.range(0, drones).toArray();
   }
-
-
-
 
   public final Association bestAssociation(LinkTable links) {
     return cells == 0 ? Association.none(users) : associate(links);
@@ -160,9 +156,6 @@ public abstract class Evaluator {
                     .toArray());
   }
 
-
-
-
   /** Calls the body for each user, on all cores if there is enough to do. */
   protected final void forEachUser(IntConsumer body) {
     if ((long) users * cells >= LINKS_FOR_THREADS || !instance.downlink().fading().isNone()) {
@@ -213,7 +206,8 @@ public abstract class Evaluator {
     return new Quality(links.sinr(cell, user), efficiency);
   }
 
-  protected static double sumOver(List<Optional<Service>> services, ToDoubleFunction<Service> figure) {
+  protected static double sumOver(
+      List<Optional<Service>> services, ToDoubleFunction<Service> figure) {
     DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
     services.forEach(service -> service.ifPresent(own -> sum.accept(figure.applyAsDouble(own))));
     return sum.getSum();

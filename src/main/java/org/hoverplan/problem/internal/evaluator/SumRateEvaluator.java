@@ -1,13 +1,11 @@
 package org.hoverplan.problem.internal.evaluator;
 
-import org.hoverplan.network.internal.Network;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hoverplan.internal.CapacitatedAssignment;
+import org.hoverplan.network.internal.Network;
 import org.hoverplan.problem.Association;
-import org.hoverplan.problem.Drone;
 import org.hoverplan.problem.Evaluation;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceKeys;
@@ -29,7 +27,10 @@ final class SumRateEvaluator extends Evaluator {
     leastEfficiency = instance.scenario().get(InstanceKeys.MIN_EFFICIENCY);
     leastSinr =
         new ServiceThreshold(leastEfficiency, 0, 0).leastSinr(instance.downlink().network());
-    subchannelHz = instance.drones().stream().mapToDouble(drone -> drone.bandwidthHz() / drone.quota()).toArray();
+    subchannelHz =
+        instance.drones().stream()
+            .mapToDouble(drone -> drone.bandwidthHz() / drone.quota())
+            .toArray();
   }
 
   /** Exact. One more bin, which is free and never full, holds the unserved. */
@@ -77,9 +78,8 @@ final class SumRateEvaluator extends Evaluator {
               return service(
                   links, drone, user, quality, shareHz, shareHz * quality.spectralEfficiency());
             });
-    return new Evaluation(sumOver(services, service -> subchannelHz[service.drone()] * service.spectralEfficiency()), services);
+    return new Evaluation(
+        sumOver(services, service -> subchannelHz[service.drone()] * service.spectralEfficiency()),
+        services);
   }
-
-
-
 }

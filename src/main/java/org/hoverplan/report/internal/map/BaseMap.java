@@ -198,11 +198,14 @@ public final class BaseMap {
     Graphics2D graphics = inMetres(image, bounds);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     graphics.setComposite(AlphaComposite.Clear);
-    city.footprints().forEachNear(bounds, building -> {
-      if (!city.isRaised(building)) {
-        graphics.fill(outlineOf(city.footprints(), building, 0));
-      }
-    });
+    city.footprints()
+        .forEachNear(
+            bounds,
+            building -> {
+              if (!city.isRaised(building)) {
+                graphics.fill(outlineOf(city.footprints(), building, 0));
+              }
+            });
     graphics.dispose();
   }
 

@@ -90,7 +90,9 @@ final class ServiceShading {
           for (int x = 0; x < PIXELS; x++) {
             double eastM = square.minX() + (x + 0.5) * square.width() / PIXELS;
             double share = shareAt(eastM, northM, withDrones);
-            if (!Double.isNaN(share) && area.contains(eastM, northM) && !city.ground().isOpenWater(eastM, northM)) {
+            if (!Double.isNaN(share)
+                && area.contains(eastM, northM)
+                && !city.ground().isOpenWater(eastM, northM)) {
               int shade = Math.min(CLASSES.size() - 1, (int) (share * CLASSES.size()));
               image.setRGB(x, y, CLASSES.get(shade).getRGB());
             }
@@ -101,9 +103,6 @@ final class ServiceShading {
     }
     return image;
   }
-
-
-
 
   /** NaN where nobody is. */
   double shareAt(double eastM, double northM, boolean withDrones) {
