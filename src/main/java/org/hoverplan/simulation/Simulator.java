@@ -1,5 +1,6 @@
 package org.hoverplan.simulation;
 
+import org.hoverplan.internal.Door;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,12 @@ public final class Simulator {
     tracks.forEach((id, track) -> users.add(new User(id, track.at(0), demandBps)));
     People people = People.following(tracks.values(), SimulationKeys.durationS(scenario));
     return new Simulator(scenario, instance.withUsers(users), seeded -> people);
+  }
+
+  /** Not offered: how many people walk, or follow tracks. */
+  @Door
+  public int people() {
+    return instance.users().size();
   }
 
   /** Runs an episode with the scenario's seed to its end, as the command {@code simulate} does. */

@@ -1,5 +1,7 @@
 package org.hoverplan.study.internal;
 
+import org.hoverplan.problem.Instance;
+import java.util.SplittableRandom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +58,26 @@ public final class StudyRunner {
   /** Refuses a study that has a run which this process cannot hold. */
   public void requireMemory() {
     memory.forEach(run -> run.require(1));
+  }
+
+  /**
+   * Refuses a study whose airspace allows no position in any variant. If some variant has one, the
+   * runs of the others are counted as failed.
+   */
+  public void requirePosition() {
+    List<BadInputException> refusals = new ArrayList<>();
+    for (int variant = 0; variant < study.variants(); variant++) {
+      try {
+        Instance.builder(study.scenarioOfRun(variant * study.runsOfVariant()), inputs(variant))
+            .build()
+            .airspace()
+            .randomPosition(new SplittableRandom(0));
+        return;
+      } catch (BadInputException e) {
+        refusals.add(e);
+      }
+    }
+    throw refusals.get(0);
   }
 
   /** The notes and warnings from reading the maps and files. */

@@ -62,7 +62,7 @@ public final class PlanCommand extends Subcommand {
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.PLAN, "plan.geojson", "users.csv", "report.html");
-      PlanFiles.requireMemory(instance);
+      PlanFiles.requireMemory(instance.users().size());
     }
     ScenarioFlags.tell(instance, command);
     ConsoleProgress progress = command.progress();

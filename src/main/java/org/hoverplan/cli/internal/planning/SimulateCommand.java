@@ -72,12 +72,14 @@ public final class SimulateCommand extends Subcommand {
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.SIMULATION, PlanFiles.TIMELINE, "report.html");
-      PlanFiles.requireMemory(instance);
     }
     ScenarioFlags.tell(instance, this);
     long start = System.nanoTime();
     Simulator simulator = Scenarios.simulator(instance, this::warn);
-    SimulationReport report;
+    if (folder != null) {
+PlanFiles.requireMemory(simulator.people());
+}
+ SimulationReport report;
     try (ConsoleProgress progress = progress()) {
       report = SimulationReport.of(simulator.run(progress), progress);
     }

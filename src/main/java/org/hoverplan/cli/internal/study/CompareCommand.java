@@ -67,6 +67,7 @@ public final class CompareCommand extends Subcommand {
     OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
     runner.notes().forEach(err()::println);
     runner.warnings().forEach(this::warn);
+    runner.requirePosition();
     Comparison comparison;
     try (ConsoleProgress progress = progress();
         OutputFiles files = new OutputFiles()) {

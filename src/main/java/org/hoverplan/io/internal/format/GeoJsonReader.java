@@ -53,9 +53,9 @@ public final class GeoJsonReader extends BuiltInReader {
       Parse parse = new Parse(json, sink);
       while (json.nextToken() != null) {
         if (json.currentToken() == JsonToken.START_ARRAY) {
-          JsonText.elements(json, parse::feature);
+          JsonText.elements(json, () -> parse.feature(true));
         } else {
-          parse.feature();
+          parse.feature(false);
         }
       }
     }
@@ -91,11 +91,14 @@ public final class GeoJsonReader extends BuiltInReader {
       this.sink = sink;
     }
 
-    void feature() throws IOException {
-      vertices = 0;
+    /** In a list of points, an entry that is no feature is a fault, and is not skipped. */
+ void feature(boolean isListed) throws IOException {
+ vertices = 0;
       Members object = object();
       if (object.isFeature || object.type.equals("Feature")) {
         sink.add(object.id, shape(object), object.attributes);
+      } else if (!object.type.equals("FeatureCollection") && isListed && ReadingScope.of(sink).wantsPoints()) {
+        sink.drop(object.id, "with no geometry");
       }
     }
 
@@ -134,7 +137,7 @@ public final class GeoJsonReader extends BuiltInReader {
               case "type" -> object.type = JsonText.text(json);
               case "id" -> object.id = JsonText.text(json);
               case "properties" -> JsonText.attributes(json, object.attributes);
-              case "features" -> JsonText.elements(json, this::feature);
+              case "features" -> JsonText.elements(json, () -> feature(true));
               case "geometry" -> object.shapes.add(shape(object()));
               case "geometries" ->
                   JsonText.elements(json, () -> object.shapes.add(shape(object())));

@@ -80,10 +80,9 @@ public final class PlanFiles {
   }
 
   /**
-   * Refuses, before it is planned, an instance whose plan could not be written for lack of memory.
+   * Refuses, before it is made, a plan for more users than there is memory to write.
    */
-  public static void requireMemory(Instance instance) {
-    int users = instance.users().size();
+  public static void requireMemory(int users) {
     Heap.require("Writing a plan for " + users + " users", users, BYTES_PER_USER * users);
   }
 }

@@ -26,6 +26,8 @@ final class JsonZones {
       Pattern.compile("\"(features|UASZoneList|geometry|coordinates|horizontalProjection)\"");
   private static final Pattern OTHER = Pattern.compile("\"(CityJSON|Topology|osm3s)\"");
   private static final Set<String> LISTS = Set.of("features", "UASZoneList", "items");
+  private static final Set<String> OF_A_ZONE =
+      Set.of("geometry", "coordinates", "geometries", "attributes", "restriction");
 
   private final ObjectMapper mapper = new ObjectMapper();
   private final ZoneCollector zones;
@@ -84,7 +86,7 @@ final class JsonZones {
       zones.warn(
           layer.place() + " says that its server left out some zones. Download a smaller area.");
     }
-    if (members.has("geometry") || members.has("coordinates") || members.has("geometries")) {
+    if (members.path("type").asText().equals("Feature") || OF_A_ZONE.stream().anyMatch(members::has)) {
       feature(members);
     }
   }
@@ -102,7 +104,8 @@ final class JsonZones {
         feature.path("id").asText(),
         fields,
         volumes);
-    zones.addFeature(layer, volumes);
+    boolean hasShape = volumes.stream().anyMatch(volume -> !volume.shape().isEmpty());
+    zones.addFeature(layer, hasShape ? volumes : List.of());
   }
 
   /** Limits that a geometry has of its own outweigh those of the feature. */
@@ -128,7 +131,8 @@ final class JsonZones {
             .first("uomdimensions")
             .equalsIgnoreCase("ft");
     fields.add("radius_m", outline.at("/extent/radius"));
-    fields.add(inFeet ? "radius_ft" : "radius_m", outline.path("radius"));
+    boolean namesUnit = !inherited.first(PublishedRadius.UNIT_KEY).isEmpty();
+    fields.add(namesUnit ? "radius" : inFeet ? "radius_ft" : "radius_m", outline.path("radius"));
     fields.addAll(inherited);
     if (geometry.has("geometries")) {
       volumes(geometry.path("geometries"), id, fields, into);
@@ -144,7 +148,7 @@ final class JsonZones {
     JsonNode coordinates =
         outline.has("center") ? outline.path("center") : outline.path("coordinates");
     if (coordinates.isEmpty()) {
-      return List.of();
+      return List.of(PublishedZone.points(List.of()));
     }
     int depth = 0;
     for (JsonNode first = coordinates; first.isArray(); first = first.path(0)) {

@@ -189,7 +189,11 @@ final class OpenAirZones {
     Map.of("AN", "name", "AL", "lower", "AH", "upper", "AY", "type", "AA", "schedule")
         .forEach(
             (command, name) -> fields.add(name, airspace.attributes.getOrDefault(command, "")));
-    fields.add("type", airspace.attributes.getOrDefault("AC", ""));
+    String airspaceClass = airspace.attributes.getOrDefault("AC", "");
+    fields.add("type", airspaceClass);
+    if (airspaceClass.matches("(?i)[PRQ]")) { // Prohibited, restricted or a danger, whatever AY says.
+      fields.add("restriction", "PROHIBITED");
+    }
     fields.add("uom", "ft");
     fields.add("lower_reference", "MSL");
     return PublishedZone.of(airspace.attributes.getOrDefault("AI", ""), fields, shape);

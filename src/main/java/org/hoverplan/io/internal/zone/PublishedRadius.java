@@ -53,6 +53,9 @@ final class PublishedRadius {
     }
     String unit = text.group(2).isEmpty() ? KEY.matcher(key).replaceFirst("$1") : text.group(2);
     unit = unit.isEmpty() ? fields.first(UNIT_KEY).toLowerCase(Locale.ROOT) : unit;
+    if (unit.isEmpty() && fields.first("uom", "unit", "units").matches("(?i)km|nmi?|mi|miles")) {
+      unit = fields.first("uom", "unit", "units").toLowerCase(Locale.ROOT); // too large for a limit
+    }
     if (unit.isEmpty()) {
       note.accept("with a radius that names no unit, and is read in metres");
     }

@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.zone;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -54,16 +55,15 @@ record PublishedZone(String id, String name, Geometry shape, ZoneFields fields) 
     return GEOMETRY.createMultiPointFromCoords(points.toArray(Coordinate[]::new));
   }
 
-  /**
-   * Of one feature's volumes, those that have an area, if any has: the rest are labels or walls.
-   */
-  static List<PublishedZone> withoutLabels(List<PublishedZone> volumes) {
-    List<PublishedZone> areas = volumes.stream().filter(PublishedZone::hasArea).toList();
-    return areas.isEmpty() ? volumes : areas;
-  }
+  
 
   boolean isCircle() {
     return shape.getNumPoints() == 1 && !fields.first(PublishedRadius.KEY).isEmpty();
+  }
+
+  /** Whether some coordinate is no number. */
+  boolean isDamaged() {
+    return !Arrays.stream(shape.getCoordinates()).allMatch(Coordinate::isValid);
   }
 
   boolean hasArea() {

@@ -1,5 +1,9 @@
 package org.hoverplan.io.internal.zone;
 
+import org.locationtech.jts.geom.Envelope;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.LinkedHashSet;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -30,9 +34,12 @@ import org.locationtech.jts.geom.Geometry;
 final class ZoneCollector {
   private static final Role ROLE = Role.everyLayer("no-fly zones", Role.Shape.ANY);
 
-  /** Files of an archive that may hold zones, and so are not passed over in silence. */
-  private static final String MAY_HOLD_ZONES =
-      "csv|tsv|xlsx?|ods|json|gml|gpx|dxf|tab|mif|gdbtable";
+  private static final int MOST_NAMED = 5;
+
+  /** The only files of an archive that are passed over in silence: sidecars, pictures and notes. */
+  private static final Pattern HOLDS_NO_ZONES =
+      Pattern.compile(
+          "(?i).*(\\.(dbf|shx|prj|cpg|qix|sb[nx]|qm[dl]|csvt|xsl|png|jpe?g|gif|shp\\.xml)|(readme|licen[cs]e)[.\\w]*)");
 
   /** Several zones may share an id, so the table's points are numbered instead. */
   private static final PointRules NUMBERED =
@@ -47,6 +54,7 @@ final class ZoneCollector {
   private final City city;
   private final List<String> warnings;
   private final Map<String, ZoneLayer> layers = new LinkedHashMap<>();
+  private final Set<String> withStrayParts = new LinkedHashSet<>();
   private int features;
   private int withoutShape;
 
@@ -69,6 +77,9 @@ final class ZoneCollector {
       warn(
           "%s: %d of %d features have no outline, so no drone is kept out of them."
               .formatted(file, withoutShape, features));
+    }
+    if (!withStrayParts.isEmpty()) {
+      warnOf(withStrayParts, "with a part that is no polygon or circle, and is left open");
     }
     List<ZoneLayer> withAreas =
         found.stream()
@@ -102,9 +113,9 @@ final class ZoneCollector {
     }
     if (others.size() < sources.size()) {
       others.stream()
-          .filter(other -> other.extension().matches(MAY_HOLD_ZONES))
-          .forEach(
-              other -> warn(other.name() + " is not read as no-fly zones, and is passed over."));
+          .map(SourceFile::name)
+          .filter(HOLDS_NO_ZONES.asMatchPredicate().negate())
+          .forEach(name -> warn(name + " is not read as no-fly zones, and is passed over."));
     } else if (sources.stream()
         .anyMatch(source -> namesRadius(source) || source.name().endsWith("/xl/workbook.xml"))) {
       readCircles(file, file.toString());
@@ -157,7 +168,9 @@ final class ZoneCollector {
 
   /** A table of points, as users are given, with a radius for each. */
   private void readCircles(Path table, String name) {
-    for (PointFile.Point point : PointFile.read(table, null, city, NUMBERED).points()) {
+    PointFile circles = PointFile.read(table, null, city, NUMBERED);
+    circles.readingWarnings().forEach(this::warn);
+    for (PointFile.Point point : circles.points()) {
       ZoneFields fields = new ZoneFields();
       List<String> names = point.row().header().names();
       for (int column = 0; column < names.size(); column++) {
@@ -189,12 +202,24 @@ final class ZoneCollector {
     addFeature(layer(feature.layer().place()), volumes);
   }
 
-  /** The volumes of one feature. Those with no id take the feature's number. */
+  /**
+   * The volumes of one feature. Those with no id take the feature's number. One with no area that
+   * lies within the others is a label or a wall, and one that lies elsewhere is warned of.
+   */
   void addFeature(ZoneLayer layer, List<PublishedZone> volumes) {
     features++;
     withoutShape += volumes.isEmpty() ? 1 : 0;
-    for (PublishedZone zone : PublishedZone.withoutLabels(volumes)) {
-      layer.add(zone.id().isEmpty() ? String.valueOf(features) : zone.id(), zone);
+    Envelope areas = new Envelope();
+    volumes.stream()
+        .filter(PublishedZone::hasArea)
+        .forEach(volume -> areas.expandToInclude(volume.shape().getEnvelopeInternal()));
+    for (PublishedZone volume : volumes) {
+      String id = volume.id().isEmpty() ? String.valueOf(features) : volume.id();
+      if (areas.isNull() || volume.hasArea() || volume.isDamaged()) {
+        layer.add(id, volume);
+      } else if (!areas.covers(volume.shape().getEnvelopeInternal())) {
+        withStrayParts.add(id);
+      }
     }
   }
 
@@ -211,6 +236,19 @@ final class ZoneCollector {
     return new BadInputException(
         "%s: zone %s is a feature %s. Draw each no-fly zone as a polygon, or as a point with a radius."
             .formatted(file, id, cause));
+  }
+
+  /** The note is in words that follow "2 zones". */
+  void warnOf(Set<String> ids, String note) {
+    warn(
+        "%s: %d zone%s %s (%s%s)."
+            .formatted(
+                file,
+                ids.size(),
+                ids.size() == 1 ? "" : "s",
+                note,
+                ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
+                ids.size() > MOST_NAMED ? ", ..." : ""));
   }
 
   void warn(String message) {

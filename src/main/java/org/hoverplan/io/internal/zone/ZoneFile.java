@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads the no-fly zones near a place. Whatever a file leaves open is taken the safe way. */
 public final class ZoneFile {
-  private static final int MOST_NAMED = 5;
+  
 
   private final ZoneCollector source;
   private final ZoneProjection projection;
@@ -71,17 +71,7 @@ public final class ZoneFile {
           .forEach(zone -> add(zone, layer, ZoneProjection.moved(zone.shape(), toDegrees)));
       published += layer.zones().size();
     }
-    idsOfNote.forEach(
-        (note, ids) ->
-            source.warn(
-                "%s: %d zone%s %s (%s%s)."
-                    .formatted(
-                        source.file(),
-                        ids.size(),
-                        ids.size() == 1 ? "" : "s",
-                        note,
-                        ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
-                        ids.size() > MOST_NAMED ? ", ..." : "")));
+    idsOfNote.forEach((note, ids) -> source.warnOf(ids, note));
     if (!unreadFields.isEmpty()) {
       source.warn(
           "%s: passed over %s, which may give a limit, a status or a date. No zone is opened by such a field."
@@ -123,7 +113,7 @@ public final class ZoneFile {
           List.of(
               isExcepted
                   ? "left open by no_fly_except"
-                  : "left open, as the kind " + kind + " forbids nothing");
+                  : kind.whyOpen());
     } else {
       ZoneRule rule = ZoneRule.of(zone.fields(), layer, terrain, notes::add);
       outlines

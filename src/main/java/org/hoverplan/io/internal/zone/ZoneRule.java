@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.zone;
 
+import org.hoverplan.io.internal.zone.PublishedLimit.Datum;
 import static org.hoverplan.io.internal.zone.LimitFields.CEILING;
 import static org.hoverplan.io.internal.zone.LimitFields.FLOOR;
 
@@ -19,6 +20,9 @@ import org.hoverplan.problem.NoFlyZone.Limit;
 /** The heights between which a zone is closed, taken the safe way where its fields leave doubt. */
 record ZoneRule(Limit floor, Limit ceiling) {
   private static final ZoneRule EVERY_HEIGHT = new ZoneRule(Limit.NO_FLOOR, Limit.NO_CEILING);
+  private static final String[] KIND_KEYS = {
+    "restriction", "restrictio", "restrictiontype", "zonetype", "type", "typecode"
+  };
   private static final Pattern TIMES =
       Pattern.compile("(limited)?(applicability)?(startdatetime|enddatetime|schedule.*)");
   private static final Pattern OF_FAA_GRID =
@@ -36,6 +40,11 @@ record ZoneRule(Limit floor, Limit ceiling) {
               + "|(min|max)?(alt|z|fl|agl|a?msl)(min|max)?(m|ft)?|(top|base|bottom)(alt)?(m|ft)?"
               + "|(start|end|begin)(time)?|from|to|until|enabled)");
 
+  /** A reference that names neither limit. It may contradict a name such as floor_m. */
+  private static final Pattern SHARED_REFERENCE =
+      Pattern.compile("(alt|altitude|height|vert|vertical|z)?(ref|reference|datum)");
+
+  private static final Pattern SEA_LEVEL = Pattern.compile("(?i).*\\b(a?msl|asl|sea)\\b.*");
   private static final Pattern SAYS_NOTHING = Pattern.compile("(?i)false|h24");
 
   /**
@@ -52,11 +61,14 @@ record ZoneRule(Limit floor, Limit ceiling) {
     UIR,
     FIS;
 
+    /** The first field gives it, but opens no zone that another field closes. */
     static Kind of(ZoneFields fields) {
-      return named(
-              fields.first(
-                  "restriction", "restrictio", "restrictiontype", "zonetype", "type", "typecode"))
-          .orElse(PROHIBITED);
+      Kind first = named(fields.first(KIND_KEYS)).orElse(PROHIBITED);
+      return Arrays.stream(KIND_KEYS)
+          .flatMap(key -> named(fields.first(key)).stream())
+          .filter(kind -> first.forbidsNothing() && !kind.forbidsNothing())
+          .findFirst()
+          .orElse(first);
     }
 
     /** In either spelling, and any letter case. */
@@ -69,6 +81,13 @@ record ZoneRule(Limit floor, Limit ceiling) {
 
     boolean forbidsNothing() {
       return this != PROHIBITED && this != REQ_AUTHORISATION && this != CONDITIONAL;
+    }
+
+    /** In words that follow "2 zones". */
+    String whyOpen() {
+      return this == NO_RESTRICTION || this == USPACE
+          ? "left open, as the kind " + this + " forbids nothing"
+          : "left open, as the type " + this + " only says who gives flight information";
     }
   }
 
@@ -84,6 +103,10 @@ record ZoneRule(Limit floor, Limit ceiling) {
     List<PublishedLimit> floors = FLOOR.in(fields, layer);
     if (floors.isEmpty() && !fields.first("ceiling").isEmpty()) {
       if (isFaaGrid(fields)) {
+        if (fields.first(OF_FAA_GRID).isEmpty()) {
+          note.accept(
+              "with a ceiling in feet and no floor, read as in the FAA's grids: open below it and closed above");
+        }
         PublishedLimit highestAllowed =
             FLOOR.read(fields, "ceiling", layer, fields.first("unit"), "ft agl");
         return placed(highestAllowed, PublishedLimit.NO_CEILING, terrain, note);
@@ -101,8 +124,19 @@ record ZoneRule(Limit floor, Limit ceiling) {
           "with a floor that is not clearly below the ceiling, and so closed at every height");
       return EVERY_HEIGHT;
     }
+    if (!terrain.isFlat() && ceiling.datum() == Datum.SEA && ceiling.mostM() <= terrain.lowestM()) {
+      note.accept("with a ceiling above sea level that is below all of the ground, and so left open");
+    }
     noteChoice(floor, floors, note);
     noteChoice(ceiling, ceilings, note);
+    for (String key : fields.keysMatching(SHARED_REFERENCE)) {
+      if (floor.datum() == Datum.GROUND && SEA_LEVEL.matcher(fields.first(key)).matches()) {
+        note.accept(
+            "with a floor that may count from the sea, as %s says, and so closed from the ground"
+                .formatted(fields.nameOf(key)));
+        return placed(PublishedLimit.NO_FLOOR, ceiling, terrain, note);
+      }
+    }
     return placed(floor, ceiling, terrain, note);
   }
 
@@ -116,7 +150,7 @@ record ZoneRule(Limit floor, Limit ceiling) {
 
   /** False for a field that can be dropped as soon as the zone has its id and name. */
   static boolean mayBearOnRule(String key) {
-    return isRead(key) || TELLING.matcher(key).matches();
+    return isRead(key) || Stream.of(TELLING, SHARED_REFERENCE).anyMatch(kept -> kept.matcher(key).matches());
   }
 
   private static boolean isRead(String key) {

@@ -88,6 +88,7 @@ class PointFileTest {
         arguments(
             "<kml><NetworkLink><href>more.kml</href></NetworkLink></kml>", "links to more.kml"),
         arguments("<gpx><wpt lat='50' lon='10'>", "truncated"),
+        arguments("{\"features\":[" + FEATURE + ",null]}", "feature 2 is one with no geometry"),
         arguments("{\"features\":[{\"geometry\":null}]}", "feature 1 is no point"),
         arguments(
             FEATURE.replace("Point", "LineString").replace("[-73.5,40.25,12]", "[[1,2],[3,4]]"),

@@ -51,7 +51,10 @@ class ZoneFileTest {
       textBlock =
           """
       `CEILING`:200,`UNIT`:`Feet`,`APT1_FAAID`:`JFK`                                     | 60.96 AGL  |            |
-      `CEILING`:0,`UNIT`:`Feet`                                                          |            |            |
+      `CEILING`:0,`UNIT`:`Feet`                                                          |            |            | open below it
+      `floor_m`:350,`ceiling_m`:500,`vertical_ref`:`AMSL` | | 500 AGL | as vertical_ref says
+      `upper`:`120 m AMSL` | | 120 AMSL | below all of the ground
+      `restriction`:`NO_RESTRICTION`,`type`:`PROHIBITED` | | |
       `Floor`:`Surface`,`Ceiling`:`400ft AGL`                                            |            | 121.92 AGL |
       `LOWER_VAL`:500,`LOWER_UOM`:`FT`,`LOWER_CODE`:`SFC`,`UPPER_VAL`:-9998,`UPPER_CODE`:`UNLTD` | 152.4 AGL | |
       `lowerLimit`:25,`lowerVerticalReference`:`AGL`,`uomDimensions`:`M`                 | 25 AGL     |            |
@@ -243,7 +246,8 @@ class ZoneFileTest {
       strings = {
         "`type`:`Point`,`coordinates`:[10,50]",
         "`type`:`LineString`,`coordinates`:[[10,50],[10.1,50]]",
-        "`type`:`Polygon`,`coordinates`:[[[10,50],[10.1,50],[10.1,null],[10,50]]]"
+        "`type`:`Polygon`,`coordinates`:[[[10,50],[10.1,50],[10.1,null],[10,50]]]",
+        "`type`:`MultiPolygon`,`coordinates`:[[" + RING + "],[[[10,50],[10.1,50],[10.1,null],[10,50]]]]"
       })
   void aZoneThatIsNearAndCannotBeDrawnIsRefused(String geometry) {
     assertThatThrownBy(() -> read(feature("`id`:`Z`", geometry)))
@@ -297,6 +301,7 @@ class ZoneFileTest {
         "Name;Latitude;Longitude;Radius (km)/a;50,0;10,0;1,250 | 1250 |",
         "lon,lat,radius,radius_unit/10,50,0.5,NM | 926 |",
         "WKT,radius/POINT (10 50),500 ft | 152.4 |",
+        "lon,lat,radius,unit/10,50,2,km | 2000 |",
         "lon,lat,radius/10,50,150 | 150 | names no unit",
         "lon,lat,radius_m/10,50,1.500/10,50,80.5 | 1500 | ambiguous"
       })
@@ -366,7 +371,7 @@ class ZoneFileTest {
     assertThat(zones.get(3).outline().getArea())
         .isCloseTo(370.4 * minuteM + Math.PI * 185.2 * 185.2, withinPercentage(0.1));
     assertThat(String.join(" ", warnings))
-        .contains("always closed (quarter)", "FIR forbids nothing");
+        .contains("always closed (quarter)", "FIR only says who");
   }
 
   @ParameterizedTest
@@ -382,6 +387,44 @@ class ZoneFileTest {
     assertThatThrownBy(() -> read("AC R\nAN x\n" + line))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("line 3: cannot read '" + line);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {`type`:`Feature`,`geom`:{SQUARE}} | 1 of 2 features have no outline
+      {`id`:`Z`,`geometry`:[{SQUARE},{`type`:`Circle`,`center`:[10.002,50]}]} | is left open (Z)
+      {`id`:`Z`,`geometry`:[{SQUARE},{`type`:`Polygon`,`coordinates`:[]}]} | is left open (Z)
+      {`id`:`Z`,`geometry`:[{SQUARE},{`type`:`Point`,`coordinates`:[10,50]}]} |
+      """)
+  void onlyALabelIsPassedOverInSilence(String zone, String warning) throws IOException {
+    read(feature("", SQUARE) + zone.replace("SQUARE", SQUARE));
+
+    assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(each -> each.contains(warning));
+  }
+
+  @Test
+  void aFileOfAFolderThatGivesNoZonesIsNamed() throws IOException {
+    read(feature("", SQUARE));
+    Files.writeString(folder.resolve("more.kml"), "Access denied");
+    Files.writeString(folder.resolve("README.txt"), "Zones of the town");
+
+    assertThat(ZoneFile.read(folder, city, AREA, excepted, warnings)).hasSize(1);
+    assertThat(warnings).singleElement().asString().contains("more.kml is not read");
+  }
+
+  @Test
+  void aCirclesUnitMayBeAmongItsProperties() throws IOException {
+    String circle = "`type`:`Circle`,`coordinates`:[10,50],`radius`:2";
+
+    assertIsCircle(read(feature("`radius_units`:`km`", circle)).get(0).outline(), 2000);
+  }
+
+  @Test
+  void aProhibitedAreaIsClosedWhateverItsType() throws IOException {
+    assertThat(read("AC P\nAY FIS\nV X=50:00:00N 010:00:00E\nDC 1")).hasSize(1);
   }
 
   private static void assertIsCircle(Polygon outline, double radiusM) {
