@@ -1,6 +1,5 @@
 package org.hoverplan.simulation;
 
-import org.hoverplan.internal.Door;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.flight.Track;
 import org.hoverplan.internal.Decimals;
+import org.hoverplan.internal.Door;
 import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.PlanningKeys;

@@ -136,6 +136,24 @@ class CompareCommandTest {
   }
 
   @Test
+  void aStudyWithNoPositionInAnyVariantIsRefusedAtTheStart() throws IOException {
+    Path zone =
+        Files.writeString(
+            folder.resolve("zone.csv"),
+            "WKT,floor_m\n\"POLYGON ((-130 -80, 170 -80, 170 80, -130 80, -130 -80))\",60");
+
+    Run refused = compare("a", "--no-fly", zone, "--set", "min_height_m=70");
+
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("No position is allowed", "closed from 60 m AGL up");
+    assertThat(folder.resolve("a")).doesNotExist();
+    assertThat(
+            compare("b", "--no-fly", zone, "--vary", "min_height_m=70,40", "--knowledge", "map")
+                .exitCode())
+        .isZero();
+  }
+
+  @Test
   void aFailedRunIsRecordedAndTheRestGoOn() throws IOException {
     Run run =
         compare("a", "--planners", "fixed", "--knowledge", "map", "--vary", "power_dbm=[20,30],25");

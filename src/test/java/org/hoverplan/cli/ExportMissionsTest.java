@@ -60,6 +60,18 @@ class ExportMissionsTest {
   }
 
   @Test
+  void oneBuildingIsCountedAsOne() throws IOException {
+    Path map =
+        Files.writeString(
+            folder.resolve("map.csv"),
+            "WKT\n\"POLYGON ((9.9999 50.0005, 10.0001 50.0005, 10.0001 50.0006, 9.9999 50.0005))\"");
+    Path plan = plan("--launch", "10,50", "--map", map);
+
+    assertThat(Run.of("export", plan, "--to", "qgc", "--out", folder.resolve("qgc")).out())
+        .contains("1 guessed height, among the 1 building within");
+  }
+
+  @Test
   void aMissionFliesThePlansRouteOutAndBack() throws IOException {
     Path plan = plan("--launch", "10,50");
     Run run = Run.of("export", plan, "--to", "qgc", "--out", folder.resolve("qgc"));

@@ -33,6 +33,14 @@ class PlanAdviceTest {
   }
 
   @Test
+  void manySuchLinksAreOnlyCounted() {
+    Instance four = BY_A_WALL.withUsers(Instances.usersAt(0, 0, 0, 1, 0, 2, 0, 3));
+
+    assertThat(notes(four, new Point3(50, 0, 100)))
+        .contains("A metre's move of either end would block 4 of the 4 clear serving links.");
+  }
+
+  @Test
   void whatIsToSpareIsSaid() {
     Instance apart = BY_A_WALL.with("frequency_reuse", 2);
     Point3[] drones = {new Point3(0, 0, 100), new Point3(190, 0, 30)};

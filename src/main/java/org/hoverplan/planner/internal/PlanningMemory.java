@@ -49,7 +49,9 @@ public record PlanningMemory(
         instance.hasMap(),
         instance.users().size(),
         instance.drones().size(),
-        hasBound(instance.scenario()) && instance.givenLosses().isEmpty() ? Candidates.affordableBytes(instance) : 0);
+        hasBound(instance.scenario()) && instance.givenLosses().isEmpty()
+            ? Candidates.affordableBytes(instance)
+            : 0);
   }
 
   /** For an instance that has not been built. */

@@ -1,7 +1,5 @@
 package org.hoverplan.study.internal;
 
-import org.hoverplan.problem.Instance;
-import java.util.SplittableRandom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,6 +23,7 @@ import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.station.StationCache;
 import org.hoverplan.planner.internal.PlanningMemory;
+import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.internal.ScenarioInputs;
 
 /** Runs a study in a folder, or what is left of it. Each map and list of towers is read once. */

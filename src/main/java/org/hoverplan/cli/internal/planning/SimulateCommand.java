@@ -77,9 +77,9 @@ public final class SimulateCommand extends Subcommand {
     long start = System.nanoTime();
     Simulator simulator = Scenarios.simulator(instance, this::warn);
     if (folder != null) {
-PlanFiles.requireMemory(simulator.people());
-}
- SimulationReport report;
+      PlanFiles.requireMemory(simulator.people());
+    }
+    SimulationReport report;
     try (ConsoleProgress progress = progress()) {
       report = SimulationReport.of(simulator.run(progress), progress);
     }

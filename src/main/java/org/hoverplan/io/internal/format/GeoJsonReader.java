@@ -92,12 +92,14 @@ public final class GeoJsonReader extends BuiltInReader {
     }
 
     /** In a list of points, an entry that is no feature is a fault, and is not skipped. */
- void feature(boolean isListed) throws IOException {
- vertices = 0;
+    void feature(boolean isListed) throws IOException {
+      vertices = 0;
       Members object = object();
       if (object.isFeature || object.type.equals("Feature")) {
         sink.add(object.id, shape(object), object.attributes);
-      } else if (!object.type.equals("FeatureCollection") && isListed && ReadingScope.of(sink).wantsPoints()) {
+      } else if (!object.type.equals("FeatureCollection")
+          && isListed
+          && ReadingScope.of(sink).wantsPoints()) {
         sink.drop(object.id, "with no geometry");
       }
     }

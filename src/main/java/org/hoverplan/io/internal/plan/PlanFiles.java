@@ -14,7 +14,6 @@ import org.hoverplan.io.FileKeys;
 import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.table.CsvWriter;
 import org.hoverplan.planner.Result;
-import org.hoverplan.problem.Instance;
 import org.hoverplan.simulation.Simulation;
 import org.hoverplan.simulation.Timeline;
 
@@ -79,9 +78,7 @@ public final class PlanFiles {
     return value.isNumber() ? value.decimalValue() : value.asText("");
   }
 
-  /**
-   * Refuses, before it is made, a plan for more users than there is memory to write.
-   */
+  /** Refuses, before it is made, a plan for more users than there is memory to write. */
   public static void requireMemory(int users) {
     Heap.require("Writing a plan for " + users + " users", users, BYTES_PER_USER * users);
   }

@@ -31,7 +31,9 @@ final class PointCrs {
     if (Math.abs(y) <= 180 && Math.abs(x) <= 90) {
       throw new BadInputException(fault + " They seem swapped: put the longitude first.");
     }
-    throw new BadInputException(fault + " Name its system in users_crs.")
+    throw new BadInputException(
+            fault
+                + " Save the file in WGS 84 or, unless it is of no-fly zones, name its system in users_crs.")
         .onCommandLine("For example: --users-crs EPSG:32654.");
   }
 }

@@ -86,7 +86,8 @@ final class JsonZones {
       zones.warn(
           layer.place() + " says that its server left out some zones. Download a smaller area.");
     }
-    if (members.path("type").asText().equals("Feature") || OF_A_ZONE.stream().anyMatch(members::has)) {
+    if (members.path("type").asText().equals("Feature")
+        || OF_A_ZONE.stream().anyMatch(members::has)) {
       feature(members);
     }
   }

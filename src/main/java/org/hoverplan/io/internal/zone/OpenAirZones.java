@@ -96,7 +96,7 @@ final class OpenAirZones {
         parts.matches() ? parts.group(1).replaceAll("\\h", "").toUpperCase(Locale.ROOT) : "";
     if (command.matches("A.")) {
       attribute(command, parts.group(2));
-    } else if (command.matches("T[OC]")) {
+    } else if (command.matches("T[OC]") && line.startsWith(command)) { // not a stray "to be ..."
       endAirspace();
       isTerrain = true;
     } else if (command.matches("D[PABCY]|V[XDW]=")) {
@@ -191,7 +191,8 @@ final class OpenAirZones {
             (command, name) -> fields.add(name, airspace.attributes.getOrDefault(command, "")));
     String airspaceClass = airspace.attributes.getOrDefault("AC", "");
     fields.add("type", airspaceClass);
-    if (airspaceClass.matches("(?i)[PRQ]")) { // Prohibited, restricted or a danger, whatever AY says.
+    if (airspaceClass.matches(
+        "(?i)[PRQ]")) { // Prohibited, restricted or a danger, whatever AY says.
       fields.add("restriction", "PROHIBITED");
     }
     fields.add("uom", "ft");

@@ -55,8 +55,6 @@ record PublishedZone(String id, String name, Geometry shape, ZoneFields fields) 
     return GEOMETRY.createMultiPointFromCoords(points.toArray(Coordinate[]::new));
   }
 
-  
-
   boolean isCircle() {
     return shape.getNumPoints() == 1 && !fields.first(PublishedRadius.KEY).isEmpty();
   }

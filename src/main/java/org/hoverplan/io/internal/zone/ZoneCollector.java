@@ -1,20 +1,20 @@
 package org.hoverplan.io.internal.zone;
 
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.LinkedHashSet;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.City;
 import org.hoverplan.io.internal.feature.Feature;
@@ -28,6 +28,7 @@ import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.io.internal.table.PointRules;
 import org.hoverplan.io.internal.table.Row;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Gathers the zones of every layer of a file in any format, in the file's own coordinates. */
@@ -104,7 +105,7 @@ final class ZoneCollector {
     List<SourceFile> others = new ArrayList<>();
     for (SourceFile source : sources) {
       try {
-        if (!readZones(source, sources.size() > 1)) {
+        if (!readZones(source, sources.size() > 1 || Files.isDirectory(file))) {
           others.add(source);
         }
       } catch (IOException e) {
@@ -113,7 +114,8 @@ final class ZoneCollector {
     }
     if (others.size() < sources.size()) {
       others.stream()
-          .map(SourceFile::name)
+          .map(other -> other.name().replaceFirst("(?i)(\\.(xlsx|ods|docx|gdb))/.*", "$1"))
+          .distinct()
           .filter(HOLDS_NO_ZONES.asMatchPredicate().negate())
           .forEach(name -> warn(name + " is not read as no-fly zones, and is passed over."));
     } else if (sources.stream()

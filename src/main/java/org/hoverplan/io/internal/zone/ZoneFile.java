@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
@@ -25,7 +24,6 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads the no-fly zones near a place. Whatever a file leaves open is taken the safe way. */
 public final class ZoneFile {
-  
 
   private final ZoneCollector source;
   private final ZoneProjection projection;
@@ -109,11 +107,7 @@ public final class ZoneFile {
       return;
     }
     if (isOpen) {
-      notes =
-          List.of(
-              isExcepted
-                  ? "left open by no_fly_except"
-                  : kind.whyOpen());
+      notes = List.of(isExcepted ? "left open by no_fly_except" : kind.whyOpen());
     } else {
       ZoneRule rule = ZoneRule.of(zone.fields(), layer, terrain, notes::add);
       outlines

@@ -137,7 +137,7 @@ final class ZoneProjection {
   List<Polygon> toLocal(Geometry degrees) {
     List<Polygon> local = new ArrayList<>();
     for (Polygon polygon : polygons(degrees)) {
-      for (Polygon valid : polygons(mended(polygon))) {
+      for (Polygon valid : polygons(filledIfInsideOut(polygon))) {
         Geometry cut =
             kept.covers(valid.getEnvelopeInternal())
                 ? valid
@@ -151,6 +151,20 @@ final class ZoneProjection {
       }
     }
     return local;
+  }
+
+  /** A hole as large as its outline would leave nothing, so every ring is then an outline. */
+  private static Geometry filledIfInsideOut(Polygon polygon) {
+    List<Geometry> rings = new ArrayList<>();
+    for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+      rings.add(PublishedZone.GEOMETRY.createPolygon(polygon.getInteriorRingN(hole)));
+    }
+    Geometry outline = PublishedZone.GEOMETRY.createPolygon(polygon.getExteriorRing());
+    if (rings.stream().noneMatch(hole -> hole.getArea() >= outline.getArea())) {
+      return mended(polygon);
+    }
+    rings.add(outline);
+    return OverlayNGRobust.union(rings.stream().map(ZoneProjection::mended).toList());
   }
 
   private static Geometry mended(Geometry shape) {

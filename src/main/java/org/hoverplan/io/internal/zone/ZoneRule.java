@@ -1,6 +1,5 @@
 package org.hoverplan.io.internal.zone;
 
-import org.hoverplan.io.internal.zone.PublishedLimit.Datum;
 import static org.hoverplan.io.internal.zone.LimitFields.CEILING;
 import static org.hoverplan.io.internal.zone.LimitFields.FLOOR;
 
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.io.internal.zone.PublishedLimit.Datum;
 import org.hoverplan.problem.NoFlyZone.Limit;
 
 /** The heights between which a zone is closed, taken the safe way where its fields leave doubt. */
@@ -125,7 +125,8 @@ record ZoneRule(Limit floor, Limit ceiling) {
       return EVERY_HEIGHT;
     }
     if (!terrain.isFlat() && ceiling.datum() == Datum.SEA && ceiling.mostM() <= terrain.lowestM()) {
-      note.accept("with a ceiling above sea level that is below all of the ground, and so left open");
+      note.accept(
+          "with a ceiling above sea level that is below all of the ground, and so left open");
     }
     noteChoice(floor, floors, note);
     noteChoice(ceiling, ceilings, note);
@@ -150,7 +151,8 @@ record ZoneRule(Limit floor, Limit ceiling) {
 
   /** False for a field that can be dropped as soon as the zone has its id and name. */
   static boolean mayBearOnRule(String key) {
-    return isRead(key) || Stream.of(TELLING, SHARED_REFERENCE).anyMatch(kept -> kept.matcher(key).matches());
+    return isRead(key)
+        || Stream.of(TELLING, SHARED_REFERENCE).anyMatch(kept -> kept.matcher(key).matches());
   }
 
   private static boolean isRead(String key) {

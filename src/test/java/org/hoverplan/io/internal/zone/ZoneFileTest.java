@@ -247,7 +247,9 @@ class ZoneFileTest {
         "`type`:`Point`,`coordinates`:[10,50]",
         "`type`:`LineString`,`coordinates`:[[10,50],[10.1,50]]",
         "`type`:`Polygon`,`coordinates`:[[[10,50],[10.1,50],[10.1,null],[10,50]]]",
-        "`type`:`MultiPolygon`,`coordinates`:[[" + RING + "],[[[10,50],[10.1,50],[10.1,null],[10,50]]]]"
+        "`type`:`MultiPolygon`,`coordinates`:[["
+            + RING
+            + "],[[[10,50],[10.1,50],[10.1,null],[10,50]]]]"
       })
   void aZoneThatIsNearAndCannotBeDrawnIsRefused(String geometry) {
     assertThatThrownBy(() -> read(feature("`id`:`Z`", geometry)))
@@ -370,8 +372,7 @@ class ZoneFileTest {
         .isCloseTo(Math.PI * minuteM * minuteM * 3 / 4, withinPercentage(0.1));
     assertThat(zones.get(3).outline().getArea())
         .isCloseTo(370.4 * minuteM + Math.PI * 185.2 * 185.2, withinPercentage(0.1));
-    assertThat(String.join(" ", warnings))
-        .contains("always closed (quarter)", "FIR only says who");
+    assertThat(String.join(" ", warnings)).contains("always closed (quarter)", "FIR only says who");
   }
 
   @ParameterizedTest
@@ -381,6 +382,7 @@ class ZoneFileTest {
         "DP 50:61:00N 010:00:00E",
         "DP 50:00:00N",
         "PD 50:00:00N 010:00:00E",
+        "to be checked",
         "V D=x"
       })
   void aBadOpenAirLineIsRefusedByItsNumber(String line) {
@@ -413,6 +415,15 @@ class ZoneFileTest {
 
     assertThat(ZoneFile.read(folder, city, AREA, excepted, warnings)).hasSize(1);
     assertThat(warnings).singleElement().asString().contains("more.kml is not read");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {HOLE + "," + RING, RING + "," + RING})
+  void aHoleAsLargeAsItsOutlineOpensNothing(String rings) throws IOException {
+    double squareM2 = read("{" + SQUARE + "}").get(0).outline().getArea();
+
+    assertThat(read("{`type`:`Polygon`,`coordinates`:[" + rings + "]}").get(0).outline().getArea())
+        .isCloseTo(squareM2, within(0.01));
   }
 
   @Test
