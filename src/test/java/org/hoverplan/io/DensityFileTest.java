@@ -53,6 +53,8 @@ class DensityFileTest {
           `count`:2,`population`:9                   | `count`:8,`population`:3               | population is read as the count of people, and not count
           `population_2015`:1,`population_2020`:9    | `population_2015`:1,`population_2020`:3 | and not population_2015
           `pop`:`2.850`                              | `pop`:`950`                            | is read as 2850
+          `gridcode`:9                               | `gridcode`:3                           | gridcode is read
+          `gridcode`:1,`n`:9                         | `gridcode`:2,`n`:3                     | n is read
           `n`:9.125                                  | `n`:3                                  | n is read
           """)
   void aChoiceOfFieldOrReadingIsSaid(String west, String east, String words) throws IOException {

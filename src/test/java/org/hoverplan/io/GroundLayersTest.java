@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hoverplan.io.OsmSketch.wet;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -79,8 +80,19 @@ class GroundLayersTest {
   }
 
   @Test
-  void aWideGapWithNothingBeyondItIsClosedAloud() throws IOException {
+  void missingNodesShowAQuayWithNothingOnIt() throws IOException {
     osm.way("natural=coastline", -9000, -50, 140, -50, MISSING, MISSING, 260, -50, 9000, -50);
+    osm.way("building=yes", 600, -330, 605, -330, 605, -325, 600, -330);
+    LoadedMap map = Maps.load(osm.write(folder), MapOptions.defaults());
+    assertThat(wet(map.city(), 150, -60, 250, -320)).containsOnly(false);
+    assertThat(wet(map.city(), 130, -60, 270, -320, 200, -900)).containsOnly(true);
+    assertThat(map.warnings()).singleElement().asString().contains("read as a quay");
+  }
+
+  @Test
+  void aWideGapWithNothingBeyondItIsClosedAloud() throws IOException {
+    osm.way("natural=coastline", -9000, -50, 140, -50);
+    osm.way("natural=coastline", 260, -50, 9000, -50);
     osm.way("building=yes", 600, -330, 605, -330, 605, -325, 600, -330);
     assertThat(Maps.load(osm.write(folder), MapOptions.defaults()).warnings())
         .singleElement()
@@ -262,10 +274,15 @@ class GroundLayersTest {
     Tools.run("ogr2ogr", file, polygon, "-nln", "lakes");
     Tools.run("ogr2ogr", "-update", file, polygon, "-nln", "city_parks", "-t_srs", "EPSG:25832");
     Tools.run("ogr2ogr", "-update", file, polygon, "-nln", "districts");
+    Path line =
+        Files.writeString(
+            folder.resolve("roads.csv"), "WKT,name\n\"LINESTRING (10 50, 10.001 50)\",A\n");
+    Tools.run("ogr2ogr", "-update", file, line, "-nlt", "LINESTRING", "-a_srs", "EPSG:4326");
     MapOptions options = MapOptions.defaults().withGround(file);
     LoadedMap map = Maps.load(osm.write(folder), options);
     assertThat(map.city().ground().areas(Surface.WATER)).hasSize(1);
     assertThat(map.city().ground().areas(Surface.PARK)).hasSize(1);
+    assertThat(map.city().ground().streets()).hasSize(1);
     assertThat(map.warnings()).anyMatch(warning -> warning.matches(".*districts.*passed over.*"));
     City older = Maps.read(osm.write(folder), options.withRules(MapRules.ofVersion(2)));
     assertThat(older.ground().areas(Surface.PARK)).isEmpty();

@@ -126,7 +126,7 @@ class LargeMapTest {
 
   private static List<String> windowOn(Path file) {
     WindowedSink sink = new WindowedSink();
-    VectorFile.feed(file, Role.everyLayer("buildings", Role.Shape.POLYGONS), sink);
+    VectorFile.feed(file, Role.everyLayer("buildings", Role.Shape.POLYGONS), layer -> sink);
     return sink.ids;
   }
 

@@ -50,6 +50,15 @@ class MapPartsTest {
   }
 
   @Test
+  void aTowerWithNoPartForItsPodiumKeepsItsOutlineAloud() throws IOException {
+    LoadedMap loaded = Maps.load(write("city.geojson", OUTLINE, TOWER), MapOptions.defaults());
+    assertThat(loaded.city().buildingCount()).isEqualTo(2);
+    assertThat(loaded.warnings()).singleElement().asString().contains("A podium may be lower");
+    Path low = write("low.geojson", OUTLINE.replace("150", "40"), TOWER);
+    assertThat(Maps.load(low, MapOptions.defaults()).warnings()).isEmpty();
+  }
+
+  @Test
   void aRegistersOwnBuildingIdMakesNoPart() throws IOException {
     Path map =
         write(

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.city.Terrain;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.raster.RasterMosaic;
 import org.hoverplan.testing.Tools;
@@ -312,17 +313,31 @@ class RasterFormatsTest {
     }
     GeoBox box = new GeoBox(151.19, -33.88, 151.21, -33.86);
     float[] values =
-        RasterMosaic.read(tiff, box, Crs.WGS84, new ArrayList<>())
+        RasterMosaic.read(tiff, box, Crs.WGS84, MapRules.CURRENT, new ArrayList<>())
             .bilinear(new double[] {151.2, -33.87, 151.203, -33.87, 151.2, -33.872});
     assertThat(values).containsExactly(new float[] {39, 45, 43}, within(0.02f));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ESRI:54043", "ESRI:54029", "EPSG:6933", "EPSG:4326"})
+  @ValueSource(strings = {"ESRI:54043", "EPSG:6933", "EPSG:4326"})
   void aCrsThatIsNotUnderstoodIsBlamed(String crs) throws Exception {
     Path tiff = translate("-a_ullr 900000 5001000 901000 5000000 -a_srs " + crs, "a.tif");
     assertThatThrownBy(() -> load(tiff))
         .hasMessageContainingAll("CRS", "its cells cannot be placed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ESRI:54029", "ESRI:54030"})
+  void onlyOlderPlansReadAProjectionThatIsKilometresOff(String crs) throws Exception {
+    Path map = folder.resolve("map.gpkg");
+    Tools.run("ogr2ogr", "-t_srs", crs, map, Sketch.map(folder, feature("`height`:10")));
+    Path tiff = folder.resolve("world.tif");
+    Tools.run(
+        "gdalwarp", "-s_srs", "EPSG:4326", "-t_srs", crs, "-co", "PROFILE=BASELINE", slope(), tiff);
+    assertThatThrownBy(() -> Maps.read(map)).hasMessageContaining("kilometres off");
+    assertThatThrownBy(() -> load(tiff)).hasMessageContaining("kilometres off");
+    MapOptions older = MapOptions.defaults().withRules(MapRules.ofVersion(2)).withTerrain(tiff);
+    assertThat(Maps.read(map, older).terrain().lowestM()).isPositive();
   }
 
   @Test

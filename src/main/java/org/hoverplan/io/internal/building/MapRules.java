@@ -2,6 +2,7 @@ package org.hoverplan.io.internal.building;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.hoverplan.io.internal.crs.Crs;
 
 /**
  * The choices in reading a map that decide which city results. A saved plan names its version in
@@ -96,6 +97,11 @@ public sealed class MapRules permits MapRulesVersion2 {
   /** Whether a file of ground gives all its layers, whose names may say what they hold. */
   public boolean readsEveryGroundLayer() {
     return true;
+  }
+
+  /** Refuses a file whose CRS would misplace it. */
+  public void requireAccurate(Crs crs, String file) {
+    crs.requireAccurate(file);
   }
 
   /** Whether a large map is cut to the area of work and a margin. */

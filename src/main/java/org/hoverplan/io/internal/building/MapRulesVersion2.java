@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.building;
 
+import org.hoverplan.io.internal.crs.Crs;
+
 /** How maps are read for plans saved with {@code map_rules: 2}. Version 1 inherits these rules. */
 sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
   static final MapRules INSTANCE = new MapRulesVersion2();
@@ -10,6 +12,9 @@ sealed class MapRulesVersion2 extends MapRules permits MapRulesVersion1 {
   boolean judgesNumbersByColumn() {
     return false;
   }
+
+  @Override
+  public void requireAccurate(Crs crs, String file) {}
 
   @Override
   public boolean linksParts() {

@@ -103,6 +103,12 @@ public interface Crs {
         : new CrsWithUnits(this, unitM, statedVerticalUnitM());
   }
 
+  /**
+   * Refuses a file in a projection whose form in GeoTools differs from PROJ's by kilometres. Only
+   * the files of older plans are read without this check.
+   */
+  default void requireAccurate(String file) {}
+
   /** A reason why positions may be off. */
   default Optional<String> caveat() {
     return Optional.empty();

@@ -33,6 +33,11 @@ record CrsWithUnits(Crs base, double horizontalUnitM, Optional<Double> statedVer
   }
 
   @Override
+  public void requireAccurate(String file) {
+    base.requireAccurate(file);
+  }
+
+  @Override
   public Optional<String> caveat() {
     return base.caveat();
   }

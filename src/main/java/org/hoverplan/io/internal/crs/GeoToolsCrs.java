@@ -65,13 +65,10 @@ public final class GeoToolsCrs implements Crs {
           "The CRS '" + crs.getName().getCode() + "' is not tied to the Earth's surface.");
     }
     MapProjection projection = CRS.getMapProjection(flat);
-    if (projection instanceof EqualArea
-        || projection instanceof CylindricalEqualArea
-        || projection instanceof Robinson
-        || projection instanceof WorldVanDerGrintenI) {
-      // GeoTools' forms of these differ from PROJ's by a kilometre or more.
+    if (projection instanceof EqualArea || projection instanceof CylindricalEqualArea) {
+      // GeoTools has only their forms for a sphere, which are 20 km off or more.
       throw new BadInputException(
-          "The Equal Earth, cylindrical equal-area, Robinson and Van der Grinten projections are not supported. Convert the file to EPSG:4326 with GDAL.");
+          "The Equal Earth and cylindrical equal-area projections are not supported. Convert the file to EPSG:4326 with GDAL.");
     }
     horizontal = flat;
     region = CRS.getGeographicBoundingBox(flat);
@@ -196,6 +193,16 @@ public final class GeoToolsCrs implements Crs {
   private static double unitM(CoordinateReferenceSystem crs) {
     Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
     return unit.asType(Length.class).getConverterTo(SI.METRE).convert(1.0);
+  }
+
+  @Override
+  public void requireAccurate(String file) {
+    MapProjection projection = CRS.getMapProjection(horizontal);
+    if (projection instanceof Robinson || projection instanceof WorldVanDerGrintenI) {
+      throw new BadInputException(
+          file
+              + " has a CRS in Robinson's or Van der Grinten's projection, which Hoverplan would place kilometres off. Convert it to EPSG:4326 with GDAL.");
+    }
   }
 
   @Override

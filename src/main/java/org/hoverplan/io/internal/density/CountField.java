@@ -22,7 +22,7 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
   private static final Pattern PER_AREA =
       Pattern.compile("dens|per(km|sq|ha|m2)|(pop|people|persons)(km2|sqkm|ha)$");
   private static final Pattern NO_COUNT =
-      Pattern.compile("id\\d*$|(?<!grid)code|name|area|leng|perimeter|year");
+      Pattern.compile("id\\d*$|code|name|area|leng|perimeter|year");
   private static final Pattern POSITION =
       Pattern.compile(
           "[xy]m?|(point|centroid)[xy]|[xy]coord|lo?ng?|longitude|lat(itude)?|(east|north)ing|left|right|top|bottom|(row|col)(index)?");
@@ -116,7 +116,9 @@ record CountField(String name, boolean isPerArea, ToDoubleFunction<String> readi
                 CountField::isPlain,
                 name -> has(PER_AREA, name),
                 name -> isMeanOfCells(name, numeric),
-                name -> !has(NO_COUNT, name) && !POSITION.matcher(Header.key(name)).matches())
+                name -> !has(NO_COUNT, name) && !POSITION.matcher(Header.key(name)).matches(),
+                // ArcGIS's name for the value of a raster's cell.
+                name -> Header.key(name).equals("gridcode"))
             : List.of(
                 CountField::isPlain, name -> has(PER_AREA, name), name -> !has(NO_COUNT, name));
     List<String> eligible = matching(numeric, name -> !current || !countsCells(name, numeric));

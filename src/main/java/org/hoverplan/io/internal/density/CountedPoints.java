@@ -122,7 +122,7 @@ final class CountedPoints {
 
   private void place(Feature feature) {
     Coordinate at = feature.shape().getCoordinate();
-    double[] lonLat = file.crsOf(feature.layer()).lonLat(at.x, at.y);
+    double[] lonLat = feature.layer().resolvedCrs(file.rules()).lonLat(at.x, at.y);
     Coordinate point = kept(lonLat[0], lonLat[1]);
     if (point != null) {
       add(point, "feature-" + feature.number(), new LinkedHashMap<>(feature.attributes()));

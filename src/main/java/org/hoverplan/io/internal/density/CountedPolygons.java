@@ -58,7 +58,7 @@ final class CountedPolygons {
   /** The polygons of one feature share its people by their areas. */
   List<PopulationZone> zones(LocalFrame frame, Rect region) {
     CountField field = CountField.of(file, rows, Optional.empty());
-    Crs crs = file.crsOf(Objects.requireNonNull(layer));
+    Crs crs = Objects.requireNonNull(layer).resolvedCrs(file.rules());
     try {
       Georeferencing.toDegrees(file.path().toString(), outlines, crs, file.warnings());
     } catch (BadInputException e) {

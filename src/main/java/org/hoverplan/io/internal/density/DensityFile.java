@@ -7,8 +7,6 @@ import org.hoverplan.BadInputException;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
 import org.hoverplan.io.internal.building.MapRules;
-import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.internal.feature.Layer;
 import org.hoverplan.io.internal.feature.Role;
 import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.raster.RasterMosaic;
@@ -44,7 +42,7 @@ public record DensityFile(
             path.toString(),
             () ->
                 raster
-                    ? RasterZones.read(path, frame, region, warnings)
+                    ? RasterZones.read(path, frame, region, rules, warnings)
                     : ofFeatures(frame, region));
     if (zones.isEmpty()) {
       throw new BadInputException(
@@ -90,15 +88,6 @@ public record DensityFile(
                     file ->
                         file.extension().matches("csv|tsv|txt|xyz|dat")
                             || file.name().endsWith("/workbook.xml")));
-  }
-
-  /** The CRS that a layer declares, or else WGS 84. */
-  Crs crsOf(Layer layer) {
-    try {
-      return layer.crs().isEmpty() ? Crs.WGS84 : Crs.named(layer.crs());
-    } catch (BadInputException e) {
-      throw new BadInputException(layer.place() + ": " + e.getMessage(), e);
-    }
   }
 
   BadInputException notInItsCrs() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.LocalFrame;
 import org.hoverplan.city.Rect;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.raster.RasterMosaic;
@@ -23,9 +24,9 @@ final class RasterZones {
   private RasterZones() {}
 
   static List<PopulationZone> read(
-      Path file, LocalFrame frame, Rect region, List<String> warnings) {
+      Path file, LocalFrame frame, Rect region, MapRules rules, List<String> warnings) {
     List<RasterWindow> windows =
-        RasterMosaic.read(file, frame.toGeoBox(region), Crs.WGS84, warnings).windows();
+        RasterMosaic.read(file, frame.toGeoBox(region), Crs.WGS84, rules, warnings).windows();
     double cells =
         windows.stream().mapToDouble(window -> (double) window.columns() * window.rows()).sum();
     int side = (int) Math.ceil(Math.sqrt(cells / MOST_ZONES));

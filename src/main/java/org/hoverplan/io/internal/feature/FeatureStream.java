@@ -7,7 +7,6 @@ import org.hoverplan.io.MapSink;
 import org.hoverplan.io.internal.footprint.ModelFaces;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.hoverplan.io.internal.format.ReadingScope;
-import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
 
 /** Turns what a format's reader finds in one layer into {@link Feature}s. */
@@ -55,9 +54,7 @@ final class FeatureStream implements MapSink, ReadingScope {
 
   @Override
   public List<String> usableLayers(Map<String, Integer> dimensions) {
-    return role.suitable(
-        List.copyOf(dimensions.keySet()),
-        name -> dimensions.getOrDefault(name, Dimension.DONTCARE));
+    return role.usable(dimensions);
   }
 
   @Override

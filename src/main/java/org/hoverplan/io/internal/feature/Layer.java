@@ -1,5 +1,9 @@
 package org.hoverplan.io.internal.feature;
 
+import org.hoverplan.BadInputException;
+import org.hoverplan.io.internal.building.MapRules;
+import org.hoverplan.io.internal.crs.Crs;
+
 /** A file of features, or one table of a GeoPackage. Each has a CRS of its own. */
 public final class Layer {
   private final String file;
@@ -37,7 +41,19 @@ public final class Layer {
     return crs;
   }
 
-  void declareCrs(String declared) {
+  /** The CRS that it declares, or else WGS 84. A refusal names the layer. */
+  public Crs resolvedCrs(MapRules rules) {
+    Crs resolved;
+    try {
+      resolved = crs.isEmpty() ? Crs.WGS84 : Crs.named(crs);
+    } catch (BadInputException e) {
+      throw new BadInputException(place() + ": " + e.getMessage(), e);
+    }
+    rules.requireAccurate(resolved, place());
+    return resolved;
+  }
+
+  public void declareCrs(String declared) {
     crs = declared.strip();
   }
 

@@ -1,6 +1,7 @@
 package org.hoverplan.io.internal.feature;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -15,18 +16,23 @@ import org.locationtech.jts.geom.Dimension;
  * @param shape the geometry that is wanted. Layers that declare another are passed over, unless
  *     there are no others.
  * @param likelyNames picks among several layers; null to take every one
+ * @param takesOsmWays whether a GeoPackage that GDAL made from OSM gives its ways as well as its
+ *     nodes
  */
-public record Role(String noun, Shape shape, @Nullable Pattern likelyNames) {
+public record Role(String noun, Shape shape, @Nullable Pattern likelyNames, boolean takesOsmWays) {
+  /** GDAL puts a closed way among the lines or the multipolygons, by its tags. */
+  private static final List<String> OSM_LAYERS = List.of("points", "lines", "multipolygons");
+
   public enum Shape {
     POINTS,
-    LINES,
+
     POLYGONS,
     ANY
   }
 
   /** A role that takes all the layers of all the files. */
   public static Role everyLayer(String noun, Shape shape) {
-    return new Role(noun, shape, null);
+    return new Role(noun, shape, null, false);
   }
 
   /**
@@ -34,7 +40,30 @@ public record Role(String noun, Shape shape, @Nullable Pattern likelyNames) {
    * found, in any letter case. A file that leaves several is refused.
    */
   public static Role oneLayer(String noun, Shape shape, String likelyNames) {
-    return new Role(noun, shape, Pattern.compile("(?iu)" + likelyNames));
+    return new Role(noun, shape, Pattern.compile("(?iu)" + likelyNames), false);
+  }
+
+  public Role withOsmWays() {
+    return new Role(noun, shape, likelyNames, true);
+  }
+
+  /** The layers of one file to choose from, given the JTS dimension that each declares. */
+  List<String> usable(Map<String, Integer> dimensions) {
+    return takesOsmWays && dimensions.keySet().containsAll(OSM_LAYERS)
+        ? OSM_LAYERS
+        : suitable(
+            List.copyOf(dimensions.keySet()),
+            name -> dimensions.getOrDefault(name, Dimension.DONTCARE));
+  }
+
+  /** Those of a file's usable layers that are read. */
+  List<String> choose(String file, List<String> usable) {
+    if (takesOsmWays && usable.equals(OSM_LAYERS)) {
+      return usable;
+    }
+    List<String> chosen = likely(usable, name -> name);
+    requireSettled(file, chosen);
+    return chosen;
   }
 
   /** Those whose geometry may be the wanted one; all of them if none is. */
@@ -48,7 +77,7 @@ public record Role(String noun, Shape shape, @Nullable Pattern likelyNames) {
     return dimension == Dimension.DONTCARE
         || switch (shape) {
           case POINTS -> dimension == Dimension.P;
-          case LINES -> dimension == Dimension.L;
+
           case POLYGONS -> dimension == Dimension.A;
           case ANY -> true;
         };

@@ -65,7 +65,9 @@ public final class UnreadFormats {
     String extension = file.extension();
 
     if (head.contains("<kml")) {
-      return convert("KML", OGR, file.gdalName());
+      return Optional.of(
+          "is KML, which Hoverplan does not read as %s. Convert it with: %s"
+              .formatted(wanted, OGR.formatted(file.gdalName())));
     }
     if (head.contains("opengis.net/gml")
         || head.contains("\"Topology\"")

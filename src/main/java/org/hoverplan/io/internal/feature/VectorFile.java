@@ -26,18 +26,6 @@ import org.hoverplan.io.internal.text.TextFiles;
  * The one reader of vector files: every map format, plug-ins' too, and KML and tables with any WKT.
  * A file may be packed in gzip or bzip2, or be a zip or folder of such files.
  *
- * <pre>{@code
- * Role zones = Role.everyLayer("no-fly zones", Role.Shape.ANY);
- * Role users = Role.oneLayer("users", Role.Shape.POINTS, "user|people");
- *
- * List<Feature> features = new ArrayList<>();
- * VectorFile.read(path, zones, features::add, warnings::add);
- * for (Feature feature : features) {
- *   // feature.fault(), feature.shape() or parts(), feature.attributes(), feature.place(),
- *   // and feature.layer().crs(), which may differ from layer to layer
- * }
- * }</pre>
- *
  * <p>Features stream by, so a role may sift a large file. Nothing is projected or repaired, and a
  * file with no features is not refused: the role does that in its own words.
  *
@@ -69,12 +57,9 @@ public final class VectorFile {
     readLayers(file, role, layer -> new FeatureStream(layer, role, action, warn));
   }
 
-  /** Feeds the same layers to a sink that takes more than features, as that of the ground does. */
-  public static void feed(Path path, Role role, MapSink sink) {
-    feed(path, role, layer -> sink);
-  }
-
-  /** The same, with a sink for each layer. */
+  /**
+   * Feeds each of the same layers to a sink that takes more than features, as the ground's does.
+   */
   public static void feed(Path path, Role role, Function<Layer, MapSink> sinks) {
     forEachChosen(path, role, file -> readLayers(file, role, sinks));
   }
@@ -146,9 +131,7 @@ public final class VectorFile {
               Optional.empty(),
               names -> {
                 if (next == null) {
-                  List<String> chosen = role.likely(names, name -> name);
-                  role.requireSettled(source.name(), chosen);
-                  unread.addAll(chosen);
+                  unread.addAll(role.choose(source.name(), names));
                 }
                 String name = next == null ? unread.remove() : next;
                 layer.nameTable(name);

@@ -2,11 +2,11 @@ package org.hoverplan.io.internal.ground;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hoverplan.city.City;
@@ -27,8 +27,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Makes the ground of features: (1) streets and dry patches, (2) lakes, (3) the sea, (4) rivers
@@ -53,6 +51,7 @@ final class GroundBuilder {
 
   Ground build(List<Feature> features) {
     List<Coordinate[]> coastlines = new ArrayList<>();
+    List<LineString> cuts = new ArrayList<>();
     for (Feature feature : features) {
       if (feature.kind() instanceof GroundKind.Way way) {
         for (LineString line : localLines(feature.shape())) {
@@ -63,6 +62,7 @@ final class GroundBuilder {
         addPatch(feature, patch.surface());
       } else if (feature.kind() instanceof GroundKind.Coastline) {
         coastlines.addAll(coastlines(feature.shape()));
+        cuts.addAll(localLines(cutsIn(feature.shape())));
       }
     }
     for (Feature feature : features) {
@@ -74,7 +74,7 @@ final class GroundBuilder {
     if (!coast.isEmpty()) {
       add(
           Surface.WATER,
-          unlessFlooding(shores.sea(coast), "the sea to the right of the coastline"));
+          unlessFlooding(shores.sea(coast), cuts, "the sea to the right of the coastline"));
     }
     Ground banked =
         Ground.of(Map.of(Surface.WATER, areas.getOrDefault(Surface.WATER, List.of())), List.of());
@@ -133,25 +133,26 @@ final class GroundBuilder {
     List<LineString> outlines = surface == Surface.WATER ? localLines(chains) : List.of();
     return outlines.isEmpty()
         ? List.of()
-        : unlessFlooding(shores.waterBeside(outlines), "the water of " + feature.id());
+        : unlessFlooding(shores.waterBeside(outlines), List.of(), "the water of " + feature.id());
   }
 
-  /** The water less the land beyond its gaps; or none, if it would still flood the city. */
-  private List<Polygon> unlessFlooding(Shores.Water found, String name) {
-    List<Geometry> land =
+  /**
+   * The water less the land beyond its gaps; or none, if it would still flood the city.
+   *
+   * @param cuts the gaps at which a coastline is known to leave the map
+   */
+  private List<Polygon> unlessFlooding(Shores.Water found, List<LineString> cuts, String name) {
+    List<Polygon> decks =
+        Stream.of(Surface.PIER, Surface.BRIDGE)
+            .flatMap(deck -> areas.getOrDefault(deck, List.of()).stream())
+            .toList();
+    List<LandBeyondGaps.Reading> readings =
         rules.weighsEvidenceOfGround() && !shores.drownsCity(found.faces())
-            ? landIn(found)
+            ? new LandBeyondGaps(city, streets, decks).in(found, cuts)
             : List.of();
     List<Polygon> water = found.faces();
-    for (Geometry piece : land) {
-      water =
-          water.stream()
-              .flatMap(
-                  face ->
-                      FootprintRings.polygonsOf(
-                          OverlayNGRobust.overlay(face, piece, OverlayNG.DIFFERENCE))
-                          .stream())
-              .toList();
+    for (LandBeyondGaps.Reading reading : readings) {
+      water = reading.takenFrom(water);
     }
     if (shores.floodsCity(water)) {
       warnings.accept(
@@ -159,48 +160,36 @@ final class GroundBuilder {
               + " is left out, since much of the city would stand in it. Users may be drawn there. Give it as polygons with the option ground.");
       return List.of();
     }
-    if (!land.isEmpty()) {
-      warnOfGap(
-          name,
-          Collections.max(land, Comparator.comparingDouble(Geometry::getArea)),
-          "Buildings or streets lie beyond it, so that is read as land.");
-    } else if (rules.weighsEvidenceOfGround()) {
-      found.guesses().stream()
-          .filter(
-              guess ->
-                  guess.getLength() > ShoreGaps.NARROW_M
-                      && isOnMap(guess.getStartPoint())
-                      && isOnMap(guess.getEndPoint()))
-          .max(Comparator.comparingDouble(Geometry::getLength))
-          .ifPresent(
-              link ->
-                  warnOfGap(
-                      name,
-                      link,
-                      "Nothing stands beyond it, so it is closed with a straight line."));
+    Set<String> said = new HashSet<>();
+    for (LandBeyondGaps.Reading reading : readings) {
+      if (said.add(reading.reason())) {
+        Point at = (reading.land().isEmpty() ? reading.gap() : reading.land()).getCentroid();
+        double[] lonLat = city.frame().toLonLat(at.getX(), at.getY());
+        warnings.accept(
+            "%s has a gap in its shore near %s, %s. %s"
+                .formatted(
+                    name,
+                    Decimals.places(lonLat[0], 5),
+                    Decimals.places(lonLat[1], 5),
+                    reading.reason()));
+      }
     }
     return water;
   }
 
-  private boolean isOnMap(Point point) {
-    return city.area().contains(point.getX(), point.getY());
-  }
-
-  private void warnOfGap(String name, Geometry place, String reading) {
-    double[] lonLat = city.frame().toLonLat(place.getCentroid().getX(), place.getCentroid().getY());
-    warnings.accept(
-        "%s has a gap in its shore near %s, %s. %s"
-            .formatted(
-                name, Decimals.places(lonLat[0], 5), Decimals.places(lonLat[1], 5), reading));
-  }
-
-  private List<Geometry> landIn(Shores.Water water) {
-    List<Polygon> decks =
-        Stream.of(Surface.PIER, Surface.BRIDGE)
-            .flatMap(deck -> areas.getOrDefault(deck, List.of()).stream())
-            .toList();
-    return new LandBeyondGaps(city, streets, decks)
-        .in(water.faces(), water.shores(), water.guesses());
+  /**
+   * From the end of each stretch of a way to the start of the next: the nodes between are missing.
+   */
+  private static List<Coordinate[]> cutsIn(Geometry way) {
+    List<LineString> stretches = lines(way);
+    List<Coordinate[]> cuts = new ArrayList<>();
+    for (int i = 1; i < stretches.size(); i++) {
+      cuts.add(
+          new Coordinate[] {
+            stretches.get(i - 1).getEndPoint().getCoordinate(), stretches.get(i).getCoordinateN(0)
+          });
+    }
+    return cuts;
   }
 
   /** Widens the stretches of a river that lie in no mapped water. */

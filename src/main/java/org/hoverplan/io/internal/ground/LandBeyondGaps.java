@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hoverplan.city.City;
 import org.hoverplan.city.Ground;
 import org.hoverplan.city.Rect;
 import org.hoverplan.city.Street;
 import org.hoverplan.city.Surface;
+import org.hoverplan.io.internal.footprint.FootprintRings;
 import org.hoverplan.io.internal.footprint.PolygonAssembler;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,12 +24,16 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Takes land back from water that rests on a guess. Where a shore has a gap, the true one may run
  * anywhere, as round a quay that an extract has cut off. So buildings and streets in the water
  * beyond the line that closes the gap stand on land, and so does all between them and that line.
+ * With neither, a coastline's missing nodes still show that it leaves the map there.
  */
 final class LandBeyondGaps {
   /** The land reaches this far round a building or a street. */
@@ -35,6 +42,7 @@ final class LandBeyondGaps {
   /** What lies further out than this from the land found so far is an island or a lighthouse. */
   private static final double LONGEST_STEP_M = 300;
 
+  private static final double LONGEST_EMPTY_QUAY_M = 500;
   private static final double STREET_STEP_M = 20;
   private static final GeometryFactory GEOMETRY = PolygonAssembler.GEOMETRY;
 
@@ -49,32 +57,93 @@ final class LandBeyondGaps {
     this.decks = decks;
   }
 
+  /** How a gap is read: the land beyond it, which may be empty, and a sentence that says why. */
+  record Reading(LineString gap, Geometry land, String reason) {
+    List<Polygon> takenFrom(List<Polygon> water) {
+      return land.isEmpty()
+          ? water
+          : water.stream()
+              .map(face -> OverlayNGRobust.overlay(face, land, OverlayNG.DIFFERENCE))
+              .flatMap(rest -> FootprintRings.polygonsOf(rest).stream())
+              .toList();
+    }
+  }
+
   /**
-   * The land in the water, for each guess that has some beyond it.
+   * The gaps that have land beyond them, or are wide and on the map. The largest land comes first.
    *
-   * @param shores the lines that the map has
-   * @param guesses the straight lines that close them
+   * @param cuts the gaps in a coastline's way whose nodes are missing, with the sea on their right
    */
-  List<Geometry> in(List<Polygon> water, List<LineString> shores, List<LineString> guesses) {
-    if (guesses.isEmpty() || water.isEmpty()) {
+  List<Reading> in(Shores.Water water, List<LineString> cuts) {
+    List<LineString> guesses = water.guesses();
+    if (guesses.isEmpty() || water.faces().isEmpty()) {
       return List.of();
     }
-    IndexedFacetDistance toShores = new IndexedFacetDistance(GEOMETRY.buildGeometry(shores));
+    IndexedFacetDistance toShores =
+        new IndexedFacetDistance(GEOMETRY.buildGeometry(water.shores()));
     Map<LineString, List<Point>> signsByGuess = new LinkedHashMap<>();
-    for (Point sign : signsOfLand(water)) {
+    guesses.forEach(guess -> signsByGuess.put(guess, new ArrayList<>()));
+    for (Point sign : signsOfLand(water.faces())) {
       LineString guess = Collections.min(guesses, Comparator.comparingDouble(sign::distance));
       // A quay may run out aslant. What hugs a mapped shore is moored there, or drawn a little off.
       double shoreM = toShores.distance(sign);
       if (shoreM > VERGE_M && sign.distance(guess) < 2 * shoreM) {
-        signsByGuess.computeIfAbsent(guess, first -> new ArrayList<>()).add(sign);
+        Objects.requireNonNull(signsByGuess.get(guess)).add(sign);
       }
     }
-    List<Geometry> land = new ArrayList<>();
+    List<Reading> readings = new ArrayList<>();
     signsByGuess.forEach(
-        (guess, signs) ->
-            land.add(landBeyond(guess, toShores.distance(guess.getEndPoint()) == 0, signs)));
-    land.removeIf(Geometry::isEmpty);
-    return land;
+        (guess, signs) -> {
+          Geometry land = landBeyond(guess, toShores.distance(guess.getEndPoint()) == 0, signs);
+          if (!land.isEmpty()) {
+            readings.add(
+                new Reading(
+                    guess, land, "Buildings or streets lie beyond it, so that is read as land."));
+          } else if (guess.getLength() > ShoreGaps.NARROW_M
+              && Stream.of(guess.getCoordinates())
+                  .allMatch(end -> city.area().contains(end.x, end.y))) {
+            readings.add(
+                cuts.stream()
+                    .filter(cut -> cut.equalsNorm(guess))
+                    .findFirst()
+                    .flatMap(cut -> quayToEdge(cut, water.shores()))
+                    .orElse(
+                        new Reading(
+                            guess,
+                            land,
+                            "Nothing stands beyond it, so it is closed with a straight line.")));
+          }
+        });
+    readings.sort(
+        Comparator.comparingDouble((Reading each) -> -each.land().getArea())
+            .thenComparingDouble(each -> -each.gap().getLength()));
+    return readings;
+  }
+
+  /**
+   * An extract lacks only the nodes beyond its edge, so the shore runs there from both ends of a
+   * cut. Empty if the edge is too far out for a quay, or another shore is in the way.
+   */
+  private Optional<Reading> quayToEdge(LineString cut, List<LineString> shores) {
+    LineSegment root = new LineSegment(cut.getCoordinateN(0), cut.getCoordinateN(1));
+    Vector2D seaward = new Vector2D(root.p0, root.p1).normalize().rotateByQuarterCircle(-1);
+    double lengthM = ShoreGaps.exitM(city.area(), root.midPoint(), seaward.getX(), seaward.getY());
+    Vector2D out = seaward.multiply(lengthM);
+    if (root.getLength() > ShoreGaps.WIDEST_QUAY_M
+        || lengthM > LONGEST_EMPTY_QUAY_M
+        || ShoreGaps.crossings(
+                shores, new LineSegment(root.midPoint(), out.translate(root.midPoint())))
+            > 0) {
+      return Optional.empty();
+    }
+    Coordinate[] corners = {
+      root.p0, root.p1, out.translate(root.p1), out.translate(root.p0), root.p0
+    };
+    return Optional.of(
+        new Reading(
+            cut,
+            GEOMETRY.createPolygon(corners),
+            "Its nodes are missing there, so it is read as a quay that runs to the edge of the map."));
   }
 
   /**

@@ -121,7 +121,7 @@ final class ShoreGaps {
   }
 
   /** How far a ray runs until it has passed the rectangle's far side on one axis. */
-  private static double exitM(Rect rect, Coordinate from, double east, double north) {
+  static double exitM(Rect rect, Coordinate from, double east, double north) {
     double acrossM = ((east >= 0 ? rect.maxX() : rect.minX()) - from.x) / east;
     double alongM = ((north >= 0 ? rect.maxY() : rect.minY()) - from.y) / north;
     return Math.max(

@@ -94,7 +94,8 @@ public final class RasterHeights {
     this.terrain = terrain;
     file = options.heights().orElseThrow();
     raster =
-        RasterMosaic.readLengths(file, frame.toGeoBox(area.grownBy(MARGIN_M)), mapCrs, warnings);
+        RasterMosaic.readLengths(
+            file, frame.toGeoBox(area.grownBy(MARGIN_M)), mapCrs, options.rules(), warnings);
     if (raster.windows().isEmpty()) {
       throw new BadInputException(
           "%s does not reach the map, which spans %s. Give a raster that covers it."

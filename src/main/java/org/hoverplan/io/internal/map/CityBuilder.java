@@ -60,6 +60,7 @@ final class CityBuilder {
   }
 
   private MapLoadReport report(String format, Crs crs, MapOptions options) {
+    options.rules().requireAccurate(crs, map);
     features.finish();
     requireSome(features.all);
     features.fields.choose(map, features.all, findings.warnings());
@@ -84,7 +85,10 @@ final class CityBuilder {
       terrain =
           options
               .terrain()
-              .map(file -> TerrainLoader.read(file, frame, area, crs, findings.warnings()))
+              .map(
+                  file ->
+                      TerrainLoader.read(
+                          file, frame, area, crs, options.rules(), findings.warnings()))
               .orElse(terrain);
       if (options.heights().isPresent()) {
         rasterM =
@@ -106,6 +110,7 @@ final class CityBuilder {
 
     requireSome(buildings);
     doubts.doubtHeights(buildings);
+    doubts.doubtPodiums(parts, heights);
     Optional<EstimateError> error = heights.error();
     features.all.clear();
     City city = City.of(frame, buildings, terrain, features.credit);

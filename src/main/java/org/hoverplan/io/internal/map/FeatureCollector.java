@@ -213,7 +213,7 @@ final class FeatureCollector implements MapSink, GroundSink, ReadingScope {
     } else {
       // A Shapefile cuts "building_id" to ten letters.
       String buildingId = rules.linksParts() ? tags.text("buildingid", "buildingi") : "";
-      outlinesWithParts += tags.affirms("hasparts") ? 1 : 0;
+      outlinesWithParts += rules.linksParts() && tags.affirms("hasparts") ? 1 : 0;
       all.add(new MapFeature(id, buildingId, outline, buildingTags, heights, levels, base, top));
       vertices += shape.getNumPoints();
       if (vertices > InputLimits.MAP_VERTICES) {

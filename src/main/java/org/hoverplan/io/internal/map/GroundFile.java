@@ -47,7 +47,7 @@ final class GroundFile {
             ? Role.everyLayer("ground", Role.Shape.ANY)
             : Role.oneLayer("ground", Role.Shape.POLYGONS, "ground|" + WATER_NAMES),
         layer -> {
-          layers.add(new GroundLayer(city, file, layer, warnings));
+          layers.add(new GroundLayer(city, file, layer, rules, warnings));
           return layers.get(layers.size() - 1);
         });
     if (layers.size() > 1) {
@@ -55,7 +55,7 @@ final class GroundFile {
     }
     List<Ground> added = new ArrayList<>();
     for (GroundLayer layer : layers) {
-      layer.ground(usualKind(layer.name(), layers.size() == 1, rules), rules).ifPresent(added::add);
+      layer.ground(usualKind(layer.name(), layers.size() == 1, rules)).ifPresent(added::add);
     }
     if (added.isEmpty()) {
       throw new BadInputException(

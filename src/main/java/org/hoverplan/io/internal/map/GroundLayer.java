@@ -18,6 +18,7 @@ import org.hoverplan.io.internal.ground.GroundFeatures;
 import org.hoverplan.io.internal.ground.GroundKind;
 import org.hoverplan.io.internal.ground.GroundSink;
 import org.hoverplan.io.internal.ground.GroundTags;
+import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -32,6 +33,7 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
   private final City city;
   private final Path file;
   private final Layer layer;
+  private final MapRules rules;
   private final List<String> warnings;
   private final GroundFeatures known = new GroundFeatures();
 
@@ -42,11 +44,12 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
   private final List<Map.Entry<String, Geometry>> unnamed = new ArrayList<>();
 
   private final CountsByCause passedOver = new CountsByCause();
-  private String declaredCrs = "";
+
   private String credit = "";
   private long seen;
 
-  GroundLayer(City city, Path file, Layer layer, List<String> warnings) {
+  GroundLayer(City city, Path file, Layer layer, MapRules rules, List<String> warnings) {
+    this.rules = rules;
     this.city = city;
     this.file = file;
     this.layer = layer;
@@ -66,7 +69,7 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
    *
    * @param usualKind the word for what its features are if none says, such as "water"; or empty
    */
-  Optional<Ground> ground(String usualKind, MapRules rules) {
+  Optional<Ground> ground(String usualKind) {
     if (known.isEmpty()) {
       Attributes kind = attributes(Map.of("ground", usualKind));
       unnamed.forEach(
@@ -81,15 +84,11 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
     } else if (!passedOver.isEmpty()) {
       warnings.add(layer.place() + ": passed over " + passedOver + ".");
     }
-    return known.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            known.around(
-                city,
-                declaredCrs.isEmpty() ? Crs.WGS84 : Crs.named(declaredCrs),
-                rules,
-                layer.place(),
-                warnings));
+    if (known.isEmpty()) {
+      return Optional.empty();
+    }
+    Crs crs = layer.resolvedCrs(rules);
+    return Optional.of(known.around(city, crs, rules, layer.place(), warnings));
   }
 
   private static Attributes attributes(Map<String, String> fields) {
@@ -98,11 +97,26 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
   }
 
   @Override
+  public MapRules rules() {
+    return rules;
+  }
+
+  @Override
+  public List<String> usableLayers(Map<String, Integer> dimensions) {
+    return rules.readsEveryGroundLayer()
+        ? dimensions.entrySet().stream()
+            .filter(each -> each.getValue() != Dimension.P)
+            .map(Map.Entry::getKey)
+            .toList()
+        : ReadingScope.super.usableLayers(dimensions);
+  }
+
+  @Override
   public Optional<Envelope> window() {
     Envelope degrees = GroundFeatures.degreesKeptAround(city);
     boolean cut =
         file.toFile().length() > LARGEST_UNCUT_BYTES
-            && declaredCrs.equals("EPSG:4326")
+            && layer.crs().equals("EPSG:4326")
             && degrees.getMaxX() <= 180;
     return cut ? Optional.of(degrees) : Optional.empty();
   }
@@ -140,7 +154,7 @@ final class GroundLayer implements MapSink, GroundSink, ReadingScope {
 
   @Override
   public void crs(String crs) {
-    declaredCrs = crs.strip();
+    layer.declareCrs(crs);
   }
 
   @Override

@@ -51,6 +51,7 @@ final class MapTiles {
       boolean inDegrees =
           added.stream().allMatch(each -> Math.abs(each.outline().bounds().getMinY()) <= 90);
       Crs from = Crs.named(!own.isEmpty() ? own : inDegrees ? "WGS 84" : sharedCrs);
+      features.rules().requireAccurate(from, name);
       added.forEach(each -> each.outline().reproject(from, Crs.named(sharedCrs)));
     }
     List<MapFeature> fresh = new ArrayList<>();

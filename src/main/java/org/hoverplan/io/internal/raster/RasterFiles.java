@@ -3,7 +3,6 @@ package org.hoverplan.io.internal.raster;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,11 +10,11 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hoverplan.BadInputException;
 import org.hoverplan.city.GeoBox;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
+import org.hoverplan.io.internal.feature.VectorFile;
 import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
-import org.hoverplan.io.internal.source.SourceFiles;
-import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Envelope;
 
 /** Finds the raster tiles behind a path, and reads the part of each that lies over a region. */
@@ -27,6 +26,7 @@ final class RasterFiles {
 
   private final GeoBox region;
   private final Crs usualCrs;
+  private final MapRules rules;
   private final List<String> warnings;
 
   /** A tile's cells over the region. */
@@ -41,7 +41,8 @@ final class RasterFiles {
     DoubleUnaryOperator of(RasterTile tile, Crs crs);
   }
 
-  RasterFiles(GeoBox region, Crs usualCrs, List<String> warnings) {
+  RasterFiles(GeoBox region, Crs usualCrs, MapRules rules, List<String> warnings) {
+    this.rules = rules;
     this.region = region;
     this.usualCrs = usualCrs;
     this.warnings = warnings;
@@ -53,37 +54,32 @@ final class RasterFiles {
 
   /** The windows in the order of their files' names. */
   List<RasterWindow> read(Path path, Conversion conversion) {
-    try (SourceFiles sources = new SourceFiles(path)) {
-      List<SourceFile> files = sources.open(RasterFiles::isRaster);
-      if (files.stream().noneMatch(RasterFiles::isRaster)) {
-        throw refusal(path, files);
-      }
-      List<Part> parts = new ArrayList<>();
-      for (SourceFile file : files.stream().filter(RasterFiles::isRaster).toList()) {
-        parts.add(named(file.name(), () -> part(tile(file))));
-      }
-      parts.removeIf(part -> part.cells().isEmpty());
-      double cells =
-          parts.stream()
-              .mapToDouble(part -> (double) part.cells().width * part.cells().height)
-              .sum();
-      int step = (int) Math.ceil(Math.sqrt(cells / MOST_CELLS));
-      List<RasterWindow> windows = new ArrayList<>();
-      for (Part part : parts) {
-        RasterWindow window =
-            named(
-                part.tile().layout().name(),
-                () ->
-                    new RasterWindow(part.tile(), part.crs(), part.toCells(), part.cells(), step));
-        window.convert(conversion.of(part.tile(), part.crs()));
-        windows.add(window);
-      }
-      return windows;
-    } catch (FileSystemException e) {
-      throw TextFiles.cannotRead(path.toString(), e);
-    } catch (IOException e) {
-      throw ReadFailures.damaged(path.toString(), e);
+    return VectorFile.withFiles(
+        path, RasterFiles::isRaster, files -> read(path, files, conversion));
+  }
+
+  private List<RasterWindow> read(Path path, List<SourceFile> files, Conversion conversion) {
+    if (files.stream().noneMatch(RasterFiles::isRaster)) {
+      throw refusal(path, files);
     }
+    List<Part> parts = new ArrayList<>();
+    for (SourceFile file : files.stream().filter(RasterFiles::isRaster).toList()) {
+      parts.add(named(file.name(), () -> part(tile(file))));
+    }
+    parts.removeIf(part -> part.cells().isEmpty());
+    double cells =
+        parts.stream().mapToDouble(part -> (double) part.cells().width * part.cells().height).sum();
+    int step = (int) Math.ceil(Math.sqrt(cells / MOST_CELLS));
+    List<RasterWindow> windows = new ArrayList<>();
+    for (Part part : parts) {
+      RasterWindow window =
+          named(
+              part.tile().layout().name(),
+              () -> new RasterWindow(part.tile(), part.crs(), part.toCells(), part.cells(), step));
+      window.convert(conversion.of(part.tile(), part.crs()));
+      windows.add(window);
+    }
+    return windows;
   }
 
   private static <T> T named(String name, Work<T> work) {
@@ -117,6 +113,7 @@ final class RasterFiles {
   /** A tile that names no CRS is tried in degrees, and then in the usual CRS. */
   private Part part(RasterTile tile) {
     Part part = part(tile, tile.layout().crs().orElse(Crs.WGS84));
+    rules.requireAccurate(part.crs(), tile.layout().name());
     if (!part.cells().isEmpty()) {
       part.crs()
           .caveat()

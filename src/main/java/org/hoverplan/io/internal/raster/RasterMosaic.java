@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.hoverplan.city.GeoBox;
 import org.hoverplan.internal.number.Lengths;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
-import org.hoverplan.io.internal.source.ReadFailures;
 import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.source.SourceFiles;
 
@@ -47,8 +47,10 @@ public final class RasterMosaic {
    *
    * @param usualCrs for tiles that name no CRS and are not in degrees
    */
-  public static RasterMosaic read(Path path, GeoBox region, Crs usualCrs, List<String> warnings) {
-    return read(path, new RasterFiles(region, usualCrs, warnings), (tile, crs) -> value -> value);
+  public static RasterMosaic read(
+      Path path, GeoBox region, Crs usualCrs, MapRules rules, List<String> warnings) {
+    return read(
+        path, new RasterFiles(region, usualCrs, rules, warnings), (tile, crs) -> value -> value);
   }
 
   /** Whether the path is a raster, or a zip or folder with one. One that cannot be read is not. */
@@ -62,12 +64,12 @@ public final class RasterMosaic {
 
   /** Like {@link #read}, for heights or elevations: values are turned into metres. */
   public static RasterMosaic readLengths(
-      Path path, GeoBox region, Crs usualCrs, List<String> warnings) {
+      Path path, GeoBox region, Crs usualCrs, MapRules rules, List<String> warnings) {
     Set<String> doubts = new LinkedHashSet<>();
     RasterMosaic mosaic =
         read(
             path,
-            new RasterFiles(region, usualCrs, warnings),
+            new RasterFiles(region, usualCrs, rules, warnings),
             (tile, crs) -> {
               double unitM = unitM(tile, crs, doubts);
               return value ->
@@ -81,9 +83,7 @@ public final class RasterMosaic {
 
   private static RasterMosaic read(
       Path path, RasterFiles files, RasterFiles.Conversion conversion) {
-    return new RasterMosaic(
-        ReadFailures.withinLimits(path.toString(), () -> files.read(path, conversion)),
-        files.region());
+    return new RasterMosaic(files.read(path, conversion), files.region());
   }
 
   private static double unitM(RasterTile tile, Crs crs, Set<String> doubts) {

@@ -137,12 +137,11 @@ final class OsmMasts {
                   ? tags.get("@type") + "/" + number
                   : number);
     }
+    // Of GDAL's layers, only that of lines has a z_order.
+    String type = tags.getOrDefault("osm_type", tags.containsKey("z_order") ? "way" : "node");
     return Optional.ofNullable(tags.get("osm_way_id"))
         .map(number -> "way/" + number)
-        .or(
-            () ->
-                Optional.ofNullable(tags.get("osm_id"))
-                    .map(number -> tags.getOrDefault("osm_type", "node") + "/" + number));
+        .or(() -> Optional.ofNullable(tags.get("osm_id")).map(number -> type + "/" + number));
   }
 
   private static String radiosOf(Map<String, String> tags) {

@@ -111,10 +111,12 @@ final class StationRows implements PointRules {
 
   @Override
   public Role role() {
-    return Role.oneLayer(
-        areTowers ? "towers" : "ground stations",
-        Role.Shape.POINTS,
-        "tower|mast|cell|station|site|antenna|^points|pois_free");
+    Role role =
+        Role.oneLayer(
+            areTowers ? "towers" : "ground stations",
+            Role.Shape.POINTS,
+            "tower|mast|cell|station|site|antenna|^points|pois_free");
+    return areTowers ? role.withOsmWays() : role;
   }
 
   @Override

@@ -14,9 +14,11 @@ final class PointCrs {
   /** Takes an EPSG code, its URN or WKT. Whatever the system's own order, x is the easting. */
   PointCrs(@Nullable String crs) {
     this.crs = crs == null ? Crs.WGS84 : Crs.named(crs);
+    this.crs.requireAccurate("A file of points");
   }
 
   double[] toLonLat(double x, double y, Row row) {
+
     double[] point = {x, y};
     crs.toLonLat(point);
     if (Math.abs(point[0]) <= 180 && Math.abs(point[1]) <= 90) {

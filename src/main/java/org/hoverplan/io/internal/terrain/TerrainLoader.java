@@ -11,6 +11,7 @@ import org.hoverplan.city.Rect;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Parallel;
+import org.hoverplan.io.internal.building.MapRules;
 import org.hoverplan.io.internal.crs.Crs;
 import org.hoverplan.io.internal.raster.RasterMosaic;
 import org.hoverplan.io.internal.raster.RasterWindow;
@@ -33,10 +34,10 @@ public final class TerrainLoader {
    * @param mapCrs is taken for a raster that names no CRS and is not in degrees
    */
   public static Terrain read(
-      Path path, LocalFrame frame, Rect area, Crs mapCrs, List<String> warnings) {
+      Path path, LocalFrame frame, Rect area, Crs mapCrs, MapRules rules, List<String> warnings) {
     Rect region = area.grownBy(Math.max(LEAST_MARGIN_M, Math.max(area.width(), area.depth()) / 4));
     GeoBox box = frame.toGeoBox(region.grownBy(COARSEST_CELL_M + region.width() / 100));
-    RasterMosaic source = RasterMosaic.readLengths(path, box, mapCrs, warnings);
+    RasterMosaic source = RasterMosaic.readLengths(path, box, mapCrs, rules, warnings);
     double sourceCellM =
         source.windows().stream()
             .mapToDouble(RasterWindow::fileCellM)

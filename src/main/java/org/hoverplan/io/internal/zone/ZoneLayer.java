@@ -79,6 +79,7 @@ final class ZoneLayer {
       throw new BadInputException(place + ": " + e.getMessage() + " Save it in WGS 84.", e)
           .onCommandLine("");
     }
+    crs.requireAccurate(place);
     crs.caveat().ifPresent(caveat -> warn.accept(place + ": " + caveat));
     List<Coordinate> corners =
         zones.stream()

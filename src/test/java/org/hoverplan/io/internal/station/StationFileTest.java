@@ -196,6 +196,27 @@ class StationFileTest {
   }
 
   @Test
+  void aGeoPackageMadeFromOsmGivesTheMastsThatAreWays() throws Exception {
+    String mast =
+        "<nd ref='1'/><nd ref='2'/><nd ref='3'/><nd ref='1'/><tag k='communication:mobile_phone' v='yes'/>";
+    Path osm =
+        Files.writeString(
+            folder.resolve("in.osm"),
+            """
+            <osm version="0.6">
+            <node id="1" lon="9.181" lat="48.781"/><node id="2" lon="9.1811" lat="48.781"/>
+            <node id="3" lon="9.1811" lat="48.7811"/>
+            <node id="4" lon="9.182" lat="48.781"><tag k="communication:mobile_phone" v="yes"/></node>
+            <way id="4">%s<tag k="man_made" v="mast"/></way>
+            <way id="5">%s<tag k="building" v="yes"/></way>
+            </osm>"""
+                .formatted(mast, mast));
+    Tools.run("ogr2ogr", folder.resolve("osm.gpkg"), osm);
+    assertThat(ids(load(folder.resolve("osm.gpkg"))))
+        .containsExactlyInAnyOrder("node/4", "way/4", "way/5");
+  }
+
+  @Test
   void picksTheMastsAmongGeofabriksPoints() throws IOException {
     assertThat(
             ids(
