@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
+import org.hoverplan.internal.Door;
 import org.hoverplan.internal.Seeds;
 import org.hoverplan.problem.Airspace;
 import org.hoverplan.problem.Instance;
@@ -31,7 +32,7 @@ public final class Task {
   Task(Instance instance, Progress progress) {
     this.instance = instance;
     this.progress = progress;
-    random = Seeds.stream(instance.scenario().get(InstanceKeys.SEED), "planner");
+    random = randomFromTheStart();
     counts.put(Result.AIRSPACE_MOVES, 0L);
   }
 
@@ -43,6 +44,12 @@ public final class Task {
   /** Seeded by the scenario. A planner draws from nothing else. */
   public SplittableRandom random() {
     return random;
+  }
+
+  /** Not offered: another stream that gives what {@link #random} gave from its start. */
+  @Door
+  public SplittableRandom randomFromTheStart() {
+    return Seeds.stream(instance.scenario().get(InstanceKeys.SEED), "planner");
   }
 
   /** Where to report. Once it asks to stop, return the best plan so far. */

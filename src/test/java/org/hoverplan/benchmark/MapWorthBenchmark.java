@@ -21,7 +21,9 @@ import org.hoverplan.study.internal.Estimate;
 
 /**
  * Prints the rows of docs/results.md: skysearch with the map against itself blind, and with its
- * margin against itself without. Arguments: the number of seeds, then the problems to run, and the files of any maps to take in place of the usual two. With none, it runs every problem on 10 seeds.
+ * margin against itself without. Arguments: the number of seeds, then the problems to run, and the
+ * files of any maps to take in place of the usual two. With none, it runs every problem on 10
+ * seeds.
  */
 public final class MapWorthBenchmark {
   private static final Map<String, ?> DRIFT =
@@ -40,7 +42,8 @@ public final class MapWorthBenchmark {
     List<String> wanted = List.of(args).subList(Math.min(1, args.length), args.length);
     Map<String, LineOfSight> cities = new LinkedHashMap<>();
     List<String> maps = wanted.stream().filter(word -> word.contains(".")).toList();
-    (maps.isEmpty() ? PlanningRuns.MAPS : maps).forEach(map -> cities.put(map, PlanningRuns.city(map)));
+    (maps.isEmpty() ? PlanningRuns.MAPS : maps)
+        .forEach(map -> cities.put(map, PlanningRuns.city(map)));
     for (Scenario scenario : scenarios()) {
       if (wanted.isEmpty() || wanted.contains(scenario.get(InstanceKeys.PROBLEM).toString())) {
         cities.forEach((map, sight) -> print(scenario, map, sight, seeds));

@@ -2,6 +2,7 @@ package org.hoverplan.planner.internal.skysearch;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.internal.search.CrowdSamples;
@@ -27,6 +28,17 @@ final class HeldOutCrowds {
     if (rival.equals(start)) {
       return false;
     }
+    SummaryStatistics gains = gains(instance, rival, start);
+    return gains.getMean() > STANDARD_ERRORS * Math.sqrt(gains.getVariance() / gains.getN());
+  }
+
+  /** The plan with the higher mean, however slight its lead. */
+  static ScoredPlan better(Instance instance, ScoredPlan one, ScoredPlan other) {
+    return gains(instance, other.positions(), one.positions()).getMean() > 0 ? other : one;
+  }
+
+  private static SummaryStatistics gains(
+      Instance instance, List<Point3> rival, List<Point3> start) {
     int crowds =
         Math.max(FEWEST_CROWDS, Math.min(MOST_CROWDS, CrowdSamples.countFor(instance, USERS)));
     double[] gains = new double[crowds];
@@ -38,9 +50,8 @@ final class HeldOutCrowds {
               ScoredPlan.ranked(crowd, rival).objective()
                   - ScoredPlan.ranked(crowd, start).objective();
         });
-    double mean = Arrays.stream(gains).sum() / crowds;
-    double variance =
-        Arrays.stream(gains).map(gain -> (gain - mean) * (gain - mean)).sum() / (crowds - 1);
-    return mean > STANDARD_ERRORS * Math.sqrt(variance / crowds);
+    SummaryStatistics statistics = new SummaryStatistics();
+    Arrays.stream(gains).forEach(statistics::addValue);
+    return statistics;
   }
 }

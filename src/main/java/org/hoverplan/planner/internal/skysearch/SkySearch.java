@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hoverplan.Progress;
+import org.hoverplan.Scenario;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Parallel;
 import org.hoverplan.planner.Proposal;
@@ -17,6 +18,8 @@ import org.hoverplan.planner.internal.search.ScoredPlan;
 import org.hoverplan.planner.internal.search.SearchBudget;
 import org.hoverplan.planner.internal.search.SurrogateObjective;
 import org.hoverplan.problem.Instance;
+import org.hoverplan.radio.Channel;
+import org.hoverplan.radio.PathLossModels;
 
 /**
  * One run of skysearch.
@@ -46,12 +49,7 @@ final class SkySearch implements FinishedSearch {
     instance = task.instance();
     problem = ProblemSearch.of(instance);
     effort = instance.scenario().get(SkySearchPlanner.EFFORT);
-    samples =
-        Samples.of(
-            instance,
-            instance.channel().standIn(),
-            instance.scenario().get(SkySearchPlanner.MARGIN),
-            task.random());
+    samples = samples(instance.channel().standIn(), task.random());
     annealing = new Annealing(samples, task.random(), task.progress());
     budget = budget();
   }
@@ -61,8 +59,8 @@ final class SkySearch implements FinishedSearch {
     List<AnnealingChain> chains = annealing.search(budget, workPerChain());
     task.count("search_steps", annealing.stepsTaken());
     ScoredPlan best = choose(chains);
-    if (Candidates.linkCost(instance) > 1) {
-      best = onTheTrueChannel(best, chains);
+    if (Candidates.linkCost(instance) > 1 && !task.progress().stopRequested()) {
+      best = onTheTrueChannel(best, onTheDefaultChannel());
     }
     if (!task.progress().stopRequested() && !instance.isCrowd()) {
       best = problem.finish(best, this);
@@ -105,6 +103,10 @@ final class SkySearch implements FinishedSearch {
     task.record(plan.positions(), plan.objective());
   }
 
+  private Samples samples(Channel channel, SplittableRandom random) {
+    return Samples.of(instance, channel, instance.scenario().get(SkySearchPlanner.MARGIN), random);
+  }
+
   /** Steps grow with the fleet, up to a limit on the links traced that grows with the instance. */
   private SearchBudget budget() {
     int drones = instance.drones().size();
@@ -136,28 +138,47 @@ final class SkySearch implements FinishedSearch {
   }
 
   /**
-   * The search ran on a cheap stand-in for a costly channel. This climbs on from the chains' best
-   * plans on the real channel. It can afford only a few crowds, and may fit their accidents, so its
-   * plan is kept only if other crowds prefer it.
+   * A second search for a costly channel, which repeats the one that the default model would get.
+   * Where low roofs let much pass, that model is nearer to the channel than its own plain law is.
    */
-  private ScoredPlan onTheTrueChannel(ScoredPlan best, List<AnnealingChain> chains) {
+  private ScoredPlan onTheDefaultChannel() {
+    Channel usual =
+        Channel.onMap(
+            instance.scenario(),
+            instance.sight().orElseThrow(),
+            PathLossModels.of(Scenario.defaults()));
+    SplittableRandom random = task.randomFromTheStart();
+    Annealing second = new Annealing(samples(usual, random), random, task.progress());
+    return ScoredPlan.ranked(instance, second.search(budget, workPerChain()).get(0).positions());
+  }
+
+  /**
+   * Both plans were made on cheap stand-ins for a costly channel. This climbs on from them on the
+   * real one. It can afford only a few crowds, and may fit their accidents, so its plan is kept
+   * only if other crowds prefer it to the better start.
+   */
+  private ScoredPlan onTheTrueChannel(ScoredPlan one, ScoredPlan other) {
     double work =
         effort * FINISHING_LINKS / Candidates.linkCost(instance) / instance.users().size() / 2;
     Samples few =
         samples.first((int) Math.max(1, work / WORK_PER_FINISHING_SAMPLE), instance.channel());
-    List<List<Point3>> starts =
-        List.of(best.positions(), chains.get(chains.size() - 1).positions());
     List<AnnealingChain> climbed =
         new Annealing(few, task.random(), task.progress())
-            .refine(starts, budget.steps(), (long) Math.ceil(work));
+            .refine(
+                List.of(one.positions(), other.positions()),
+                budget.steps(),
+                (long) Math.ceil(work));
     ScoredPlan finished = ScoredPlan.ranked(instance, climbed.get(0).positions());
-    if (instance.isCrowd()) {
-      return !task.progress().stopRequested()
-              && HeldOutCrowds.prefer(instance, finished.positions(), best.positions())
-          ? finished
-          : best;
+    if (!instance.isCrowd()) {
+      return one.orBetter(other).orBetter(finished);
     }
-    return best.orBetter(finished);
+    if (task.progress().stopRequested()) {
+      return one;
+    }
+    ScoredPlan start = HeldOutCrowds.better(instance, one, other);
+    return HeldOutCrowds.prefer(instance, finished.positions(), start.positions())
+        ? finished
+        : start;
   }
 
   /** Records the leader's trail, and returns the best plan on it or at another chain's end. */

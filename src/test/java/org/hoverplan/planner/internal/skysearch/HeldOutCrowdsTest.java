@@ -11,7 +11,9 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.radio.Link;
 import org.hoverplan.radio.PathLoss;
 import org.hoverplan.radio.PathLossModel;
+import org.hoverplan.radio.PathLossModels;
 import org.hoverplan.radio.internal.rays.RaysModel;
+import org.hoverplan.sight.LineOfSight;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +49,45 @@ class HeldOutCrowdsTest {
     }
   }
 
+  /** The default model at a cost that allows no climb, whose plain law rewards distance. */
+  private static final class MisleadingLaw implements PathLossModel {
+    @Override
+    public String name() {
+      return "misleading";
+    }
+
+    @Override
+    public String description() {
+      return "";
+    }
+
+    @Override
+    public double relativeCost() {
+      return 1e6;
+    }
+
+    @Override
+    public PathLoss create(Scenario scenario, double frequencyHz) {
+      PathLoss usual = PathLossModels.of(Scenario.defaults()).create(scenario, frequencyHz);
+      return new PathLoss() {
+        @Override
+        public double lossDb(Link link, boolean clear) {
+          return 200 - usual.lossDb(link, clear);
+        }
+
+        @Override
+        public double clearGain(Link link, LineOfSight sight) {
+          return usual.gain(link, true);
+        }
+
+        @Override
+        public double blockedGain(Link link, LineOfSight sight) {
+          return usual.gain(link, false);
+        }
+      };
+    }
+  }
+
   private static Instance crowd(int seed) {
     return Instances.on(
         Instances.blocks(seed),
@@ -73,6 +114,14 @@ class HeldOutCrowdsTest {
     Instance plain = crowd(seed).toBuilder().pathLoss(new PlainRays()).build();
     assertThat(meanOnFreshCrowds(rays, Planning.run(rays).plan().positions()))
         .isGreaterThanOrEqualTo(meanOnFreshCrowds(rays, Planning.run(plain).plan().positions()));
+  }
+
+  @Test
+  void aPlainLawThatMisleadsDoesNotSpoilThePlan() {
+    Instance usual = crowd(1);
+    Instance costly = usual.toBuilder().pathLoss(new MisleadingLaw()).build();
+    assertThat(meanOnFreshCrowds(costly, Planning.run(costly).plan().positions()))
+        .isGreaterThan(0.97 * meanOnFreshCrowds(costly, Planning.run(usual).plan().positions()));
   }
 
   @Test
