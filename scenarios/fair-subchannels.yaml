@@ -5,7 +5,7 @@
 format: 1
 problem: fair
 planner: fair-iterative
-try_changes: false
+try_changes: false   # skip the search for the change that would help most
 
 area: 1000              # metres square, centred on the map
 users: 50
@@ -26,8 +26,7 @@ averaging: linear
 power_dbm: 36.9897      # 5 W
 noise_dbm: -100         # on each subchannel
 
-fair.elbow_km2: 0.5     # the paper's 0.01 has no unit; this gives its fleet sizes
+fair.elbow_km2: 0.5     # the paper's 0.01 has no unit, so this was fitted to give its fleet sizes
 
-skysearch.margin_m: 0           # the paper knows every position exactly
-
-show_lte: false                 # the paper's rates are Shannon's
+skysearch.margin_m: 0   # the paper takes every position as exact, so skysearch needs no margin
+show_lte: false         # the paper's rates are Shannon's, so the summary leaves out LTE's

@@ -4,7 +4,7 @@
 format: 1
 problem: relay
 planner: los-centroid
-try_changes: false
+try_changes: false   # skip the search for the change that would help most
 
 map: ../maps/manhattan-grid.geojson   # a street grid with roofs of 5 to 40 m, as in the paper
 area: 600                             # metres square, centred on the map
@@ -34,6 +34,5 @@ power_dbm: 27
 user_power_dbm: 27
 noise_dbm: -70
 
-skysearch.margin_m: 0           # the paper knows every position exactly
-
-show_lte: false                 # the paper's rates are Shannon's
+skysearch.margin_m: 0   # the paper takes every position as exact, so skysearch needs no margin
+show_lte: false         # the paper's rates are Shannon's, so the summary leaves out LTE's

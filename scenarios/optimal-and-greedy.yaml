@@ -4,7 +4,7 @@
 format: 1
 problem: sum-rate
 planner: adapted-greedy
-try_changes: false
+try_changes: false   # skip the search for the change that would help most
 
 area: 1000                      # metres square, centred on the map
 users: 45
@@ -21,14 +21,13 @@ environment: urban              # a = 9.61, b = 0.16, excess losses of 1 and 20 
 averaging: linear
 
 power_dbm: 10
-bandwidth_hz: 4e6               # not in the paper: 1 MHz for each place of the quota
+bandwidth_hz: 4e6               # not in the paper: 1 MHz for each of a drone's 4 users
 noise_dbm: -100                 # not in the paper
 min_spectral_efficiency: 0.501  # the paper's -3 dB
 
 blll.trials: 1000000            # not in the paper
 blll.temperature: 12            # not in the paper
-blll.threshold_dbm: -82.5
+blll.threshold_dbm: -82.5       # the paper's theta: drones that one user hears above it are neighbours
 
-skysearch.margin_m: 0           # the paper knows every position exactly
-
-show_lte: false                 # the paper's rates are Shannon's
+skysearch.margin_m: 0   # the paper takes every position as exact, so skysearch needs no margin
+show_lte: false         # the paper's rates are Shannon's, so the summary leaves out LTE's
