@@ -81,7 +81,7 @@ public final class ScenarioFlags {
       names = "--no-fly",
       paramLabel = "FILE",
       description =
-          "Zones that drones stay out of: ED-269, ED-318, KML, an FAA grid or any polygons.")
+          "Zones that drones stay out of: KML or any polygons, a table of circles, ED-269, ED-318, OpenAir or an FAA grid.")
   private @Nullable String noFly;
 
   @Option(

@@ -348,7 +348,7 @@ final class PlanAnswers {
           "Radio capacity. The band is full on %s, with people still waiting in range."
               .formatted(which);
       case REACH ->
-          "Reach. Everyone with a good enough signal from %s is served. For the rest it is too weak, or is drowned by other transmitters."
+          "Reach. There is room on %s for all who get a good enough signal. For the rest it is too weak, or is drowned by other transmitters."
               .formatted(which);
     };
   }
