@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from ._arrays import Service, named_arrays
 from ._convert import Floats, doubles, java_points, point_array
-from ._instance import Instance, require_instance
+from ._instance import Instance, require_instance, warn
 from ._job import new_job, run
 from ._jvm import Java, hoverplan_class, java_errors, java_path
 
@@ -96,6 +96,7 @@ def plan(instance: Instance, planner: Planner | None = None) -> Result:
             chosen = hoverplan_class("planner.Planners").of(instance.java.scenario())
         else:
             chosen = java_planner(job, name_of(planner), planner)
+    warn(namesake_warnings(named))
     work = hoverplan_class("python.Work").plan(instance.java, chosen)
     return Result(run(work, job, functools.partial(answer, named)))
 
@@ -121,6 +122,16 @@ def java_planner(job: Java, name: str, planner: Planner) -> Java:
     if not callable(planner):
         raise ValueError(f"A planner is a name or a function of task and rng, not {planner!r}.")
     return job.planner(name)
+
+
+def namesake_warnings(planners: Mapping[str, Planner]) -> list[str]:
+    """One for each function that has a registered planner's name. Files hold only the name."""
+    return [
+        f"Your function has the name of Hoverplan's planner '{name}'. Reports will not tell the "
+        "two apart, and planning a saved plan again will run Hoverplan's. Rename the function."
+        for name, planner in planners.items()
+        if callable(planner) and hoverplan_class("planner.Planners").has(name)
+    ]
 
 
 def answer(planners: Mapping[str, Planner], call: Java) -> None:

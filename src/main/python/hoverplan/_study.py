@@ -13,7 +13,7 @@ from ._convert import java_list, key_text, whole_number
 from ._instance import Instance, require_instance, warn
 from ._job import new_job, run
 from ._jvm import Java, hoverplan_class, java_errors, java_path
-from ._planning import Planner, answer, framed, java_planner, name_of
+from ._planning import Planner, answer, framed, java_planner, name_of, namesake_warnings
 
 Row = dict[str, Union[str, int, float]]
 
@@ -81,6 +81,7 @@ def compare(
             builder.planner(java_planner(job, name, planner))
         for key, values in (vary or {}).items():
             builder.vary(key, java_list(key_text(key, value) for value in _listed(values)))
+    warn(namesake_warnings(dict(named)))
     if any(callable(planner) for _, planner in named):
         builder.oneAtATime()
     study = Study(run(work.compare(builder), job, functools.partial(answer, dict(named))))

@@ -44,6 +44,16 @@ def test_a_function_can_start_from_another_planner_but_not_from_itself(instance)
         hoverplan.plan(instance, lambda task, rng: hoverplan.plan(task).positions)
 
 
+def test_a_function_with_the_name_of_one_of_ours_is_warned_of(instance):
+    def greedy(task, rng):
+        return task.random_positions(1, rng)[0]
+
+    with pytest.warns(hoverplan.HoverplanWarning, match="'greedy'.*Rename"):
+        hoverplan.plan(instance, greedy)
+    with pytest.warns(hoverplan.HoverplanWarning, match="'greedy'.*Rename"):
+        hoverplan.compare(instance, [greedy], runs=1, knowledge="map")
+
+
 def test_changes_are_tried_only_if_asked_for(instance):
     def tried(on):
         return str(hoverplan.plan(on, "kmeans").java.analysis())

@@ -15,6 +15,11 @@ public final class Planners {
     return Plugins.all(Planner.class);
   }
 
+  /** Whether one of ours, or a plug-in that is loaded, has this name in any letter case. */
+  public static boolean has(String name) {
+    return all().stream().anyMatch(planner -> planner.name().equalsIgnoreCase(name));
+  }
+
   public static Planner named(String name) {
     return Plugins.named(Planner.class, Planner::name, "planner", name);
   }

@@ -59,7 +59,7 @@ public final class Work {
           && SavedPlan.isPlan(file)
           && !resolved.containsKey(PlanningKeys.PLANNER.key())) {
         String saved = ScenarioFlags.over(file, resolved).get(PlanningKeys.PLANNER);
-        if (Planners.all().stream().noneMatch(planner -> planner.name().equalsIgnoreCase(saved))) {
+        if (!Planners.has(saved)) {
           boolean hasNewLosses =
               !resolved.getOrDefault(FileKeys.LOSSES.key(), "none").equals("none");
           String other = hasNewLosses ? "fixed" : Scenario.defaults().get(PlanningKeys.PLANNER);
@@ -103,6 +103,7 @@ public final class Work {
   /** Writes the files of the {@code plan} command. The report has no 3D picture. */
   public static Function<Progress, Path> save(Result result, Path folder) {
     return progress -> {
+      ComparisonReport.requireAbsentFrom(folder);
       try (OutputFiles files = new OutputFiles()) {
         PlanFiles.addTo(files, result, folder);
         Reports.addPlan(files, folder, result, Optional.empty(), Optional.empty());
@@ -138,7 +139,7 @@ public final class Work {
   /** Refuses, before the runs, a folder that could not or should not take their files. */
   public static void requireStudyFolder(Path folder) {
     OutputFiles.requireFolder(folder);
-    OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
+    ComparisonReport.requireReplaceableIn(folder);
     if (Files.exists(folder.resolve("journal.tsv"))) {
       throw new BadInputException(
           folder + " holds a study by the compare command. Choose another folder, or delete it.");

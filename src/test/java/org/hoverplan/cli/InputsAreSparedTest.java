@@ -2,6 +2,11 @@ package org.hoverplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hoverplan.study.StudyBuilder;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.io.Plans;
+import org.hoverplan.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +64,32 @@ class InputsAreSparedTest {
     Files.delete(folder.resolve("plan.geojson"));
     Files.delete(folder.resolve("users.csv"));
     assertRefused(plan("--users", 3), "another command");
+  }
+
+  @Test
+  void aStudysTablesDoNotMakeAPlansReportItsOwn() throws IOException {
+    plan("--users", 3);
+    String report = Files.readString(folder.resolve("report.html"));
+    StudyBuilder.of(Plans.read(folder).instance()).planner("kmeans").seeds(1).run().write(folder);
+
+    assertRefused(compare(), "another command");
+    assertThat(folder.resolve("report.html")).hasContent(report);
+  }
+
+  @Test
+  void aPlansFilesDoNotMakeAStudysReportItsOwn() throws IOException {
+    compare();
+    String report = Files.readString(folder.resolve("report.html"));
+    Scenario scenario = Scenario.defaults().with("users", 3).with("planner", "kmeans");
+    Plans.write(Planning.run(Scenarios.load(scenario.with("map", MAP))), folder);
+
+    assertRefused(plan("--users", 3), "another command");
+    assertThat(folder.resolve("report.html")).hasContent(report);
+  }
+
+  private Run compare() {
+    return Run.of(
+        "compare", "--map", MAP, "--users", 3, "--planners", "kmeans", "--runs", 1, "--out", folder);
   }
 
   private Run plan(String flag, Object value) {

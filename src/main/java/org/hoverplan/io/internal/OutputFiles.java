@@ -177,11 +177,16 @@ public final class OutputFiles implements AutoCloseable {
           && targets.size() > 1
           && Files.exists(target)
           && targets.stream().noneMatch(other -> isBeside(other, target) && Files.exists(other))) {
-        throw new BadInputException(
-            target
-                + " is the report of another command, and would be lost. Choose another folder, or delete it.");
+        throw reportOfAnother(target);
       }
     }
+  }
+
+  /** The refusal to replace a report that another command wrote. */
+  public static BadInputException reportOfAnother(Path report) {
+    return new BadInputException(
+        report
+            + " is the report of another command, and would be lost. Choose another folder, or delete it.");
   }
 
   private static boolean isBeside(Path file, Path other) {

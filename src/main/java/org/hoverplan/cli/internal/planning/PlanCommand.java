@@ -1,5 +1,6 @@
 package org.hoverplan.cli.internal.planning;
 
+import org.hoverplan.study.internal.report.ComparisonReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,7 @@ public final class PlanCommand extends Subcommand {
     if (folder != null) {
       OutputFiles.requireReplaceable(
           folder, PlanFiles.PLAN, "plan.geojson", "users.csv", "report.html");
+      ComparisonReport.requireAbsentFrom(folder);
       PlanFiles.requireMemory(instance.users().size());
     }
     ScenarioFlags.tell(instance, command);

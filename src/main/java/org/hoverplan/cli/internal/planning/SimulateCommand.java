@@ -107,14 +107,16 @@ public final class SimulateCommand extends Subcommand {
         scenario.with(
             SimulationKeys.MINUTES.key(), Decimals.exact(scenario.get(SimulationKeys.MINUTES)));
     typed.remove(SimulationKeys.MINUTES.key());
-    ScenarioKeys.idleWarnings(scenario, typed.keySet(), List.of(Planners.of(scenario)))
-        .forEach(this::warn);
+    List<String> typedKeys = List.copyOf(typed.keySet());
     if (scenario.find(FileKeys.TRACKS).isPresent()
         && (typed.containsKey("users") || typed.containsKey("crowd"))) {
       throw new BadInputException(
           "The tracks say who the people are. Leave out --users and --crowd, or the tracks.");
     }
     typed.put(SimulationKeys.MINUTES.key(), Decimals.exact(scenario.get(SimulationKeys.MINUTES)));
-    return ScenarioFlags.load(file, typed);
+    Instance instance = ScenarioFlags.load(file, typed);
+    ScenarioKeys.idleWarnings(scenario, typedKeys, List.of(Planners.of(instance)))
+        .forEach(this::warn);
+    return instance;
   }
 }

@@ -64,7 +64,7 @@ public final class CompareCommand extends Subcommand {
     if (master == null && SparkLauncher.submittedMaster().isEmpty()) {
       runner.requireMemory();
     }
-    OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
+    ComparisonReport.requireReplaceableIn(folder);
     runner.notes().forEach(err()::println);
     runner.warnings().forEach(this::warn);
     runner.requirePosition();

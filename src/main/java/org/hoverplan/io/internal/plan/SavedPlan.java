@@ -1,5 +1,6 @@
 package org.hoverplan.io.internal.plan;
 
+import org.hoverplan.planner.Planners;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -130,6 +131,9 @@ public final class SavedPlan {
         && !changes.containsKey(PlanningKeys.PLANNER.key())) {
       scenario = scenario.with(PlanningKeys.PLANNER, "fixed");
     }
+    if (!changes.containsKey(PlanningKeys.PLANNER.key())) {
+      requireSavedPlanner(scenario.get(PlanningKeys.PLANNER));
+    }
     if (!scenario.get(PlanningKeys.PLANNER).equalsIgnoreCase("fixed")
         || changes.containsKey(InstanceKeys.DRONES.key())) {
       return new Reopening(this, changes, scenario).forPlanning();
@@ -178,6 +182,16 @@ public final class SavedPlan {
   LocalFrame frame() {
     JsonNode origin = root.path("origin");
     return LocalFrame.centredOn(origin.path(0).asDouble(), origin.path(1).asDouble());
+  }
+
+  private void requireSavedPlanner(String name) {
+    if (!Planners.has(name)) {
+      throw new BadInputException(
+              "%s was made by the planner '%s', which is not loaded. A plan does not hold the code of a Python function or a plug-in."
+                  .formatted(file, name))
+          .onCommandLine(
+              "Add --planner fixed to keep its positions, or --planner skysearch to plan afresh. For a plug-in, add --plugins DIR. For a function, run hoverplan.plan(hoverplan.load(PLAN), FUNCTION) in Python.");
+    }
   }
 
   /** The same file in another place is no other map. */

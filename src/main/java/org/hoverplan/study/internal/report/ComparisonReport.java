@@ -1,5 +1,6 @@
 package org.hoverplan.study.internal.report;
 
+import org.hoverplan.io.internal.OutputFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -64,6 +65,27 @@ public final class ComparisonReport {
         command.stream().map(ComparisonReport::quoted).collect(Collectors.joining(" ")),
         "Run it where it was first run. runs.csv and summary.csv hold every figure.");
     return report.page;
+  }
+
+  /**
+   * Refuses, before the runs, a folder where a comparison would replace an input or another kind of
+   * report. A program can write a study's tables beside a plan's report, so the tables do not show
+   * whose report it is.
+   */
+  public static void requireReplaceableIn(Path folder) {
+    OutputFiles.requireReplaceable(folder, "runs.csv", "summary.csv", "timings.csv", "report.html");
+    Path report = folder.resolve("report.html");
+    if (Files.isRegularFile(report) && !isIn(report)) {
+      throw OutputFiles.reportOfAnother(report);
+    }
+  }
+
+  /** Refuses a folder where a plan's report would replace a comparison's. */
+  public static void requireAbsentFrom(Path folder) {
+    Path report = folder.resolve("report.html");
+    if (Files.isRegularFile(report) && isIn(report)) {
+      throw OutputFiles.reportOfAnother(report);
+    }
   }
 
   /** Whether the file is the report of some comparison. One that cannot be read is not. */

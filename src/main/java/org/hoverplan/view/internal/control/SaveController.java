@@ -1,5 +1,6 @@
 package org.hoverplan.view.internal.control;
 
+import org.hoverplan.study.internal.report.ComparisonReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,6 +111,7 @@ public final class SaveController {
 
   /** A report that the folder holds is written again, as it would tell of another plan. */
   private void write(Result result, Path folder) {
+    ComparisonReport.requireAbsentFrom(folder);
     try (OutputFiles files = new OutputFiles()) {
       PlanFiles.addTo(files, result, folder);
       if (Files.exists(folder.resolve("report.html"))) {
