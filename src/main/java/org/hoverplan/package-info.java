@@ -1,5 +1,6 @@
 /**
- * What every layer shares: the scenario and its settings, the error for bad input, and progress.
+ * What every package shares: a scenario and its keys, the errors for bad input and failed
+ * providers, progress, and the loading of plug-ins.
  */
 @NullMarked
 package org.hoverplan;

@@ -1,4 +1,7 @@
-/** The immutable city: buildings as prisms, terrain, water and streets, and the local frame. */
+/**
+ * The immutable city: buildings as prisms, terrain, the ground with its water, streets and open
+ * spaces, and the local frame of metres in which they all lie.
+ */
 @NullMarked
 package org.hoverplan.city;
 

@@ -1,4 +1,8 @@
-/** Commands, progress and exit codes. The commands are offered; their classes are not. */
+/**
+ * The entry point of the {@code hoverplan} command: its list of subcommands, its exit codes, and
+ * the class archive that makes it start sooner. The commands and {@code Main} are offered; the
+ * other classes are not.
+ */
 @NullMarked
 package org.hoverplan.cli;
 

@@ -1,4 +1,7 @@
-/** A plan for other programs: missions to fly, and scenes to show. */
+/**
+ * Writes a plan for other programs: missions with a briefing for the pilots, KML, glTF and scenes
+ * for Sionna RT.
+ */
 @NullMarked
 package org.hoverplan.export;
 

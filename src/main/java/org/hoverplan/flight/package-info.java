@@ -1,4 +1,7 @@
-/** Routes through the air, and the timetable of a fleet's flights. An airspace gives both. */
+/**
+ * Routes through the air, the timetable of a fleet's flights, the sorties and batteries that hours
+ * of service take, and tracks of positions over time.
+ */
 @NullMarked
 package org.hoverplan.flight;
 

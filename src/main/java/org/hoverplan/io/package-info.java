@@ -1,4 +1,7 @@
-/** Maps, users, scenarios, plans and rasters in and out. */
+/**
+ * Reads maps and scenarios, saves and opens plans, and holds the interface for writing a map
+ * reader.
+ */
 @NullMarked
 package org.hoverplan.io;
 

@@ -1,4 +1,7 @@
-/** Towers, rate models and backhaul: the network round the drones. */
+/**
+ * The network round the drones: towers, the models that turn SINR into a rate, backhaul, and what
+ * limits a drone.
+ */
 @NullMarked
 package org.hoverplan.network;
 

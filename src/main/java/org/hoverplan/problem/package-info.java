@@ -1,4 +1,7 @@
-/** Instances, their builder, the airspace, plans and their scores. */
+/**
+ * What a planner is asked and how it is scored: instances and their builder, users and drones, the
+ * airspace, plans, evaluations and coverage maps.
+ */
 @NullMarked
 package org.hoverplan.problem;
 

@@ -1,4 +1,7 @@
-/** What the Python package calls: arrays in and out, and work that Ctrl-C can stop. Not offered. */
+/**
+ * The Java side of the Python package: it passes arrays in and out, and runs work that Ctrl-C can
+ * stop. Not offered.
+ */
 @NullMarked
 package org.hoverplan.python;
 

@@ -1,4 +1,7 @@
-/** From geometry to gain and spectral efficiency: line of sight, path loss, antennas and fading. */
+/**
+ * Turns a link's geometry into a gain: path loss, entry into buildings, antennas and fading. It
+ * also holds the interface for writing a path-loss model.
+ */
 @NullMarked
 package org.hoverplan.radio;
 

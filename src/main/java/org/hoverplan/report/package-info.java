@@ -1,4 +1,4 @@
-/** Reports that a Java program can write. */
+/** The report of a simulation, for a Java program to read or write. */
 @NullMarked
 package org.hoverplan.report;
 

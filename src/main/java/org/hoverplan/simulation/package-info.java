@@ -1,4 +1,4 @@
-/** People who walk and drones that follow them, step by step. */
+/** Simulates people who walk and drones that follow them, in one run or step by step. */
 @NullMarked
 package org.hoverplan.simulation;
 

@@ -1,4 +1,4 @@
-/** Many runs at once: planners compared over seeds and sweeps. */
+/** Compares planners over many seeds and over sweeps of scenario keys. */
 @NullMarked
 package org.hoverplan.study;
 

@@ -1,4 +1,7 @@
-/** Generated cities: regular grids and the irregular demo city. */
+/**
+ * Generates cities: regular grids of blocks, and the irregular demo city with its streets and
+ * ground.
+ */
 @NullMarked
 package org.hoverplan.city.internal;
 

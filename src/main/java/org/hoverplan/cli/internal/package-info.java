@@ -1,4 +1,7 @@
-/** What the commands share: their base class, flags, the progress bar and the terminal. */
+/**
+ * What the commands share: their base class, common flags, the bundled files, the progress bar, the
+ * terminal and Ctrl-C.
+ */
 @NullMarked
 package org.hoverplan.cli.internal;
 

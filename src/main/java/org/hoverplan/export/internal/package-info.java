@@ -1,4 +1,4 @@
-/** KML for Google Earth, and glTF for Blender and ray tracers. */
+/** Writes KML for Google Earth, glTF for 3D programs, and scenes for the ray tracer Sionna RT. */
 @NullMarked
 package org.hoverplan.export.internal;
 

@@ -1,4 +1,7 @@
-/** File handling that the readers and writers share. Not offered. */
+/**
+ * File handling that the readers and writers share: checksums, format versions, and output that
+ * replaces earlier files together or not at all. Not offered.
+ */
 @NullMarked
 package org.hoverplan.io.internal;
 

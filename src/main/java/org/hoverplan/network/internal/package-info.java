@@ -1,4 +1,7 @@
-/** Cells, and the one model from their gains to SINR and rate, with its incremental form. */
+/**
+ * The cells of drones and towers, and the one model that turns their gains into SINR and rate. It
+ * can be updated as one drone moves.
+ */
 @NullMarked
 package org.hoverplan.network.internal;
 

@@ -1,4 +1,4 @@
-/** The built-in channel models and their settings. Not offered. */
+/** The built-in path-loss models other than {@code rays}, and their keys. Not offered. */
 @NullMarked
 package org.hoverplan.radio.internal;
 

@@ -1,4 +1,7 @@
-/** Self-contained HTML reports, with their charts as SVG. */
+/**
+ * The HTML reports of plans, simulations and the S-curve's calibration, and the wording and colours
+ * that the command and the viewer share with them.
+ */
 @NullMarked
 package org.hoverplan.report.internal;
 

@@ -1,4 +1,7 @@
-/** Many runs: comparisons, sweeps and their statistics. Not offered. */
+/**
+ * Runs a study: its runs and workers, the journal from which it resumes, and its statistics and
+ * tables. Not offered.
+ */
 @NullMarked
 package org.hoverplan.study.internal;
 

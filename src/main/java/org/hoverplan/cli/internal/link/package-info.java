@@ -1,4 +1,4 @@
-/** The commands that report line of sight, path loss and coverage for given positions. */
+/** The commands that report line of sight, sky maps, path loss and coverage for given positions. */
 @NullMarked
 package org.hoverplan.cli.internal.link;
 

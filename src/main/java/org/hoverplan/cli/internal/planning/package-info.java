@@ -1,4 +1,4 @@
-/** The commands that make a plan, simulate it or export it. */
+/** The commands that make a plan, simulate it or export it, and the demos. */
 @NullMarked
 package org.hoverplan.cli.internal.planning;
 

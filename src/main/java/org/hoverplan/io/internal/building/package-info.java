@@ -1,4 +1,7 @@
-/** From the attributes of a feature to a building: what it is, and how tall. */
+/**
+ * Decides from a feature's attributes whether it is a building or a part of one, and how tall it
+ * is. The rules of earlier releases stay here for the plans that were saved under them.
+ */
 @NullMarked
 package org.hoverplan.io.internal.building;
 

@@ -1,4 +1,7 @@
-/** Coordinate reference systems. */
+/**
+ * Parses coordinate reference systems from codes, WKT and PROJJSON, and converts their coordinates
+ * to longitude and latitude.
+ */
 @NullMarked
 package org.hoverplan.io.internal.crs;
 

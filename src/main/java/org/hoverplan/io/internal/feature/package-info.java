@@ -1,4 +1,7 @@
-/** The features of a vector file in any format, for whatever role the file plays. */
+/**
+ * Reads the features of a vector file in any format, whatever the file is for, such as users,
+ * towers or zones.
+ */
 @NullMarked
 package org.hoverplan.io.internal.feature;
 

@@ -1,4 +1,7 @@
-/** The geometry of footprints: rings, 3D faces, parts, and their way into the local frame. */
+/**
+ * Builds the footprints of buildings from rings, 3D faces and parts, and projects them into the
+ * local frame.
+ */
 @NullMarked
 package org.hoverplan.io.internal.footprint;
 

@@ -1,4 +1,4 @@
-/** A reader for each map format. */
+/** A reader for each map format other than OpenStreetMap's, with the decoders that they need. */
 @NullMarked
 package org.hoverplan.io.internal.format;
 

@@ -1,6 +1,6 @@
 /**
- * The ground layers of a map: which features they are, and how they become water, streets and open
- * spaces.
+ * Picks out the features of a map that describe the ground, and turns them into water, shores,
+ * streets and open spaces.
  */
 @NullMarked
 package org.hoverplan.io.internal.ground;

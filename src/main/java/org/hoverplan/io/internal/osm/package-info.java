@@ -1,4 +1,4 @@
-/** The OpenStreetMap formats. */
+/** Reads buildings, ground and points from OpenStreetMap's formats: XML, PBF and Overpass JSON. */
 @NullMarked
 package org.hoverplan.io.internal.osm;
 

@@ -28,7 +28,7 @@ import org.hoverplan.problem.internal.ListedNodes;
 import org.hoverplan.problem.internal.ListedNodes.ListedStation;
 import org.hoverplan.problem.internal.people.IndoorSplit;
 
-/** The tree of plan.json. Only the map and its terrain stay outside it. */
+/** The tree of plan.json. The city and the density stay outside it, in the files that it names. */
 final class PlanJson {
   static final String CHANGES = "changes_tried";
   static final String EXPECTED_SERVED = "expected_served_users";

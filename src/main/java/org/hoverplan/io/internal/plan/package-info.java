@@ -1,4 +1,7 @@
-/** Saved plans and simulations: writing them, and reopening them with or without changes. */
+/**
+ * Writes plans and simulations, and reopens them with or without changes. It also lists the points
+ * and lines that every picture and export of a plan draws.
+ */
 @NullMarked
 package org.hoverplan.io.internal.plan;
 

@@ -1,4 +1,7 @@
-/** The files behind one path, out of their zip, folder or compression, and the limits on them. */
+/**
+ * Finds the files behind one path, which may be a folder, a zip or a compressed file, and limits
+ * how large they may be.
+ */
 @NullMarked
 package org.hoverplan.io.internal.source;
 

@@ -1,4 +1,4 @@
-/** Lists of towers and ground stations: users' own, OpenCelliD's and OpenStreetMap's. */
+/** Reads lists of towers and ground stations: a user's own, OpenCelliD's and OpenStreetMap's. */
 @NullMarked
 package org.hoverplan.io.internal.station;
 

@@ -1,4 +1,4 @@
-/** Tables of users, drones and links in, and CSV out. */
+/** Reads points, links and losses from tables, workbooks, GPX and vector files, and writes CSV. */
 @NullMarked
 package org.hoverplan.io.internal.table;
 

@@ -1,4 +1,4 @@
-/** Elevation files, resampled to a city's frame. */
+/** Reads elevation files, fills their voids, and resamples them to a city's frame. */
 @NullMarked
 package org.hoverplan.io.internal.terrain;
 

@@ -1,4 +1,7 @@
-/** Text as people and spreadsheets save it. */
+/**
+ * Reads text in the encodings that people and spreadsheets save, and helps to parse JSON, XML and
+ * KML.
+ */
 @NullMarked
 package org.hoverplan.io.internal.text;
 

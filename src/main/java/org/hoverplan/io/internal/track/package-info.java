@@ -1,4 +1,4 @@
-/** People's tracks: the points of any file of users, with who was there and when. */
+/** Reads people's tracks: files of points that also say who was there, and when. */
 @NullMarked
 package org.hoverplan.io.internal.track;
 

@@ -1,4 +1,7 @@
-/** The relay problem on a grid, solved exactly as a search over who covers whom. */
+/**
+ * Searches for a few sets that cover every element, or proves that there are none. The relay
+ * problem on a grid is solved in this way.
+ */
 @NullMarked
 package org.hoverplan.planner.internal.cover;
 

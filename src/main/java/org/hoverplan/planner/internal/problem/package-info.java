@@ -1,4 +1,7 @@
-/** Each problem's surrogate objective, which steers skysearch, and its upper bound. */
+/**
+ * For each problem, its upper bound and its surrogate: the quick stand-in for the objective that
+ * steers skysearch.
+ */
 @NullMarked
 package org.hoverplan.planner.internal.problem;
 

@@ -1,4 +1,7 @@
-/** What a problem gives to the search and the bound, and the tables that they share. */
+/**
+ * What skysearch and the bounds ask of a problem, and what they share: candidate positions, samples
+ * of a crowd, position errors and the budget of work.
+ */
 @NullMarked
 package org.hoverplan.planner.internal.search;
 

@@ -1,4 +1,7 @@
-/** The airspace's helpers: zones, the nearest allowed position, and the sites on the ground. */
+/**
+ * The rules behind an airspace: no-fly zones, the nearest allowed position, tethers and their
+ * anchors, the sites of vans and of the base station, and what drones must keep to as a fleet.
+ */
 @NullMarked
 package org.hoverplan.problem.internal.airspace;
 

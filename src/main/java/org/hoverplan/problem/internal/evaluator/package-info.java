@@ -1,4 +1,7 @@
-/** Each problem's evaluator: its constraints, its objective and its best association. */
+/**
+ * Each problem's definition and its evaluator, which checks the constraints, finds the best
+ * association of users with drones and towers, and works out the objective.
+ */
 @NullMarked
 package org.hoverplan.problem.internal.evaluator;
 

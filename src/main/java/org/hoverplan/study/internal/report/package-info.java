@@ -1,4 +1,7 @@
-/** The pages and rankings of comparisons and calibrations. Not offered. */
+/**
+ * The reports and rankings of comparisons, and the report that sets path-loss models against
+ * measurements. Not offered.
+ */
 @NullMarked
 package org.hoverplan.study.internal.report;
 

@@ -1,4 +1,6 @@
-/** Labels, legend and figures, painted with Java 2D and laid over the scene. */
+/**
+ * The labels, legend, compass and figures, which are painted with Java 2D and laid over the scene.
+ */
 @NullMarked
 package org.hoverplan.view.internal.hud;
 

@@ -1,4 +1,4 @@
-/** The coloured layers: coverage on the ground, and the sky that a user sees. */
+/** Works out the coloured layers: coverage on the ground, and the sky that a user sees. */
 @NullMarked
 package org.hoverplan.view.internal.layer;
 
