@@ -38,7 +38,11 @@ class AbsentPlannerTest {
           }
         };
     Scenario scenario =
-        Scenario.defaults().with("area", 200).with("users", 3).with("drones", 1).with("bound", false);
+        Scenario.defaults()
+            .with("area", 200)
+            .with("users", 3)
+            .with("drones", 1)
+            .with("bound", false);
     Plans.write(Planning.run(Scenarios.load(scenario), mine, Progress.NONE), folder);
   }
 
@@ -58,6 +62,7 @@ class AbsentPlannerTest {
 
   @Test
   void aMistypedPlannerIsNotBlamedOnThePlan() {
-    assertThat(Run.of("plan", folder, "--planner", "kmean").err()).contains("Did you mean 'kmeans'");
+    assertThat(Run.of("plan", folder, "--planner", "kmean").err())
+        .contains("Did you mean 'kmeans'");
   }
 }

@@ -2,14 +2,14 @@ package org.hoverplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hoverplan.study.StudyBuilder;
-import org.hoverplan.planner.Planning;
-import org.hoverplan.io.Scenarios;
-import org.hoverplan.io.Plans;
-import org.hoverplan.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hoverplan.Scenario;
+import org.hoverplan.io.Plans;
+import org.hoverplan.io.Scenarios;
+import org.hoverplan.planner.Planning;
+import org.hoverplan.study.StudyBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,7 +89,17 @@ class InputsAreSparedTest {
 
   private Run compare() {
     return Run.of(
-        "compare", "--map", MAP, "--users", 3, "--planners", "kmeans", "--runs", 1, "--out", folder);
+        "compare",
+        "--map",
+        MAP,
+        "--users",
+        3,
+        "--planners",
+        "kmeans",
+        "--runs",
+        1,
+        "--out",
+        folder);
   }
 
   private Run plan(String flag, Object value) {

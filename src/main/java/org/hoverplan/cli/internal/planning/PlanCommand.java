@@ -1,6 +1,5 @@
 package org.hoverplan.cli.internal.planning;
 
-import org.hoverplan.study.internal.report.ComparisonReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.hoverplan.planner.Planning;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.report.internal.Reports;
+import org.hoverplan.study.internal.report.ComparisonReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

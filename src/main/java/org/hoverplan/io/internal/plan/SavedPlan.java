@@ -1,6 +1,5 @@
 package org.hoverplan.io.internal.plan;
 
-import org.hoverplan.planner.Planners;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -26,6 +25,7 @@ import org.hoverplan.io.ScenarioKeys;
 import org.hoverplan.io.internal.FileChecksum;
 import org.hoverplan.io.internal.FileFormat;
 import org.hoverplan.io.internal.text.TextFiles;
+import org.hoverplan.planner.Planners;
 import org.hoverplan.planner.PlanningKeys;
 import org.hoverplan.planner.Result;
 import org.hoverplan.problem.CountOrFile;

@@ -1,6 +1,5 @@
 package org.hoverplan.study.internal.report;
 
-import org.hoverplan.io.internal.OutputFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.internal.Door;
+import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.problem.Problem;
 import org.hoverplan.report.internal.Reports;
 import org.hoverplan.report.internal.chart.AxisUnit;

@@ -1,6 +1,5 @@
 package org.hoverplan.view.internal.control;
 
-import org.hoverplan.study.internal.report.ComparisonReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.hoverplan.io.internal.OutputFiles;
 import org.hoverplan.io.internal.plan.PlanFiles;
 import org.hoverplan.planner.Result;
 import org.hoverplan.report.internal.Reports;
+import org.hoverplan.study.internal.report.ComparisonReport;
 import org.hoverplan.view.internal.plan.EditHistory;
 import org.hoverplan.view.internal.plan.EditablePlan;
 import org.jspecify.annotations.Nullable;
