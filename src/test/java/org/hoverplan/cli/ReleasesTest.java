@@ -24,6 +24,7 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.radio.PathLossKeys;
 import org.hoverplan.testing.Instances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,16 @@ class ReleasesTest {
     Instance again =
         SavedPlan.at(RELEASES.resolve("90b6114/" + file)).instance(Map.of("path_loss", "rays"));
     assertThat(again.scenario().get(PathLossKeys.RAYS_RULES)).isEqualTo(rules);
+  }
+
+  @Test
+  void theModelsNameMayBeInCapitals(@TempDir Path folder) throws IOException {
+    Path plan = RELEASES.resolve("90b6114/coverage-crowd.json");
+    String maps = Path.of("maps").toAbsolutePath().toString().replace('\\', '/');
+    String text = Files.readString(plan).replace("../../../../../maps", maps);
+    Path copy =
+        Files.writeString(folder.resolve("plan.json"), text.replace("\"rays\"", "\"RAYS\""));
+    assertThat(Plans.read(copy).evaluation()).isEqualTo(Plans.read(plan).evaluation());
   }
 
   /** These are the keys that the page on upgrading gives. */

@@ -122,7 +122,7 @@ final class SavedScenario {
     // A plan of any age lacks the keys of the path-loss models that it was not made under.
     List<Setting<?>> ofOtherModels =
         PathLossModels.all().stream()
-            .filter(model -> !model.name().equals(values.get(RadioKeys.PATH_LOSS.key())))
+            .filter(model -> !model.name().equalsIgnoreCase(values.get(RadioKeys.PATH_LOSS.key())))
             .flatMap(model -> model.settings().stream())
             .toList();
     for (Setting<?> setting : ScenarioKeys.all().values()) {
