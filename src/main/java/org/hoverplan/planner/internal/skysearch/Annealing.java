@@ -48,7 +48,9 @@ final class Annealing {
 
   /** Searches from K-means starts, and the user's own if there is one. The best chain is first. */
   List<AnnealingChain> search(SearchBudget budget, long workPerChain) {
-    Race race = Race.within(instance, budget.chains(), (double) workPerChain / STAGES);
+    // With one sample only the steps are limited, and each scores about one sample.
+    double affordable = samples.size() > 1 ? workPerChain : budget.steps();
+    Race race = Race.within(instance, budget.chains(), affordable / STAGES);
     List<AnnealingChain> chains = starters(budget.chains() * race.startersPerFinalist());
     // A race's finalists get longer to show which layout is the better.
     double joinFrom = race.rounds() > 0 ? 0.65 : 0.4;

@@ -64,11 +64,9 @@ final class AnnealingChain {
     double bestScore = score;
     long workBefore = surrogate.work();
     long taken = 0;
-    for (;
-        taken < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean();
-        taken++) {
+    while (taken < steps && surrogate.work() - workBefore < work && !stopped.getAsBoolean()) {
       step(temperature);
-
+      taken++;
       if (score > bestScore) {
         bestScore = score;
         best = sites.clone();

@@ -22,8 +22,10 @@ record Race(int rounds) {
   /** With fewer samples scored in a stage, a chain finds nothing. */
   private static final double LEAST_WORK_PER_DRONE = 80;
 
-  // A stage of the race takes more than its share of the work, and later ones pay for it.
+  /** The work of a stage of the race, all chains together, over that of a stage with no race. */
   private static final double RACING_SHARE = 1.5;
+
+  /** Each round takes this share off the work of every stage after the race, to pay for it. */
   private static final double SAVED_PER_ROUND = 0.18;
 
   /** Chains are ranked on the samples of this point of the cooling: more than they climbed on. */

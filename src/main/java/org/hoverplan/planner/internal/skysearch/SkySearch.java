@@ -191,15 +191,16 @@ final class SkySearch implements FinishedSearch {
         IntStream.range(0, shown)
             .mapToObj(i -> trail.get(i * (trail.size() - 1) / (shown - 1)))
             .toList();
+    // The evaluator sees one sample, so with several the surrogate has the last word.
+    List<AnnealingChain> rivals = chains.subList(1, hasSeveralSamples() ? 1 : chains.size());
     List<List<Point3>> plans =
         Stream.concat(
                 Trails.untangled(thinned, instance.drones()).stream(),
-                chains.stream().skip(1).map(AnnealingChain::positions))
+                rivals.stream().map(AnnealingChain::positions))
             .toList();
     ScoredPlan[] scored = new ScoredPlan[plans.size()];
     Parallel.forEach(scored.length, i -> scored[i] = ScoredPlan.ranked(instance, plans.get(i)));
     Arrays.stream(scored, 0, shown).forEach(this::record);
-    // The evaluator sees one sample, so with several the surrogate has the last word.
     return hasSeveralSamples()
         ? scored[shown - 1]
         : Stream.of(scored).reduce(scored[shown - 1], ScoredPlan::orBetter);
