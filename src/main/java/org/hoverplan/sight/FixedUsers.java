@@ -1,25 +1,23 @@
 package org.hoverplan.sight;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.hoverplan.city.Point3;
 import org.hoverplan.city.Terrain;
 import org.hoverplan.internal.Door;
 import org.hoverplan.sight.internal.skyline.Skylines;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Users who stay put while many drone positions are tried against them. Threads may share it.
  *
- * <p>Over hills, once so many positions have been tried that more are likely, each user's skyline
- * is surveyed. That settles most links without tracing them, and changes no answer.
+ * <p>Over hills, once so many plans have been tried that more are likely, each user's skyline is
+ * surveyed. That settles most links without tracing them, and changes no answer.
  */
 @Door
 public final class FixedUsers {
-  /**
-   * A crowd that is only scored sees a position for each drone, and should not pay for a survey.
-   */
-  private static final int CALLS_BEFORE_SURVEY = 12;
+  /** Users against whom only a few plans are scored should not pay for a survey. */
+  private static final int PLANS_BEFORE_SURVEY = 12;
 
   /** A finer terrain takes longer to survey, so it waits one more call for so many samples. */
   private static final int SAMPLES_PER_CALL = 20;
@@ -32,9 +30,11 @@ public final class FixedUsers {
   private final long surveyCall;
 
   private final AtomicLong calls = new AtomicLong();
-  private volatile @Nullable SurveyedUsers surveyed;
 
-  private FixedUsers(LineOfSight sight, List<Point3> users) {
+  /** The survey only saves time, so Java may take its memory back when the heap is short. */
+  private volatile SoftReference<SurveyedUsers> surveyed = new SoftReference<>(null);
+
+  private FixedUsers(LineOfSight sight, List<Point3> users, int drones) {
     this.sight = sight;
     this.users = List.copyOf(users);
     xyz = coordinatesOf(users);
@@ -42,7 +42,8 @@ public final class FixedUsers {
     surveyCall =
         sight.isLevel()
             ? 0
-            : CALLS_BEFORE_SURVEY + (long) (Skylines.samplesPerUser(terrain) / SAMPLES_PER_CALL);
+            : (long) PLANS_BEFORE_SURVEY * drones
+                + (long) (Skylines.samplesPerUser(terrain) / SAMPLES_PER_CALL);
   }
 
   /** The x, y and z of each point, end to end. */
@@ -59,16 +60,25 @@ public final class FixedUsers {
 
   /** Keep the result for as long as the users stay. */
   public static FixedUsers of(LineOfSight sight, List<Point3> users) {
-    return new FixedUsers(sight, users);
+    return of(sight, users, 1);
+  }
+
+  /** The same, where each plan that is tried has so many drones. */
+  public static FixedUsers of(LineOfSight sight, List<Point3> users, int drones) {
+    return new FixedUsers(sight, users, drones);
+  }
+
+  boolean isSurveyed() {
+    return surveyed.get() != null;
   }
 
   /** For each user, the answer of {@link LineOfSight#isClear}. Works on the calling thread. */
   public boolean[] inSightOf(Point3 drone) {
     // One thread makes the survey, and the others go on without it until it is done.
-    if (surveyCall > 0 && surveyed == null && calls.incrementAndGet() == surveyCall) {
-      surveyed = new SurveyedUsers(sight, users);
+    if (surveyCall > 0 && !isSurveyed() && calls.incrementAndGet() == surveyCall) {
+      surveyed = new SoftReference<>(new SurveyedUsers(sight, users));
     }
-    SurveyedUsers quicker = surveyed;
+    SurveyedUsers quicker = surveyed.get();
     return quicker == null
         ? sight.areClear(xyz, new double[] {drone.x(), drone.y(), drone.z()})
         : quicker.inSightOf(drone);

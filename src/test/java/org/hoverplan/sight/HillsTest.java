@@ -123,6 +123,17 @@ class HillsTest {
   }
 
   @Test
+  void usersAreSurveyedAfterManyPlansHoweverLargeTheFleet() {
+    City city = RandomCities.hilly(2, 30);
+    FixedUsers fixed = FixedUsers.of(LineOfSight.over(city), List.of(city.pointAt(0, 0, 1.5)), 50);
+    for (int call = 0; call < 20 * 50; call++) {
+      assertThat(fixed.isSurveyed() && call < 10 * 50).isFalse();
+      fixed.inSightOf(city.pointAt(call % 100, 0, 70));
+    }
+    assertThat(fixed.isSurveyed()).isTrue();
+  }
+
+  @Test
   void threadsMayShareUsersWhileTheyAreSurveyed() {
     City city = RandomCities.hilly(2, 30);
     LineOfSight sight = LineOfSight.over(city);

@@ -31,7 +31,7 @@ public final class HeldLinks {
     if (instance.sight().isEmpty()) {
       return;
     }
-    FixedUsers sight = FixedUsers.of(instance.sight().get(), users);
+    FixedUsers sight = FixedUsers.of(instance.sight().get(), users, positions.size());
     for (Point3 drone : positions) {
       boolean[] seen = sight.inSightOf(drone);
       double[] correction = new double[seen.length];

@@ -27,6 +27,7 @@ public final class LinkTracer {
     List<Point3> positions = instance.users().stream().map(User::position).toList();
     this.channel = channel.forReceivers(positions);
     users = positions.size();
+    int drones = instance.drones().size();
     int count = Math.max(1, users / USERS_PER_CHUNK);
     chunks =
         IntStream.range(0, count)
@@ -40,7 +41,7 @@ public final class LinkTracer {
                   return new Chunk(
                       i * USERS_PER_CHUNK,
                       own,
-                      channel.sight().map(sight -> FixedUsers.of(sight, own)).orElse(null));
+                      channel.sight().map(sight -> FixedUsers.of(sight, own, drones)).orElse(null));
                 })
             .toList();
   }
