@@ -123,6 +123,16 @@ class RaysOnPaperTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0", "30"})
+  void levelGroundTakesNothingAtAnyElevation(float z) {
+    Terrain level = Terrain.of(new Grid(-60, -40, 40, 3, 2), new float[] {z, z, z, z, z, z});
+    List<PropagationPath> paths =
+        channel(City.of(Cities.FRAME, List.of(), level, ""))
+            .paths(new Point3(-40, 0, z + 0.5), new Point3(40, 0, z + 0.5));
+    assertThat(only(Kind.DIRECT, paths).get(0).lossDb()).isCloseTo(76.530, within(0.001));
+  }
+
   /** The far end sinks in steps of 1 cm, from a clear zone to deep behind both edges of a roof. */
   @ParameterizedTest
   @CsvSource({"1.5", "10", "60"})
