@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
@@ -74,9 +75,26 @@ class LauncherTest {
     assertThat(output(start(jar.resolve("below a file"), ""))).isEqualTo(Run.of("--help").out());
   }
 
+  /** Java prints its collector and version, and ends before it runs the command. */
+  @Test
+  void onlyAPlanGetsTheSerialCollectorAndOnlyIfTheUserChoseNothing() throws Exception {
+    String show = "-XX:+AlwaysActAsServerClassMachine -Xlog:gc -version ";
+    Path noCache = Path.of("none");
+    assertThat(output(start(noCache, show, "plan"))).contains("Using Serial");
+    assertThat(output(start(noCache, show, "view"))).doesNotContain("Using Serial");
+    for (String choice : List.of("-XX:+UseParallelGC", "-Xmx1g", "-XX:MaxRAMPercentage=50")) {
+      assertThat(output(start(noCache, choice + " " + show, "plan")))
+          .doesNotContain("Using Serial");
+    }
+  }
+
   private Process start(Path cache, String javaOptions) throws IOException {
+    return start(cache, javaOptions, "--help");
+  }
+
+  private Process start(Path cache, String javaOptions, String command) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder("sh", "src/assembly/bin/hoverplan", "--help").redirectErrorStream(true);
+        new ProcessBuilder("sh", "src/assembly/bin/hoverplan", command).redirectErrorStream(true);
     String libraries =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> entry.matches(".*(picocli|jts-core|jackson-|geotools)[^/]*jar"))
