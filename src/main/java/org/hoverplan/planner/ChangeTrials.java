@@ -126,7 +126,6 @@ final class ChangeTrials {
 
   /** The search knows what the plan's planner knew. */
   private Score[] searched(Instance truth, String stream) {
-
     SplittableRandom random = Seeds.stream(result.seed(), stream);
     List<Point3> start = new ArrayList<>(result.plan().positions());
     int placed = start.size();

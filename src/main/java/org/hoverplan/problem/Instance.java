@@ -50,17 +50,15 @@ public final class Instance {
   private final Channel channel;
   private final Downlink downlink;
   private final GroundSignals groundSignals;
+  private final @Nullable GivenLosses losses;
 
-  /** Made on first use; two threads that race make equal ones. */
+  // These three are made on first use. Two threads that race make equal ones.
   private volatile @Nullable LinkTracer tracer;
-
   private volatile @Nullable Evaluator evaluator;
   private volatile @Nullable Evaluation withoutDrones;
 
   /** A plan is associated, scored and explained in separate calls, which share one tracing. */
   private volatile @Nullable LinkTable latestLinks;
-
-  private final @Nullable GivenLosses losses;
 
   /** Takes from {@code similar} only what would come out the same if it were derived again. */
   Instance(InstanceSpec spec, @Nullable Instance similar) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hoverplan.city.Point3;
 import org.hoverplan.internal.Door;
+import org.hoverplan.radio.Channel;
 
 /**
  * Every drone's link to every user, for one set of positions, on an instance's channel. The SINR
@@ -14,7 +15,7 @@ public final class LinkTable {
   private final List<Point3> positions;
   private final double[][] gainsOfUser;
 
-  /** By drone and user. It means something only on a map. */
+  /** Whether each link is clear, by drone and user. All false on the statistical channel. */
   private final boolean[][] clear;
 
   private LinkTable(
@@ -103,7 +104,7 @@ public final class LinkTable {
         .losProbability(positions.get(drone), instance.users().get(user).position());
   }
 
-  /** Not offered: the same for its gain between isotropic antennas. */
+  /** Not offered: {@link Channel#pathGain(Point3, Point3)} of the link, likewise. */
   @Door
   public double pathGain(int drone, int user) {
     Point3 at = instance.users().get(user).position();
@@ -124,7 +125,7 @@ public final class LinkTable {
     }
   }
 
-  /** Row by row, since Java makes a two-dimensional array by a call into its runtime. */
+  /** For short rows this is quicker than {@code new double[rows][columns]}. */
   private static double[][] rowsOf(int rows, int columns) {
     double[][] table = new double[rows][];
     for (int row = 0; row < rows; row++) {

@@ -42,7 +42,6 @@ final class DemandEvaluator extends Evaluator {
 
   @Override
   protected Association associate(LinkTable links) {
-
     Option[][] options = new Option[users][];
     forEachUser(user -> options[user] = optionsOf(links, user));
     CellLoads.Capacities capacities =
