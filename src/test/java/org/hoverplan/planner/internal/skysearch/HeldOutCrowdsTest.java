@@ -116,9 +116,10 @@ class HeldOutCrowdsTest {
         .isGreaterThanOrEqualTo(meanOnFreshCrowds(rays, Planning.run(plain).plan().positions()));
   }
 
+  /** One drone, since the law would only have two trade their users, at the same SINRs. */
   @Test
   void aPlainLawThatMisleadsDoesNotSpoilThePlan() {
-    Instance usual = crowd(1);
+    Instance usual = crowd(1).with("drones", 1);
     Instance costly = usual.toBuilder().pathLoss(new MisleadingLaw()).build();
     assertThat(meanOnFreshCrowds(costly, Planning.run(costly).plan().positions()))
         .isGreaterThan(0.97 * meanOnFreshCrowds(costly, Planning.run(usual).plan().positions()));
