@@ -77,6 +77,17 @@ class InputsAreSparedTest {
   }
 
   @Test
+  void aResumedStudyKeepsAPlansReport() throws IOException {
+    compare();
+    Files.delete(folder.resolve("report.html"));
+    plan("--users", 3);
+    String report = Files.readString(folder.resolve("report.html"));
+
+    assertRefused(compare(), "another command");
+    assertThat(folder.resolve("report.html")).hasContent(report);
+  }
+
+  @Test
   void aPlansFilesDoNotMakeAStudysReportItsOwn() throws IOException {
     compare();
     String report = Files.readString(folder.resolve("report.html"));
