@@ -1,5 +1,8 @@
 package org.hoverplan.benchmark;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,54 +23,45 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 
 /**
- * Times everyday commands as whole processes with no display, in turn with another build. The
- * arguments are that build's launcher, and then perhaps this one's, a number of rounds, and the
- * names of the commands to time.
+ * Times everyday commands as whole processes with no display. The arguments, all optional, are the launcher of a build to run in turn with this one or "none", a number of rounds, and the names of the commands to time.
  */
 public final class CommandBenchmark {
+  private static final String OURS = "./hoverplan";
   private static final Path MAPS = Path.of("..", "shared", "maps");
   private static final Path WORK = Path.of("target", "benchmark", "commands");
 
   private CommandBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length == 0) {
-      throw new IllegalArgumentException("Give the launcher of the build to compare with.");
-    }
-    List<String> launchers = List.of(args[0], args.length > 1 ? args[1] : "./hoverplan");
-    int rounds = args.length > 2 ? Integer.parseInt(args[2]) : 5;
+    Optional<String> other = Stream.of(args).findFirst().filter(launcher -> !launcher.equals("none"));
+    int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 5;
     Files.createDirectories(WORK);
     Map<String, String> commands = commands();
-    if (args.length > 3) {
-      commands.keySet().retainAll(List.of(args).subList(3, args.length));
+    if (args.length > 2) {
+      commands.keySet().retainAll(List.of(args).subList(2, args.length));
     }
-    System.out.printf(
-        "%-12s %9s %9s %6s   %s%n",
-        "command", "other, s", "this, s", "ratio", "lowest and highest of a round");
+    seconds(OURS, "--version");
+    awaitClassCache();
     for (Map.Entry<String, String> command : commands.entrySet()) {
-      seconds(launchers.get(1), command.getValue());
-      awaitClassCache();
-      double[] other = new double[rounds];
+      double[] others = new double[rounds];
       double[] ours = new double[rounds];
       for (int round = 0; round < rounds; round++) {
-        other[round] = seconds(launchers.get(0), command.getValue());
-        ours[round] = seconds(launchers.get(1), command.getValue());
+        others[round] = other.isPresent() ? seconds(other.get(), command.getValue()) : 0;
+        ours[round] = seconds(OURS, command.getValue());
       }
-      DoubleSummaryStatistics ratios =
-          IntStream.range(0, rounds)
-              .mapToDouble(round -> other[round] / ours[round])
-              .summaryStatistics();
-      System.out.printf(
-          Locale.ROOT,
-          "%-12s %9.2f %9.2f %6.2f   %.2f to %.2f%n",
-          command.getKey(),
-          median(other),
-          median(ours),
-          median(other) / median(ours),
-          ratios.getMin(),
-          ratios.getMax());
+      System.out.printf(Locale.ROOT, "%-16s %s", command.getKey(), summary(ours));
+      if (other.isPresent()) {
+        System.out.printf(Locale.ROOT, "; the other %s; ratio %.2f", summary(others), median(others) / median(ours));
+      }
+      System.out.println();
     }
   }
+
+  private static String summary(double[] seconds) {
+    DoubleSummaryStatistics all = Arrays.stream(seconds).summaryStatistics();
+    return String.format(Locale.ROOT, "%.2f s (%.2f to %.2f)", median(seconds), all.getMin(), all.getMax());
+  }
+
 
   private static Map<String, String> commands() throws IOException {
     Path drones =
@@ -78,7 +72,13 @@ public final class CommandBenchmark {
     commands.put(
         "plan",
         "plan --map MAPS/shinjuku.geojson --users 100 --drones 4 --out " + WORK.resolve("plan"));
+    String demo = "plan scenarios/demo.yaml --out " + WORK.resolve("demo") + " --map MAPS/";
+    commands.put("demo-shinjuku", demo + "shinjuku.geojson");
+    commands.put("demo-manhattan", demo + "manhattan.osm.pbf");
+    commands.put("demo-rays", demo + "shinjuku.geojson --set path_loss=rays");
+    commands.put("simulate", "simulate --map MAPS/manhattan.osm.pbf --users 200 --drones 5 --minutes 10 --out " + WORK.resolve("walk"));
     commands.put("info", "info MAPS/shinjuku.gpkg");
+    commands.put("info-terrain", "info MAPS/monaco.osm.pbf --terrain MAPS/N43E007.hgt.zip");
     commands.put(
         "coverage",
         "coverage --map MAPS/monaco.osm.pbf --terrain MAPS/N43E007.hgt.zip --cell 2 --drones "
