@@ -1,8 +1,5 @@
 package org.hoverplan.benchmark;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hoverplan.Scenario;
 import org.hoverplan.io.Scenarios;
 import org.hoverplan.io.internal.table.CsvWriter;
@@ -23,7 +21,9 @@ import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.User;
 
 /**
- * Times everyday commands as whole processes with no display. The arguments, all optional, are the launcher of a build to run in turn with this one or "none", a number of rounds, and the names of the commands to time.
+ * Times everyday commands as whole processes with no display. The arguments, all optional, are the
+ * launcher of a build to run in turn with this one or "none", a number of rounds, and the names of
+ * the commands to time.
  */
 public final class CommandBenchmark {
   private static final String OURS = "./hoverplan";
@@ -33,7 +33,8 @@ public final class CommandBenchmark {
   private CommandBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Optional<String> other = Stream.of(args).findFirst().filter(launcher -> !launcher.equals("none"));
+    Optional<String> other =
+        Stream.of(args).findFirst().filter(launcher -> !launcher.equals("none"));
     int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 5;
     Files.createDirectories(WORK);
     Map<String, String> commands = commands();
@@ -51,7 +52,11 @@ public final class CommandBenchmark {
       }
       System.out.printf(Locale.ROOT, "%-16s %s", command.getKey(), summary(ours));
       if (other.isPresent()) {
-        System.out.printf(Locale.ROOT, "; the other %s; ratio %.2f", summary(others), median(others) / median(ours));
+        System.out.printf(
+            Locale.ROOT,
+            "; the other %s; ratio %.2f",
+            summary(others),
+            median(others) / median(ours));
       }
       System.out.println();
     }
@@ -59,9 +64,9 @@ public final class CommandBenchmark {
 
   private static String summary(double[] seconds) {
     DoubleSummaryStatistics all = Arrays.stream(seconds).summaryStatistics();
-    return String.format(Locale.ROOT, "%.2f s (%.2f to %.2f)", median(seconds), all.getMin(), all.getMax());
+    return String.format(
+        Locale.ROOT, "%.2f s (%.2f to %.2f)", median(seconds), all.getMin(), all.getMax());
   }
-
 
   private static Map<String, String> commands() throws IOException {
     Path drones =
@@ -76,7 +81,10 @@ public final class CommandBenchmark {
     commands.put("demo-shinjuku", demo + "shinjuku.geojson");
     commands.put("demo-manhattan", demo + "manhattan.osm.pbf");
     commands.put("demo-rays", demo + "shinjuku.geojson --set path_loss=rays");
-    commands.put("simulate", "simulate --map MAPS/manhattan.osm.pbf --users 200 --drones 5 --minutes 10 --out " + WORK.resolve("walk"));
+    commands.put(
+        "simulate",
+        "simulate --map MAPS/manhattan.osm.pbf --users 200 --drones 5 --minutes 10 --out "
+            + WORK.resolve("walk"));
     commands.put("info", "info MAPS/shinjuku.gpkg");
     commands.put("info-terrain", "info MAPS/monaco.osm.pbf --terrain MAPS/N43E007.hgt.zip");
     commands.put(
