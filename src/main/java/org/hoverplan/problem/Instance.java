@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * Scenarios.load} from files. Each {@code with} method is a short use of {@link #toBuilder}.
  */
 public final class Instance {
+  /** What a drawn user takes of the heap, before any plan is made. */
   private static final double BYTES_PER_USER = 140;
 
   private final InstanceSpec spec;

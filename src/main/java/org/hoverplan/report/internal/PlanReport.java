@@ -165,7 +165,7 @@ final class PlanReport {
         true,
         "plan.json lists the defaults too.");
     // The command cannot run a planner that a program handed over.
-    if (Planners.all().stream().anyMatch(each -> each.name().equalsIgnoreCase(result.planner()))) {
+    if (Planners.has(result.planner())) {
       page.code("To repeat it", "hoverplan plan plan.json --out again", "Run it in this folder.");
     }
   }

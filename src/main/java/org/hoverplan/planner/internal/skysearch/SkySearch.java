@@ -31,6 +31,7 @@ import org.hoverplan.radio.PathLossModels;
  * </ol>
  */
 final class SkySearch implements FinishedSearch {
+  private static final String STEPS = "search_steps";
   private static final int MOST_SCORED_LINKS = 1_500_000;
   private static final double EXTRA_LINKS_FOR_CROWD = 4e6;
   private static final double FINISHING_LINKS = 3e7;
@@ -57,7 +58,7 @@ final class SkySearch implements FinishedSearch {
   Proposal run() {
     instance.start().ifPresent(start -> start.forEach(task::allowed));
     List<AnnealingChain> chains = annealing.search(budget, workPerChain());
-    task.count("search_steps", annealing.stepsTaken());
+    task.count(STEPS, annealing.stepsTaken());
     ScoredPlan best = choose(chains);
     if (Candidates.linkCost(instance) > 1 && !task.progress().stopRequested()) {
       best = onTheTrueChannel(best, onTheDefaultChannel());
@@ -149,7 +150,9 @@ final class SkySearch implements FinishedSearch {
             PathLossModels.of(Scenario.defaults()));
     SplittableRandom random = task.randomFromTheStart();
     Annealing second = new Annealing(samples(usual, random), random, task.progress());
-    return ScoredPlan.ranked(instance, second.search(budget, workPerChain()).get(0).positions());
+    List<Point3> positions = second.search(budget, workPerChain()).get(0).positions();
+    task.count(STEPS, second.stepsTaken());
+    return ScoredPlan.ranked(instance, positions);
   }
 
   /**
