@@ -1,5 +1,7 @@
 package org.hoverplan.planner;
 
+import org.hoverplan.network.Tower;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,11 +78,11 @@ record ScenarioChange(String description, Map<String, String> keys) {
     return of("permission to fly up to " + ceilingM + " m", InstanceKeys.MAX_HEIGHT, ceilingM);
   }
 
-  /** Beside towers, {@code frequency_reuse} would change their bands too, which nobody can. */
+  /** Beside working towers, {@code frequency_reuse} would change their bands too, which nobody can. */
   private static Optional<ScenarioChange> separateBands(Instance instance) {
     Scenario scenario = instance.scenario();
     int drones = instance.drones().size();
-    if (!instance.towers().isEmpty()) {
+    if (instance.towers().stream().anyMatch(Tower::isUp)) {
       return Optional.of(
               of("a radio band that the towers do not share", NetworkKeys.DRONE_BAND, "own"))
           .filter(unused -> scenario.get(NetworkKeys.DRONE_BAND) == NetworkKeys.DroneBand.SHARED);

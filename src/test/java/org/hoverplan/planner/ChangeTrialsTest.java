@@ -1,5 +1,8 @@
 package org.hoverplan.planner;
 
+import org.hoverplan.network.Tower;
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -41,6 +44,16 @@ class ChangeTrialsTest {
 
     Plans.write(result, folder);
     assertThat(Plans.read(folder.resolve("plan.json")).analysis().changes()).isEqualTo(changes);
+  }
+
+  @Test
+  void withEveryTowerDownTheDronesTryBandsApartFromEachOther() {
+    Tower down = new Tower("down", new Point3(0, 0, 30), 40, 10e6, Optional.empty(), false);
+    Instance outage = BEHIND_A_GATEWAY.withFleetOf(2).toBuilder().towers(List.of(down)).build();
+    assertThat(changes(outage))
+        .flatMap(change -> change.keys().keySet())
+        .contains("frequency_reuse")
+        .doesNotContain("drone_band");
   }
 
   @Test
