@@ -1,7 +1,5 @@
 package org.hoverplan.planner;
 
-import org.hoverplan.network.Tower;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import org.hoverplan.Setting;
 import org.hoverplan.internal.Decimals;
 import org.hoverplan.network.DroneLimit;
 import org.hoverplan.network.NetworkKeys;
+import org.hoverplan.network.Tower;
 import org.hoverplan.problem.FlightKeys;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.problem.InstanceBuilder;
@@ -78,7 +77,9 @@ record ScenarioChange(String description, Map<String, String> keys) {
     return of("permission to fly up to " + ceilingM + " m", InstanceKeys.MAX_HEIGHT, ceilingM);
   }
 
-  /** Beside working towers, {@code frequency_reuse} would change their bands too, which nobody can. */
+  /**
+   * Beside working towers, {@code frequency_reuse} would change their bands too, which nobody can.
+   */
   private static Optional<ScenarioChange> separateBands(Instance instance) {
     Scenario scenario = instance.scenario();
     int drones = instance.drones().size();

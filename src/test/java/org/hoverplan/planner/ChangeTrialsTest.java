@@ -1,16 +1,15 @@
 package org.hoverplan.planner;
 
-import org.hoverplan.network.Tower;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hoverplan.Progress;
 import org.hoverplan.city.Point3;
 import org.hoverplan.io.Plans;
+import org.hoverplan.network.Tower;
 import org.hoverplan.planner.Analysis.Change;
 import org.hoverplan.problem.Instance;
 import org.hoverplan.testing.Instances;
