@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * Scenarios.load} from files. Each {@code with} method is a short use of {@link #toBuilder}.
  */
 public final class Instance {
-  /** What a drawn user takes of the heap, before any plan is made. */
+  /** What a drawn user takes of the heap, beside the power from each cell on the ground. */
   private static final double BYTES_PER_USER = 140;
 
   private final InstanceSpec spec;
@@ -466,10 +466,11 @@ public final class Instance {
         spec.inputs().given().usersIn(spec.scenario(), spec.inputs().city());
     listed.ifPresent(InstanceChecks::users);
     if (listed.isEmpty()) {
+      int groundCells = environment.towers.size() + environment.groundStations.size();
       Heap.require(
           "Drawing " + spec.usersToDraw() + " users",
           spec.usersToDraw(),
-          BYTES_PER_USER * spec.usersToDraw());
+          (BYTES_PER_USER + Double.BYTES * groundCells) * spec.usersToDraw());
     }
     return listed.orElseGet(
         () -> environment.sampler.users(spec.usersToDraw(), spec.usersStream()));

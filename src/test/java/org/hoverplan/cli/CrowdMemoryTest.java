@@ -18,6 +18,8 @@ class CrowdMemoryTest {
   @CsvSource({
     "plan --crowd 1000000, Drawing 1000000 users",
     "plan --crowd 120000 --drones 2, Planning for 120000 users and 2 drones",
+    "plan --crowd 12000 --area 1000 --set ground_stations_per_km2=200, Planning for 12000 users",
+    "plan --crowd 60000 --area 1000 --set ground_stations_per_km2=200, Drawing 60000 users",
     "plan --users 40000 --planner random --out OUT, Writing a plan for 40000 users",
     "compare --planners random --vary crowd=10/200000 --out OUT, Planning for 200000 users",
     "simulate --crowd 20000 --planner random --area 200 --minutes 20, Keeping the walks of 20000 users"

@@ -18,11 +18,18 @@ import org.hoverplan.problem.internal.ScenarioInputs;
  * The memory that one run needs at its fullest. docs/performance.md says how the figures were
  * measured.
  *
+ * @param groundCells the towers and the ground stations
  * @param gridBytes the table of gains that the bound would make
  */
 @Door
 public record PlanningMemory(
-    Scenario scenario, String planner, boolean hasMap, int users, int drones, long gridBytes) {
+    Scenario scenario,
+    String planner,
+    boolean hasMap,
+    int users,
+    int drones,
+    int groundCells,
+    long gridBytes) {
   private static final long MOST_LINKS = 200_000_000;
 
   // Bytes for each user, and more for each of a user's links to a drone.
@@ -32,6 +39,9 @@ public record PlanningMemory(
   private static final Cost LAYF = new Cost(230, 100);
   private static final Cost SKYSEARCH = new Cost(550, 22);
   private static final Cost SKYSEARCH_WITH_MARGIN = new Cost(1300, 43);
+
+  /** For each user of each crowd in memory, beside a double for each cell on the ground. */
+  private static final int GROUND_SIGNAL_BYTES = 200;
 
   /** A large crowd is scored on this many fresh ones. */
   private static final int FRESH_CROWDS = 8;
@@ -49,6 +59,7 @@ public record PlanningMemory(
         instance.hasMap(),
         instance.users().size(),
         instance.drones().size(),
+        instance.towers().size() + instance.groundStations().size(),
         hasBound(instance.scenario()) && instance.givenLosses().isEmpty()
             ? Candidates.affordableBytes(instance)
             : 0);
@@ -68,6 +79,8 @@ public record PlanningMemory(
         inputs.hasMap(),
         users,
         FleetDefaults.size(scenario, inputs.given().drones()),
+        inputs.given().towersIn(scenario, inputs.city()).size()
+            + inputs.given().stationsIn(scenario, inputs.city()).map(List::size).orElse(0),
         0);
   }
 
@@ -108,7 +121,12 @@ public record PlanningMemory(
                 .find(PlanningKeys.CROWD_TRIALS)
                 .filter(asked -> asked > 0 || !isCrowd)
                 .orElse(isCrowd ? FRESH_CROWDS : 1);
-    double scoring = ANY_PLAN.of(drones) + Math.min(threads, crowds) * FRESH_CROWD.of(drones);
+    double signals =
+        groundCells == 0 ? 0 : GROUND_SIGNAL_BYTES + (double) Double.BYTES * groundCells;
+    // A crowd's plan lists other people than its planner is shown.
+    double held = (isCrowd ? 2 : 1) * signals;
+    double scoring =
+        ANY_PLAN.of(drones) + Math.min(threads, crowds) * (FRESH_CROWD.of(drones) + signals);
     Cost search =
         switch (planner) {
           case "skysearch" ->
@@ -119,7 +137,7 @@ public record PlanningMemory(
           default -> ANY_PLAN;
         };
     double bound = hasBound(scenario) ? users * BOUND.of(drones) + gridBytes : 0;
-    return Math.max(bound, users * Math.max(scoring, search.of(drones)));
+    return users * held + Math.max(bound, users * Math.max(scoring, search.of(drones)));
   }
 
   /** A crowd's bound is on a coarser grid, and takes less than its search. */
