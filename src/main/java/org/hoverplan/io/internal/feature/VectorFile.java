@@ -139,9 +139,7 @@ public final class VectorFile {
               });
       file.feed(reader, sink);
       if (file.assumedCodePage()) {
-        sink.warn(
-            file.name()
-                + " is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
+        sink.warn(codePageWarning(file.name()));
       }
     } while (!unread.isEmpty());
   }
@@ -165,6 +163,12 @@ public final class VectorFile {
             throw ReadFailures.damaged(path.toString(), e);
           }
         });
+  }
+
+  /** For a file whose text was not UTF-8. */
+  public static String codePageWarning(String file) {
+    return file
+        + " is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.";
   }
 
   /** The names of layers, for a message. */

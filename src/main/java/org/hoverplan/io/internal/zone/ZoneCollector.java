@@ -27,6 +27,7 @@ import org.hoverplan.io.internal.source.SourceFile;
 import org.hoverplan.io.internal.table.PointFile;
 import org.hoverplan.io.internal.table.PointRules;
 import org.hoverplan.io.internal.table.Row;
+import org.hoverplan.io.internal.text.TextFiles;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -142,6 +143,9 @@ final class ZoneCollector {
           JsonZones.read(text, layer(source.name()), this);
         } else {
           OpenAirZones.read(text, layer(source.name()), this);
+        }
+        if (TextFiles.assumedCodePage(text)) {
+          warn(VectorFile.codePageWarning(source.name()));
         }
       }
     } else if (VectorFile.formatOf(source).isPresent()) {

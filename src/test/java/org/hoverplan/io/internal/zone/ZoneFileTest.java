@@ -1,5 +1,7 @@
 package org.hoverplan.io.internal.zone;
 
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -468,5 +470,15 @@ class ZoneFileTest {
         AREA,
         excepted,
         warnings);
+  }
+
+  @Test
+  void aNameThatIsNotUtf8IsWarnedOf() throws IOException {
+    String openAir = "AC R\nAN Zürich\nAL GND\nAH 500ft AGL\nV X=50:00:00 N 010:00:00 E\nDC 0.1\n";
+    Path file = Files.writeString(folder.resolve("zones.txt"), openAir, ISO_8859_1);
+    assertThat(ZoneFile.read(file, city, AREA, excepted, warnings))
+        .extracting(NoFlyZone::id)
+        .containsExactly("Zürich");
+    assertThat(warnings).singleElement().asString().contains("is not UTF-8");
   }
 }
