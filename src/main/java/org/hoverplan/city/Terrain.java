@@ -1,6 +1,7 @@
 package org.hoverplan.city;
 
 import java.io.Serializable;
+import org.hoverplan.internal.Door;
 
 /**
  * The ground: elevations at the centres of a grid's cells, joined by triangles. Each square of four
@@ -92,5 +93,11 @@ public final class Terrain implements Serializable {
     return southWest
         + Math.max(east, north) * (corner - southWest)
         + Math.min(east, north) * (northEast - corner);
+  }
+
+  /** Not offered: whether the ground has one elevation everywhere, which need not be 0. */
+  @Door
+  public boolean isLevel() {
+    return lowestM() == highestM();
   }
 }

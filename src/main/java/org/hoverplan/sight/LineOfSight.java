@@ -154,7 +154,7 @@ public final class LineOfSight {
   }
 
   boolean isLevel() {
-    return city.terrain().lowestM() == city.terrain().highestM();
+    return city.terrain().isLevel();
   }
 
   private boolean crossesFace(

@@ -39,8 +39,7 @@ final class FresnelClearance implements WallIndex.Visitor {
     // Seen from above, the zone is an ellipse of the same radius about the link's ends.
     index.forEachWithin(
         span, Span.length(span.groundM(), 2 * search.radiusM) - span.groundM(), search);
-    if (terrain.lowestM() < terrain.highestM()
-        && span.low().z() - search.depthM < terrain.highestM()) {
+    if (!terrain.isLevel() && span.low().z() - search.depthM < terrain.highestM()) {
       span.sampleGround(
           terrain, (fraction, z) -> search.addUnder(fraction, Math.min(z, span.zAt(fraction))));
     }

@@ -118,7 +118,7 @@ public final class BaseMap {
   /** Shades the slopes of an opaque image, as if lit from the north-west. */
   void shadeHills(BufferedImage image, Rect bounds) {
     Terrain terrain = city.terrain();
-    if (terrain.lowestM() == terrain.highestM()) {
+    if (terrain.isLevel()) {
       return;
     }
     double pixelM = bounds.width() / image.getWidth();

@@ -72,7 +72,7 @@ final class TerrainPatch {
   }
 
   boolean isLevel() {
-    return terrain.lowestM() == terrain.highestM();
+    return terrain.isLevel();
   }
 
   private int lineBefore(double distanceM, int count) {

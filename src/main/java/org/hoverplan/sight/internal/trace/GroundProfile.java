@@ -107,7 +107,7 @@ public final class GroundProfile {
 
   /** The first fraction of the link after {@code t} at which the ground may bend, or 1. */
   static double nextBend(Terrain terrain, double x, double y, double dx, double dy, double t) {
-    if (terrain.lowestM() == terrain.highestM()) {
+    if (terrain.isLevel()) {
       return 1;
     }
     Grid grid = terrain.grid();
